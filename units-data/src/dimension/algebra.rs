@@ -1,0 +1,136 @@
+//! Products, powers and roots of [`UnitData`].
+
+use super::encoding::{E_FLAG, I_FLAG};
+use super::{Base, UnitData, Unpacked, add_plain, is_plain, subtract_plain};
+
+const KELVIN: u32 = UnitData::from_base(Base::Kelvin).bits;
+const PASCAL: u32 = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -1), (Base::Second, -2)]).bits;
+
+/// What the flags of a lone temperature or pressure say about its zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    /// Zero means none. Plain kelvin is of this kind, and serves as a point or a difference.
+    Absolute,
+    /// A temperature difference.
+    Difference,
+    /// A temperature measured from 0 °C.
+    Celsius,
+    /// A temperature measured from 0 °F.
+    Fahrenheit,
+    /// A pressure measured from the ambient one.
+    Gauge,
+}
+
+impl Scale {
+    /// Whether values are places on a scale with an origin of its own.
+    pub const fn is_point(self) -> bool {
+        matches!(self, Self::Celsius | Self::Fahrenheit | Self::Gauge)
+    }
+}
+
+/// The scale that `data` is on.
+#[inline]
+pub const fn scale_of(data: UnitData) -> Scale {
+    match (data.bits & !(I_FLAG | E_FLAG), data.bits & E_FLAG != 0, data.bits & I_FLAG != 0) {
+        (KELVIN, false, true) => Scale::Difference,
+        (KELVIN, true, false) => Scale::Celsius,
+        (KELVIN, true, true) => Scale::Fahrenheit,
+        (PASCAL, true, false) => Scale::Gauge,
+        _ => Scale::Absolute,
+    }
+}
+
+impl UnitData {
+    /// The product: powers add, the per-unit flags are or-ed and the i and e flags xor-ed.
+    ///
+    /// A temperature or gauge pressure keeps its origin only when multiplied by a pure number, and a bare level takes
+    /// a power or an amplitude as its reference. A product that has no encoding is [`UnitData::ERROR`].
+    #[inline]
+    pub const fn times(self, other: Self) -> Self {
+        if is_plain(self)
+            && is_plain(other)
+            && let Some(product) = add_plain(self, other)
+        {
+            return product;
+        }
+        self.times_power(other, 1)
+    }
+
+    /// The quotient, by the rules of [`times`](Self::times).
+    #[inline]
+    pub const fn per(self, other: Self) -> Self {
+        if is_plain(self)
+            && is_plain(other)
+            && let Some(quotient) = subtract_plain(self, other)
+        {
+            return quotient;
+        }
+        self.times_power(other, -1)
+    }
+
+    /// The inverse.
+    #[inline]
+    pub const fn inv(self) -> Self {
+        Self::ONE.per(self)
+    }
+
+    /// A whole power. An even one clears the i and e flags.
+    pub const fn pow(self, exponent: i32) -> Self {
+        Self::ONE.times_power(self, exponent)
+    }
+
+    /// The `degree`th root, or [`UnitData::ERROR`] where a power would be neither whole nor a half.
+    pub const fn root(self, degree: i32) -> Self {
+        if degree == 1 {
+            return self;
+        }
+        match Unpacked::of(self.without_origin()) {
+            Some(unit) => Self::pack_or_error(unit.root(degree)),
+            None => Self::ERROR,
+        }
+    }
+
+    /// The plain size of a degree or of a gauge unit; any other unit as it is.
+    #[inline]
+    pub const fn without_origin(self) -> Self {
+        match scale_of(self) {
+            Scale::Absolute => self,
+            _ => Self { bits: self.bits & !(I_FLAG | E_FLAG) },
+        }
+    }
+
+    const fn times_power(self, other: Self, exponent: i32) -> Self {
+        let only_scaled = other.is_number() || (self.is_number() && exponent == 1);
+        let (left, right) = if only_scaled { (self, other) } else { (self.without_origin(), other.without_origin()) };
+        let (Some(left), Some(right)) = (Unpacked::of(left), Unpacked::of(right)) else { return Self::ERROR };
+        let product = match left.times_power(&right, exponent) {
+            Some(product) => product.with_reference_level().pack(),
+            None => Self::ERROR,
+        };
+        // Flags that came from other units (Sv, VAR) must not be taken for an origin.
+        if only_scaled { product } else { product.without_origin() }
+    }
+
+    const fn pack_or_error(unit: Option<Unpacked>) -> Self {
+        match unit {
+            Some(unit) => unit.pack(),
+            None => Self::ERROR,
+        }
+    }
+}
+
+impl core::ops::Mul for UnitData {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        self.times(other)
+    }
+}
+
+impl core::ops::Div for UnitData {
+    type Output = Self;
+
+    fn div(self, other: Self) -> Self {
+        self.per(other)
+    }
+}

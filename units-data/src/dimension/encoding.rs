@@ -1,0 +1,234 @@
+//! The 32 bits of a unit. This is a stored format: `docs/formats.md` describes it and golden tests pin it.
+//!
+//! | Bit 31 | Bit 27 | Bit 23 | Layout |
+//! |---|---|---|---|
+//! | 0 | | | standard: a signed field for each base, and three flags |
+//! | 1 | 0 | 0 | equation: its number takes the place of the count, the radian and the flags |
+//! | 1 | 0 | 1 | custom: a number, a sign, and six of the bases |
+//! | 1 | 1 | | extended: a mask of the bases present, and 20 bits shared among their powers |
+
+use super::base::BASES;
+use super::{Base, Flags, Special, UnitData, Unpacked};
+
+pub(super) const ERROR: u32 = u32::MAX;
+pub(super) const PER_UNIT: u32 = 1 << 28;
+pub(super) const I_FLAG: u32 = 1 << 29;
+pub(super) const E_FLAG: u32 = 1 << 30;
+pub(super) const FLAGS: u32 = PER_UNIT | I_FLAG | E_FLAG;
+/// Set in every layout but the standard one.
+pub(super) const TAGGED: u32 = 1 << 31;
+const EXTENDED: u32 = 1 << 27;
+const CUSTOM: u32 = 1 << 23;
+const COUNTING: u32 = 1 << 22;
+const INVERTED: u32 = 1 << 21;
+
+/// The shift and width of each base's field, in the order of [`Base::LIST`]. A width of zero holds only zero.
+type Fields = [(u32, u32); BASES];
+
+const ABSENT: (u32, u32) = (0, 0);
+const STANDARD_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), (11, 3), (16, 3), (19, 2), (14, 2), (24, 2), (26, 2), (21, 3)];
+const EQUATION_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), (11, 3), (16, 3), (19, 2), (14, 2), (24, 2), ABSENT, ABSENT];
+const CUSTOM_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), ABSENT, ABSENT, (28, 2), ABSENT, (24, 2), ABSENT, ABSENT];
+/// Where the bits of an equation's number go, from the lowest.
+const EQUATION_BITS: [u32; 5] = [30, 29, 28, 26, 21];
+const CUSTOM_NUMBER_SHIFT: u32 = 11;
+/// The power of `count` in a custom unit, which has no two neighbouring bits left for it.
+const CUSTOM_TIMES_COUNT: u32 = 1 << 26;
+const CUSTOM_PER_COUNT: u32 = 1 << 30;
+
+/// The highest bit of every standard field.
+const SIGNS: u32 = {
+    let (mut signs, mut base) = (0, 0);
+    while base < BASES {
+        signs |= 1 << (STANDARD_FIELDS[base].0 + STANDARD_FIELDS[base].1 - 1);
+        base += 1;
+    }
+    signs
+};
+
+/// Whether `data` is in the standard layout and has no flag.
+#[inline]
+pub const fn is_plain(data: UnitData) -> bool {
+    data.bits & (TAGGED | FLAGS) == 0
+}
+
+/// The product of two [plain](is_plain) units, with all fields added at once; `None` if one overflows.
+#[inline]
+pub const fn add_plain(a: UnitData, b: UnitData) -> Option<UnitData> {
+    let (a, b) = (a.bits, b.bits);
+    let sum = ((a & !SIGNS) + (b & !SIGNS)) ^ ((a ^ b) & SIGNS);
+    if !(a ^ b) & (a ^ sum) & SIGNS == 0 { Some(UnitData { bits: sum }) } else { None }
+}
+
+/// The quotient of two [plain](is_plain) units; `None` if a field overflows.
+#[inline]
+pub const fn subtract_plain(a: UnitData, b: UnitData) -> Option<UnitData> {
+    let (a, b) = (a.bits, b.bits);
+    let difference = ((a | SIGNS) - (b & !SIGNS)) ^ (!(a ^ b) & SIGNS);
+    if (a ^ b) & (a ^ difference) & SIGNS == 0 { Some(UnitData { bits: difference }) } else { None }
+}
+
+/// The bits that hold `base` in the standard layout.
+pub(super) const fn standard_mask(base: Base) -> u32 {
+    let (shift, width) = STANDARD_FIELDS[base as usize];
+    ((1 << width) - 1) << shift
+}
+
+pub(super) const fn pack(unit: &Unpacked) -> u32 {
+    let flags =
+        (unit.flags.per_unit as u32 * PER_UNIT) | (unit.flags.i as u32 * I_FLAG) | (unit.flags.e as u32 * E_FLAG);
+    let bits = match unit.special {
+        Special::None => match pack_fields(&unit.halves, &STANDARD_FIELDS) {
+            Some(fields) => return fields | flags,
+            None => pack_extended(&unit.halves),
+        },
+        Special::Equation(number) => pack_equation(&unit.halves, number),
+        Special::Custom { number, counting, inverted } => pack_custom(unit.halves, number, counting, inverted),
+    };
+    match bits {
+        Some(bits) if flags == 0 => TAGGED | bits,
+        _ => ERROR,
+    }
+}
+
+pub(super) const fn unpack(bits: u32) -> Option<Unpacked> {
+    let mut unit = Unpacked::ONE;
+    if bits & TAGGED == 0 {
+        unit.halves = unpack_fields(bits, &STANDARD_FIELDS);
+        unit.flags = Flags { per_unit: bits & PER_UNIT != 0, i: bits & I_FLAG != 0, e: bits & E_FLAG != 0 };
+    } else if bits == ERROR {
+        return None;
+    } else if bits & EXTENDED != 0 {
+        unit.halves = unpack_extended(bits);
+    } else if bits & CUSTOM != 0 {
+        unit.halves = unpack_fields(bits, &CUSTOM_FIELDS);
+        unit.halves[Base::Count as usize] =
+            2 * ((bits & CUSTOM_TIMES_COUNT != 0) as i16 - (bits & CUSTOM_PER_COUNT != 0) as i16);
+        let number = (bits >> CUSTOM_NUMBER_SHIFT) as u16 & 0x3ff;
+        unit.special = Special::Custom { number, counting: bits & COUNTING != 0, inverted: bits & INVERTED != 0 };
+    } else {
+        unit.halves = unpack_fields(bits, &EQUATION_FIELDS);
+        let (mut number, mut bit) = (0, 0);
+        while bit < EQUATION_BITS.len() {
+            number |= ((bits >> EQUATION_BITS[bit]) as u8 & 1) << bit;
+            bit += 1;
+        }
+        unit.special = Special::Equation(number);
+    }
+    Some(unit)
+}
+
+const fn pack_fields(halves: &[i16; BASES], fields: &Fields) -> Option<u32> {
+    let (mut bits, mut base) = (0, 0);
+    while base < BASES {
+        let (shift, width) = fields[base];
+        let (halves, limit) = (halves[base] as i32, 1 << width);
+        if halves % 2 != 0 || halves < -limit || halves >= limit {
+            return None;
+        }
+        bits |= ((halves / 2) as u32 & (limit as u32 - 1)) << shift;
+        base += 1;
+    }
+    Some(bits)
+}
+
+const fn unpack_fields(bits: u32, fields: &Fields) -> [i16; BASES] {
+    let (mut halves, mut base) = ([0; BASES], 0);
+    while base < BASES {
+        let (shift, width) = fields[base];
+        if width > 0 {
+            halves[base] = 2 * ((bits << (32 - shift - width)) as i32 >> (32 - width)) as i16;
+        }
+        base += 1;
+    }
+    halves
+}
+
+const fn pack_equation(halves: &[i16; BASES], number: u8) -> Option<u32> {
+    let (Some(mut bits), 0..32) = (pack_fields(halves, &EQUATION_FIELDS), number) else { return None };
+    let mut bit = 0;
+    while bit < EQUATION_BITS.len() {
+        bits |= ((number >> bit) as u32 & 1) << EQUATION_BITS[bit];
+        bit += 1;
+    }
+    Some(bits)
+}
+
+const fn pack_custom(mut halves: [i16; BASES], number: u16, counting: bool, inverted: bool) -> Option<u32> {
+    let count = match core::mem::replace(&mut halves[Base::Count as usize], 0) {
+        0 => 0,
+        2 => CUSTOM_TIMES_COUNT,
+        -2 => CUSTOM_PER_COUNT,
+        _ => return None,
+    };
+    let Some(fields) = pack_fields(&halves, &CUSTOM_FIELDS) else { return None };
+    if number >= if counting { 16 } else { 1024 } {
+        return None;
+    }
+    let identity = (number as u32) << CUSTOM_NUMBER_SHIFT | (counting as u32 * COUNTING) | (inverted as u32 * INVERTED);
+    Some(CUSTOM | identity | fields | count)
+}
+
+/// How a power is coded in the extended layout. The low bit is its sign. Of the magnitudes that the other bits can
+/// name, the first three quarters are 1, 2, 3, … and the last quarter ½, 1½, 2½, …
+struct PowerCode {
+    width: u32,
+    wholes: u32,
+    magnitudes: u32,
+}
+
+impl PowerCode {
+    const fn shared_among(bases: u32) -> Self {
+        let width = if bases <= 2 { 10 } else { 20 / bases };
+        let magnitudes = 1 << (width - 1);
+        Self { width, wholes: magnitudes - magnitudes / 4, magnitudes }
+    }
+
+    const fn encode(&self, halves: i16) -> Option<u32> {
+        let size = halves.unsigned_abs() as u32;
+        let (index, end) =
+            if size & 1 == 0 { (size / 2 - 1, self.wholes) } else { (self.wholes + size / 2, self.magnitudes) };
+        if index < end { Some(index << 1 | (halves < 0) as u32) } else { None }
+    }
+
+    const fn decode(&self, code: u32) -> i16 {
+        let index = (code >> 1) & (self.magnitudes - 1);
+        let size = if index < self.wholes { 2 * (index + 1) } else { 2 * (index - self.wholes) + 1 } as i16;
+        if code & 1 == 0 { size } else { -size }
+    }
+}
+
+const fn pack_extended(halves: &[i16; BASES]) -> Option<u32> {
+    let (mut mask, mut base) = (0u32, 0);
+    while base < BASES {
+        mask |= ((halves[base] != 0) as u32) << base;
+        base += 1;
+    }
+    let code = PowerCode::shared_among(mask.count_ones());
+    let (mut payload, mut shift, mut base) = (mask, BASES as u32, 0);
+    while base < BASES {
+        if halves[base] != 0 {
+            let Some(power) = code.encode(halves[base]) else { return None };
+            payload |= power << shift;
+            shift += code.width;
+        }
+        base += 1;
+    }
+    // The 30 bits of payload step over the tag.
+    Some(payload & (EXTENDED - 1) | EXTENDED | (payload & !(EXTENDED - 1)) << 1)
+}
+
+const fn unpack_extended(bits: u32) -> [i16; BASES] {
+    let payload = bits & (EXTENDED - 1) | (bits & FLAGS) >> 1;
+    let mask = payload & ((1 << BASES) - 1);
+    let code = PowerCode::shared_among(mask.count_ones());
+    let (mut halves, mut powers, mut base) = ([0; BASES], payload >> BASES, 0);
+    while base < BASES {
+        if mask >> base & 1 != 0 {
+            halves[base] = code.decode(powers);
+            powers >>= code.width;
+        }
+        base += 1;
+    }
+    halves
+}

@@ -1,0 +1,100 @@
+//! Rounding a [`Factor`] to the nearest double.
+
+use super::Factor;
+use super::wide::Wide;
+
+/// The powers of ten that a double holds exactly.
+const POWERS_OF_TEN: [f64; 23] = {
+    let (mut powers, mut exponent) = ([1.0; 23], 1);
+    while exponent < powers.len() {
+        powers[exponent] = powers[exponent - 1] * 10.0;
+        exponent += 1;
+    }
+    powers
+};
+/// A double holds every whole number below this.
+const WHOLE_LIMIT: f64 = (1u64 << 53) as f64;
+
+impl Factor {
+    /// The nearest double, with ties to even.
+    #[inline]
+    pub const fn to_f64(&self) -> f64 {
+        let size = match self.in_one_operation() {
+            Some(size) => size,
+            None => self.by_long_division(),
+        };
+        if self.negative { -size } else { size }
+    }
+
+    /// The processor rounds one operation on exact operands correctly.
+    #[inline]
+    const fn in_one_operation(&self) -> Option<f64> {
+        let tens = self.ten.unsigned_abs() as usize;
+        if (self.numerator | self.denominator) >> 53 != 0 || self.two != 0 || tens >= POWERS_OF_TEN.len() {
+            return None;
+        }
+        let (numerator, denominator) = (self.numerator as i64 as f64, self.denominator as i64 as f64);
+        if self.ten < 0 {
+            let divisor = denominator * POWERS_OF_TEN[tens];
+            if self.denominator == 1 || divisor < WHOLE_LIMIT { Some(numerator / divisor) } else { None }
+        } else {
+            let dividend = numerator * POWERS_OF_TEN[tens];
+            if self.denominator == 1 {
+                Some(dividend)
+            } else if dividend < WHOLE_LIMIT {
+                Some(dividend / denominator)
+            } else {
+                None
+            }
+        }
+    }
+
+    #[inline(never)]
+    const fn by_long_division(&self) -> f64 {
+        match (self.numerator, self.denominator) {
+            (0, 0) => return f64::NAN,
+            (0, _) => return 0.0,
+            (_, 0) => return f64::INFINITY,
+            _ => {}
+        }
+        let (numerator, denominator) = self.binary_parts();
+        let (numerator, denominator) = (numerator.normalized(), denominator.normalized());
+        let (quotient, remains) = divide(numerator.mantissa, denominator.mantissa);
+        assemble(quotient, numerator.two - denominator.two - QUOTIENT_SHIFT as i32, remains)
+    }
+}
+
+/// Leaves a quotient of 60 or 61 bits: a mantissa, and enough more to round it.
+const QUOTIENT_SHIFT: u32 = 60;
+
+/// `a × 2^60 / b` for normalised operands, and whether it leaves a remainder.
+const fn divide(a: u128, b: u128) -> (u64, bool) {
+    // Dividing by the top half of `b` gives an estimate that is at most one too high.
+    let estimate = ((a >> (64 - QUOTIENT_SHIFT)) / (b >> 64)) as u64;
+    let product = Wide::product(estimate as u128, b);
+    let (product_top, target_two) = (product.normalized(), QUOTIENT_SHIFT as i32);
+    if product_top.two == target_two && product_top.mantissa == a {
+        // The product agrees with `a` in its top 128 bits, so it is equal or just above.
+        return if product.exact { (estimate, false) } else { (estimate - 1, true) };
+    }
+    let too_high = product_top.two > target_two || (product_top.two == target_two && product_top.mantissa > a);
+    (estimate - too_high as u64, true)
+}
+
+/// The double nearest to `mantissa × 2^two`, plus a little if `more`.
+const fn assemble(mantissa: u64, two: i32, more: bool) -> f64 {
+    const LOWEST_BIT: i32 = -1074;
+    let top = two + 63 - mantissa.leading_zeros() as i32;
+    if top > 1023 {
+        return f64::INFINITY;
+    }
+    let last = if top - 52 < LOWEST_BIT { LOWEST_BIT } else { top - 52 };
+    let dropped = (last - two) as u32;
+    if dropped > 63 {
+        return 0.0;
+    }
+    let (kept, rest, half) = (mantissa >> dropped, mantissa & ((1 << dropped) - 1), 1 << (dropped - 1));
+    let up = rest > half || (rest == half && (more || kept & 1 != 0));
+    // The leading bit of `kept` adds the last one to the exponent field, and a carry from rounding another.
+    f64::from_bits((((last - LOWEST_BIT) as u64) << 52) + kept + up as u64)
+}

@@ -1,0 +1,8 @@
+//! The words that the grammar knows, and the units that they stand for.
+
+mod prefix;
+pub mod tables;
+mod word;
+
+pub use prefix::Prefix;
+pub use word::{Keyword, Meaning, UnitEntry, Word, overrides};

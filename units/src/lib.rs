@@ -7,4 +7,13 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod measurement;
+mod unit;
+mod write;
+
+pub use measurement::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
+};
+pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
 pub use units_data::{Base, Commodity, Domain, Power, UnitData};

@@ -1,0 +1,313 @@
+//! What [`Unit`] and [`PreciseUnit`] have in common, written once.
+
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+use units_data::dimension::{Scale, scale_of};
+
+use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
+use crate::{Base, Commodity, UnitData};
+
+/// Methods that ask the same question of the unit's [`UnitData`].
+macro_rules! questions {
+    ($($(#[$doc:meta])* $name:ident -> $answer:ty;)*) => {$(
+        $(#[$doc])*
+        pub const fn $name(self) -> $answer {
+            self.data.$name()
+        }
+    )*};
+}
+
+/// Methods that make the same change to the unit's [`UnitData`].
+macro_rules! modifiers {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub const fn $name(self) -> Self {
+            Self::from_precise(self.to_precise().with_data(self.data.$name()))
+        }
+    )*};
+}
+
+macro_rules! checked {
+    ($($name:ident = $plain:ident($argument:ident: $type:ty);)*) => {$(
+        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), or `None` where that is invalid.")]
+        pub const fn $name(self, $argument: $type) -> Option<Self> {
+            let result = self.$plain($argument);
+            if result.is_valid() { Some(result) } else { None }
+        }
+    )*};
+}
+
+macro_rules! unit_family {
+    ($($Unit:ident, precise: $precise:literal;)*) => {$(
+        impl $Unit {
+            /// The number one, which is also the [`Default`].
+            pub const ONE: Self = Self::from_data(UnitData::ONE);
+            /// The unit of a value that was given without one. It converts to and from any unit, leaving the value as
+            /// it is.
+            pub const ANY: Self = Self::from_data(UnitData::ONE.with_per_unit().with_i_flag());
+            /// The result of arithmetic that has none. Like NaN it spreads, and equals nothing.
+            pub const INVALID: Self =
+                Self::from_precise(PreciseUnit::from_parts(f64::NAN, UnitData::ERROR, Commodity::NONE));
+
+            /// The unit that is `multiplier` times `unit`.
+            pub const fn new(multiplier: f64, unit: Self) -> Self {
+                let unit = unit.to_precise();
+                let size = multiplier::product(multiplier, unit.multiplier);
+                Self::from_precise(PreciseUnit::result(size, unit.data, Some(unit.commodity)))
+            }
+
+            /// The SI unit with these bases and flags.
+            pub const fn from_data(data: UnitData) -> Self {
+                Self::from_precise(PreciseUnit::from_parts(1.0, data, Commodity::NONE))
+            }
+
+            /// Custom unit `number`, from 0 to 1023, which converts only to its own multiples.
+            pub const fn custom(number: u16) -> Self {
+                Self::from_data(UnitData::custom(number))
+            }
+
+            /// Custom counting unit `number`, from 0 to 15, which converts only to its own multiples.
+            pub const fn custom_count(number: u16) -> Self {
+                Self::from_data(UnitData::custom_count(number))
+            }
+
+            /// Equation unit `number`, from 0 to 31. Multiply it by a unit to give it a reference.
+            pub const fn equation(number: u8) -> Self {
+                Self::from_data(UnitData::equation(number))
+            }
+
+            /// The size in SI base units.
+            #[inline]
+            pub const fn multiplier(self) -> f64 {
+                self.to_precise().multiplier
+            }
+
+            /// The bases, their powers and the flags.
+            #[inline]
+            pub const fn data(self) -> UnitData {
+                self.data
+            }
+
+            /// The product, as `*` gives it. It is invalid where a power or the size has no encoding, or where the
+            /// factors have two different marks.
+            #[inline]
+            #[must_use]
+            pub const fn times(self, other: Self) -> Self {
+                Self::from_precise(self.to_precise().product(other.to_precise()))
+            }
+
+            /// The quotient, as `/` gives it.
+            #[inline]
+            #[must_use]
+            pub const fn per(self, other: Self) -> Self {
+                Self::from_precise(self.to_precise().quotient(other.to_precise()))
+            }
+
+            /// The inverse.
+            #[must_use]
+            pub const fn inv(self) -> Self {
+                Self::ONE.per(self)
+            }
+
+            /// A whole power.
+            #[must_use]
+            pub const fn pow(self, exponent: i32) -> Self {
+                Self::from_precise(self.to_precise().power(exponent))
+            }
+
+            /// The `degree`th root, or its inverse for a negative degree. It is invalid where a power would be neither
+            /// whole nor a half.
+            #[must_use]
+            pub const fn root(self, degree: i32) -> Self {
+                Self::from_precise(self.to_precise().nth_root(degree))
+            }
+
+            /// The square root.
+            #[must_use]
+            pub const fn sqrt(self) -> Self {
+                self.root(2)
+            }
+
+            checked! {
+                checked_mul = times(other: Self);
+                checked_div = per(other: Self);
+                checked_pow = pow(exponent: i32);
+                checked_root = root(degree: i32);
+            }
+
+            modifiers! {
+                /// The same unit as a fraction of a base value.
+                with_per_unit;
+                /// The same unit with the i flag set.
+                with_i_flag;
+                /// The same unit with the e flag set.
+                with_e_flag;
+                /// The same size and bases with no flag and no equation.
+                without_flags;
+            }
+
+            questions! {
+                /// How many bases have a power other than zero.
+                base_count -> usize;
+                /// Whether the bases are [`UnitData::ERROR`].
+                is_error -> bool;
+                /// Whether a value is a fraction of a base value.
+                is_per_unit -> bool;
+                /// Whether values relate to the quantity by a formula, as with dBm or pH.
+                is_equation -> bool;
+                /// Whether the i flag is set, as in VAR or a temperature difference.
+                has_i_flag -> bool;
+                /// Whether the e flag is set, as in the sievert, °C or a gauge pressure.
+                has_e_flag -> bool;
+            }
+
+            /// Whether this stands for a unit at all.
+            #[inline]
+            pub const fn is_valid(self) -> bool {
+                !self.is_error() && !self.is_nan()
+            }
+
+            /// Whether the multiplier is NaN.
+            pub const fn is_nan(self) -> bool {
+                self.multiplier.is_nan()
+            }
+
+            /// Whether the multiplier is infinite.
+            pub const fn is_infinite(self) -> bool {
+                self.multiplier.is_infinite()
+            }
+
+            /// Whether this is [`ANY`](Self::ANY).
+            pub const fn is_any(self) -> bool {
+                self.is_exactly_the_same(Self::ANY)
+            }
+
+            /// Whether this is an everyday unit: valid, of a positive normal size, and neither [`ONE`](Self::ONE) nor
+            /// [`ANY`](Self::ANY).
+            pub const fn is_normal(self) -> bool {
+                let special = self.is_error() || self.is_any() || self.is_exactly_the_same(Self::ONE);
+                !special && self.multiplier.is_normal() && self.multiplier > 0.0
+            }
+
+            /// Whether this measures a temperature or a difference of temperatures.
+            pub const fn is_temperature(self) -> bool {
+                self.data.without_origin().to_bits() == UnitData::from_base(Base::Kelvin).to_bits()
+            }
+
+            /// Whether values are places on a scale with an origin of its own, as with °C, °F and gauge pressures.
+            pub const fn is_point(self) -> bool {
+                Scale::is_point(scale_of(self.data))
+            }
+
+            /// Whether every field is the same, with no rounding.
+            pub const fn is_exactly_the_same(self, other: Self) -> bool {
+                self.multiplier == other.multiplier && self.to_precise().has_same_kind(other.to_precise())
+            }
+
+            /// Whether the bases and their powers are the same, whatever the size and the flags.
+            pub const fn has_same_base(self, other: Self) -> bool {
+                self.data.has_same_base(other.data)
+            }
+
+            /// Whether the bases are the same apart from the counting ones: the mole, the radian and the count.
+            pub const fn equivalent_non_counting(self, other: Self) -> bool {
+                self.data.equivalent_non_counting(other.data)
+            }
+
+            /// What to key a map or a set with.
+            pub const fn key(self) -> UnitKey {
+                UnitKey::new(self.to_precise(), Self::TOLERANCE)
+            }
+        }
+
+        impl Default for $Unit {
+            fn default() -> Self {
+                Self::ONE
+            }
+        }
+
+        impl From<UnitData> for $Unit {
+            fn from(data: UnitData) -> Self {
+                Self::from_data(data)
+            }
+        }
+
+        impl sealed::Sealed for $Unit {}
+
+        impl AnyUnit for $Unit {
+            const IS_PRECISE: bool = $precise;
+
+            #[inline]
+            fn from_precise(unit: PreciseUnit) -> Self {
+                Self::from_precise(unit)
+            }
+        }
+
+        impl MulAssign for $Unit {
+            fn mul_assign(&mut self, other: Self) {
+                *self = self.times(other);
+            }
+        }
+
+        impl DivAssign for $Unit {
+            fn div_assign(&mut self, other: Self) {
+                *self = self.per(other);
+            }
+        }
+    )*};
+}
+
+unit_family! {
+    Unit, precise: false;
+    PreciseUnit, precise: true;
+}
+
+impl PreciseUnit {
+    /// Whether the two differ in nothing but size.
+    #[inline]
+    pub(crate) const fn has_same_kind(self, other: Self) -> bool {
+        self.data.to_bits() == other.data.to_bits() && self.commodity.code() == other.commodity.code()
+    }
+}
+
+/// A mixed product is precise, so that no mark is lost; a mixed comparison is as coarse as its coarser side.
+macro_rules! operators {
+    ($($Left:ident, $Right:ident => $Product:ident;)*) => {$(
+        impl Mul<$Right> for $Left {
+            type Output = $Product;
+
+            #[inline]
+            fn mul(self, other: $Right) -> $Product {
+                $Product::from_precise(self.to_precise().product(other.to_precise()))
+            }
+        }
+
+        impl Div<$Right> for $Left {
+            type Output = $Product;
+
+            #[inline]
+            fn div(self, other: $Right) -> $Product {
+                $Product::from_precise(self.to_precise().quotient(other.to_precise()))
+            }
+        }
+
+        impl PartialEq<$Right> for $Left {
+            #[inline]
+            fn eq(&self, other: &$Right) -> bool {
+                let (left, right) = (self.to_precise(), other.to_precise());
+                let tolerance = $Left::TOLERANCE.max($Right::TOLERANCE);
+                left.has_same_kind(right)
+                    && !left.is_error()
+                    && multiplier::agree(left.multiplier, right.multiplier, tolerance)
+            }
+        }
+    )*};
+}
+
+operators! {
+    Unit, Unit => Unit;
+    Unit, PreciseUnit => PreciseUnit;
+    PreciseUnit, Unit => PreciseUnit;
+    PreciseUnit, PreciseUnit => PreciseUnit;
+}

@@ -1,0 +1,180 @@
+//! Units as values: a multiplier, packed bases and, in the precise form, a mark.
+
+mod family;
+mod key;
+pub(crate) mod multiplier;
+
+pub use key::UnitKey;
+use units_data::{RawUnit, commodity};
+
+use crate::{Commodity, UnitData};
+
+/// A unit in eight bytes, with a single-precision multiplier and no commodity.
+///
+/// Two of them are equal when they agree to about seven digits. Prefer [`PreciseUnit`] unless size matters.
+#[derive(Clone, Copy)]
+pub struct Unit {
+    multiplier: f32,
+    data: UnitData,
+}
+
+/// A unit in sixteen bytes, with a double-precision multiplier and room for a commodity.
+///
+/// Two of them are equal when they agree to about thirteen digits. That is not transitive, so a map is keyed by
+/// [`key`](Self::key).
+#[derive(Clone, Copy)]
+pub struct PreciseUnit {
+    multiplier: f64,
+    data: UnitData,
+    commodity: Commodity,
+}
+
+impl Unit {
+    /// How far apart, as a fraction, two equal multipliers or values can be.
+    pub(crate) const TOLERANCE: f64 = 5e-7;
+
+    /// The unit that is `multiplier` times the SI bases in `data`; invalid where an `f32` cannot hold the multiplier.
+    pub const fn from_parts(multiplier: f64, data: UnitData) -> Self {
+        let narrow = multiplier as f32;
+        if narrow.is_normal() || narrow as f64 == multiplier {
+            Self { multiplier: narrow, data }
+        } else {
+            Self { multiplier: f32::NAN, data: UnitData::ERROR }
+        }
+    }
+
+    /// The same unit with a double for its multiplier.
+    ///
+    /// Of the doubles that round to the stored `f32` it takes the simplest, so a foot is 0.3048 m again.
+    #[inline]
+    pub const fn to_precise(self) -> PreciseUnit {
+        PreciseUnit::from_parts(multiplier::widen(self.multiplier), self.data, Commodity::NONE)
+    }
+
+    #[inline]
+    pub(crate) const fn from_precise(unit: PreciseUnit) -> Self {
+        unit.to_unit()
+    }
+}
+
+impl PreciseUnit {
+    /// How far apart, as a fraction, two equal multipliers or values can be.
+    pub(crate) const TOLERANCE: f64 = 5e-13;
+
+    /// The unit that is `multiplier` times the SI bases in `data`, of `commodity`.
+    #[inline]
+    pub const fn from_parts(multiplier: f64, data: UnitData, commodity: Commodity) -> Self {
+        Self { multiplier, data, commodity }
+    }
+
+    /// The commodity, named currency or package; [`Commodity::NONE`] in most units.
+    #[inline]
+    pub const fn commodity(self) -> Commodity {
+        self.commodity
+    }
+
+    /// The same unit, of `commodity` in place of any that it had.
+    #[must_use]
+    pub const fn with_commodity(self, commodity: Commodity) -> Self {
+        Self { commodity, ..self }
+    }
+
+    /// The eight-byte form. It drops a commodity; a named currency or a package, which would then pass for any other,
+    /// gives the invalid unit.
+    #[inline]
+    pub const fn to_unit(self) -> Unit {
+        let droppable = !(self.commodity.is_currency() || self.commodity.is_package());
+        Unit::from_parts(if droppable { self.multiplier } else { f64::NAN }, self.data)
+    }
+
+    /// Whether [`to_unit`](Self::to_unit) loses nothing, so that [`Unit::to_precise`] gives this very unit back.
+    pub const fn is_cast_lossless(self) -> bool {
+        self.to_unit().to_precise().is_exactly_the_same(self)
+    }
+
+    #[inline]
+    pub(crate) const fn from_raw(unit: RawUnit) -> Self {
+        Self::from_parts(unit.multiplier, unit.data, unit.mark)
+    }
+
+    #[inline]
+    pub(crate) const fn to_raw(self) -> RawUnit {
+        RawUnit { multiplier: self.multiplier, data: self.data, mark: self.commodity }
+    }
+
+    #[inline]
+    pub(crate) const fn to_precise(self) -> Self {
+        self
+    }
+
+    #[inline]
+    pub(crate) const fn from_precise(unit: Self) -> Self {
+        unit
+    }
+
+    #[inline]
+    pub(crate) const fn with_data(self, data: UnitData) -> Self {
+        Self::result(self.multiplier, data, Some(self.commodity))
+    }
+
+    /// Gives every failed operation the one invalid value.
+    #[inline]
+    const fn result(multiplier: f64, data: UnitData, commodity: Option<Commodity>) -> Self {
+        match commodity {
+            Some(commodity) if !data.is_error() && !multiplier.is_nan() => Self { multiplier, data, commodity },
+            _ => Self::INVALID,
+        }
+    }
+
+    #[inline]
+    const fn product(self, other: Self) -> Self {
+        let mark = commodity::product(self.commodity, other.commodity);
+        Self::result(multiplier::product(self.multiplier, other.multiplier), self.data.times(other.data), mark)
+    }
+
+    #[inline]
+    const fn quotient(self, other: Self) -> Self {
+        let mark = commodity::product(self.commodity, other.commodity.inv());
+        Self::result(multiplier::quotient(self.multiplier, other.multiplier), self.data.per(other.data), mark)
+    }
+
+    const fn power(self, exponent: i32) -> Self {
+        let mark = commodity::power(self.commodity, exponent);
+        Self::result(multiplier::power(self.multiplier, exponent), self.data.pow(exponent), Some(mark))
+    }
+
+    const fn nth_root(self, degree: i32) -> Self {
+        let mark = commodity::power(self.commodity, degree);
+        Self::result(multiplier::root(self.multiplier, degree), self.data.root(degree), Some(mark))
+    }
+}
+
+impl From<Unit> for PreciseUnit {
+    fn from(unit: Unit) -> Self {
+        unit.to_precise()
+    }
+}
+
+/// Code generic over [`Unit`] and [`PreciseUnit`] takes this. No other type can implement it.
+pub trait AnyUnit:
+    sealed::Sealed
+    + Copy
+    + Default
+    + PartialEq
+    + Into<PreciseUnit>
+    + From<UnitData>
+    + core::ops::Mul<Output = Self>
+    + core::ops::Div<Output = Self>
+    + core::fmt::Debug
+    + core::fmt::Display
+{
+    /// Whether the multiplier is a double.
+    const IS_PRECISE: bool;
+
+    /// `unit`, narrowed as by [`PreciseUnit::to_unit`] where this type is [`Unit`].
+    fn from_precise(unit: PreciseUnit) -> Self;
+}
+
+mod sealed {
+    pub trait Sealed {}
+}

@@ -9,6 +9,7 @@ pub mod commodity;
 pub mod dimension;
 mod domain;
 mod factor;
+pub mod generated;
 mod raw_unit;
 pub mod vocabulary;
 

@@ -1,0 +1,34 @@
+//! The tables that `tests/generate` makes from `definitions/`. Every file here but this one is generated.
+
+#[cfg(feature = "languages")]
+#[rustfmt::skip]
+mod foreign;
+#[rustfmt::skip]
+mod labels;
+#[rustfmt::skip]
+mod units;
+#[rustfmt::skip]
+mod words;
+
+#[cfg(feature = "languages")]
+pub use foreign::FOREIGN;
+pub use labels::{LABELS, SPELLINGS};
+pub use units::{GRAM, MARKS, UNITS};
+pub use words::{FOLDED, NAMES, OVERRIDES, PHRASES, SYMBOLS};
+
+/// What a unit is called. Each string that is not empty reads back as the unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Label {
+    /// The usual symbol in ASCII, or nothing.
+    pub symbol: &'static str,
+    /// The usual symbol where it is not ASCII, or nothing.
+    pub unicode: &'static str,
+    /// The name, in American spelling.
+    pub name: &'static str,
+    /// The plural of the name.
+    pub plural: &'static str,
+    /// The prefixes that the symbol takes, as flags of a [`Word`](crate::vocabulary::Word).
+    pub prefixes: u32,
+    /// The file of definitions that the unit is in, such as `si` or `astronomy`.
+    pub field: &'static str,
+}

@@ -1,0 +1,541 @@
+// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+
+use crate::vocabulary::{Meaning, UnitEntry};
+
+const fn unit(numerator: u64, denominator: u64, ten: i16, data: u32, mark: u8, flags: u8) -> UnitEntry {
+    UnitEntry { numerator, denominator, data, mark, flags, ten }
+}
+
+/// The meaning of `g`.
+pub const GRAM: Meaning = Meaning(15);
+
+/// The codes of the marks that units carry.
+pub static MARKS: [u32; 1] = [
+    0x0,
+];
+
+/// Every unit, in the order of their meanings.
+pub static UNITS: [UnitEntry; 522] = [
+    unit(1, 1, 0, 0x1, 0, 0), // meter
+    unit(1, 1, -3, 0x100, 0, 0), // gram
+    unit(1, 1, 0, 0x10, 0, 0), // second
+    unit(1, 1, 0, 0x800, 0, 0), // ampere
+    unit(1, 1, 0, 0x10000, 0, 0), // kelvin
+    unit(1, 1, 0, 0x80000, 0, 0), // mole
+    unit(1, 1, 0, 0x4000, 0, 0), // candela
+    unit(1, 1, 0, 0x200000, 0, 0), // radian
+    unit(1, 1, 0, 0x400000, 0, 0), // steradian
+    unit(1, 1, 0, 0xf0, 0, 0), // hertz
+    unit(1, 1, 0, 0x1e1, 0, 0), // newton
+    unit(1, 1, 0, 0x1ef, 0, 0), // pascal
+    unit(1, 1, 0, 0x1e2, 0, 0), // joule
+    unit(1, 1, 0, 0x1d2, 0, 0), // watt
+    unit(1, 1, 0, 0x810, 0, 0), // coulomb
+    unit(1, 1, 0, 0x39d2, 0, 0), // volt
+    unit(1, 1, 0, 0x174e, 0, 0), // farad
+    unit(1, 1, 0, 0x31d2, 0, 0), // ohm
+    unit(1, 1, 0, 0x173e, 0, 0), // siemens
+    unit(1, 1, 0, 0x39e2, 0, 0), // weber
+    unit(1, 1, 0, 0x39e0, 0, 0), // tesla
+    unit(1, 1, 0, 0x31e2, 0, 0), // henry
+    unit(1, 1, 0, 0x40010000, 0, 0), // degree Celsius
+    unit(1, 1, 0, 0x404000, 0, 0), // lumen
+    unit(1, 1, 0, 0x40400e, 0, 0), // lux
+    unit(1, 1, 0, 0x40000f0, 0, 0), // becquerel
+    unit(1, 1, 0, 0xe2, 0, 0), // gray
+    unit(1, 1, 0, 0x400000e2, 0, 0), // sievert
+    unit(1, 1, 0, 0x800f0, 0, 0), // katal
+    unit(6, 1, 1, 0x10, 0, 0), // minute
+    unit(36, 1, 2, 0x10, 0, 0), // hour
+    unit(864, 1, 2, 0x10, 0, 0), // day
+    unit(1495978707, 1, 2, 0x1, 0, 0), // astronomical unit
+    unit(17692399828327703327, 10136998396211595952, -2, 0x200000, 0, 1), // degree
+    unit(11747154224819461191, 4038374150228575900, -4, 0x200000, 0, 1), // arcminute
+    unit(3915718074939820397, 8076748300457151800, -5, 0x200000, 0, 1), // arcsecond
+    unit(1, 1, 4, 0x2, 0, 0), // hectare
+    unit(1, 1, -3, 0x3, 0, 0), // liter
+    unit(1, 1, 3, 0x100, 0, 0), // tonne
+    unit(166053906892, 1, -38, 0x100, 0, 0), // dalton
+    unit(1602176634, 1, -28, 0x1e2, 0, 0), // electronvolt
+    unit(1, 1, 0, 0xc0000000, 0, 0), // neper
+    unit(1, 1, 0, 0xa0000000, 0, 0), // bel
+    unit(1, 1, 0, 0xe0000000, 0, 0), // decibel
+    unit(1, 1, -2, 0x0, 0, 0), // percent
+    unit(1, 1, -6, 0x10, 0, 0), // microsecond
+    unit(1, 1, -1, 0x100, 0, 0), // hectogram
+    unit(1, 1, -18, 0x3, 0, 0), // femtoliter
+    unit(94607304725808, 1, 2, 0x1, 0, 0), // light year
+    unit(18191165974522119741, 5895355394107630522, 16, 0x1, 0, 1), // parsec
+    unit(299792458, 1, 0, 0x1, 0, 0), // light second
+    unit(1798754748, 1, 1, 0x1, 0, 0), // light minute
+    unit(10792528488, 1, 2, 0x1, 0, 0), // light hour
+    unit(259020683712, 1, 2, 0x1, 0, 0), // light day
+    unit(1, 1, -26, 0x1e0, 0, 0), // jansky
+    unit(1, 1, -22, 0x1e0, 0, 0), // solar flux unit
+    unit(13271244, 66743, 28, 0x100, 0, 0), // solar mass
+    unit(6957, 1, 5, 0x1, 0, 0), // solar radius
+    unit(3828, 1, 23, 0x1d2, 0, 0), // solar luminosity
+    unit(3986004, 66743, 23, 0x100, 0, 0), // earth mass
+    unit(63781, 1, 2, 0x1, 0, 0), // earth radius
+    unit(12668653, 66743, 25, 0x100, 0, 0), // Jupiter mass
+    unit(71492, 1, 3, 0x1, 0, 0), // Jupiter radius
+    unit(4902800118, 66743, 18, 0x100, 0, 0), // lunar mass
+    unit(42828375816, 66743, 18, 0x100, 0, 0), // Mars mass
+    unit(384399, 1, 3, 0x1, 0, 0), // lunar distance
+    unit(299792458, 1, 0, 0xf1, 0, 0), // speed of light
+    unit(662607015, 1, -42, 0x1f2, 0, 0), // Planck constant
+    unit(1602176634, 1, -28, 0x810, 0, 0), // elementary charge
+    unit(1380649, 1, -29, 0x701e2, 0, 0), // Boltzmann constant
+    unit(602214076, 1, 15, 0x180000, 0, 0), // Avogadro constant
+    unit(683, 1, 0, 0x40473e, 0, 0), // luminous efficacy constant
+    unit(919263177, 1, 1, 0xf0, 0, 0), // caesium frequency
+    unit(4794001989870614583, 4545922723945919333, -34, 0x1f2, 0, 1), // reduced Planck constant
+    unit(831446261815324, 1, -14, 0x1f01e2, 0, 0), // gas constant
+    unit(964853321233100184, 1, -13, 0x180810, 0, 0), // Faraday constant
+    unit(7980776930120758355, 14074514908785572463, -7, 0x401d0, 0, 1), // Stefan Boltzmann constant
+    unit(3422626622047426608, 44173801, -15, 0x173e, 0, 0), // conductance quantum
+    unit(2136235512, 44173801, 13, 0xf2e, 0, 0), // Josephson constant
+    unit(5521725125, 267029439, -16, 0x39e2, 0, 0), // magnetic flux quantum
+    unit(5521725125, 213914163877964163, 12, 0x31d2, 0, 0), // von Klitzing constant
+    unit(66743, 1, -15, 0x7e3, 0, 0), // gravitational constant
+    unit(72973525643, 1, -13, 0x0, 0, 0), // fine structure constant
+    unit(88541878188, 1, -22, 0x174d, 0, 0), // vacuum permittivity
+    unit(125663706127, 1, -17, 0x31e1, 0, 0), // vacuum permeability
+    unit(91093837139, 1, -41, 0x100, 0, 0), // electron mass
+    unit(167262192595, 1, -38, 0x100, 0, 0), // proton mass
+    unit(167492750056, 1, -38, 0x100, 0, 0), // neutron mass
+    unit(166053906892, 1, -38, 0x100, 0, 0), // atomic mass constant
+    unit(10973731568157, 1, -6, 0xf, 0, 0), // Rydberg constant
+    unit(529177210544, 1, -22, 0x1, 0, 0), // bohr
+    unit(4359744722206, 1, -30, 0x1e2, 0, 0), // hartree
+    unit(2179872361103, 1, -30, 0x1e2, 0, 0), // rydberg
+    unit(862765599135995323, 3566791473462397655, -16, 0x10, 0, 1), // atomic unit of time
+    unit(91093837139, 1, -41, 0x100, 0, 0), // atomic unit of mass
+    unit(1602176634, 1, -28, 0x810, 0, 0), // atomic unit of charge
+    unit(4794001989870614583, 4545922723945919333, -34, 0x1f2, 0, 1), // atomic unit of action
+    unit(92740100657, 1, -34, 0x802, 0, 0), // Bohr magneton
+    unit(50507837393, 1, -37, 0x802, 0, 0), // nuclear magneton
+    unit(1616255, 1, -41, 0x1, 0, 0), // Planck length
+    unit(2176434, 1, -14, 0x100, 0, 0), // Planck mass
+    unit(5391247, 1, -50, 0x10, 0, 0), // Planck time
+    unit(14042954237151518543, 7487395110272082501, -18, 0x810, 0, 1), // Planck charge
+    unit(1416784, 1, 26, 0x10000, 0, 0), // Planck temperature
+    unit(16435141238709027662, 8402074595645324187, 9, 0x1e2, 0, 1), // Planck energy
+    unit(1802398866834944759, 7967939507590305583, -17, 0xf0, 0, 1), // Hubble constant
+    unit(15, 1, -6, 0x3, 0, 0), // metric tablespoon
+    unit(5, 1, -6, 0x3, 0, 0), // metric teaspoon
+    unit(25, 1, -5, 0x3, 0, 0), // metric cup
+    unit(2, 1, -5, 0x3, 0, 0), // australian tablespoon
+    unit(24, 1, -5, 0x3, 0, 0), // legal cup
+    unit(2, 1, -4, 0x3, 0, 0), // japanese cup
+    unit(2273045, 1, -10, 0x3, 0, 0), // traditional canadian cup
+    unit(3, 1, -5, 0x3, 0, 0), // metric fluid ounce
+    unit(1, 1, -5, 0x3, 0, 0), // dessertspoon
+    unit(61611519921875, 1, -20, 0x3, 0, 0), // dash
+    unit(308057599609375, 1, -21, 0x3, 0, 0), // pinch
+    unit(1540287998046875, 1, -22, 0x3, 0, 0), // smidgen
+    unit(12322303984375, 1, -19, 0x3, 0, 0), // culinary scruple
+    unit(1133980925, 1, -10, 0x100, 0, 0), // stick of butter
+    unit(4436029434375, 1, -17, 0x3, 0, 0), // shot
+    unit(295735295625, 1, -16, 0x3, 0, 0), // pony
+    unit(7570823568, 1, -13, 0x3, 0, 0), // fifth gallon
+    unit(75, 1, -5, 0x3, 0, 0), // wine bottle
+    unit(15, 1, -4, 0x3, 0, 0), // magnum
+    unit(58673882652, 1, -12, 0x3, 0, 0), // keg
+    unit(254, 1, -4, 0x1, 0, 0), // inch
+    unit(3048, 1, -4, 0x1, 0, 0), // foot
+    unit(9144, 1, -4, 0x1, 0, 0), // yard
+    unit(1609344, 1, -3, 0x1, 0, 0), // mile
+    unit(254, 1, -7, 0x1, 0, 0), // mil
+    unit(1016, 1, -4, 0x1, 0, 0), // hand
+    unit(201168, 1, -6, 0x1, 0, 0), // link
+    unit(50292, 1, -4, 0x1, 0, 0), // rod
+    unit(201168, 1, -4, 0x1, 0, 0), // chain
+    unit(201168, 1, -3, 0x1, 0, 0), // furlong
+    unit(4828032, 1, -3, 0x1, 0, 0), // league
+    unit(40468564224, 1, -7, 0x2, 0, 0), // acre
+    unit(64516, 1, -8, 0x2, 0, 0), // square inch
+    unit(9290304, 1, -8, 0x2, 0, 0), // square foot
+    unit(83612736, 1, -8, 0x2, 0, 0), // square yard
+    unit(2589988110336, 1, -6, 0x2, 0, 0), // square mile
+    unit(12912175270890889754, 2548250381835473743, -10, 0x2, 0, 1), // circular mil
+    unit(12912175270890889754, 2548250381835473743, -4, 0x2, 0, 1), // circular inch
+    unit(16387064, 1, -12, 0x3, 0, 0), // cubic inch
+    unit(28316846592, 1, -12, 0x3, 0, 0), // cubic foot
+    unit(764554857984, 1, -12, 0x3, 0, 0), // cubic yard
+    unit(123348183754752, 1, -11, 0x3, 0, 0), // acre foot
+    unit(2359737216, 1, -12, 0x3, 0, 0), // board foot
+    unit(3624556363776, 1, -12, 0x3, 0, 0), // cord
+    unit(28316846592, 1, -10, 0x3, 0, 0), // register ton
+    unit(113267386368, 1, -11, 0x3, 0, 0), // measurement ton
+    unit(3785411784, 1, -12, 0x3, 0, 0), // gallon
+    unit(946352946, 1, -12, 0x3, 0, 0), // quart
+    unit(473176473, 1, -12, 0x3, 0, 0), // pint
+    unit(2365882365, 1, -13, 0x3, 0, 0), // cup
+    unit(11829411825, 1, -14, 0x3, 0, 0), // gill
+    unit(295735295625, 1, -16, 0x3, 0, 0), // fluid ounce
+    unit(36966911953125, 1, -19, 0x3, 0, 0), // fluid dram
+    unit(61611519921875, 1, -21, 0x3, 0, 0), // minim
+    unit(1478676478125, 1, -17, 0x3, 0, 0), // tablespoon
+    unit(492892159375, 1, -17, 0x3, 0, 0), // teaspoon
+    unit(158987294928, 1, -12, 0x3, 0, 0), // barrel
+    unit(119240471196, 1, -12, 0x3, 0, 0), // liquid barrel
+    unit(117347765304, 1, -12, 0x3, 0, 0), // beer barrel
+    unit(238480942392, 1, -12, 0x3, 0, 0), // hogshead
+    unit(3523907016688, 1, -14, 0x3, 0, 0), // bushel
+    unit(880976754172, 1, -14, 0x3, 0, 0), // peck
+    unit(440488377086, 1, -14, 0x3, 0, 0), // dry gallon
+    unit(1101220942715, 1, -15, 0x3, 0, 0), // dry quart
+    unit(5506104713575, 1, -16, 0x3, 0, 0), // dry pint
+    unit(115627123584, 1, -12, 0x3, 0, 0), // dry barrel
+    unit(45359237, 1, -8, 0x100, 0, 0), // pound
+    unit(45359237, 1, -8, 0x100, 0, 0), // pound mass
+    unit(28349523125, 1, -12, 0x100, 0, 0), // ounce
+    unit(17718451953125, 1, -16, 0x100, 0, 0), // dram
+    unit(6479891, 1, -11, 0x100, 0, 0), // grain
+    unit(45359237, 1, -6, 0x100, 0, 0), // hundredweight
+    unit(90718474, 1, -5, 0x100, 0, 0), // ton
+    unit(311034768, 1, -10, 0x100, 0, 0), // troy ounce
+    unit(3732417216, 1, -10, 0x100, 0, 0), // troy pound
+    unit(155517384, 1, -11, 0x100, 0, 0), // pennyweight
+    unit(12959782, 1, -10, 0x100, 0, 0), // scruple
+    unit(38879346, 1, -10, 0x100, 0, 0), // apothecary dram
+    unit(875, 3, -4, 0x100, 0, 0), // assay ton
+    unit(2, 1, -4, 0x100, 0, 0), // carat
+    unit(12, 3937, 2, 0x1, 0, 0), // survey foot
+    unit(1, 3937, 2, 0x1, 0, 0), // survey inch
+    unit(1, 3937, -1, 0x1, 0, 0), // survey mil
+    unit(36, 3937, 2, 0x1, 0, 0), // survey yard
+    unit(792, 3937, 0, 0x1, 0, 0), // survey link
+    unit(198, 3937, 2, 0x1, 0, 0), // survey rod
+    unit(792, 3937, 2, 0x1, 0, 0), // survey chain
+    unit(792, 3937, 3, 0x1, 0, 0), // survey furlong
+    unit(6336, 3937, 3, 0x1, 0, 0), // survey mile
+    unit(19008, 3937, 3, 0x1, 0, 0), // survey league
+    unit(627264, 15499969, 5, 0x2, 0, 0), // survey acre
+    unit(40144896, 15499969, 6, 0x2, 0, 0), // section
+    unit(10036224, 15499969, 6, 0x2, 0, 0), // homestead
+    unit(1445216256, 15499969, 6, 0x2, 0, 0), // township
+    unit(12, 3937, 4, 0x1, 0, 0), // engineer's chain
+    unit(12, 3937, 2, 0x1, 0, 0), // engineer's link
+    unit(1852, 1, 0, 0x1, 0, 0), // nautical mile
+    unit(463, 9, -2, 0xf1, 0, 0), // knot
+    unit(18288, 1, -4, 0x1, 0, 0), // fathom
+    unit(219456, 1, -3, 0x1, 0, 0), // cable
+    unit(5556, 1, 0, 0x1, 0, 0), // nautical league
+    unit(44704, 1, -5, 0xf1, 0, 0), // mile per hour
+    unit(3048, 1, -4, 0xf1, 0, 0), // foot per second
+    unit(508, 1, -5, 0xf1, 0, 0), // foot per minute
+    unit(254, 1, -4, 0xf1, 0, 0), // inch per second
+    unit(48, 112903, 9, 0xe, 0, 0), // mile per gallon
+    unit(630901964, 1, -13, 0xf3, 0, 0), // gallon per minute
+    unit(315450982, 3, -14, 0xf3, 0, 0), // gallon per hour
+    unit(3943137275, 9, -16, 0xf3, 0, 0), // gallon per day
+    unit(28316846592, 1, -12, 0xf3, 0, 0), // cubic foot per second
+    unit(4719474432, 1, -13, 0xf3, 0, 0), // cubic foot per minute
+    unit(786579072, 1, -14, 0xf3, 0, 0), // cubic foot per hour
+    unit(1, 1, 0, 0x1d2, 0, 0), // volt ampere
+    unit(1, 1, 0, 0x200001d2, 0, 0), // volt ampere reactive
+    unit(36, 1, 2, 0x200001e2, 0, 0), // var hour
+    unit(36, 1, 2, 0x1e2, 0, 0), // volt ampere hour
+    unit(36, 1, 2, 0x810, 0, 0), // ampere hour
+    unit(1, 1, 0, 0x810, 0, 0), // ampere second
+    unit(1, 1, 0, 0x800, 0, 0), // ampere turn
+    unit(1, 1, 0, 0x173e, 0, 0), // mho
+    unit(1, 1, -6, 0x173e, 0, 0), // gemmho
+    unit(1, 1, 6, 0x31d2, 0, 0), // megohm
+    unit(1, 1, 3, 0x31d2, 0, 0), // kilohm
+    unit(1, 1, -6, 0x31d2, 0, 0), // microhm
+    unit(1, 1, 0, 0x39d2, 0, 0), // volt AC
+    unit(1, 1, 0, 0x880c0404, 0, 0), // root hertz
+    unit(1, 1, 0, 0x880c0001, 0, 0), // root meter
+    unit(1, 1, 0, 0xe8300005, 0, 0), // amplitude spectral density
+    unit(1, 1, 0, 0x100001d2, 0, 0), // puW
+    unit(1, 1, 6, 0x100001d2, 0, 0), // puMW
+    unit(1, 1, 3, 0x100001d2, 0, 0), // pukW
+    unit(1, 1, 6, 0x100001d2, 0, 0), // puMVA
+    unit(1, 1, 6, 0x300001d2, 0, 0), // puMVAR
+    unit(1, 1, 0, 0x100039d2, 0, 0), // puV
+    unit(1, 1, 3, 0x100039d2, 0, 0), // pukV
+    unit(1, 1, 0, 0x10000800, 0, 0), // puA
+    unit(1, 1, 0, 0x100031d2, 0, 0), // puOhm
+    unit(1, 1, 0, 0x100000f0, 0, 0), // puHz
+    unit(1, 1, 0, 0x1000173e, 0, 0), // puSiemens
+    unit(8900982249424125, 89009813, -8, 0x39d2, 0, 0), // volt90
+    unit(15512233510522588661, 15512233234503067306, 0, 0x31d2, 0, 1), // ohm90
+    unit(6089247462754089247, 6089246921593958349, 0, 0x800, 0, 1), // ampere90
+    unit(6089247462754089247, 6089246921593958349, 0, 0x810, 0, 1), // coulomb90
+    unit(8848960333238288968, 8848958602943409871, 0, 0x1d2, 0, 1), // watt90
+    unit(15512233234503067306, 15512233510522588661, 0, 0x174e, 0, 1), // farad90
+    unit(15512233510522588661, 15512233234503067306, 0, 0x31e2, 0, 1), // henry90
+    unit(5, 9, 0, 0x60010000, 0, 0), // degree Fahrenheit
+    unit(5, 9, 0, 0x10000, 0, 0), // degree Rankine
+    unit(1, 1, 0, 0x20010000, 0, 0), // delta degree Celsius
+    unit(5, 9, 0, 0x20010000, 0, 0), // delta degree Fahrenheit
+    unit(125, 1, -2, 0x40010000, 0, 0), // degree Reaumur
+    unit(36, 1, 2, 0x1e2, 0, 0), // watt hour
+    unit(1, 1, 0, 0x1e2, 0, 0), // watt second
+    unit(4184, 1, -3, 0x1e2, 0, 0), // calorie
+    unit(4184, 1, 0, 0x1e2, 0, 0), // large calorie
+    unit(41868, 1, -4, 0x1e2, 0, 0), // IT calorie
+    unit(419002, 1, -5, 0x1e2, 0, 0), // mean calorie
+    unit(41858, 1, -4, 0x1e2, 0, 0), // calorie 15
+    unit(41819, 1, -4, 0x1e2, 0, 0), // calorie 20
+    unit(4204, 1, -3, 0x1e2, 0, 0), // calorie 4
+    unit(105505585262, 1, -8, 0x1e2, 0, 0), // British thermal unit
+    unit(94891523804, 9, -7, 0x1e2, 0, 0), // thermochemical British thermal unit
+    unit(105587, 1, -2, 0x1e2, 0, 0), // mean British thermal unit
+    unit(105506, 1, -2, 0x1e2, 0, 0), // ISO Btu
+    unit(105967, 1, -2, 0x1e2, 0, 0), // Btu 39
+    unit(1054804, 1, -3, 0x1e2, 0, 0), // Btu 59
+    unit(105468, 1, -2, 0x1e2, 0, 0), // Btu 60
+    unit(105505585262, 1, -2, 0x1e2, 0, 0), // million Btu
+    unit(105505585262, 1, -3, 0x1e2, 0, 0), // therm
+    unit(1054804, 1, 2, 0x1e2, 0, 0), // US therm
+    unit(105506, 1, 3, 0x1e2, 0, 0), // EC therm
+    unit(105505585262, 1, 7, 0x1e2, 0, 0), // quad
+    unit(1899100534716, 1, -9, 0x1e2, 0, 0), // Celsius heat unit
+    unit(4184, 1, 6, 0x1e2, 0, 0), // million kilocalories
+    unit(4184, 1, 6, 0x1e2, 0, 0), // ton of TNT
+    unit(4184, 1, 9, 0x1e2, 0, 0), // kiloton
+    unit(4184, 1, 12, 0x1e2, 0, 0), // megaton
+    unit(4184, 1, 15, 0x1e2, 0, 0), // gigaton
+    unit(74569987158227022, 1, -14, 0x1d2, 0, 0), // horsepower
+    unit(73549875, 1, -5, 0x1d2, 0, 0), // metric horsepower
+    unit(746, 1, 0, 0x1d2, 0, 0), // electric horsepower
+    unit(98095, 1, -1, 0x1d2, 0, 0), // boiler horsepower
+    unit(746043, 1, -3, 0x1d2, 0, 0), // water horsepower
+    unit(2684519537696172792, 1, -12, 0x1e2, 0, 0), // horsepower hour
+    unit(263763963155, 9, -11, 0x1d2, 0, 0), // Btu per hour
+    unit(263763963155, 9, -8, 0x1d2, 0, 0), // thousand Btu per hour
+    unit(105505585262, 3, -7, 0x1d2, 0, 0), // ton of refrigeration
+    unit(1266067023144, 1, -5, 0x1e2, 0, 0), // ton hour of refrigeration
+    unit(263763963155, 9, -11, 0x0, 0, 0), // energy efficiency ratio
+    unit(4184, 1, 1, 0x1e0, 0, 0), // langley
+    unit(155, 1, -3, 0x10730, 0, 0), // clo
+    unit(1, 1, -1, 0x10730, 0, 0), // tog
+    unit(572135, 1, -16, 0x1f, 0, 0), // perm
+    unit(574525, 1, -16, 0x1f, 0, 0), // perm 23C
+    unit(25, 9, -4, 0xf0, 0, 0), // air change per hour
+    unit(1, 1, 0, 0x1d2, 0, 0), // watt peak
+    unit(454609, 1, -8, 0x3, 0, 0), // imperial gallon
+    unit(11365225, 1, -10, 0x3, 0, 0), // imperial quart
+    unit(56826125, 1, -11, 0x3, 0, 0), // imperial pint
+    unit(284130625, 1, -12, 0x3, 0, 0), // imperial cup
+    unit(1420653125, 1, -13, 0x3, 0, 0), // imperial gill
+    unit(284130625, 1, -13, 0x3, 0, 0), // imperial fluid ounce
+    unit(35516328125, 1, -16, 0x3, 0, 0), // imperial fluid dram
+    unit(35516328125, 3, -16, 0x3, 0, 0), // fluid scruple
+    unit(177581640625, 3, -18, 0x3, 0, 0), // imperial minim
+    unit(909218, 1, -8, 0x3, 0, 0), // imperial peck
+    unit(3636872, 1, -8, 0x3, 0, 0), // imperial bushel
+    unit(635029318, 1, -8, 0x100, 0, 0), // stone
+    unit(1270058636, 1, -8, 0x100, 0, 0), // imperial quarter
+    unit(5080234544, 1, -8, 0x100, 0, 0), // long hundredweight
+    unit(10160469088, 1, -7, 0x100, 0, 0), // long ton
+    unit(10117141056, 1, -7, 0x2, 0, 0), // rood
+    unit(1853184, 1, -3, 0x1, 0, 0), // imperial nautical mile
+    unit(154432, 3, -5, 0xf1, 0, 0), // imperial knot
+    unit(1420653125, 1, -14, 0x3, 0, 0), // imperial tablespoon
+    unit(1420653125, 3, -14, 0x3, 0, 0), // imperial teaspoon
+    unit(16365924, 1, -8, 0x3, 0, 0), // imperial barrel
+    unit(24548886, 1, -8, 0x3, 0, 0), // imperial hogshead
+    unit(8182962, 1, -8, 0x3, 0, 0), // kilderkin
+    unit(4091481, 1, -8, 0x3, 0, 0), // firkin
+    unit(2273045, 1, -9, 0x3, 0, 0), // pottle
+    unit(953923769568, 1, -12, 0x3, 0, 0), // tun
+    unit(4621152048, 1, -12, 0x3, 0, 0), // ale gallon
+    unit(44048428032, 1, -13, 0x3, 0, 0), // Winchester gallon
+    unit(254, 3, -4, 0x1, 0, 0), // barleycorn
+    unit(5715, 1, -5, 0x1, 0, 0), // nail
+    unit(1143, 1, -4, 0x1, 0, 0), // finger
+    unit(2286, 1, -4, 0x1, 0, 0), // span
+    unit(4572, 1, -4, 0x1, 0, 0), // cubit
+    unit(5334, 1, -4, 0x1, 0, 0), // long cubit
+    unit(1143, 1, -3, 0x1, 0, 0), // ell
+    unit(762, 1, -3, 0x1, 0, 0), // pace
+    unit(529338625027860869, 842468587426513207, 1, 0x200000, 0, 1), // revolution
+    unit(2646693125139304345, 1684937174853026414, -2, 0x200000, 0, 1), // gon
+    unit(2646693125139304345, 1684937174853026414, 0, 0x200000, 0, 1), // quadrant
+    unit(2646693125139304345, 2527405762279539621, 0, 0x200000, 0, 1), // sextant
+    unit(2646693125139304345, 3369874349706052828, 0, 0x200000, 0, 1), // octant
+    unit(7470700098616235298, 7609592633932056331, -3, 0x200000, 0, 1), // angular mil
+    unit(16968815675004639374, 6913717486316095791, -2, 0x200000, 0, 1), // binary radian
+    unit(13233465625696521725, 5054811524559079242, -1, 0x200000, 0, 1), // hour angle
+    unit(1058677250055721738, 842468587426513207, 1, 0x400000, 0, 1), // spat
+    unit(2646693125139304345, 2527405762279539621, -1, 0x2000f0, 0, 1), // revolution per minute
+    unit(529338625027860869, 842468587426513207, 1, 0x2000f0, 0, 1), // revolution per second
+    unit(17692399828327703327, 10136998396211595952, -3, 0x2000f0, 0, 1), // revolution per hour
+    unit(980665, 1, -5, 0xe1, 0, 0), // standard gravity
+    unit(980665, 1, -8, 0x1e1, 0, 0), // gram force
+    unit(44482216152605, 1, -13, 0x1e1, 0, 0), // pound force
+    unit(27801385095378125, 1, -17, 0x1e1, 0, 0), // ounce force
+    unit(8896443230521, 1, -9, 0x1e1, 0, 0), // ton force
+    unit(996401641818352, 1, -11, 0x1e1, 0, 0), // long ton force
+    unit(980665, 1, -2, 0x1e1, 0, 0), // tonne force
+    unit(44482216152605, 1, -10, 0x1e1, 0, 0), // kip
+    unit(138254954376, 1, -12, 0x1e1, 0, 0), // poundal
+    unit(5560277019075625, 381, -12, 0x100, 0, 0), // slug
+    unit(222411080763025, 127, -10, 0x100, 0, 0), // slinch
+    unit(1, 1, 0, 0x1e2, 0, 0), // newton meter
+    unit(1, 1, -2, 0x1e2, 0, 0), // newton centimeter
+    unit(1, 1, -3, 0x1e2, 0, 0), // newton millimeter
+    unit(1, 1, 0, 0x1f1, 0, 0), // newton second
+    unit(13558179483314004, 1, -16, 0x1e2, 0, 0), // foot pound
+    unit(1129848290276167, 1, -16, 0x1e2, 0, 0), // inch pound force
+    unit(1, 1, 5, 0x1ef, 0, 0), // bar
+    unit(101325, 1, 0, 0x1ef, 0, 0), // atmosphere
+    unit(980665, 1, -1, 0x1ef, 0, 0), // technical atmosphere
+    unit(2533125, 19, -3, 0x1ef, 0, 0), // torr
+    unit(1112055403815125, 16129, -7, 0x1ef, 0, 0), // pound per square inch
+    unit(1112055403815125, 16129, -4, 0x1ef, 0, 0), // kip per square inch
+    unit(695034627384453125, 145161, -11, 0x1ef, 0, 0), // lbf per square foot
+    unit(695034627384453125, 145161, -8, 0x1ef, 0, 0), // kip per square foot
+    unit(5560277019075625, 381, -9, 0x1e0, 0, 0), // kip per foot
+    unit(5560277019075625, 381, -12, 0x1e0, 0, 0), // lbf per foot
+    unit(88592259765625, 55306341, -5, 0x10d, 0, 0), // pound per cubic foot
+    unit(1112055403815125, 16129, -7, 0x400001ef, 0, 0), // pound per square inch gauge
+    unit(1, 1, 5, 0x400001ef, 0, 0), // bar gauge
+    unit(1, 1, 0, 0x400001ef, 0, 0), // pascal gauge
+    unit(133322387415, 1, -6, 0x1ef, 0, 0), // meter of mercury
+    unit(3386388640341, 1, -9, 0x1ef, 0, 0), // inch of mercury
+    unit(40636663684092, 1, -9, 0x1ef, 0, 0), // foot of mercury
+    unit(337685, 1, -2, 0x1ef, 0, 0), // inch of mercury 60F
+    unit(980665, 1, -2, 0x1ef, 0, 0), // meter of water
+    unit(24908891, 1, -5, 0x1ef, 0, 0), // inch of water
+    unit(298906692, 1, -5, 0x1ef, 0, 0), // foot of water
+    unit(249082, 1, -3, 0x1ef, 0, 0), // inch of water 39F
+    unit(24884, 1, -2, 0x1ef, 0, 0), // inch of water 60F
+    unit(25, 9, -1, 0xf1, 0, 0), // kilometer per hour
+    unit(1, 1, 0, 0xf1, 0, 0), // meter per second
+    unit(1, 1, 0, 0x2, 0, 0), // square meter
+    unit(1, 1, 6, 0x2, 0, 0), // square kilometer
+    unit(1, 1, 0, 0x3, 0, 0), // cubic meter
+    unit(1, 1, -6, 0x3, 0, 0), // cubic centimeter
+    unit(5, 3, -5, 0xf3, 0, 0), // liter per minute
+    unit(1, 1, -3, 0xf3, 0, 0), // liter per second
+    unit(25, 9, -7, 0xf3, 0, 0), // liter per hour
+    unit(1, 1, 0, 0xf3, 0, 0), // cubic meter per second
+    unit(1, 1, 6, 0xe, 0, 0), // kilometer per liter
+    unit(1, 1, 0, 0x1ff, 0, 0), // pascal second
+    unit(1, 1, -6, 0x1, 0, 0), // micron
+    unit(1, 1, 2, 0x2, 0, 0), // are
+    unit(1112055403815125, 16129, -7, 0x1ff, 0, 0), // reyn
+    unit(1, 1, 1, 0x711, 0, 0), // rhe
+    unit(1, 1, 0, 0x1fe, 0, 0), // rayl
+    unit(1, 1, 0, 0x0, 0, 0), // strain
+    unit(1, 1, 0, 0x100000f1, 0, 0), // mach
+    unit(1, 1, 0, 0x4000000, 0, 0), // count
+    unit(1, 1, 0, 0x10000000, 0, 0), // pu
+    unit(1, 1, 0, 0x20000000, 0, 0), // iflag
+    unit(1, 1, 0, 0x40000000, 0, 0), // eflag
+    unit(1, 1, 0, 0x30000000, 0, 0), // defunit
+    unit(1, 1, 0, 0x0, 0, 0), // one
+    unit(1, 1, 0, 0x0, 0, 0), // part
+    unit(5, 1, -1, 0x0, 0, 0), // half
+    unit(2, 1, 0, 0x0, 0, 0), // pair
+    unit(1, 1, 1, 0x0, 0, 0), // ten
+    unit(12, 1, 0, 0x0, 0, 0), // dozen
+    unit(13, 1, 0, 0x0, 0, 0), // baker's dozen
+    unit(2, 1, 1, 0x0, 0, 0), // score
+    unit(2, 1, 1, 0x0, 0, 0), // twenty
+    unit(5, 1, 1, 0x0, 0, 0), // fifty
+    unit(1, 1, 2, 0x0, 0, 0), // hundred
+    unit(144, 1, 0, 0x0, 0, 0), // gross
+    unit(1728, 1, 0, 0x0, 0, 0), // great gross
+    unit(1, 1, 3, 0x0, 0, 0), // thousand
+    unit(1, 1, 4, 0x0, 0, 0), // myriad
+    unit(1, 1, 5, 0x0, 0, 0), // lakh
+    unit(1, 1, 6, 0x0, 0, 0), // million
+    unit(1, 1, 7, 0x0, 0, 0), // crore
+    unit(1, 1, 9, 0x0, 0, 0), // billion
+    unit(1, 1, 12, 0x0, 0, 0), // trillion
+    unit(1, 1, 15, 0x0, 0, 0), // quadrillion
+    unit(1, 1, 18, 0x0, 0, 0), // quintillion
+    unit(2646693125139304345, 842468587426513207, 0, 0x0, 0, 1), // pi
+    unit(1, 1, -3, 0x0, 0, 0), // permille
+    unit(1, 1, -4, 0x0, 0, 0), // basis point
+    unit(1, 1, -6, 0x0, 0, 0), // part per million
+    unit(1, 1, -9, 0x0, 0, 0), // part per billion
+    unit(1, 1, -12, 0x0, 0, 0), // part per trillion
+    unit(1, 1, -15, 0x0, 0, 0), // part per quadrillion
+    unit(1, 1, -8, 0x0, 0, 0), // part per hundred million
+    unit(1, 1, -5, 0x0, 0, 0), // percent mille
+    unit(125, 3, -3, 0x0, 0, 0), // karat
+    unit(1, 1, 0, 0x4000000, 0, 0), // unit
+    unit(1, 1, 0, 0x4000000, 0, 0), // cycle
+    unit(1, 1, 0, 0x4000000, 0, 0), // beat
+    unit(1, 1, 0, 0x4000000, 0, 0), // breath
+    unit(1, 1, 0, 0x4000000, 0, 0), // event
+    unit(1, 1, 0, 0x4000000, 0, 0), // particle
+    unit(1, 1, 0, 0x4000000, 0, 0), // atom
+    unit(1, 1, 0, 0x4000000, 0, 0), // molecule
+    unit(1, 1, 0, 0x4000000, 0, 0), // photon
+    unit(1, 1, 0, 0x4000000, 0, 0), // cell
+    unit(1, 1, 0, 0x4000000, 0, 0), // copy
+    unit(1, 1, 0, 0x4000000, 0, 0), // sample
+    unit(1, 1, 0, 0x4000000, 0, 0), // pulse
+    unit(1, 1, 0, 0x4000000, 0, 0), // frame
+    unit(1, 1, 0, 0x4000000, 0, 0), // person
+    unit(1, 1, 0, 0x0, 0, 0), // east
+    unit(1, 1, 0, 0x0, 0, 2), // west
+    unit(1, 1, 0, 0x20000000, 0, 0), // north
+    unit(1, 1, 0, 0x20000000, 0, 2), // south
+    unit(1, 1, -10, 0x1, 0, 0), // angstrom
+    unit(37, 1, 9, 0x40000f0, 0, 0), // curie
+    unit(258, 1, -6, 0xf10, 0, 0), // roentgen
+    unit(1, 1, -2, 0xe2, 0, 0), // radiation absorbed dose
+    unit(1, 1, -2, 0x400000e2, 0, 0), // rem
+    unit(5, 3, -2, 0x40000f0, 0, 0), // count per minute
+    unit(1, 1, 0, 0x40000f0, 0, 0), // count per second
+    unit(15625, 145161, 2, 0x40400e, 0, 0), // footcandle
+    unit(78939034664705529, 230394235722295261, 1, 0x400e, 0, 1), // footlambert
+    unit(1, 1, 0, 0x400e, 0, 0), // nit
+    unit(1, 1, 0, 0xf, 0, 0), // diopter
+    unit(1, 1, -28, 0x2, 0, 0), // barn
+    unit(1, 1, -15, 0x1, 0, 0), // fermi
+    unit(1, 1, 6, 0x40000f0, 0, 0), // rutherford
+    unit(100207697, 1, -21, 0x1, 0, 0), // x unit
+    unit(842468587426513207, 2646693125139304345, 0, 0x400e, 0, 1), // apostilb
+    unit(842468587426513207, 2646693125139304345, -3, 0x400e, 0, 1), // skot
+    unit(842468587426513207, 2646693125139304345, -7, 0x400e, 0, 1), // bril
+    unit(1, 1, 0, 0x404010, 0, 0), // talbot
+    unit(1, 1, 0, 0x4000, 0, 0), // candlepower
+    unit(1, 1019, 3, 0x4000, 0, 0), // candle
+    unit(903, 1, -3, 0x4000, 0, 0), // hefnerkerze
+    unit(1, 1, 0, 0x80000, 0, 0), // einstein
+    unit(842468587426513207, 1058677250055721738, 9, 0x4c000fe, 0, 1), // rayleigh
+    unit(1, 1, -21, 0x39d4, 0, 0), // townsend
+    unit(168875, 378515910691426251, 14, 0x8000d, 0, 0), // amagat
+    unit(964853321233100184, 1, -13, 0x810, 0, 0), // faraday
+    unit(964957, 1, -1, 0x810, 0, 0), // chemical faraday
+    unit(965219, 1, -1, 0x810, 0, 0), // physical faraday
+    unit(1602176634, 1, -19, 0x1e2, 0, 0), // bev
+    unit(1, 1, 44, 0x1e2, 0, 0), // foe
+    unit(9290304, 1, -8, 0x2, 0, 0), // sabin
+    unit(1, 1, 0, 0x2, 0, 0), // metric sabin
+    unit(6048, 1, 2, 0x10, 0, 0), // week
+    unit(12096, 1, 2, 0x10, 0, 0), // fortnight
+    unit(31536, 1, 3, 0x10, 0, 0), // year
+    unit(2628, 1, 3, 0x10, 0, 0), // month
+    unit(31536, 1, 4, 0x10, 0, 0), // decade
+    unit(31536, 1, 5, 0x10, 0, 0), // century
+    unit(31536, 1, 6, 0x10, 0, 0), // millennium
+    unit(316224, 1, 2, 0x10, 0, 0), // leap year
+    unit(315576, 1, 2, 0x10, 0, 0), // Julian year
+    unit(31556952, 1, 0, 0x10, 0, 0), // Gregorian year
+    unit(31556925216, 1, -3, 0x10, 0, 0), // tropical year
+    unit(315581497635456, 1, -7, 0x10, 0, 0), // sidereal year
+    unit(26298, 1, 2, 0x10, 0, 0), // Julian month
+    unit(2629746, 1, 0, 0x10, 0, 0), // Gregorian month
+    unit(2551442976, 1, -3, 0x10, 0, 0), // synodic month
+    unit(23605915104, 1, -4, 0x10, 0, 0), // sidereal month
+    unit(23605846848, 1, -4, 0x10, 0, 0), // tropical month
+    unit(861640905, 1, -4, 0x10, 0, 0), // sidereal day
+    unit(35901704375, 1, -7, 0x10, 0, 0), // sidereal hour
+    unit(179508521875, 3, -9, 0x10, 0, 0), // sidereal minute
+    unit(897542609375, 9, -11, 0x10, 0, 0), // sidereal second
+    unit(88775244, 1, -3, 0x10, 0, 0), // Martian sol
+    unit(1, 1, -8, 0x10, 0, 0), // shake
+    unit(1, 1, -13, 0x10, 0, 0), // svedberg
+];

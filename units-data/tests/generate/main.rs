@@ -1,0 +1,16 @@
+//! Works `definitions/` out in exact fractions and holds the committed tables, constants and lists to the result.
+//!
+//! `UNITS_REGENERATE=1 cargo test -p units-data --test generate` rewrites whatever is stale.
+
+mod committed;
+mod expression;
+mod labels;
+mod languages;
+mod lexicon;
+mod perfect_hash;
+mod phrases;
+mod readings;
+mod source;
+mod spelling;
+mod tables;
+mod value;

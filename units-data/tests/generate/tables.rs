@@ -1,0 +1,123 @@
+//! The tables that the grammar reads.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use num_traits::Signed;
+use units_data::vocabulary::tables::{name_key, short_key, step_key};
+use units_data::vocabulary::{UnitEntry, Word};
+
+use crate::committed::{HEADER, array, assert_current};
+use crate::lexicon::LEXICON;
+use crate::perfect_hash::arrange;
+use crate::{phrases, readings};
+
+#[test]
+fn units_are_current() {
+    let (mut marks, mut rows) = (vec![0], String::new());
+    for unit in LEXICON.units() {
+        let value = LEXICON.value_of(unit);
+        let mark = marks.iter().position(|&mark| mark == value.mark.code()).unwrap_or_else(|| {
+            marks.push(value.mark.code());
+            marks.len() - 1
+        });
+        let size = value.to_fraction();
+        let flags =
+            u8::from(!size.exact) * UnitEntry::INEXACT + u8::from(value.ratio.is_negative()) * UnitEntry::NEGATIVE;
+        let (data, name) = (value.data.to_bits(), unit.names[0].text());
+        let fields = format!("{}, {}, {}, {data:#x}, {mark}, {flags}", size.numerator, size.denominator, size.ten);
+        writeln!(rows, "    unit({fields}), // {name}").unwrap();
+    }
+    let text = format!(
+        "{HEADER}
+use crate::vocabulary::{{Meaning, UnitEntry}};
+
+const fn unit(numerator: u64, denominator: u64, ten: i16, data: u32, mark: u8, flags: u8) -> UnitEntry {{
+    UnitEntry {{ numerator, denominator, data, mark, flags, ten }}
+}}
+
+/// The meaning of `g`.
+pub const GRAM: Meaning = Meaning({});
+
+/// The codes of the marks that units carry.
+pub static MARKS: [u32; {}] = {};
+
+/// Every unit, in the order of their meanings.
+pub static UNITS: [UnitEntry; {}] = [\n{rows}];\n",
+        LEXICON.symbols["g"].meaning().0,
+        marks.len(),
+        array(marks.iter().map(|mark| format!("{mark:#x}"))),
+        LEXICON.unit_count,
+    );
+    assert_current("units-data/src/generated/units.rs", &text);
+}
+
+#[test]
+fn words_are_current() {
+    let overrides = readings::overrides();
+    let text = format!(
+        "{HEADER}
+use crate::vocabulary::tables::{{NameTable, PhraseTable, Pilots, SymbolTable}};
+
+/// The spellings whose letter case matters.
+pub static SYMBOLS: SymbolTable = {};
+
+/// The single words that are read in any letter case.
+pub static NAMES: NameTable = {};
+
+/// The one sensible reading of a symbol typed in the wrong case, by its key in lower case.
+pub static FOLDED: SymbolTable = {};
+
+/// The names of several words.
+pub static PHRASES: PhraseTable = {};
+
+/// The key of a spelling, the sets of overrides that it is in, and its word there; sorted by key.
+pub static OVERRIDES: [(u64, u8, u32); {}] = {};\n",
+        symbol_table(&LEXICON.symbols),
+        name_table(&LEXICON.names),
+        symbol_table(&readings::folded()),
+        phrase_table(&phrases::steps(&LEXICON)),
+        overrides.len(),
+        array(overrides.iter().map(|((key, set), word)| format!("({key:#x}, {set}, {:#x})", word.0))),
+    );
+    assert_current("units-data/src/generated/words.rs", &text);
+}
+
+fn symbol_table(symbols: &BTreeMap<String, Word>) -> String {
+    let (pilots, slots) =
+        arrange(symbols.iter().map(|(text, word)| (short_key(text.as_bytes()).unwrap(), word.0)).collect());
+    let keys = array(slots.iter().map(|(key, _)| format!("{key:#x}")));
+    let words = array(slots.iter().map(|(_, word)| format!("{word:#x}")));
+    format!("SymbolTable {{ pilots: Pilots(&{}), keys: &{keys}, words: &{words} }}", array(pilots))
+}
+
+pub fn name_table(names: &BTreeMap<String, Word>) -> String {
+    let (pilots, slots) = arrange(names.iter().map(|name| (name_key(name.0.as_bytes()), name)).collect());
+    let lines: Vec<String> =
+        slots.chunks(8).map(|chunk| chunk.iter().map(|(_, (text, _))| text.replace('"', "\\\"")).collect()).collect();
+    let ends = slots.iter().scan(0, |end, (_, (text, _))| {
+        *end += text.len();
+        Some(*end)
+    });
+    format!(
+        "NameTable {{ pilots: Pilots(&{}), text: \"\\\n    {}\",\nbounds: &{}, words: &{} }}",
+        array(pilots),
+        lines.join("\\\n    "),
+        array([0].into_iter().chain(ends)),
+        array(slots.iter().map(|(_, (_, word))| format!("{:#x}", word.0))),
+    )
+}
+
+fn phrase_table(steps: &phrases::Steps) -> String {
+    let (pilots, slots) =
+        arrange(steps.iter().map(|(&(from, word), to)| (step_key(from, word).into(), to.0)).collect());
+    let continued: BTreeSet<u16> = steps.keys().map(|(from, _)| from.0).collect();
+    let byte = |index: u16| (0..8).map(|bit| u8::from(continued.contains(&(index * 8 + bit))) << bit).sum::<u8>();
+    format!(
+        "PhraseTable {{ pilots: Pilots(&{}), keys: &{}, targets: &{}, continued: &{} }}",
+        array(pilots),
+        array(slots.iter().map(|(key, _)| format!("{key:#x}"))),
+        array(slots.iter().map(|(_, to)| to)),
+        array((0..=continued.last().unwrap() / 8).map(byte)),
+    )
+}

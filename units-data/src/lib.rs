@@ -11,6 +11,7 @@ mod domain;
 mod factor;
 pub mod generated;
 mod raw_unit;
+pub mod read;
 pub mod vocabulary;
 
 pub use commodity::Commodity;

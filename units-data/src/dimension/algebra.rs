@@ -103,10 +103,7 @@ impl UnitData {
         let only_scaled = other.is_number() || (self.is_number() && exponent == 1);
         let (left, right) = if only_scaled { (self, other) } else { (self.without_origin(), other.without_origin()) };
         let (Some(left), Some(right)) = (Unpacked::of(left), Unpacked::of(right)) else { return Self::ERROR };
-        let product = match left.times_power(&right, exponent) {
-            Some(product) => product.with_reference_level().pack(),
-            None => Self::ERROR,
-        };
+        let product = Self::pack_or_error(left.times_power(&right, exponent));
         // Flags that came from other units (Sv, VAR) must not be taken for an origin.
         if only_scaled { product } else { product.without_origin() }
     }

@@ -77,7 +77,7 @@ pub(super) const fn standard_mask(base: Base) -> u32 {
 pub(super) const fn pack(unit: &Unpacked) -> u32 {
     let flags =
         (unit.flags.per_unit as u32 * PER_UNIT) | (unit.flags.i as u32 * I_FLAG) | (unit.flags.e as u32 * E_FLAG);
-    let bits = match unit.special {
+    let bits = match unit.with_reference_level().special {
         Special::None => match pack_fields(&unit.halves, &STANDARD_FIELDS) {
             Some(fields) => return fields | flags,
             None => pack_extended(&unit.halves),

@@ -114,7 +114,7 @@ impl Unpacked {
     /// Gives a bare level the formula that its reference calls for, so that `dB*mW` is `dBm`.
     ///
     /// With any other bases the level stays a linear rate, like `dB/km`.
-    pub const fn with_reference_level(mut self) -> Self {
+    pub(super) const fn with_reference_level(mut self) -> Self {
         let Special::Equation(bare @ (equation::NEPER | equation::BEL | equation::DECIBEL)) = self.special else {
             return self;
         };

@@ -1,5 +1,6 @@
 //! The words that the grammar knows, and the units that they stand for.
 
+mod meaning;
 mod prefix;
 pub mod tables;
 mod word;

@@ -1,0 +1,194 @@
+//! Why a string could not be read, and where.
+
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+use super::short_text::ShortText;
+use super::{Suggestion, Suggestions};
+
+/// Why a string could not be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// There is nothing but spaces.
+    Empty,
+    /// The text is longer than 1,024 bytes.
+    TooLong,
+    /// Brackets are nested more than 32 deep, or roots and sums more than 3 deep.
+    TooDeep,
+    /// A word is no unit.
+    UnknownUnit,
+    /// A word has several everyday meanings.
+    AmbiguousUnit,
+    /// A trade code is not in its standard.
+    UnknownCode,
+    /// A bracket after a name is neither a qualifier of it nor another name for it.
+    UnknownQualifier,
+    /// A unit is missing, as after the slash of `m/`.
+    ExpectedUnit,
+    /// A measurement does not start with a number.
+    ExpectedNumber,
+    /// Something stands where it has no meaning.
+    Unexpected,
+    /// A bracket has no partner.
+    UnbalancedBracket,
+    /// A power is missing or malformed.
+    BadPower,
+    /// The powers do not fit a unit, or the unit cannot be raised or multiplied like this.
+    Unrepresentable,
+    /// A number is malformed.
+    BadNumber,
+    /// A comma could be decimal or grouping, as in `4,500`.
+    AmbiguousNumber,
+    /// A number or a unit's size is too large or too small for a double.
+    OutOfRange,
+    /// A range or a bound stands where one value is due.
+    NotOneValue,
+    /// The terms of a sum, or a value and its uncertainty, are of different kinds.
+    MixedKinds,
+    /// One unit has two different commodities, currencies or packages.
+    TwoMarks,
+    /// There is an uncertainty, and the type being read has no room for one.
+    HasUncertainty,
+    /// The text is not valid UCUM.
+    NotUcum,
+    /// The text needs a part of the grammar that is switched off.
+    Disabled,
+}
+
+/// A kind and a span: all that the grammar passes around until it gives up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub(super) kind: ParseErrorKind,
+    start: u16,
+    end: u16,
+}
+
+impl Fault {
+    /// A fault in the bytes from `start` up to `end`.
+    #[inline]
+    pub const fn new(kind: ParseErrorKind, start: usize, end: usize) -> Self {
+        Self { kind, start: start as u16, end: end as u16 }
+    }
+
+    /// The same fault in a text that has `offset` more bytes in front.
+    pub const fn shifted(self, offset: usize) -> Self {
+        Self::new(self.kind, self.start as usize + offset, self.end as usize + offset)
+    }
+
+    /// The error that this is in `text`.
+    #[inline]
+    pub fn in_text(self, text: &str) -> ParseError {
+        let excerpt = text.get(self.start.into()..self.end.into()).unwrap_or_default();
+        ParseError { fault: self, excerpt: ShortText::truncated(excerpt) }
+    }
+}
+
+/// A unit or measurement that could not be read: why, where, and what may have been meant.
+///
+/// It borrows nothing and allocates nothing. Suggestions are only worked out when it is shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ParseError {
+    fault: Fault,
+    excerpt: ShortText<33>,
+}
+
+impl ParseError {
+    /// Why the text could not be read.
+    pub const fn kind(&self) -> ParseErrorKind {
+        self.fault.kind
+    }
+
+    /// The bytes of the text that are at fault. The range is empty where something is missing.
+    pub const fn span(&self) -> Range<usize> {
+        self.fault.start as usize..self.fault.end as usize
+    }
+
+    /// Up to three known spellings that could stand in place of the [span](Self::span), the nearest first.
+    pub fn suggestions(&self) -> impl Iterator<Item = Suggestion> + use<> {
+        Suggestions::for_error(self).into_iter()
+    }
+
+    /// The text at fault, if it is a word that a known one could replace.
+    pub(super) fn unknown_word(&self) -> Option<&str> {
+        let replaceable = matches!(self.kind(), ParseErrorKind::UnknownUnit | ParseErrorKind::AmbiguousUnit);
+        (replaceable && self.is_quoted_whole()).then(|| -> &str { self.excerpt.as_str() })
+    }
+
+    fn is_quoted_whole(&self) -> bool {
+        self.excerpt.as_bytes().len() == self.span().len()
+    }
+
+    /// Writes the message without its suggestions.
+    pub(super) fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (before, after) = self.wording();
+        f.write_str(before)?;
+        let Some(after) = after else { return Ok(()) };
+        f.write_char('`')?;
+        for character in self.excerpt.as_str().chars() {
+            // A message is one line, and must not drive the terminal that shows it.
+            f.write_char(if matches!(character, ..' ' | '\u{7f}'..='\u{9f}') { '\u{fffd}' } else { character })?;
+        }
+        f.write_str(if self.is_quoted_whole() { "`" } else { "...`" })?;
+        f.write_str(after)?;
+        match self.excerpt.as_str().split_once(',') {
+            Some((whole, rest)) if self.kind() == ParseErrorKind::AmbiguousNumber => {
+                write!(f, "{whole}{rest} or {whole}.{rest}; write it as one of those, or choose a decimal mark")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// What goes before the quoted text and, unless none is quoted, what goes after.
+    fn wording(&self) -> (&'static str, Option<&'static str>) {
+        use ParseErrorKind::*;
+        match (self.kind(), self.span().is_empty()) {
+            (Empty, _) => ("there is nothing to read", None),
+            (TooLong, _) => ("the text is longer than 1024 bytes", None),
+            (TooDeep, _) => ("brackets are nested too deeply: at most 32 levels, and 3 of roots or sums", None),
+            (UnknownUnit, _) => ("unknown unit ", Some("")),
+            (AmbiguousUnit, _) => ("", Some(" has several meanings, so spell it out")),
+            (UnknownCode, _) => ("unknown trade code ", Some("")),
+            (UnknownQualifier, _) => ("", Some(" does not qualify or restate the unit before it; to multiply, write `*`")),
+            (ExpectedUnit, true) => ("a unit is missing at the end", None),
+            (ExpectedUnit, false) => ("expected a unit, found ", Some("")),
+            (ExpectedNumber, true) => ("a number is missing at the end", None),
+            (ExpectedNumber, false) => ("expected a number, found ", Some("")),
+            (Unexpected, _) => ("unexpected ", Some("")),
+            (UnbalancedBracket, _) => ("unbalanced parentheses: ", Some(" has no partner")),
+            (BadPower, _) => ("", Some(" is not a power; write one as in `m^2`, `s^-1` or `Hz^(1/2)`")),
+            (Unrepresentable, _) => (
+                "no unit can hold ",
+                Some(": powers must be whole or halves and not too large, and a level or custom unit takes none"),
+            ),
+            (BadNumber, _) => ("", Some(" is not a number")),
+            (AmbiguousNumber, _) => ("", Some(" could be ")),
+            (OutOfRange, _) => ("", Some(" is out of the range of a double")),
+            (NotOneValue, _) => ("", Some(" gives a range or a bound; write one value")),
+            (MixedKinds, _) => (
+                "",
+                Some(" does not go with what is before it: terms must be of one kind, with no offset, and fall in size"),
+            ),
+            (TwoMarks, _) => ("", Some(" is a second commodity, currency or package, and a unit has room for one")),
+            (HasUncertainty, _) => ("", Some(" gives an uncertainty; read this as an uncertain measurement")),
+            (NotUcum, true) => ("this is not valid UCUM: something is missing", None),
+            (NotUcum, false) => ("", Some(" is not valid UCUM")),
+            (Disabled, _) => ("", Some(" needs a part of the grammar that is switched off")),
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Suggestions::for_error(self).write_message(f)
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("ParseError");
+        fields.field("kind", &self.kind()).field("span", &self.span()).field("text", &self.excerpt).finish()
+    }
+}
+
+impl core::error::Error for ParseError {}

@@ -1,0 +1,228 @@
+//! What one word means: the order in which exact spellings, prefixes, plurals and other letter cases are tried.
+
+use super::cursor::narrow;
+use super::short_text::ShortText;
+use super::{Options, Syntax};
+use crate::Domain;
+use crate::generated::{FOLDED, NAMES, OVERRIDES, SYMBOLS};
+use crate::vocabulary::tables::{lower_key, name_key, short_key};
+use crate::vocabulary::{Keyword, Prefix, Word, overrides};
+
+/// No spelling is longer, with a prefix and a plural ending.
+pub(super) const LONGEST_WORD: usize = 64;
+
+/// What `spelling` means under `options`.
+pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
+    if spelling.len() > LONGEST_WORD {
+        return None;
+    }
+    let word = match built_in(spelling.as_bytes(), options) {
+        Some(word) => word,
+        None if spelling.is_ascii() => foreign(spelling.as_bytes())?,
+        None => outside_ascii(spelling, options)?,
+    };
+    let refused = (options.strict_si && !word.has(Word::SI) && word.meaning().entry().is_some())
+        || (word.prefix() != Prefix::NONE && !options.allows(Syntax::Prefixes));
+    (!refused).then_some(word)
+}
+
+/// Whether `spelling` is in the tables as it stands.
+pub(super) fn is_listed(spelling: &[u8]) -> bool {
+    symbol(spelling).or_else(|| -> Option<Word> { name(spelling) }).is_some()
+}
+
+fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
+    if options.case_insensitive
+        && let Some(word) = caseless(spelling, options)
+    {
+        return Some(word);
+    }
+    by_rules(spelling, override_mask(options.domain), options.strict_si)
+}
+
+/// Reads `spelling` as if it were typed in lower case, so that `MG` is not the megagauss.
+#[cold]
+fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
+    let mut buffer = [0; LONGEST_WORD];
+    let lower = buffer.get_mut(..spelling.len())?;
+    lower.copy_from_slice(spelling);
+    lower.make_ascii_lowercase();
+    by_rules(lower, override_mask(options.domain) | overrides::CASELESS, false)
+}
+
+fn by_rules(spelling: &[u8], overrides: u8, exact_case: bool) -> Option<Word> {
+    let short = short_key(spelling);
+    if let Some(key) = short
+        && let found @ Some(_) = overridden(key, overrides).or_else(|| -> Option<Word> { SYMBOLS.get(key) })
+    {
+        return found;
+    }
+    if let found @ Some(_) = NAMES.get(short.map_or_else(|| -> u64 { name_key(spelling) }, lower_key), spelling) {
+        return found;
+    }
+    // A currency, which the caller reads, is never a prefix on a symbol. `KGS` is still more often kilograms.
+    if spelling.len() == 3 && spelling.iter().all(u8::is_ascii_uppercase) && crate::commodity::currency(spelling).is_some() {
+        return FOLDED.get(lower_key(short?)).filter(|_: &Word| -> bool { !exact_case });
+    }
+    if let Some(key) = short
+        && let found @ Some(_) = with_prefix_symbol(spelling, key)
+    {
+        return found;
+    }
+    if let found @ Some(_) = with_prefix_name(spelling).or_else(|| -> Option<Word> { plural(spelling, name) }) {
+        return found;
+    }
+    if exact_case { None } else { in_another_case(spelling, short?) }
+}
+
+fn symbol(spelling: &[u8]) -> Option<Word> {
+    SYMBOLS.get(short_key(spelling)?)
+}
+
+fn name(spelling: &[u8]) -> Option<Word> {
+    NAMES.get(name_key(spelling), spelling)
+}
+
+const fn override_mask(domain: Domain) -> u8 {
+    match domain {
+        Domain::Standard | Domain::Ucum => 0,
+        Domain::Cooking => overrides::COOKING,
+        Domain::Astronomy => overrides::ASTRONOMY,
+        Domain::Nuclear => overrides::NUCLEAR,
+        Domain::Surveying => overrides::SURVEYING,
+        Domain::Climate => overrides::CLIMATE,
+        Domain::UsCustomary => overrides::COOKING | overrides::SURVEYING,
+        Domain::All => !overrides::CASELESS,
+    }
+}
+
+/// The meaning that the sets in `mask` give the spelling with this key. A domain's comes before the caseless one.
+#[inline]
+fn overridden(key: u64, mask: u8) -> Option<Word> {
+    if mask == 0 {
+        return None;
+    }
+    // A name such as `Year` is the domain's in any letter case; a symbol such as `T` only as it stands.
+    let alike = |known: u64| -> bool { known == key || (key >> 24 != 0 && known == lower_key(key)) };
+    let rows = OVERRIDES.iter().filter(|row: &&(u64, u8, u32)| -> bool { row.1 & mask != 0 && alike(row.0) });
+    let row = rows.min_by_key(|row: &&(u64, u8, u32)| -> u8 { row.1 & mask })?;
+    Some(Word(row.2))
+}
+
+#[inline]
+fn with_prefix_symbol(spelling: &[u8], key: u64) -> Option<Word> {
+    if let Some(prefix) = Prefix::of_two_bytes(spelling)
+        && let Some(word) = SYMBOLS.get(key >> 16)
+        && let found @ Some(_) = word.with_prefix(prefix)
+    {
+        return found;
+    }
+    let prefix = Prefix::of_letter(key as u8)?;
+    SYMBOLS.get(key >> 8)?.with_prefix(prefix)
+}
+
+#[inline]
+fn with_prefix_name(spelling: &[u8]) -> Option<Word> {
+    let prefix = Prefix::of_name(spelling)?;
+    let stem = spelling.get(prefix.name().len()..)?;
+    if stem.is_empty() {
+        return Some(Word::new(Keyword::Prefix.meaning(), prefix, 1, 0));
+    }
+    // One letter after a prefix's name is nearly always a plural or another word: `micros`, `decal`, `exam`.
+    let as_symbol = || -> Option<Word> { symbol(stem).filter(|_: &Word| -> bool { stem.len() > 1 || stem[0] < b'a' }) };
+    name(stem).or_else(|| -> Option<Word> { plural(stem, name) }).or_else(as_symbol)?.with_prefix(prefix)
+}
+
+/// The word that `spelling` is the plural of.
+#[inline]
+fn plural(spelling: &[u8], find: fn(&[u8]) -> Option<Word>) -> Option<Word> {
+    singulars(spelling, &mut |singular: &[u8]| -> Option<Word> {
+        find(singular).filter(|word: &Word| -> bool { word.has(Word::PLURAL) })
+    })
+}
+
+/// Tries `find` on each word that `spelling` could be the English plural of.
+pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
+    let [stem @ .., b's' | b'S'] = spelling else { return None };
+    find(stem).or_else(|| -> Option<T> {
+        let [stem @ .., b'e' | b'E'] = stem else { return None };
+        match stem.last()?.to_ascii_lowercase() {
+            b's' | b'x' | b'z' | b'h' | b'o' => find(stem),
+            b'i' => {
+                let mut buffer = [b'y'; LONGEST_WORD];
+                let singular = buffer.get_mut(..stem.len())?;
+                singular[..stem.len() - 1].copy_from_slice(&stem[..stem.len() - 1]);
+                find(singular)
+            }
+            _ => None,
+        }
+    })
+}
+
+/// `KM`, `kwh`, `Kohm` and `Mgy`. A small prefix is never taken as typed before a unit that is not, because `mhz` and
+/// `mw` may well mean `MHz` and `MW`.
+#[inline]
+fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
+    if let found @ Some(_) = FOLDED.get(lower_key(key)) {
+        return found;
+    }
+    let [first @ (b'A'..=b'Z' | b'k'), rest @ ..] = spelling else { return None };
+    let prefix = if *first == b'K' { Prefix::KILO } else { Prefix::of_letter(*first)? };
+    let folded = || -> Option<Word> {
+        // In a word that is all capitals, the first is no sign of a large prefix.
+        let case_is_meant = prefix == Prefix::KILO || rest.iter().all(u8::is_ascii_lowercase);
+        if case_is_meant && rest.len() > 1 { FOLDED.get(lower_key(key >> 8)) } else { None }
+    };
+    SYMBOLS.get(key >> 8).or_else(folded)?.with_prefix(prefix)
+}
+
+#[cold]
+fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
+    let respell = |convert: fn(char) -> char| -> Option<ShortText<LONGEST_WORD>> {
+        let mut text = ShortText::EMPTY;
+        spelling.chars().try_for_each(|character: char| -> Option<()> { text.push_char(convert(character)) })?;
+        Some(text)
+    };
+    if options.allows(Syntax::LookAlikes)
+        && let found @ Some(_) = built_in(respell(usual_form)?.as_bytes(), options)
+    {
+        return found;
+    }
+    foreign(spelling.as_bytes()).or_else(|| -> Option<Word> { foreign(respell(small_letter)?.as_bytes()) })
+}
+
+fn usual_form(character: char) -> char {
+    match character {
+        'º' | '˚' | '∘' | 'ᵒ' => '°',
+        '\u{3bc}' => '\u{b5}',
+        '\u{2126}' => '\u{3a9}',
+        '\u{212b}' => '\u{c5}',
+        '\u{212a}' => 'K',
+        '∆' => 'Δ',
+        '’' => '\'',
+        '₀'..='₉' => char::from(b'0' + (character as u32 - '₀' as u32) as u8),
+        _ => narrow(character).map_or(character, char::from),
+    }
+}
+
+/// Lower case for the Latin-1 and Cyrillic letters, which is all that the tables need.
+fn small_letter(character: char) -> char {
+    match character {
+        'À'..='Þ' | 'А'..='Я' => char::from_u32(character as u32 + 0x20).unwrap_or(character),
+        'Ё' => 'ё',
+        _ => character,
+    }
+}
+
+#[cfg(feature = "languages")]
+fn foreign(spelling: &[u8]) -> Option<Word> {
+    fn listed(spelling: &[u8]) -> Option<Word> {
+        crate::generated::FOREIGN.get(name_key(spelling), spelling)
+    }
+    listed(spelling).or_else(|| -> Option<Word> { plural(spelling, listed) })
+}
+
+#[cfg(not(feature = "languages"))]
+fn foreign(_spelling: &[u8]) -> Option<Word> {
+    None
+}

@@ -1,0 +1,186 @@
+//! Numbers in English words: `four hundred seventy-three`, `two and a half`, `three quarters of an`.
+
+use super::cursor::{Cursor, class, is_letter};
+use super::{Fault, ParseErrorKind};
+use crate::Factor;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum NumberWord {
+    /// Zero to nineteen, and the tens.
+    Small(u8),
+    /// `dozen`, `hundred`, `million`.
+    Scale(u64),
+    /// `half`, `third`: one over this.
+    Part(u32),
+    /// `a` or `an`.
+    Article,
+}
+
+const SMALL: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen \
+                     sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety";
+const SCALES: [(&str, u64); 8] = [
+    ("dozen", 12),
+    ("hundred", 100),
+    ("thousand", 1_000),
+    ("lakh", 100_000),
+    ("million", 1_000_000),
+    ("crore", 10_000_000),
+    ("billion", 1_000_000_000),
+    ("trillion", 1_000_000_000_000),
+];
+const PARTS: [(&str, u32); 15] = [
+    ("half", 2),
+    ("halves", 2),
+    ("third", 3),
+    ("quarter", 4),
+    ("fourth", 4),
+    ("fifth", 5),
+    ("sixth", 6),
+    ("seventh", 7),
+    ("eighth", 8),
+    ("ninth", 9),
+    ("tenth", 10),
+    ("sixteenth", 16),
+    ("hundredth", 100),
+    ("thousandth", 1_000),
+    ("millionth", 1_000_000),
+];
+
+pub(super) fn classify(word: &[u8]) -> Option<NumberWord> {
+    let is = |known: &str| -> bool { word.eq_ignore_ascii_case(known.as_bytes()) };
+    if is("a") || is("an") {
+        return Some(NumberWord::Article);
+    }
+    if let Some(scale) = scale(word) {
+        return Some(NumberWord::Scale(scale));
+    }
+    if let Some(index) = SMALL.split(' ').position(is) {
+        return Some(NumberWord::Small(if index <= 20 { index } else { (index - 18) * 10 } as u8));
+    }
+    let singular = word.strip_suffix(b"s").unwrap_or(word);
+    let names = |part: &&(&str, u32)| -> bool { is(part.0) || singular.eq_ignore_ascii_case(part.0.as_bytes()) };
+    Some(NumberWord::Part(PARTS.iter().find(names)?.1))
+}
+
+/// The number that a word such as `million` multiplies by.
+#[inline]
+pub(super) fn scale(word: &[u8]) -> Option<u64> {
+    Some(SCALES.iter().find(|scale: &&(&str, u64)| -> bool { word.eq_ignore_ascii_case(scale.0.as_bytes()) })?.1)
+}
+
+/// The number word that comes after any spaces or a hyphen, with the place after it.
+fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
+    cursor.eat(b'-');
+    cursor.skip_spaces();
+    let word = cursor.ascii_word();
+    let after = cursor.moved_to(cursor.at + word.len());
+    if word.is_empty() || is_letter(after.peek()) { None } else { Some((classify(word)?, after)) }
+}
+
+/// Reads a number in words, if one is next.
+#[cold]
+pub(super) fn number(cursor: &mut Cursor<'_>) -> Result<Option<Factor>, Fault> {
+    let start = cursor.at;
+    let mut value = match whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))? {
+        Some(whole) => with_decimals(cursor, whole),
+        None if matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) => Factor::ONE,
+        None => return Ok(None),
+    };
+    if let Some(fraction) = and_fraction(cursor) {
+        value = value.plus(&fraction);
+    } else if let Some((NumberWord::Part(parts), after)) = word_after(*cursor) {
+        *cursor = after;
+        value = value.per(&Factor::new(parts.into(), 1, 0));
+        skip_of_a(cursor);
+    }
+    while let Some((NumberWord::Scale(scale), after)) = word_after(*cursor) {
+        *cursor = after;
+        value = value.times(&Factor::new(scale.into(), 1, 0));
+    }
+    Ok(Some(value))
+}
+
+/// Reads a whole number: `Some(None)` if none is next, and `None` if its words are out of order.
+fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
+    // `total` has the finished thousands and millions, and `group` what has come since. The next word adds less than
+    // `room`, and the next large scale is below `ceiling`, unless it multiplies everything (`thousand million`).
+    let (mut total, mut group, mut room, mut ceiling) = (0u128, None::<u128>, u128::MAX, u128::MAX);
+    let start = cursor.at;
+    loop {
+        let mut next = *cursor;
+        let joined = room >= 100 && cursor.at > start && (next.eat_word("and") || next.eat(b','));
+        let Some((word, after)) = word_after(next) else { break };
+        match word {
+            NumberWord::Article if cursor.at == start && is_letter(after.past_spaces().peek()) => (group, room) = (Some(1), 0),
+            // In `two hundred and one half` the last two words are a fraction.
+            NumberWord::Small(_) if joined && matches!(word_after(after), Some((NumberWord::Part(_), _))) => break,
+            NumberWord::Small(small) if u128::from(small) < room => {
+                group = Some(group.unwrap_or(0) + u128::from(small));
+                room = if small >= 20 { 10 } else { 0 };
+            }
+            NumberWord::Small(_) => {
+                *cursor = after;
+                return None;
+            }
+            NumberWord::Scale(scale) if !joined => {
+                let scale = u128::from(scale);
+                if scale <= 100 {
+                    group = Some(group.unwrap_or(1).checked_mul(scale)?);
+                } else if scale < ceiling {
+                    (total, ceiling) = (total.checked_add(group.take().unwrap_or(1).checked_mul(scale)?)?, scale);
+                } else {
+                    (total, ceiling) = (total.checked_add(group.take().unwrap_or(0))?.checked_mul(scale)?, scale);
+                }
+                room = if scale < 100 { 0 } else { scale };
+            }
+            _ => break,
+        }
+        *cursor = after;
+    }
+    Some(if cursor.at > start { Some(total.checked_add(group.unwrap_or(0))?) } else { None })
+}
+
+/// Reads the `point two five` after a whole number, if it is next.
+fn with_decimals(cursor: &mut Cursor<'_>, whole: u128) -> Factor {
+    let (mut value, mut next, mut place) = (Factor::new(whole, 1, 0), *cursor, 0);
+    if next.eat_word("point") {
+        while let Some((NumberWord::Small(digit @ ..10), after)) = word_after(next) {
+            place -= 1;
+            value = value.plus(&Factor::new(digit.into(), 1, place));
+            (next, *cursor) = (after, after);
+        }
+    }
+    value
+}
+
+/// Reads `and a half` or `and three quarters`, if it is next.
+pub(super) fn and_fraction(cursor: &mut Cursor<'_>) -> Option<Factor> {
+    let mut next = *cursor;
+    next.eat(b'-');
+    if !next.eat_word("and") {
+        return None;
+    }
+    let (count, next) = match word_after(next)? {
+        (NumberWord::Article, after) => (1, after),
+        (NumberWord::Small(count), after) => (count, after),
+        _ => return None,
+    };
+    let (NumberWord::Part(parts), after) = word_after(next)? else { return None };
+    *cursor = after;
+    Some(Factor::new(count.into(), parts.into(), 0))
+}
+
+/// Steps over the `of a` between a fraction and its unit.
+pub(super) fn skip_of_a(cursor: &mut Cursor<'_>) {
+    let before_word = |after: Cursor<'_>| -> bool { after.peek() == b' ' && after.past_spaces().peek() != class::END };
+    let mut next = *cursor;
+    if next.eat_word("of") && before_word(next) {
+        *cursor = next;
+    }
+    if let Some((NumberWord::Article, after)) = word_after(*cursor)
+        && before_word(after)
+        && is_letter(after.past_spaces().peek())
+    {
+        *cursor = after;
+    }
+}

@@ -1,0 +1,185 @@
+//! One number in digits: `12`, `1.5e-3`, `1,234.5`, `1.234,5`, `29 000`, `½`.
+
+use super::cursor::{Cursor, class};
+use super::{DecimalMark, Fault, ParseErrorKind};
+use crate::Factor;
+
+/// A number as it was written, before any exponent.
+#[derive(Clone, Copy)]
+pub(super) struct Numeral {
+    digits: u128,
+    /// The power of ten of the last digit kept.
+    pub ten: i32,
+    /// Whether digits other than zeros were dropped because there were too many.
+    truncated: bool,
+}
+
+impl Numeral {
+    #[inline]
+    pub fn value(&self) -> Factor {
+        if self.truncated {
+            // One more digit stands for those dropped, so that the value does not round as a tie.
+            return Factor::new(self.digits * 10 + 1, 1, self.ten - 1).inexact_if(true);
+        }
+        Factor::new(self.digits, 1, self.ten)
+    }
+
+    /// The number, if it was written with no decimals.
+    pub fn whole(&self) -> Option<u128> {
+        (self.ten == 0).then_some(self.digits)
+    }
+
+    /// Reads a run of digits, and gives their count.
+    #[inline]
+    fn take_digits(&mut self, cursor: &mut Cursor<'_>) -> usize {
+        let mut count = 0;
+        loop {
+            while let Some(digit) = cursor.digit() {
+                if self.digits < 10u128.pow(36) {
+                    self.digits = self.digits * 10 + u128::from(digit);
+                } else {
+                    self.ten += 1;
+                    self.truncated |= digit != 0;
+                }
+                count += 1;
+            }
+            if count == 0 || !matches!(cursor.rest(), [b'_', b'0'..=b'9', ..]) {
+                return count;
+            }
+            cursor.at += 1;
+        }
+    }
+}
+
+/// The marks between the runs of digits of one number.
+#[derive(Default)]
+struct Groups {
+    /// The first mark, and the digits before it.
+    mark: u8,
+    first_len: usize,
+    count: usize,
+    /// Whether every run so far could be a group: three digits, or two as in `12,34,567`.
+    regular: bool,
+    /// The latest mark, and the digits after it.
+    last_mark: u8,
+    last_len: usize,
+    previous_len: usize,
+}
+
+impl Groups {
+    fn push(&mut self, mark: u8, len: usize) {
+        if self.count == 0 {
+            self.mark = mark;
+        } else {
+            self.regular &= self.last_mark == self.mark && (self.last_len == 3 || (self.last_len, self.mark) == (2, b','));
+        }
+        (self.count, self.previous_len, self.last_mark, self.last_len) = (self.count + 1, self.last_len, mark, len);
+    }
+
+    /// How many of the digits are decimals.
+    fn decimals(&self, decimal: DecimalMark) -> Result<usize, ParseErrorKind> {
+        let could_be_decimal = match (self.last_mark, decimal) {
+            (b'.', _) | (b',', DecimalMark::Either | DecimalMark::Comma) => {
+                self.count == 1 || (self.regular && self.last_mark != self.mark && self.previous_len == 3)
+            }
+            _ => false,
+        };
+        let could_group = self.regular
+            && self.last_mark == self.mark
+            && self.last_len == 3
+            && !matches!((self.mark, decimal), (b',', DecimalMark::Comma) | (b'.', DecimalMark::Point));
+        match (could_be_decimal, could_group, self.last_mark, decimal) {
+            (true, true, b',', _) => Err(ParseErrorKind::AmbiguousNumber),
+            (false, true, ..) | (true, true, _, DecimalMark::Comma) => Ok(0),
+            (true, ..) => Ok(self.last_len),
+            (false, false, ..) => Err(ParseErrorKind::BadNumber),
+        }
+    }
+}
+
+/// Reads the digits that are next, with their decimal mark and grouping.
+pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark) -> Result<Numeral, Fault> {
+    let (start, leading_zero) = (cursor.at, cursor.peek() == b'0');
+    let mut number = Numeral { digits: 0, ten: 0, truncated: false };
+    let first_len = number.take_digits(cursor);
+    let mut groups = Groups { first_len, regular: (1..=3).contains(&first_len) && !leading_zero, ..Groups::default() };
+    loop {
+        let (mark, after) = (cursor.peek(), cursor.next());
+        let joins = match mark {
+            b'.' | b',' => after.peek().is_ascii_digit(),
+            b' ' | b'\'' => groups.regular && (groups.count == 0 || groups.last_mark == mark) && is_group(after),
+            _ => false,
+        };
+        if !joins {
+            break;
+        }
+        *cursor = after;
+        groups.push(mark, number.take_digits(cursor));
+    }
+    if groups.count > 0 {
+        let fault = |kind: ParseErrorKind| -> Fault { cursor.fault_since(start, kind) };
+        let mut decimals = groups.decimals(decimal).map_err(fault)?;
+        if decimals == 3 {
+            decimals += spaced_decimals(cursor, &mut number);
+        }
+        number.ten -= decimals as i32;
+    } else if groups.first_len == 0 {
+        return Err(cursor.fault(ParseErrorKind::ExpectedNumber));
+    } else if cursor.peek() == b'.' && (matches!(cursor.next().peek(), b' ' | class::END) || tens(&mut cursor.next()).is_some()) {
+        // `5.` and `5.e3`.
+        cursor.bump();
+    }
+    Ok(number)
+}
+
+/// Whether exactly three digits are next, which are not the top of a fraction or seconds of arc.
+fn is_group(mut cursor: Cursor<'_>) -> bool {
+    (0..3).all(|_: i32| -> bool { cursor.digit().is_some() })
+        && !matches!(cursor.peek(), b'0'..=b'9' | b'"')
+        && !(cursor.peek() == b'/' && cursor.next().at_numeral())
+}
+
+/// Reads the further groups of `6.674 30(15)` or `0.453 592 37`, and gives how many digits they have.
+fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
+    let mut count = 0;
+    while cursor.peek() == b' ' && count % 3 == 0 {
+        let (mut after, mut longer) = (cursor.next(), *number);
+        let len = longer.take_digits(&mut after);
+        // A short last group could be a unit's own number, as in `1.234 1/s` or `1.234 10^9/L`.
+        let is_last_group = !matches!(after.peek(), b'/' | b'^' | b'*' | b'.' | class::SUPERSCRIPT)
+            && (after.peek() == b'(' || cursor.next().peek() != b'1' || len > 1);
+        if !(1..=4).contains(&len) || !is_last_group {
+            break;
+        }
+        (*cursor, *number, count) = (after, longer, count + len);
+    }
+    count
+}
+
+/// Reads an exponent such as `e-3`, if one is next.
+#[inline]
+pub(super) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
+    if cursor.peek() | 0x20 != b'e' {
+        return None;
+    }
+    let mut next = cursor.next();
+    let sign = if next.minus_sign() { -1 } else { 1 };
+    // Any exponent this large is out of range, and sums of them still fit.
+    let size = next.whole_number()?.min(1 << 20) as i32;
+    *cursor = next;
+    Some(sign * size)
+}
+
+/// Reads a character such as `¾`, if one is next.
+pub(super) fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u8, u8)> {
+    const FROM_ONE_SEVENTH: [(u8, u8); 15] = [
+        (1, 7), (1, 9), (1, 10), (1, 3), (2, 3), (1, 5), (2, 5), (3, 5), (4, 5), (1, 6), (5, 6), (1, 8), (3, 8), (5, 8), (7, 8),
+    ];
+    let fraction = match cursor.character()? {
+        quarters @ '¼'..='¾' => (quarters as u8 - '¼' as u8 + 1, 4),
+        other @ '⅐'..='⅞' => FROM_ONE_SEVENTH[other as usize - '⅐' as usize],
+        _ => return None,
+    };
+    cursor.bump();
+    Some(fraction)
+}

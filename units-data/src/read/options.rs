@@ -1,0 +1,117 @@
+//! What a reader can be told, and what it can be taught.
+
+use crate::{Commodity, Domain, RawUnit};
+
+/// Which mark separates the decimals, where a number could be read in two ways.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// Whichever fits: `1,5` and `1,234.5` are read, and `4,500` is an error.
+    #[default]
+    Either,
+    /// A comma only groups digits: `4,500` is 4500.
+    Point,
+    /// A comma is always decimal: `4,500` is 4.5, and `4.500` is 4500.
+    Comma,
+}
+
+/// A part of the grammar that can be switched off. Text that needs it is then an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// The word `per`.
+    Per,
+    /// Names of several words, qualifiers included: `light year`, `gallon (UK)`.
+    Phrases,
+    /// A commodity after `of`: `gallon of water`.
+    Of,
+    /// Sums and falling units: `3 ft + 2 in`, `5 ft 3 in`.
+    Sums,
+    /// Commodities, in braces or after `of`.
+    Commodities,
+    /// Prefixes on units.
+    Prefixes,
+    /// Other forms of a word's characters, such as full-width letters.
+    LookAlikes,
+}
+
+/// A set of [`Syntax`] values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct SyntaxSet(u8);
+
+impl SyntaxSet {
+    /// The empty set.
+    pub const EMPTY: Self = Self(0);
+
+    /// This set and `syntax`.
+    pub const fn with(self, syntax: Syntax) -> Self {
+        Self(self.0 | 1 << syntax as u8)
+    }
+
+    /// Whether `syntax` is in the set.
+    #[inline]
+    pub const fn contains(self, syntax: Syntax) -> bool {
+        self.0 & 1 << syntax as u8 != 0
+    }
+}
+
+/// How to read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    /// The field of work.
+    pub domain: Domain,
+    /// Letter case carries no meaning.
+    pub case_insensitive: bool,
+    /// Everything after a slash is in the denominator.
+    pub single_slash: bool,
+    /// Only the symbols and names of the SI Brochure are units.
+    pub strict_si: bool,
+    /// The decimal mark.
+    pub decimal: DecimalMark,
+    /// The parts of the grammar that are switched off.
+    pub disabled: SyntaxSet,
+}
+
+impl Options {
+    /// The options of `FromStr` and of the macros.
+    pub const STANDARD: Self = Self {
+        domain: Domain::Standard,
+        case_insensitive: false,
+        single_slash: false,
+        strict_si: false,
+        decimal: DecimalMark::Either,
+        disabled: SyntaxSet::EMPTY,
+    };
+
+    /// Whether every word means what it does by default.
+    #[inline]
+    pub(crate) const fn has_standard_words(&self) -> bool {
+        matches!(self.domain, Domain::Standard) && !self.case_insensitive && !self.strict_si && self.disabled.0 == 0
+    }
+
+    #[inline]
+    pub(crate) const fn allows(&self, syntax: Syntax) -> bool {
+        !self.disabled.contains(syntax)
+    }
+}
+
+/// A unit that a user has named.
+#[derive(Clone, Copy, Debug)]
+pub struct UserUnit {
+    /// What the name stands for.
+    pub unit: RawUnit,
+    /// Whether it takes prefixes.
+    pub takes_prefixes: bool,
+}
+
+/// Users' own names. The grammar finds the longest match, and adds plurals and prefixes.
+pub trait UserNames {
+    /// The unit with exactly this name.
+    fn unit(&self, name: &str) -> Option<UserUnit>;
+
+    /// The length in bytes of the longest name of a unit.
+    fn longest_name(&self) -> usize;
+
+    /// The commodity with this name.
+    fn commodity(&self, name: &str) -> Option<Commodity>;
+}

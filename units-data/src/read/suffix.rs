@@ -1,0 +1,109 @@
+//! What may follow a factor: its power and its commodity.
+
+use super::cursor::{class, starts_word};
+use super::exponent::{self, Exponent};
+use super::expression::Expression;
+use super::{Fault, ParseErrorKind, Parser};
+use crate::vocabulary::Keyword;
+use crate::{Commodity, ExactUnit};
+
+impl Parser<'_> {
+    /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
+    /// multiplies it into the product.
+    #[inline]
+    pub(super) fn suffixes(&mut self, expression: &mut Expression, unit: &ExactUnit, leading: Exponent, start: usize) -> Result<(), Fault> {
+        let (own, mark) = match self.cursor.rest() {
+            [] | [b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'A'..=b'Z', ..] => (Exponent::ONE, Commodity::NONE),
+            _ => self.power_and_commodity(unit, start, expression.divides)?,
+        };
+        let power = expression.power().times(leading).and_then(|outer: Exponent| -> Option<Exponent> { outer.times(own) });
+        let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+        self.multiply(&mut expression.product, unit, power, start)?;
+        if mark.is_none() { Ok(()) } else { self.mark(expression, mark, power, start) }
+    }
+
+    pub(super) fn mark(&self, expression: &mut Expression, mark: Commodity, power: Exponent, start: usize) -> Result<(), Fault> {
+        let marked = expression.product.mark(mark, power.numerator.signum());
+        marked.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+    }
+
+    #[inline(never)]
+    fn power_and_commodity(&mut self, unit: &ExactUnit, start: usize, divides: bool) -> Result<(Exponent, Commodity), Fault> {
+        let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
+        let takes_bare_power = matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit, start);
+        let power = self.power(takes_bare_power, divides)?;
+        if mark.is_none() {
+            mark = self.commodity(unit.data.is_number())?;
+        }
+        Ok((power.unwrap_or(Exponent::ONE), mark))
+    }
+
+    /// Whether a digit after `unit` is a power. It is not after a number, in `5'3"`, or in `1h5min`.
+    fn takes_bare_power(&mut self, unit: &ExactUnit, start: usize) -> bool {
+        let name = self.cursor.moved_to(start);
+        if name.at_numeral() || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+') || self.cursor.since(start) == "°" {
+            return false;
+        }
+        let after_digit = self.cursor.next();
+        if !self.is_measurement || self.cursor.peek() == b'-' || !starts_word(after_digit.peek()) {
+            return true;
+        }
+        let next = self.token_at(after_digit.at).word.and_then(crate::vocabulary::Word::unit);
+        !next.is_some_and(|next: ExactUnit| -> bool { next.data == unit.data })
+    }
+
+    /// Reads a power in any form, if one is next.
+    #[inline]
+    pub(super) fn power(&mut self, takes_bare_power: bool, divides: bool) -> Result<Option<Exponent>, Fault> {
+        if takes_bare_power && let power @ Some(_) = exponent::bare(&mut self.cursor) {
+            return Ok(power);
+        }
+        let mut next = self.cursor;
+        // The dot of `in.²` or `ft. squared` ends an abbreviation.
+        if next.peek() == b'.' && matches!(next.next().peek(), b' ' | b'^' | class::SUPERSCRIPT) {
+            next.bump();
+        }
+        if let power @ Some(_) = exponent::marked(&mut next)? {
+            self.cursor = next;
+            return Ok(power);
+        }
+        if next.peek() == b'-' {
+            next.bump();
+        }
+        let Some((keyword, end)) = self.keyword_after(next) else { return Ok(None) };
+        let (start, mut after) = (next.past_spaces().at, next.moved_to(end));
+        let power = match keyword {
+            Keyword::Squared => Exponent::whole(2),
+            Keyword::Cubed => Exponent::whole(3),
+            // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
+            Keyword::Square if divides && after.past_spaces().peek() == class::END => Exponent::whole(2),
+            Keyword::To if after.clone().eat_word("the") => {
+                exponent::in_words(&mut after).ok_or(after.fault_since(start, ParseErrorKind::BadPower))?
+            }
+            _ => return Ok(None),
+        };
+        self.cursor = after;
+        Ok(Some(power))
+    }
+
+    /// Reads a commodity, if one is next. After a pure number `of` would be a product: `10% of a mile`.
+    #[inline]
+    pub(super) fn commodity(&mut self, after_number: bool) -> Result<Commodity, Fault> {
+        let mut next = self.cursor;
+        if next.peek() == b'.' && next.next().peek() == b' ' {
+            next.bump();
+        }
+        next.skip_spaces();
+        if next.peek() == b'{' && (next.at == self.cursor.at || !after_number) {
+            self.cursor = next;
+            return self.commodity_in_braces();
+        }
+        match self.keyword_after(next) {
+            Some((Keyword::Of, end)) if !after_number => {
+                self.cursor.at = end;
+                self.commodity_after_of(next.at)
+            }
+            _ => Ok(Commodity::NONE),
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! The known spellings nearest to an unknown word.
+
+use core::fmt;
+
+use super::ParseError;
+use super::short_text::ShortText;
+use crate::generated::{NAMES, SYMBOLS};
+use crate::vocabulary::{Prefix, Word};
+
+const LONGEST: usize = 40;
+const KEPT: usize = 3;
+/// The costs of the slips that turn one spelling into another.
+const CASE_SLIP: u8 = 1;
+const SWAP: u8 = 3;
+const EDIT: u8 = 4;
+
+/// A known spelling near to one that could not be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Suggestion(ShortText<LONGEST>);
+
+impl Suggestion {
+    /// The spelling.
+    pub fn as_str(&self) -> &str {
+        self.0.as_str()
+    }
+}
+
+impl fmt::Display for Suggestion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Candidate {
+    spelling: Suggestion,
+    /// The cost of the slips, and then how unusual the word is.
+    rank: (u8, u8),
+    word: Option<Word>,
+}
+
+/// The nearest spellings found so far for one error. It displays as that error's whole message.
+#[derive(Clone, Debug)]
+pub struct Suggestions<'a> {
+    error: &'a ParseError,
+    nearest: [Option<Candidate>; KEPT],
+}
+
+impl<'a> Suggestions<'a> {
+    /// The built-in spellings nearest to the word that `error` is about.
+    pub fn for_error(error: &'a ParseError) -> Self {
+        let mut found = Self { error, nearest: [None; KEPT] };
+        let Some(unknown) = error.unknown_word() else { return found };
+        for (key, &word) in SYMBOLS.keys.iter().zip(SYMBOLS.words) {
+            let bytes = key.to_le_bytes();
+            let symbol = core::str::from_utf8(&bytes[..8 - key.leading_zeros() as usize / 8]).unwrap_or_default();
+            found.weigh_with_prefixes(unknown, symbol, Word(word), Prefix::symbol);
+        }
+        for (name, word) in NAMES.entries() {
+            found.weigh_with_prefixes(unknown, name, word, Prefix::name);
+        }
+        found
+    }
+
+    /// Takes a user's name into account.
+    pub fn consider(&mut self, name: &str) {
+        if let Some(unknown) = self.error.unknown_word() {
+            self.weigh(unknown, "", name, None);
+        }
+    }
+
+    fn weigh_with_prefixes(&mut self, unknown: &str, spelling: &str, word: Word, spell: fn(Prefix) -> &'static str) {
+        if word.meaning().entry().is_none() {
+            return;
+        }
+        self.weigh(unknown, "", spelling, Some(word));
+        // People rarely slip on the first letter, and trying every prefix would bury the likely word.
+        let initial = unknown.bytes().next().unwrap_or_default();
+        for prefix in Prefix::all() {
+            if spell(prefix).bytes().next().is_some_and(|first: u8| -> bool { first.eq_ignore_ascii_case(&initial) })
+                && let Some(prefixed) = word.with_prefix(prefix)
+            {
+                self.weigh(unknown, spell(prefix), spelling, Some(prefixed));
+            }
+        }
+    }
+
+    fn weigh(&mut self, unknown: &str, prefix: &str, stem: &str, word: Option<Word>) {
+        let edits = match unknown.len() {
+            ..=2 => 0,
+            3..=5 => 1,
+            _ => 2,
+        };
+        let mut spelling = ShortText::EMPTY;
+        if unknown.len().abs_diff(prefix.len() + stem.len()) > usize::from(edits) + 1
+            || spelling.push(prefix).and(spelling.push(stem)).is_none()
+            || spelling.as_bytes() == unknown.as_bytes()
+        {
+            return;
+        }
+        let mut cost = distance(unknown.as_bytes(), spelling.as_bytes());
+        if let Some(singular) = unknown.strip_suffix('s').filter(|singular: &&str| -> bool { singular.len() > 3 }) {
+            cost = cost.min(distance(singular.as_bytes(), spelling.as_bytes()) + CASE_SLIP);
+        }
+        if cost <= edits * EDIT + 2 * CASE_SLIP {
+            let unusual = word.map_or(0, |word: Word| -> u8 { 1 + u8::from(!word.has(Word::SI)) });
+            let penalty = if prefix.len() == 1 { CASE_SLIP } else { 0 };
+            self.keep(Candidate { spelling: Suggestion(spelling), rank: (cost + penalty, unusual), word });
+        }
+    }
+
+    /// Puts `candidate` in its place among the nearest, which hold one spelling of each unit.
+    fn keep(&mut self, candidate: Candidate) {
+        let identity = |word: Word| -> (u16, Prefix) { (word.meaning().0, word.prefix()) };
+        let mut moving = candidate;
+        for slot in &mut self.nearest {
+            let Some(held) = slot else { return *slot = Some(moving) };
+            let same = held.spelling == candidate.spelling
+                || (held.word.is_some() && held.word.map(identity) == candidate.word.map(identity));
+            if (moving.rank, moving.spelling.0.as_bytes()) < (held.rank, held.spelling.0.as_bytes()) {
+                core::mem::swap(held, &mut moving);
+            }
+            if same {
+                return;
+            }
+        }
+    }
+
+    /// The spellings that are about as near as the nearest, in order.
+    #[expect(clippy::should_implement_trait, reason = "the iterator's type cannot be named")]
+    pub fn into_iter(self) -> impl Iterator<Item = Suggestion> + use<> {
+        let limit = self.nearest[0].map_or(0, |best: Candidate| -> u8 { best.rank.0 + CASE_SLIP });
+        let near = move |held: Candidate| -> Option<Suggestion> { (held.rank.0 <= limit).then_some(held.spelling) };
+        self.nearest.into_iter().flatten().filter_map(near)
+    }
+
+    pub(super) fn write_message(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.error.write_cause(f)?;
+        let mut spellings = self.into_iter().peekable();
+        let Some(first) = spellings.next() else { return Ok(()) };
+        write!(f, "; did you mean `{}`", first.as_str())?;
+        while let Some(spelling) = spellings.next() {
+            write!(f, "{} `{}`", if spellings.peek().is_some() { "," } else { " or" }, spelling.as_str())?;
+        }
+        f.write_str("?")
+    }
+}
+
+impl fmt::Display for Suggestions<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.clone().write_message(f)
+    }
+}
+
+/// The cheapest way to turn `a` into `b` by edits and swaps of neighbours. Letter case counts once, however often.
+fn distance(a: &[u8], b: &[u8]) -> u8 {
+    let mut rows = [[0u8; LONGEST + 1]; 3];
+    for (column, cost) in rows[1].iter_mut().enumerate() {
+        *cost = column as u8 * EDIT;
+    }
+    let alike = |i: usize, j: usize| -> bool { a[i].eq_ignore_ascii_case(&b[j]) };
+    for i in 0..a.len() {
+        rows[2][0] = (i as u8 + 1) * EDIT;
+        for j in 0..b.len() {
+            let replaced = rows[1][j] + if alike(i, j) { 0 } else { EDIT };
+            let swapped = if i > 0 && j > 0 && alike(i, j - 1) && alike(i - 1, j) { rows[0][j - 1] + SWAP } else { u8::MAX };
+            rows[2][j + 1] = replaced.min(swapped).min(rows[1][j + 1].min(rows[2][j]) + EDIT);
+        }
+        rows = [rows[1], rows[2], rows[0]];
+    }
+    let case_differs = a.iter().zip(b).any(|(a, b): (&u8, &u8)| -> bool { a != b && a.eq_ignore_ascii_case(b) });
+    rows[1][b.len()] + if case_differs { CASE_SLIP } else { 0 }
+}

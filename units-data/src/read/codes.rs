@@ -30,12 +30,6 @@ impl Parser<'_> {
         while self.cursor.peek().is_ascii_alphanumeric() {
             self.cursor.bump();
         }
-        #[cfg(feature = "trade-codes")]
-        if let Some((standard, code)) = self.cursor.since(start).split_once(':')
-            && let Some(unit) = crate::trade::unit(standard, code)
-        {
-            return Ok(unit);
-        }
         Err(self.cursor.fault_since(start, ParseErrorKind::UnknownCode))
     }
 
@@ -50,7 +44,7 @@ impl Parser<'_> {
             ParseErrorKind::UnknownUnit
         };
         let unknown = self.cursor.fault_since(token.start, kind);
-        if self.reader.options.strict_si || token.word.is_some() {
+        if self.reader.options.strict_si {
             return Err(unknown);
         }
         if spelling.len() == 3

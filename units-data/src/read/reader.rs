@@ -91,7 +91,7 @@ impl Reader<'_> {
         let (start, code) = (parser.cursor.at, text.get(parser.cursor.at..).unwrap_or_default().trim_ascii_end());
         match parser.user_unit_at(start) {
             Some((unit, end)) if end == start + code.len() => Ok(unit),
-            _ => crate::ucum::unit(code, self.options.case_insensitive).map_err(|fault: Fault| -> Fault { fault.shifted(start) }),
+            _ => Err(Fault::new(ParseErrorKind::NotUcum, 0, code.len()).shifted(start)),
         }
     }
 

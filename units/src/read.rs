@@ -1,0 +1,119 @@
+//! Reading the run-time types from text.
+
+use core::str::FromStr;
+
+use units_data::read::{ParseError, Reader};
+
+use crate::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    PreciseUnit, UncertainMeasurement, Unit,
+};
+
+/// A type that the grammar reads, by default or under a registry's options.
+pub(crate) trait Read: Sized {
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError>;
+}
+
+impl Read for PreciseUnit {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        reader.unit(text).map(Self::from_raw)
+    }
+}
+
+impl Read for PreciseMeasurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let (value, unit) = reader.measurement(text)?;
+        Ok(Self::new(value, PreciseUnit::from_raw(unit)))
+    }
+}
+
+impl Read for FixedPreciseMeasurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let (value, unit) = reader.measurement(text)?;
+        Ok(Self::new(value, PreciseUnit::from_raw(unit)))
+    }
+}
+
+impl Read for PreciseUncertainMeasurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let (value, uncertainty, unit) = reader.uncertain(text)?;
+        Ok(Self::new(value, uncertainty, PreciseUnit::from_raw(unit)))
+    }
+}
+
+impl Read for Unit {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        narrow(PreciseUnit::read(reader, text)?, text)
+    }
+}
+
+impl Read for Measurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let precise = PreciseMeasurement::read(reader, text)?;
+        Ok(Self::new(precise.value(), narrow(precise.unit(), text)?))
+    }
+}
+
+impl Read for FixedMeasurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let plain = Measurement::read(reader, text)?;
+        Ok(Self::new(plain.value(), plain.unit()))
+    }
+}
+
+impl Read for UncertainMeasurement {
+    #[inline(always)]
+    fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
+        let precise = PreciseUncertainMeasurement::read(reader, text)?;
+        if !(fits_f32(precise.value()) && fits_f32(precise.uncertainty())) {
+            return Err(needs_precise(text));
+        }
+        Ok(Self::new(precise.value(), precise.uncertainty(), narrow(precise.unit(), text)?))
+    }
+}
+
+/// `unit` in eight bytes, unless that would lose its size, its currency or its package.
+fn narrow(unit: PreciseUnit, text: &str) -> Result<Unit, ParseError> {
+    let narrow = unit.to_unit();
+    if narrow.is_valid() && fits_f32(unit.multiplier()) { Ok(narrow) } else { Err(needs_precise(text)) }
+}
+
+fn fits_f32(number: f64) -> bool {
+    number == 0.0 || number.is_infinite() || (number as f32).is_normal()
+}
+
+fn needs_precise(text: &str) -> ParseError {
+    units_data::read::Fault::new(crate::ParseErrorKind::NeedsPrecise, 0, text.len()).in_text(text)
+}
+
+macro_rules! from_str {
+    ($($Type:ident),*) => {$(
+        /// Reads with the default options and no users' units, exactly as the macros do.
+        impl FromStr for $Type {
+            type Err = ParseError;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, ParseError> {
+                Self::read(&Reader::STANDARD, text)
+            }
+        }
+    )*};
+}
+
+from_str!(
+    Unit,
+    PreciseUnit,
+    Measurement,
+    PreciseMeasurement,
+    FixedMeasurement,
+    FixedPreciseMeasurement,
+    UncertainMeasurement,
+    PreciseUncertainMeasurement
+);

@@ -44,7 +44,7 @@ macro_rules! unit {
 /// assert_eq!(measure!(depth * 20.0 "in"), SPAN);
 /// ```
 ///
-/// `as "unit"` converts, and a mismatch is a compile error. `+/-` or `±` gives a
+/// `as "unit"` converts, and a mismatch is a compile error. `+/-` gives a
 /// [`PreciseUncertainMeasurement`](crate::PreciseUncertainMeasurement). The options of [`unit!`] work here too.
 ///
 /// ```

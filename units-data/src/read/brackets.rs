@@ -115,15 +115,27 @@ impl Parser<'_> {
     /// Whether the bracket from `start` to here only says again what the name at `name`, or all before it, said:
     /// `tonne (metric ton)`. One that looks like a qualifier, as in `psi (g)` or `ft (in)`, is not taken for a factor.
     #[cold]
-    fn restates(&mut self, expression: &Expression, name: usize, unit: &ExactUnit, is_one_word: bool, start: usize) -> Result<bool, Fault> {
+    fn restates(
+        &mut self,
+        expression: &Expression,
+        name: usize,
+        unit: &ExactUnit,
+        is_one_word: bool,
+        start: usize,
+    ) -> Result<bool, Fault> {
         let mut same_kind = false;
-        for before in [expression.product.finish().ok(), self.token_at(name).word.and_then(Word::unit)].iter().flatten() {
+        for before in [expression.product.finish().ok(), self.token_at(name).word.and_then(Word::unit)].iter().flatten()
+        {
             if is_same(before, unit) {
                 return Ok(true);
             }
             same_kind |= before.data == unit.data;
         }
-        if same_kind || is_one_word { Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier)) } else { Ok(false) }
+        if same_kind || is_one_word {
+            Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier))
+        } else {
+            Ok(false)
+        }
     }
 
     /// Steps over the closing bracket that is next, with its power and commodity.

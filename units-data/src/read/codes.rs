@@ -10,7 +10,8 @@ impl Parser<'_> {
     /// A constant or other name in square brackets, such as `[c]`.
     pub(super) fn bracketed_name(&mut self) -> Option<ExactUnit> {
         let start = self.cursor.at;
-        let len = self.cursor.rest().iter().take(lookup::LONGEST_WORD).position(|byte: &u8| -> bool { *byte == b']' })?;
+        let len =
+            self.cursor.rest().iter().take(lookup::LONGEST_WORD).position(|byte: &u8| -> bool { *byte == b']' })?;
         let after = self.cursor.moved_to(start + len + 1);
         let unit = self.look_up(after.since(start))?.unit()?;
         self.cursor = after;
@@ -99,7 +100,8 @@ impl Parser<'_> {
         };
         let first = past_gap(self.cursor);
         let mut next = self.cursor.moved_to(first);
-        while is_letter(next.peek()) && !matches!(self.token_at(next.at).keyword(), Some(Keyword::Per | Keyword::Times)) {
+        while is_letter(next.peek()) && !matches!(self.token_at(next.at).keyword(), Some(Keyword::Per | Keyword::Times))
+        {
             while is_letter(next.peek()) || next.peek().is_ascii_digit() || next.peek() == b'\'' {
                 next.bump();
             }

@@ -50,6 +50,8 @@ pub enum ParseErrorKind {
     TwoMarks,
     /// There is an uncertainty, and the type being read has no room for one.
     HasUncertainty,
+    /// The unit or value only fits the precise types: a named currency, a package, or a size beyond an `f32`.
+    NeedsPrecise,
     /// The text is not valid UCUM.
     NotUcum,
     /// The text needs a part of the grammar that is switched off.
@@ -149,7 +151,9 @@ impl ParseError {
             (UnknownUnit, _) => ("unknown unit ", Some("")),
             (AmbiguousUnit, _) => ("", Some(" has several meanings, so spell it out")),
             (UnknownCode, _) => ("unknown trade code ", Some("")),
-            (UnknownQualifier, _) => ("", Some(" does not qualify or restate the unit before it; to multiply, write `*`")),
+            (UnknownQualifier, _) => {
+                ("", Some(" does not qualify or restate the unit before it; to multiply, write `*`"))
+            }
             (ExpectedUnit, true) => ("a unit is missing at the end", None),
             (ExpectedUnit, false) => ("expected a unit, found ", Some("")),
             (ExpectedNumber, true) => ("a number is missing at the end", None),
@@ -167,10 +171,13 @@ impl ParseError {
             (NotOneValue, _) => ("", Some(" gives a range or a bound; write one value")),
             (MixedKinds, _) => (
                 "",
-                Some(" does not go with what is before it: terms must be of one kind, with no offset, and fall in size"),
+                Some(
+                    " does not go with what is before it: terms must be of one kind, with no offset, and fall in size",
+                ),
             ),
             (TwoMarks, _) => ("", Some(" is a second commodity, currency or package, and a unit has room for one")),
             (HasUncertainty, _) => ("", Some(" gives an uncertainty; read this as an uncertain measurement")),
+            (NeedsPrecise, _) => ("", Some(" does not fit a compact type; read it as a precise one")),
             (NotUcum, true) => ("this is not valid UCUM: something is missing", None),
             (NotUcum, false) => ("", Some(" is not valid UCUM")),
             (Disabled, _) => ("", Some(" needs a part of the grammar that is switched off")),

@@ -106,7 +106,8 @@ fn signed(cursor: &mut Cursor<'_>, enclosed: bool) -> Option<Exponent> {
     if cursor.peek() == b'.' && cursor.at_numeral() {
         cursor.bump();
         while let Some(digit) = cursor.digit() {
-            (numerator, denominator) = (numerator.checked_mul(10)?.checked_add(digit.into())?, denominator.checked_mul(10)?);
+            (numerator, denominator) =
+                (numerator.checked_mul(10)?.checked_add(digit.into())?, denominator.checked_mul(10)?);
         }
     } else if enclosed && cursor.past_spaces().peek() == b'/' {
         *cursor = cursor.past_spaces().next().past_spaces();
@@ -178,7 +179,8 @@ pub(super) fn in_words(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     let word = cursor.ascii_word();
     let power = if word.is_empty() {
         let power = signed(cursor, false)?;
-        let _ordinal_ending = ["st", "nd", "rd", "th"].into_iter().any(|ending: &str| -> bool { cursor.eat_text(ending) });
+        let _ordinal_ending =
+            ["st", "nd", "rd", "th"].into_iter().any(|ending: &str| -> bool { cursor.eat_text(ending) });
         power
     } else {
         cursor.at += word.len();

@@ -143,12 +143,14 @@ impl Parser<'_> {
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
                 b'(' | b'[' | b'{' | class::RADICAL => return Ok(true),
-                _ if starts_word(class) && !value::plus_minus(&mut self.cursor.clone()) => match self.operator_word()? {
-                    Some(Keyword::Per) => break true,
-                    Some(Keyword::Times) => break false,
-                    Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(false),
-                    _ => return Ok(!self.at_number_word()),
-                },
+                _ if starts_word(class) && !value::plus_minus(&mut self.cursor.clone()) => {
+                    match self.operator_word()? {
+                        Some(Keyword::Per) => break true,
+                        Some(Keyword::Times) => break false,
+                        Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(false),
+                        _ => return Ok(!self.at_number_word()),
+                    }
+                }
                 _ => return Ok(false),
             }
         };
@@ -180,7 +182,8 @@ impl Parser<'_> {
     #[inline]
     pub(super) fn at_article(&self) -> bool {
         let ([b'a', b' ', rest @ ..] | [b'a', b'n', b' ', rest @ ..]) = self.cursor.rest() else { return false };
-        self.cursor.previous_byte() == b' ' && rest.get(..3).is_some_and(|word: &[u8]| -> bool { word.iter().all(u8::is_ascii_lowercase) })
+        self.cursor.previous_byte() == b' '
+            && rest.get(..3).is_some_and(|word: &[u8]| -> bool { word.iter().all(u8::is_ascii_lowercase) })
     }
 
     /// Reads one factor into the product. Brackets that open before it stay open.
@@ -210,7 +213,8 @@ impl Parser<'_> {
                     Some(Keyword::Per) if is_first => expression.divides = self.operator_word()?.is_some(),
                     Some(keyword) => {
                         let own = self.leading_keyword(keyword, token.end)?;
-                        power = power.times(own).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+                        power =
+                            power.times(own).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
                     }
                 }
                 is_first = false;
@@ -220,7 +224,9 @@ impl Parser<'_> {
                 b'/' if is_first => (self.cursor, expression.divides) = (self.cursor.next(), true),
                 class::RADICAL => {
                     self.cursor.bump();
-                    power = power.times(Exponent::HALF).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+                    power = power
+                        .times(Exponent::HALF)
+                        .ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
                 }
                 b'(' | b'[' => {
                     if class == b'['
@@ -295,7 +301,13 @@ impl Parser<'_> {
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.
     #[inline]
-    pub(super) fn multiply(&self, product: &mut Product, unit: &ExactUnit, power: Exponent, start: usize) -> Result<(), Fault> {
+    pub(super) fn multiply(
+        &self,
+        product: &mut Product,
+        unit: &ExactUnit,
+        power: Exponent,
+        start: usize,
+    ) -> Result<(), Fault> {
         let result = match power.denominator {
             1 => product.times(unit, power.numerator),
             _ => times_root(product, unit, power),

@@ -61,7 +61,10 @@ fn by_rules(spelling: &[u8], overrides: u8, exact_case: bool) -> Option<Word> {
         return found;
     }
     // A currency, which the caller reads, is never a prefix on a symbol. `KGS` is still more often kilograms.
-    if spelling.len() == 3 && spelling.iter().all(u8::is_ascii_uppercase) && crate::commodity::currency(spelling).is_some() {
+    if spelling.len() == 3
+        && spelling.iter().all(u8::is_ascii_uppercase)
+        && crate::commodity::currency(spelling).is_some()
+    {
         return FOLDED.get(lower_key(short?)).filter(|_: &Word| -> bool { !exact_case });
     }
     if let Some(key) = short

@@ -49,7 +49,8 @@ impl Parser<'_> {
         if margin.value.number.is_negative() || margin.value.uncertainty.is_some() {
             return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
         }
-        let after_percent = self.cursor.since(start).split_once('%').map(|(_, after): (&str, &str)| -> &str { after.trim_start() });
+        let after_percent =
+            self.cursor.since(start).split_once('%').map(|(_, after): (&str, &str)| -> &str { after.trim_start() });
         if let (None, Some(unit), Some(after)) = (&reading.unit, &mut margin.unit, after_percent)
             && after.bytes().next().is_some_and(|byte: u8| -> bool { is_letter(byte) || !byte.is_ascii() })
             && !unit.data.is_number()
@@ -67,9 +68,13 @@ impl Parser<'_> {
                 size
             }
             (Some(unit), Some(own)) if is_step_of(own, unit) => size.times(&own.factor).per(&unit.factor).abs(),
-            (Some(unit), Some(own)) if own.data == DECIBEL && is_referenced_decibel(unit.data) => size.times(&own.factor),
+            (Some(unit), Some(own)) if own.data == DECIBEL && is_referenced_decibel(unit.data) => {
+                size.times(&own.factor)
+            }
             // A relative uncertainty means nothing on a scale whose zero is arbitrary.
-            (Some(unit), Some(own)) if own.data == UnitData::ONE && !unit.data.is_equation() && !scale_of(unit.data).is_point() => {
+            (Some(unit), Some(own))
+                if own.data == UnitData::ONE && !unit.data.is_equation() && !scale_of(unit.data).is_point() =>
+            {
                 size.times(&own.factor).times(&reading.value.number).abs()
             }
             _ => return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds)),
@@ -174,7 +179,9 @@ impl Parser<'_> {
             b'0'..=b'9' if !self.at_unit_number() => return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit)),
             class::END | class::PLUS_MINUS => return Ok(None),
             b'+' | b'<' | b'$' if plus_minus(&mut self.cursor.clone()) => return Ok(None),
-            b'+' | b'-' | b'.' | class::FRACTION | class::INFINITY => return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit)),
+            b'+' | b'-' | b'.' | class::FRACTION | class::INFINITY => {
+                return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit));
+            }
             _ => {}
         }
         self.restated(Self::product).map(Some)
@@ -213,8 +220,12 @@ impl Parser<'_> {
             None => self.unlisted_word(token).ok(),
         };
         let money = const { UnitData::from_base(Base::Currency) };
-        let leads = |unit: &ExactUnit| -> bool { unit.data == money || unit.data.is_equation() || unit.data.is_per_unit() };
-        let unit = unit.filter(leads).filter(|_: &ExactUnit| -> bool { self.user_unit_at(name.at).is_none() }).ok_or(no_number)?;
+        let leads =
+            |unit: &ExactUnit| -> bool { unit.data == money || unit.data.is_equation() || unit.data.is_per_unit() };
+        let unit = unit
+            .filter(leads)
+            .filter(|_: &ExactUnit| -> bool { self.user_unit_at(name.at).is_none() })
+            .ok_or(no_number)?;
         self.cursor = name.moved_to(token.end).past_spaces();
         if !*negative {
             *negative = self.cursor.minus_sign();
@@ -227,15 +238,20 @@ impl Parser<'_> {
         }
         self.cursor.skip_spaces();
         // Anything but a divisor would be misread: `$5M` is not five dollar-molars.
-        let divides = self.cursor.peek() == b'/' || self.at_article() || matches!(self.keyword_after(self.cursor), Some((Keyword::Per, _)));
+        let divides = self.cursor.peek() == b'/'
+            || self.at_article()
+            || matches!(self.keyword_after(self.cursor), Some((Keyword::Per, _)));
         Ok(Reading { value, unit: Some(if divides { self.product_after(Some(&unit))? } else { unit }) })
     }
 }
 
 /// Whether a difference between two values in `unit` can be given in `step`.
 fn is_step_of(step: &ExactUnit, unit: &ExactUnit) -> bool {
-    let comparable = unit.data.equation_number().is_none_or(equation::is_linear) || super::brackets::is_same(step, unit);
-    comparable && step.data.without_origin() == unit.data.without_origin() && (step.mark == unit.mark || step.mark.is_none())
+    let comparable =
+        unit.data.equation_number().is_none_or(equation::is_linear) || super::brackets::is_same(step, unit);
+    comparable
+        && step.data.without_origin() == unit.data.without_origin()
+        && (step.mark == unit.mark || step.mark.is_none())
 }
 
 fn is_referenced_decibel(data: UnitData) -> bool {

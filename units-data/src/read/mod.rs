@@ -112,6 +112,10 @@ impl<'a> Parser<'a> {
     /// Checks that `syntax`, which the text from `start` to here needs, is switched on.
     #[inline]
     fn require(&self, syntax: Syntax, start: usize) -> Result<(), Fault> {
-        if self.reader.options.allows(syntax) { Ok(()) } else { Err(self.cursor.fault_since(start, ParseErrorKind::Disabled)) }
+        if self.reader.options.allows(syntax) {
+            Ok(())
+        } else {
+            Err(self.cursor.fault_since(start, ParseErrorKind::Disabled))
+        }
     }
 }

@@ -111,7 +111,9 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
         let joined = room >= 100 && cursor.at > start && (next.eat_word("and") || next.eat(b','));
         let Some((word, after)) = word_after(next) else { break };
         match word {
-            NumberWord::Article if cursor.at == start && is_letter(after.past_spaces().peek()) => (group, room) = (Some(1), 0),
+            NumberWord::Article if cursor.at == start && is_letter(after.past_spaces().peek()) => {
+                (group, room) = (Some(1), 0)
+            }
             // In `two hundred and one half` the last two words are a fraction.
             NumberWord::Small(_) if joined && matches!(word_after(after), Some((NumberWord::Part(_), _))) => break,
             NumberWord::Small(small) if u128::from(small) < room => {

@@ -71,7 +71,8 @@ impl Groups {
         if self.count == 0 {
             self.mark = mark;
         } else {
-            self.regular &= self.last_mark == self.mark && (self.last_len == 3 || (self.last_len, self.mark) == (2, b','));
+            self.regular &=
+                self.last_mark == self.mark && (self.last_len == 3 || (self.last_len, self.mark) == (2, b','));
         }
         (self.count, self.previous_len, self.last_mark, self.last_len) = (self.count + 1, self.last_len, mark, len);
     }
@@ -125,7 +126,9 @@ pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark) -> Result<N
         number.ten -= decimals as i32;
     } else if groups.first_len == 0 {
         return Err(cursor.fault(ParseErrorKind::ExpectedNumber));
-    } else if cursor.peek() == b'.' && (matches!(cursor.next().peek(), b' ' | class::END) || tens(&mut cursor.next()).is_some()) {
+    } else if cursor.peek() == b'.'
+        && (matches!(cursor.next().peek(), b' ' | class::END) || tens(&mut cursor.next()).is_some())
+    {
         // `5.` and `5.e3`.
         cursor.bump();
     }
@@ -173,7 +176,21 @@ pub(super) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
 /// Reads a character such as `¾`, if one is next.
 pub(super) fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u8, u8)> {
     const FROM_ONE_SEVENTH: [(u8, u8); 15] = [
-        (1, 7), (1, 9), (1, 10), (1, 3), (2, 3), (1, 5), (2, 5), (3, 5), (4, 5), (1, 6), (5, 6), (1, 8), (3, 8), (5, 8), (7, 8),
+        (1, 7),
+        (1, 9),
+        (1, 10),
+        (1, 3),
+        (2, 3),
+        (1, 5),
+        (2, 5),
+        (3, 5),
+        (4, 5),
+        (1, 6),
+        (5, 6),
+        (1, 8),
+        (3, 8),
+        (5, 8),
+        (7, 8),
     ];
     let fraction = match cursor.character()? {
         quarters @ '¼'..='¾' => (quarters as u8 - '¼' as u8 + 1, 4),

@@ -24,7 +24,10 @@ impl Reader<'_> {
     #[inline(always)]
     pub fn unit(&self, text: &str) -> Result<RawUnit, ParseError> {
         if self.options.domain == Domain::Ucum {
-            return located(text, self.ucum_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }));
+            return located(
+                text,
+                self.ucum_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }),
+            );
         }
         self.rounded_unit(text)
     }
@@ -33,7 +36,10 @@ impl Reader<'_> {
     #[inline(always)]
     pub fn exact_unit(&self, text: &str) -> Result<ExactUnit, ParseError> {
         let unit = if self.options.domain == Domain::Ucum { self.ucum_unit(text) } else { self.ordinary_unit(text) };
-        located(text, unit.and_then(|unit: ExactUnit| -> Result<ExactUnit, Fault> { round_unit(&unit, text).and(Ok(unit)) }))
+        located(
+            text,
+            unit.and_then(|unit: ExactUnit| -> Result<ExactUnit, Fault> { round_unit(&unit, text).and(Ok(unit)) }),
+        )
     }
 
     /// Reads a value and its unit.
@@ -46,13 +52,21 @@ impl Reader<'_> {
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
     pub fn exact_measurement(&self, text: &str) -> Result<(Factor, ExactUnit), ParseError> {
-        located(text, self.reading(text).and_then(|reading: Reading| -> Result<(Factor, ExactUnit), Fault> { certain(&reading, text) }))
+        located(
+            text,
+            self.reading(text)
+                .and_then(|reading: Reading| -> Result<(Factor, ExactUnit), Fault> { certain(&reading, text) }),
+        )
     }
 
     /// Reads a value, its uncertainty (zero if none is written) and their unit.
     #[inline(always)]
     pub fn uncertain(&self, text: &str) -> Result<(f64, f64, RawUnit), ParseError> {
-        located(text, self.reading(text).and_then(|reading: Reading| -> Result<(f64, f64, RawUnit), Fault> { round_uncertain(&reading, text) }))
+        located(
+            text,
+            self.reading(text)
+                .and_then(|reading: Reading| -> Result<(f64, f64, RawUnit), Fault> { round_uncertain(&reading, text) }),
+        )
     }
 
     #[inline(always)]
@@ -68,7 +82,10 @@ impl Reader<'_> {
         {
             return Ok(unit);
         }
-        located(text, self.ordinary_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }))
+        located(
+            text,
+            self.ordinary_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }),
+        )
     }
 
     #[inline]

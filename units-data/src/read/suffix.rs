@@ -11,24 +11,42 @@ impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
     /// multiplies it into the product.
     #[inline]
-    pub(super) fn suffixes(&mut self, expression: &mut Expression, unit: &ExactUnit, leading: Exponent, start: usize) -> Result<(), Fault> {
+    pub(super) fn suffixes(
+        &mut self,
+        expression: &mut Expression,
+        unit: &ExactUnit,
+        leading: Exponent,
+        start: usize,
+    ) -> Result<(), Fault> {
         let (own, mark) = match self.cursor.rest() {
             [] | [b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'A'..=b'Z', ..] => (Exponent::ONE, Commodity::NONE),
             _ => self.power_and_commodity(unit, start, expression.divides)?,
         };
-        let power = expression.power().times(leading).and_then(|outer: Exponent| -> Option<Exponent> { outer.times(own) });
+        let power =
+            expression.power().times(leading).and_then(|outer: Exponent| -> Option<Exponent> { outer.times(own) });
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
         self.multiply(&mut expression.product, unit, power, start)?;
         if mark.is_none() { Ok(()) } else { self.mark(expression, mark, power, start) }
     }
 
-    pub(super) fn mark(&self, expression: &mut Expression, mark: Commodity, power: Exponent, start: usize) -> Result<(), Fault> {
+    pub(super) fn mark(
+        &self,
+        expression: &mut Expression,
+        mark: Commodity,
+        power: Exponent,
+        start: usize,
+    ) -> Result<(), Fault> {
         let marked = expression.product.mark(mark, power.numerator.signum());
         marked.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
     }
 
     #[inline(never)]
-    fn power_and_commodity(&mut self, unit: &ExactUnit, start: usize, divides: bool) -> Result<(Exponent, Commodity), Fault> {
+    fn power_and_commodity(
+        &mut self,
+        unit: &ExactUnit,
+        start: usize,
+        divides: bool,
+    ) -> Result<(Exponent, Commodity), Fault> {
         let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
         let takes_bare_power = matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit, start);
         let power = self.power(takes_bare_power, divides)?;

@@ -163,7 +163,8 @@ fn distance(a: &[u8], b: &[u8]) -> u8 {
         rows[2][0] = (i as u8 + 1) * EDIT;
         for j in 0..b.len() {
             let replaced = rows[1][j] + if alike(i, j) { 0 } else { EDIT };
-            let swapped = if i > 0 && j > 0 && alike(i, j - 1) && alike(i - 1, j) { rows[0][j - 1] + SWAP } else { u8::MAX };
+            let swapped =
+                if i > 0 && j > 0 && alike(i, j - 1) && alike(i - 1, j) { rows[0][j - 1] + SWAP } else { u8::MAX };
             rows[2][j + 1] = replaced.min(swapped).min(rows[1][j + 1].min(rows[2][j]) + EDIT);
         }
         rows = [rows[1], rows[2], rows[0]];

@@ -60,7 +60,9 @@ impl Parser<'_> {
             self.words_after_digits(&mut value, start);
         }
         let mut next = self.cursor.past_spaces();
-        if (next.eat(b'-') || next.eat(b'~') || next.eat_text("..") || next.eat_word("to")) && next.past_spaces().at_numeral() {
+        if (next.eat(b'-') || next.eat(b'~') || next.eat_text("..") || next.eat_word("to"))
+            && next.past_spaces().at_numeral()
+        {
             self.cursor = next.past_spaces();
             self.operand()?;
             return Err(self.cursor.fault_since(start, ParseErrorKind::NotOneValue));
@@ -132,7 +134,8 @@ impl Parser<'_> {
             value.scale(&Factor::new(1, 1, ten));
         }
         if let Some(power) = exponent::marked(&mut self.cursor)? {
-            let root = value.number.root(power.denominator).filter(|_: &Factor| -> bool { value.uncertainty.is_none() });
+            let root =
+                value.number.root(power.denominator).filter(|_: &Factor| -> bool { value.uncertainty.is_none() });
             value.number = root.ok_or(self.cursor.fault_since(start, ParseErrorKind::BadNumber))?.pow(power.numerator);
         }
         Ok(value)
@@ -230,10 +233,16 @@ fn proper_fraction(cursor: &mut Cursor<'_>) -> Option<Factor> {
         next.skip_spaces();
     }
     let (numerator, denominator) = match next.peek() {
-        class::FRACTION => vulgar_fraction(&mut next).map(|(top, bottom): (u8, u8)| -> (u32, u32) { (top.into(), bottom.into()) })?,
+        class::FRACTION => {
+            vulgar_fraction(&mut next).map(|(top, bottom): (u8, u8)| -> (u32, u32) { (top.into(), bottom.into()) })?
+        }
         _ => (next.whole_number()?, if next.eat(b'/') { next.whole_number()? } else { return None }),
     };
-    if numerator >= denominator || denominator == u32::MAX || next.at_numeral() || matches!(next.peek(), b'^' | class::SUPERSCRIPT) {
+    if numerator >= denominator
+        || denominator == u32::MAX
+        || next.at_numeral()
+        || matches!(next.peek(), b'^' | class::SUPERSCRIPT)
+    {
         return None;
     }
     *cursor = next;

@@ -97,7 +97,9 @@ impl Parser<'_> {
             return token;
         }
         match self.look_up(cursor.since(start)) {
-            None => self.cut_before_per(start, cursor.since(start)).unwrap_or(Token { start, end: cursor.at, word: None }),
+            None => {
+                self.cut_before_per(start, cursor.since(start)).unwrap_or(Token { start, end: cursor.at, word: None })
+            }
             word => Token { start, end: cursor.at, word },
         }
     }
@@ -154,10 +156,12 @@ impl Parser<'_> {
         if bytes.len() < 3 * SHORTEST || bytes.len() > lookup::LONGEST_WORD {
             return None;
         }
-        let is_per = |at: &usize| -> bool { bytes[*at] | 0x20 == b'p' && bytes[*at..*at + 3].eq_ignore_ascii_case(b"per") };
+        let is_per =
+            |at: &usize| -> bool { bytes[*at] | 0x20 == b'p' && bytes[*at..*at + 3].eq_ignore_ascii_case(b"per") };
         let cuts = (SHORTEST..=bytes.len() - 2 * SHORTEST).filter(is_per);
         let unit = |from: usize, to: usize| -> Option<Word> {
-            let word = self.look_up(spelling.get(from..to).filter(|name: &&str| -> bool { name.len() >= SHORTEST })?)?;
+            let word =
+                self.look_up(spelling.get(from..to).filter(|name: &&str| -> bool { name.len() >= SHORTEST })?)?;
             word.meaning().entry().and(Some(word))
         };
         for cut in cuts.clone() {
@@ -237,7 +241,9 @@ fn skip_letters(cursor: &mut Cursor<'_>, start: usize) {
     loop {
         match cursor.peek() {
             // In `m$^2$` the dollar opens a LaTeX power.
-            b'$' if cursor.at > start && cursor.rest().starts_with(b"$^") && cursor.rest()[1..].contains(&b'$') => return,
+            b'$' if cursor.at > start && cursor.rest().starts_with(b"$^") && cursor.rest()[1..].contains(&b'$') => {
+                return;
+            }
             b'\'' if cursor.previous_byte().is_ascii_alphabetic() && cursor.next().peek().is_ascii_alphabetic() => {}
             class if is_letter(class) => {}
             _ => return,

@@ -69,9 +69,13 @@ fn from_string(input: &Input) -> Result<(Number, Option<Number>, PartialUnit)> {
 
 /// `measure!(10 "ft")` or `measure!(9.81 +/- 0.02 "m/s^2")`.
 fn from_tokens(input: &Input) -> Result<(Number, Option<Number>, PartialUnit)> {
-    let is_plus_minus = |three: &[TokenTree]| -> bool { is_punct(&three[0], '+') && is_punct(&three[1], '/') && is_punct(&three[2], '-') };
+    let is_plus_minus = |three: &[TokenTree]| -> bool {
+        is_punct(&three[0], '+') && is_punct(&three[1], '/') && is_punct(&three[2], '-')
+    };
     let unit = read_unit(input, &input.text)?;
-    let Some(place) = input.value.windows(3).position(is_plus_minus) else { return Ok((number(&input.value)?, None, unit)) };
+    let Some(place) = input.value.windows(3).position(is_plus_minus) else {
+        return Ok((number(&input.value)?, None, unit));
+    };
     let (value, uncertainty) = (&input.value[..place], &input.value[place + 3..]);
     match (value, uncertainty) {
         ([], _) | (_, []) => Err(Error::new(input.value[place].span(), "expected a number on each side of `+/-`")),
@@ -95,10 +99,15 @@ fn number(tokens: &[TokenTree]) -> Result<Number> {
         _ => {
             let expression: TokenStream = tokens.iter().cloned().collect();
             // A cast lets an integer through, but would hide that `1 / 3` is zero.
-            return Ok(Number::Expression(if divides(expression.clone()) { expression } else { quote!((#expression) as f64) }));
+            return Ok(Number::Expression(if divides(expression.clone()) {
+                expression
+            } else {
+                quote!((#expression) as f64)
+            }));
         }
     };
-    let is_zero = !digits.split(['e', 'E']).next().unwrap_or_default().contains(['1', '2', '3', '4', '5', '6', '7', '8', '9']);
+    let is_zero =
+        !digits.split(['e', 'E']).next().unwrap_or_default().contains(['1', '2', '3', '4', '5', '6', '7', '8', '9']);
     if size.is_infinite() || (size == 0.0 && !is_zero) {
         return Err(Error::new(tokens[tokens.len() - 1].span(), "this number is out of the range of a double"));
     }

@@ -26,9 +26,13 @@ struct Probe<'a> {
 
 impl UserNames for Probe<'_> {
     fn unit(&self, name: &str) -> Option<UserUnit> {
-        let place = self.names.iter().position(|(known, _): &(Text, TokenStream)| -> bool { known.as_str() == name })?;
+        let place =
+            self.names.iter().position(|(known, _): &(Text, TokenStream)| -> bool { known.as_str() == name })?;
         let multiplier = if place == self.tested { self.size } else { 1.0 };
-        Some(UserUnit { unit: RawUnit { multiplier, data: UnitData::ONE, mark: Commodity::NONE }, takes_prefixes: false })
+        Some(UserUnit {
+            unit: RawUnit { multiplier, data: UnitData::ONE, mark: Commodity::NONE },
+            takes_prefixes: false,
+        })
     }
 
     fn longest_name(&self) -> usize {
@@ -50,20 +54,27 @@ pub(super) fn read<T: PartialEq>(
     let probe = |tested: usize, size: f64| -> Result<(T, RawUnit)> {
         let probe = Probe { names, tested, size };
         let user = (!names.is_empty()).then_some(&probe as &dyn UserNames);
-        read(&Reader { options: Options { domain, ..Options::STANDARD }, user }, text.as_str()).map_err(|error: ParseError| -> syn::Error {
-            let mut message = Suggestions::for_error(&error);
-            names.iter().for_each(|(name, _): &(Text, TokenStream)| -> () { message.consider(name.as_str()) });
-            text.underlined(&error, message)
-        })
+        read(&Reader { options: Options { domain, ..Options::STANDARD }, user }, text.as_str()).map_err(
+            |error: ParseError| -> syn::Error {
+                let mut message = Suggestions::for_error(&error);
+                names.iter().for_each(|(name, _): &(Text, TokenStream)| -> () { message.consider(name.as_str()) });
+                text.underlined(&error, message)
+            },
+        )
     };
     let (value, known) = probe(0, 1.0)?;
     let mut constants = Vec::new();
     for (place, (name, constant)) in names.iter().enumerate() {
         let (by_four, by_sixteen) = (probe(place, 4.0)?, probe(place, 16.0)?);
         let halves = (by_four.1.multiplier / known.multiplier).log2();
-        if by_four.0 != value || halves.fract() != 0.0 || by_sixteen.1.multiplier != known.multiplier * (2.0 * halves).exp2() {
+        if by_four.0 != value
+            || halves.fract() != 0.0
+            || by_sixteen.1.multiplier != known.multiplier * (2.0 * halves).exp2()
+        {
             let name = name.as_str();
-            return Err(text.error(format_args!("`{name}` can only be a factor with a whole or half power, not part of a sum")));
+            return Err(
+                text.error(format_args!("`{name}` can only be a factor with a whole or half power, not part of a sum"))
+            );
         }
         if halves != 0.0 {
             constants.push((constant.clone(), halves as i32));

@@ -43,7 +43,9 @@ impl Text {
     /// The same with another wording of the error.
     pub fn underlined(&self, error: &ParseError, message: impl Display) -> Error {
         let span = error.span();
-        let (Some(before), Some(fault)) = (self.value.get(..span.start), self.value.get(span)) else { return self.error(message) };
+        let (Some(before), Some(fault)) = (self.value.get(..span.start), self.value.get(span)) else {
+            return self.error(message);
+        };
         if fault.len() == self.value.len() || self.value.len() > units_data::read::LONGEST_TEXT {
             return self.error(message);
         }

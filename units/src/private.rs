@@ -1,0 +1,25 @@
+//! What macro expansions call. Nothing here is part of the public API.
+
+pub use units_macros::{measure, unit};
+
+use crate::{Commodity, PreciseUnit, UnitData};
+
+/// The double with these bits, which is how an expansion writes one without losing a digit.
+#[inline(always)]
+pub const fn number(bits: u64) -> f64 {
+    f64::from_bits(bits)
+}
+
+/// The unit that the grammar read at compile time.
+#[inline(always)]
+pub const fn unit_from_bits(multiplier: u64, data: u32, mark: u32) -> PreciseUnit {
+    PreciseUnit::from_parts(number(multiplier), UnitData::from_valid_bits(data), Commodity::from_code(mark))
+}
+
+/// `unit` times the caller's constant to the power `halves / 2`. It only runs at compile time, so it fails by panicking.
+pub const fn times_named(unit: PreciseUnit, named: PreciseUnit, halves: i32) -> PreciseUnit {
+    let power = if halves % 2 == 0 { named.pow(halves.abs() / 2) } else { named.root(2).pow(halves.abs()) };
+    let product = if halves < 0 { unit.per(power) } else { unit.times(power) };
+    assert!(product.is_valid(), "no unit can hold this product: check the powers and marks of the named constants");
+    product
+}

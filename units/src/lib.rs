@@ -10,9 +10,12 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+#[cfg(feature = "alloc")]
+mod decode;
 mod macros;
 mod measurement;
 mod read;
+mod registry;
 mod unit;
 mod write;
 
@@ -20,6 +23,9 @@ pub use measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
 };
+pub use registry::Registry;
+#[cfg(feature = "alloc")]
+pub use registry::{DefineError, Definition, DefinitionsError, LineError, LineErrorKind};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
-pub use units_data::read::{ParseError, ParseErrorKind, Suggestion};
+pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
 pub use units_data::{Base, Commodity, Domain, Power, UnitData};

@@ -1,0 +1,210 @@
+//! The dynamic parser: a domain, reading options, and users' own units and commodities, held in a value.
+
+#[cfg(feature = "alloc")]
+mod definitions;
+#[cfg(feature = "alloc")]
+mod name;
+#[cfg(feature = "alloc")]
+mod user_commodities;
+#[cfg(feature = "alloc")]
+mod user_units;
+
+use core::fmt::Display;
+
+use units_data::read::{DecimalMark, Options, Reader, Suggestion, Suggestions, Syntax};
+
+use crate::read::Read;
+use crate::{Commodity, Domain, ParseError, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit};
+
+#[cfg(feature = "alloc")]
+pub use {
+    definitions::{DefinitionsError, LineError, LineErrorKind},
+    name::DefineError,
+    user_units::Definition,
+};
+
+/// Reads and writes units in a chosen domain, with chosen options, and with your own units and commodities.
+///
+/// `str::parse` and `Display` behave like `Registry::new()`, and no registry ever affects them or another registry.
+/// It is `Send + Sync`: set it up once and share it. A domain and options need no allocator, and can be `const`.
+///
+/// ```
+/// use units::{Domain, Registry};
+///
+/// static KITCHEN: Registry = Registry::new().with_domain(Domain::Cooking);
+/// assert_eq!(KITCHEN.parse_unit("T")?, "tablespoon".parse::<units::PreciseUnit>()?);
+///
+/// let mut plant = Registry::new();
+/// plant.load_definitions("pallet = 48 dozen")?;
+/// assert_eq!(plant.parse_measurement("2 pallets")?.value_as(plant.parse_unit("dozen")?)?, 96.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Registry {
+    options: Options,
+    #[cfg(feature = "alloc")]
+    units: user_units::UserUnits,
+    #[cfg(feature = "alloc")]
+    commodities: user_commodities::UserCommodities,
+}
+
+impl Default for Registry {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Registry {
+    /// The standard domain and options, with no units of your own.
+    pub const fn new() -> Self {
+        Self {
+            options: Options::STANDARD,
+            #[cfg(feature = "alloc")]
+            units: user_units::UserUnits::new(),
+            #[cfg(feature = "alloc")]
+            commodities: user_commodities::UserCommodities::new(),
+        }
+    }
+
+    /// Gives ambiguous symbols the meaning that they have in `domain`.
+    #[must_use]
+    pub const fn with_domain(mut self, domain: Domain) -> Self {
+        self.options.domain = domain;
+        self
+    }
+
+    /// Whether to ignore letter case. With [`Domain::Ucum`] this selects the standard's case-insensitive codes.
+    #[must_use]
+    pub const fn with_case_insensitive(mut self, enabled: bool) -> Self {
+        self.options.case_insensitive = enabled;
+        self
+    }
+
+    /// Whether all that follows a slash is the denominator, so that `W/m*K` is `W/(m*K)`.
+    #[must_use]
+    pub const fn with_single_slash(mut self, enabled: bool) -> Self {
+        self.options.single_slash = enabled;
+        self
+    }
+
+    /// Whether to hold input to the spellings of the SI, so that `Km` is an error.
+    #[must_use]
+    pub const fn with_strict_si(mut self, enabled: bool) -> Self {
+        self.options.strict_si = enabled;
+        self
+    }
+
+    /// Settles which mark is the decimal one. Without this, `4,500` is an error, since it has two readings.
+    #[must_use]
+    pub const fn with_decimal_mark(mut self, mark: DecimalMark) -> Self {
+        self.options.decimal = mark;
+        self
+    }
+
+    /// Switches a part of the grammar off, so that input which uses it is an error.
+    #[must_use]
+    pub const fn without(mut self, syntax: Syntax) -> Self {
+        self.options.disabled = self.options.disabled.with(syntax);
+        self
+    }
+
+    /// The domain.
+    pub const fn domain(&self) -> Domain {
+        self.options.domain
+    }
+
+    /// Reads a unit, such as `kg/m^3` or `miles per hour`.
+    pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
+        Read::read(&self.reader(), text)
+    }
+
+    /// Reads a number with its unit, such as `5 ft 3 in`.
+    pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
+        Read::read(&self.reader(), text)
+    }
+
+    /// Reads a measurement with its uncertainty, such as `3.1(3) m`. The uncertainty is zero if none is written.
+    pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
+        Read::read(&self.reader(), text)
+    }
+
+    /// The message of `error`, with your units among its suggestions.
+    ///
+    /// ```
+    /// let mut plant = units::Registry::new();
+    /// plant.load_definitions("supersack = 1000 kg")?;
+    /// let error = plant.parse_unit("supersak").unwrap_err();
+    /// assert_eq!(plant.explain(&error).to_string(), "unknown unit `supersak`; did you mean `supersack`?");
+    /// # Ok::<(), units::DefinitionsError>(())
+    /// ```
+    pub fn explain<'a>(&self, error: &'a ParseError) -> impl Display + use<'a> {
+        self.nearest_names(error)
+    }
+
+    /// Like [`ParseError::suggestions`], with your units among them.
+    pub fn suggestions(&self, error: &ParseError) -> impl Iterator<Item = Suggestion> + use<> {
+        self.nearest_names(error).into_iter()
+    }
+
+    fn nearest_names<'a>(&self, error: &'a ParseError) -> Suggestions<'a> {
+        let mut nearest = Suggestions::for_error(error);
+        self.input_names().for_each(|name: &str| -> () { nearest.consider(name) });
+        nearest
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Registry {
+    pub(crate) fn reader(&self) -> Reader<'_> {
+        // With no names to look up, the grammar keeps to its fast paths.
+        let has_names = self.units.is_active() || self.commodities.is_active();
+        Reader { options: self.options, user: has_names.then_some(self) }
+    }
+
+    /// The users' units to write with, the latest first.
+    pub(crate) fn output_units(&self) -> impl Iterator<Item = (&str, PreciseUnit)> + Clone {
+        self.units.outputs()
+    }
+
+    pub(crate) fn user_commodity_name(&self, commodity: Commodity) -> Option<&str> {
+        self.commodities.name(commodity)
+    }
+
+    fn input_names(&self) -> impl Iterator<Item = &str> {
+        self.units.input_names()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl units_data::read::UserNames for Registry {
+    fn unit(&self, name: &str) -> Option<units_data::read::UserUnit> {
+        self.units.input(name, self.options.case_insensitive)
+    }
+
+    fn longest_name(&self) -> usize {
+        self.units.longest_name()
+    }
+
+    fn commodity(&self, name: &str) -> Option<Commodity> {
+        self.commodities.code(name)
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl Registry {
+    pub(crate) fn reader(&self) -> Reader<'_> {
+        Reader { options: self.options, user: None }
+    }
+
+    pub(crate) fn output_units(&self) -> impl Iterator<Item = (&str, PreciseUnit)> + Clone {
+        core::iter::empty()
+    }
+
+    pub(crate) fn user_commodity_name(&self, _: Commodity) -> Option<&str> {
+        None
+    }
+
+    fn input_names(&self) -> impl Iterator<Item = &str> {
+        core::iter::empty()
+    }
+}

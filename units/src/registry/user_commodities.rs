@@ -1,0 +1,92 @@
+//! Users' own names for commodities.
+
+use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+
+use super::{DefineError, Registry, name};
+use crate::Commodity;
+
+impl Registry {
+    /// Names a commodity for reading (in any letter case) and for writing, in place of any earlier one of the name.
+    ///
+    /// A commodity that has several names is written with the latest.
+    ///
+    /// ```
+    /// let mut plant = units::Registry::new();
+    /// let resin = units::Commodity::from_code(0x5c00_4001);
+    /// plant.define_commodity("epoxy resin", resin)?;
+    /// assert_eq!(plant.parse_unit("kg{epoxy resin}")?.commodity(), resin);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn define_commodity(&mut self, name: &str, commodity: Commodity) -> Result<(), DefineError> {
+        let name = name::checked(name, &['{', '}'])?;
+        if commodity.is_none() || commodity.is_inverse() {
+            return Err(DefineError::InvalidCommodity);
+        }
+        self.remove_commodity(name);
+        self.commodities.codes.insert(name::folded(name), commodity);
+        self.commodities.names.entry(commodity).or_default().push(name.into());
+        Ok(())
+    }
+
+    /// Removes your name for a commodity, and returns the commodity.
+    pub fn remove_commodity(&mut self, name: &str) -> Option<Commodity> {
+        let name = name.trim();
+        let commodity = self.commodities.codes.remove(&name::folded(name))?;
+        let mut names = self.commodities.names.remove(&commodity)?;
+        names.retain(|other: &Box<str>| -> bool { !other.eq_ignore_ascii_case(name) });
+        if !names.is_empty() {
+            self.commodities.names.insert(commodity, names);
+        }
+        Some(commodity)
+    }
+
+    /// Removes all your names for commodities.
+    pub fn clear_commodities(&mut self) {
+        self.commodities = UserCommodities { enabled: self.commodities.enabled, ..UserCommodities::new() };
+    }
+
+    /// Switches your names for commodities off or on again. They stay defined meanwhile.
+    pub fn set_commodities_enabled(&mut self, enabled: bool) {
+        self.commodities.enabled = enabled;
+    }
+
+    /// Your names for commodities in the order of their codes, whether or not they are switched on.
+    pub fn commodities(&self) -> impl Iterator<Item = (&str, Commodity)> {
+        fn pairs<'a>(
+            (code, names): (&Commodity, &'a Vec<Box<str>>),
+        ) -> impl Iterator<Item = (&'a str, Commodity)> + use<'a> {
+            names.iter().map(Box::as_ref).zip(core::iter::repeat(*code))
+        }
+        self.commodities.names.iter().flat_map(pairs)
+    }
+}
+
+/// The names, indexed both ways.
+#[derive(Clone, Debug)]
+pub(super) struct UserCommodities {
+    /// By the name in lower case.
+    codes: BTreeMap<Box<[u8]>, Commodity>,
+    /// In the order of their definition.
+    names: BTreeMap<Commodity, Vec<Box<str>>>,
+    enabled: bool,
+}
+
+impl UserCommodities {
+    pub const fn new() -> Self {
+        Self { codes: BTreeMap::new(), names: BTreeMap::new(), enabled: true }
+    }
+
+    pub fn code(&self, name: &str) -> Option<Commodity> {
+        let code = name::with_folded(name, |key: &[u8]| -> Option<Commodity> { self.codes.get(key).copied() })?;
+        self.enabled.then_some(code)
+    }
+
+    pub fn name(&self, commodity: Commodity) -> Option<&str> {
+        let name = self.names.get(&commodity)?.last()?;
+        self.enabled.then_some(name)
+    }
+
+    pub fn is_active(&self) -> bool {
+        self.enabled && !self.codes.is_empty()
+    }
+}

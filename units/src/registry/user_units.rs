@@ -1,0 +1,253 @@
+//! Users' own units.
+
+use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+
+use units_data::RawUnit;
+use units_data::read::{Options, Reader, UserNames, UserUnit};
+
+use super::{DefineError, Registry, name};
+use crate::{Commodity, PreciseUnit};
+
+impl Registry {
+    /// Defines a unit that is both read and written by this name, in place of any earlier one of the name.
+    ///
+    /// The name comes before every built-in meaning, takes plurals, and joins compounds.
+    ///
+    /// ```
+    /// let mut lab = units::Registry::new();
+    /// lab.define("idgit", "4.754 mol/m^2".parse::<units::PreciseUnit>()?)?;
+    /// assert_eq!(lab.parse_unit("idgits per minute")?, lab.parse_unit("4.754 mol/m^2/min")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn define(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
+        self.units.insert(name, unit.into(), Direction::Both)
+    }
+
+    /// Like [`define`](Self::define), for a unit that also takes prefixes, as in `kilosmoot`.
+    pub fn define_with_prefixes(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
+        self.units.insert(name, unit.into(), Direction::BothWithPrefixes)
+    }
+
+    /// Like [`define`](Self::define), for a name that is read but never written.
+    pub fn define_input(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
+        self.units.insert(name, unit.into(), Direction::Input)
+    }
+
+    /// Like [`define`](Self::define), for a name that is written but never read.
+    pub fn define_output(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
+        self.units.insert(name, unit.into(), Direction::Output)
+    }
+
+    /// Removes your unit of this name, and returns it. Units that were defined in terms of it keep their size.
+    pub fn remove_unit(&mut self, name: &str) -> Option<PreciseUnit> {
+        self.units.remove(name.trim())
+    }
+
+    /// Removes all your units.
+    pub fn clear_units(&mut self) {
+        self.units = UserUnits { enabled: self.units.enabled, ..UserUnits::new() };
+    }
+
+    /// Switches your units off or on again, for reading and for writing. They stay defined meanwhile.
+    pub fn set_units_enabled(&mut self, enabled: bool) {
+        self.units.set_enabled(enabled);
+    }
+
+    /// Your units in the order of their definition, whether or not they are switched on.
+    pub fn units(&self) -> impl DoubleEndedIterator<Item = &Definition> + ExactSizeIterator + Clone {
+        self.units.definitions.values()
+    }
+}
+
+/// One of a [`Registry`]'s own units.
+#[derive(Clone, Debug)]
+pub struct Definition {
+    name: Box<str>,
+    unit: PreciseUnit,
+    direction: Direction,
+}
+
+impl Definition {
+    /// The name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The unit that the name stands for.
+    pub fn unit(&self) -> PreciseUnit {
+        self.unit
+    }
+
+    /// Whether the name is read.
+    pub fn is_input(&self) -> bool {
+        self.direction != Direction::Output
+    }
+
+    /// Whether the name is written.
+    pub fn is_output(&self) -> bool {
+        self.direction != Direction::Input
+    }
+
+    /// Whether the name takes prefixes.
+    pub fn takes_prefixes(&self) -> bool {
+        self.direction == Direction::BothWithPrefixes
+    }
+
+    fn to_user_unit(&self) -> UserUnit {
+        UserUnit { unit: self.unit.to_raw(), takes_prefixes: self.takes_prefixes() }
+    }
+
+    /// Whether `recased`, the name in another letter case, can mean nothing else. A user's `ton` has to take `Ton`
+    /// from the built-in ton, and a user's `gal` has to leave `Gal` to the galileo.
+    fn answers_to(&self, recased: &str) -> bool {
+        let built_in = |text: &str| -> Option<RawUnit> { Reader::STANDARD.unit(text).ok() };
+        let is_word =
+            self.name.len() > 2 && !self.name.bytes().skip(1).any(|byte: u8| -> bool { byte.is_ascii_uppercase() });
+        is_word && built_in(recased).is_none_or(|unit: RawUnit| -> bool { built_in(&self.name) == Some(unit) })
+    }
+
+    fn reads_back(&self) -> bool {
+        let reader = Reader { options: Options::STANDARD, user: Some(&Alone(self)) };
+        !self.name.starts_with(|first: char| -> bool { first.is_ascii_digit() })
+            && reader.unit(&self.name).map(PreciseUnit::from_raw).ok() == Some(self.unit)
+    }
+}
+
+/// A vocabulary of one definition, to try its name on the grammar.
+struct Alone<'a>(&'a Definition);
+
+impl UserNames for Alone<'_> {
+    fn unit(&self, name: &str) -> Option<UserUnit> {
+        (name == self.0.name()).then(|| -> UserUnit { self.0.to_user_unit() })
+    }
+
+    fn longest_name(&self) -> usize {
+        self.0.name.len()
+    }
+
+    fn commodity(&self, _: &str) -> Option<Commodity> {
+        None
+    }
+}
+
+/// Which way a name is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Direction {
+    Both,
+    BothWithPrefixes,
+    Input,
+    Output,
+}
+
+/// The definitions, kept in order and indexed by name.
+#[derive(Clone, Debug)]
+pub(super) struct UserUnits {
+    /// By serial number, which rises with each definition.
+    definitions: BTreeMap<u64, Definition>,
+    /// The serial numbers of the names that differ only in letter case, by that name in lower case.
+    serials: BTreeMap<Box<[u8]>, Vec<u64>>,
+    /// No name is longer. A removal does not lower it.
+    longest_name: usize,
+    enabled: bool,
+}
+
+impl UserUnits {
+    pub const fn new() -> Self {
+        Self { definitions: BTreeMap::new(), serials: BTreeMap::new(), longest_name: 0, enabled: true }
+    }
+
+    pub fn insert(&mut self, name: &str, unit: PreciseUnit, direction: Direction) -> Result<(), DefineError> {
+        let name = name::checked(name, &[])?;
+        if !unit.is_valid() || !unit.multiplier().is_normal() {
+            return Err(DefineError::InvalidUnit);
+        }
+        let mut definition = Definition { name: name.into(), unit, direction };
+        if definition.is_input() && !definition.reads_back() {
+            return Err(DefineError::UnreadableName);
+        }
+        // `a => x` and `a <= x` together make `a = x`.
+        if let Some((_, earlier)) = self.find(name)
+            && earlier.unit == unit
+            && let (Direction::Input, Direction::Output) | (Direction::Output, Direction::Input) =
+                (earlier.direction, direction)
+        {
+            definition.direction = Direction::Both;
+        }
+        self.remove(name);
+        let serial = self.definitions.keys().next_back().map_or(0, |last: &u64| -> u64 { last + 1 });
+        self.definitions.insert(serial, definition);
+        self.serials.entry(name::folded(name)).or_default().push(serial);
+        self.longest_name = self.longest_name.max(name.len());
+        Ok(())
+    }
+
+    fn remove(&mut self, name: &str) -> Option<PreciseUnit> {
+        let (serial, _) = self.find(name)?;
+        let key = name::folded(name);
+        let serials = self.serials.get_mut(&key)?;
+        serials.retain(|other: &u64| -> bool { *other != serial });
+        if serials.is_empty() {
+            self.serials.remove(&key);
+        }
+        self.definitions.remove(&serial).as_ref().map(Definition::unit)
+    }
+
+    fn find(&self, name: &str) -> Option<(u64, &Definition)> {
+        self.in_any_case(name).find(|(_, definition): &(u64, &Definition)| -> bool { definition.name() == name })
+    }
+
+    fn in_any_case(&self, name: &str) -> impl Iterator<Item = (u64, &Definition)> {
+        let serials = name::with_folded(name, |key: &[u8]| -> Option<&Vec<u64>> { self.serials.get(key) });
+        serials
+            .into_iter()
+            .flatten()
+            .filter_map(|serial: &u64| -> Option<(u64, &Definition)> { Some((*serial, self.definitions.get(serial)?)) })
+    }
+
+    /// The unit that is read as `name`. Another letter case counts only where one name fits.
+    pub fn input(&self, name: &str, any_case: bool) -> Option<UserUnit> {
+        let mut others = (None, 0);
+        for (_, definition) in self.in_any_case(name) {
+            if !self.enabled || !definition.is_input() {
+                continue;
+            }
+            if definition.name() == name {
+                return Some(definition.to_user_unit());
+            }
+            others = (Some(definition), others.1 + 1);
+        }
+        match others {
+            (Some(only), 1) if any_case || only.answers_to(name) => Some(only.to_user_unit()),
+            _ => None,
+        }
+    }
+
+    /// The definitions in force, the latest first.
+    fn active(&self) -> impl Iterator<Item = &Definition> + Clone {
+        self.definitions.values().rev().take(if self.enabled { usize::MAX } else { 0 })
+    }
+
+    pub fn input_names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.active().filter(|definition: &&Definition| -> bool { definition.is_input() }).map(Definition::name)
+    }
+
+    pub fn outputs(&self) -> impl Iterator<Item = (&str, PreciseUnit)> + Clone {
+        fn output(definition: &Definition) -> Option<(&str, PreciseUnit)> {
+            definition.is_output().then_some((definition.name(), definition.unit))
+        }
+        self.active().filter_map(output)
+    }
+
+    pub fn longest_name(&self) -> usize {
+        self.longest_name
+    }
+
+    pub fn is_active(&self) -> bool {
+        self.enabled && !self.definitions.is_empty()
+    }
+
+    /// Returns the setting that it replaces.
+    pub fn set_enabled(&mut self, enabled: bool) -> bool {
+        core::mem::replace(&mut self.enabled, enabled)
+    }
+}

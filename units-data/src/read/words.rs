@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, class, is_letter, starts_word};
 use super::short_text::ShortText;
-use super::{Parser, Syntax, lookup};
+use super::{Options, Parser, Syntax, lookup};
 use crate::generated::{GRAM, PHRASES, SYMBOLS};
 use crate::vocabulary::{Keyword, Prefix, Word};
 
@@ -123,10 +123,13 @@ impl Parser<'_> {
 
     /// `H2O` or `volt90`, as against the `m2` and `h30min` whose digits are a power or a value.
     fn word_with_digits(&self, start: usize, mut cursor: Cursor<'_>) -> Option<Token> {
+        let letters_end = cursor.at;
         while cursor.peek().is_ascii_alphanumeric() && cursor.at - start <= lookup::LONGEST_WORD {
             cursor.bump();
         }
-        if cursor.at - start < 3 && !self.cursor.moved_to(start).peek().is_ascii_digit() {
+        // `m2` and `ft3` are common, and not worth trying every rule on.
+        if cursor.at == letters_end + 1 && cursor.at - start <= 3 && !lookup::is_listed(cursor.since(start).as_bytes())
+        {
             return None;
         }
         Some(Token { start, end: cursor.at, word: Some(self.look_up(cursor.since(start))?) })
@@ -186,7 +189,13 @@ impl Parser<'_> {
         let (mut longest, mut cursor) = (first, self.cursor.moved_to(first.end));
         let (mut meaning, mut prefix, mut closer) = (word.meaning(), word.prefix(), class::END);
         while PHRASES.continues(meaning) && word.power() == 1 && skip_joiners(&mut cursor, &mut closer) {
-            let next = self.word_at(cursor.at);
+            let mut next = self.word_at(cursor.at);
+            if !self.has_standard_words {
+                // The `C` of `deg C` is no cup, even in a kitchen.
+                let standard = lookup::word(cursor.moved_to(next.end).since(next.start), &Options::STANDARD);
+                let goes_on = |word: &Word| -> bool { PHRASES.step(meaning, word.meaning()).is_some() };
+                next.word = next.word.filter(goes_on).or(standard);
+            }
             let Some(next_word) = next.word.filter(|next: &Word| -> bool { next.power() == 1 }) else { break };
             let Some(longer) = PHRASES.step(meaning, next_word.meaning()) else { break };
             match (prefix, next_word.prefix()) {

@@ -1,0 +1,32 @@
+//! Everyday strings that both libraries read, or both refuse.
+
+pub const SYMBOLS: &str = "m|kPa|ft|kg|s|km|mm|N|W|kW|J|Hz|MHz|V|mA|K|mol|L|mL|g|mg|h|min|in|lb|psi|bar|Pa|cm|nm|ms|mi|yd|\
+    atm|degC|GW|uF|eV|hPa|rad";
+
+pub const COMPOUNDS: &str = "kg/m^3|J/(mol*K)|m/s|km/h|m/s^2|N*m|W/m^2|mg/dL|g/cm^3|ft/s|lb/ft^3|mol/L|kW*h|L/min|m^3/s|\
+    W/(m*K)|J/kg|kg*m/s^2|V/m|A/m^2|Pa*s|N/mm^2|m^2|cm^3|rad/s|mi/h|kJ/mol|W/(m^2*K)|ft/min|mm/h|kg/s|g/mol|J/(kg*K)|\
+    mW/cm^2|m^2/s|ug/m^3";
+
+pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|feet per minute|grams per liter|\
+    joules per kilogram|gallons per minute|newton meter|kilowatt hour|volts per meter|liters per day|pounds per foot|\
+    milligrams per deciliter|moles per liter|radians per second|inches per year|watts per kelvin|pascal second|\
+    kilograms|millimeters|ounces per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
+    tonnes per hectare|microseconds|barrels per day";
+
+pub const NOT_UNITS: &str = "banana|monday|status|none|hello|value|unknown|total|price|window|meetr|kilogarm|foo|xyz|\
+    temperature|speed|north_pole|error|apples|customer|widget|length|null|blue|sensor|quickly|table|output";
+
+const VALUES: [&str; 9] = ["10", "9.81", "62.4", "0.5", "1013.25", "-40", "250", "1.5e-3", "98.6"];
+
+pub fn list(strings: &'static str) -> Vec<&'static str> {
+    strings.split('|').collect()
+}
+
+/// Each symbol and compound with a value to go before it.
+pub fn values_and_units() -> Vec<(&'static str, &'static str)> {
+    VALUES.into_iter().cycle().zip(SYMBOLS.split('|').chain(COMPOUNDS.split('|'))).collect()
+}
+
+/// Pairs of units to convert between.
+pub const CONVERSIONS: &str = "ft>m|m>ft|in>ft|km/h>m/s|mph>km/h|lb>kg|kg>g|psi>kPa|bar>Pa|gal>L|mL>L|h>s|min>h|kWh>MJ|\
+    deg>rad|mi>km|oz>lb|g/cm^3>kg/m^3|atm>hPa|hp>kW|knot>m/s|mm>in|cal>J|acre>ha";

@@ -1,0 +1,111 @@
+//! Measures `units` beside UDUNITS-2 and hand-written loops, in one run. `docs/performance.md` has the method.
+//!
+//! An argument keeps only the rows whose names hold it.
+
+mod inputs;
+mod timing;
+mod udunits;
+
+use std::ffi::CString;
+use std::fmt::Write;
+use std::hint::black_box;
+
+use units::{PreciseMeasurement, PreciseUnit};
+
+/// Our time and the other's, in nanoseconds an item.
+type Times = (f64, f64);
+
+enum Target {
+    TimesAsFast(f64),
+    AtMostTimes(f64),
+}
+
+struct Row {
+    work: &'static str,
+    against: &'static str,
+    target: Target,
+    measure: fn() -> Times,
+}
+
+const fn row(work: &'static str, against: &'static str, target: Target, measure: fn() -> Times) -> Row {
+    Row { work, against, target, measure }
+}
+
+const ROWS: &[Row] = &[
+    row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || -> Times { reading(inputs::SYMBOLS, true) }),
+    row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || -> Times { reading(inputs::COMPOUNDS, true) }),
+    row("Reading words", "`ut_parse`", Target::TimesAsFast(8.0), || -> Times { reading(inputs::WORDS, true) }),
+    row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || -> Times { reading(inputs::NOT_UNITS, false) }),
+    row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
+    row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
+];
+
+fn main() {
+    let filter = std::env::args().nth(1).unwrap_or_default();
+    println!("| Work | Ours | Against | Theirs | Ratio | Target |\n|---|--:|---|--:|--:|---|");
+    for row in ROWS.iter().filter(|row: &&Row| -> bool { row.work.contains(&filter) }) {
+        let (ours, theirs) = (row.measure)();
+        let (ratio, target, met) = match row.target {
+            Target::TimesAsFast(least) => (format!("{:.1}× as fast", theirs / ours), format!("{least}×"), theirs / ours >= least),
+            Target::AtMostTimes(most) => (format!("{:.2}× the time", ours / theirs), format!("at most {most}×"), ours / theirs <= most),
+        };
+        let verdict = if met { "" } else { ", **missed**" };
+        println!("| {} | {ours:.2} ns | {} | {theirs:.2} ns | {ratio} | {target}{verdict} |", row.work, row.against);
+    }
+}
+
+fn each(times: Times, items: usize) -> Times {
+    (times.0 / items as f64, times.1 / items as f64)
+}
+
+fn parse_all(texts: &[&str]) {
+    for text in texts {
+        black_box(&black_box(*text).parse::<PreciseUnit>());
+    }
+}
+
+fn reading(strings: &'static str, are_units: bool) -> Times {
+    let (texts, system) = (inputs::list(strings), udunits::System::load());
+    let c_texts: Vec<CString> = texts.iter().map(|text: &&str| -> CString { CString::new(*text).unwrap() }).collect();
+    for (text, c_text) in texts.iter().zip(&c_texts) {
+        assert_eq!((text.parse::<PreciseUnit>().is_ok(), system.parse(c_text)), (are_units, are_units), "{text}");
+    }
+    let theirs = || -> () {
+        for text in &c_texts {
+            black_box(system.parse(black_box(text)));
+        }
+    };
+    each(timing::compare(|| -> () { parse_all(&texts) }, theirs), texts.len())
+}
+
+fn measurements() -> Times {
+    let parts = inputs::values_and_units();
+    let texts: Vec<String> = parts.iter().map(|(value, unit): &(&str, &str)| -> String { format!("{value} {unit}") }).collect();
+    assert!(texts.iter().all(|text: &String| -> bool { text.parse::<PreciseMeasurement>().is_ok() }));
+    let whole = || -> () {
+        for text in &texts {
+            black_box(&black_box(text.as_str()).parse::<PreciseMeasurement>());
+        }
+    };
+    let in_parts = || -> () {
+        for (value, unit) in &parts {
+            black_box(&black_box(*value).parse::<f64>());
+            black_box(&black_box(*unit).parse::<PreciseUnit>());
+        }
+    };
+    each(timing::compare(whole, in_parts), texts.len())
+}
+
+fn writing() -> Times {
+    let texts = inputs::list(inputs::COMPOUNDS);
+    let units: Vec<PreciseUnit> = texts.iter().map(|text: &&str| -> PreciseUnit { text.parse().unwrap() }).collect();
+    let mut buffer = String::with_capacity(100);
+    let write_all = || -> () {
+        for unit in &units {
+            buffer.clear();
+            write!(buffer, "{}", black_box(unit)).unwrap();
+            black_box(&buffer);
+        }
+    };
+    each(timing::compare(write_all, || -> () { parse_all(&texts) }), texts.len())
+}

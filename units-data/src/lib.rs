@@ -6,10 +6,12 @@
 #![no_std]
 
 pub mod commodity;
+pub mod convert;
 pub mod dimension;
 mod domain;
 mod factor;
 pub mod generated;
+pub mod ratio;
 mod raw_unit;
 pub mod read;
 pub mod vocabulary;

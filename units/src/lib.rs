@@ -10,6 +10,7 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
 mod macros;
@@ -19,6 +20,7 @@ mod registry;
 mod unit;
 mod write;
 
+pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, Float, PerUnitBase, quick_convert};
 pub use measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,

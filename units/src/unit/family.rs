@@ -2,10 +2,11 @@
 
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
+use units_data::convert::base_unit;
 use units_data::dimension::{Scale, scale_of};
 
 use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
-use crate::{Base, Commodity, UnitData};
+use crate::{Base, Commodity, ConvertError, Converter, UnitData};
 
 /// Methods that ask the same question of the unit's [`UnitData`].
 macro_rules! questions {
@@ -29,11 +30,11 @@ macro_rules! modifiers {
 }
 
 macro_rules! checked {
-    ($($name:ident = $plain:ident($argument:ident: $type:ty);)*) => {$(
-        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), or `None` where that is invalid.")]
-        pub const fn $name(self, $argument: $type) -> Option<Self> {
+    ($($name:ident = $plain:ident($argument:ident: $type:ty) with $other:expr;)*) => {$(
+        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of the invalid unit.")]
+        pub const fn $name(self, $argument: $type) -> Result<Self, ConvertError> {
             let result = self.$plain($argument);
-            if result.is_valid() { Some(result) } else { None }
+            if result.is_valid() { Ok(result) } else { Err(ConvertError::of_product(self.to_precise(), $other)) }
         }
     )*};
 }
@@ -130,10 +131,10 @@ macro_rules! unit_family {
             }
 
             checked! {
-                checked_mul = times(other: Self);
-                checked_div = per(other: Self);
-                checked_pow = pow(exponent: i32);
-                checked_root = root(degree: i32);
+                checked_mul = times(other: Self) with other.to_precise();
+                checked_div = per(other: Self) with other.to_precise();
+                checked_pow = pow(exponent: i32) with PreciseUnit::ONE;
+                checked_root = root(degree: i32) with PreciseUnit::ONE;
             }
 
             modifiers! {
@@ -213,6 +214,20 @@ macro_rules! unit_family {
             /// Whether the bases are the same apart from the counting ones: the mole, the radian and the count.
             pub const fn equivalent_non_counting(self, other: Self) -> bool {
                 self.data.equivalent_non_counting(other.data)
+            }
+
+            /// Whether [`Converter::new`] accepts the pair, which is to say that they convert with no assumption.
+            pub const fn is_convertible(self, other: Self) -> bool {
+                Converter::new(self.to_precise(), other.to_precise()).is_ok()
+            }
+
+            /// The SI unit of what this one measures: kelvins for °C, pascals for psig, watts for dBm.
+            #[must_use]
+            pub const fn to_base(self) -> Self {
+                if !self.is_valid() {
+                    return Self::INVALID;
+                }
+                Self::from_precise(PreciseUnit::from_raw(base_unit(self.to_precise().to_raw())))
             }
 
             /// What to key a map or a set with.

@@ -1,0 +1,154 @@
+//! How units with different bases can still measure the same thing.
+
+use core::f64::consts::TAU;
+
+use super::{Assumption, Assumptions};
+use crate::dimension::Unpacked;
+use crate::{Base, UnitData};
+
+const AVOGADRO: f64 = 6.022_140_76e23;
+const CUBIC_FOOT: f64 = 0.028_316_846_592;
+/// The moles in a cubic foot of ideal gas at 60 °F and 1 atm: pV/RT.
+const STANDARD_CUBIC_FOOT: f64 = 101_325.0 * CUBIC_FOOT / (8.314_462_618_153_24 * (519.67 / 1.8));
+/// The joules in 1,100 Btu.
+const HEATING_VALUE: f64 = 1100.0 * 1_055.055_852_62;
+
+/// A quantity that is assumed to turn one kind into another.
+struct Link {
+    size: f64,
+    data: UnitData,
+    assumption: Assumption,
+}
+
+impl Link {
+    const fn new(size: f64, powers: &[(Base, i32)], assumption: Assumption) -> Self {
+        Self { size, data: UnitData::from_powers(powers), assumption }
+    }
+}
+
+const WEIGHT: Link = Link::new(9.806_65, &[(Base::Meter, 1), (Base::Second, -2)], Assumption::StandardGravity);
+const ENERGY_OF_GAS: Link = Link::new(
+    HEATING_VALUE / STANDARD_CUBIC_FOOT,
+    &[(Base::Kilogram, 1), (Base::Meter, 2), (Base::Second, -2), (Base::Mole, -1)],
+    Assumption::NaturalGas,
+);
+const ENERGY_OF_METERED_GAS: Link = Link::new(
+    HEATING_VALUE / CUBIC_FOOT,
+    &[(Base::Kilogram, 1), (Base::Meter, -1), (Base::Second, -2)],
+    Assumption::NaturalGas,
+);
+const VOLUME_OF_GAS: Link =
+    Link::new(CUBIC_FOOT / STANDARD_CUBIC_FOOT, &[(Base::Meter, 3), (Base::Mole, -1)], Assumption::StandardConditions);
+
+const METER: usize = Base::Meter as usize;
+const KILOGRAM: usize = Base::Kilogram as usize;
+const SECOND: usize = Base::Second as usize;
+const MOLE: usize = Base::Mole as usize;
+const COUNT: usize = Base::Count as usize;
+const RADIAN: usize = Base::Radian as usize;
+
+/// One side of a conversion, while it is being restated in the bases of the other.
+#[derive(Clone, Copy)]
+pub struct Side {
+    pub size: f64,
+    pub unit: Unpacked,
+}
+
+impl Side {
+    pub const fn has_bases_of(&self, other: &Self) -> bool {
+        let mut base = 0;
+        while base < self.unit.halves.len() && self.unit.halves[base] == other.unit.halves[base] {
+            base += 1;
+        }
+        base == self.unit.halves.len()
+    }
+
+    /// Whether every base but `kept` is absent.
+    pub const fn has_only(&self, kept: &[Base]) -> bool {
+        let (mut rest, mut index) = (*self, 0);
+        while index < kept.len() {
+            rest.unit.halves[kept[index] as usize] = 0;
+            index += 1;
+        }
+        rest.has_bases_of(&Self { size: 1.0, unit: Unpacked::ONE })
+    }
+
+    /// Turns moles into counts, if `other` has a count in their place.
+    const fn count_moles(&mut self, other: &Self) {
+        let (ours, theirs) = (&mut self.unit.halves, &other.unit.halves);
+        if ours[MOLE].abs() == 2 && theirs[MOLE] == 0 && theirs[COUNT] == ours[COUNT] + ours[MOLE] {
+            self.size = if ours[MOLE] > 0 { self.size * AVOGADRO } else { self.size / AVOGADRO };
+            (ours[MOLE], ours[COUNT]) = (0, theirs[COUNT]);
+        }
+    }
+
+    /// Drops one power of the radian, if `other` has none.
+    const fn drop_radian(&mut self, other: &Self, assumed: &mut Assumptions) {
+        let halves = self.unit.halves;
+        if halves[RADIAN].abs() != 2 || other.unit.halves[RADIAN] != 0 {
+            return;
+        }
+        let is_rate = self.has_only(&[Base::Radian, Base::Second, Base::Count]);
+        let is_frequency = is_rate && halves[SECOND] == -halves[RADIAN];
+        // rpm/s is far likelier to be set against Hz/s than against radians.
+        let is_ramp = is_rate && halves[SECOND] == -2 * halves[RADIAN] && self.size != 1.0;
+        let becomes_count = other.unit.halves[COUNT] == halves[COUNT] + halves[RADIAN] && halves[COUNT] == 0;
+        if is_frequency || is_ramp || becomes_count {
+            assumed.add(Assumption::TurnAsCycle);
+            self.size = if halves[RADIAN] > 0 { self.size / TAU } else { self.size * TAU };
+        }
+        self.unit.halves[RADIAN] = 0;
+    }
+
+    const fn drop_count(&mut self, other: &Self) {
+        if other.unit.halves[COUNT] == 0 {
+            self.unit.halves[COUNT] = 0;
+        }
+    }
+
+    /// Restates a mass as its weight, or gas as its energy or its volume, if `other` is that.
+    const fn assume_kind_of(&mut self, other: &Self, assumed: &mut Assumptions) {
+        if self.unit.halves[KILOGRAM] == 2 && self.has_only(&[Base::Kilogram, Base::Meter]) {
+            self.substitute(&WEIGHT, 1, other, assumed);
+        }
+        // The e flag tells a quantity of gas from any other volume or amount, above the line or below it.
+        if self.unit.flags.e {
+            let (moles, meters) = (self.unit.halves[MOLE] as i32, self.unit.halves[METER] as i32);
+            if moles.abs() == 2 {
+                self.substitute(&ENERGY_OF_GAS, moles.signum(), other, assumed);
+                if other.unit.flags.e {
+                    self.substitute(&VOLUME_OF_GAS, moles.signum(), other, assumed);
+                }
+            } else if meters.abs() == 6 {
+                self.substitute(&ENERGY_OF_METERED_GAS, meters.signum(), other, assumed);
+            }
+        }
+    }
+
+    /// Multiplies by `link` to the power `sign`, if that gives the bases of `other`.
+    const fn substitute(&mut self, link: &Link, sign: i32, other: &Self, assumed: &mut Assumptions) {
+        let Some(bases) = Unpacked::of(link.data) else { return };
+        let Some(unit) = self.unit.times_power(&bases, sign) else { return };
+        let changed = Self { size: if sign > 0 { self.size * link.size } else { self.size / link.size }, unit };
+        if changed.has_bases_of(other) {
+            assumed.add(link.assumption);
+            *self = changed;
+        }
+    }
+}
+
+/// Restates `from` and `to` in common bases, and tells whether that was possible.
+pub const fn reconcile(from: &mut Side, to: &mut Side, assumed: &mut Assumptions) -> bool {
+    if from.has_bases_of(to) {
+        return true;
+    }
+    from.count_moles(to);
+    to.count_moles(from);
+    from.drop_radian(to, assumed);
+    to.drop_radian(from, assumed);
+    from.drop_count(to);
+    to.drop_count(from);
+    from.assume_kind_of(to, assumed);
+    to.assume_kind_of(from, assumed);
+    from.has_bases_of(to)
+}

@@ -1,0 +1,273 @@
+//! Deciding whether two units convert, and how.
+
+use super::bases::{Side, reconcile};
+use super::curve::{Curve, MPH, decibels_in};
+use super::{
+    Assumption, Assumptions, Conversion, ConvertErrorKind, Formula, STANDARD_ATMOSPHERE, Shifted, origin_of, per_unit,
+};
+use crate::commodity::currency_mark;
+use crate::dimension::{Scale, Special, Unpacked, equation, is_plain, scale_of};
+use crate::ratio::Ratio;
+use crate::{Base, Commodity, RawUnit, UnitData};
+
+type Planned = Result<Conversion, ConvertErrorKind>;
+
+const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
+const USD: Commodity = currency_mark(*b"USD");
+
+impl Conversion {
+    /// The conversion from `from` to `to`, if it needs no assumption.
+    #[inline]
+    pub const fn strict(from: RawUnit, to: RawUnit) -> Planned {
+        if differ_only_in_size(from, to) && (from.multiplier / to.multiplier).is_normal() {
+            return Ok(Self::Linear(Ratio::between(from.multiplier, to.multiplier)));
+        }
+        match Self::assuming(from, to, STANDARD_ATMOSPHERE) {
+            Ok((conversion, assumed)) => match assumed.first() {
+                None => Ok(conversion),
+                Some(assumption) => Err(ConvertErrorKind::NeedsAssumption(assumption)),
+            },
+            Err(kind) => Err(kind),
+        }
+    }
+
+    /// Converts one value with no assumption. It gives what [`strict`](Self::strict) and
+    /// [`try_apply`](Self::try_apply) would, and for everyday units builds no plan.
+    #[inline]
+    pub fn once(value: f64, from: RawUnit, to: RawUnit) -> Result<f64, ConvertErrorKind> {
+        // Anything amiss with the value or the multipliers shows in the result, and is then looked into.
+        if from.mark == to.mark
+            && let Some(result) = everyday(value, from, to)
+            && result.is_finite()
+        {
+            return Ok(result);
+        }
+        planned_once(value, from, to)
+    }
+
+    /// The conversion from `from` to `to` and the assumptions that it makes, with gauges reading zero at `ambient` Pa.
+    pub const fn assuming(from: RawUnit, to: RawUnit, ambient: f64) -> Result<(Self, Assumptions), ConvertErrorKind> {
+        let mut assumed = Assumptions::NONE;
+        match plan(from, to, ambient, &mut assumed) {
+            Ok(conversion) => Ok((conversion, assumed)),
+            Err(kind) => Err(kind),
+        }
+    }
+}
+
+#[inline]
+const fn differ_only_in_size(from: RawUnit, to: RawUnit) -> bool {
+    from.data.to_bits() == to.data.to_bits() && from.mark.code() == to.mark.code() && is_plain(from.data)
+}
+
+#[inline]
+fn everyday(value: f64, from: RawUnit, to: RawUnit) -> Option<f64> {
+    let (from_size, to_size) = (from.multiplier, to.multiplier);
+    if !(from_size / to_size).is_normal() {
+        None
+    } else if differ_only_in_size(from, to) {
+        Some(Ratio::between(from_size, to_size).apply(value))
+    } else {
+        between_origins(value, from, to)
+    }
+}
+
+fn between_origins(value: f64, from: RawUnit, to: RawUnit) -> Option<f64> {
+    let is_place = |unit: RawUnit| -> bool { is_plain(unit.data) || scale_of(unit.data).is_point() };
+    let origin = |unit: RawUnit| -> f64 { origin_of(unit.data, STANDARD_ATMOSPHERE) };
+    let comparable = is_place(from) && is_place(to) && from.data.without_origin() == to.data.without_origin();
+    comparable
+        .then(|| -> f64 { Shifted::between(from.multiplier, origin(from), to.multiplier, origin(to)).apply(value) })
+}
+
+#[inline(never)]
+fn planned_once(value: f64, from: RawUnit, to: RawUnit) -> Result<f64, ConvertErrorKind> {
+    Conversion::strict(from, to)?.try_apply(value)
+}
+
+/// The SI unit of what `unit` measures: kelvins for °C, watts for dBm, dB/m for dB/km. Flags and the mark stay.
+pub const fn base_unit(unit: RawUnit) -> RawUnit {
+    let data = match unit.data.equation_number() {
+        Some(equation::PRISM_DIOPTER) => unit.data.without_flags().times(UnitData::from_base(Base::Radian)),
+        Some(number) if !equation::is_linear(number) => unit.data.without_flags(),
+        _ if scale_of(unit.data).is_point() => unit.data.without_origin(),
+        _ => unit.data,
+    };
+    RawUnit { multiplier: 1.0, data, mark: unit.mark }
+}
+
+const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumptions) -> Planned {
+    let (Some(source), Some(target)) = (side(from), side(to)) else { return Err(ConvertErrorKind::InvalidUnit) };
+    if is_any(from) || is_any(to) {
+        return Ok(Conversion::IDENTITY);
+    }
+    if to.multiplier == 0.0 {
+        return Err(ConvertErrorKind::InvalidUnit);
+    }
+    let (from_per_unit, to_per_unit) = (from.data.is_per_unit(), to.data.is_per_unit());
+    let is_special = !matches!((source.unit.special, target.unit.special), (Special::None, Special::None));
+    if (from_per_unit || to_per_unit)
+        && !is_special
+        && let Some(conversion) = per_unit::without_base(from, to, assumed)
+    {
+        return with_marks(conversion, from.mark, to.mark, assumed);
+    }
+    if from_per_unit != to_per_unit {
+        return match per_unit::on_assumed_base(if from_per_unit { from } else { to }, assumed) {
+            Some(from) if from_per_unit => plan(from, to, ambient, assumed),
+            Some(to) => plan(from, to, ambient, assumed),
+            None if from.data.has_same_base(to.data) || from.data.is_number() || to.data.is_number() => {
+                Err(ConvertErrorKind::NeedsBase)
+            }
+            None => Err(ConvertErrorKind::Mismatch),
+        };
+    }
+    let (from_scale, to_scale) = (scale_of(from.data), scale_of(to.data));
+    let origins = (origin_of(from.data, ambient), origin_of(to.data, ambient));
+    let planned = if source.unit.flags.i != target.unit.flags.i {
+        Err(ConvertErrorKind::Mismatch)
+    } else if from.data.is_equation() || to.data.is_equation() {
+        by_formula(source, target, origins, assumed)
+    } else {
+        by_bases(source, target, origins, assumed)
+    };
+    match (planned, from_scale, to_scale) {
+        (Ok(_), Scale::Difference, point) | (Ok(_), point, Scale::Difference) if point.is_point() => {
+            Err(ConvertErrorKind::PointAndDifference)
+        }
+        (Ok(Conversion::Reciprocal(ratio)), ..) => {
+            with_marks(Conversion::Reciprocal(ratio), from.mark, to.mark.inv(), assumed)
+        }
+        (Ok(conversion), ..) => with_marks(conversion, from.mark, to.mark, assumed),
+        (Err(kind), ..) => Err(kind),
+    }
+}
+
+const fn side(unit: RawUnit) -> Option<Side> {
+    match Unpacked::of(unit.data.without_origin()) {
+        Some(bases) if unit.multiplier.is_finite() => Some(Side { size: unit.multiplier, unit: bases }),
+        _ => None,
+    }
+}
+
+const fn is_any(unit: RawUnit) -> bool {
+    unit.data.to_bits() == ANY.to_bits() && unit.multiplier == 1.0
+}
+
+const fn with_marks(conversion: Conversion, from: Commodity, to: Commodity, assumed: &mut Assumptions) -> Planned {
+    let mark = if from.is_none() { to } else { from };
+    if from.code() == to.code() {
+        Ok(conversion)
+    } else if !from.is_none() && !to.is_none() {
+        Err(ConvertErrorKind::DifferentMarks)
+    } else if mark.upright().code() == USD.code() {
+        assumed.add(Assumption::DollarAsUsd);
+        Ok(conversion)
+    } else if mark.is_currency() || mark.is_package() {
+        Err(ConvertErrorKind::DifferentMarks)
+    } else {
+        Ok(conversion)
+    }
+}
+
+/// Units that are products of bases, with or without a custom unit among them.
+const fn by_bases(from: Side, to: Side, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
+    let (mut source, mut target, mut direct) = (from, to, *assumed);
+    if same_custom_unit(&from, &to) && reconcile(&mut source, &mut target, &mut direct) {
+        *assumed = direct;
+        return scaled(source.size, target.size, origins);
+    }
+    let Some(inverse) = Unpacked::ONE.times_power(&to.unit, -1) else { return Err(ConvertErrorKind::Mismatch) };
+    let (mut source, mut target) = (from, Side { size: 1.0 / to.size, unit: inverse });
+    let from_zero = origins.0 == 0.0 && origins.1 == 0.0;
+    if !(from_zero && same_custom_unit(&source, &target) && reconcile(&mut source, &mut target, assumed)) {
+        return Err(ConvertErrorKind::Mismatch);
+    }
+    assumed.add(Assumption::Reciprocal);
+    match scaled(source.size, target.size, origins) {
+        Ok(Conversion::Linear(ratio)) => Ok(Conversion::Reciprocal(ratio)),
+        refusal => refusal,
+    }
+}
+
+const fn same_custom_unit(from: &Side, to: &Side) -> bool {
+    match (from.unit.special, to.unit.special) {
+        (Special::None, Special::None) => true,
+        (
+            Special::Custom { number, counting, inverted },
+            Special::Custom { number: other, counting: other_counting, inverted: other_inverted },
+        ) => number == other && counting == other_counting && inverted == other_inverted,
+        _ => false,
+    }
+}
+
+const fn scaled(from: f64, to: f64, (from_origin, to_origin): (f64, f64)) -> Planned {
+    if !(from / to).is_normal() && from != 0.0 {
+        Err(ConvertErrorKind::OutOfRange)
+    } else if from_origin == to_origin {
+        Ok(Conversion::Linear(Ratio::between(from, to)))
+    } else {
+        Ok(Conversion::Shifted(Shifted::between(from, from_origin, to, to_origin)))
+    }
+}
+
+/// No base is dropped here: a slope of 5 % is not the number 0.04996, though its angle is that many radians.
+const fn by_formula(mut from: Side, mut to: Side, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
+    state_reference(&mut from);
+    state_reference(&mut to);
+    if !from.has_bases_of(&to) {
+        return Err(ConvertErrorKind::Mismatch);
+    }
+    if let (Special::Equation(source), Special::Equation(target)) = (from.unit.special, to.unit.special) {
+        if equation::is_linear(source) && equation::is_linear(target) {
+            return scaled(from.size * decibels_in(source), to.size * decibels_in(target), origins);
+        }
+        if source == target && Ratio::between(from.size, to.size).apply(1.0) == 1.0 {
+            return Ok(Conversion::IDENTITY);
+        }
+    }
+    let (Some((source, from_size)), Some((target, to_size))) = (curve(&from, &to, assumed), curve(&to, &from, assumed))
+    else {
+        return Err(ConvertErrorKind::Mismatch);
+    };
+    if !(from_size / to_size).is_normal() {
+        return Err(ConvertErrorKind::OutOfRange);
+    }
+    let between = Shifted::between(from_size, origins.0, to_size, origins.1);
+    Ok(Conversion::Formula(Formula { from: source, between, to: target }))
+}
+
+/// Adds the part of an equation unit's reference that its bits leave implied.
+const fn state_reference(side: &mut Side) {
+    match side.unit.special {
+        Special::Equation(equation::PRISM_DIOPTER) => side.unit.halves[Base::Radian as usize] = 2,
+        Special::Equation(equation::SAFFIR_SIMPSON) => side.size *= MPH,
+        _ => {}
+    }
+}
+
+/// The formula of `side` and the size of its reference.
+const fn curve(side: &Side, other: &Side, assumed: &mut Assumptions) -> Option<(Curve, f64)> {
+    use equation::{BEL_AMPLITUDE, BEL_POWER, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER};
+
+    let number = match side.unit.special {
+        Special::None => return Some((Curve::Straight, side.size)),
+        Special::Custom { .. } => return None,
+        Special::Equation(number) => number,
+    };
+    if let Some(curve) = Curve::of(number) {
+        return Some((curve, side.size));
+    }
+    if !equation::is_linear(number) || !side.has_only(&[]) {
+        return None;
+    }
+    let amplitude = match other.unit.special {
+        Special::Equation(NEPER_AMPLITUDE | BEL_AMPLITUDE | DECIBEL_AMPLITUDE) => true,
+        Special::Equation(NEPER_POWER | BEL_POWER | DECIBEL_POWER) => false,
+        _ => {
+            assumed.add(if number == NEPER { Assumption::AmplitudeRatio } else { Assumption::PowerRatio });
+            number == NEPER
+        }
+    };
+    Some((Curve::of_level(side.size * decibels_in(number), amplitude), 1.0))
+}

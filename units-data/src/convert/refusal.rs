@@ -1,0 +1,126 @@
+//! Why a conversion or a calculation is refused, and how to say so.
+
+use core::fmt::{self, Display};
+
+use super::Assumption;
+use crate::RawUnit;
+use crate::dimension::{Scale, scale_of};
+
+/// Why a conversion, or arithmetic on units or measurements, has no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ConvertErrorKind {
+    /// The units measure different things.
+    Mismatch,
+    /// The units are of different commodities, currencies or packages.
+    DifferentMarks,
+    /// A product or quotient would need two different commodities, currencies or packages.
+    TwoMarks,
+    /// One unit is a temperature and the other a difference of temperatures.
+    PointAndDifference,
+    /// The units convert only with this assumption.
+    NeedsAssumption(Assumption),
+    /// A per-unit value needs a base value of the right kind.
+    NeedsBase,
+    /// A constant cannot evaluate the formula of an equation unit.
+    NeedsFormula,
+    /// A unit is invalid or infinite, or the target is zero.
+    InvalidUnit,
+    /// A value is NaN, or cannot serve as a base.
+    InvalidValue,
+    /// The value is not on the scale of an equation unit, or the result is too large.
+    OutOfRange,
+    /// A place on a scale, such as 20 °C or 3 dBm, was added to another, scaled, multiplied or raised to a power.
+    PointArithmetic,
+    /// No unit can stand for the result, as with the cube root of a meter.
+    Unrepresentable,
+}
+
+/// The message for a refusal, given the two units and what to call them.
+pub struct Explanation<'a> {
+    /// Why.
+    pub kind: ConvertErrorKind,
+    /// The unit converted from, or the left operand.
+    pub from: (RawUnit, &'a dyn Display),
+    /// The unit converted to, or the right operand.
+    pub to: (RawUnit, &'a dyn Display),
+}
+
+impl Display for Explanation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        use ConvertErrorKind as Kind;
+
+        let ((source, from), (target, to)) = (self.from, self.to);
+        match self.kind {
+            Kind::Mismatch => write!(f, "cannot convert {from} to {to}: {}", Kinds(self)),
+            Kind::DifferentMarks if source.mark.is_currency() || target.mark.is_currency() => {
+                write!(f, "cannot convert {from} to {to}: there is no fixed rate between currencies")
+            }
+            Kind::DifferentMarks if source.mark.is_package() || target.mark.is_package() => {
+                write!(f, "cannot convert {from} to {to}: a package has no fixed size")
+            }
+            Kind::DifferentMarks => write!(f, "cannot convert {from} to {to}: they are of different commodities"),
+            Kind::TwoMarks => write!(f, "{from} and {to} cannot be combined: a unit holds one commodity or currency"),
+            Kind::PointAndDifference => {
+                let (point, difference) = if scale_of(source.data).is_point() { (from, to) } else { (to, from) };
+                write!(f, "{point} is a temperature, {difference} is a temperature difference; K serves as either")
+            }
+            Kind::NeedsAssumption(assumption) => {
+                write!(f, "{}; they convert only by assuming that {assumption}", Kinds(self))
+            }
+            Kind::NeedsBase => write!(f, "converting {from} to {to} needs a per-unit base value of the same kind"),
+            Kind::NeedsFormula => write!(f, "converting {from} to {to} needs a formula, which a constant cannot use"),
+            Kind::InvalidUnit if target.multiplier == 0.0 => f.write_str("cannot convert to a unit of size zero"),
+            Kind::InvalidUnit => f.write_str("a unit is invalid or infinite"),
+            Kind::InvalidValue => write!(f, "the value in {from} is not a usable number"),
+            Kind::OutOfRange if source.data.is_equation() || target.data.is_equation() => {
+                write!(f, "the value is outside the range in which {from} converts to {to}")
+            }
+            Kind::OutOfRange => write!(f, "the value in {from} has no finite value in {to}"),
+            Kind::PointArithmetic => {
+                let is_place = scale_of(source.data).is_point() || source.data.is_equation();
+                let place = if is_place { from } else { to };
+                write!(f, "a value in {place} is a place on a scale, not an amount; convert it to base units first")
+            }
+            Kind::Unrepresentable => write!(f, "no unit can stand for the result of this arithmetic on {from}"),
+        }
+    }
+}
+
+/// “ft is a length, kg is a mass”.
+struct Kinds<'a>(&'a Explanation<'a>);
+
+impl Display for Kinds<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ((source, from), (target, to)) = (self.0.from, self.0.to);
+        match (kind(source), kind(target)) {
+            (Some(first), Some(second)) if first == second => {
+                write!(f, "{from} and {to} are different measures of {first}")
+            }
+            _ => {
+                describe(f, source, from)?;
+                f.write_str(", ")?;
+                describe(f, target, to)
+            }
+        }
+    }
+}
+
+fn kind(unit: RawUnit) -> Option<&'static str> {
+    let data = super::base_unit(unit).data;
+    match scale_of(data) {
+        Scale::Difference => Some("temperature difference"),
+        _ if data.is_equation() && data.base_count() == 0 => Some("level"),
+        _ if data.custom_number().is_some() || data.custom_count_number().is_some() => None,
+        _ if data.is_per_unit() => Some("per-unit value"),
+        _ => None,
+    }
+}
+
+fn describe(f: &mut fmt::Formatter<'_>, unit: RawUnit, name: &dyn Display) -> fmt::Result {
+    match kind(unit) {
+        Some(kind) if kind.starts_with(['a', 'e', 'i', 'o']) => write!(f, "{name} is an {kind}"),
+        Some(kind) => write!(f, "{name} is a {kind}"),
+        None => write!(f, "{name} has the base units {}", unit.data),
+    }
+}

@@ -1,0 +1,44 @@
+//! Converting many values at once.
+
+use units_data::convert::Conversion;
+
+/// `f64` or `f32`, the types of which [`Converter::apply_slice`](crate::Converter::apply_slice) takes a slice.
+pub trait Float: sealed::Sealed {}
+
+impl Float for f64 {}
+impl Float for f32 {}
+
+mod sealed {
+    pub trait Sealed: Sized {
+        fn convert_all(conversion: &super::Conversion, values: &mut [Self]);
+    }
+}
+
+macro_rules! convert_all {
+    ($($float:ident by $apply:ident),*) => {$(
+        impl sealed::Sealed for $float {
+            fn convert_all(conversion: &Conversion, values: &mut [Self]) {
+                #[cfg(all(feature = "std", target_arch = "x86_64"))]
+                let values = super::vector::$float::convert_leading(conversion, values);
+                // Matching outside the loops lets the compiler vectorise them for the instructions it can count on.
+                match *conversion {
+                    Conversion::Linear(ratio) if ratio.per() == 1.0 => {
+                        each(values, |value: $float| -> $float { ratio.$apply(value) });
+                    }
+                    Conversion::Linear(ratio) => each(values, |value: $float| -> $float { ratio.$apply(value) }),
+                    Conversion::Shifted(shifted) => each(values, |value: $float| -> $float { shifted.$apply(value) }),
+                    _ => each(values, |value: $float| -> $float { conversion.$apply(value) }),
+                }
+            }
+        }
+    )*};
+}
+
+convert_all!(f64 by apply, f32 by apply_f32);
+
+#[inline(always)]
+pub(super) fn each<T: Copy>(values: &mut [T], convert: impl Fn(T) -> T) {
+    for value in values {
+        *value = convert(*value);
+    }
+}

@@ -13,6 +13,9 @@ pub mod __private;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
+#[cfg(any(feature = "cli", feature = "server"))]
+#[doc(hidden)]
+pub mod frontend;
 mod macros;
 mod measurement;
 mod read;

@@ -1,0 +1,130 @@
+//! The command line.
+
+use std::ffi::OsString;
+
+use clap::error::ErrorKind;
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command};
+use units::frontend::{calculator_args, flag, option};
+
+const USAGE: &str = "\
+unit_convert [OPTIONS] <MEASUREMENT>... <UNIT>
+       unit_convert [OPTIONS] --batch";
+
+const EXAMPLES: &str = "\
+Examples:
+  unit_convert 10 m ft
+  unit_convert -40 degF degC
+  unit_convert --full ten meters per second mph
+  unit_convert 5 ft 11 in cm
+  unit_convert '9.81 +/- 0.02 m/s^2' ft/s^2
+  unit_convert -s 1 kWh '*'
+  unit_convert --domain cooking 3 T mL
+  unit_convert --base '100 MVA' --base '80 kV' 24 ohm puOhm";
+
+/// What the command line asks for.
+pub enum Task {
+    Convert { measurement: String, target: String },
+    Batch,
+}
+
+fn command() -> Command {
+    let modes = ["batch"];
+    Command::new("unit_convert")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Converts a measurement to another unit")
+        .override_usage(USAGE)
+        .arg_required_else_help(true)
+        .args_override_self(true)
+        .arg(
+            Arg::new("words")
+                .value_name("MEASUREMENT... UNIT")
+                .help("The measurement in any number of arguments, then the unit; '*' or '<base>' means SI base units")
+                .action(ArgAction::Append),
+        )
+        .arg(flag("full", "Print the measurement and the unit too, as they were typed").short('f'))
+        .arg(flag("simplified", "Like --full, but as the library writes them; wins over --full").short('s'))
+        .arg(option("measurement", "TEXT", "The measurement, given by name").num_args(1..))
+        .arg(option("convert", "UNIT", "The unit to convert to, given by name"))
+        .arg(flag("batch", "Answer each `measurement<TAB>unit` line of standard input with one line"))
+        .group(ArgGroup::new("mode").args(modes).conflicts_with_all([
+            "words",
+            "measurement",
+            "convert",
+            "full",
+            "simplified",
+        ]))
+        .args(calculator_args())
+        .next_help_heading("Per-unit values")
+        .arg(
+            option("base", "MEASUREMENT", "The base value; or twice, for a base power and a base voltage")
+                .action(ArgAction::Append),
+        )
+        .arg(
+            option("to-base", "MEASUREMENT", "The new base of a per-unit value, given like --base")
+                .action(ArgAction::Append)
+                .requires("base"),
+        )
+        .after_help(EXAMPLES)
+}
+
+/// Reads the command line, or exits with a usage error.
+pub fn parse() -> (Task, ArgMatches) {
+    let mut command = command();
+    let matches = command.clone().get_matches_from(std::env::args_os().map(shield_negative));
+    match task(&matches) {
+        Ok(task) => (task, matches),
+        Err(message) => command.error(ErrorKind::MissingRequiredArgument, message).exit(),
+    }
+}
+
+/// Keeps `-40degF`, `-.5` and `-$3` from being taken for options, by a leading space that is trimmed again later.
+fn shield_negative(argument: OsString) -> OsString {
+    let is_negative = |text: &str| -> bool {
+        let mut characters = text.chars();
+        characters.next() == Some('-')
+            && characters.next().is_some_and(|second: char| -> bool { second != '-' && !second.is_ascii_alphabetic() })
+    };
+    match argument.to_str() {
+        Some(text) if is_negative(text) => format!(" {text}").into(),
+        _ => argument,
+    }
+}
+
+/// The values of an option, or the positional arguments.
+pub fn values<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
+    matches.get_many::<String>(name).unwrap_or_default().map(String::as_str).map(str::trim).collect()
+}
+
+fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
+    if matches.get_flag("batch") {
+        return Ok(Task::Batch);
+    }
+    let (mut measurement, mut words) = (values(matches, "measurement"), values(matches, "words"));
+    let target = values(matches, "convert")
+        .pop()
+        .or_else(|| -> Option<&str> { words.pop().or_else(|| -> Option<&str> { measurement.pop() }) });
+    if !measurement.is_empty() && !words.is_empty() {
+        return Err("give the measurement either with --measurement or without, not in both ways");
+    }
+    measurement.append(&mut words);
+    match target {
+        Some(target) if !measurement.is_empty() => {
+            Ok(Task::Convert { measurement: measurement.join(" "), target: target.to_owned() })
+        }
+        _ => Err("give a measurement and then the unit to convert it to, as in `unit_convert 10 m ft`"),
+    }
+}
+
+/// Whether the arguments end in the names of all the files here, as they do when the shell has expanded a bare `*`.
+pub fn end_in_expanded_star(matches: &ArgMatches) -> bool {
+    let words = values(matches, "words");
+    let Ok(entries) = std::fs::read_dir(".") else { return false };
+    let files: Vec<String> = entries
+        .flatten()
+        .map(|entry: std::fs::DirEntry| -> String { entry.file_name().to_string_lossy().into_owned() })
+        .filter(|name: &String| -> bool { !name.starts_with('.') })
+        .take(words.len())
+        .collect();
+    let last_words = &words[words.len() - files.len()..];
+    !files.is_empty() && files.iter().all(|file: &String| -> bool { last_words.contains(&file.as_str()) })
+}

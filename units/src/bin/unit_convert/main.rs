@@ -1,0 +1,79 @@
+//! `unit_convert`: converts measurements on the command line, or line by line from standard input.
+
+mod arguments;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use arguments::{Task, values};
+use clap::ArgMatches;
+use unicode_width::UnicodeWidthStr;
+use units::frontend::Charset::Ascii;
+use units::frontend::{Calculator, Failure, answer_lines, calculator_from};
+
+/// Why the program stops short.
+enum Stop {
+    Message(String),
+    Io(io::Error),
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<Failure<'_>> for Stop {
+    /// The message, and under it the input with its fault underlined.
+    fn from(failure: Failure<'_>) -> Self {
+        let Some(excerpt) = failure.excerpt() else { return Self::Message(failure.to_string()) };
+        let [before, fault, after] = excerpt.map(|part: &str| -> String { part.replace(char::is_control, " ") });
+        let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+        Self::Message(format!("{failure}\n  {before}{fault}{after}\n  {indent}{carets}"))
+    }
+}
+
+fn main() -> ExitCode {
+    let (task, matches) = arguments::parse();
+    let message = match run(task, &matches) {
+        Ok(()) => return ExitCode::SUCCESS,
+        // Whoever was reading has seen enough, as `head` does.
+        Err(Stop::Io(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Stop::Io(error)) => error.to_string(),
+        Err(Stop::Message(_)) if arguments::end_in_expanded_star(&matches) => {
+            "the shell has replaced * with the names of the files here; write '*' in quotes".to_owned()
+        }
+        Err(Stop::Message(message)) => message,
+    };
+    writeln!(io::stderr(), "error: {message}").ok();
+    ExitCode::FAILURE
+}
+
+fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
+    let calculator = calculator_from(matches, io::stderr()).map_err(Stop::Message)?;
+    let calculator =
+        calculator.with_bases(&values(matches, "base"), &values(matches, "to-base")).map_err(Stop::Message)?;
+    let mut output = io::stdout().lock();
+    match task {
+        Task::Convert { measurement, target } => {
+            writeln!(output, "{}", convert(&calculator, &measurement, &target, matches)?)?;
+        }
+        Task::Batch => answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
+    }
+    Ok(())
+}
+
+fn convert(calculator: &Calculator, measurement: &str, target: &str, matches: &ArgMatches) -> Result<String, Stop> {
+    let answer = calculator.convert(measurement, target)?;
+    if let Some(assumption) = answer.assumptions_text() {
+        writeln!(io::stderr(), "note: assuming that {assumption}").ok();
+    }
+    let result = answer.result_text(Ascii);
+    Ok(if matches.get_flag("simplified") {
+        format!("{} = {result} {}", answer.simplified_measurement(Ascii), answer.simplified_target(Ascii))
+    } else if matches.get_flag("full") {
+        format!("{measurement} = {result} {}", answer.target_as_asked(Ascii))
+    } else {
+        result
+    })
+}

@@ -1,0 +1,170 @@
+//! What each path answers.
+
+use std::{sync::Arc, time::Duration};
+
+use axum::Router;
+use axum::extract::{Request, State};
+use axum::http::StatusCode;
+use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE, REFERRER_POLICY, X_CONTENT_TYPE_OPTIONS};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{MethodRouter, get};
+use serde_json::Value;
+use units::Domain;
+use units::frontend::Charset::Ascii;
+use units::frontend::{Answer, Calculator, Failure};
+
+use crate::page::{Outcome, Page};
+use crate::request::{Parameters, Refusal};
+
+const HTML: &str = "text/html; charset=utf-8";
+const TEXT: &str = "text/plain; charset=utf-8";
+const JSON: &str = "application/json";
+
+/// The page may load nothing but this program's own files, and may run no inline script.
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; \
+                      form-action 'self'; base-uri 'none'";
+
+/// The value of a conversion that failed.
+const NOT_A_NUMBER: &str = "nan";
+
+struct Service {
+    /// One for each domain, so that a request changes nothing that lasts.
+    calculators: Vec<Calculator>,
+    usual: Calculator,
+    patience: Duration,
+}
+
+type Responder = fn(&Service, Result<Parameters, Refusal>) -> Response;
+
+/// All the routes, converting with `calculator` and waiting for a request's body as long as `patience`.
+pub fn router(calculator: Calculator, patience: Duration) -> Router {
+    let in_domain = |domain: &Domain| -> Calculator { calculator.in_domain(*domain) };
+    let service = Service { calculators: Domain::LIST.iter().map(in_domain).collect(), usual: calculator, patience };
+    Router::new()
+        .route("/", converting(front_page))
+        .route("/convert", converting(result_page))
+        .route("/convert_trivial", converting(text))
+        .route("/convert_json", converting(json))
+        .route("/page.css", fixed("text/css; charset=utf-8", include_str!("assets/page.css")))
+        .route("/page.js", fixed("text/javascript; charset=utf-8", include_str!("assets/page.js")))
+        .route("/icon.svg", fixed("image/svg+xml", include_str!("assets/icon.svg")))
+        .fallback(not_found)
+        .with_state(Arc::new(service))
+}
+
+impl Service {
+    fn calculator(&self, parameters: &Parameters) -> &Calculator {
+        let is_chosen = |calculator: &&Calculator| -> bool { Some(calculator.domain()) == parameters.domain };
+        self.calculators.iter().find(is_chosen).unwrap_or(&self.usual)
+    }
+}
+
+fn converting(responder: Responder) -> MethodRouter<Arc<Service>> {
+    let handler = async move |State(service): State<Arc<Service>>, request: Request| -> Response {
+        responder(&service, Parameters::read(request, service.patience).await)
+    };
+    get(handler).post(handler)
+}
+
+fn fixed(content_type: &'static str, body: &'static str) -> MethodRouter<Arc<Service>> {
+    get(async move || -> Response { respond(StatusCode::OK, content_type, body) })
+}
+
+async fn not_found() -> Response {
+    respond(StatusCode::NOT_FOUND, TEXT, "not found; the paths are /, /convert, /convert_trivial and /convert_json\n")
+}
+
+fn respond(status: StatusCode, content_type: &'static str, body: impl IntoResponse) -> Response {
+    let headers = [
+        (CONTENT_TYPE, content_type),
+        (CONTENT_SECURITY_POLICY, POLICY),
+        (X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (REFERRER_POLICY, "no-referrer"),
+    ];
+    (status, headers, body).into_response()
+}
+
+fn front_page(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
+    match parameters {
+        Ok(parameters) => page(service, &parameters, None),
+        Err(refusal) => page(service, &Parameters::default(), Some(refusal)),
+    }
+}
+
+fn result_page(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
+    match parameters {
+        Ok(parameters) => page(service, &parameters, parameters.required().err()),
+        Err(_) => front_page(service, parameters),
+    }
+}
+
+fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) -> Response {
+    let calculator = service.calculator(parameters);
+    let measurement = parameters.measurement.as_deref().unwrap_or_default();
+    let units = parameters.units.as_deref().unwrap_or_default();
+    let outcome = match &refusal {
+        Some(refusal) => Outcome::Refused(&refusal.message),
+        None if measurement.trim().is_empty() => Outcome::Waiting,
+        // Someone who has not named a unit yet sees what the measurement is in base units.
+        None => match calculator.convert(measurement, if units.trim().is_empty() { "*" } else { units }) {
+            Ok(answer) => Outcome::Converted(answer),
+            Err(failure) => Outcome::Failed(failure),
+        },
+    };
+    let page = Page { measurement, units, domain: calculator.domain(), usual_domain: service.usual.domain(), outcome };
+    let status = refusal.as_ref().map_or(StatusCode::OK, |refusal: &Refusal| -> StatusCode { refusal.status });
+    respond(status, HTML, page.to_string())
+}
+
+fn text(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
+    let value = parameters.and_then(|parameters: Parameters| -> Result<String, Refusal> {
+        let (measurement, units) = parameters.required()?;
+        Ok(value(&service.calculator(&parameters).convert(measurement, units)))
+    });
+    match value {
+        Ok(value) => respond(StatusCode::OK, TEXT, value),
+        Err(refusal) => respond(refusal.status, TEXT, refusal.message),
+    }
+}
+
+fn json(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
+    match parameters.and_then(|parameters: Parameters| -> Result<String, Refusal> { report(service, &parameters) }) {
+        Ok(report) => respond(StatusCode::OK, JSON, report),
+        Err(refusal) => respond(refusal.status, JSON, object(vec![("error", refusal.message)])),
+    }
+}
+
+fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal> {
+    let (measurement, units) = parameters.required()?;
+    let result = service.calculator(parameters).convert(measurement, units);
+    let (shown_measurement, shown_units) = match &result {
+        Ok(answer) if parameters.simplified => (answer.simplified_measurement(Ascii), answer.simplified_target(Ascii)),
+        Ok(answer) => (measurement.to_owned(), answer.target_as_asked(Ascii)),
+        Err(_) => (measurement.to_owned(), units.to_owned()),
+    };
+    let mut fields = vec![
+        ("request_measurement", measurement.to_owned()),
+        ("request_units", units.to_owned()),
+        ("measurement", shown_measurement),
+        ("units", shown_units),
+        ("value", value(&result)),
+    ];
+    match &result {
+        Ok(answer) => {
+            fields.extend(answer.uncertainty_text().map(|text: String| -> (&str, String) { ("uncertainty", text) }));
+            fields.extend(answer.assumptions_text().map(|text: String| -> (&str, String) { ("assumption", text) }));
+        }
+        Err(failure) => fields.push(("error", failure.to_string())),
+    }
+    Ok(object(fields))
+}
+
+fn value(result: &Result<Answer<'_>, Failure<'_>>) -> String {
+    result.as_ref().map_or(NOT_A_NUMBER.to_owned(), Answer::value_text)
+}
+
+/// A JSON object of strings that keeps its fields in order, which `serde_json::Map` does not.
+fn object(fields: Vec<(&str, String)>) -> String {
+    let member = |(name, text): (&str, String)| -> String { format!("  \"{name}\": {}", Value::String(text)) };
+    format!("{{\n{}\n}}\n", fields.into_iter().map(member).collect::<Vec<String>>().join(",\n"))
+}

@@ -1,0 +1,100 @@
+//! A conversion that succeeded, and the ways to show it.
+
+use std::string::{String, ToString};
+use std::{borrow::ToOwned, format, vec::Vec};
+
+use super::number::{self, Number};
+use super::{Calculator, Charset};
+use crate::{Assumption, Converter, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit};
+
+const USUAL_DIGITS: u8 = 6;
+const UNCERTAINTY_DIGITS: u8 = 2;
+
+/// What was read, and what it converts to.
+#[derive(Clone, Copy, Debug)]
+pub struct Answer<'a> {
+    pub(super) calculator: &'a Calculator,
+    pub(super) source: PreciseUncertainMeasurement,
+    pub(super) target: PreciseUnit,
+    /// None where base units were asked for.
+    pub(super) target_text: Option<&'a str>,
+    pub(super) converter: Converter,
+    pub(super) value: f64,
+}
+
+impl Answer<'_> {
+    /// What the conversion took for granted.
+    pub fn assumptions(&self) -> impl Iterator<Item = Assumption> + use<> {
+        self.converter.assumptions()
+    }
+
+    /// The same as one clause that can follow “assuming”.
+    pub fn assumptions_text(&self) -> Option<String> {
+        let clauses: Vec<String> = self.assumptions().map(|made: Assumption| -> String { made.to_string() }).collect();
+        (!clauses.is_empty()).then(|| -> String { clauses.join(", and ") })
+    }
+
+    fn uncertainty(&self) -> Option<f64> {
+        let uncertainty = self.converter.apply_to_uncertainty(self.source.value(), self.source.uncertainty());
+        (uncertainty != 0.0).then_some(uncertainty)
+    }
+
+    /// The converted value: to the chosen digits, or those that its uncertainty warrants, or six.
+    pub fn value_text(&self) -> String {
+        let warranted =
+            |uncertainty: f64| -> Option<u8> { number::digits_down_to(self.value, uncertainty, UNCERTAINTY_DIGITS) };
+        let digits = self.calculator.digits.or(self.uncertainty().and_then(warranted));
+        Number::rounded(self.value, digits.unwrap_or(USUAL_DIGITS)).to_string()
+    }
+
+    /// Its uncertainty, if it has one.
+    pub fn uncertainty_text(&self) -> Option<String> {
+        Some(Number::rounded(self.uncertainty()?, self.calculator.digits.unwrap_or(UNCERTAINTY_DIGITS)).to_string())
+    }
+
+    /// The value with its uncertainty, and without its unit.
+    pub fn result_text(&self, charset: Charset) -> String {
+        match (self.uncertainty_text(), charset) {
+            (None, _) => self.value_text(),
+            (Some(uncertainty), Charset::Ascii) => format!("{}+/-{uncertainty}", self.value_text()),
+            (Some(uncertainty), Charset::Unicode) => format!("{} ± {uncertainty}", self.value_text()),
+        }
+    }
+
+    /// The measurement as the library writes it.
+    pub fn simplified_measurement(&self, charset: Charset) -> String {
+        if self.source.uncertainty() == 0.0 {
+            self.calculator.write(self.rounded(self.source.value(), self.source.unit()), charset)
+        } else {
+            self.calculator.write(self.source, charset)
+        }
+    }
+
+    /// The unit of the result as the library writes it.
+    pub fn simplified_target(&self, charset: Charset) -> String {
+        after_a_value(self.calculator.write(self.target, charset))
+    }
+
+    /// The unit of the result as it was typed, or the base units that were asked for.
+    pub fn target_as_asked(&self, charset: Charset) -> String {
+        match self.target_text {
+            Some(text) => after_a_value(text.to_owned()),
+            None => self.simplified_target(charset),
+        }
+    }
+
+    /// How the input was understood, as headings with their texts.
+    pub fn reading(&self) -> Vec<(&'static str, String)> {
+        std::vec![("Read as", self.simplified_measurement(Charset::Unicode))]
+    }
+
+    fn rounded(&self, value: f64, unit: PreciseUnit) -> PreciseMeasurement {
+        PreciseMeasurement::new(number::round(value, self.calculator.digits.unwrap_or(USUAL_DIGITS)), unit)
+    }
+}
+
+/// Brackets a unit that starts with a number, which would run into the value before it: `3 (100 km)`.
+fn after_a_value(unit: String) -> String {
+    let starts_with_number = unit.starts_with(|first: char| -> bool { first.is_ascii_digit() || first == '.' });
+    if starts_with_number && !unit.starts_with("1/") { format!("({unit})") } else { unit }
+}

@@ -1,0 +1,23 @@
+//! What `unit_convert` and `unit_server` are made of. It is public only for their sake, and is no part of the API.
+
+mod answer;
+mod batch;
+mod calculator;
+mod failure;
+mod number;
+mod options;
+
+pub use answer::Answer;
+pub use batch::answer_lines;
+pub use calculator::Calculator;
+pub use failure::{Failure, Field};
+pub use options::{calculator_args, calculator_from, flag, option};
+
+/// The characters that output may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Charset {
+    /// For terminals and scripts: `+/-`, `m^2`.
+    Ascii,
+    /// For the page: `±`, `m²`.
+    Unicode,
+}

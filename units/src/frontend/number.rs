@@ -1,0 +1,46 @@
+//! Numbers as the programs print them.
+
+use std::{fmt, format, string::String};
+
+/// `value` rounded to `digits` significant digits. One that would round to infinity stays as it is.
+pub(super) fn round(value: f64, digits: u8) -> f64 {
+    let text: String = format!("{value:.*e}", usize::from(digits.saturating_sub(1)));
+    text.parse().ok().filter(|rounded: &f64| -> bool { rounded.is_finite() }).unwrap_or(value)
+}
+
+/// A number with no trailing zeros, and with an exponent where it is very large or small, as C's `%g` writes it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Number {
+    value: f64,
+    /// From here on, plain notation would show zeros that are not significant.
+    plain_below: f64,
+}
+
+impl Number {
+    /// With the fewest digits that read back exactly.
+    pub fn exact(value: f64) -> Self {
+        Self { value, plain_below: 1e16 }
+    }
+
+    /// With at most `digits` significant digits.
+    pub fn rounded(value: f64, digits: u8) -> Self {
+        // Adding zero turns -0 into 0.
+        Self { value: round(value, digits) + 0.0, plain_below: 10f64.powi(digits.clamp(6, 16).into()) }
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.value == 0.0 || (1e-4..self.plain_below).contains(&self.value.abs()) {
+            write!(f, "{}", self.value)
+        } else {
+            write!(f, "{:e}", self.value)
+        }
+    }
+}
+
+/// The significant digits that `value` has if it ends where `uncertainty` does, which has `digits` of its own.
+pub(super) fn digits_down_to(value: f64, uncertainty: f64, digits: u8) -> Option<u8> {
+    let extra = value.abs().log10().floor() - round(uncertainty, digits).log10().floor();
+    extra.is_finite().then_some((extra + f64::from(digits)).clamp(1.0, 17.0) as u8)
+}

@@ -1,0 +1,98 @@
+//! The command-line options that both programs take.
+
+use std::{format, io::Write, path::PathBuf, string::String, vec::Vec};
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
+
+use super::Calculator;
+use crate::{DecimalMark, DefinitionsError, Domain, Registry, Syntax};
+
+/// The parts of the grammar that `--without` can switch off.
+const SYNTAXES: [(&str, Syntax); 7] = [
+    ("per", Syntax::Per),
+    ("phrases", Syntax::Phrases),
+    ("of", Syntax::Of),
+    ("sums", Syntax::Sums),
+    ("commodities", Syntax::Commodities),
+    ("prefixes", Syntax::Prefixes),
+    ("look-alikes", Syntax::LookAlikes),
+];
+
+/// An option that takes no value.
+pub fn flag(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
+}
+
+/// An option that takes a value.
+pub fn option(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value_name).help(help)
+}
+
+/// The options that [`calculator_from`] reads.
+pub fn calculator_args() -> impl Iterator<Item = Arg> {
+    let domains = Domain::LIST.iter().map(|domain: &Domain| -> PossibleValue {
+        PossibleValue::new(domain.name()).aliases((*domain == Domain::UsCustomary).then_some("us_customary"))
+    });
+    let converting = [
+        flag("strict", "Refuse a conversion that needs an assumption, such as kg to N"),
+        option("digits", "N", "Significant digits of the result, from 1 to 17 [default: 6]")
+            .value_parser(value_parser!(u8).range(1..=17)),
+    ];
+    let reading = [
+        option("domain", "NAME", "The field that decides what an ambiguous symbol means")
+            .value_parser(PossibleValuesParser::new(domains))
+            .ignore_case(true),
+        option("definitions", "FILE", "Load your own units from a file; may be repeated")
+            .value_parser(value_parser!(PathBuf))
+            .action(ArgAction::Append),
+        option("decimal", "MARK", "The decimal mark, which settles numbers such as 4,500")
+            .value_parser(["point", "comma"]),
+        flag("case-insensitive", "Ignore letter case"),
+        flag("single-slash", "Take all that follows a slash as the denominator"),
+        flag("strict-si", "Hold input to the spellings of the SI"),
+        option("without", "SYNTAX", "Switch off parts of the grammar")
+            .value_parser(SYNTAXES.map(|(name, _): (&'static str, Syntax)| -> &'static str { name }))
+            .value_delimiter(',')
+            .action(ArgAction::Append),
+    ];
+    converting.into_iter().chain(reading.map(|arg: Arg| -> Arg { arg.help_heading("Reading") }))
+}
+
+/// Sets a calculator up. Bad lines of definitions files go to `warnings`, and a file that cannot be read is an error.
+pub fn calculator_from(matches: &ArgMatches, mut warnings: impl Write) -> Result<Calculator, String> {
+    let text = |name: &str| -> Option<&str> { matches.get_one::<String>(name).map(String::as_str) };
+    let mut registry = Registry::new()
+        .with_domain(text("domain").and_then(Domain::from_name).unwrap_or_default())
+        .with_case_insensitive(matches.get_flag("case-insensitive"))
+        .with_single_slash(matches.get_flag("single-slash"))
+        .with_strict_si(matches.get_flag("strict-si"))
+        .with_decimal_mark(match text("decimal") {
+            Some("point") => DecimalMark::Point,
+            Some(_) => DecimalMark::Comma,
+            None => DecimalMark::Either,
+        });
+    let unwanted: Vec<&str> = matches.get_many::<String>("without").unwrap_or_default().map(String::as_str).collect();
+    for (name, syntax) in SYNTAXES {
+        if unwanted.contains(&name) {
+            registry = registry.without(syntax);
+        }
+    }
+    for path in matches.get_many::<PathBuf>("definitions").unwrap_or_default() {
+        match registry.load_definitions_file(path) {
+            Ok(()) => {}
+            Err(DefinitionsError::BadLines(lines)) => {
+                for line in lines {
+                    writeln!(warnings, "warning: {}, {line}", path.display()).ok();
+                }
+            }
+            Err(error) => return Err(format!("cannot load {}: {error}", path.display())),
+        }
+    }
+    Ok(Calculator {
+        registry,
+        strict: matches.get_flag("strict"),
+        digits: matches.get_one("digits").copied(),
+        bases: None,
+    })
+}

@@ -4,6 +4,7 @@ mod errors;
 mod measurements;
 mod options;
 mod rounding;
+mod shortcut;
 mod uncertain;
 mod units;
 

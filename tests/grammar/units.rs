@@ -169,13 +169,3 @@ fn any_bit_pattern_reads_back_from_its_bases() {
         assert_eq!(unit(&data.to_string()).data(), data);
     }
 }
-
-#[test]
-fn the_shortcut_for_lone_symbols_agrees_with_the_grammar() {
-    for key in units_data::generated::SYMBOLS.keys {
-        let symbol = String::from_utf8(key.to_le_bytes().into_iter().take_while(|byte| *byte != 0).collect()).unwrap();
-        if let Ok(direct) = symbol.parse::<PreciseUnit>() {
-            assert!(direct.is_exactly_the_same(unit(&format!("        {symbol}"))), "{symbol}");
-        }
-    }
-}

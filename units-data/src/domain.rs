@@ -62,7 +62,9 @@ impl Domain {
     /// assert_eq!(Domain::from_name("baking"), None);
     /// ```
     pub fn from_name(name: &str) -> Option<Self> {
-        let folded = name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() });
-        Self::LIST.iter().copied().find(|domain| domain.name().bytes().eq(folded.clone()))
+        let folded = name.bytes().map(|byte: u8| -> u8 {
+            if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() }
+        });
+        Self::LIST.iter().copied().find(|domain: &Self| -> bool { domain.name().bytes().eq(folded.clone()) })
     }
 }

@@ -10,11 +10,11 @@ pub const COMPOUNDS: &str = "kg/m^3|J/(mol*K)|m/s|km/h|m/s^2|N*m|W/m^2|mg/dL|g/c
 pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|feet per minute|grams per liter|\
     joules per kilogram|gallons per minute|newton meter|kilowatt hour|volts per meter|liters per day|pounds per foot|\
     milligrams per deciliter|moles per liter|radians per second|inches per year|watts per kelvin|pascal second|\
-    kilograms|millimeters|ounces per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
+    kilograms|millimeters|grains per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
     tonnes per hectare|microseconds|barrels per day";
 
 pub const NOT_UNITS: &str = "banana|monday|status|none|hello|value|unknown|total|price|window|meetr|kilogarm|foo|xyz|\
-    temperature|speed|north_pole|error|apples|customer|widget|length|null|blue|sensor|quickly|table|output";
+    temperature|speed|username|error|apples|customer|widget|length|null|blue|sensor|quickly|table|output";
 
 const VALUES: [&str; 9] = ["10", "9.81", "62.4", "0.5", "1013.25", "-40", "250", "1.5e-3", "98.6"];
 

@@ -3,6 +3,7 @@
 mod round;
 mod wide;
 
+pub(crate) use round::quick_quotient;
 use wide::Wide;
 
 /// `numerator / denominator × 10^ten × 2^two`, exact while both parts fit 128 bits, and good to about 36 digits after.

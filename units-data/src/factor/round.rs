@@ -15,38 +15,36 @@ const POWERS_OF_TEN: [f64; 23] = {
 /// A double holds every whole number below this.
 const WHOLE_LIMIT: f64 = (1u64 << 53) as f64;
 
+/// The double nearest to `numerator / denominator × 10^ten`, where one operation on exact operands gives it. The
+/// processor rounds that correctly.
+#[inline(always)]
+pub(crate) const fn quick_quotient(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
+    let tens = ten.unsigned_abs() as usize;
+    if (numerator | denominator) >> 53 != 0 || tens >= POWERS_OF_TEN.len() {
+        return None;
+    }
+    let (top, bottom) = (numerator as i64 as f64, denominator as i64 as f64);
+    if ten < 0 {
+        let divisor = bottom * POWERS_OF_TEN[tens];
+        if denominator == 1 || divisor < WHOLE_LIMIT { Some(top / divisor) } else { None }
+    } else {
+        match top * POWERS_OF_TEN[tens] {
+            dividend if denominator == 1 => Some(dividend),
+            dividend if dividend < WHOLE_LIMIT => Some(dividend / bottom),
+            _ => None,
+        }
+    }
+}
+
 impl Factor {
     /// The nearest double, with ties to even.
-    #[inline]
     pub const fn to_f64(&self) -> f64 {
-        let size = match self.in_one_operation() {
-            Some(size) => size,
-            None => self.by_long_division(),
+        let is_small = (self.numerator | self.denominator) >> 64 == 0 && self.two == 0;
+        let size = match quick_quotient(self.numerator as u64, self.denominator as u64, self.ten) {
+            Some(size) if is_small => size,
+            _ => self.by_long_division(),
         };
         if self.negative { -size } else { size }
-    }
-
-    /// The processor rounds one operation on exact operands correctly.
-    #[inline]
-    const fn in_one_operation(&self) -> Option<f64> {
-        let tens = self.ten.unsigned_abs() as usize;
-        if (self.numerator | self.denominator) >> 53 != 0 || self.two != 0 || tens >= POWERS_OF_TEN.len() {
-            return None;
-        }
-        let (numerator, denominator) = (self.numerator as i64 as f64, self.denominator as i64 as f64);
-        if self.ten < 0 {
-            let divisor = denominator * POWERS_OF_TEN[tens];
-            if self.denominator == 1 || divisor < WHOLE_LIMIT { Some(numerator / divisor) } else { None }
-        } else {
-            let dividend = numerator * POWERS_OF_TEN[tens];
-            if self.denominator == 1 {
-                Some(dividend)
-            } else if dividend < WHOLE_LIMIT {
-                Some(dividend / denominator)
-            } else {
-                None
-            }
-        }
     }
 
     #[inline(never)]

@@ -26,6 +26,15 @@ pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
     (!refused).then_some(word)
 }
 
+/// What ASCII `letters` mean under the standard options.
+#[inline(never)]
+pub(super) fn standard_word(letters: &[u8]) -> Option<Word> {
+    if letters.len() > LONGEST_WORD {
+        return None;
+    }
+    by_rules(letters, 0, false).or_else(|| -> Option<Word> { foreign(letters) })
+}
+
 /// Whether `spelling` is in the tables as it stands.
 pub(super) fn is_listed(spelling: &[u8]) -> bool {
     symbol(spelling).or_else(|| -> Option<Word> { name(spelling) }).is_some()

@@ -16,6 +16,7 @@ mod options;
 mod product;
 mod reader;
 mod short_text;
+mod shortcut;
 mod suffix;
 mod suggest;
 mod user;

@@ -1,9 +1,8 @@
 //! The ways into the grammar.
 
 use super::measurement::Reading;
-use super::{Fault, Options, ParseError, ParseErrorKind, Parser, UserNames};
-use crate::generated::SYMBOLS;
-use crate::vocabulary::tables::short_key;
+use super::shortcut::{self, Miss};
+use super::{DecimalMark, Fault, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Parser, UserNames};
 use crate::{Domain, ExactUnit, Factor, RawUnit};
 
 /// Reads units and measurements under some options and users' names.
@@ -23,28 +22,24 @@ impl Reader<'_> {
     /// Reads a unit.
     #[inline(always)]
     pub fn unit(&self, text: &str) -> Result<RawUnit, ParseError> {
-        if self.options.domain == Domain::Ucum {
-            return located(
-                text,
-                self.ucum_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }),
-            );
-        }
-        self.rounded_unit(text)
+        if self.takes_shortcut(text) { standard_unit(text) } else { Ok(self.exact_unit(text)?.round()) }
     }
 
     /// Reads a unit and keeps its size exact.
     #[inline(always)]
     pub fn exact_unit(&self, text: &str) -> Result<ExactUnit, ParseError> {
         let unit = if self.options.domain == Domain::Ucum { self.ucum_unit(text) } else { self.ordinary_unit(text) };
-        located(
-            text,
-            unit.and_then(|unit: ExactUnit| -> Result<ExactUnit, Fault> { round_unit(&unit, text).and(Ok(unit)) }),
-        )
+        checked_unit(unit, text)
     }
 
     /// Reads a value and its unit.
     #[inline(always)]
     pub fn measurement(&self, text: &str) -> Result<(f64, RawUnit), ParseError> {
+        if self.takes_shortcut(text)
+            && let Some(measurement) = shortcut::measurement(text.as_bytes())
+        {
+            return Ok(measurement);
+        }
         let (value, unit) = self.exact_measurement(text)?;
         Ok((value.to_f64(), unit.round()))
     }
@@ -52,43 +47,43 @@ impl Reader<'_> {
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
     pub fn exact_measurement(&self, text: &str) -> Result<(Factor, ExactUnit), ParseError> {
-        located(
-            text,
-            self.reading(text)
-                .and_then(|reading: Reading| -> Result<(Factor, ExactUnit), Fault> { certain(&reading, text) }),
-        )
+        let reading = self.reading(text)?;
+        match reading.value.uncertainty {
+            None => Ok((reading.value.number, *reading.unit())),
+            Some(_) => Err(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len()).in_text(text)),
+        }
     }
 
     /// Reads a value, its uncertainty (zero if none is written) and their unit.
     #[inline(always)]
     pub fn uncertain(&self, text: &str) -> Result<(f64, f64, RawUnit), ParseError> {
-        located(
-            text,
-            self.reading(text)
-                .and_then(|reading: Reading| -> Result<(f64, f64, RawUnit), Fault> { round_uncertain(&reading, text) }),
-        )
+        if self.takes_shortcut(text)
+            && let Some((value, unit)) = shortcut::measurement(text.as_bytes())
+        {
+            return Ok((value, 0.0, unit));
+        }
+        let reading = self.reading(text)?;
+        let uncertainty = reading.value.uncertainty.as_ref().map_or(0.0, Factor::to_f64);
+        Ok((reading.value.number.to_f64(), uncertainty.abs(), reading.unit().round()))
+    }
+
+    /// Firmware that is built for size goes without the shortcut.
+    #[inline(always)]
+    fn takes_shortcut(&self, text: &str) -> bool {
+        let options = &self.options;
+        let is_standard =
+            options.has_standard_words() && !options.single_slash && options.decimal != DecimalMark::Comma;
+        !cfg!(target_os = "none") && is_standard && self.user.is_none() && text.len() <= LONGEST_TEXT
     }
 
     #[inline(always)]
-    fn reading(&self, text: &str) -> Result<Reading, Fault> {
-        if self.options.domain == Domain::Ucum { self.ucum_reading(text) } else { self.ordinary_reading(text) }
+    fn reading(&self, text: &str) -> Result<Reading, ParseError> {
+        let reading =
+            if self.options.domain == Domain::Ucum { self.ucum_reading(text) } else { self.ordinary_reading(text) };
+        checked_reading(reading, text)
     }
 
     #[inline(never)]
-    fn rounded_unit(&self, text: &str) -> Result<RawUnit, ParseError> {
-        if self.options.has_standard_words()
-            && self.user.is_none()
-            && let Some(unit) = lone_symbol(text)
-        {
-            return Ok(unit);
-        }
-        located(
-            text,
-            self.ordinary_unit(text).and_then(|unit: ExactUnit| -> Result<RawUnit, Fault> { round_unit(&unit, text) }),
-        )
-    }
-
-    #[inline]
     fn ordinary_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
         let mut parser = Parser::new(self, text, false)?;
         let unit = parser.restated(Parser::sum)?;
@@ -131,42 +126,36 @@ impl Reader<'_> {
     }
 }
 
-/// Most units that people type are one listed symbol, which needs no grammar.
-#[inline]
-fn lone_symbol(text: &str) -> Option<RawUnit> {
-    let key = short_key(text.as_bytes()).filter(|_: &u64| -> bool { !text.ends_with('\0') })?;
-    Some(SYMBOLS.get(key)?.unit()?.round())
+fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
+    #[inline(never)]
+    fn by_grammar(text: &str) -> Result<RawUnit, ParseError> {
+        Ok(Reader::STANDARD.exact_unit(text)?.round())
+    }
+    match shortcut::unit(text.as_bytes()) {
+        Ok(unit) => Ok(unit),
+        Err(Miss::UnknownWord) => Err(Fault::new(ParseErrorKind::UnknownUnit, 0, text.len()).in_text(text)),
+        Err(Miss::NotPlain) => by_grammar(text),
+    }
 }
 
-#[inline]
-fn located<T>(text: &str, result: Result<T, Fault>) -> Result<T, ParseError> {
-    result.map_err(|fault: Fault| -> ParseError { fault.in_text(text) })
+fn checked_unit(unit: Result<ExactUnit, Fault>, text: &str) -> Result<ExactUnit, ParseError> {
+    match unit {
+        Ok(unit) => in_range(&unit.factor, text).and(Ok(unit)),
+        Err(fault) => Err(fault.in_text(text)),
+    }
 }
 
-/// Rounds `number`, unless that would make it zero or infinite when it is not.
-#[inline]
-fn round(number: &Factor, text: &str) -> Result<f64, Fault> {
+fn checked_reading(reading: Result<Reading, Fault>, text: &str) -> Result<Reading, ParseError> {
+    let reading = reading.map_err(|fault: Fault| -> ParseError { fault.in_text(text) })?;
+    for number in [Some(&reading.value.number), reading.value.uncertainty.as_ref(), Some(&reading.unit().factor)] {
+        in_range(number.unwrap_or(&Factor::ONE), text)?;
+    }
+    Ok(reading)
+}
+
+/// Checks that rounding `number` does not make it zero or infinite when it is not.
+fn in_range(number: &Factor, text: &str) -> Result<(), ParseError> {
     let rounded = number.to_f64();
     let kept = if rounded == 0.0 { number.is_zero() } else { rounded.is_finite() || number.is_infinite() };
-    if kept { Ok(rounded) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len())) }
-}
-
-#[inline]
-fn round_unit(unit: &ExactUnit, text: &str) -> Result<RawUnit, Fault> {
-    Ok(RawUnit { multiplier: round(&unit.factor, text)?, data: unit.data, mark: unit.mark })
-}
-
-fn round_uncertain(reading: &Reading, text: &str) -> Result<(f64, f64, RawUnit), Fault> {
-    let uncertainty = match &reading.value.uncertainty {
-        Some(uncertainty) => round(uncertainty, text)?.abs(),
-        None => 0.0,
-    };
-    Ok((round(&reading.value.number, text)?, uncertainty, round_unit(reading.unit(), text)?))
-}
-
-fn certain(reading: &Reading, text: &str) -> Result<(Factor, ExactUnit), Fault> {
-    if reading.value.uncertainty.is_some() {
-        return Err(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len()));
-    }
-    round_uncertain(reading, text).and(Ok((reading.value.number, *reading.unit())))
+    if kept { Ok(()) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len()).in_text(text)) }
 }

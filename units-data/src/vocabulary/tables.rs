@@ -39,7 +39,20 @@ impl Pilots {
 /// A spelling of at most eight bytes as a number, with the first byte lowest.
 #[inline]
 pub fn short_key(spelling: &[u8]) -> Option<u64> {
-    (spelling.len() <= 8).then(|| spelling.iter().rev().fold(0, |key, &byte| key << 8 | u64::from(byte)))
+    // Loads that overlap cover any length without a loop.
+    let len = spelling.len();
+    match (spelling.first_chunk::<4>(), spelling.last_chunk::<4>()) {
+        _ if len > 8 => None,
+        (Some(low), Some(high)) => {
+            Some(u64::from(u32::from_le_bytes(*low)) | u64::from(u32::from_le_bytes(*high)) << (8 * (len - 4)))
+        }
+        _ if len == 0 => Some(0),
+        _ => Some(
+            u64::from(spelling[0])
+                | u64::from(spelling[len / 2]) << (8 * (len / 2))
+                | u64::from(spelling[len - 1]) << (8 * (len - 1)),
+        ),
+    }
 }
 
 /// `key` with its ASCII capitals made small.
@@ -57,7 +70,8 @@ pub fn name_key(name: &[u8]) -> u64 {
     match (name.first_chunk::<8>(), name.last_chunk::<8>()) {
         (Some(first), Some(last)) if name.len() > 8 => {
             let middle = name[(name.len() - 8) / 2..].first_chunk::<8>().unwrap_or(first);
-            let [first, middle, last] = [first, middle, last].map(|bytes| lower_key(u64::from_le_bytes(*bytes)));
+            let [first, middle, last] =
+                [first, middle, last].map(|bytes: &[u8; 8]| -> u64 { lower_key(u64::from_le_bytes(*bytes)) });
             (first.wrapping_mul(0xff51_afd7_ed55_8ccd) ^ middle).wrapping_mul(0xc4ce_b9fe_1a85_ec53).rotate_left(32)
                 ^ last.wrapping_add(name.len() as u64)
         }
@@ -105,14 +119,19 @@ impl NameTable {
         let slot = self.pilots.slot(key, self.words.len())?;
         let &[start, end] = self.bounds.get(slot..slot + 2)? else { return None };
         let stored = self.text.as_bytes().get(usize::from(start)..usize::from(end))?;
-        let same = stored.len() == name.len() && stored.iter().zip(name).all(|(a, b)| *a == b.to_ascii_lowercase());
+        let same = stored.len() == name.len()
+            && short_key(stored)
+                .map_or_else(|| -> bool { stored.eq_ignore_ascii_case(name) }, |stored: u64| -> bool { stored == key });
         if same { self.words.get(slot).copied().map(Word) } else { None }
     }
 
     /// Every name with its word.
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> + use<> {
         let text = self.text;
-        let names = self.bounds.windows(2).filter_map(move |ends| text.get(usize::from(ends[0])..usize::from(ends[1])));
+        let names = self
+            .bounds
+            .windows(2)
+            .filter_map(move |ends: &[u16]| -> Option<&str> { text.get(usize::from(ends[0])..usize::from(ends[1])) });
         names.zip(self.words.iter().copied().map(Word))
     }
 }
@@ -142,7 +161,9 @@ impl PhraseTable {
     /// Whether any phrase goes on from `meaning`.
     #[inline]
     pub fn continues(&self, meaning: Meaning) -> bool {
-        self.continued.get(usize::from(meaning.0 / 8)).is_some_and(|byte| byte >> (meaning.0 % 8) & 1 != 0)
+        self.continued
+            .get(usize::from(meaning.0 / 8))
+            .is_some_and(|byte: &u8| -> bool { byte >> (meaning.0 % 8) & 1 != 0 })
     }
 
     /// Where `word` leads from `from`.

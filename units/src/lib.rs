@@ -10,6 +10,7 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
@@ -23,6 +24,7 @@ mod registry;
 mod unit;
 mod write;
 
+pub use catalog::{common, constants, precise};
 pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, Float, PerUnitBase, quick_convert};
 pub use measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,

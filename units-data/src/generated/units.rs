@@ -10,12 +10,13 @@ const fn unit(numerator: u64, denominator: u64, ten: i16, data: u32, mark: u8, f
 pub const GRAM: Meaning = Meaning(15);
 
 /// The codes of the marks that units carry.
-pub static MARKS: [u32; 1] = [
-    0x0,
+pub static MARKS: [u32; 13] = [
+    0x0, 0x46555344, 0x46455552, 0x46474250, 0x464a5059, 0x46434e59, 0x46434846, 0x46434144, 0x46415544, 0x46494e52,
+    0x464b5257, 0x46525542, 0x4642524c,
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [UnitEntry; 522] = [
+pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x1, 0, 0), // meter
     unit(1, 1, -3, 0x100, 0, 0), // gram
     unit(1, 1, 0, 0x10, 0, 0), // second
@@ -82,6 +83,64 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(4902800118, 66743, 18, 0x100, 0, 0), // lunar mass
     unit(42828375816, 66743, 18, 0x100, 0, 0), // Mars mass
     unit(384399, 1, 3, 0x1, 0, 0), // lunar distance
+    unit(1, 1, 3, 0x8000d, 0, 0), // molar
+    unit(1, 1, 0, 0x80700, 0, 0), // molal
+    unit(1, 1, 0, 0x80000, 0, 0), // osmole
+    unit(1, 1, 0, 0x8082b800, 0, 0), // equivalent
+    unit(5, 3, -8, 0x800f0, 0, 0), // enzyme unit
+    unit(1, 1, 0, 0x80c01000, 0, 0), // international unit
+    unit(1, 1, -9, 0x100, 0, 0), // microgram
+    unit(1, 1, -9, 0x3, 0, 0), // microliter
+    unit(1, 1, -6, 0x80000, 0, 0), // micromole
+    unit(5, 1, -8, 0x3, 0, 0), // drop
+    unit(5, 3, -2, 0x40000f0, 0, 0), // beat per minute
+    unit(1, 1, -2, 0x10d, 0, 0), // mg%
+    unit(1, 1, 1, 0x10d, 0, 0), // g%
+    unit(1, 1, 0, 0x4000000, 0, 0), // colony forming unit
+    unit(1, 1, 0, 0x4000000, 0, 0), // plaque forming unit
+    unit(1, 1, 0, 0x80c02800, 0, 0), // high power field
+    unit(1, 1, 0, 0x80c03000, 0, 0), // low power field
+    unit(1, 1, 0, 0x80c00800, 0, 0), // arbitrary unit
+    unit(1, 1, 0, 0x80c01800, 0, 0), // index of reactivity
+    unit(1, 1, 0, 0x80c02000, 0, 0), // limit of flocculation
+    unit(1, 1, 0, 0x80812800, 0, 0), // Hounsfield unit
+    unit(1, 3, -3, 0x1, 0, 0), // charriere
+    unit(175, 3, -9, 0x7f3, 0, 0), // metabolic equivalent
+    unit(133322387415, 1, -3, 0x1fc, 0, 0), // peripheral resistance unit
+    unit(79993432449, 1, -4, 0x1fc, 0, 0), // Wood unit
+    unit(5, 127, 3, 0xf, 0, 0), // mesh
+    unit(1, 1, 0, 0x4000000, 0, 0), // base pair
+    unit(1, 1, 0, 0x8082c000, 0, 0), // nephelometric turbidity unit
+    unit(45359237, 1, -5, 0x80000, 0, 0), // pound mole
+    unit(1, 56077, 4, 0x8000d, 0, 0), // German degree
+    unit(5, 50043, 3, 0x8000d, 0, 0), // French degree
+    unit(32399455, 22749998187, 2, 0x8000d, 0, 0), // Clark degree
+    unit(1, 1, 0, 0x8082c800, 0, 0), // degree Brix
+    unit(1, 1, 0, 0x8082d000, 0, 0), // degree Plato
+    unit(1, 1, -2, 0x0, 0, 0), // percent ABV
+    unit(5, 1, -3, 0x0, 0, 0), // proof
+    unit(1, 1, 0, 0x4000000, 0, 0), // bit
+    unit(8, 1, 0, 0x4000000, 0, 0), // byte
+    unit(4, 1, 0, 0x4000000, 0, 0), // nibble
+    unit(1, 1, 0, 0x40000f0, 0, 0), // bit per second
+    unit(8, 1, 0, 0x40000f0, 0, 0), // byte per second
+    unit(1, 1, 0, 0x40000f0, 0, 0), // baud
+    unit(1, 1, 0, 0x80818800, 0, 0), // erlang
+    unit(1, 1, 0, 0x4000000, 0, 0), // floating point operation
+    unit(1, 1, 0, 0x40000f0, 0, 0), // flops
+    unit(1, 1, 6, 0x40000f0, 0, 0), // MIPS
+    unit(1, 1, 0, 0x4000000, 0, 0), // instruction
+    unit(1, 1, 0, 0x4000000, 0, 0), // operation
+    unit(1, 1, 0, 0x40000f0, 0, 0), // operation per second
+    unit(1, 1, 0, 0x4000000, 0, 0), // request
+    unit(1, 1, 0, 0x4000000, 0, 0), // packet
+    unit(1, 1, 0, 0x40000f0, 0, 0), // packet per second
+    unit(1, 1, 0, 0x40000f0, 0, 0), // sample per second
+    unit(1, 1, 0, 0x4000000, 0, 0), // pixel
+    unit(1, 1, 0, 0x4000000, 0, 0), // dot
+    unit(5, 127, 3, 0x400000f, 0, 0), // dot per inch
+    unit(1, 1, 2, 0x400000f, 0, 0), // dot per centimeter
+    unit(4445, 1, -5, 0x1, 0, 0), // rack unit
     unit(299792458, 1, 0, 0xf1, 0, 0), // speed of light
     unit(662607015, 1, -42, 0x1f2, 0, 0), // Planck constant
     unit(1602176634, 1, -28, 0x810, 0, 0), // elementary charge
@@ -142,6 +201,33 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(75, 1, -5, 0x3, 0, 0), // wine bottle
     unit(15, 1, -4, 0x3, 0, 0), // magnum
     unit(58673882652, 1, -12, 0x3, 0, 0), // keg
+    unit(3175, 9, -6, 0x1, 0, 0), // point
+    unit(127, 3, -4, 0x1, 0, 0), // pica
+    unit(15875, 9, -8, 0x1, 0, 0), // twip
+    unit(254, 7227, -2, 0x1, 0, 0), // TeX point
+    unit(1016, 2409, -2, 0x1, 0, 0), // TeX pica
+    unit(3514598, 1, -10, 0x1, 0, 0), // printer's point
+    unit(42175176, 1, -10, 0x1, 0, 0), // printer's pica
+    unit(10541, 3, -7, 0x1, 0, 0), // american point
+    unit(42164, 1, -7, 0x1, 0, 0), // american pica
+    unit(15625, 41559, -3, 0x1, 0, 0), // Didot point
+    unit(625, 13853, -1, 0x1, 0, 0), // cicero
+    unit(375, 1, -6, 0x1, 0, 0), // metric point
+    unit(127, 7, -4, 0x1, 0, 0), // agate
+    unit(5, 1, 2, 0x0, 0, 0), // ream
+    unit(25, 1, 0, 0x0, 0, 0), // quire
+    unit(1, 1, -6, 0x10f, 0, 0), // tex
+    unit(1, 9, -6, 0x10f, 0, 0), // denier
+    unit(1, 1, -3, 0x10e, 0, 0), // gram per square meter
+    unit(375, 1, -5, 0x100, 0, 0), // momme
+    unit(768096, 1, -3, 0x1, 0, 0), // hank
+    unit(2540117272, 1, -8, 0x100, 0, 0), // corn bushel
+    unit(272155422, 1, -7, 0x100, 0, 0), // wheat bushel
+    unit(2177243376, 1, -8, 0x100, 0, 0), // barley bushel
+    unit(1451495584, 1, -8, 0x100, 0, 0), // oat bushel
+    unit(1542214058, 1, -8, 0x100, 0, 0), // canadian oat bushel
+    unit(467227968768, 1, -11, 0x3, 0, 0), // Petrograd standard
+    unit(2359737216, 1, -9, 0x3, 0, 0), // thousand board feet
     unit(254, 1, -4, 0x1, 0, 0), // inch
     unit(3048, 1, -4, 0x1, 0, 0), // foot
     unit(9144, 1, -4, 0x1, 0, 0), // yard
@@ -188,6 +274,8 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(1101220942715, 1, -15, 0x3, 0, 0), // dry quart
     unit(5506104713575, 1, -16, 0x3, 0, 0), // dry pint
     unit(115627123584, 1, -12, 0x3, 0, 0), // dry barrel
+    unit(10571721050064, 1, -14, 0x3, 0, 0), // dry sack
+    unit(7047814033376, 1, -14, 0x3, 0, 0), // dry strike
     unit(45359237, 1, -8, 0x100, 0, 0), // pound
     unit(45359237, 1, -8, 0x100, 0, 0), // pound mass
     unit(28349523125, 1, -12, 0x100, 0, 0), // ounce
@@ -201,6 +289,7 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(12959782, 1, -10, 0x100, 0, 0), // scruple
     unit(38879346, 1, -10, 0x100, 0, 0), // apothecary dram
     unit(875, 3, -4, 0x100, 0, 0), // assay ton
+    unit(98, 3, -3, 0x100, 0, 0), // long assay ton
     unit(2, 1, -4, 0x100, 0, 0), // carat
     unit(12, 3937, 2, 0x1, 0, 0), // survey foot
     unit(1, 3937, 2, 0x1, 0, 0), // survey inch
@@ -234,6 +323,22 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(28316846592, 1, -12, 0xf3, 0, 0), // cubic foot per second
     unit(4719474432, 1, -13, 0xf3, 0, 0), // cubic foot per minute
     unit(786579072, 1, -14, 0xf3, 0, 0), // cubic foot per hour
+    unit(17692399828327703327, 10136998396211595952, -2, 0x200000, 0, 1), // degree north
+    unit(17692399828327703327, 10136998396211595952, -2, 0x200000, 0, 3), // degree south
+    unit(1, 1, 6, 0xf3, 0, 0), // sverdrup
+    unit(168875, 378515910691426251, 9, 0x8000e, 0, 0), // Dobson unit
+    unit(1, 1, -6, 0x107f2, 0, 0), // potential vorticity unit
+    unit(1, 1, 0, 0x1, 0, 0), // geopotential meter
+    unit(1, 1, 0, 0x8082d800, 0, 0), // practical salinity unit
+    unit(125, 1, -3, 0x0, 0, 0), // okta
+    unit(3943137275, 9, -10, 0xf3, 0, 0), // million gallons per day
+    unit(3125, 27, -4, 0xf3, 0, 0), // million liters per day
+    unit(73635125, 43016043, -2, 0x10d, 0, 0), // grain per gallon
+    unit(1, 1, 0, 0x80826800, 0, 0), // global warming potential
+    unit(1, 1, 0, 0x80827000, 0, 0), // global temperature potential
+    unit(1, 1, 0, 0x80827800, 0, 0), // ozone depletion potential
+    unit(1, 1, -3, 0x80826900, 0, 0), // gram CO2e
+    unit(1, 1, 3, 0x80826900, 0, 0), // tonne CO2e
     unit(1, 1, 0, 0x1d2, 0, 0), // volt ampere
     unit(1, 1, 0, 0x200001d2, 0, 0), // volt ampere reactive
     unit(36, 1, 2, 0x200001e2, 0, 0), // var hour
@@ -318,6 +423,44 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(574525, 1, -16, 0x1f, 0, 0), // perm 23C
     unit(25, 9, -4, 0xf0, 0, 0), // air change per hour
     unit(1, 1, 0, 0x1d2, 0, 0), // watt peak
+    unit(5520392185, 3, -15, 0xf3, 0, 0), // barrel per day
+    unit(158987294928, 1, -6, 0x3, 0, 0), // million barrels
+    unit(5520392185, 3, -9, 0xf3, 0, 0), // million barrels per day
+    unit(158987294928, 1, -12, 0x3, 0, 0), // stock tank barrel
+    unit(4, 4053, -9, 0x2, 0, 0), // darcy
+    unit(73635125, 6145149, 1, 0x10d, 0, 0), // pound per gallon
+    unit(20819764812, 1, -11, 0x3, 0, 0), // drum
+    unit(61178632, 1, 2, 0x1e2, 0, 0), // barrel of oil equivalent
+    unit(61178632, 1, 8, 0x1e2, 0, 0), // million barrels of oil equivalent
+    unit(191183225, 27, -2, 0x1d2, 0, 0), // barrel of oil equivalent per day
+    unit(28316846592, 1, -10, 0x3, 0, 0), // hundred cubic feet
+    unit(28316846592, 1, -9, 0x3, 0, 0), // thousand cubic feet
+    unit(28316846592, 1, -6, 0x3, 0, 0), // million cubic feet
+    unit(28316846592, 1, -3, 0x3, 0, 0), // billion cubic feet
+    unit(28316846592, 1, 0, 0x3, 0, 0), // trillion cubic feet
+    unit(1, 1, 9, 0x3, 0, 0), // billion cubic meters
+    unit(32774128, 1, -11, 0xf3, 0, 0), // thousand cubic feet per day
+    unit(32774128, 1, -8, 0xf3, 0, 0), // million cubic feet per day
+    unit(129114201642048, 10801941971939235577, 5, 0x40080000, 0, 0), // standard cubic foot
+    unit(129114201642048, 10801941971939235577, 8, 0x40080000, 0, 0), // thousand standard cubic feet
+    unit(129114201642048, 10801941971939235577, 11, 0x40080000, 0, 0), // million standard cubic feet
+    unit(21519033607008, 10801941971939235577, 4, 0x400800f0, 0, 0), // standard cubic foot per minute
+    unit(3586505601168, 10801941971939235577, 3, 0x400800f0, 0, 0), // standard cubic foot per hour
+    unit(149437733382, 10801941971939235577, 3, 0x400800f0, 0, 0), // standard cubic foot per day
+    unit(149437733382, 10801941971939235577, 6, 0x400800f0, 0, 0), // thousand standard cubic feet per day
+    unit(149437733382, 10801941971939235577, 9, 0x400800f0, 0, 0), // million standard cubic feet per day
+    unit(168875, 399302067236809351, 14, 0x40080000, 0, 0), // standard cubic meter
+    unit(168875, 378515910691426251, 14, 0x40080000, 0, 0), // normal cubic meter
+    unit(1594002489408, 126171970230475417, 5, 0x40080000, 0, 0), // normal cubic foot
+    unit(168875, 378515910691426251, 11, 0x40080000, 0, 0), // normal liter
+    unit(844375, 1135547732074278753, 9, 0x400800f0, 0, 0), // normal liter per minute
+    unit(844375, 1135547732074278753, 6, 0x400800f0, 0, 0), // sccm
+    unit(41868, 1, 6, 0x1e2, 0, 0), // tonne of oil equivalent
+    unit(293076, 1, 5, 0x1e2, 0, 0), // tonne of coal equivalent
+    unit(121338, 1, 3, 0x1e2, 0, 0), // gasoline gallon equivalent
+    unit(89408, 6741, -6, 0x72f, 0, 0), // mile per gasoline gallon equivalent
+    unit(335, 1, 5, 0x1e2, 0, 0), // liter of gasoline equivalent
+    unit(63815642, 1, 2, 0x1e2, 0, 0), // fuel oil equivalent barrel
     unit(454609, 1, -8, 0x3, 0, 0), // imperial gallon
     unit(11365225, 1, -10, 0x3, 0, 0), // imperial quart
     unit(56826125, 1, -11, 0x3, 0, 0), // imperial pint
@@ -354,6 +497,45 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(5334, 1, -4, 0x1, 0, 0), // long cubit
     unit(1143, 1, -3, 0x1, 0, 0), // ell
     unit(762, 1, -3, 0x1, 0, 0), // pace
+    unit(1, 1, -3, 0xe40001d2, 0, 0), // dBm
+    unit(1, 1, 0, 0xe40001d2, 0, 0), // dBW
+    unit(1, 1, 0, 0xd40039d2, 0, 0), // dBV
+    unit(2, 1, -5, 0xd40001ef, 0, 0), // decibel sound pressure level
+    unit(1, 1, 3, 0xe40001d2, 0, 0), // dBk
+    unit(1, 1, -3, 0xd40039d2, 0, 0), // dBmV
+    unit(1, 1, -6, 0xd40039d2, 0, 0), // dBuV
+    unit(1, 1, -6, 0xd4000800, 0, 0), // dBuA
+    unit(5847842330789471767, 7549531986131462809, 0, 0xd40039d2, 0, 1), // dBu
+    unit(1, 1, 0, 0xe40001e2, 0, 0), // dBJ
+    unit(1, 1, 0, 0xe40000f0, 0, 0), // dBHz
+    unit(1, 1, 0, 0xe4010000, 0, 0), // dBK
+    unit(1, 1, 0, 0xe4000002, 0, 0), // dBsm
+    unit(1, 1, -18, 0xe4000003, 0, 0), // dBZ
+    unit(1, 1, -12, 0xe40001d2, 0, 0), // decibel sound power level
+    unit(2, 1, -5, 0x940001ef, 0, 0), // bel sound pressure level
+    unit(1, 1, 0, 0x80828000, 0, 0), // A weighted decibel
+    unit(1, 1, 0, 0x80828800, 0, 0), // C weighted decibel
+    unit(1, 1, 0, 0x80829000, 0, 0), // decibel isotropic
+    unit(1, 1, 0, 0x80829800, 0, 0), // decibel carrier
+    unit(1, 1, 0, 0x8082a000, 0, 0), // decibel full scale
+    unit(1, 1, 0, 0x8082a800, 0, 0), // phon
+    unit(1, 1, 0, 0x8082b000, 0, 0), // sone
+    unit(1, 1, 0, 0x84000000, 0, 0), // shannon
+    unit(1, 1, 0, 0x80000000, 0, 0), // hartley
+    unit(1, 1, 0, 0xe4000000, 0, 0), // deciban
+    unit(1, 1, 0, 0xc4000000, 0, 0), // nat
+    unit(1, 1, 0, 0xb4000000, 0, 0), // trit
+    unit(1, 1, 3, 0x9008000d, 0, 0), // [pH]
+    unit(999016, 1, -3, 0x8020010d, 0, 0), // degree API
+    unit(999016, 1, -3, 0xc020010d, 0, 0), // degree Baume light
+    unit(999016, 1, -3, 0xa020010d, 0, 0), // degree Baume heavy
+    unit(999972, 1, -3, 0x10d, 0, 0), // specific gravity
+    unit(1, 1, 0, 0xb02000f1, 0, 0), // Saffir Simpson category
+    unit(1, 1, 0, 0xf02000f1, 0, 0), // beaufort
+    unit(1, 1, 0, 0x842000f1, 0, 0), // fujita
+    unit(1, 1, 0, 0xe4200000, 0, 0), // prism diopter
+    unit(1, 1, -7, 0xd42001e2, 0, 0), // moment magnitude
+    unit(1, 1, 0, 0xb42001e2, 0, 0), // energy magnitude
     unit(529338625027860869, 842468587426513207, 1, 0x200000, 0, 1), // revolution
     unit(2646693125139304345, 1684937174853026414, -2, 0x200000, 0, 1), // gon
     unit(2646693125139304345, 1684937174853026414, 0, 0x200000, 0, 1), // quadrant
@@ -389,10 +571,10 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(2533125, 19, -3, 0x1ef, 0, 0), // torr
     unit(1112055403815125, 16129, -7, 0x1ef, 0, 0), // pound per square inch
     unit(1112055403815125, 16129, -4, 0x1ef, 0, 0), // kip per square inch
-    unit(695034627384453125, 145161, -11, 0x1ef, 0, 0), // lbf per square foot
+    unit(695034627384453125, 145161, -11, 0x1ef, 0, 0), // pound force per square foot
     unit(695034627384453125, 145161, -8, 0x1ef, 0, 0), // kip per square foot
     unit(5560277019075625, 381, -9, 0x1e0, 0, 0), // kip per foot
-    unit(5560277019075625, 381, -12, 0x1e0, 0, 0), // lbf per foot
+    unit(5560277019075625, 381, -12, 0x1e0, 0, 0), // pound force per foot
     unit(88592259765625, 55306341, -5, 0x10d, 0, 0), // pound per cubic foot
     unit(1112055403815125, 16129, -7, 0x400001ef, 0, 0), // pound per square inch gauge
     unit(1, 1, 5, 0x400001ef, 0, 0), // bar gauge
@@ -425,6 +607,70 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(1, 1, 0, 0x1fe, 0, 0), // rayl
     unit(1, 1, 0, 0x0, 0, 0), // strain
     unit(1, 1, 0, 0x100000f1, 0, 0), // mach
+    unit(1, 1, -5, 0x1e1, 0, 0), // dyne
+    unit(1, 1, -7, 0x1e2, 0, 0), // erg
+    unit(1, 1, -1, 0x1ff, 0, 0), // poise
+    unit(1, 1, -4, 0xf2, 0, 0), // stokes
+    unit(1, 1, -4, 0x39e0, 0, 0), // gauss
+    unit(842468587426513207, 1058677250055721738, 2, 0x80f, 0, 1), // oersted
+    unit(1, 1, -8, 0x39e2, 0, 0), // maxwell
+    unit(1, 1, -1, 0x1ef, 0, 0), // barye
+    unit(1, 1, -2, 0xe1, 0, 0), // galileo
+    unit(1, 1, -9, 0xe0, 0, 0), // eotvos
+    unit(1, 1, 2, 0xf, 0, 0), // kayser
+    unit(1, 1, 4, 0x400e, 0, 0), // stilb
+    unit(842468587426513207, 2646693125139304345, 4, 0x400e, 0, 1), // lambert
+    unit(1, 1, 4, 0x40400e, 0, 0), // phot
+    unit(842468587426513207, 1058677250055721738, 0, 0x800, 0, 1), // gilbert
+    unit(1058677250055721738, 842468587426513207, -7, 0x39e2, 0, 1), // unit pole
+    unit(5, 149896229, -22, 0x811, 0, 0), // debye
+    unit(1, 1, -9, 0x100, 0, 0), // gamma
+    unit(1, 1, -9, 0x39e0, 0, 0), // geo gamma
+    unit(1, 1, 1, 0x800, 0, 0), // abampere
+    unit(1, 1, 1, 0x810, 0, 0), // abcoulomb
+    unit(1, 1, -8, 0x39d2, 0, 0), // abvolt
+    unit(1, 1, -9, 0x31d2, 0, 0), // abohm
+    unit(1, 1, 9, 0x173e, 0, 0), // abmho
+    unit(1, 1, 9, 0x174e, 0, 0), // abfarad
+    unit(1, 1, -9, 0x31e2, 0, 0), // abhenry
+    unit(1, 1, -3, 0x802, 0, 0), // emu
+    unit(5, 149896229, -2, 0x810, 0, 0), // statcoulomb
+    unit(5, 149896229, -2, 0x800, 0, 0), // statampere
+    unit(299792458, 1, -6, 0x39d2, 0, 0), // statvolt
+    unit(89875517873681764, 1, -5, 0x31d2, 0, 0), // statohm
+    unit(25, 22468879468420441, 3, 0x173e, 0, 0), // statmho
+    unit(25, 22468879468420441, 3, 0x174e, 0, 0), // statfarad
+    unit(89875517873681764, 1, -5, 0x31e2, 0, 0), // stathenry
+    unit(299792458, 1, -2, 0x39e0, 0, 0), // stattesla
+    unit(299792458, 1, -6, 0x39e2, 0, 0), // statweber
+    unit(1, 1, 3, 0x1e1, 0, 0), // sthene
+    unit(1, 1, 3, 0x1ef, 0, 0), // pieze
+    unit(41858, 1, 2, 0x1e2, 0, 0), // thermie
+    unit(41858, 1, -1, 0x1e2, 0, 0), // frigorie
+    unit(980665, 1, -5, 0x100, 0, 0), // hyl
+    unit(980665, 1, -3, 0x1d2, 0, 0), // poncelet
+    unit(1, 1, 2, 0x100, 0, 0), // quintal
+    unit(5, 1, -1, 0x100, 0, 0), // metric pound
+    unit(28, 1, -3, 0x100, 0, 0), // metric ounce
+    unit(1, 1, 4, 0x1, 0, 0), // myriameter
+    unit(1, 1, 3, 0x2, 0, 0), // decare
+    unit(1, 1, 0, 0x2, 0, 0), // centiare
+    unit(1, 1, 0, 0x1000000, 0, 0), // dollar
+    unit(1, 1, -2, 0x1000000, 0, 0), // cent
+    unit(1, 1, 0, 0x1000000, 1, 0), // US dollar
+    unit(1, 1, 0, 0x1000000, 2, 0), // euro
+    unit(1, 1, 0, 0x1000000, 3, 0), // pound sterling
+    unit(1, 1, -2, 0x1000000, 3, 0), // penny
+    unit(1, 1, -2, 0x1000000, 2, 0), // euro cent
+    unit(1, 1, 0, 0x1000000, 4, 0), // yen
+    unit(1, 1, 0, 0x1000000, 5, 0), // yuan
+    unit(1, 1, 0, 0x1000000, 6, 0), // Swiss franc
+    unit(1, 1, 0, 0x1000000, 7, 0), // Canadian dollar
+    unit(1, 1, 0, 0x1000000, 8, 0), // Australian dollar
+    unit(1, 1, 0, 0x1000000, 9, 0), // Indian rupee
+    unit(1, 1, 0, 0x1000000, 10, 0), // South Korean won
+    unit(1, 1, 0, 0x1000000, 11, 0), // Russian ruble
+    unit(1, 1, 0, 0x1000000, 12, 0), // Brazilian real
     unit(1, 1, 0, 0x4000000, 0, 0), // count
     unit(1, 1, 0, 0x10000000, 0, 0), // pu
     unit(1, 1, 0, 0x20000000, 0, 0), // iflag
@@ -538,4 +784,39 @@ pub static UNITS: [UnitEntry; 522] = [
     unit(88775244, 1, -3, 0x10, 0, 0), // Martian sol
     unit(1, 1, -8, 0x10, 0, 0), // shake
     unit(1, 1, -13, 0x10, 0, 0), // svedberg
+    unit(1, 33, 1, 0x1, 0, 0), // shaku
+    unit(1, 33, 0, 0x1, 0, 0), // japanese sun
+    unit(2, 11, 1, 0x1, 0, 0), // japanese ken
+    unit(432, 11, 2, 0x1, 0, 0), // japanese ri
+    unit(4, 121, 2, 0x2, 0, 0), // tsubo
+    unit(2401, 1331, -3, 0x3, 0, 0), // sho
+    unit(2401, 1331, -4, 0x3, 0, 0), // japanese go
+    unit(2401, 1331, -1, 0x3, 0, 0), // koku
+    unit(375, 1, -2, 0x100, 0, 0), // kan
+    unit(5, 1, -1, 0x100, 0, 0), // jin
+    unit(5, 1, -2, 0x100, 0, 0), // liang
+    unit(5, 1, -3, 0x100, 0, 0), // qian
+    unit(1, 3, 0, 0x1, 0, 0), // chi
+    unit(1, 3, -1, 0x1, 0, 0), // cun
+    unit(1, 3, 1, 0x1, 0, 0), // zhang
+    unit(5, 1, 2, 0x1, 0, 0), // chinese li
+    unit(2, 3, 3, 0x2, 0, 0), // chinese mu
+    unit(181436948, 3, -8, 0x100, 0, 0), // catty
+    unit(1133980925, 3, -10, 0x100, 0, 0), // tael
+    unit(181436948, 3, -6, 0x100, 0, 0), // picul
+    unit(116638038, 1, -10, 0x100, 0, 0), // tola
+    unit(3732417216, 1, -8, 0x100, 0, 0), // maund
+    unit(16, 1, 2, 0x2, 0, 0), // rai
+    unit(3125, 13853, -2, 0x1, 0, 0), // ligne
+    unit(375, 13853, 0, 0x1, 0, 0), // Paris inch
+    unit(45, 13853, 2, 0x1, 0, 0), // Paris foot
+    unit(27, 13853, 3, 0x1, 0, 0), // toise
+    unit(99, 13853, 4, 0x1, 0, 0), // French arpent
+    unit(81, 13853, 4, 0x1, 0, 0), // arpent
+    unit(254, 3, -2, 0x1, 0, 0), // vara
+    unit(7112, 1, -4, 0x1, 0, 0), // arshin
+    unit(21336, 1, -4, 0x1, 0, 0), // sazhen
+    unit(10668, 1, -1, 0x1, 0, 0), // verst
+    unit(163804964, 1, -7, 0x100, 0, 0), // pood
+    unit(17018, 1, -4, 0x1, 0, 0), // smoot
 ];

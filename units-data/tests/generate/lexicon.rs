@@ -131,8 +131,8 @@ impl Lexicon {
     /// The meanings of the words of `phrase`, in each order that its qualifiers allow.
     fn paths(&mut self, phrase: &Spelling, line: &Line) -> Vec<Vec<Meaning>> {
         let words: Vec<&str> = phrase.stem.split([' ', '_']).collect();
-        let head = head_of(&words);
-        let stem = words.iter().enumerate().map(|(place, word)| self.phrase_word(word, place == head, line));
+        let head = phrase.plural.is_none().then(|| head_of(&words));
+        let stem = words.iter().enumerate().map(|(place, word)| self.phrase_word(word, Some(place) == head, line));
         let mut orders = vec![vec![stem.collect::<Vec<_>>()]];
         for qualifier in &phrase.qualifiers {
             let part = [qualifier.split('_').map(|word| self.phrase_word(word, false, line)).collect()];
@@ -146,15 +146,19 @@ impl Lexicon {
 
     /// The meaning of a word in a phrase. A word that no line defines gets a new one.
     fn phrase_word(&mut self, text: &str, takes_plural: bool, line: &Line) -> Meaning {
-        match self.word(text) {
-            Some(word) if word.prefix() != Prefix::NONE => line.refuse(format!("`{text}` has a prefix")),
-            Some(word) => word.meaning(),
-            None => {
-                let word = Word::new(self.new_meaning(), Prefix::NONE, 1, if takes_plural { Word::PLURAL } else { 0 });
-                self.names.insert(text.to_ascii_lowercase(), word);
-                word.meaning()
-            }
+        if self.word(text).is_none() {
+            let word = Word::new(self.new_meaning(), Prefix::NONE, 1, 0);
+            self.names.insert(text.to_ascii_lowercase(), word);
         }
+        let word = self.word(text).filter(|word| word.prefix() == Prefix::NONE);
+        let meaning = word.unwrap_or_else(|| line.refuse(format!("`{text}` has a prefix"))).meaning();
+        if let Some(name) = self.names.get_mut(&text.to_ascii_lowercase())
+            && takes_plural
+            && meaning.0 >= Meaning::FIRST_UNIT + self.unit_count as u16
+        {
+            name.0 |= Word::PLURAL;
+        }
+        meaning
     }
 
     /// The entries that define units, in the order of their meanings.

@@ -2,11 +2,14 @@
 //!
 //! `UNITS_REGENERATE=1 cargo test -p units-data --test generate` rewrites whatever is stale.
 
+mod catalog;
 mod committed;
 mod expression;
+mod golden;
 mod labels;
 mod languages;
 mod lexicon;
+mod listing;
 mod perfect_hash;
 mod phrases;
 mod readings;

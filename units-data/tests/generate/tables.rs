@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use num_traits::Signed;
-use units_data::vocabulary::tables::{name_key, short_key, step_key};
+use units_data::vocabulary::tables::{SymbolTable, name_key, short_key, step_key};
 use units_data::vocabulary::{UnitEntry, Word};
 
 use crate::committed::{HEADER, array, assert_current};
@@ -120,4 +120,17 @@ fn phrase_table(steps: &phrases::Steps) -> String {
         array(slots.iter().map(|(_, to)| to)),
         array((0..=continued.last().unwrap() / 8).map(byte)),
     )
+}
+
+/// The parser has to fit a microcontroller beside its user's program.
+#[test]
+fn the_tables_of_the_grammar_take_under_72_kib() {
+    use units_data::generated::{FOLDED, NAMES, PHRASES, SYMBOLS, UNITS};
+    let symbols =
+        |table: &SymbolTable| size_of_val(table.pilots.0) + size_of_val(table.keys) + size_of_val(table.words);
+    let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);
+    let steps = size_of_val(PHRASES.pilots.0) + size_of_val(PHRASES.keys) + size_of_val(PHRASES.targets);
+    let sizes = [size_of_val(&UNITS), symbols(&SYMBOLS), symbols(&FOLDED), names, steps + PHRASES.continued.len()];
+    println!("units, symbols, folded symbols, names and phrases: {sizes:?} bytes");
+    assert!(sizes.iter().sum::<usize>() < 72 * 1024);
 }

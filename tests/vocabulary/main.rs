@@ -1,0 +1,3 @@
+//! The units, their spellings and their constants.
+
+mod catalog;

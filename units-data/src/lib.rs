@@ -11,9 +11,13 @@ pub mod dimension;
 mod domain;
 mod factor;
 pub mod generated;
+pub mod kinds;
 pub mod ratio;
 mod raw_unit;
 pub mod read;
+#[cfg(feature = "trade-codes")]
+pub mod trade;
+pub mod ucum;
 pub mod vocabulary;
 
 pub use commodity::Commodity;

@@ -17,15 +17,19 @@ mod decode;
 #[cfg(any(feature = "cli", feature = "server"))]
 #[doc(hidden)]
 pub mod frontend;
+mod kind;
 mod macros;
 mod measurement;
 mod read;
 mod registry;
+#[cfg(feature = "trade-codes")]
+pub mod trade_codes;
 mod unit;
 mod write;
 
 pub use catalog::{common, constants, precise};
 pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, Float, PerUnitBase, quick_convert};
+pub use kind::{Kind, NamedUnit, default_unit};
 pub use measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,

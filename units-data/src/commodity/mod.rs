@@ -10,7 +10,7 @@ mod write;
 pub use currency::{currency, currency_code, currency_codes, currency_mark};
 pub use goods::listed_names;
 use layout::{CONTROL, CURRENCY, DETAIL_SHIFT, GOOD, INVERSE, PACKAGED, TRADE_FORM};
-pub use package::{CodeKey, Standard, standard_of_prefix};
+pub use package::{Standard, TradeCode, code_of_key, key_of, package_namesake, parse_code, standard_of_prefix};
 
 /// What a unit measures: a commodity (`oz{gold}`), a named currency (`EUR`) or a package (`x12:BX`), as a 32-bit code.
 ///

@@ -1,6 +1,6 @@
-//! Packages and counts that are known by a trade code.
+//! Trade codes, and the packages and counts that are named after them.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use super::Commodity;
 use super::layout::TRADE_PACKAGE;
@@ -41,56 +41,72 @@ pub const fn standard_of_prefix(prefix: &[u8]) -> Option<Standard> {
     }
 }
 
-/// A well-formed trade code, listed or not, in 20 bits: the standard, then three characters of six bits each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct CodeKey(pub u32);
+/// A code that trade documents give a unit by, with its standard. It prints as a unit string: `r20:KGM`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TradeCode {
+    standard: Standard,
+    /// Capitals and digits, with a space after a code of two.
+    characters: [u8; 3],
+}
 
-impl CodeKey {
-    /// The key of two or three letters and digits, in any letter case.
-    pub const fn new(standard: Standard, code: &[u8]) -> Option<Self> {
-        let [a, b, c] = match *code {
-            [a, b] => [a, b, b' '],
-            [a, b, c] if c.is_ascii_alphanumeric() => [a, b, c],
-            _ => return None,
-        };
-        if !a.is_ascii_alphanumeric() || !b.is_ascii_alphanumeric() {
-            return None;
-        }
-        Some(Self((standard as u32) << 18 | six_bits(a) << 12 | six_bits(b) << 6 | six_bits(c)))
-    }
-
-    /// The key that the package `mark` is named after.
-    pub fn of_package(mark: Commodity) -> Option<Self> {
-        let key = Self(mark.0 ^ TRADE_PACKAGE);
-        (Self::new(key.standard(), key.characters().trim_ascii_end()) == Some(key)).then_some(key)
-    }
-
-    /// The mark of the package that is named after this code.
-    pub const fn package(self) -> Commodity {
-        Commodity(TRADE_PACKAGE | self.0)
-    }
-
+impl TradeCode {
     /// The standard that the code is of.
     pub const fn standard(self) -> Standard {
-        match self.0 >> 18 {
-            1 => Standard::Rec20,
-            2 => Standard::X12,
-            _ => Standard::Dod,
-        }
+        self.standard
     }
 
-    fn characters(self) -> [u8; 3] {
-        [12, 6, 0].map(|shift: u32| -> u8 { from_six_bits(self.0 >> shift) })
+    /// The code as it stands in a document: `KGM`.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(self.characters.trim_ascii_end()).unwrap_or_default()
     }
 }
 
-/// Writes the code as a unit string: `x12:BX`.
-impl fmt::Display for CodeKey {
+impl fmt::Display for TradeCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:", self.standard().prefix())?;
-        let characters = self.characters();
-        characters.trim_ascii_end().iter().try_for_each(|&byte: &u8| -> fmt::Result { f.write_char(byte.into()) })
+        let mut text = *b"...:...";
+        text[..3].copy_from_slice(self.standard.prefix().as_bytes());
+        text[4..].copy_from_slice(&self.characters);
+        f.pad(str::from_utf8(text.trim_ascii_end()).unwrap_or_default())
     }
+}
+
+impl fmt::Debug for TradeCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "TradeCode({self})")
+    }
+}
+
+/// The code made of two or three letters and digits in any case, whether or not `standard` lists it.
+pub const fn parse_code(standard: Standard, code: &[u8]) -> Option<TradeCode> {
+    let [a, b, c] = match *code {
+        [a, b] => [a, b, b' '],
+        [a, b, c] if c.is_ascii_alphanumeric() => [a, b, c],
+        _ => return None,
+    };
+    let characters = [a.to_ascii_uppercase(), b.to_ascii_uppercase(), c.to_ascii_uppercase()];
+    if a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() { Some(TradeCode { standard, characters }) } else { None }
+}
+
+/// `code` in 20 bits: the standard, then three characters of six bits each.
+pub const fn key_of(code: TradeCode) -> u32 {
+    let [a, b, c] = code.characters;
+    (code.standard as u32) << 18 | six_bits(a) << 12 | six_bits(b) << 6 | six_bits(c)
+}
+
+/// The code that [`key_of`] turns into `key`.
+pub fn code_of_key(key: u32) -> Option<TradeCode> {
+    let standard = *Standard::LIST.get((key as usize >> 18).checked_sub(1)?)?;
+    parse_code(standard, [12, 6, 0].map(|shift: u32| -> u8 { from_six_bits(key >> shift) }).trim_ascii_end())
+}
+
+/// The mark of the package that is named after `code`.
+pub(super) const fn package_named_after(code: TradeCode) -> Commodity {
+    Commodity(TRADE_PACKAGE | key_of(code))
+}
+
+/// The code that the package `mark` is named after.
+pub fn package_namesake(mark: Commodity) -> Option<TradeCode> {
+    code_of_key(mark.0 ^ TRADE_PACKAGE)
 }
 
 /// The place of a character, as a capital, among the 64 from the space on.

@@ -1,8 +1,8 @@
 //! From a name to its code.
 
 use super::layout::{FORMULA, HASH, HASHED, LETTERS};
-use super::package::six_bits;
-use super::{CodeKey, Commodity, currency_mark, goods, standard_of_prefix};
+use super::package::{package_named_after, six_bits};
+use super::{Commodity, currency_mark, goods, parse_code, standard_of_prefix};
 
 impl Commodity {
     /// The commodity that `name` stands for between braces, as in `oz{gold}`.
@@ -55,9 +55,9 @@ const fn explicit(name: &[u8]) -> Option<Commodity> {
     }
     if let Some((prefix, [b':', code @ ..])) = name.split_at_checked(3)
         && let Some(standard) = standard_of_prefix(prefix)
-        && let Some(key) = CodeKey::new(standard, code)
+        && let Some(code) = parse_code(standard, code)
     {
-        return Some(key.package());
+        return Some(package_named_after(code));
     }
     None
 }

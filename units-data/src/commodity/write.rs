@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use super::layout::{CONTROL, DETAIL_SHIFT, FORMULA, LETTERS};
 use super::package::from_six_bits;
-use super::{CodeKey, Commodity, currency_code, goods};
+use super::{Commodity, currency_code, goods, package_namesake};
 
 /// Writes a name that [`Commodity::from_name`] turns into the same code: `CXCOMM[n]` where there is no better one.
 ///
@@ -43,8 +43,8 @@ fn write_name(mark: Commodity, name: &mut Name) -> fmt::Result {
         name.write_str(good)
     } else if let Some(currency) = currency_code(mark) {
         write!(name, "iso4217:{currency}")
-    } else if let Some(key) = CodeKey::of_package(mark) {
-        write!(name, "{key}")
+    } else if let Some(namesake) = package_namesake(mark) {
+        write!(name, "{namesake}")
     } else if let (Some(digits), 0) = (mark.harmonized_code(), code & CONTROL) {
         match code >> DETAIL_SHIFT {
             0 => write!(name, "hs:{digits:06}"),

@@ -4,7 +4,14 @@
 #[rustfmt::skip]
 mod foreign;
 #[rustfmt::skip]
+pub(crate) mod kinds;
+#[rustfmt::skip]
 mod labels;
+#[cfg(feature = "trade-codes")]
+#[rustfmt::skip]
+pub(crate) mod trade;
+#[rustfmt::skip]
+pub(crate) mod ucum;
 #[rustfmt::skip]
 mod units;
 #[rustfmt::skip]

@@ -13,9 +13,22 @@ impl Parser<'_> {
         let len =
             self.cursor.rest().iter().take(lookup::LONGEST_WORD).position(|byte: &u8| -> bool { *byte == b']' })?;
         let after = self.cursor.moved_to(start + len + 1);
-        let unit = self.look_up(after.since(start))?.unit()?;
+        let unit = match self.look_up(after.since(start)) {
+            Some(word) => word.unit()?,
+            None => self.ucum_atom(after.since(start))?,
+        };
         self.cursor = after;
         Some(unit)
+    }
+
+    /// A UCUM atom such as `[in_i]`, unless it reads as an ordinary unit in brackets: `[S]` stays the siemens.
+    #[cold]
+    fn ucum_atom(&self, code: &str) -> Option<ExactUnit> {
+        if !cfg!(feature = "ucum-atoms") || self.reader.options.strict_si {
+            return None;
+        }
+        let (atom, inside) = (crate::ucum::atom(code)?, code.strip_prefix('[')?.strip_suffix(']')?);
+        self.reader.ordinary_unit(inside).is_err().then_some(atom)
     }
 
     /// Whether a trade code such as `r20:KGM` is next.
@@ -30,6 +43,12 @@ impl Parser<'_> {
         self.cursor.at += 4;
         while self.cursor.peek().is_ascii_alphanumeric() {
             self.cursor.bump();
+        }
+        #[cfg(feature = "trade-codes")]
+        if let Some((standard, code)) = self.cursor.since(start).split_once(':')
+            && let Some(unit) = crate::trade::unit(standard, code)
+        {
+            return Ok(unit);
         }
         Err(self.cursor.fault_since(start, ParseErrorKind::UnknownCode))
     }

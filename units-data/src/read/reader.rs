@@ -84,7 +84,7 @@ impl Reader<'_> {
     }
 
     #[inline(never)]
-    fn ordinary_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
+    pub(super) fn ordinary_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
         let mut parser = Parser::new(self, text, false)?;
         let unit = parser.restated(Parser::sum)?;
         parser.finish().and(Ok(unit))
@@ -103,7 +103,8 @@ impl Reader<'_> {
         let (start, code) = (parser.cursor.at, text.get(parser.cursor.at..).unwrap_or_default().trim_ascii_end());
         match parser.user_unit_at(start) {
             Some((unit, end)) if end == start + code.len() => Ok(unit),
-            _ => Err(Fault::new(ParseErrorKind::NotUcum, 0, code.len()).shifted(start)),
+            _ => crate::ucum::unit(code, self.options.case_insensitive)
+                .map_err(|fault: Fault| -> Fault { fault.shifted(start) }),
         }
     }
 

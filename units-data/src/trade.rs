@@ -1,0 +1,34 @@
+//! The units of UN/ECE Recommendation 20, ASC X12 and the US Department of Defense, by their codes.
+
+use crate::commodity::{TradeCode, code_of_key, key_of, package_namesake, parse_code, standard_of_prefix};
+use crate::generated::trade::{CODES, UNITS};
+use crate::{Base, Commodity, ExactUnit, UnitData};
+
+/// The unit with `code` in the standard that `standard_prefix` names, both in any letter case.
+pub fn unit(standard_prefix: &str, code: &str) -> Option<ExactUnit> {
+    unit_of(parse_code(standard_of_prefix(standard_prefix.as_bytes())?, code.as_bytes())?)
+}
+
+/// The unit of `code`, if its standard lists it.
+pub fn unit_of(code: TradeCode) -> Option<ExactUnit> {
+    unit_at(*CODES.get(&key_of(code))?)
+}
+
+fn unit_at(index: u16) -> Option<ExactUnit> {
+    let (entry, mark) = UNITS.get(usize::from(index))?;
+    Some(ExactUnit { mark: Commodity::from_code(*mark), ..entry.unit() })
+}
+
+/// Every code with its unit. Of the codes that a standard has for one unit, the one to prefer comes first.
+pub fn codes() -> impl Iterator<Item = (TradeCode, ExactUnit)> {
+    CODES.entries().filter_map(|(&key, &index): (&u32, &u16)| -> Option<(TradeCode, ExactUnit)> {
+        code_of_key(key).zip(unit_at(index))
+    })
+}
+
+/// The code that reads as a count of one with the package `mark`.
+pub fn package_code(mark: Commodity) -> Option<TradeCode> {
+    let code = package_namesake(mark)?;
+    let unit = unit_of(code)?.round();
+    (unit.mark == mark && unit.multiplier == 1.0 && unit.data == UnitData::from_base(Base::Count)).then_some(code)
+}

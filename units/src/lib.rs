@@ -31,8 +31,8 @@ pub use catalog::{common, constants, precise};
 pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, Float, PerUnitBase, quick_convert};
 pub use kind::{Kind, NamedUnit, default_unit};
 pub use measurement::{
-    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
-    UncertainMeasurement,
+    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
+    PreciseUncertainMeasurement, UncertainMeasurement,
 };
 pub use registry::Registry;
 #[cfg(feature = "alloc")]

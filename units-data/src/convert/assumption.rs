@@ -26,7 +26,6 @@ assumptions! {
     NominalVoltage: "the voltage is 1 pu",
     SpeedOfSound: "Mach 1 is 341.25 m/s",
     NaturalGas: "a standard cubic foot is natural gas holding 1,100 Btu",
-    StandardConditions: "metered gas is at 60 °F and 1 atm",
     PowerRatio: "the level is of a ratio of powers",
     AmplitudeRatio: "the level is of a ratio of amplitudes",
 }

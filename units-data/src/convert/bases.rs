@@ -32,15 +32,7 @@ const ENERGY_OF_GAS: Link = Link::new(
     &[(Base::Kilogram, 1), (Base::Meter, 2), (Base::Second, -2), (Base::Mole, -1)],
     Assumption::NaturalGas,
 );
-const ENERGY_OF_METERED_GAS: Link = Link::new(
-    HEATING_VALUE / CUBIC_FOOT,
-    &[(Base::Kilogram, 1), (Base::Meter, -1), (Base::Second, -2)],
-    Assumption::NaturalGas,
-);
-const VOLUME_OF_GAS: Link =
-    Link::new(CUBIC_FOOT / STANDARD_CUBIC_FOOT, &[(Base::Meter, 3), (Base::Mole, -1)], Assumption::StandardConditions);
 
-const METER: usize = Base::Meter as usize;
 const KILOGRAM: usize = Base::Kilogram as usize;
 const SECOND: usize = Base::Second as usize;
 const MOLE: usize = Base::Mole as usize;
@@ -106,22 +98,14 @@ impl Side {
         }
     }
 
-    /// Restates a mass as its weight, or gas as its energy or its volume, if `other` is that.
+    /// Restates a mass as its weight, or gas as its energy, if `other` is that.
     const fn assume_kind_of(&mut self, other: &Self, assumed: &mut Assumptions) {
         if self.unit.halves[KILOGRAM] == 2 && self.has_only(&[Base::Kilogram, Base::Meter]) {
             self.substitute(&WEIGHT, 1, other, assumed);
         }
-        // The e flag tells a quantity of gas from any other volume or amount, above the line or below it.
-        if self.unit.flags.e {
-            let (moles, meters) = (self.unit.halves[MOLE] as i32, self.unit.halves[METER] as i32);
-            if moles.abs() == 2 {
-                self.substitute(&ENERGY_OF_GAS, moles.signum(), other, assumed);
-                if other.unit.flags.e {
-                    self.substitute(&VOLUME_OF_GAS, moles.signum(), other, assumed);
-                }
-            } else if meters.abs() == 6 {
-                self.substitute(&ENERGY_OF_METERED_GAS, meters.signum(), other, assumed);
-            }
+        // A standard volume is an amount of gas, which the e flag tells from any other amount.
+        if self.unit.flags.e && self.unit.halves[MOLE].abs() == 2 {
+            self.substitute(&ENERGY_OF_GAS, self.unit.halves[MOLE].signum() as i32, other, assumed);
         }
     }
 

@@ -55,6 +55,13 @@ impl Unit {
     pub(crate) const fn from_precise(unit: PreciseUnit) -> Self {
         unit.to_unit()
     }
+
+    /// Rounds the target of a conversion as its source was rounded, so that pounds to pounds changes nothing.
+    #[inline]
+    pub(crate) const fn as_target(unit: PreciseUnit) -> PreciseUnit {
+        let narrow = unit.to_unit();
+        if narrow.is_valid() { narrow.to_precise() } else { unit }
+    }
 }
 
 impl PreciseUnit {
@@ -109,6 +116,11 @@ impl PreciseUnit {
 
     #[inline]
     pub(crate) const fn from_precise(unit: Self) -> Self {
+        unit
+    }
+
+    #[inline]
+    pub(crate) const fn as_target(unit: Self) -> Self {
         unit
     }
 

@@ -49,7 +49,8 @@ pub const fn root(radicand: f64, degree: i32) -> f64 {
 /// The simplest double that rounds to `narrow`.
 #[inline]
 pub const fn widen(narrow: f32) -> f64 {
-    if narrow as i16 as f32 == narrow || !narrow.is_normal() { narrow as f64 } else { simplest(narrow) }
+    // One with half its bits to spare, such as 60 or 2³³, is exact as it is.
+    if narrow.to_bits().trailing_zeros() >= 12 || !narrow.is_normal() { narrow as f64 } else { simplest(narrow) }
 }
 
 const fn simplest(narrow: f32) -> f64 {

@@ -1,0 +1,310 @@
+//! The methods of the measurement types, written once.
+
+use super::arithmetic::Errors;
+use super::parts::{Outcome, Parts};
+use super::{
+    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
+    PreciseUncertainMeasurement, UncertainMeasurement, sealed,
+};
+use crate::{Base, ConvertError, ConvertErrorKind, PreciseUnit, Unit, UnitData};
+
+const RADIAN: PreciseUnit = PreciseUnit::from_data(UnitData::from_base(Base::Radian));
+
+macro_rules! on_value {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(self) -> Self {
+            self.with_value(libm::$name(self.value()))
+        }
+    )*};
+}
+
+macro_rules! on_angle {
+    ($($name:ident: $what:literal,)*) => {$(
+        #[doc = concat!("The ", $what, " of an angle; an error for anything that does not convert to radians.")]
+        pub fn $name(self) -> Result<f64, ConvertError> {
+            self.parts().value_as(RADIAN).map(libm::$name)
+        }
+    )*};
+}
+
+macro_rules! measurement_family {
+    ($($Name:ident {
+        unit: $Unit:ident, target: $Target:ty, product: $Product:ident, precise: $Precise:ident, compact: $Compact:ident,
+        plain: $Plain:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident
+    })*) => {$(
+        impl $Name {
+            /// The number.
+            #[inline]
+            pub const fn value(self) -> f64 {
+                self.parts().value
+            }
+
+            /// The unit.
+            #[inline]
+            pub const fn unit(self) -> $Unit {
+                self.unit
+            }
+
+            /// The same measurement with another number.
+            #[must_use]
+            pub const fn with_value(self, value: f64) -> Self {
+                Self::assemble(value, self.parts().uncertainty, self.unit)
+            }
+
+            /// The number of `unit`s in this measurement.
+            ///
+            /// # Errors
+            /// The units do not convert without an assumption, the measurement is invalid, or the value is not on the
+            /// scale of an equation unit or overflows.
+            #[inline]
+            pub fn value_as(self, unit: $Target) -> Result<f64, ConvertError> {
+                self.parts().value_as($Unit::as_target(unit.into()))
+            }
+
+            /// The same measurement in `unit`, with the errors of [`value_as`](Self::value_as).
+            pub fn convert_to(self, unit: $Target) -> Result<Self, ConvertError> {
+                Self::checked(self.parts().convert_to($Unit::as_target(unit.into())))
+            }
+
+            /// [`convert_to`](Self::convert_to) for constants. It gives an invalid measurement in place of an error, and
+            /// for a logarithm or another formula, which a constant cannot evaluate.
+            #[must_use]
+            pub const fn quick_convert_to(self, unit: $Unit) -> Self {
+                Self::pack(self.parts().quick_convert_to(unit.to_precise()))
+            }
+
+            /// The same measurement in [SI base units](PreciseUnit::to_base).
+            #[must_use]
+            pub fn convert_to_base(self) -> Self {
+                Self::or_invalid(self.parts().convert_to(self.unit.to_base().to_precise()))
+            }
+
+            /// The unit that is this large: 10 m gives a unit of ten meters. A place on a scale, such as 20 °C, gives
+            /// the invalid unit.
+            pub const fn as_unit(self) -> $Unit {
+                if self.parts().is_place() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
+            }
+
+            /// Whether the unit is valid and no number is NaN.
+            pub const fn is_valid(self) -> bool {
+                self.parts().is_valid()
+            }
+
+            /// Whether the unit is [normal](PreciseUnit::is_normal), and the value normal or zero.
+            pub const fn is_normal(self) -> bool {
+                self.unit.is_normal() && (self.value.is_normal() || self.value == 0.0)
+            }
+
+            /// The same measurement with a [`PreciseUnit`].
+            pub const fn to_precise(self) -> $Precise {
+                $Precise::pack(self.parts())
+            }
+
+            /// The same measurement in sixteen bytes, its unit narrowed by [`PreciseUnit::to_unit`].
+            pub const fn to_compact(self) -> $Compact {
+                $Compact::pack(self.parts())
+            }
+
+            /// The value and the unit, neither fixed nor uncertain.
+            pub const fn to_plain(self) -> $Plain {
+                $Plain::new(self.value(), self.unit)
+            }
+
+            /// The value, with the unit fixed as it is now.
+            pub const fn to_fixed(self) -> $Fixed {
+                $Fixed::new(self.value(), self.unit)
+            }
+
+            /// The same value with `uncertainty`, which is in the same unit.
+            #[must_use]
+            pub const fn with_uncertainty(self, uncertainty: f64) -> $Uncertain {
+                $Uncertain::new(self.value(), uncertainty, self.unit)
+            }
+
+            /// The product, as `*` gives it.
+            #[must_use]
+            pub const fn times(self, other: Self) -> $Product {
+                $Product::or_invalid(self.parts().times(other.parts(), Errors::Independent))
+            }
+
+            /// The quotient, as `/` gives it.
+            #[must_use]
+            pub const fn per(self, other: Self) -> $Product {
+                $Product::or_invalid(self.parts().per(other.parts(), Errors::Independent))
+            }
+
+            /// The inverse.
+            #[must_use]
+            pub const fn inv(self) -> $Product {
+                self.pow(-1)
+            }
+
+            /// A whole power.
+            #[must_use]
+            pub const fn pow(self, exponent: i32) -> $Product {
+                $Product::or_invalid(self.parts().pow(exponent))
+            }
+
+            /// The `degree`th root; invalid where the unit has none, and for an even root of a negative value.
+            #[must_use]
+            pub fn root(self, degree: i32) -> $Product {
+                $Product::or_invalid(self.parts().root(degree))
+            }
+
+            /// The square root.
+            #[must_use]
+            pub fn sqrt(self) -> $Product {
+                self.root(2)
+            }
+
+            /// The cube root.
+            #[must_use]
+            pub fn cbrt(self) -> $Product {
+                self.root(3)
+            }
+
+            /// The magnitude; invalid for a place on a scale, such as −5 °C.
+            #[must_use]
+            pub const fn abs(self) -> Self {
+                if self.parts().is_place() { Self::pack(Parts::INVALID) } else { self.with_value(self.value().abs()) }
+            }
+
+            /// The hypotenuse of a right triangle with these sides, in this one's unit. Call it again for a third side.
+            #[must_use]
+            pub fn hypot(self, other: Self) -> Self {
+                Self::or_invalid(self.parts().hypot(other.parts()))
+            }
+
+            /// Like `*`, except that a per-unit factor of the other's kind is a plain fraction: a strain times a length
+            /// is a length.
+            #[must_use]
+            pub const fn multiplies(self, other: Self) -> $Product {
+                $Product::or_invalid(self.parts().multiplies(other.parts()))
+            }
+
+            /// Like `/`, except that the ratio of two of a kind is per-unit: a length over a length is a strain.
+            #[must_use]
+            pub fn divides(self, other: Self) -> $Product {
+                $Product::or_invalid(self.parts().divides(other.parts()))
+            }
+
+            on_value! {
+                /// The value rounded to the nearest whole number, halves away from zero.
+                round;
+                /// The value rounded toward zero.
+                trunc;
+                /// The value rounded up.
+                ceil;
+                /// The value rounded down.
+                floor;
+            }
+
+            on_angle! { sin: "sine", cos: "cosine", tan: "tangent", }
+
+            /// `+`, with an error in place of an invalid measurement.
+            pub fn checked_add(self, other: Self) -> Result<Self, ConvertError> {
+                Self::checked(self.parts().plus(other.parts(), Errors::Independent))
+            }
+
+            /// `-`, with an error in place of an invalid measurement.
+            pub fn checked_sub(self, other: Self) -> Result<Self, ConvertError> {
+                Self::checked(self.parts().minus(other.parts(), Errors::Independent))
+            }
+
+            /// `*`, with an error in place of an invalid measurement.
+            pub const fn checked_mul(self, other: Self) -> Result<$Product, ConvertError> {
+                $Product::checked(self.parts().times(other.parts(), Errors::Independent))
+            }
+
+            /// `/`, with an error in place of an invalid measurement.
+            pub const fn checked_div(self, other: Self) -> Result<$Product, ConvertError> {
+                $Product::checked(self.parts().per(other.parts(), Errors::Independent))
+            }
+
+            /// `%`, with an error in place of an invalid measurement.
+            pub fn checked_rem(self, other: Self) -> Result<Self, ConvertError> {
+                Self::checked(self.parts().remainder(other.parts()))
+            }
+
+            /// [`pow`](Self::pow), with an error in place of an invalid measurement.
+            pub const fn checked_pow(self, exponent: i32) -> Result<$Product, ConvertError> {
+                $Product::checked(self.parts().pow(exponent))
+            }
+
+            /// [`root`](Self::root), with an error in place of an invalid measurement.
+            pub fn checked_root(self, degree: i32) -> Result<$Product, ConvertError> {
+                $Product::checked(self.parts().root(degree))
+            }
+
+            #[inline]
+            pub(crate) const fn pack(parts: Parts) -> Self {
+                Self::assemble(parts.value, parts.uncertainty, $Unit::from_precise(parts.unit))
+            }
+
+            #[inline]
+            pub(super) const fn or_invalid(outcome: Outcome) -> Self {
+                Self::pack(Parts::or_invalid(outcome))
+            }
+
+            /// Narrowing can fail where the arithmetic did not.
+            pub(super) const fn checked(outcome: Outcome) -> Result<Self, ConvertError> {
+                match outcome {
+                    Ok(parts) if Self::pack(parts).is_valid() => Ok(Self::pack(parts)),
+                    Ok(parts) => Err(parts.refusal(ConvertErrorKind::Unrepresentable, parts.unit)),
+                    Err(error) => Err(error),
+                }
+            }
+        }
+
+        impl sealed::Sealed for $Name {}
+
+        impl AnyMeasurement for $Name {
+            type Unit = $Unit;
+            type Product = $Product;
+
+            fn exactly(value: f64, unit: $Unit) -> Self {
+                Self::assemble(value, 0.0, unit)
+            }
+
+            fn value(self) -> f64 {
+                self.value()
+            }
+
+            fn unit(self) -> $Unit {
+                self.unit
+            }
+
+            #[inline]
+            fn value_as(self, unit: PreciseUnit) -> Result<f64, ConvertError> {
+                self.value_as(unit)
+            }
+        }
+    )*};
+}
+
+/// Makes the three forms that share a unit type.
+macro_rules! forms {
+    ($($Unit:ident, $Target:ty: $Plain:ident, $Fixed:ident, $Uncertain:ident;)*) => {$(
+        measurement_family! {
+            $Plain {
+                unit: $Unit, target: $Target, product: $Plain, precise: PreciseMeasurement, compact: Measurement,
+                plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+            }
+            $Fixed {
+                unit: $Unit, target: $Target, product: $Plain, precise: FixedPreciseMeasurement,
+                compact: FixedMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+            }
+            $Uncertain {
+                unit: $Unit, target: $Target, product: $Uncertain, precise: PreciseUncertainMeasurement,
+                compact: UncertainMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+            }
+        }
+    )*};
+}
+
+forms! {
+    Unit, impl Into<PreciseUnit>: Measurement, FixedMeasurement, UncertainMeasurement;
+    PreciseUnit, PreciseUnit: PreciseMeasurement, FixedPreciseMeasurement, PreciseUncertainMeasurement;
+}

@@ -1,0 +1,174 @@
+//! What sets the plain, fixed and uncertain forms apart.
+
+use super::arithmetic::Errors;
+use super::parts::{Parts, has_formula};
+use super::sums::step_of;
+use super::{
+    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
+    PreciseUncertainMeasurement, UncertainMeasurement,
+};
+use crate::{ConvertError, ConvertErrorKind, PreciseUnit, Unit};
+
+macro_rules! certain {
+    ($($Name:ident($Unit:ident)),*) => {$(
+        impl $Name {
+            /// `value` times `unit`.
+            #[inline]
+            pub const fn new(value: f64, unit: $Unit) -> Self {
+                Self { value, unit }
+            }
+
+            #[inline]
+            pub(crate) const fn parts(self) -> Parts {
+                Parts::exactly(self.value, self.unit.to_precise())
+            }
+
+            #[inline]
+            pub(super) const fn assemble(value: f64, _uncertainty: f64, unit: $Unit) -> Self {
+                Self { value, unit }
+            }
+        }
+    )*};
+}
+
+certain!(
+    Measurement(Unit),
+    PreciseMeasurement(PreciseUnit),
+    FixedMeasurement(Unit),
+    FixedPreciseMeasurement(PreciseUnit)
+);
+
+macro_rules! fixed {
+    ($($Name:ident),*) => {$(
+        impl $Name {
+            /// Takes `value` as the number of this measurement's unit.
+            pub const fn set_value(&mut self, value: f64) {
+                self.value = value;
+            }
+
+            /// Takes the value of `other`, converted to this measurement's unit.
+            ///
+            /// # Errors
+            /// Those of [`value_as`](Self::value_as). The value is then left as it was.
+            pub fn assign(&mut self, other: impl AnyMeasurement) -> Result<(), ConvertError> {
+                self.value = other.value_as(self.unit.to_precise())?;
+                Ok(())
+            }
+        }
+    )*};
+}
+
+fixed!(FixedMeasurement, FixedPreciseMeasurement);
+
+macro_rules! simple {
+    ($($name:ident = $method:ident, $what:literal $(, $constness:ident)?;)*) => {$(
+        #[doc = concat!("The ", $what, ", with the uncertainties added as if the errors went the worst way together.")]
+        #[must_use]
+        pub $($constness)? fn $name(self, other: Self) -> Self {
+            Self::or_invalid(self.parts().$method(other.parts(), Errors::Worst))
+        }
+    )*};
+}
+
+macro_rules! uncertain {
+    ($($Name:ident($Unit:ident, $Target:ty, $Plain:ident)),*) => {$(
+        impl $Name {
+            /// `value` ± `uncertainty`, both in `unit`.
+            #[inline]
+            pub const fn new(value: f64, uncertainty: f64, unit: $Unit) -> Self {
+                Self::assemble(value, uncertainty.abs(), unit)
+            }
+
+            /// `value` ± `uncertainty`, in the unit of `value`. The uncertainty is a difference, whatever its unit.
+            ///
+            /// # Errors
+            /// The units do not convert.
+            pub fn from_measurements(value: $Plain, uncertainty: $Plain) -> Result<Self, ConvertError> {
+                Self::checked(with_uncertainty_of(value.parts(), uncertainty.parts()))
+            }
+
+            /// The standard uncertainty, in the same unit.
+            #[inline]
+            pub const fn uncertainty(self) -> f64 {
+                self.parts().uncertainty
+            }
+
+            /// The uncertainty of this measurement in `unit`. No origin is added to it: ±1 °C is ±1.8 °F.
+            ///
+            /// # Errors
+            /// The units do not convert.
+            pub fn uncertainty_as(self, unit: $Target) -> Result<f64, ConvertError> {
+                self.parts().uncertainty_as($Unit::as_target(unit.into()))
+            }
+
+            /// The uncertainty as a measurement of its own, which is a difference: that of a value in °C is in
+            /// `delta_degC`, and that of one in dBm is in dB. It is invalid on a scale such as Beaufort's.
+            pub const fn uncertainty_measurement(self) -> $Plain {
+                let parts = self.parts();
+                match if parts.is_place() { step_of(parts.unit) } else { Some(parts.unit) } {
+                    Some(unit) => $Plain::pack(Parts::exactly(parts.uncertainty, unit)),
+                    None => $Plain::pack(Parts::INVALID),
+                }
+            }
+
+            /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a place on a
+            /// scale, such as 20 °C, it is that of the absolute quantity.
+            pub fn fractional_uncertainty(self) -> f64 {
+                let parts = self.parts();
+                let parts = if parts.is_place() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
+                if parts.is_valid() { parts.spread(1.0 / parts.value) } else { f64::NAN }
+            }
+
+            /// Whether the two ranges, each the value ± its uncertainty, have a value in common.
+            pub fn overlaps(self, other: Self) -> bool {
+                let reaches = |from: Parts, to: Parts| -> bool {
+                    from.convert_to(to.unit)
+                        .is_ok_and(|from: Parts| -> bool { (from.value - to.value).abs() <= from.uncertainty + to.uncertainty })
+                };
+                self == other || reaches(self.parts(), other.parts()) || reaches(other.parts(), self.parts())
+            }
+
+            simple! {
+                simple_add = plus, "sum";
+                simple_subtract = minus, "difference";
+                simple_product = times, "product", const;
+                simple_divide = per, "quotient", const;
+            }
+        }
+    )*};
+}
+
+uncertain!(
+    UncertainMeasurement(Unit, impl Into<PreciseUnit>, Measurement),
+    PreciseUncertainMeasurement(PreciseUnit, PreciseUnit, PreciseMeasurement)
+);
+
+fn with_uncertainty_of(value: Parts, uncertainty: Parts) -> Result<Parts, ConvertError> {
+    let spread = Parts { uncertainty: uncertainty.value.abs(), ..uncertainty };
+    let uncertainty = match step_of(value.unit) {
+        _ if uncertainty.unit.is_exactly_the_same(value.unit) => spread.uncertainty,
+        Some(step) if !has_formula(uncertainty.unit) => spread.uncertainty_as(step)?,
+        _ => return Err(uncertainty.refusal(ConvertErrorKind::PointArithmetic, value.unit)),
+    };
+    Ok(Parts { uncertainty, ..value })
+}
+
+/// The casts that lose nothing.
+macro_rules! widening {
+    ($($From:ident => $($To:ident),*;)*) => {$($(
+        impl From<$From> for $To {
+            #[inline]
+            fn from(measurement: $From) -> Self {
+                Self::pack(measurement.parts())
+            }
+        }
+    )*)*};
+}
+
+widening! {
+    Measurement => PreciseMeasurement, PreciseUncertainMeasurement;
+    PreciseMeasurement => PreciseUncertainMeasurement;
+    FixedMeasurement => Measurement, PreciseMeasurement, FixedPreciseMeasurement, PreciseUncertainMeasurement;
+    FixedPreciseMeasurement => PreciseMeasurement, PreciseUncertainMeasurement;
+    UncertainMeasurement => PreciseUncertainMeasurement;
+}

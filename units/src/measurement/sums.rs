@@ -1,0 +1,108 @@
+//! Sums and differences, of amounts and of places on a scale.
+
+use units_data::dimension::equation::{
+    BEL, BEL_AMPLITUDE, BEL_POWER, DECIBEL, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER,
+};
+
+use super::arithmetic::Errors;
+use super::parts::{Outcome, Parts, has_formula, without_origin};
+use crate::{ConvertErrorKind, PreciseUnit};
+
+impl Parts {
+    #[inline]
+    pub fn plus(self, other: Self, errors: Errors) -> Outcome {
+        match (self.is_place(), other.is_place()) {
+            (false, false) => self.plus_amount(other, 1.0, errors),
+            (true, false) => self.moved_by(other, 1.0, errors),
+            (false, true) => other.moved_by(self, 1.0, errors),
+            (true, true) => Err(self.refusal(ConvertErrorKind::PointArithmetic, other.unit)),
+        }
+    }
+
+    #[inline]
+    pub fn minus(self, other: Self, errors: Errors) -> Outcome {
+        match (self.is_place(), other.is_place()) {
+            (false, false) => self.plus_amount(other, -1.0, errors),
+            (true, false) => self.moved_by(other, -1.0, errors),
+            (_, true) => self.distance_from(other, errors),
+        }
+    }
+
+    #[inline]
+    fn plus_amount(self, other: Self, sign: f64, errors: Errors) -> Outcome {
+        if self.unit.is_exactly_the_same(other.unit) {
+            return self.shifted(other, sign, errors, self.unit);
+        }
+        let unit = if self.unit.is_any() {
+            other.unit
+        } else if self.unit.is_temperature() && other.unit.is_temperature() && !other.unit.has_i_flag() {
+            // Plain kelvin may be a point, and then so is the result.
+            without_origin(self.unit)
+        } else if self.unit.commodity().is_none() {
+            // Otherwise litres plus litres of water could go on to take litres of oil.
+            self.unit.with_commodity(other.unit.commodity())
+        } else {
+            self.unit
+        };
+        self.shifted(other.convert_to(self.unit)?, sign, errors, unit)
+    }
+
+    /// A place moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
+    fn moved_by(self, amount: Self, sign: f64, errors: Errors) -> Outcome {
+        let step = step_of(self.unit).ok_or(self.refusal(ConvertErrorKind::PointArithmetic, amount.unit))?;
+        self.shifted(amount.convert_to(step)?, sign, errors, self.unit)
+    }
+
+    /// The amount between two places. An absolute quantity can stand for the first.
+    fn distance_from(self, place: Self, errors: Errors) -> Outcome {
+        let step =
+            step_of(self.unit).filter(|_: &PreciseUnit| -> bool { has_formula(self.unit) == has_formula(place.unit) });
+        let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, place.unit))?;
+        self.shifted(place.convert_to(self.unit)?, -1.0, errors, step)
+    }
+
+    #[inline]
+    fn shifted(self, by: Self, sign: f64, errors: Errors, unit: PreciseUnit) -> Outcome {
+        let uncertainty = errors.combine(self.uncertainty, by.uncertainty);
+        Self { value: self.value + sign * by.value, uncertainty, unit }.result_of(self, by)
+    }
+
+    /// The remainder of taking `divisor` out a whole number of times, with the sign of `self`.
+    pub fn remainder(self, divisor: Self) -> Outcome {
+        let divisor = self.alike_amount(divisor)?;
+        let times = libm::trunc(self.value / divisor.value);
+        let uncertainty = Errors::Independent.combine(self.uncertainty, divisor.spread(times));
+        Self { value: self.value % divisor.value, uncertainty, unit: self.unit }.result_of(self, divisor)
+    }
+
+    pub fn hypot(self, other: Self) -> Outcome {
+        let other = self.alike_amount(other)?;
+        let value = libm::hypot(self.value, other.value);
+        let uncertainty = if value == 0.0 {
+            self.uncertainty.max(other.uncertainty)
+        } else {
+            Errors::Independent.combine(self.spread(self.value / value), other.spread(other.value / value))
+        };
+        Self { value, uncertainty, unit: self.unit }.result_of(self, other)
+    }
+
+    /// `other` in the unit of `self`, if both are amounts.
+    fn alike_amount(self, other: Self) -> Outcome {
+        if self.is_place() || other.is_place() {
+            return Err(self.refusal(ConvertErrorKind::PointArithmetic, other.unit));
+        }
+        other.convert_to(self.unit)
+    }
+}
+
+/// The unit of a difference between two values in `unit`; `None` on a scale such as Beaufort's, where that is nothing.
+pub(super) const fn step_of(unit: PreciseUnit) -> Option<PreciseUnit> {
+    Some(match unit.data().equation_number() {
+        Some(NEPER_AMPLITUDE | NEPER_POWER) => PreciseUnit::equation(NEPER),
+        Some(BEL_AMPLITUDE | BEL_POWER) => PreciseUnit::equation(BEL),
+        Some(DECIBEL_AMPLITUDE | DECIBEL_POWER) => PreciseUnit::equation(DECIBEL),
+        _ if has_formula(unit) => return None,
+        _ if unit.is_temperature() => without_origin(unit).with_i_flag(),
+        _ => without_origin(unit),
+    })
+}

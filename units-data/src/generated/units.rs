@@ -10,13 +10,15 @@ const fn unit(numerator: u64, denominator: u64, ten: i16, data: u32, mark: u8, f
 pub const GRAM: Meaning = Meaning(15);
 
 /// The codes of the marks that units carry.
-pub static MARKS: [u32; 13] = [
+pub static MARKS: [u32; 29] = [
     0x0, 0x46555344, 0x46455552, 0x46474250, 0x464a5059, 0x46434e59, 0x46434846, 0x46434144, 0x46415544, 0x46494e52,
-    0x464b5257, 0x46525542, 0x4642524c,
+    0x464b5257, 0x46525542, 0x4642524c, 0x464e5a44, 0x46484b44, 0x46534744, 0x464d584e, 0x4653454b, 0x464e4f4b,
+    0x46444b4b, 0x46504c4e, 0x46545259, 0x46554148, 0x46494c53, 0x46544842, 0x464e474e, 0x46564e44, 0x46504850,
+    0x465a4152,
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [UnitEntry; 802] = [
+pub static UNITS: [UnitEntry; 922] = [
     unit(1, 1, 0, 0x1, 0, 0), // meter
     unit(1, 1, -3, 0x100, 0, 0), // gram
     unit(1, 1, 0, 0x10, 0, 0), // second
@@ -63,6 +65,8 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0xe0000000, 0, 0), // decibel
     unit(1, 1, -2, 0x0, 0, 0), // percent
     unit(1, 1, -6, 0x10, 0, 0), // microsecond
+    unit(1, 1, 0, 0x100, 0, 0), // kilogram
+    unit(1, 1, 3, 0x1, 0, 0), // kilometer
     unit(1, 1, -1, 0x100, 0, 0), // hectogram
     unit(1, 1, -18, 0x3, 0, 0), // femtoliter
     unit(94607304725808, 1, 2, 0x1, 0, 0), // light year
@@ -71,6 +75,7 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1798754748, 1, 1, 0x1, 0, 0), // light minute
     unit(10792528488, 1, 2, 0x1, 0, 0), // light hour
     unit(259020683712, 1, 2, 0x1, 0, 0), // light day
+    unit(1813144785984, 1, 2, 0x1, 0, 0), // light week
     unit(1, 1, -26, 0x1e0, 0, 0), // jansky
     unit(1, 1, -22, 0x1e0, 0, 0), // solar flux unit
     unit(13271244, 66743, 28, 0x100, 0, 0), // solar mass
@@ -93,11 +98,17 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, -9, 0x3, 0, 0), // microliter
     unit(1, 1, -6, 0x80000, 0, 0), // micromole
     unit(5, 1, -8, 0x3, 0, 0), // drop
+    unit(5, 3, -8, 0x3, 0, 0), // microdrop
+    unit(1, 1, 0, 0x4000000, 0, 0), // tablet
+    unit(1, 1, 0, 0x4000000, 0, 0), // capsule
+    unit(1, 1, 0, 0x4000000, 0, 0), // dose
     unit(5, 3, -2, 0x40000f0, 0, 0), // beat per minute
     unit(1, 1, -2, 0x10d, 0, 0), // mg%
     unit(1, 1, 1, 0x10d, 0, 0), // g%
     unit(1, 1, 0, 0x4000000, 0, 0), // colony forming unit
     unit(1, 1, 0, 0x4000000, 0, 0), // plaque forming unit
+    unit(1, 1, 0, 0x8082e000, 0, 0), // most probable number
+    unit(1, 1, 0, 0x4000000, 0, 0), // focus forming unit
     unit(1, 1, 0, 0x80c02800, 0, 0), // high power field
     unit(1, 1, 0, 0x80c03000, 0, 0), // low power field
     unit(1, 1, 0, 0x80c00800, 0, 0), // arbitrary unit
@@ -111,6 +122,8 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(5, 127, 3, 0xf, 0, 0), // mesh
     unit(1, 1, 0, 0x4000000, 0, 0), // base pair
     unit(1, 1, 0, 0x8082c000, 0, 0), // nephelometric turbidity unit
+    unit(1, 1, 0, 0x8082e800, 0, 0), // formazin nephelometric unit
+    unit(1, 1, 0, 0x4000000, 0, 0), // nucleotide
     unit(45359237, 1, -5, 0x80000, 0, 0), // pound mole
     unit(1, 56077, 4, 0x8000d, 0, 0), // German degree
     unit(5, 50043, 3, 0x8000d, 0, 0), // French degree
@@ -124,17 +137,22 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(4, 1, 0, 0x4000000, 0, 0), // nibble
     unit(1, 1, 0, 0x40000f0, 0, 0), // bit per second
     unit(8, 1, 0, 0x40000f0, 0, 0), // byte per second
+    unit(1, 1, 6, 0x40000f0, 0, 0), // megabit per second
+    unit(1, 1, 9, 0x40000f0, 0, 0), // gigabit per second
     unit(1, 1, 0, 0x40000f0, 0, 0), // baud
     unit(1, 1, 0, 0x80818800, 0, 0), // erlang
     unit(1, 1, 0, 0x4000000, 0, 0), // floating point operation
     unit(1, 1, 0, 0x40000f0, 0, 0), // flops
     unit(1, 1, 6, 0x40000f0, 0, 0), // MIPS
-    unit(1, 1, 0, 0x4000000, 0, 0), // instruction
+    unit(1, 1, 0, 0x4000000, 0, 0), // transaction
+    unit(1, 1, 0, 0x4000000, 0, 0), // query
     unit(1, 1, 0, 0x4000000, 0, 0), // operation
     unit(1, 1, 0, 0x40000f0, 0, 0), // operation per second
     unit(1, 1, 0, 0x4000000, 0, 0), // request
     unit(1, 1, 0, 0x4000000, 0, 0), // packet
     unit(1, 1, 0, 0x40000f0, 0, 0), // packet per second
+    unit(1, 1, 0, 0x40000f0, 0, 0), // query per second
+    unit(1, 1, 0, 0x40000f0, 0, 0), // transaction per second
     unit(1, 1, 0, 0x40000f0, 0, 0), // sample per second
     unit(1, 1, 0, 0x4000000, 0, 0), // pixel
     unit(1, 1, 0, 0x4000000, 0, 0), // dot
@@ -174,6 +192,15 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(4794001989870614583, 4545922723945919333, -34, 0x1f2, 0, 1), // atomic unit of action
     unit(92740100657, 1, -34, 0x802, 0, 0), // Bohr magneton
     unit(50507837393, 1, -37, 0x802, 0, 0), // nuclear magneton
+    unit(1883531627, 1, -37, 0x100, 0, 0), // muon mass
+    unit(33435837768, 1, -37, 0x100, 0, 0), // deuteron mass
+    unit(6644657345, 1, -36, 0x100, 0, 0), // alpha particle mass
+    unit(681495481882071037, 2418417015224650118, -14, 0x1, 0, 1), // classical electron radius
+    unit(473290725, 1950660381753749833, -2, 0x1, 0, 0), // Compton wavelength
+    unit(2838162650553251153, 426633636741759926, -29, 0x2, 0, 1), // Thomson cross section
+    unit(1813311056871825804, 4813286832293231747, 3, 0x31d2, 0, 1), // impedance of free space
+    unit(3857445769807251403, 4291987252571636900, 10, 0x31c3, 0, 1), // Coulomb constant
+    unit(1175911288986402243, 4057984227786687476, -2, 0x10001, 0, 1), // Wien displacement constant
     unit(1616255, 1, -41, 0x1, 0, 0), // Planck length
     unit(2176434, 1, -14, 0x100, 0, 0), // Planck mass
     unit(5391247, 1, -50, 0x10, 0, 0), // Planck time
@@ -200,6 +227,12 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(7570823568, 1, -13, 0x3, 0, 0), // fifth gallon
     unit(75, 1, -5, 0x3, 0, 0), // wine bottle
     unit(15, 1, -4, 0x3, 0, 0), // magnum
+    unit(3, 1, -3, 0x3, 0, 0), // jeroboam
+    unit(45, 1, -4, 0x3, 0, 0), // rehoboam
+    unit(6, 1, -3, 0x3, 0, 0), // methuselah
+    unit(9, 1, -3, 0x3, 0, 0), // salmanazar
+    unit(12, 1, -3, 0x3, 0, 0), // balthazar
+    unit(15, 1, -3, 0x3, 0, 0), // nebuchadnezzar
     unit(58673882652, 1, -12, 0x3, 0, 0), // keg
     unit(3175, 9, -6, 0x1, 0, 0), // point
     unit(127, 3, -4, 0x1, 0, 0), // pica
@@ -228,6 +261,13 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1542214058, 1, -8, 0x100, 0, 0), // canadian oat bushel
     unit(467227968768, 1, -11, 0x3, 0, 0), // Petrograd standard
     unit(2359737216, 1, -9, 0x3, 0, 0), // thousand board feet
+    unit(9290304, 1, -6, 0x2, 0, 0), // roofing square
+    unit(28316846592, 1, -10, 0x3, 0, 0), // cunit
+    unit(1208185454592, 1, -12, 0x3, 0, 0), // face cord
+    unit(2177243376, 1, -7, 0x100, 0, 0), // cotton bale
+    unit(2041165665, 1, -8, 0x100, 0, 0), // rice bushel
+    unit(2540117272, 1, -8, 0x100, 0, 0), // rye bushel
+    unit(226796185, 1, -7, 0x100, 0, 0), // canola bushel
     unit(254, 1, -4, 0x1, 0, 0), // inch
     unit(3048, 1, -4, 0x1, 0, 0), // foot
     unit(9144, 1, -4, 0x1, 0, 0), // yard
@@ -250,6 +290,8 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(28316846592, 1, -12, 0x3, 0, 0), // cubic foot
     unit(764554857984, 1, -12, 0x3, 0, 0), // cubic yard
     unit(123348183754752, 1, -11, 0x3, 0, 0), // acre foot
+    unit(10279015312896, 1, -11, 0x3, 0, 0), // acre inch
+    unit(9290304, 1, -5, 0x2, 0, 0), // thousand square feet
     unit(2359737216, 1, -12, 0x3, 0, 0), // board foot
     unit(3624556363776, 1, -12, 0x3, 0, 0), // cord
     unit(28316846592, 1, -10, 0x3, 0, 0), // register ton
@@ -317,6 +359,7 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(508, 1, -5, 0xf1, 0, 0), // foot per minute
     unit(254, 1, -4, 0xf1, 0, 0), // inch per second
     unit(48, 112903, 9, 0xe, 0, 0), // mile per gallon
+    unit(1609344, 454609, 5, 0xe, 0, 0), // mile per imperial gallon
     unit(630901964, 1, -13, 0xf3, 0, 0), // gallon per minute
     unit(315450982, 3, -14, 0xf3, 0, 0), // gallon per hour
     unit(3943137275, 9, -16, 0xf3, 0, 0), // gallon per day
@@ -339,6 +382,7 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x80827800, 0, 0), // ozone depletion potential
     unit(1, 1, -3, 0x80826900, 0, 0), // gram CO2e
     unit(1, 1, 3, 0x80826900, 0, 0), // tonne CO2e
+    unit(7079211648, 1, -13, 0xf3, 0, 0), // miner's inch
     unit(1, 1, 0, 0x1d2, 0, 0), // volt ampere
     unit(1, 1, 0, 0x200001d2, 0, 0), // volt ampere reactive
     unit(36, 1, 2, 0x200001e2, 0, 0), // var hour
@@ -352,6 +396,15 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 3, 0x31d2, 0, 0), // kilohm
     unit(1, 1, -6, 0x31d2, 0, 0), // microhm
     unit(1, 1, 0, 0x39d2, 0, 0), // volt AC
+    unit(1, 1, 0, 0x800, 0, 0), // ampere AC
+    unit(1, 1, 0, 0x1d2, 0, 0), // watt electric
+    unit(1, 1, 0, 0x1d2, 0, 0), // watt thermal
+    unit(36, 1, 8, 0x1e2, 0, 0), // megawatt hour
+    unit(1, 1, -6, 0x174e, 0, 0), // microfarad
+    unit(12912175270890889754, 2548250381835473743, -7, 0x2, 0, 1), // thousand circular mils
+    unit(1, 1, 0, 0x31d3, 0, 0), // ohm meter
+    unit(1, 1, -2, 0x31d3, 0, 0), // ohm centimeter
+    unit(1, 1, 0, 0x39e2, 0, 0), // volt second
     unit(1, 1, 0, 0x880c0404, 0, 0), // root hertz
     unit(1, 1, 0, 0x880c0001, 0, 0), // root meter
     unit(1, 1, 0, 0xe8300005, 0, 0), // amplitude spectral density
@@ -441,6 +494,8 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 9, 0x3, 0, 0), // billion cubic meters
     unit(32774128, 1, -11, 0xf3, 0, 0), // thousand cubic feet per day
     unit(32774128, 1, -8, 0xf3, 0, 0), // million cubic feet per day
+    unit(32774128, 1, -5, 0xf3, 0, 0), // billion cubic feet per day
+    unit(1, 1, 6, 0x3, 0, 0), // million cubic meters
     unit(129114201642048, 10801941971939235577, 5, 0x40080000, 0, 0), // standard cubic foot
     unit(129114201642048, 10801941971939235577, 8, 0x40080000, 0, 0), // thousand standard cubic feet
     unit(129114201642048, 10801941971939235577, 11, 0x40080000, 0, 0), // million standard cubic feet
@@ -461,6 +516,18 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(89408, 6741, -6, 0x72f, 0, 0), // mile per gasoline gallon equivalent
     unit(335, 1, 5, 0x1e2, 0, 0), // liter of gasoline equivalent
     unit(63815642, 1, 2, 0x1e2, 0, 0), // fuel oil equivalent barrel
+    unit(25, 9, -1, 0x1f0, 0, 0), // tonne per hour
+    unit(3125, 27, -4, 0x1f0, 0, 0), // tonne per day
+    unit(625, 1971, -4, 0x1f0, 0, 0), // tonne per year
+    unit(625, 1971, 2, 0x1f0, 0, 0), // million tonnes per year
+    unit(1, 1, 9, 0x100, 0, 0), // million tonnes
+    unit(1, 1, -6, 0x0, 0, 0), // gram per tonne
+    unit(1, 1, 6, 0x101, 0, 0), // tonne kilometer
+    unit(311034768, 1, -7, 0x100, 0, 0), // thousand troy ounces
+    unit(311034768, 1, -4, 0x100, 0, 0), // million troy ounces
+    unit(1, 1, 3, 0x100, 0, 0), // deadweight tonne
+    unit(1, 1, 0, 0x8082f000, 0, 0), // twenty foot equivalent unit
+    unit(2, 1, 0, 0x8082f000, 0, 0), // forty foot equivalent unit
     unit(454609, 1, -8, 0x3, 0, 0), // imperial gallon
     unit(11365225, 1, -10, 0x3, 0, 0), // imperial quart
     unit(56826125, 1, -11, 0x3, 0, 0), // imperial pint
@@ -497,6 +564,16 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(5334, 1, -4, 0x1, 0, 0), // long cubit
     unit(1143, 1, -3, 0x1, 0, 0), // ell
     unit(762, 1, -3, 0x1, 0, 0), // pace
+    unit(317974589856, 1, -12, 0x3, 0, 0), // puncheon
+    unit(158987294928, 1, -12, 0x3, 0, 0), // tierce
+    unit(68137412112, 1, -12, 0x3, 0, 0), // rundlet
+    unit(476961884784, 1, -12, 0x3, 0, 0), // butt of wine
+    unit(130927392, 1, -8, 0x3, 0, 0), // chaldron
+    unit(14547488, 1, -8, 0x3, 0, 0), // coomb
+    unit(121405692672, 1, -6, 0x2, 0, 0), // virgate
+    unit(1524, 1, -4, 0x1, 0, 0), // shaftment
+    unit(349914114, 1, -9, 0x100, 0, 0), // tower pound
+    unit(3167130138481084645, 8784375710487834006, -1, 0x3, 0, 1), // hoppus foot
     unit(1, 1, -3, 0xe40001d2, 0, 0), // dBm
     unit(1, 1, 0, 0xe40001d2, 0, 0), // dBW
     unit(1, 1, 0, 0xd40039d2, 0, 0), // dBV
@@ -516,6 +593,7 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x80828000, 0, 0), // A weighted decibel
     unit(1, 1, 0, 0x80828800, 0, 0), // C weighted decibel
     unit(1, 1, 0, 0x80829000, 0, 0), // decibel isotropic
+    unit(1, 1, 0, 0x8082f800, 0, 0), // decibel dipole
     unit(1, 1, 0, 0x80829800, 0, 0), // decibel carrier
     unit(1, 1, 0, 0x8082a000, 0, 0), // decibel full scale
     unit(1, 1, 0, 0x8082a800, 0, 0), // phon
@@ -565,9 +643,14 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x1f1, 0, 0), // newton second
     unit(13558179483314004, 1, -16, 0x1e2, 0, 0), // foot pound
     unit(1129848290276167, 1, -16, 0x1e2, 0, 0), // inch pound force
+    unit(706155181422604375, 1, -20, 0x1e2, 0, 0), // inch ounce force
+    unit(13558179483314004, 1, -13, 0x1e2, 0, 0), // kip foot
+    unit(980665, 1, -5, 0x1e2, 0, 0), // kilogram force meter
+    unit(980665, 1, -7, 0x1e2, 0, 0), // kilogram force centimeter
     unit(1, 1, 5, 0x1ef, 0, 0), // bar
     unit(101325, 1, 0, 0x1ef, 0, 0), // atmosphere
     unit(980665, 1, -1, 0x1ef, 0, 0), // technical atmosphere
+    unit(980665, 1, -1, 0x400001ef, 0, 0), // technical atmosphere gauge
     unit(2533125, 19, -3, 0x1ef, 0, 0), // torr
     unit(1112055403815125, 16129, -7, 0x1ef, 0, 0), // pound per square inch
     unit(1112055403815125, 16129, -4, 0x1ef, 0, 0), // kip per square inch
@@ -579,13 +662,19 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1112055403815125, 16129, -7, 0x400001ef, 0, 0), // pound per square inch gauge
     unit(1, 1, 5, 0x400001ef, 0, 0), // bar gauge
     unit(1, 1, 0, 0x400001ef, 0, 0), // pascal gauge
+    unit(1, 1, 0, 0x1ef, 0, 0), // pascal absolute
+    unit(139006925476890625, 145161, -7, 0x1ef, 0, 0), // ton force per square foot
+    unit(980665, 1, -1, 0x1ef, 0, 0), // kilogram force per square centimeter
     unit(133322387415, 1, -6, 0x1ef, 0, 0), // meter of mercury
     unit(3386388640341, 1, -9, 0x1ef, 0, 0), // inch of mercury
     unit(40636663684092, 1, -9, 0x1ef, 0, 0), // foot of mercury
+    unit(133322387415, 1, -12, 0x1ef, 0, 0), // micron of mercury
     unit(337685, 1, -2, 0x1ef, 0, 0), // inch of mercury 60F
     unit(980665, 1, -2, 0x1ef, 0, 0), // meter of water
     unit(24908891, 1, -5, 0x1ef, 0, 0), // inch of water
     unit(298906692, 1, -5, 0x1ef, 0, 0), // foot of water
+    unit(1, 1, 4, 0x1ef, 0, 0), // meter of seawater
+    unit(33775, 11, 0, 0x1ef, 0, 0), // foot of seawater
     unit(249082, 1, -3, 0x1ef, 0, 0), // inch of water 39F
     unit(24884, 1, -2, 0x1ef, 0, 0), // inch of water 60F
     unit(25, 9, -1, 0xf1, 0, 0), // kilometer per hour
@@ -598,6 +687,10 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, -3, 0xf3, 0, 0), // liter per second
     unit(25, 9, -7, 0xf3, 0, 0), // liter per hour
     unit(1, 1, 0, 0xf3, 0, 0), // cubic meter per second
+    unit(25, 9, -4, 0xf3, 0, 0), // cubic meter per hour
+    unit(1, 1, -9, 0x3, 0, 0), // cubic millimeter
+    unit(1, 1, -4, 0x2, 0, 0), // square centimeter
+    unit(1, 1, -6, 0x2, 0, 0), // square millimeter
     unit(1, 1, 6, 0xe, 0, 0), // kilometer per liter
     unit(1, 1, 0, 0x1ff, 0, 0), // pascal second
     unit(1, 1, -6, 0x1, 0, 0), // micron
@@ -657,11 +750,15 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x2, 0, 0), // centiare
     unit(1, 1, 0, 0x1000000, 0, 0), // dollar
     unit(1, 1, -2, 0x1000000, 0, 0), // cent
+    unit(1, 1, 3, 0x1000000, 0, 0), // thousand dollars
+    unit(1, 1, 6, 0x1000000, 0, 0), // million dollars
+    unit(1, 1, 9, 0x1000000, 0, 0), // billion dollars
     unit(1, 1, 0, 0x1000000, 1, 0), // US dollar
     unit(1, 1, 0, 0x1000000, 2, 0), // euro
     unit(1, 1, 0, 0x1000000, 3, 0), // pound sterling
     unit(1, 1, -2, 0x1000000, 3, 0), // penny
     unit(1, 1, -2, 0x1000000, 2, 0), // euro cent
+    unit(1, 1, -2, 0x1000000, 1, 0), // US cent
     unit(1, 1, 0, 0x1000000, 4, 0), // yen
     unit(1, 1, 0, 0x1000000, 5, 0), // yuan
     unit(1, 1, 0, 0x1000000, 6, 0), // Swiss franc
@@ -671,6 +768,22 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(1, 1, 0, 0x1000000, 10, 0), // South Korean won
     unit(1, 1, 0, 0x1000000, 11, 0), // Russian ruble
     unit(1, 1, 0, 0x1000000, 12, 0), // Brazilian real
+    unit(1, 1, 0, 0x1000000, 13, 0), // New Zealand dollar
+    unit(1, 1, 0, 0x1000000, 14, 0), // Hong Kong dollar
+    unit(1, 1, 0, 0x1000000, 15, 0), // Singapore dollar
+    unit(1, 1, 0, 0x1000000, 16, 0), // Mexican peso
+    unit(1, 1, 0, 0x1000000, 17, 0), // Swedish krona
+    unit(1, 1, 0, 0x1000000, 18, 0), // Norwegian krone
+    unit(1, 1, 0, 0x1000000, 19, 0), // Danish krone
+    unit(1, 1, 0, 0x1000000, 20, 0), // Polish zloty
+    unit(1, 1, 0, 0x1000000, 21, 0), // Turkish lira
+    unit(1, 1, 0, 0x1000000, 22, 0), // Ukrainian hryvnia
+    unit(1, 1, 0, 0x1000000, 23, 0), // Israeli shekel
+    unit(1, 1, 0, 0x1000000, 24, 0), // Thai baht
+    unit(1, 1, 0, 0x1000000, 25, 0), // Nigerian naira
+    unit(1, 1, 0, 0x1000000, 26, 0), // Vietnamese dong
+    unit(1, 1, 0, 0x1000000, 27, 0), // Philippine peso
+    unit(1, 1, 0, 0x1000000, 28, 0), // South African rand
     unit(1, 1, 0, 0x4000000, 0, 0), // count
     unit(1, 1, 0, 0x10000000, 0, 0), // pu
     unit(1, 1, 0, 0x20000000, 0, 0), // iflag
@@ -735,6 +848,7 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(5, 3, -2, 0x40000f0, 0, 0), // count per minute
     unit(1, 1, 0, 0x40000f0, 0, 0), // count per second
     unit(15625, 145161, 2, 0x40400e, 0, 0), // footcandle
+    unit(1, 1, 0, 0x40400e, 0, 0), // meter candle
     unit(78939034664705529, 230394235722295261, 1, 0x400e, 0, 1), // footlambert
     unit(1, 1, 0, 0x400e, 0, 0), // nit
     unit(1, 1, 0, 0xf, 0, 0), // diopter
@@ -768,6 +882,8 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(31536, 1, 5, 0x10, 0, 0), // century
     unit(31536, 1, 6, 0x10, 0, 0), // millennium
     unit(316224, 1, 2, 0x10, 0, 0), // leap year
+    unit(36, 1, 2, 0x4000010, 0, 0), // person hour
+    unit(864, 1, 2, 0x4000010, 0, 0), // person day
     unit(315576, 1, 2, 0x10, 0, 0), // Julian year
     unit(31556952, 1, 0, 0x10, 0, 0), // Gregorian year
     unit(31556925216, 1, -3, 0x10, 0, 0), // tropical year
@@ -819,4 +935,10 @@ pub static UNITS: [UnitEntry; 802] = [
     unit(10668, 1, -1, 0x1, 0, 0), // verst
     unit(163804964, 1, -7, 0x100, 0, 0), // pood
     unit(17018, 1, -4, 0x1, 0, 0), // smoot
+    unit(4, 121, 2, 0x2, 0, 0), // pyeong
+    unit(10117141056, 1, -8, 0x2, 0, 0), // guntha
+    unit(5058570528, 1, -7, 0x2, 0, 0), // kanal
+    unit(2529285264, 1, -8, 0x2, 0, 0), // marla
+    unit(3930395625, 1, -6, 0x2, 0, 0), // cuerda
+    unit(1, 1, 4, 0x1, 0, 0), // Scandinavian mile
 ];

@@ -11,6 +11,7 @@ use crate::committed::assert_current;
 use crate::languages::translations;
 use crate::lexicon::{Entry, LEXICON};
 use crate::spelling::{Spelling, regular_plural};
+use crate::tables::assert_compiled_in;
 use crate::value::Value;
 
 fn read(text: &str) -> Option<RawUnit> {
@@ -31,6 +32,7 @@ fn assert_none(misread: &[String]) {
 
 #[test]
 fn no_prefix_plural_or_case_rule_takes_over_a_defined_spelling() {
+    assert_compiled_in();
     let mut misread = Vec::new();
     for unit in LEXICON.units() {
         let value = LEXICON.value_of(unit);
@@ -47,6 +49,7 @@ fn no_prefix_plural_or_case_rule_takes_over_a_defined_spelling() {
 
 #[test]
 fn qualifiers_are_read_on_either_side() {
+    assert_compiled_in();
     let mut misread = Vec::new();
     for unit in LEXICON.units() {
         for Spelling { stem, qualifiers, .. } in unit.names.iter().filter(|name| !name.qualifiers.is_empty()) {
@@ -59,6 +62,7 @@ fn qualifiers_are_read_on_either_side() {
 
 #[test]
 fn no_english_reading_takes_over_a_foreign_name() {
+    assert_compiled_in();
     let misread = translations().into_iter().filter(|translation| {
         let word = translation.word;
         let value = unit_of(word).map(|unit| LEXICON.value_of(unit).with_prefix(word.prefix()).pow(word.power()));
@@ -94,6 +98,7 @@ fn forms(text: &str, unit: RawUnit, is_name: bool) -> String {
 /// What a string means is part of the API, so a line of this file may gain forms but must not lose or change anything.
 #[test]
 fn every_spelling_keeps_its_meaning() {
+    assert_compiled_in();
     let mut lines = BTreeSet::new();
     for entry in LEXICON.units() {
         let names = entry.names.iter().flat_map(|name| {

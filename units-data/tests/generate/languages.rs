@@ -61,6 +61,11 @@ fn local_prefix(item: &str, line: &Line) -> (Prefix, (String, String)) {
 
 #[test]
 fn foreign_names_are_current() {
+    assert_current("units-data/src/generated/foreign.rs", &source());
+}
+
+/// The Rust source of the table.
+pub fn source() -> String {
     let (mut table, translations) = (BTreeMap::new(), translations());
     for Translation { text, word, line, is_symbol } in &translations {
         let lower = text.to_lowercase();
@@ -75,13 +80,12 @@ fn foreign_names_are_current() {
         let key = if *is_symbol && translations.iter().any(has_twin) { text.to_ascii_lowercase() } else { lower };
         insert(&mut table, key, *word, line);
     }
-    let text = format!(
+    format!(
         "{HEADER}
 use crate::vocabulary::tables::{{NameTable, Pilots}};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = {};\n",
         name_table(&table)
-    );
-    assert_current("units-data/src/generated/foreign.rs", &text);
+    )
 }

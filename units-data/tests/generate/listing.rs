@@ -53,9 +53,9 @@ fn the_list_of_units_is_current() {
         LEXICON.units().iter().map(spellings_of).map(|(names, symbols)| names.len() + symbols.len()).sum();
     let mut text = format!(
         "<!-- @generated from units-data/definitions by units-data/tests/generate. Do not edit. -->\n# Units\n\n\
-         There are {} units, with {spellings} spellings in English and {} in other languages.\n\n{INTRODUCTION}\n",
+         There are {} units, with {spellings} spellings in English and {} in other languages before prefixes and English plurals.\n\n{INTRODUCTION}\n",
         LEXICON.unit_count,
-        translations.len()
+        translations.iter().filter(|translation| translation.word.prefix() == Prefix::NONE).count()
     );
     for field in LEXICON.units().chunk_by(|a, b| a.line.file == b.line.file) {
         writeln!(text, "\n## {}", titles[&field[0].line.file]).unwrap();

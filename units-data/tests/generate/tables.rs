@@ -10,10 +10,32 @@ use units_data::vocabulary::{UnitEntry, Word};
 use crate::committed::{HEADER, array, assert_current};
 use crate::lexicon::LEXICON;
 use crate::perfect_hash::arrange;
-use crate::{phrases, readings};
+use crate::{languages, phrases, readings};
 
 #[test]
 fn units_are_current() {
+    assert_current("units-data/src/generated/units.rs", &units_source());
+}
+
+#[test]
+fn words_are_current() {
+    assert_current("units-data/src/generated/words.rs", &words_source());
+}
+
+/// For the tests that use the grammar, which was compiled before this run could write its tables.
+pub fn assert_compiled_in() {
+    let compiled = [
+        include_str!("../../src/generated/units.rs"),
+        include_str!("../../src/generated/words.rs"),
+        include_str!("../../src/generated/foreign.rs"),
+    ];
+    assert!(
+        compiled.map(|text| text.replace("\r\n", "\n")) == [units_source(), words_source(), languages::source()],
+        "the grammar was compiled with stale tables: run again once they are regenerated"
+    );
+}
+
+fn units_source() -> String {
     let (mut marks, mut rows) = (vec![0], String::new());
     for unit in LEXICON.units() {
         let value = LEXICON.value_of(unit);
@@ -28,7 +50,7 @@ fn units_are_current() {
         let fields = format!("{}, {}, {}, {data:#x}, {mark}, {flags}", size.numerator, size.denominator, size.ten);
         writeln!(rows, "    unit({fields}), // {name}").unwrap();
     }
-    let text = format!(
+    format!(
         "{HEADER}
 use crate::vocabulary::{{Meaning, UnitEntry}};
 
@@ -48,14 +70,12 @@ pub static UNITS: [UnitEntry; {}] = [\n{rows}];\n",
         marks.len(),
         array(marks.iter().map(|mark| format!("{mark:#x}"))),
         LEXICON.unit_count,
-    );
-    assert_current("units-data/src/generated/units.rs", &text);
+    )
 }
 
-#[test]
-fn words_are_current() {
+fn words_source() -> String {
     let overrides = readings::overrides();
-    let text = format!(
+    format!(
         "{HEADER}
 use crate::vocabulary::tables::{{NameTable, PhraseTable, Pilots, SymbolTable}};
 
@@ -79,8 +99,7 @@ pub static OVERRIDES: [(u64, u8, u32); {}] = {};\n",
         phrase_table(&phrases::steps(&LEXICON)),
         overrides.len(),
         array(overrides.iter().map(|((key, set), word)| format!("({key:#x}, {set}, {:#x})", word.0))),
-    );
-    assert_current("units-data/src/generated/words.rs", &text);
+    )
 }
 
 fn symbol_table(symbols: &BTreeMap<String, Word>) -> String {

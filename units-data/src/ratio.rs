@@ -27,9 +27,10 @@ impl Ratio {
             return Self { times: shortened(ratio), per: 1.0 };
         }
         let inverse = to / from;
-        let denominator = if is_short(inverse, WHOLE_BITS) {
-            shortened(inverse)
-        } else if let Some((_, q)) = DECIMAL.fraction(ratio) {
+        if is_short(inverse, WHOLE_BITS) {
+            return Self { times: 1f64.copysign(ratio), per: shortened(inverse).abs() };
+        }
+        let denominator = if let Some((_, q)) = DECIMAL.fraction(ratio) {
             q
         } else if let Some((q, _)) = DECIMAL.fraction(inverse) {
             q
@@ -58,8 +59,7 @@ impl Ratio {
             plain
         } else if tens < 0 && tens >= -22 {
             // The inverse is a double exactly, and the power itself is not.
-            let inverse = Factor::new(1, 1, -tens).to_f64();
-            Self { times: below_one(inverse) / inverse, per: below_one(inverse) }
+            Self { times: 1.0, per: Factor::new(1, 1, -tens).to_f64() }
         } else {
             Self { times: power, per: 1.0 }
         }
@@ -97,8 +97,8 @@ impl Ratio {
         self.times
     }
 
-    /// What [`apply`](Self::apply) then divides by. It is above ½ and at most 1, so the product overflows only if the
-    /// result does.
+    /// What [`apply`](Self::apply) then divides by. It is positive, and at most 1 unless [`times`](Self::times) is ±1,
+    /// so the product overflows only if the result does.
     #[inline]
     pub const fn per(self) -> f64 {
         self.per

@@ -22,6 +22,8 @@ mod macros;
 mod measurement;
 mod read;
 mod registry;
+#[cfg(feature = "serde")]
+mod stored;
 #[cfg(feature = "trade-codes")]
 pub mod trade_codes;
 mod unit;

@@ -5,6 +5,7 @@ use core::fmt::{self, Display};
 use super::Assumption;
 use crate::RawUnit;
 use crate::dimension::{Scale, scale_of};
+use crate::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -113,7 +114,7 @@ fn kind(unit: RawUnit) -> Option<&'static str> {
         _ if data.is_equation() && data.base_count() == 0 => Some("level"),
         _ if data.custom_number().is_some() || data.custom_count_number().is_some() => None,
         _ if data.is_per_unit() => Some("per-unit value"),
-        _ => None,
+        _ => kind_of(data),
     }
 }
 

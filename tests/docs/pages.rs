@@ -8,4 +8,7 @@ macro_rules! pages {
     )*};
 }
 
-pages! {}
+pages! {
+    commodities: "docs/commodities.md",
+    standards: "docs/standards.md",
+}

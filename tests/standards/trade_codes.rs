@@ -1,5 +1,5 @@
 use units::trade_codes::{self, Standard};
-use units::{Commodity, ParseErrorKind, PreciseUnit};
+use units::{Commodity, ParseErrorKind, PreciseMeasurement, PreciseUnit};
 
 use crate::{assert_close, ratio, unit};
 
@@ -27,6 +27,7 @@ fn codes_have_the_sizes_that_their_names_give() {
         ("r20:E63", "bit", 8.0 * 1024.0 * 1024.0),
         ("r20:CEL", "K", 274.15),
         ("r20:DBW", "dBm", 31.0),
+        ("r20:HBA", "MPa", 10.0),
         ("r20:SM3", "m^3", 1.0),
         ("r20:KGM/r20:MTQ", "g/L", 1.0),
         // Recommendation 20 misprints the factors of these.
@@ -47,6 +48,8 @@ fn every_code_reads_as_a_string_and_leads_back_to_its_unit() {
     for (code, listed) in every_code() {
         assert!(listed.is_valid(), "{code}");
         assert_eq!(unit(&code.to_string()), listed, "{code}");
+        let two: PreciseMeasurement = format!("2 {code}").parse().unwrap();
+        assert_eq!((two.value(), two.unit()), (2.0, listed), "{code}");
         let preferred = trade_codes::code(code.standard(), listed).unwrap();
         assert_eq!(trade_codes::unit(code.standard(), preferred.as_str()), Some(listed), "{code}");
     }

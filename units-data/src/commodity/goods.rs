@@ -53,12 +53,12 @@ const NAMES: &[&str] = &[
     "diesel", "heating oil", "jet fuel", "kerosene", "fuel oil", "naphtha", "biodiesel", "Brent crude", "WTI crude",
     "LPG", "methane", "helium", "lithium", "carbon", "CO2e", "NOx", "feeder cattle", "lean hogs", "pork bellies",
     "concrete", "dry air", "dry matter", "alcohol", "protein", "creatinine", "glucose", "hemoglobin", "tissue",
-    "body weight", "RBC", "WBC", "KOH", "NaOH", "tablet", "capsule", "people", "passenger", "vehicle", "particles", "molecules",
-    "photons", "events", "pixels", "requests", "packets", "frames", "samples",
+    "body weight", "RBC", "WBC", "KOH", "NaOH", "tablet", "capsule", "people", "passenger", "vehicle", "particles",
+    "molecules", "photons", "events", "pixels", "requests", "packets", "frames", "samples",
     // What trade codes qualify their units by
-    "AC", "DC", "ODS", "90% dry", "alcohol by mass", "alcohol by volume", "CFC-11 equivalent", "choline chloride",
-    "double time", "drained", "fissile isotope", "flight", "lactic dry matter", "lactose", "lubricating oil",
-    "methylamine", "named substance", "overtime", "with inner packaging",
+    "AC", "DC", "ODS", "90% dry", "air dry", "alcohol by mass", "alcohol by volume", "CFC-11 equivalent",
+    "choline chloride", "double time", "drained", "fissile isotope", "flight", "lactic dry matter", "lactose",
+    "lubricating oil", "methylamine", "named substance", "overtime", "with inner packaging",
 ];
 
 /// The code of each listed spelling and the code that it stands for, so that reading links no text.

@@ -31,12 +31,6 @@ impl Parser<'_> {
         self.reader.ordinary_unit(inside).is_err().then_some(atom)
     }
 
-    /// Whether a trade code such as `r20:KGM` is next.
-    #[inline]
-    pub(super) fn at_trade_code(&self) -> bool {
-        matches!(self.cursor.rest(), [a, b, c, b':', ..] if matches!(&[a | 0x20, b | 0x20, c | 0x20], b"r20" | b"x12" | b"dod"))
-    }
-
     #[cold]
     pub(super) fn trade_code(&mut self) -> Result<ExactUnit, Fault> {
         let start = self.cursor.at;
@@ -141,4 +135,10 @@ impl Parser<'_> {
         }
         Commodity::from_name(name)
     }
+}
+
+/// Whether a trade code such as `r20:KGM` is next.
+#[inline]
+pub(super) fn at_trade_code(cursor: Cursor<'_>) -> bool {
+    matches!(cursor.rest(), [a, b, c, b':', ..] if crate::commodity::standard_of_prefix(&[*a, *b, *c]).is_some())
 }

@@ -12,6 +12,7 @@
 //! levels of brackets cost a few bytes each, not a stack frame, which matters on a microcontroller.
 
 use super::brackets::Brackets;
+use super::codes::at_trade_code;
 use super::cursor::{class, is_letter, starts_word};
 use super::exponent::{self, Exponent};
 use super::{Fault, ParseErrorKind, Parser, Product, Syntax, numeral, value};
@@ -197,7 +198,7 @@ impl Parser<'_> {
                 self.cursor.at = end;
                 break (start, unit, true);
             }
-            if self.at_trade_code() {
+            if at_trade_code(self.cursor) {
                 break (start, self.trade_code()?, false);
             }
             if starts_word(class) {

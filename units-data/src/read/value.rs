@@ -1,5 +1,6 @@
 //! The number at the head of a measurement: signs, fractions, powers of ten, arithmetic and words.
 
+use super::codes::at_trade_code;
 use super::cursor::{Cursor, class, is_letter};
 use super::numeral::{self, Numeral, vulgar_fraction};
 use super::{Fault, MOST_NESTED, ParseErrorKind, Parser, exponent, number_words};
@@ -104,7 +105,7 @@ impl Parser<'_> {
             let after = operator.next().past_spaces();
             let divides = operator.peek() == b'/';
             let multiplies = matches!(operator.peek(), b'*' | b'x' | b'X' | class::CROSS | class::CENTER_DOT);
-            if !(divides || multiplies) || !at_operand(after) {
+            if !(divides || multiplies) || !at_operand(after) || at_trade_code(operator) {
                 return Ok(value);
             }
             self.cursor = after;

@@ -91,9 +91,19 @@ fn a_unit_gives_its_plainest_code() {
         let code = |standard| trade_codes::code(standard, unit(text)).unwrap().as_str().to_owned();
         assert_eq!([Standard::Rec20, Standard::X12, Standard::Dod].map(code), [rec20, x12, dod], "{text}");
     }
-    for (text, expected) in
-        [("J", "JOU"), ("Pa", "PAL"), ("Hz", "HTZ"), ("N", "NEW"), ("C", "COU"), ("S", "SIE"), ("A", "AMP")]
-    {
+    for (text, expected) in [
+        ("J", "JOU"),
+        ("Pa", "PAL"),
+        ("Hz", "HTZ"),
+        ("N", "NEW"),
+        ("C", "COU"),
+        ("S", "SIE"),
+        ("A", "AMP"),
+        ("psi", "PS"),
+        ("kg/m^3", "KMQ"),
+        ("m^3/h", "MQH"),
+        ("bit/s", "B10"),
+    ] {
         assert_eq!(trade_codes::code(Standard::Rec20, unit(text)).unwrap().as_str(), expected);
     }
     assert_eq!(trade_codes::code(Standard::Rec20, unit("3.7 kg")), None);

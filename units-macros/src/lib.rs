@@ -3,6 +3,7 @@
 //! Use them through `units`, under any name. Used from here, they assume that it is called `::units`.
 
 mod literal;
+mod typed;
 
 use proc_macro::TokenStream;
 
@@ -16,6 +17,42 @@ pub fn unit(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn measure(input: TokenStream) -> TokenStream {
     expand(literal::measure(input.into()))
+}
+
+/// The type of a quantity, `quantity!("m/s")`, or a value of it, `quantity!(10 "m/s")`.
+#[proc_macro]
+pub fn quantity(input: TokenStream) -> TokenStream {
+    expand(typed::quantity(input.into()))
+}
+
+/// The type of a point on a scale, `point!("degC")`, or a value of it, `point!(20 "degC")`.
+#[proc_macro]
+pub fn point(input: TokenStream) -> TokenStream {
+    expand(typed::point(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __dimension_key(input: TokenStream) -> TokenStream {
+    expand(typed::dimension_key(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __datum(input: TokenStream) -> TokenStream {
+    expand(typed::datum(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __origin(input: TokenStream) -> TokenStream {
+    expand(typed::origin(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __power_tables(_: TokenStream) -> TokenStream {
+    typed::power_tables().parse().expect("the tables are made of valid tokens")
 }
 
 fn expand(result: syn::Result<proc_macro2::TokenStream>) -> TokenStream {

@@ -26,6 +26,7 @@ mod registry;
 mod stored;
 #[cfg(feature = "trade-codes")]
 pub mod trade_codes;
+pub mod typed;
 mod unit;
 mod write;
 
@@ -39,6 +40,7 @@ pub use measurement::{
 pub use registry::Registry;
 #[cfg(feature = "alloc")]
 pub use registry::{DefineError, Definition, DefinitionsError, LineError, LineErrorKind};
+pub use typed::{Point, Quantity};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
 pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
 pub use units_data::{Base, Commodity, Domain, Power, UnitData};

@@ -2,6 +2,7 @@
 
 pub use units_macros::{measure, unit};
 
+pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};
 
 /// The double with these bits, which is how an expansion writes one without losing a digit.

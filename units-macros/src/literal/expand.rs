@@ -114,7 +114,7 @@ fn number(tokens: &[TokenTree]) -> Result<Number> {
     Ok(Number::Known(sign * size))
 }
 
-fn divides(expression: TokenStream) -> bool {
+pub(crate) fn divides(expression: TokenStream) -> bool {
     expression.into_iter().any(|token: TokenTree| -> bool {
         match &token {
             TokenTree::Group(group) => divides(group.stream()),

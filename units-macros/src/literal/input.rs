@@ -84,7 +84,7 @@ fn bad_option(token: &TokenTree) -> Error {
     Error::new(token.span(), "expected `domain = name`, or `name = CONST` for a unit of your own")
 }
 
-fn domain(tokens: &[TokenTree]) -> Result<Domain> {
+pub(crate) fn domain(tokens: &[TokenTree]) -> Result<Domain> {
     let spell = |token: &TokenTree| -> String {
         word(token).map_or_else(|| -> String { token.to_string() }, Text::into_string)
     };

@@ -5,4 +5,4 @@ pub(crate) mod input;
 mod names;
 pub(crate) mod text;
 
-pub(crate) use expand::{measure, unit};
+pub(crate) use expand::{divides, measure, unit};

@@ -1,0 +1,57 @@
+//! Writing the type, or the value, that `quantity!` or `point!` stands for.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Error, Result};
+use units_data::dimension::Scale;
+
+use super::input::Input;
+use super::unit::TypedUnit;
+use super::value::{Decimal, value_tokens};
+
+pub(crate) fn quantity(tokens: TokenStream) -> Result<TokenStream> {
+    let input = Input::parse(tokens, r#"quantity!(10 "m/s")"#)?;
+    if let Some(origin) = &input.origin {
+        return Err(Error::new_spanned(origin, "a quantity has no origin; use `point!`"));
+    }
+    let unit = TypedUnit::read(&input.text, input.domain)?;
+    let difference = match unit.zero {
+        Scale::Absolute | Scale::Difference => return type_or_value(&input, &unit, &quote!(Quantity), &quote!()),
+        Scale::Celsius => "`delta_degC`",
+        Scale::Fahrenheit => "`delta_degF`",
+        Scale::Gauge => "a plain pressure unit",
+    };
+    let unit = input.text.as_str();
+    Err(input.text.error(format_args!(
+        "`{unit}` is a point on a scale, not an amount: use `point!` for a reading, or {difference} for a difference"
+    )))
+}
+
+pub(crate) fn point(tokens: TokenStream) -> Result<TokenStream> {
+    let input = Input::parse(tokens, r#"point!(20 "degC")"#)?;
+    let (units, unit) = (&input.units, TypedUnit::read(&input.text, input.domain)?);
+    let refuse = |reason: &str| -> Error { input.text.error(format_args!("`{}` {reason}", input.text.as_str())) };
+    let origin = match (&input.origin, unit.zero) {
+        (Some(origin), Scale::Absolute | Scale::Difference) => origin.clone(),
+        (Some(_), _) => return Err(refuse("has an origin already; measure from yours in a plain unit")),
+        (None, Scale::Difference) => return Err(refuse("is a difference, not a point: use `quantity!`")),
+        (None, Scale::Absolute) => quote!(#units::typed::Absolute),
+        (None, Scale::Celsius) => quote!(#units::typed::CelsiusZero),
+        (None, Scale::Fahrenheit) => quote!(#units::typed::FahrenheitZero),
+        (None, Scale::Gauge) => quote!(#units::typed::Atmosphere),
+    };
+    type_or_value(&input, &unit, &quote!(Point), &quote!(#origin,))
+}
+
+fn type_or_value(input: &Input, unit: &TypedUnit, name: &TokenStream, origin: &TokenStream) -> Result<TokenStream> {
+    let units = &input.units;
+    let by_suffix = || -> Option<TokenStream> { Decimal::parse(&input.value)?.storage() };
+    let storage = input.storage.clone().or_else(by_suffix).unwrap_or(quote!(f64));
+    let (dimension, scale) = (unit.dimension(units), unit.scale(units));
+    let named = quote!(#units::typed::#name<#dimension, #scale, #origin #storage>);
+    if input.value.is_empty() {
+        return Ok(named);
+    }
+    let value = value_tokens(units, &input.value, &storage)?;
+    Ok(quote!(<#named>::new(#value)))
+}

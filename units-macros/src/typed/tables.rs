@@ -1,0 +1,27 @@
+//! The tables through which `units::typed` adds, multiplies and divides powers.
+
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+/// The powers that a base may have in a type.
+pub const POWERS: RangeInclusive<i32> = -12..=12;
+
+/// The impls, as source text: every user builds this in a debug profile, where text is quicker than `quote!`.
+pub fn power_tables() -> String {
+    let mut tables = String::new();
+    for a in POWERS {
+        for b in POWERS {
+            let share = (b > 0 && a % b == 0).then(|| -> i32 { a / b });
+            for (table, result) in [("Sum", Some(a + b)), ("Multiple", Some(a * b)), ("Share", share)] {
+                if let Some(c) = result.filter(|c: &i32| -> bool { POWERS.contains(c) }) {
+                    let _ = write!(tables, "impl {table}<{b}> for Exponent<{a}> {{ type Output = Exponent<{c}>; }}");
+                }
+            }
+        }
+        if a != 0 {
+            let list = format!("type List<B: BaseDimension, Rest: OwnBases> = Own<B, {a}, Rest>;");
+            let _ = write!(tables, "impl Prepend for Exponent<{a}> {{ {list} }}");
+        }
+    }
+    tables
+}

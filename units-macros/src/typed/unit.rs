@@ -1,0 +1,86 @@
+//! Reading a unit, refusing what a type cannot hold, and writing the rest as types.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use syn::{Error, Result};
+use units_data::dimension::{Scale, scale_of};
+use units_data::read::{Options, ParseError, Reader};
+use units_data::{Base, Domain, ExactUnit, Factor};
+
+use super::tables::POWERS;
+use crate::literal::text::Text;
+
+/// A linear unit with whole powers.
+pub(super) struct TypedUnit {
+    /// In the order of [`Base::LIST`].
+    powers: Vec<i32>,
+    size: Factor,
+    /// What the unit says about its zero.
+    pub zero: Scale,
+}
+
+impl TypedUnit {
+    pub fn read(text: &Text, domain: Domain) -> Result<Self> {
+        let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
+        let unit =
+            reader.exact_unit(text.as_str()).map_err(|error: ParseError| -> Error { text.parse_error(&error) })?;
+        let refuse = |reason: &str| -> Error {
+            let unit = text.as_str();
+            text.error(format_args!("`{unit}` cannot be a type: {reason}; use `measure!`, which checks at run time"))
+        };
+        if let Some(reason) = beyond_bases(&unit) {
+            return Err(refuse(reason));
+        }
+        let power_of = |base: &Base| -> Result<i32> {
+            match unit.data.power(*base).whole() {
+                Some(power) if POWERS.contains(&power) => Ok(power),
+                Some(_) => Err(refuse(&format!("its power of {} is beyond ±12", base.symbol()))),
+                None => Err(refuse(&format!("it has a half power of {}", base.symbol()))),
+            }
+        };
+        let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<i32>>>()?;
+        Ok(Self { powers, size: unit.factor, zero: scale_of(unit.data) })
+    }
+
+    pub fn dimension(&self, units: &TokenStream) -> TokenStream {
+        let shown = self.powers.iter().rposition(|power: &i32| -> bool { *power != 0 }).unwrap_or(0);
+        let powers = self.powers[..=shown].iter().copied().map(Literal::i32_unsuffixed);
+        quote!(#units::typed::Powers<#(#powers),*>)
+    }
+
+    pub fn scale(&self, units: &TokenStream) -> TokenStream {
+        let nearest = self.size.to_f64();
+        match self.size.to_ratio() {
+            Some((1, 1)) => quote!(#units::typed::Si),
+            Some((numerator, denominator)) => quote!(#units::typed::Ratio<#numerator, #denominator>),
+            // An irrational factor that cancels, as in deg/deg.
+            None if nearest == 1.0 => quote!(#units::typed::Si),
+            None => {
+                let bits = nearest.to_bits();
+                quote!(#units::typed::Factor<#bits>)
+            }
+        }
+    }
+}
+
+/// What `unit` has besides bases, a size and an origin.
+fn beyond_bases(unit: &ExactUnit) -> Option<&'static str> {
+    let (data, size) = (unit.data, unit.factor.to_f64());
+    Some(if data.is_equation() {
+        "it is not linear"
+    } else if unit.mark.is_currency() {
+        "it names a currency"
+    } else if !unit.mark.is_none() {
+        "it names a commodity or a package"
+    } else if data.custom_number().or(data.custom_count_number()).is_some() {
+        "it is an arbitrary unit, which converts to no other"
+    } else if data.is_per_unit() {
+        "it is a fraction of a base value"
+    } else if (data.has_i_flag() || data.has_e_flag()) && scale_of(data) == Scale::Absolute {
+        "only a flag tells it from another unit"
+    } else if !(size > 0.0 && size.is_finite()) {
+        "its size is not a finite number above zero"
+    } else {
+        return None;
+    })
+}

@@ -1,0 +1,95 @@
+//! Names for the common quantities, and ways to derive one unit from others.
+
+use core::ops::{Div, Mul};
+
+use super::{AnyQuantity, Own, Powers, Quantity, Raise, Ratio, Scale, Si};
+
+/// The unit `NUM / DEN` times as large as `Q`: `type Smoots = Scaled<quantity!("in"), 67>`.
+pub type Scaled<Q, const NUM: u128, const DEN: u128 = 1> =
+    Quantity<DimensionOf<Q>, <ScaleOf<Q> as Scale>::Times<Ratio<NUM, DEN>>, NumberOf<Q>>;
+
+/// The type of `A * B`.
+pub type Product<A, B> = <A as Mul<B>>::Output;
+
+/// The type of `A / B`.
+pub type Quotient<A, B> = <A as Div<B>>::Output;
+
+/// The type of `1.0 / Q`.
+pub type Inverse<Q> = Quotient<Unitless<NumberOf<Q>>, Q>;
+
+/// The type of `Q` to the power `N`.
+pub type Raised<Q, const N: i32> =
+    Quantity<<DimensionOf<Q> as Raise<N>>::Output, <ScaleOf<Q> as Scale>::Pow<N>, NumberOf<Q>>;
+
+/// The unit of `Q`, stored as `T`.
+pub type Stored<Q, T> = Quantity<DimensionOf<Q>, ScaleOf<Q>, T>;
+
+/// The base unit of a base made by [`dimension!`](crate::dimension).
+pub type BaseUnit<B, T = f64> = Quantity<Powers<0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Own<B, 1>>, Si, T>;
+
+/// The dimension of `Q`.
+pub type DimensionOf<Q> = <Q as AnyQuantity>::Dimension;
+
+type ScaleOf<Q> = <Q as AnyQuantity>::Scale;
+type NumberOf<Q> = <Q as AnyQuantity>::Number;
+
+macro_rules! aliases {
+    ($($kind:ident $unit:ident $symbol:literal [$($power:literal),*],)*) => {
+        /// The dimensions of the common quantities.
+        pub mod dimensions {
+            $(
+                #[doc = concat!("The dimension of `", $symbol, "`.")]
+                pub type $kind = super::Powers<$($power),*>;
+            )*
+        }
+
+        $(
+            #[doc = concat!("Any unit with the dimension of `", $symbol, "`, for code that is generic over the unit.")]
+            pub type $kind<S = Si, T = f64> = Quantity<dimensions::$kind, S, T>;
+
+            #[doc = concat!("`quantity!(\"", $symbol, "\")`.")]
+            pub type $unit<T = f64> = $kind<Si, T>;
+        )*
+
+        #[test]
+        fn aliases_are_the_units_that_they_name() {
+            $(let _: crate::quantity!($symbol) = $unit::new(1.0);)*
+        }
+    };
+}
+
+aliases! {
+    Dimensionless Unitless "1" [],
+    Length Meters "m" [1],
+    Area SquareMeters "m^2" [2],
+    Volume CubicMeters "m^3" [3],
+    Mass Kilograms "kg" [0, 1],
+    Time Seconds "s" [0, 0, 1],
+    Frequency Hertz "Hz" [0, 0, -1],
+    Speed MetersPerSecond "m/s" [1, 0, -1],
+    Acceleration MetersPerSecondSquared "m/s^2" [1, 0, -2],
+    Momentum NewtonSeconds "N*s" [1, 1, -1],
+    Force Newtons "N" [1, 1, -2],
+    Pressure Pascals "Pa" [-1, 1, -2],
+    Energy Joules "J" [2, 1, -2],
+    Power Watts "W" [2, 1, -3],
+    Density KilogramsPerCubicMeter "kg/m^3" [-3, 1],
+    MassFlow KilogramsPerSecond "kg/s" [0, 1, -1],
+    VolumeFlow CubicMetersPerSecond "m^3/s" [3, 0, -1],
+    Current Amperes "A" [0, 0, 0, 1],
+    Charge Coulombs "C" [0, 0, 1, 1],
+    Voltage Volts "V" [2, 1, -3, -1],
+    Resistance Ohms "ohm" [2, 1, -3, -2],
+    Conductance Siemens "S" [-2, -1, 3, 2],
+    Capacitance Farads "F" [-2, -1, 4, 2],
+    Inductance Henries "H" [2, 1, -2, -2],
+    MagneticFlux Webers "Wb" [2, 1, -2, -1],
+    MagneticFluxDensity Teslas "T" [0, 1, -2, -1],
+    Temperature Kelvins "K" [0, 0, 0, 0, 1],
+    HeatCapacity JoulesPerKelvin "J/K" [2, 1, -2, 0, -1],
+    Amount Moles "mol" [0, 0, 0, 0, 0, 1],
+    LuminousIntensity Candelas "cd" [0, 0, 0, 0, 0, 0, 1],
+    Angle Radians "rad" [0, 0, 0, 0, 0, 0, 0, 0, 0, 1],
+    AngularSpeed RadiansPerSecond "rad/s" [0, 0, -1, 0, 0, 0, 0, 0, 0, 1],
+    Torque NewtonMetersPerRadian "N*m/rad" [2, 1, -2, 0, 0, 0, 0, 0, 0, -1],
+}

@@ -1,0 +1,64 @@
+//! Times to and from [`Duration`].
+
+use core::time::Duration;
+
+use super::error::{Cause, Storage};
+use super::{QuantityError, Target};
+use crate::typed::convert::{convert, float};
+use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions};
+
+const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
+type Nano = Ratio<1, NANOSECONDS_PER_SECOND>;
+
+macro_rules! floats_from_duration {
+    ($($float:ty),*) => {$(
+        impl<S: Scale> From<Duration> for Time<S, $float> {
+            #[inline]
+            fn from(duration: Duration) -> Self {
+                Self::new(float::convert::<Nano, S, f64, $float>(duration.as_nanos() as f64))
+            }
+        }
+    )*};
+}
+
+floats_from_duration!(f64, f32);
+
+macro_rules! integers_from_duration {
+    ($($integer:ty),*) => {$(
+        /// Fails unless the duration is a whole number of the unit, and one that the integer holds.
+        impl<S: Scale> TryFrom<Duration> for Time<S, $integer> {
+            type Error = QuantityError;
+
+            fn try_from(duration: Duration) -> Result<Self, QuantityError> {
+                exactly::<Nano, S, u128, _>(duration.as_nanos(), Self::TARGET.storage::<$integer>()).map(Self::new)
+            }
+        }
+    )*};
+}
+
+integers_from_duration!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+/// Fails for a time that is negative, NaN or too long. A float is rounded to the nanosecond; an integer must be exact.
+impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
+    type Error = QuantityError;
+
+    fn try_from(time: Time<S, T>) -> Result<Self, QuantityError> {
+        let storage =
+            Storage { name: "Duration", unit: Some(const { Target::new::<dimensions::Time, Nano>(None).unit }) };
+        let out_of_range = QuantityError(Cause::OutOfRange(storage));
+        let nanoseconds = match T::IS_FLOAT {
+            _ if time.number < T::default() => return Err(out_of_range),
+            true => convert::<S, Nano, T, u128>(time.number, Some(Rounding::Nearest)).ok_or(out_of_range)?,
+            false => exactly::<S, Nano, T, u128>(time.number, storage)?,
+        };
+        let seconds = u64::try_from(nanoseconds / NANOSECONDS_PER_SECOND).or(Err(out_of_range))?;
+        Ok(Self::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))
+    }
+}
+
+fn exactly<From: Scale, To: Scale, T: Number, U: Number>(value: T, storage: Storage) -> Result<U, QuantityError> {
+    convert::<From, To, T, U>(value, None).ok_or_else(|| -> QuantityError {
+        let fits = convert::<From, To, T, U>(value, Some(Rounding::TowardZero)).is_some();
+        QuantityError(if fits { Cause::Inexact(storage) } else { Cause::OutOfRange(storage) })
+    })
+}

@@ -1,0 +1,136 @@
+//! Why input did not become a typed value.
+
+use core::fmt;
+
+use crate::typed::Number;
+use crate::{ConvertError, ParseError, PreciseUnit};
+
+/// Text, a measurement or a `Duration` did not become a [`Quantity`](crate::Quantity) or a [`Point`](crate::Point), or
+/// the reverse.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::QuantityErrorKind;
+///
+/// let error = "1.5 mV".parse::<quantity!("mV", i32)>().unwrap_err();
+/// assert_eq!(error.kind(), QuantityErrorKind::Inexact);
+/// assert_eq!(error.to_string(), "the value is not a whole number of mV, and i32 holds no other");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct QuantityError(pub(super) Cause);
+
+/// The kinds of [`QuantityError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum QuantityErrorKind {
+    /// The text is not a measurement. [`QuantityError::parse_error`] says where.
+    Unreadable,
+    /// The unit is of another dimension, or does not convert for another reason.
+    WrongUnit,
+    /// The value lies between two that the storage holds.
+    Inexact,
+    /// The value is beyond those that the storage holds.
+    OutOfRange,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Cause {
+    Parse(ParseError),
+    Convert(ConvertError),
+    /// The input has an origin and the type has none, or one of its own.
+    Point(PreciseUnit),
+    /// The input has another power of a base made by `dimension!`.
+    OwnBase {
+        symbol: &'static str,
+        power: i32,
+    },
+    Inexact(Storage),
+    OutOfRange(Storage),
+}
+
+/// What was to hold the value.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Storage {
+    pub name: &'static str,
+    /// `None` for a unit with bases made by `dimension!`.
+    pub unit: Option<PreciseUnit>,
+}
+
+impl Storage {
+    pub const fn of<T: Number>(unit: Option<PreciseUnit>) -> Self {
+        Self { name: T::NAME, unit }
+    }
+
+    fn unit(&self) -> &dyn fmt::Display {
+        match &self.unit {
+            Some(unit) => unit,
+            None => &"its unit",
+        }
+    }
+}
+
+impl QuantityError {
+    /// What went wrong.
+    pub const fn kind(&self) -> QuantityErrorKind {
+        match self.0 {
+            Cause::Parse(_) => QuantityErrorKind::Unreadable,
+            Cause::Convert(error) => match error.kind() {
+                crate::ConvertErrorKind::OutOfRange | crate::ConvertErrorKind::InvalidValue => {
+                    QuantityErrorKind::OutOfRange
+                }
+                _ => QuantityErrorKind::WrongUnit,
+            },
+            Cause::Point(_) | Cause::OwnBase { .. } => QuantityErrorKind::WrongUnit,
+            Cause::Inexact(_) => QuantityErrorKind::Inexact,
+            Cause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
+        }
+    }
+
+    /// The fault in the text, with its span and suggestions.
+    pub const fn parse_error(&self) -> Option<&ParseError> {
+        match &self.0 {
+            Cause::Parse(error) => Some(error),
+            _ => None,
+        }
+    }
+
+    /// Why the unit did not convert.
+    pub const fn convert_error(&self) -> Option<&ConvertError> {
+        match &self.0 {
+            Cause::Convert(error) => Some(error),
+            _ => None,
+        }
+    }
+}
+
+impl From<ParseError> for QuantityError {
+    fn from(error: ParseError) -> Self {
+        Self(Cause::Parse(error))
+    }
+}
+
+impl From<ConvertError> for QuantityError {
+    fn from(error: ConvertError) -> Self {
+        Self(Cause::Convert(error))
+    }
+}
+
+impl fmt::Display for QuantityError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Cause::Parse(error) => error.fmt(f),
+            Cause::Convert(error) => error.fmt(f),
+            Cause::Point(unit) => {
+                let plain = if unit.data().kelvin() == 0 { "Pa or psi" } else { "K, delta_degC or delta_degF" };
+                write!(f, "{unit} is a point on a scale, but an amount is needed here: use a unit such as {plain}")
+            }
+            Cause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
+            Cause::Inexact(to) => {
+                write!(f, "the value is not a whole number of {}, and {} holds no other", to.unit(), to.name)
+            }
+            Cause::OutOfRange(to) => write!(f, "the value in {} is out of the range of {}", to.unit(), to.name),
+        }
+    }
+}
+
+impl core::error::Error for QuantityError {}

@@ -1,0 +1,129 @@
+//! The way between typed values and run-time ones: measurements, text, serde and `Duration`.
+
+mod duration;
+mod error;
+mod own;
+mod store;
+
+use core::fmt;
+use core::str::FromStr;
+
+pub use error::{QuantityError, QuantityErrorKind};
+use units_data::{Commodity, Factor};
+
+use super::dimension::own::OwnBases;
+use super::{BuiltIn, Dimension, Number, Origin, Point, Quantity, Scale, number};
+use crate::{Measurement, PreciseMeasurement, PreciseUnit};
+
+/// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
+struct Target {
+    /// Without any bases made by `dimension!`.
+    unit: PreciseUnit,
+    size: Factor,
+    /// Whether run-time units know the origin. If not, a number is a plain distance from it.
+    is_place: bool,
+    own: Option<super::dimension::own::OwnPower>,
+}
+
+impl Target {
+    const fn new<D: Dimension, S: Scale>(place: Option<crate::UnitData>) -> Self {
+        let data = match place {
+            Some(data) => data,
+            None => D::DATA,
+        };
+        let unit = PreciseUnit::from_parts(S::SIZE.to_f64(), data, Commodity::NONE);
+        Self { unit, size: S::SIZE, is_place: place.is_some(), own: <D::Own>::FIRST }
+    }
+}
+
+macro_rules! bridges {
+    ($(impl[$($generics:tt)*] $Type:ty: $place:expr;)*) => {$(
+        impl<$($generics)*> $Type {
+            const TARGET: &'static Target = &Target::new::<D, S>($place);
+
+            /// The run-time unit of this type.
+            #[must_use]
+            pub const fn unit(self) -> PreciseUnit
+            where
+                D: BuiltIn,
+            {
+                Self::TARGET.unit
+            }
+
+            /// `PreciseMeasurement::from(self)`, as a `const fn`. An integer beyond 2⁵³ is rounded.
+            #[must_use]
+            pub const fn to_measurement(self) -> PreciseMeasurement
+            where
+                D: BuiltIn,
+            {
+                PreciseMeasurement::new(number::to_f64(self.number), self.unit())
+            }
+        }
+
+        impl<$($generics)*> From<$Type> for PreciseMeasurement where D: BuiltIn {
+            fn from(typed: $Type) -> Self {
+                typed.to_measurement()
+            }
+        }
+
+        impl<$($generics)*> From<$Type> for Measurement where D: BuiltIn {
+            fn from(typed: $Type) -> Self {
+                Self::new(number::to_f64(typed.number), typed.unit().to_unit())
+            }
+        }
+
+        /// The bases must be the same, the radian included. An integer takes only a whole result, give or take the
+        /// rounding of doubles: 1.1 V is 1100 mV.
+        impl<$($generics)*> TryFrom<PreciseMeasurement> for $Type where D: BuiltIn {
+            type Error = QuantityError;
+
+            fn try_from(measurement: PreciseMeasurement) -> Result<Self, QuantityError> {
+                Self::TARGET.store(measurement.value(), measurement.unit()).map(Self::new)
+            }
+        }
+
+        impl<$($generics)*> TryFrom<Measurement> for $Type where D: BuiltIn {
+            type Error = QuantityError;
+
+            fn try_from(measurement: Measurement) -> Result<Self, QuantityError> {
+                Self::try_from(PreciseMeasurement::new(measurement.value(), measurement.unit().into()))
+            }
+        }
+
+        /// Reads a measurement in any unit with the same bases. An integer takes only a result that it holds exactly.
+        impl<$($generics)*> FromStr for $Type {
+            type Err = QuantityError;
+
+            fn from_str(text: &str) -> Result<Self, QuantityError> {
+                Self::TARGET.read(text).map(Self::new)
+            }
+        }
+
+        impl<$($generics)*> fmt::Display for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Self::TARGET.write(f, self.number)
+            }
+        }
+
+        impl<$($generics)*> fmt::Debug for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+    )*};
+}
+
+bridges! {
+    impl[D: Dimension, S: Scale, T: Number] Quantity<D, S, T>: None;
+    impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>: O::DATA;
+}
+
+impl Target {
+    fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
+        write!(f, "{number} ")?;
+        match self.own {
+            Some(first) => own::write(f, first, self.unit),
+            None => write!(f, "{}", self.unit),
+        }
+    }
+}

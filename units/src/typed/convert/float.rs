@@ -1,0 +1,43 @@
+//! Conversion of floats, by the very code that run-time conversions use, so that both give the same bits.
+
+use units_data::convert::Shifted;
+use units_data::ratio::Ratio;
+
+use super::{Between, Frame};
+use crate::typed::Scale;
+use crate::typed::number::{self, Number};
+
+impl<From: Frame, To: Frame> Between<From, To> {
+    const SIZES: (f64, f64) = (<From::Scale>::SIZE.to_f64(), <To::Scale>::SIZE.to_f64());
+    const ORIGINS: (f64, f64) = (From::ORIGIN.to_f64(), To::ORIGIN.to_f64());
+    const SHIFTED: Shifted = Shifted::between(Self::SIZES.0, Self::ORIGINS.0, Self::SIZES.1, Self::ORIGINS.1);
+    const RATIO: Ratio = {
+        assert!((Self::SIZES.0 / Self::SIZES.1).is_normal(), "the factor between these units is beyond a float");
+        Ratio::between(Self::SIZES.0, Self::SIZES.1)
+    };
+    const IS_SHIFTED: bool = Self::ORIGINS.0 != Self::ORIGINS.1;
+
+    /// Picks one direction of every pair of frames: that to the finer scale, or else to the lower origin.
+    pub(super) const IS_TO_FINER: bool =
+        Self::SIZES.0 > Self::SIZES.1 || (Self::SIZES.0 == Self::SIZES.1 && Self::ORIGINS.0 >= Self::ORIGINS.1);
+}
+
+/// `value` in the frame `To`, as the float `U`.
+#[inline(always)]
+pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T) -> U {
+    // An integer stays out of double precision too, which a small processor has only in software.
+    if const { number::is_single::<U>() && (number::is_single::<T>() || !T::IS_FLOAT) } {
+        let value = number::to_f32(value);
+        number::from_f32(if const { Between::<From, To>::IS_SHIFTED } {
+            Between::<From, To>::SHIFTED.apply_f32(value)
+        } else if let Some((times, per)) = const { Between::<From, To>::RATIO.to_f32() } {
+            value * times / per
+        } else {
+            Between::<From, To>::RATIO.apply_f32(value)
+        })
+    } else if const { Between::<From, To>::IS_SHIFTED } {
+        number::from_f64(Between::<From, To>::SHIFTED.apply(number::to_f64(value)))
+    } else {
+        number::from_f64(Between::<From, To>::RATIO.apply(number::to_f64(value)))
+    }
+}

@@ -1,0 +1,216 @@
+//! Dimensions as types, and their products, powers and roots.
+
+pub mod own;
+pub mod powers;
+
+use own::{NoOwn, OwnBases};
+use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
+use units_data::{Base, UnitData};
+
+use super::sealed::Sealed;
+
+/// What a quantity measures, as a type: a [`Dim`].
+pub trait Dimension: Sealed + 'static {
+    /// The built-in bases.
+    #[doc(hidden)]
+    const DATA: UnitData;
+    /// The bases made by `dimension!`.
+    #[doc(hidden)]
+    type Own: OwnBases;
+    /// The same dimension with another power of the radian.
+    #[doc(hidden)]
+    type WithRadians<const POWER: i32>: Dimension;
+}
+
+/// Dimensions that have a product. It exists unless a power would pass ±12.
+pub trait Multiply<Rhs>: Dimension {
+    /// The dimension of the product.
+    type Output: Dimension;
+}
+
+/// Dimensions that have a quotient. It exists unless a power would pass ±12.
+pub trait Divide<Rhs>: Dimension {
+    /// The dimension of the quotient.
+    type Output: Dimension;
+}
+
+/// Dimensions that have an `N`th power. It exists unless a power would pass ±12.
+pub trait Raise<const N: i32>: Dimension {
+    /// The dimension of the power.
+    type Output: Dimension;
+}
+
+/// Dimensions that have an `N`th root: every power is a multiple of `N`.
+pub trait TakeRoot<const N: i32>: Dimension {
+    /// The dimension of the root.
+    type Output: Dimension;
+}
+
+/// Holds for a dimension and itself. It is a trait only so that the compiler can say what is wrong.
+#[diagnostic::on_unimplemented(
+    message = "the dimensions differ: `{Self}` is not `{Other}`",
+    label = "this needs the same dimension on both sides",
+    note = "a base that is not shown has the power 0"
+)]
+pub trait SameAs<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<D> SameAs<D> for D {}
+
+/// A dimension without bases from [`dimension!`](crate::dimension), which run-time units have no room for.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no run-time unit",
+    label = "a base made by `dimension!` exists at compile time only",
+    note = "take the number out with `value_in`"
+)]
+pub trait BuiltIn: Dimension {}
+
+macro_rules! bases {
+    ($($base:ident: $left:ident $right:ident,)*) => {
+        $(
+            #[doc = concat!("[`Base::", stringify!($base), "`] to a power, in a [`Dim`].")]
+            pub enum $base<const POWER: i32> {}
+
+            impl<const POWER: i32> BasePower for $base<POWER> {
+                const POWER: (Base, i32) = (Base::$base, POWER);
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<const A: i32, const B: i32, const C: i32> PartTimes<$base<B>> for $base<A>
+            where
+                Exponent<A>: Sum<B, Output = Exponent<C>>,
+            {
+                type Output = $base<C>;
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<const A: i32, const N: i32, const C: i32> PartPower<N> for $base<A>
+            where
+                Exponent<A>: Multiple<N, Output = Exponent<C>>,
+            {
+                type Output = $base<C>;
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<const A: i32, const N: i32, const C: i32> PartRoot<N> for $base<A>
+            where
+                Exponent<A>: Share<N, Output = Exponent<C>>,
+            {
+                type Output = $base<C>;
+            }
+        )*
+
+        /// A dimension: the power of each base. Speed is `Dim<Meter<1>, Kilogram<0>, Second<-1>>`.
+        ///
+        /// Bases left off the end have the power 0. The last parameter lists the bases made by
+        /// [`dimension!`](crate::dimension). There is no need to write one: [`quantity!`](crate::quantity) does.
+        pub struct Dim<$($left = $base<0>,)* Own = NoOwn>(core::marker::PhantomData<($($left,)* Own)>);
+
+        impl<$($left,)* Own> Sealed for Dim<$($left,)* Own> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($left: BasePower),*> BuiltIn for Dim<$($left),*> {}
+
+        impl<$($left, $right,)* Own, OtherOwn> Multiply<Dim<$($right,)* OtherOwn>> for Dim<$($left,)* Own>
+        where
+            $($left: BasePower + PartTimes<$right, Output: BasePower>,)*
+            Own: OwnBases + PartTimes<OtherOwn, Output: OwnBases>,
+        {
+            type Output = Dim<$($left::Output,)* Own::Output>;
+        }
+
+        impl<$($left,)* Own, const N: i32> Raise<N> for Dim<$($left,)* Own>
+        where
+            $($left: BasePower + PartPower<N, Output: BasePower>,)*
+            Own: OwnBases + PartPower<N, Output: OwnBases>,
+        {
+            type Output = Dim<$($left::Output,)* Own::Output>;
+        }
+
+        impl<$($left,)* Own, const N: i32> TakeRoot<N> for Dim<$($left,)* Own>
+        where
+            $($left: BasePower + PartRoot<N, Output: BasePower>,)*
+            Own: OwnBases + PartRoot<N, Output: OwnBases>,
+        {
+            type Output = Dim<$($left::Output,)* Own::Output>;
+        }
+
+        impl<$($left,)* Own, Rhs: Raise<-1>> Divide<Rhs> for Dim<$($left,)* Own>
+        where
+            Self: Multiply<Rhs::Output>,
+        {
+            type Output = <Self as Multiply<Rhs::Output>>::Output;
+        }
+    };
+}
+
+bases! {
+    Meter: M OtherM,
+    Kilogram: Kg OtherKg,
+    Second: S OtherS,
+    Ampere: A OtherA,
+    Kelvin: K OtherK,
+    Mole: Mol OtherMol,
+    Candela: Cd OtherCd,
+    Currency: Money OtherMoney,
+    Count: Things OtherThings,
+    Radian: Rad OtherRad,
+}
+
+impl<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Own> Dimension
+    for Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Own>
+where
+    M: BasePower,
+    Kg: BasePower,
+    S: BasePower,
+    A: BasePower,
+    K: BasePower,
+    Mol: BasePower,
+    Cd: BasePower,
+    Money: BasePower,
+    Things: BasePower,
+    Rad: BasePower,
+    Own: OwnBases,
+{
+    const DATA: UnitData = UnitData::from_powers(&[
+        M::POWER,
+        Kg::POWER,
+        S::POWER,
+        A::POWER,
+        K::POWER,
+        Mol::POWER,
+        Cd::POWER,
+        Money::POWER,
+        Things::POWER,
+        Rad::POWER,
+    ]);
+    type Own = Own;
+    type WithRadians<const POWER: i32> = Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Radian<POWER>, Own>;
+}
+
+/// A dimension written as bare powers, in the order of [`Base::LIST`].
+pub type Powers<
+    const M: i32 = 0,
+    const KG: i32 = 0,
+    const S: i32 = 0,
+    const A: i32 = 0,
+    const K: i32 = 0,
+    const MOL: i32 = 0,
+    const CD: i32 = 0,
+    const MONEY: i32 = 0,
+    const THINGS: i32 = 0,
+    const RAD: i32 = 0,
+    Own = NoOwn,
+> = Dim<
+    Meter<M>,
+    Kilogram<KG>,
+    Second<S>,
+    Ampere<A>,
+    Kelvin<K>,
+    Mole<MOL>,
+    Candela<CD>,
+    Currency<MONEY>,
+    Count<THINGS>,
+    Radian<RAD>,
+    Own,
+>;

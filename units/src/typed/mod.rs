@@ -1,0 +1,52 @@
+//! Quantities whose dimension the compiler checks.
+//!
+//! A [`Quantity`] is a bare number at run time. Its type holds the dimension and the size of the unit, and
+//! [`quantity!`](crate::quantity) writes that type from the same strings that the rest of the crate reads.
+//!
+//! ```
+//! use units::quantity;
+//!
+//! type Speed = quantity!("m/s");
+//!
+//! let speed: Speed = quantity!(100 "m") / quantity!(10 "s");
+//! assert_eq!(speed.value_in::<quantity!("km/h")>(), 36.0);
+//! assert_eq!(speed, "36 km/h".parse::<Speed>()?);
+//! # Ok::<(), units::typed::QuantityError>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
+//! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
+//! | be generic over the unit | [`Scale`], with an alias such as [`Length`] |
+//! | be generic over the dimension | [`Multiply`], [`Divide`], [`Raise`], [`TakeRoot`], [`AnyQuantity`] |
+//! | declare units of your own | [`Scaled`], [`Product`], [`Quotient`], [`Inverse`], [`Raised`] |
+//! | declare bases and origins of your own | [`dimension!`](crate::dimension), [`origin!`](crate::origin) |
+
+mod aliases;
+mod bridge;
+mod convert;
+mod dimension;
+pub(crate) mod macros;
+mod number;
+mod point;
+mod quantity;
+mod scale;
+
+pub use aliases::*;
+pub use bridge::{QuantityError, QuantityErrorKind};
+pub use convert::Rounding;
+pub use dimension::own::{BaseDimension, NoOwn, Own};
+pub use dimension::{
+    Ampere, BuiltIn, Candela, Count, Currency, Dim, Dimension, Divide, Kelvin, Kilogram, Meter, Mole, Multiply, Powers,
+    Radian, Raise, SameAs, Second, TakeRoot,
+};
+pub use number::{Float, Integer, Number};
+pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};
+pub use point::{AnyPoint, Point};
+pub use quantity::{AnyQuantity, Quantity};
+pub use scale::{Factor, Per, Pow, Ratio, Root, Scale, Si, Times};
+
+mod sealed {
+    pub trait Sealed {}
+}

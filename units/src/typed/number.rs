@@ -1,0 +1,208 @@
+//! The numbers that a quantity can be stored as, and `const` arithmetic on any of them.
+//!
+//! A `const fn` cannot call a trait method, so each type carries a witness of which primitive it is. Matching on that
+//! constant costs nothing once optimized, and lets every `const` method of a quantity be written once.
+
+use core::cmp::Ordering;
+use core::fmt::{Debug, Display};
+use core::ops::{Add, Div, Mul, Rem, Sub};
+
+use typewit::TypeEq;
+
+/// What a quantity is stored as: `f64`, `f32` or any primitive integer.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that a quantity can hold",
+    note = "a quantity holds an `f64`, an `f32` or a primitive integer"
+)]
+pub trait Number:
+    Primitive
+    + Copy
+    + Default
+    + PartialOrd
+    + Debug
+    + Display
+    + Send
+    + Sync
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + 'static
+{
+}
+
+/// A primitive integer.
+pub trait Integer: Number + Ord + core::hash::Hash {}
+
+/// `f64` or `f32`.
+#[diagnostic::on_unimplemented(
+    message = "this needs a quantity stored as a float, not as `{Self}`",
+    note = "`convert` changes the storage as well as the unit"
+)]
+pub trait Float: Number + super::quantity::Real {}
+
+/// The values that an integer type holds.
+#[derive(Clone, Copy)]
+pub struct Range {
+    pub min: i128,
+    pub max: u128,
+}
+
+impl Range {
+    #[inline(always)]
+    pub const fn holds(self, value: i128) -> bool {
+        value >= self.min && (value < 0 || value as u128 <= self.max)
+    }
+
+    pub const fn covers(self, other: Self) -> bool {
+        self.min <= other.min && self.max >= other.max
+    }
+}
+
+pub trait Primitive: Sized {
+    const WITNESS: Witness<Self>;
+    const NAME: &'static str;
+    const IS_FLOAT: bool;
+    /// Means nothing for a float.
+    const RANGE: Range;
+}
+
+/// Code for each primitive, with the operands and the result cast to and from it.
+macro_rules! numbers {
+    (floats: $($float:ident)*; integers: $($integer:ident)*) => {
+        numbers!(@each $($float true)* $($integer false)*);
+        $(#[diagnostic::do_not_recommend] impl Float for $float {})*
+        $(impl Integer for $integer {})*
+        numbers!(@checked [$($integer)*] checked_multiply checked_mul multiply);
+        numbers!(@checked [$($integer)*] checked_divide checked_div divide);
+    };
+    (@each $($number:ident $is_float:literal)*) => {
+        /// Proof of which primitive `T` is.
+        #[expect(non_camel_case_types, reason = "each variant is named after its type")]
+        pub enum Witness<T> {
+            $($number(TypeEq<T, $number>),)*
+        }
+
+        $(
+            #[diagnostic::do_not_recommend]
+            impl Number for $number {}
+
+            impl Primitive for $number {
+                const WITNESS: Witness<Self> = Witness::$number(TypeEq::NEW);
+                const NAME: &'static str = stringify!($number);
+                const IS_FLOAT: bool = $is_float;
+                const RANGE: Range = Range { min: $number::MIN as i128, max: $number::MAX as u128 };
+            }
+        )*
+
+        numbers!(@operators [$($number)*] add +, subtract -, multiply *, divide /, remainder %);
+        numbers!(@casts [$($number)*] to_f64 from_f64 f64, to_f32 from_f32 f32, to_i128 from_i128 i128);
+
+        /// `a.partial_cmp(&b)`.
+        #[inline]
+        pub const fn order<T: Number>(a: T, b: T) -> Option<Ordering> {
+            let (at_most, at_least) = match T::WITNESS {
+                $(Witness::$number(is) => (is.to_right(a) <= is.to_right(b), is.to_right(a) >= is.to_right(b)),)*
+            };
+            match (at_most, at_least) {
+                (true, true) => Some(Ordering::Equal),
+                (true, false) => Some(Ordering::Less),
+                (false, true) => Some(Ordering::Greater),
+                (false, false) => None,
+            }
+        }
+    };
+    (@operators $all:tt $($name:ident $operator:tt),*) => { $(numbers!(@operator $all $name $operator);)* };
+    (@operator [$($number:ident)*] $name:ident $operator:tt) => {
+        #[inline]
+        pub const fn $name<T: Number>(a: T, b: T) -> T {
+            match T::WITNESS {
+                $(Witness::$number(is) => is.to_left(is.to_right(a) $operator is.to_right(b)),)*
+            }
+        }
+    };
+    (@checked [$($integer:ident)*] $name:ident $method:ident $of_floats:ident) => {
+        #[inline]
+        pub const fn $name<T: Number>(a: T, b: T) -> Option<T> {
+            match T::WITNESS {
+                $(Witness::$integer(is) => match is.to_right(a).$method(is.to_right(b)) {
+                    Some(result) => Some(is.to_left(result)),
+                    None => None,
+                },)*
+                _ => Some($of_floats(a, b)),
+            }
+        }
+    };
+    (@casts $all:tt $($to:ident $from:ident $other:ident),*) => { $(numbers!(@cast $all $to $from $other);)* };
+    (@cast [$($number:ident)*] $to:ident $from:ident $other:ident) => {
+        /// An `as` cast.
+        #[inline]
+        pub const fn $to<T: Number>(value: T) -> $other {
+            match T::WITNESS {
+                $(Witness::$number(is) => is.to_right(value) as $other,)*
+            }
+        }
+
+        /// An `as` cast.
+        #[inline]
+        pub const fn $from<T: Number>(value: $other) -> T {
+            match T::WITNESS {
+                $(Witness::$number(is) => is.to_left(value as $number),)*
+            }
+        }
+    };
+}
+
+numbers!(floats: f64 f32; integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Whether `T` is `f32`.
+pub const fn is_single<T: Number>() -> bool {
+    matches!(T::WITNESS, Witness::f32(_))
+}
+
+/// `-value`, which overflows for an unsigned integer other than zero.
+#[inline]
+pub const fn negate<T: Number>(value: T) -> T {
+    match T::WITNESS {
+        Witness::f64(is) => is.to_left(-is.to_right(value)),
+        Witness::f32(is) => is.to_left(-is.to_right(value)),
+        _ => subtract(from_i128(0), value),
+    }
+}
+
+#[inline]
+pub const fn abs<T: Number>(value: T) -> T {
+    match T::WITNESS {
+        Witness::f64(is) => is.to_left(is.to_right(value).abs()),
+        Witness::f32(is) => is.to_left(is.to_right(value).abs()),
+        _ if T::RANGE.min < 0 && to_i128(value) < 0 => negate(value),
+        _ => value,
+    }
+}
+
+/// `value` to a whole power, by squaring.
+#[inline]
+pub const fn pow<T: Number>(value: T, exponent: u32) -> T {
+    let Some(top_bit) = exponent.checked_ilog2() else { return from_i128(1) };
+    let (mut power, mut bit) = (value, top_bit);
+    while bit > 0 {
+        bit -= 1;
+        power = multiply(power, power);
+        if exponent >> bit & 1 != 0 {
+            power = multiply(power, value);
+        }
+    }
+    power
+}
+
+/// Halfway between two numbers, without overflow; an integer result is rounded toward zero.
+#[inline]
+pub const fn midpoint<T: Number>(a: T, b: T) -> T {
+    match T::WITNESS {
+        Witness::f64(is) => is.to_left(is.to_right(a).midpoint(is.to_right(b))),
+        Witness::f32(is) => is.to_left(is.to_right(a).midpoint(is.to_right(b))),
+        Witness::u128(is) => is.to_left(is.to_right(a).midpoint(is.to_right(b))),
+        _ => from_i128(to_i128(a).midpoint(to_i128(b))),
+    }
+}

@@ -1,0 +1,263 @@
+//! [`Point`]: a place on a scale that has an origin.
+
+pub mod origin;
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Sub, SubAssign};
+
+use typewit::TypeEq;
+
+use super::convert::{Placed, convert, expect_fit, mixed, refuse_rounding};
+use super::quantity::operators::{comparisons, in_left_unit};
+use super::quantity::{conversions, like_its_number};
+use super::sealed::Sealed;
+use super::{Absolute, Dimension, IsAbsolute, Number, Origin, Quantity, Rounding, SameAs, SameDatum, Scale, Si};
+
+/// A place on a scale: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size `S` from `O`.
+///
+/// Write the type with [`point!`](crate::point). Points convert and compare like quantities, but 20 °C is not twice
+/// 10 °C, so they neither add nor multiply.
+///
+/// | Operation | Result |
+/// |---|---|
+/// | point − point | a [`Quantity`] in the left unit |
+/// | point ± quantity, quantity + point | a point in the unit of the point |
+/// | [`midpoint`](Self::midpoint) | a point in the left unit |
+/// | [`to_quantity`](Self::to_quantity) | the amount that an absolute point stands for |
+///
+/// ```
+/// use units::{point, quantity};
+///
+/// let oil = point!(212 "degF");
+/// assert_eq!(oil.value_in::<point!("degC")>(), 100.0);
+/// assert_eq!(point!(120 "degC") - oil, quantity!(20 "K"));
+/// assert_eq!(oil.convert::<point!("K")>().to_quantity(), quantity!(373.15 "K"));
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct Point<D, S = Si, O = Absolute, T = f64> {
+    pub(super) number: T,
+    unit: PhantomData<fn() -> Placed<D, S, O>>,
+}
+
+/// Any [`Point`], with its parameters by name.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a point",
+    note = "name a scale with `point!`; to get a quantity, subtract another point or use `to_quantity`"
+)]
+pub trait AnyPoint: Sealed + Copy {
+    /// What it measures.
+    type Dimension: Dimension;
+    /// The size of its unit.
+    type Scale: Scale;
+    /// Where its scale starts.
+    type Origin: Origin<Self::Dimension>;
+    /// What it is stored as.
+    type Number: Number;
+    /// Lets a `const fn` return a `Self`.
+    #[doc(hidden)]
+    #[expect(clippy::type_complexity, reason = "it spells `Self` out")]
+    const WITNESS: TypeEq<Point<Self::Dimension, Self::Scale, Self::Origin, Self::Number>, Self>;
+}
+
+impl<D, S, O, T> Sealed for Point<D, S, O, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, S: Scale, O: Origin<D>, T: Number> AnyPoint for Point<D, S, O, T> {
+    type Dimension = D;
+    type Scale = S;
+    type Origin = O;
+    type Number = T;
+    const WITNESS: TypeEq<Self, Self> = TypeEq::NEW;
+}
+
+like_its_number!(Point<D, S, O>);
+
+impl<D, S, O, T> Point<D, S, O, T> {
+    /// The place that many of this type's unit from its origin.
+    #[inline(always)]
+    pub const fn new(value: T) -> Self
+    where
+        O: Origin<D>,
+    {
+        Self { number: value, unit: PhantomData }
+    }
+}
+
+impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
+    conversions!(
+        P: AnyPoint where [D: SameAs<P::Dimension>, O::Datum: SameDatum<<P::Origin as Origin<P::Dimension>>::Datum>],
+        Placed<D, S, O> => Placed<P::Dimension, P::Scale, P::Origin>,
+        Point::new
+    );
+
+    /// The amount that an absolute point stands for, to use in a formula.
+    #[inline]
+    pub const fn to_quantity(self) -> Quantity<D, S, T>
+    where
+        O: IsAbsolute,
+    {
+        Quantity::new(self.number)
+    }
+
+    /// `self + change`, as a `const fn`.
+    #[inline]
+    #[track_caller]
+    pub const fn plus<E, R: Scale>(self, change: Quantity<E, R, T>) -> Self
+    where
+        D: SameAs<E>,
+    {
+        refuse_rounding!(R => S, T);
+        Self::new(mixed::sum::<S, R, T, false>(self.number, change.number))
+    }
+
+    /// `self - change`, as a `const fn`.
+    #[inline]
+    #[track_caller]
+    pub const fn minus<E, R: Scale>(self, change: Quantity<E, R, T>) -> Self
+    where
+        D: SameAs<E>,
+    {
+        refuse_rounding!(R => S, T);
+        Self::new(mixed::sum::<S, R, T, true>(self.number, change.number))
+    }
+
+    /// `self - other` for another point, as a `const fn`.
+    #[inline]
+    #[track_caller]
+    pub const fn since<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Quantity<D, S, T>
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Quantity::new(mixed::sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
+    }
+
+    /// The point halfway to `other`. An integer is rounded toward zero, as by [`i32::midpoint`].
+    #[inline]
+    #[track_caller]
+    pub const fn midpoint<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Self::new(mixed::midpoint::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number))
+    }
+
+    /// `self.partial_cmp(&other)`, as a `const fn`.
+    #[inline]
+    #[must_use]
+    pub const fn compare<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Option<Ordering>
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        mixed::order::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number)
+    }
+
+    /// Whether the two are at most `tolerance` apart.
+    #[inline]
+    #[must_use]
+    pub const fn approx_eq<R: Scale, P: Origin<D>, E, W: Scale>(
+        self,
+        other: Point<D, R, P, T>,
+        tolerance: Quantity<E, W, T>,
+    ) -> bool
+    where
+        D: SameAs<E>,
+        O::Datum: SameDatum<P::Datum>,
+    {
+        mixed::within::<Placed<D, S, O>, Placed<D, R, P>, W, T>(self.number, other.number, tolerance.number)
+    }
+
+    /// The lower of the two. A NaN loses, as in [`f64::min`].
+    #[inline]
+    #[track_caller]
+    pub const fn min<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Self::new(mixed::extreme::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number, Ordering::Less))
+    }
+
+    /// The higher of the two. A NaN loses, as in [`f64::max`].
+    #[inline]
+    #[track_caller]
+    pub const fn max<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Self::new(mixed::extreme::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number, Ordering::Greater))
+    }
+
+    /// This, held between two limits.
+    ///
+    /// # Panics
+    ///
+    /// If `min` is above `max` or either is NaN, like [`f64::clamp`].
+    #[inline]
+    #[track_caller]
+    pub const fn clamp<R: Scale, P: Origin<D>>(self, min: Point<D, R, P, T>, max: Point<D, R, P, T>) -> Self
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Self::new(mixed::clamp::<Placed<D, S, O>, Placed<D, R, P>, Placed<D, R, P>, T>(
+            self.number,
+            min.number,
+            max.number,
+        ))
+    }
+}
+
+impl<D: Dimension, S, T: Number> Quantity<D, S, T> {
+    /// The point this far from absolute zero.
+    #[inline]
+    pub const fn to_point(self) -> Point<D, S, Absolute, T> {
+        Point::new(self.number)
+    }
+}
+
+in_left_unit! {
+    impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale] Add::add, AddAssign::add_assign
+    for Point<D, S, O, T>, Quantity<E, R, T>
+    where [D: SameAs<E>], R => S, |left, right| mixed::sum::<S, R, T, false>(left, right.number)
+}
+in_left_unit! {
+    impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale] Sub::sub, SubAssign::sub_assign
+    for Point<D, S, O, T>, Quantity<E, R, T>
+    where [D: SameAs<E>], R => S, |left, right| mixed::sum::<S, R, T, true>(left, right.number)
+}
+comparisons! {
+    impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale, P: Origin<E>] for Point<D, S, O, T>, Point<E, R, P, T>
+    where [D: SameAs<E>, O::Datum: SameDatum<P::Datum>],
+    |left, right| mixed::comparable::<Placed<D, S, O>, Placed<E, R, P>, T>(left, right.number)
+}
+
+impl<D, S: Scale, O: Origin<D>, T: Number, E, R: Scale, P: Origin<E>> Sub<Point<E, R, P, T>> for Point<D, S, O, T>
+where
+    D: SameAs<E>,
+    O::Datum: SameDatum<P::Datum>,
+{
+    type Output = Quantity<D, S, T>;
+
+    #[inline]
+    #[track_caller]
+    fn sub(self, other: Point<E, R, P, T>) -> Self::Output {
+        refuse_rounding!(Placed<E, R, P> => Placed<D, S, O>, T);
+        Quantity::new(mixed::sum::<Placed<D, S, O>, Placed<E, R, P>, T, true>(self.number, other.number))
+    }
+}
+
+impl<D: SameAs<E>, S: Scale, T: Number, E, R: Scale, O: Origin<E>> Add<Point<E, R, O, T>> for Quantity<D, S, T> {
+    type Output = Point<E, R, O, T>;
+
+    #[inline]
+    #[track_caller]
+    fn add(self, point: Self::Output) -> Self::Output {
+        refuse_rounding!(S => R, T => T);
+        Point::new(mixed::sum::<R, S, T, false>(point.number, self.number))
+    }
+}

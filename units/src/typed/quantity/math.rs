@@ -1,0 +1,156 @@
+//! Roots and trigonometry, for quantities stored as floats.
+
+use crate::typed::convert::float;
+use crate::typed::{Angle, Dimensionless, Float, Quantity, SameAs, Scale, Si, TakeRoot, number};
+
+macro_rules! real {
+    ($($name:ident $libm:ident($($argument:ident),*);)*) => {
+        /// The functions that `core` lacks, in the precision of the storage: from `std` if it is there, else `libm`.
+        pub trait Real: Sized {
+            $(fn $name($($argument: Self),*) -> Self;)*
+        }
+
+        real!(@for f64 $($name $libm($($argument),*);)*);
+        real!(@for f32 $($name $libm($($argument),*);)*);
+    };
+    (@for $float:ident $($name:ident $libm:ident($($argument:ident),*);)*) => {
+        impl Real for $float {$(
+            #[inline]
+            fn $name($($argument: Self),*) -> Self {
+                #[cfg(feature = "std")]
+                return $float::$name($($argument),*);
+                #[cfg(not(feature = "std"))]
+                return libm::Libm::<$float>::$libm($($argument),*);
+            }
+        )*}
+    };
+}
+
+real! {
+    sqrt sqrt(x);
+    cbrt cbrt(x);
+    powf pow(x, y);
+    hypot hypot(x, y);
+    floor floor(x);
+    ceil ceil(x);
+    round round(x);
+    sin sin(x);
+    cos cos(x);
+    tan tan(x);
+    asin asin(x);
+    acos acos(x);
+    atan atan(x);
+    atan2 atan2(y, x);
+}
+
+impl<D, S: Scale, T: Float> Quantity<D, S, T> {
+    /// The square root. It compiles only if every power is even.
+    #[inline]
+    pub fn sqrt(self) -> Quantity<D::Output, S::Root<2>, T>
+    where
+        D: TakeRoot<2>,
+    {
+        self.root()
+    }
+
+    /// The cube root. It compiles only if every power is a multiple of three.
+    #[inline]
+    pub fn cbrt(self) -> Quantity<D::Output, S::Root<3>, T>
+    where
+        D: TakeRoot<3>,
+    {
+        self.root()
+    }
+
+    /// The `N`th root, for `N` from 1 to 12. It compiles only if every power is a multiple of `N`.
+    #[inline]
+    pub fn root<const N: i32>(self) -> Quantity<D::Output, S::Root<N>, T>
+    where
+        D: TakeRoot<N>,
+    {
+        let (value, exponent) = (self.number, number::from_f64(1.0 / f64::from(N)));
+        Quantity::new(match N {
+            2 => T::sqrt(value),
+            3 => T::cbrt(value),
+            4 => T::sqrt(T::sqrt(value)),
+            _ if N % 2 != 0 && value < T::default() => number::negate(T::powf(number::negate(value), exponent)),
+            _ => T::powf(value, exponent),
+        })
+    }
+
+    /// The hypotenuse of a right triangle with these two sides.
+    #[inline]
+    pub fn hypot<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
+    where
+        D: SameAs<E>,
+    {
+        Self::new(T::hypot(self.number, float::convert::<R, S, T, T>(other.number)))
+    }
+
+    /// The angle from the x axis to the point (`x`, `self`).
+    #[inline]
+    pub fn atan2<E, R: Scale>(self, x: Quantity<E, R, T>) -> Angle<Si, T>
+    where
+        D: SameAs<E>,
+    {
+        Quantity::new(T::atan2(self.number, float::convert::<R, S, T, T>(x.number)))
+    }
+
+    /// The nearest whole number of this type's unit.
+    #[inline]
+    pub fn round(self) -> Self {
+        Self::new(T::round(self.number))
+    }
+
+    /// The next whole number of this type's unit, going down.
+    #[inline]
+    pub fn floor(self) -> Self {
+        Self::new(T::floor(self.number))
+    }
+
+    /// The next whole number of this type's unit, going up.
+    #[inline]
+    pub fn ceil(self) -> Self {
+        Self::new(T::ceil(self.number))
+    }
+
+    /// Whether the number is neither infinite nor NaN.
+    #[inline]
+    #[must_use]
+    pub const fn is_finite(self) -> bool {
+        match number::is_single::<T>() {
+            true => number::to_f32(self.number).is_finite(),
+            false => number::to_f64(self.number).is_finite(),
+        }
+    }
+}
+
+macro_rules! trigonometry {
+    ($($name:ident $inverse:ident $words:literal,)*) => {
+        impl<D, S: Scale, T: Float> Quantity<D, S, T> {$(
+            #[doc = concat!("The ", $words, " of an angle.")]
+            #[inline]
+            #[must_use]
+            pub fn $name(self) -> T
+            where
+                D: SameAs<crate::typed::dimensions::Angle>,
+            {
+                T::$name(float::convert::<S, Si, T, T>(self.number))
+            }
+        )*}
+
+        impl<S: Scale, T: Float> Dimensionless<S, T> {$(
+            #[doc = concat!("The angle whose ", $words, " is this ratio.")]
+            #[inline]
+            pub fn $inverse(self) -> Angle<Si, T> {
+                Quantity::new(T::$inverse(self.value()))
+            }
+        )*}
+    };
+}
+
+trigonometry! {
+    sin asin "sine",
+    cos acos "cosine",
+    tan atan "tangent",
+}

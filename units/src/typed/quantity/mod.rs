@@ -1,0 +1,249 @@
+//! [`Quantity`]: making one, converting it and taking its number out.
+
+mod arithmetic;
+mod math;
+pub mod operators;
+
+use core::marker::PhantomData;
+
+pub use math::Real;
+use typewit::TypeEq;
+
+use super::convert::{convert, expect_fit, refuse_rounding};
+use super::sealed::Sealed;
+use super::{Dimension, Dimensionless, Number, Rounding, SameAs, Scale, Si};
+
+/// An amount of the dimension `D`, in a unit of the size `S`, stored as a bare `T`.
+///
+/// Write the type with [`quantity!`](crate::quantity). A number goes in or out only where its unit is named.
+///
+/// | Operation | Needs | Unit of the result |
+/// |---|---|---|
+/// | `+`, `-`, `%`, `min`, `max`, `clamp` | one dimension | that on the left |
+/// | `==`, `<` and the rest | one dimension | |
+/// | `*`, `/` | any quantity or a bare `T` | the product or quotient; nothing is rescaled |
+///
+/// # Integers
+///
+/// In one unit, integers behave as bare ones do. Across units the arithmetic is exact: what could round does not
+/// build, and a result that does not fit panics in every profile. Each has a form that names a [`Rounding`] or
+/// returns an `Option`.
+///
+/// ```
+/// use units::{quantity, typed::Rounding};
+///
+/// let reading = quantity!(1500 "mV", i16);
+/// assert_eq!(reading.value_in::<quantity!("uV", i32)>(), 1_500_000);
+/// assert_eq!(reading.checked_convert::<quantity!("uV", i16)>(), None);
+/// assert_eq!(reading.convert_rounded::<quantity!("V", i16)>(Rounding::Floor), quantity!(1 "V", i16));
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct Quantity<D, S = Si, T = f64> {
+    pub(super) number: T,
+    unit: PhantomData<fn() -> (D, S)>,
+}
+
+/// Any [`Quantity`], with its parameters by name.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity",
+    note = "name a unit with `quantity!`; only a point converts to a `point!`"
+)]
+pub trait AnyQuantity: Sealed + Copy {
+    /// What it measures.
+    type Dimension: Dimension;
+    /// The size of its unit.
+    type Scale: Scale;
+    /// What it is stored as.
+    type Number: Number;
+    /// Lets a `const fn` return a `Self`.
+    #[doc(hidden)]
+    const WITNESS: TypeEq<Quantity<Self::Dimension, Self::Scale, Self::Number>, Self>;
+}
+
+impl<D, S, T> Sealed for Quantity<D, S, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, S: Scale, T: Number> AnyQuantity for Quantity<D, S, T> {
+    type Dimension = D;
+    type Scale = S;
+    type Number = T;
+    const WITNESS: TypeEq<Self, Self> = TypeEq::NEW;
+}
+
+impl<D, S, T> Quantity<D, S, T> {
+    /// That many of this type's unit.
+    #[inline(always)]
+    pub const fn new(value: T) -> Self {
+        Self { number: value, unit: PhantomData }
+    }
+}
+
+/// The conversions of a quantity or a point, which differ only in their bounds and frames.
+macro_rules! conversions {
+    ($Target:ident: $Any:ident where [$($bounds:tt)*], $from:ty => $to:ty, $make:path) => {
+        #[doc = concat!("The number, in the unit and the storage of `", stringify!($Target), "`.")]
+        ///
+        /// It is refused, or panics, where [`convert`](Self::convert) does.
+        #[inline]
+        #[track_caller]
+        #[must_use]
+        pub const fn value_in<$Target: $Any>(self) -> $Target::Number
+        where
+            $($bounds)*
+        {
+            refuse_rounding!($from => $to, T => $Target::Number);
+            expect_fit(convert::<$from, $to, T, $Target::Number>(self.number, None))
+        }
+
+        /// The same in another unit or storage, by one factor that the compiler works out, or none if that is 1.
+        ///
+        /// A conversion to an integer that could round is refused by `cargo build` (though not by `cargo check`).
+        ///
+        /// # Panics
+        ///
+        /// If an integer cannot hold the result.
+        #[inline]
+        #[track_caller]
+        #[must_use]
+        pub const fn convert<$Target: $Any>(self) -> $Target
+        where
+            $($bounds)*
+        {
+            refuse_rounding!($from => $to, T => $Target::Number);
+            $Target::WITNESS.to_right($make(expect_fit(convert::<$from, $to, T, $Target::Number>(self.number, None))))
+        }
+
+        /// Converts to an integer that may need rounding. A conversion to a float ignores `rounding`.
+        ///
+        /// # Panics
+        ///
+        /// If an integer cannot hold the result.
+        #[inline]
+        #[track_caller]
+        #[must_use]
+        pub const fn convert_rounded<$Target: $Any>(self, rounding: Rounding) -> $Target
+        where
+            $($bounds)*
+        {
+            expect_fit(self.checked_convert_rounded(rounding))
+        }
+
+        /// Converts, or gives `None` where an integer cannot hold the result exactly: it is too large or not whole.
+        #[inline]
+        #[must_use]
+        pub const fn checked_convert<$Target: $Any>(self) -> Option<$Target>
+        where
+            $($bounds)*
+        {
+            match convert::<$from, $to, T, $Target::Number>(self.number, None) {
+                Some(value) => Some($Target::WITNESS.to_right($make(value))),
+                None => None,
+            }
+        }
+
+        /// Converts and rounds, or gives `None` where an integer cannot hold the rounded result.
+        #[inline]
+        #[must_use]
+        pub const fn checked_convert_rounded<$Target: $Any>(self, rounding: Rounding) -> Option<$Target>
+        where
+            $($bounds)*
+        {
+            match convert::<$from, $to, T, $Target::Number>(self.number, Some(rounding)) {
+                Some(value) => Some($Target::WITNESS.to_right($make(value))),
+                None => None,
+            }
+        }
+    };
+}
+pub(super) use conversions;
+
+impl<D, S: Scale, T: Number> Quantity<D, S, T> {
+    /// None of it, which is the same in every unit.
+    pub const ZERO: Self = Self::new(super::number::from_i128(0));
+
+    conversions!(Q: AnyQuantity where [D: SameAs<Q::Dimension>], S => Q::Scale, Quantity::new);
+
+    /// The same amount with the radian to another power, taking a radian as 1.
+    ///
+    /// Angle is a dimension, so that torque is not energy. This is the way across: 2 1/s is 2 rad/s on request.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// let spin: quantity!("rad/s") = (quantity!(10 "m/s") / quantity!(0.5 "m")).with_radians::<1>();
+    /// let rim: quantity!("m/s") = (spin * quantity!(0.5 "m")).without_radians();
+    /// assert_eq!(rim, quantity!(10 "m/s"));
+    /// ```
+    #[inline]
+    pub const fn with_radians<const POWER: i32>(self) -> Quantity<D::WithRadians<POWER>, S, T>
+    where
+        D: Dimension,
+    {
+        Quantity::new(self.number)
+    }
+
+    /// The same amount with the radian dropped, taking it as 1.
+    #[inline]
+    pub const fn without_radians(self) -> Quantity<D::WithRadians<0>, S, T>
+    where
+        D: Dimension,
+    {
+        self.with_radians()
+    }
+}
+
+impl<S: Scale, T: Number> Dimensionless<S, T> {
+    /// The plain number that a ratio stands for: 1 km / 250 m is 4, and 50 % is 0.5.
+    ///
+    /// It is refused, or panics, where [`convert`](Self::convert) does.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub const fn value(self) -> T {
+        refuse_rounding!(S => Si, T => T);
+        expect_fit(convert::<S, Si, T, T>(self.number, None))
+    }
+}
+
+/// The traits that a quantity and a point have just as their number does.
+macro_rules! like_its_number {
+    ($Type:ident<$($unit:ident),*>) => {
+        impl<$($unit,)* T: Copy> Copy for $Type<$($unit,)* T> {}
+
+        impl<$($unit,)* T: Copy> Clone for $Type<$($unit,)* T> {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<$($unit,)* T: Default> Default for $Type<$($unit,)* T> {
+            #[inline]
+            fn default() -> Self {
+                Self { number: T::default(), unit: PhantomData }
+            }
+        }
+
+        impl<$($unit,)* T: $crate::typed::Integer> Eq for $Type<$($unit,)* T> where Self: PartialEq {}
+
+        impl<$($unit,)* T: $crate::typed::Integer> Ord for $Type<$($unit,)* T>
+        where
+            Self: PartialOrd,
+        {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                self.number.cmp(&other.number)
+            }
+        }
+
+        impl<$($unit,)* T: $crate::typed::Integer> core::hash::Hash for $Type<$($unit,)* T> {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.number.hash(state);
+            }
+        }
+    };
+}
+pub(super) use like_its_number;
+
+like_its_number!(Quantity<D, S>);

@@ -1,0 +1,96 @@
+//! The size of a unit, as a type.
+
+use core::marker::PhantomData;
+
+use units_data::Factor as Exact;
+
+use super::sealed::Sealed;
+
+/// How large a unit is beside the SI unit of its dimension.
+///
+/// Multiplying quantities multiplies their numbers and notes the product of their scales in the type. Nothing is
+/// rescaled until a conversion, which applies one factor worked out by the compiler.
+pub trait Scale: Sealed + Sized + 'static {
+    /// The scale of a product. [`Si`] drops out.
+    type Times<Rhs: Scale>: Scale;
+    /// The scale of a quotient. A divisor of [`Si`] drops out.
+    type Per<Rhs: Scale>: Scale;
+    /// The scale of a power.
+    type Pow<const N: i32>: Scale;
+    /// The scale of a root.
+    type Root<const N: i32>: Scale;
+
+    /// `Lhs × Self`, for an `Lhs` other than `Si`.
+    #[doc(hidden)]
+    type After<Lhs: Scale>: Scale;
+    /// `Lhs / Self`.
+    #[doc(hidden)]
+    type Under<Lhs: Scale>: Scale;
+    #[doc(hidden)]
+    const SIZE: Exact;
+}
+
+/// The scale of the coherent SI units: meters, newtons, radians per second.
+pub enum Si {}
+
+impl Sealed for Si {}
+
+impl Scale for Si {
+    type Times<Rhs: Scale> = Rhs;
+    type Per<Rhs: Scale> = Rhs::Under<Self>;
+    type Pow<const N: i32> = Self;
+    type Root<const N: i32> = Self;
+    type After<Lhs: Scale> = Lhs;
+    type Under<Lhs: Scale> = Lhs;
+    const SIZE: Exact = Exact::ONE;
+}
+
+/// Exactly `NUM / DEN` times the SI unit. The foot is `Ratio<381, 1250>`.
+pub enum Ratio<const NUM: u128, const DEN: u128 = 1> {}
+
+/// A scale that no [`Ratio`] gives, such as the degree's π/180, as the bits of the nearest `f64`.
+pub enum Factor<const BITS: u64> {}
+
+/// The product of two scales.
+pub struct Times<A, B>(PhantomData<(A, B)>);
+
+/// The quotient of two scales.
+pub struct Per<A, B>(PhantomData<(A, B)>);
+
+/// A scale to the power `N`.
+pub struct Pow<A, const N: i32>(PhantomData<A>);
+
+/// The `N`th root of a scale.
+pub struct Root<A, const N: i32>(PhantomData<A>);
+
+macro_rules! scales {
+    ($(impl[$($generics:tt)*] $scale:ty = $size:expr;)*) => {$(
+        impl<$($generics)*> Sealed for $scale {}
+
+        impl<$($generics)*> Scale for $scale {
+            type Times<Rhs: Scale> = Rhs::After<Self>;
+            type Per<Rhs: Scale> = Rhs::Under<Self>;
+            type Pow<const POWER: i32> = Pow<Self, POWER>;
+            type Root<const DEGREE: i32> = Root<Self, DEGREE>;
+            type After<Lhs: Scale> = Times<Lhs, Self>;
+            type Under<Lhs: Scale> = Per<Lhs, Self>;
+            const SIZE: Exact = $size;
+        }
+    )*};
+}
+
+scales! {
+    impl[const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = {
+        assert!(NUM != 0 && DEN != 0, "a scale is a ratio of two numbers above zero");
+        Exact::new(NUM, DEN, 0)
+    };
+    impl[const BITS: u64] Factor<BITS> = {
+        let size = f64::from_bits(BITS);
+        assert!(size > 0.0 && size.is_finite(), "a scale is finite and above zero");
+        Exact::from_f64(size).inexact_if(true)
+    };
+    impl[A: Scale, B: Scale] Times<A, B> = A::SIZE.times(&B::SIZE);
+    impl[A: Scale, B: Scale] Per<A, B> = A::SIZE.per(&B::SIZE);
+    impl[A: Scale, const N: i32] Pow<A, N> = A::SIZE.pow(N);
+    impl[A: Scale, const N: i32] Root<A, N> = A::SIZE.root(N).expect("a root has a degree from 1 to 1,024");
+}

@@ -1,6 +1,6 @@
 //! The constants in `precise`, `common` and `constants`.
 
-use units::{PreciseUnit, common, constants, precise, unit};
+use units::{PreciseMeasurement, PreciseUnit, common, constants, precise, unit};
 
 const CATALOG: &[(PreciseUnit, &str)] = &include!("catalog_list.rs");
 
@@ -64,6 +64,26 @@ fn derived_constants_agree_with_codata() {
         assert_eq!(constant.unit(), unit);
         assert!((constant.value() / value - 1.0).abs() < 1e-9, "{constant:?}");
     }
+}
+
+/// A mistyped digit in a measured constant would break one of the laws that tie it to the others.
+#[test]
+fn measured_constants_obey_the_laws_between_them() {
+    use constants::{
+        BOHR_RADIUS, BOLTZMANN, ELECTRON_MASS, FINE_STRUCTURE, GRAVITATIONAL, PLANCK, REDUCED_PLANCK, RYDBERG,
+        SPEED_OF_LIGHT as C, VACUUM_PERMEABILITY, VACUUM_PERMITTIVITY, atomic, planck,
+    };
+    let assert_one = |ratio: PreciseMeasurement, tolerance: f64| {
+        assert_eq!(ratio.unit(), precise::ONE);
+        assert!((ratio.value() - 1.0).abs() < tolerance, "{ratio:?}");
+    };
+    assert_one(VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * C.pow(2), 3e-11);
+    assert_one(BOHR_RADIUS * ELECTRON_MASS * C * FINE_STRUCTURE / REDUCED_PLANCK, 3e-11);
+    assert_one(RYDBERG * PLANCK * C * 2.0 / atomic::ENERGY, 3e-11);
+    assert_one(planck::MASS.pow(2) * GRAVITATIONAL / (REDUCED_PLANCK * C), 1e-6);
+    assert_one(planck::LENGTH * planck::MASS * C / REDUCED_PLANCK, 1e-6);
+    assert_one(planck::TIME * C / planck::LENGTH, 1e-6);
+    assert_one(planck::TEMPERATURE * BOLTZMANN / (planck::MASS * C.pow(2)), 1e-6);
 }
 
 #[test]

@@ -1,3 +1,5 @@
 //! The units, their spellings and their constants.
 
 mod catalog;
+mod trades;
+mod words;

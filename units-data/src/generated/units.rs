@@ -18,7 +18,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [UnitEntry; 922] = [
+pub static UNITS: [UnitEntry; 926] = [
     unit(1, 1, 0, 0x1, 0, 0), // meter
     unit(1, 1, -3, 0x100, 0, 0), // gram
     unit(1, 1, 0, 0x10, 0, 0), // second
@@ -69,6 +69,7 @@ pub static UNITS: [UnitEntry; 922] = [
     unit(1, 1, 3, 0x1, 0, 0), // kilometer
     unit(1, 1, -1, 0x100, 0, 0), // hectogram
     unit(1, 1, -18, 0x3, 0, 0), // femtoliter
+    unit(529338625027860869, 842468587426513207, 1, 0x200000, 0, 1), // revolution
     unit(94607304725808, 1, 2, 0x1, 0, 0), // light year
     unit(18191165974522119741, 5895355394107630522, 16, 0x1, 0, 1), // parsec
     unit(299792458, 1, 0, 0x1, 0, 0), // light second
@@ -363,6 +364,7 @@ pub static UNITS: [UnitEntry; 922] = [
     unit(630901964, 1, -13, 0xf3, 0, 0), // gallon per minute
     unit(315450982, 3, -14, 0xf3, 0, 0), // gallon per hour
     unit(3943137275, 9, -16, 0xf3, 0, 0), // gallon per day
+    unit(2273045, 3, -10, 0xf3, 0, 0), // imperial gallon per minute
     unit(28316846592, 1, -12, 0xf3, 0, 0), // cubic foot per second
     unit(4719474432, 1, -13, 0xf3, 0, 0), // cubic foot per minute
     unit(786579072, 1, -14, 0xf3, 0, 0), // cubic foot per hour
@@ -466,6 +468,7 @@ pub static UNITS: [UnitEntry; 922] = [
     unit(2684519537696172792, 1, -12, 0x1e2, 0, 0), // horsepower hour
     unit(263763963155, 9, -11, 0x1d2, 0, 0), // Btu per hour
     unit(263763963155, 9, -8, 0x1d2, 0, 0), // thousand Btu per hour
+    unit(263763963155, 9, -5, 0x1d2, 0, 0), // million Btu per hour
     unit(105505585262, 3, -7, 0x1d2, 0, 0), // ton of refrigeration
     unit(1266067023144, 1, -5, 0x1e2, 0, 0), // ton hour of refrigeration
     unit(263763963155, 9, -11, 0x0, 0, 0), // energy efficiency ratio
@@ -477,6 +480,7 @@ pub static UNITS: [UnitEntry; 922] = [
     unit(25, 9, -4, 0xf0, 0, 0), // air change per hour
     unit(1, 1, 0, 0x1d2, 0, 0), // watt peak
     unit(5520392185, 3, -15, 0xf3, 0, 0), // barrel per day
+    unit(5520392185, 3, -12, 0xf3, 0, 0), // thousand barrels per day
     unit(158987294928, 1, -6, 0x3, 0, 0), // million barrels
     unit(5520392185, 3, -9, 0xf3, 0, 0), // million barrels per day
     unit(158987294928, 1, -12, 0x3, 0, 0), // stock tank barrel

@@ -24,3 +24,9 @@ pub const fn times_named(unit: PreciseUnit, named: PreciseUnit, halves: i32) -> 
     assert!(product.is_valid(), "no unit can hold this product: check the powers and marks of the named constants");
     product
 }
+
+/// `to`, after checking at compile time a conversion that the macro could not check.
+pub const fn checked_target(from: PreciseUnit, to: PreciseUnit) -> PreciseUnit {
+    assert!(crate::quick_convert(1.0, from, to).is_ok(), "these two units do not convert, or only by a formula");
+    to
+}

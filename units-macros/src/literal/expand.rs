@@ -2,18 +2,21 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Lit, Result};
+use syn::{Error, Result};
 use units_data::RawUnit;
+use units_data::convert::{Conversion, ConvertErrorKind, Explanation};
 use units_data::read::{ParseError, ParseErrorKind, Reader};
 
-use super::input::{Input, is_punct, literal};
+use super::input::{Input, is_punct};
 use super::names::{self, PartialUnit};
+use super::number::Number;
 use super::text::Text;
 
-/// A value that the macro knows, or the caller's expression.
-enum Number {
-    Known(f64),
-    Expression(TokenStream),
+/// A measurement, as far as the macro knows it.
+struct Parts {
+    value: Number,
+    uncertainty: Option<Number>,
+    unit: PartialUnit,
 }
 
 pub(crate) fn unit(tokens: TokenStream) -> Result<TokenStream> {
@@ -29,19 +32,39 @@ pub(crate) fn unit(tokens: TokenStream) -> Result<TokenStream> {
 
 pub(crate) fn measure(tokens: TokenStream) -> Result<TokenStream> {
     let input = Input::parse(tokens, r#"measure!(10 "ft")"#)?;
-    let (value, uncertainty, unit) = if input.value.is_empty() { from_string(&input)? } else { from_tokens(&input)? };
-    let units = &input.units;
-    let (value_tokens, from) = (number_tokens(units, &value), unit_tokens(&input, &unit));
-    let mut is_constant = matches!(value, Number::Known(_));
-    let mut measurement = match &uncertainty {
-        None => quote!(#units::PreciseMeasurement::new(#value_tokens, #from)),
-        Some(uncertainty) => {
-            is_constant &= matches!(uncertainty, Number::Known(_));
-            let uncertainty = number_tokens(units, uncertainty);
-            quote!(#units::PreciseUncertainMeasurement::new(#value_tokens, #uncertainty, #from))
-        }
+    let parts = if input.value.is_empty() { from_string(&input)? } else { from_tokens(&input)? };
+    match &input.target {
+        None => Ok(measurement_tokens(&input, &parts)),
+        Some(target) => converted(&input, &parts, target),
+    }
+}
+
+/// Converts here if all is known, and otherwise leaves it to a `const fn` with both units as constants.
+fn converted(input: &Input, parts: &Parts, target: &Text) -> Result<TokenStream> {
+    let (units, to) = (&input.units, read_unit(input, target)?);
+    let (measurement, to_tokens) = (measurement_tokens(input, parts), unit_tokens(input, &to));
+    if !(parts.unit.constants.is_empty() && to.constants.is_empty()) {
+        let from = unit_tokens(input, &parts.unit);
+        return Ok(quote!((#measurement).quick_convert_to(const { #units::__private::checked_target(#from, #to_tokens) })));
+    }
+    let explain = |kind: ConvertErrorKind| -> Error {
+        target.error(Explanation { kind, from: (parts.unit.known, &input.text.as_str()), to: (to.known, &target.as_str()) })
     };
-    Ok(if is_constant { quote!(const { #measurement }) } else { measurement })
+    let conversion = Conversion::strict(parts.unit.known, to.known).map_err(explain)?;
+    match (&parts.value, &parts.uncertainty) {
+        (&Number::Known(value), None | Some(Number::Known(_))) => {
+            let uncertainty = match parts.uncertainty {
+                Some(Number::Known(uncertainty)) => Some(Number::Known(conversion.apply_to_uncertainty(value, uncertainty))),
+                _ => None,
+            };
+            let value = Number::Known(conversion.try_apply(value).map_err(explain)?);
+            Ok(measurement_tokens(input, &Parts { value, uncertainty, unit: to }))
+        }
+        _ if matches!(conversion, Conversion::Formula(_)) => {
+            Err(target.error("this conversion follows a formula and can fail, so give a literal or call `convert_to`"))
+        }
+        _ => Ok(quote!((#measurement).quick_convert_to(#to_tokens))),
+    }
 }
 
 fn read_unit(input: &Input, text: &Text) -> Result<PartialUnit> {
@@ -52,7 +75,7 @@ fn read_unit(input: &Input, text: &Text) -> Result<PartialUnit> {
 }
 
 /// `measure!("10 ft")` or `measure!("9.81(2) m/s^2")`.
-fn from_string(input: &Input) -> Result<(Number, Option<Number>, PartialUnit)> {
+fn from_string(input: &Input) -> Result<Parts> {
     fn read(reader: &Reader<'_>, text: &str) -> std::result::Result<((f64, Option<f64>), RawUnit), ParseError> {
         match reader.measurement(text) {
             Ok((value, unit)) => Ok(((value, None), unit)),
@@ -64,72 +87,41 @@ fn from_string(input: &Input) -> Result<(Number, Option<Number>, PartialUnit)> {
         }
     }
     let ((value, uncertainty), unit) = names::read(&input.text, input.domain, &input.names, read)?;
-    Ok((Number::Known(value), uncertainty.map(Number::Known), unit))
+    Ok(Parts { value: Number::Known(value), uncertainty: uncertainty.map(Number::Known), unit })
 }
 
 /// `measure!(10 "ft")` or `measure!(9.81 +/- 0.02 "m/s^2")`.
-fn from_tokens(input: &Input) -> Result<(Number, Option<Number>, PartialUnit)> {
+fn from_tokens(input: &Input) -> Result<Parts> {
     let is_plus_minus = |three: &[TokenTree]| -> bool {
         is_punct(&three[0], '+') && is_punct(&three[1], '/') && is_punct(&three[2], '-')
     };
     let unit = read_unit(input, &input.text)?;
     let Some(place) = input.value.windows(3).position(is_plus_minus) else {
-        return Ok((number(&input.value)?, None, unit));
+        return Ok(Parts { value: Number::parse(&input.value)?, uncertainty: None, unit });
     };
     let (value, uncertainty) = (&input.value[..place], &input.value[place + 3..]);
     match (value, uncertainty) {
         ([], _) | (_, []) => Err(Error::new(input.value[place].span(), "expected a number on each side of `+/-`")),
-        _ => match number(uncertainty)? {
+        _ => match Number::parse(uncertainty)? {
             Number::Known(..0.0) => Err(Error::new(uncertainty[0].span(), "an uncertainty cannot be negative")),
-            margin => Ok((number(value)?, Some(margin), unit)),
+            margin => Ok(Parts { value: Number::parse(value)?, uncertainty: Some(margin), unit }),
         },
     }
 }
 
-/// A literal is read from its digits, so that an integer needs no `.0`.
-fn number(tokens: &[TokenTree]) -> Result<Number> {
-    let (sign, last) = match tokens {
-        [minus, last] if is_punct(minus, '-') => (-1.0, Some(last)),
-        [last] => (1.0, Some(last)),
-        _ => (1.0, None),
-    };
-    let (size, digits) = match last.and_then(literal) {
-        Some(Lit::Int(whole)) => (whole.base10_parse::<f64>()?, whole.base10_digits().to_owned()),
-        Some(Lit::Float(float)) => (float.base10_parse::<f64>()?, float.base10_digits().to_owned()),
-        _ => {
-            let expression: TokenStream = tokens.iter().cloned().collect();
-            // A cast lets an integer through, but would hide that `1 / 3` is zero.
-            return Ok(Number::Expression(if divides(expression.clone()) {
-                expression
-            } else {
-                quote!((#expression) as f64)
-            }));
+fn measurement_tokens(input: &Input, parts: &Parts) -> TokenStream {
+    let units = &input.units;
+    let (value, unit) = (parts.value.tokens(units), unit_tokens(input, &parts.unit));
+    let measurement = match &parts.uncertainty {
+        None => quote!(#units::PreciseMeasurement::new(#value, #unit)),
+        Some(uncertainty) => {
+            let uncertainty = uncertainty.tokens(units);
+            quote!(#units::PreciseUncertainMeasurement::new(#value, #uncertainty, #unit))
         }
     };
-    let is_zero =
-        !digits.split(['e', 'E']).next().unwrap_or_default().contains(['1', '2', '3', '4', '5', '6', '7', '8', '9']);
-    if size.is_infinite() || (size == 0.0 && !is_zero) {
-        return Err(Error::new(tokens[tokens.len() - 1].span(), "this number is out of the range of a double"));
-    }
-    Ok(Number::Known(sign * size))
-}
-
-pub(crate) fn divides(expression: TokenStream) -> bool {
-    expression.into_iter().any(|token: TokenTree| -> bool {
-        match &token {
-            TokenTree::Group(group) => divides(group.stream()),
-            _ => is_punct(&token, '/'),
-        }
-    })
-}
-
-fn number_tokens(units: &TokenStream, number: &Number) -> TokenStream {
-    match number {
-        Number::Known(value) => {
-            let bits = value.to_bits();
-            quote!(#units::__private::number(#bits))
-        }
-        Number::Expression(expression) => expression.clone(),
+    match (&parts.value, &parts.uncertainty) {
+        (Number::Known(_), None | Some(Number::Known(_))) => quote!(const { #measurement }),
+        _ => measurement,
     }
 }
 

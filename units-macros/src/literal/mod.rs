@@ -3,6 +3,8 @@
 mod expand;
 pub(crate) mod input;
 mod names;
+mod number;
 pub(crate) mod text;
 
-pub(crate) use expand::{divides, measure, unit};
+pub(crate) use expand::{measure, unit};
+pub(crate) use number::divides;

@@ -1,0 +1,9 @@
+//! `unit!` and `measure!`.
+
+mod forms;
+mod same_bits;
+
+#[test]
+fn each_mistake_is_one_clear_error() {
+    trybuild::TestCases::new().compile_fail("tests/literals/refused/*.rs");
+}

@@ -10,5 +10,9 @@ macro_rules! pages {
 
 pages! {
     commodities: "docs/commodities.md",
+    formats: "docs/formats.md",
+    grammar: "docs/grammar.md",
+    literals: "docs/literals.md",
     standards: "docs/standards.md",
+    user_input: "docs/user-input.md",
 }

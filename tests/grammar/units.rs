@@ -95,6 +95,7 @@ fn spellings_of_a_power() {
     );
     all_mean("Hz^0.5", &["sqrt(Hz)", "√Hz", "Hz^(1/2)", "Hz^1/2", "Hz^½", "Hz^.5", "square root of hertz", "s^-0.5"]);
     all_mean("m/s^2", &["meter per second squared", "meter per second square", "meter per square second", "m/s/s"]);
+    all_mean("Nm3/h", &["Nm³/h"]);
     all_mean("m^3/(2 h)", &["m^3/2 h", "m^3/2h"]);
     all_mean("cm", &["sqrt(cm^2)", "sqrt(cm)*sqrt(cm)", "(mL)^(1/3)"]);
 }
@@ -105,6 +106,8 @@ fn a_space_binds_tighter_than_a_slash() {
         "J/(kg*K)",
         &["J/kg K", "J/kg·K", "J/kg-K", "joules per kilogram kelvin", "J kg-1 K-1", "J (kg K)^-1", "J/kg/K"],
     );
+    all_mean("lbf/(in^2*K)", &["pound-force per square inch kelvin"]);
+    all_mean("mi/h^2", &["miles per hour squared", "miles per hour^2"]);
     all_mean("kg*s/m", &["kg/m*s", "kg/m.s", "kg/(m/s)", "kg/m × s"]);
     all_mean("0.01 L/km", &["L/100 km", "L/100km", "liters per 100 kilometers"]);
     all_mean("m^2*K/W", &["m2K/W", "m² K/W"]);
@@ -122,7 +125,10 @@ fn a_restatement_is_no_factor() {
     all_mean("um", &["micrometre (micron)", "micrometer (µm)", "micron or micrometer"]);
     all_mean("MWh", &["megawatt hour (1000 kW.h)"]);
     all_mean("kg*m/s", &["kg (m/s)", "kg(m/s)"]);
-    all_refused::<PreciseUnit>(ParseErrorKind::UnknownQualifier, &["ft (in)", "kg (s)", "m(A)"]);
+    all_refused::<PreciseUnit>(
+        ParseErrorKind::UnknownQualifier,
+        &["ft (in)", "kg (s)", "m(A)", "mile per hour (statute mile)"],
+    );
     all_refused::<PreciseUnit>(ParseErrorKind::NotOneValue, &["m or ft"]);
 }
 
@@ -139,6 +145,7 @@ fn dots_of_abbreviations() {
 fn only_a_lone_temperature_is_a_point() {
     assert!(unit("degC").is_point() && unit("mdegC").is_point() && unit("(degF)").is_point());
     all_mean("W/K", &["W/degC", "W/°C", "W/delta_degC"]);
+    all_mean("J/K", &["J deg C-1"]);
     all_mean("K^2", &["degC^2"]);
     all_mean("K", &["degC*s/s"]);
     all_mean("psi/s", &["psig/s"]);

@@ -32,12 +32,11 @@ struct Contents<'a> {
     /// The place after the closing bracket.
     after: Cursor<'a>,
     has_sum: bool,
-    is_one_word: bool,
 }
 
 /// Finds the partner of the bracket that is next, which `enclosing` others are open around.
 fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
-    let mut found = Contents { after: open, has_sum: false, is_one_word: true };
+    let mut found = Contents { after: open, has_sum: false };
     // A bit for each open bracket, set if it is a square one.
     let (mut depth, mut square) = (0, 0u64);
     loop {
@@ -57,10 +56,9 @@ fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
                 while !matches!(found.after.peek(), b'}' | class::END) {
                     found.after.bump();
                 }
-                found.is_one_word = false;
             }
-            b'+' if depth == 1 && here.previous_byte() != b'^' => (found.has_sum, found.is_one_word) = (true, false),
-            class => found.is_one_word &= is_letter(class),
+            b'+' if depth == 1 && here.previous_byte() != b'^' => found.has_sum = true,
+            _ => {}
         }
     }
 }
@@ -89,10 +87,13 @@ impl Parser<'_> {
             return Ok(true);
         }
 
+        let first = self.cursor.past_spaces();
+        let is_one_name = is_letter(first.peek())
+            && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == inside.after.at;
         let unit = self.whole_bracket(open, inside.after.at)?;
         self.cursor.at = end;
         if let Some(name) = restated
-            && self.restates(expression, name, &unit, inside.is_one_word, open.at)?
+            && self.restates(expression, name, &unit, is_one_name, open.at)?
         {
             return Ok(false);
         }
@@ -120,7 +121,7 @@ impl Parser<'_> {
         expression: &Expression,
         name: usize,
         unit: &ExactUnit,
-        is_one_word: bool,
+        is_one_name: bool,
         start: usize,
     ) -> Result<bool, Fault> {
         let mut same_kind = false;
@@ -131,7 +132,7 @@ impl Parser<'_> {
             }
             same_kind |= before.data == unit.data;
         }
-        if same_kind || is_one_word {
+        if same_kind || is_one_name {
             Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier))
         } else {
             Ok(false)

@@ -171,13 +171,23 @@ pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Optio
     })
 }
 
-/// `KM`, `kwh`, `Kohm` and `Mgy`. A small prefix is never taken as typed before a unit that is not, because `mhz` and
-/// `mw` may well mean `MHz` and `MW`.
+/// `KM`, `kwh` and `Kohm`. `Msv` is refused, since its capital may be a prefix or just start a sentence.
 #[inline]
 fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
-    if let found @ Some(_) = FOLDED.get(lower_key(key)) {
-        return found;
+    match (FOLDED.get(lower_key(key)), with_capital_prefix(spelling, key)) {
+        (Some(whole), Some(prefixed))
+            if whole.meaning() == prefixed.meaning() && whole.prefix() != prefixed.prefix() =>
+        {
+            None
+        }
+        (whole, prefixed) => whole.or(prefixed),
     }
+}
+
+/// A large prefix as typed, or `K` for kilo, before a symbol in another case. A small prefix is never taken as typed
+/// there, because `mw` may well mean `MW`.
+#[inline]
+fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
     let [first @ (b'A'..=b'Z' | b'k'), rest @ ..] = spelling else { return None };
     let prefix = if *first == b'K' { Prefix::KILO } else { Prefix::of_letter(*first)? };
     let folded = || -> Option<Word> {

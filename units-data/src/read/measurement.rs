@@ -10,7 +10,7 @@ use super::cursor::{class, is_letter, starts_word};
 use super::value::{Value, plus_minus};
 use super::{Fault, ParseErrorKind, Parser, number_words};
 use crate::dimension::{equation, scale_of};
-use crate::vocabulary::Keyword;
+use crate::vocabulary::{Keyword, Word};
 use crate::{Base, ExactUnit, Factor, UnitData};
 
 const DECIBEL: UnitData = UnitData::equation(equation::DECIBEL);
@@ -216,6 +216,10 @@ impl Parser<'_> {
         let token = self.token_at(name.at);
         let no_number = Fault::new(ParseErrorKind::ExpectedNumber, token.start, token.end);
         let unit = match token.word {
+            // Before a number, `pH` is no picohenry.
+            Some(_) if name.rest().starts_with(b"pH") && token.end == name.at + 2 => {
+                self.look_up("[pH]").and_then(Word::unit)
+            }
             Some(word) => word.unit(),
             None => self.unlisted_word(token).ok(),
         };

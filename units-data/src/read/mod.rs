@@ -13,6 +13,7 @@ mod measurement;
 mod number_words;
 mod numeral;
 mod options;
+mod phrase;
 mod product;
 mod reader;
 mod short_text;

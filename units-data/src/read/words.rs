@@ -1,10 +1,10 @@
-//! Finding the words in the text, and joining them into names of several words.
+//! Finding the words in the text.
 
 use super::cursor::{Cursor, class, is_letter, starts_word};
 use super::short_text::ShortText;
-use super::{Options, Parser, Syntax, lookup};
-use crate::generated::{GRAM, PHRASES, SYMBOLS};
-use crate::vocabulary::{Keyword, Prefix, Word};
+use super::{Parser, lookup};
+use crate::generated::{PHRASES, SYMBOLS};
+use crate::vocabulary::{Keyword, Word};
 
 /// A word or phrase in the text.
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ impl Parser<'_> {
     }
 
     #[inline]
-    fn word_at(&mut self, start: usize) -> Token {
+    pub(super) fn word_at(&mut self, start: usize) -> Token {
         if self.last_word.start == start {
             return self.last_word;
         }
@@ -87,6 +87,11 @@ impl Parser<'_> {
         skip_letters(&mut cursor, start);
         if cursor.peek().is_ascii_digit()
             && let Some(token) = self.word_with_digits(start, cursor)
+        {
+            return token;
+        }
+        if cursor.peek() == class::SUPERSCRIPT
+            && let Some(token) = self.word_with_superscript(start, cursor)
         {
             return token;
         }
@@ -135,6 +140,17 @@ impl Parser<'_> {
         Some(Token { start, end: cursor.at, word: Some(self.look_up(cursor.since(start))?) })
     }
 
+    /// `Nm³` is the listed `Nm3`, a normal cubic meter, not a newton meter cubed.
+    #[cold]
+    fn word_with_superscript(&self, start: usize, mut cursor: Cursor<'_>) -> Option<Token> {
+        let mut spelling = ShortText::<8>::EMPTY;
+        spelling.push(cursor.since(start))?;
+        spelling.push("3")?;
+        let is_listed =
+            cursor.eat_text("³") && cursor.peek() != class::SUPERSCRIPT && lookup::is_listed(spelling.as_bytes());
+        is_listed.then(|| -> Token { Token { start, end: cursor.at, word: self.look_up(spelling.as_str()) } })
+    }
+
     /// `U.S.` or `m.p.h.`: letters that each have a dot are one abbreviation, never a product.
     fn initials(&self, start: usize) -> Option<Token> {
         let (mut cursor, mut letters) = (self.cursor.moved_to(start), ShortText::<8>::EMPTY);
@@ -177,71 +193,6 @@ impl Parser<'_> {
         }
         None
     }
-
-    /// The longest phrase that begins with `first`, or `first` alone.
-    #[inline(never)]
-    fn phrase(&mut self, mut first: Token, mut word: Word) -> Token {
-        if word.meaning() == Keyword::Prefix.meaning() {
-            first = self.after_prefix_word(first, word.prefix());
-            let Some(prefixed) = first.word else { return first };
-            word = prefixed;
-        }
-        let (mut longest, mut cursor) = (first, self.cursor.moved_to(first.end));
-        let (mut meaning, mut prefix, mut closer) = (word.meaning(), word.prefix(), class::END);
-        while PHRASES.continues(meaning) && word.power() == 1 && skip_joiners(&mut cursor, &mut closer) {
-            let mut next = self.word_at(cursor.at);
-            if !self.has_standard_words {
-                // The `C` of `deg C` is no cup, even in a kitchen.
-                let standard = lookup::word(cursor.moved_to(next.end).since(next.start), &Options::STANDARD);
-                let goes_on = |word: &Word| -> bool { PHRASES.step(meaning, word.meaning()).is_some() };
-                next.word = next.word.filter(goes_on).or(standard);
-            }
-            let Some(next_word) = next.word.filter(|next: &Word| -> bool { next.power() == 1 }) else { break };
-            let Some(longer) = PHRASES.step(meaning, next_word.meaning()) else { break };
-            match (prefix, next_word.prefix()) {
-                (_, Prefix::NONE) => {}
-                (Prefix::NONE, own) => prefix = own,
-                _ => break,
-            }
-            (meaning, cursor.at) = (longer, next.end);
-            if closer != class::END {
-                let mut after = cursor;
-                after.eat(b'.');
-                after.skip_spaces();
-                if after.eat(closer) {
-                    (cursor, closer) = (after, class::END);
-                }
-            }
-            if closer == class::END && meaning.can_end_phrase(prefix) {
-                longest = Token { start: first.start, end: cursor.at, word: Some(Word::new(meaning, prefix, 1, 0)) };
-            }
-        }
-        if longest.end != first.end && !self.has_standard_words {
-            // Cutting a phrase short could give a product with another meaning, so it is refused whole.
-            let options = &self.reader.options;
-            let is_si = |word: Word| -> bool { word.meaning().has_si_symbol() };
-            if !options.allows(Syntax::Phrases) || (options.strict_si && !longest.word.is_some_and(is_si)) {
-                longest.word = None;
-            }
-        }
-        longest
-    }
-
-    /// `mega Btu` or `kilo-watt`. Alone, `kilo` is the kilogram.
-    fn after_prefix_word(&mut self, first: Token, prefix: Prefix) -> Token {
-        let mut cursor = self.cursor.moved_to(first.end);
-        if matches!(cursor.peek(), b' ' | b'-' | b'_') {
-            cursor.bump();
-            if is_letter(cursor.peek()) {
-                let next = self.word_at(cursor.at);
-                if next.keyword().is_none() {
-                    let word = next.word.and_then(|word: Word| -> Option<Word> { word.with_prefix(prefix) });
-                    return Token { start: first.start, end: next.end, word };
-                }
-            }
-        }
-        Token { word: (prefix == Prefix::KILO).then_some(Word::new(GRAM, prefix, 1, 0)), ..first }
-    }
 }
 
 /// Steps over the rest of the word that began at `start`.
@@ -256,24 +207,6 @@ fn skip_letters(cursor: &mut Cursor<'_>, start: usize) {
             b'\'' if cursor.previous_byte().is_ascii_alphabetic() && cursor.next().peek().is_ascii_alphabetic() => {}
             class if is_letter(class) => {}
             _ => return,
-        }
-        cursor.bump();
-    }
-}
-
-/// Steps over what may stand between two words of a phrase, and tells whether a word follows. An opening bracket sets
-/// `closer`.
-#[inline]
-fn skip_joiners(cursor: &mut Cursor<'_>, closer: &mut u8) -> bool {
-    let start = cursor.at;
-    loop {
-        match cursor.peek() {
-            // A hyphen before a digit is a power.
-            b'-' if cursor.next().peek().is_ascii_digit() => return false,
-            b' ' | b'_' | b'-' | b'.' | b',' | b':' => {}
-            b'(' if *closer == class::END => *closer = b')',
-            b'[' if *closer == class::END => *closer = b']',
-            class => return is_letter(class) || (class.is_ascii_digit() && cursor.at > start),
         }
         cursor.bump();
     }

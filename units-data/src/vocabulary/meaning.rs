@@ -2,7 +2,7 @@
 
 use super::{Meaning, Prefix, UnitEntry, Word};
 use crate::generated::{MARKS, SYMBOLS, UNITS};
-use crate::{Commodity, ExactUnit, Factor, UnitData};
+use crate::{Base, Commodity, ExactUnit, Factor, UnitData};
 
 impl UnitEntry {
     /// The unit.
@@ -32,6 +32,12 @@ impl Meaning {
             Some(entry) => prefix == Prefix::NONE || !UnitData::from_valid_bits(entry.data).is_equation(),
             None => prefix == Prefix::NONE && self.keyword().is_some(),
         }
+    }
+
+    pub(crate) fn is_temperature(self) -> bool {
+        let kelvin = const { UnitData::from_base(Base::Kelvin) };
+        self.entry()
+            .is_some_and(|entry: &UnitEntry| -> bool { UnitData::from_valid_bits(entry.data).has_same_base(kelvin) })
     }
 
     /// Whether the SI Brochure has a symbol for this.

@@ -45,16 +45,24 @@ fn converted(input: &Input, parts: &Parts, target: &Text) -> Result<TokenStream>
     let (measurement, to_tokens) = (measurement_tokens(input, parts), unit_tokens(input, &to));
     if !(parts.unit.constants.is_empty() && to.constants.is_empty()) {
         let from = unit_tokens(input, &parts.unit);
-        return Ok(quote!((#measurement).quick_convert_to(const { #units::__private::checked_target(#from, #to_tokens) })));
+        return Ok(
+            quote!((#measurement).quick_convert_to(const { #units::__private::checked_target(#from, #to_tokens) })),
+        );
     }
     let explain = |kind: ConvertErrorKind| -> Error {
-        target.error(Explanation { kind, from: (parts.unit.known, &input.text.as_str()), to: (to.known, &target.as_str()) })
+        target.error(Explanation {
+            kind,
+            from: (parts.unit.known, &input.text.as_str()),
+            to: (to.known, &target.as_str()),
+        })
     };
     let conversion = Conversion::strict(parts.unit.known, to.known).map_err(explain)?;
     match (&parts.value, &parts.uncertainty) {
         (&Number::Known(value), None | Some(Number::Known(_))) => {
             let uncertainty = match parts.uncertainty {
-                Some(Number::Known(uncertainty)) => Some(Number::Known(conversion.apply_to_uncertainty(value, uncertainty))),
+                Some(Number::Known(uncertainty)) => {
+                    Some(Number::Known(conversion.apply_to_uncertainty(value, uncertainty)))
+                }
                 _ => None,
             };
             let value = Number::Known(conversion.try_apply(value).map_err(explain)?);

@@ -27,7 +27,9 @@ impl Number {
         };
         let significand = digits.split(['e', 'E']).next().unwrap_or_default();
         match digits.parse::<f64>() {
-            Ok(size) if size.is_finite() && (size != 0.0 || significand.parse() == Ok(0.0)) => Ok(Self::Known(sign * size)),
+            Ok(size) if size.is_finite() && (size != 0.0 || significand.parse() == Ok(0.0)) => {
+                Ok(Self::Known(sign * size))
+            }
             _ => Err(Error::new(last.span(), "this number is out of the range of a double")),
         }
     }

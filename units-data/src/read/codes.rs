@@ -8,27 +8,37 @@ use crate::{Base, Commodity, ExactUnit, UnitData};
 
 impl Parser<'_> {
     /// A constant or other name in square brackets, such as `[c]`.
-    pub(super) fn bracketed_name(&mut self) -> Option<ExactUnit> {
+    pub(super) fn bracketed_name(&mut self) -> Result<Option<ExactUnit>, Fault> {
         let start = self.cursor.at;
-        let len =
-            self.cursor.rest().iter().take(lookup::LONGEST_WORD).position(|byte: &u8| -> bool { *byte == b']' })?;
+        let mut bytes = self.cursor.rest().iter().take(lookup::LONGEST_WORD);
+        let Some(len) = bytes.position(|byte: &u8| -> bool { *byte == b']' }) else { return Ok(None) };
         let after = self.cursor.moved_to(start + len + 1);
         let unit = match self.look_up(after.since(start)) {
-            Some(word) => word.unit()?,
-            None => self.ucum_atom(after.since(start))?,
+            Some(word) => word.unit(),
+            None => self.ucum_atom(after, start)?,
         };
-        self.cursor = after;
-        Some(unit)
+        if unit.is_some() {
+            self.cursor = after;
+        }
+        Ok(unit)
     }
 
-    /// A UCUM atom such as `[in_i]`, unless it reads as an ordinary unit in brackets: `[S]` stays the siemens.
+    /// The UCUM atom in the square brackets from `start` up to `after`, unless they hold an ordinary unit, as `[S]` does.
+    ///
+    /// A word with a subscript is never taken apart first, for `[oz_tr]` is no ounce times a turn. Without the table
+    /// there is no telling which of those are atoms, so all are refused.
     #[cold]
-    fn ucum_atom(&self, code: &str) -> Option<ExactUnit> {
+    fn ucum_atom(&self, after: Cursor<'_>, start: usize) -> Result<Option<ExactUnit>, Fault> {
+        let code = after.since(start);
+        let inside = code.get(1..code.len() - 1).unwrap_or_default();
+        let is_joint = |byte: u8| -> bool { matches!(byte, b'_' | b'\'') };
+        let is_word = inside.bytes().all(|byte: u8| -> bool { byte.is_ascii_alphanumeric() || is_joint(byte) });
+        let has_subscript = is_word && inside.bytes().skip(1).any(is_joint);
         if !cfg!(feature = "ucum-atoms") || self.reader.options.strict_si {
-            return None;
+            return if has_subscript { Err(after.fault_since(start, ParseErrorKind::UnknownUnit)) } else { Ok(None) };
         }
-        let (atom, inside) = (crate::ucum::atom(code)?, code.strip_prefix('[')?.strip_suffix(']')?);
-        self.reader.ordinary_unit(inside).is_err().then_some(atom)
+        let Some(atom) = crate::ucum::atom(code) else { return Ok(None) };
+        Ok((has_subscript || self.reader.ordinary_unit(inside).is_err()).then_some(atom))
     }
 
     #[cold]

@@ -231,7 +231,7 @@ impl Parser<'_> {
                 }
                 b'(' | b'[' => {
                     if class == b'['
-                        && let Some(unit) = self.bracketed_name()
+                        && let Some(unit) = self.bracketed_name()?
                     {
                         break (start, unit, false);
                     }

@@ -50,7 +50,7 @@ fn decimal_marks_and_grouping() {
     all_refused::<PreciseMeasurement>(ParseErrorKind::AmbiguousNumber, &["4,500 kg", "$1,000", "1 m/1,000 s"]);
     all_refused::<PreciseMeasurement>(
         ParseErrorKind::BadNumber,
-        &["1.2.3 m", "1,2,3 m", "1,23.4 m", "1,234,56 m", "1/0 m"],
+        &["1.2.3 m", "1,2,3 m", "1,23.4 m", "1,234,56 m", "1/0 m", "0x10 m"],
     );
 }
 
@@ -111,6 +111,7 @@ fn units_before_the_value() {
         ("$-5", -5.0, "$"),
         ("€5/kg", 5.0, "EUR/kg"),
         ("USD 100", 100.0, "USD"),
+        ("$5/1000 gal", 5.0, "$/(1000 gal)"),
         ("$2.5 million", 2.5e6, "$"),
         ("$4 per gallon", 4.0, "$/gal"),
         ("$4 a gallon", 4.0, "$/gal"),

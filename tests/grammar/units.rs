@@ -46,6 +46,7 @@ fn spellings_of_a_quotient() {
             "meters-per-second",
             "meters a second",
             "m × 1/s",
+            "m x 1/s",
             " m / s ",
             "[m/s]",
             "ｍ／ｓ",

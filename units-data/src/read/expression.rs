@@ -167,6 +167,9 @@ impl Parser<'_> {
         let (keyword, end) = match self.keyword_after(self.cursor) {
             Some(found) => found,
             None if self.at_article() => (Keyword::Per, start + self.cursor.ascii_word().len()),
+            None if self.cursor.previous_byte() == b' ' && self.cursor.rest().starts_with(b"x ") => {
+                (Keyword::Times, start + 1)
+            }
             None => return Ok(None),
         };
         if matches!(keyword, Keyword::Per | Keyword::Times) {

@@ -234,7 +234,11 @@ impl Parser<'_> {
         if !*negative {
             *negative = self.cursor.minus_sign();
         }
-        let mut value = self.unsigned_value()?.ok_or(no_number)?;
+        if !self.cursor.at_numeral() {
+            return Err(no_number);
+        }
+        // The slash of `$5/1000 gal` belongs to the unit.
+        let mut value = self.operand()?;
         let word = self.cursor.past_spaces();
         if let Some(scale) = number_words::scale(word.ascii_word()) {
             value.scale(&Factor::new(scale.into(), 1, 0));

@@ -108,10 +108,11 @@ impl Parser<'_> {
             if !(divides || multiplies) || !at_operand(after) || at_trade_code(operator) {
                 return Ok(value);
             }
+            let is_hexadecimal = after.since(start).eq_ignore_ascii_case("0x");
             self.cursor = after;
             self.refuse_starred_power()?;
             let operand = self.operand()?;
-            if operand.uncertainty.is_some() || (divides && operand.number.is_zero()) {
+            if is_hexadecimal || operand.uncertainty.is_some() || (divides && operand.number.is_zero()) {
                 return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
             }
             value.scale(&if divides { operand.number.inv() } else { operand.number });
@@ -128,7 +129,7 @@ impl Parser<'_> {
     }
 
     /// A number or a bracket of them, with its power.
-    fn operand(&mut self) -> Result<Value, Fault> {
+    pub(super) fn operand(&mut self) -> Result<Value, Fault> {
         let start = self.cursor.at;
         let mut value = if self.cursor.peek() == b'(' { self.bracketed_value()? } else { self.mixed_number()? };
         if let Some(ten) = numeral::tens(&mut self.cursor) {

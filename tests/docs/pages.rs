@@ -9,6 +9,7 @@ macro_rules! pages {
 }
 
 pages! {
+    catalog: "docs/catalog.md",
     commodities: "docs/commodities.md",
     formats: "docs/formats.md",
     grammar: "docs/grammar.md",

@@ -143,7 +143,7 @@
     (precise::cgs::LANGLEY, "langley"),
     (precise::cgs::UNIT_POLE, "unit_pole"),
     (precise::cgs::STATCOULOMB, "statC"),
-    (precise::cgs::STATCOULOMB_FLUX, "statV cm"),
+    (precise::cgs::STATCOULOMB_FLUX, "statC/(4 pi)"),
     (precise::cgs::ABOHM, "abohm"),
     (precise::cgs::ABFARAD, "abfarad"),
     (precise::cgs::ABHENRY, "abhenry"),

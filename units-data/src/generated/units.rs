@@ -18,7 +18,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [UnitEntry; 926] = [
+pub static UNITS: [UnitEntry; 924] = [
     unit(1, 1, 0, 0x1, 0, 0), // meter
     unit(1, 1, -3, 0x100, 0, 0), // gram
     unit(1, 1, 0, 0x10, 0, 0), // second
@@ -264,7 +264,6 @@ pub static UNITS: [UnitEntry; 926] = [
     unit(2359737216, 1, -9, 0x3, 0, 0), // thousand board feet
     unit(9290304, 1, -6, 0x2, 0, 0), // roofing square
     unit(28316846592, 1, -10, 0x3, 0, 0), // cunit
-    unit(1208185454592, 1, -12, 0x3, 0, 0), // face cord
     unit(2177243376, 1, -7, 0x100, 0, 0), // cotton bale
     unit(2041165665, 1, -8, 0x100, 0, 0), // rice bushel
     unit(2540117272, 1, -8, 0x100, 0, 0), // rye bushel
@@ -568,7 +567,6 @@ pub static UNITS: [UnitEntry; 926] = [
     unit(5334, 1, -4, 0x1, 0, 0), // long cubit
     unit(1143, 1, -3, 0x1, 0, 0), // ell
     unit(762, 1, -3, 0x1, 0, 0), // pace
-    unit(317974589856, 1, -12, 0x3, 0, 0), // puncheon
     unit(158987294928, 1, -12, 0x3, 0, 0), // tierce
     unit(68137412112, 1, -12, 0x3, 0, 0), // rundlet
     unit(476961884784, 1, -12, 0x3, 0, 0), // butt of wine
@@ -921,9 +919,9 @@ pub static UNITS: [UnitEntry; 926] = [
     unit(1, 3, 1, 0x1, 0, 0), // zhang
     unit(5, 1, 2, 0x1, 0, 0), // chinese li
     unit(2, 3, 3, 0x2, 0, 0), // chinese mu
-    unit(181436948, 3, -8, 0x100, 0, 0), // catty
-    unit(1133980925, 3, -10, 0x100, 0, 0), // tael
-    unit(181436948, 3, -6, 0x100, 0, 0), // picul
+    unit(181436948, 3, -8, 0x100, 0, 0), // Hong Kong catty
+    unit(1133980925, 3, -10, 0x100, 0, 0), // Hong Kong tael
+    unit(181436948, 3, -6, 0x100, 0, 0), // Hong Kong picul
     unit(116638038, 1, -10, 0x100, 0, 0), // tola
     unit(3732417216, 1, -8, 0x100, 0, 0), // maund
     unit(16, 1, 2, 0x2, 0, 0), // rai

@@ -17,6 +17,7 @@ const INTRODUCTION: &str = "\
 Names are read in any letter case and in the plural; symbols are read as they stand. The words of a name may be joined by
 spaces, hyphens or underscores, and qualifiers such as `US`, `dry` and `imperial` may stand on either side, with or
 without brackets. After a spelling, ⁺ means that it takes the prefixes above one, ⁻ those below one, and ² the binary ones.
+Each table names its main source; a unit that the source does not cover has its size in common usage.
 Every ISO 4217 currency code is a unit too. [The catalog](catalog.md) has the constants for Rust code, and
 [the definitions](../units-data/definitions/README.md) tell how to add a unit.";
 

@@ -340,9 +340,9 @@ pub mod cgs {
     /// The statcoulomb, written `statC`: `3.3356409519815207e-10 s*A`.
     #[doc(alias = "statC_charge")]
     pub const STATCOULOMB: PreciseUnit = unit(3.3356409519815207e-10, 0x810);
-    /// The statcoulomb flux, written `statV cm`: `2.99792458 m^3*kg*s^-3*A^-1`.
+    /// The statcoulomb flux, written `statC/(4 pi)`: `2.6544187294380723e-11 s*A`.
     #[doc(alias = "statC_flux")]
-    pub const STATCOULOMB_FLUX: PreciseUnit = unit(2.99792458, 0x39d3);
+    pub const STATCOULOMB_FLUX: PreciseUnit = unit(2.6544187294380723e-11, 0x810);
     /// The abohm, written `abohm`: `1e-9 m^2*kg*s^-3*A^-2`.
     pub const ABOHM: PreciseUnit = unit(1e-9, 0x31d2);
     /// The abfarad, written `abfarad`: `1000000000 m^-2*kg^-1*s^4*A^2`.

@@ -5,50 +5,131 @@
 
 use crate::Factor;
 
+/// Denominators that many exact ratios share, smallest first. Trying one costs a multiplication, where continued
+/// fractions would cost a dozen divisions. Powers of two need no place in them, being free in floating point.
+const DENOMINATORS: [f64; 4] = [
+    // Degrees Fahrenheit, kilometers per hour.
+    9.0 * 5.0,
+    // Short decimals such as the foot, and the same per minute, hour or day.
+    27.0 * 625.0,
+    // Long decimals such as the pound and the gallon.
+    9.0 * 1_953_125.0,
+    // The 127 of the inch, the 7 and 11 of the gallon, mile and grain, and the 19 of the torr.
+    9.0 * 5.0 * 7.0 * 11.0 * 19.0 * 127.0,
+];
+
+const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
+/// How many last places the roundings of two multipliers, their quotient and one product can add up to.
+const SLACK: u64 = 3;
+/// The last bits of a double, which are zero in a whole number up to 10¹⁴. Fewer would let too many pass by chance.
+const SPARE: u64 = (1 << 20) - 1;
+
 /// A linear conversion. Every conversion in the library goes through one, which is why they all give the same bits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ratio {
-    times: f64,
-    per: f64,
+    terms: Terms,
+    /// The same in lowest terms and single precision; NaN where the ratio is beyond an `f32`.
+    narrow: (f32, f32),
 }
 
 impl Ratio {
     /// The conversion that changes nothing.
-    pub const ONE: Self = Self { times: 1.0, per: 1.0 };
+    pub const ONE: Self = Self::between(1.0, 1.0);
 
     /// The conversion from a unit of size `from` to one of size `to`.
+    pub const fn between(from: f64, to: f64) -> Self {
+        let terms = Terms::between(from, to);
+        Self { terms, narrow: terms.narrowed() }
+    }
+
+    /// Converts `value`.
     #[inline]
+    pub const fn apply(self, value: f64) -> f64 {
+        self.terms.apply(value)
+    }
+
+    /// Converts `value` in single precision, so that a processor with no other kind needs no library of doubles.
+    #[inline]
+    pub const fn apply_f32(self, value: f32) -> f32 {
+        match self.to_f32() {
+            Some((times, per)) => value * times / per,
+            None => self.apply(value as f64) as f32,
+        }
+    }
+
+    /// What [`apply_f32`](Self::apply_f32) multiplies and divides by, unless the ratio is beyond an `f32`.
+    #[inline]
+    pub const fn to_f32(self) -> Option<(f32, f32)> {
+        if self.narrow.0.is_nan() { None } else { Some(self.narrow) }
+    }
+
+    /// What [`apply`](Self::apply) multiplies and divides by.
+    #[inline]
+    pub const fn to_f64(self) -> (f64, f64) {
+        (self.terms.times, self.terms.per)
+    }
+
+    /// What [`apply`](Self::apply) multiplies by.
+    #[inline]
+    pub const fn times(self) -> f64 {
+        self.terms.times
+    }
+
+    /// What [`apply`](Self::apply) then divides by. It is positive, and at most 1 unless [`times`](Self::times) is ±1,
+    /// so the product overflows only if the result does.
+    #[inline]
+    pub const fn per(self) -> f64 {
+        self.terms.per
+    }
+}
+
+/// The part of a [`Ratio`] that converting one double needs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Terms {
+    pub times: f64,
+    pub per: f64,
+}
+
+impl Terms {
+    #[inline(always)]
     pub const fn between(from: f64, to: f64) -> Self {
         let ratio = from / to;
         if !(ratio.abs() > 1e-14 && ratio.abs() < 1e14) {
             return Self::extreme(ratio);
         }
-        if is_short(ratio, WHOLE_BITS) {
-            return Self { times: shortened(ratio), per: 1.0 };
+        if let Some(times) = whole(ratio) {
+            return Self { times, per: 1.0 };
         }
         let inverse = to / from;
-        if is_short(inverse, WHOLE_BITS) {
-            return Self { times: 1f64.copysign(ratio), per: shortened(inverse).abs() };
+        if let Some(per) = whole(inverse) {
+            return Self { times: 1f64.copysign(per), per: per.abs() };
         }
-        let denominator = if let Some((_, q)) = DECIMAL.fraction(ratio) {
-            q
-        } else if let Some((q, _)) = DECIMAL.fraction(inverse) {
-            q
-        } else if let Some((_, q)) = CUSTOMARY.fraction(ratio) {
-            q
-        } else if let Some((q, _)) = CUSTOMARY.fraction(inverse) {
-            q
-        } else {
-            return Self { times: ratio, per: 1.0 };
-        };
-        let per = below_one(denominator);
-        Self { times: shortened(ratio * per), per }
+        let mut index = 0;
+        while index < DENOMINATORS.len() {
+            let per = below_one(DENOMINATORS[index]);
+            if let Some(times) = whole(ratio * per) {
+                return Self { times, per };
+            }
+            index += 1;
+        }
+        // The first denominator divides the second, and is only worth a try of its own in the commoner direction.
+        index = 1;
+        while index < DENOMINATORS.len() {
+            if let Some(divisor) = whole(inverse * DENOMINATORS[index]) {
+                let per = below_one(divisor);
+                return Self { times: rounded(ratio * per), per };
+            }
+            index += 1;
+        }
+        Self { times: ratio, per: 1.0 }
     }
 
-    /// Far from one, only the powers of ten between prefixes are worth finding.
+    /// Far from one, only the powers of ten between prefixes are worth finding. A ratio too small to hold all its digits
+    /// becomes NaN, not a rough guess.
     #[cold]
     const fn extreme(ratio: f64) -> Self {
-        let plain = Self { times: ratio, per: 1.0 };
+        let plain = Self { times: if ratio.is_subnormal() { f64::NAN } else { ratio }, per: 1.0 };
         if !(ratio > 1e-300 && ratio < 1e300) {
             return plain;
         }
@@ -65,122 +146,50 @@ impl Ratio {
         }
     }
 
-    /// Converts `value`.
-    #[inline]
+    #[inline(always)]
     pub const fn apply(self, value: f64) -> f64 {
         value * self.times / self.per
     }
 
-    /// Converts `value` in single precision, so that a processor with no other kind needs no library of doubles.
-    #[inline]
-    pub const fn apply_f32(self, value: f32) -> f32 {
-        match self.to_f32() {
-            Some((times, per)) => value * times / per,
-            None => self.apply(value as f64) as f32,
+    /// An `f32` has no bits to spare for a common factor.
+    const fn narrowed(self) -> (f32, f32) {
+        let (mut common, mut rest) = (odd_part(self.times), odd_part(self.per));
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
         }
-    }
-
-    /// What [`apply_f32`](Self::apply_f32) multiplies and divides by, unless the ratio is beyond an `f32`.
-    #[inline]
-    pub const fn to_f32(self) -> Option<(f32, f32)> {
-        let (times, per) = if fits_f32(self.times) && fits_f32(self.per) {
-            (self.times as f32, self.per as f32)
-        } else {
-            ((self.times / self.per) as f32, 1.0)
-        };
-        if times.is_normal() { Some((times, per)) } else { None }
-    }
-
-    /// What [`apply`](Self::apply) multiplies by.
-    #[inline]
-    pub const fn times(self) -> f64 {
-        self.times
-    }
-
-    /// What [`apply`](Self::apply) then divides by. It is positive, and at most 1 unless [`times`](Self::times) is ±1,
-    /// so the product overflows only if the result does.
-    #[inline]
-    pub const fn per(self) -> f64 {
-        self.per
+        let lowest = self.per / common as f64;
+        let per = if common == 1 { self.per } else { below_one(lowest) };
+        let times = self.times / common as f64 * (per / lowest);
+        let (times, per) = if fits_f32(times) && fits_f32(per) { (times, per) } else { (times / per, 1.0) };
+        if (times as f32).is_normal() { (times as f32, per as f32) } else { (f32::NAN, 1.0) }
     }
 }
 
-const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
-/// How many last places the roundings of two multipliers, their quotient and one product can add up to.
-const SLACK: u64 = 3;
-/// The significant bits that survive [`shortened`].
-const KEPT_BITS: u32 = 45;
-/// The significant bits of the largest number taken for a whole one, 10¹⁴. More would catch too many by chance.
-const WHOLE_BITS: u32 = 33;
-
-/// Whether `number` is within rounding error of one with only `bits` significant bits.
-#[inline]
-const fn is_short(number: f64, bits: u32) -> bool {
-    number.to_bits().wrapping_add(SLACK) & ((1 << (f64::MANTISSA_DIGITS - bits)) - 1) <= 2 * SLACK
+/// The whole number, times a power of two, that `number` is within rounding error of.
+#[inline(always)]
+pub(crate) const fn whole(number: f64) -> Option<f64> {
+    let bits = number.to_bits().wrapping_add(SLACK);
+    if bits & SPARE <= 2 * SLACK { Some(f64::from_bits(bits & !SPARE)) } else { None }
 }
 
-/// `number` with its rounding error rounded away.
-#[inline]
-const fn shortened(number: f64) -> f64 {
-    let step = 1 << (f64::MANTISSA_DIGITS - KEPT_BITS);
-    f64::from_bits(number.to_bits().wrapping_add(step / 2) & !(step - 1))
+/// The whole number, times a power of two, that `number` is known to be near.
+#[inline(always)]
+const fn rounded(number: f64) -> f64 {
+    f64::from_bits(number.to_bits().wrapping_add(SPARE / 2) & !SPARE)
 }
 
-/// The whole number, times a power of two, that `number` is within rounding error of; failing that, `number`.
-#[inline]
-pub(crate) const fn snapped(number: f64) -> f64 {
-    if is_short(number, WHOLE_BITS) { shortened(number) } else { number }
+/// The size of `number`, scaled by a power of two to lie in [½, 1).
+#[inline(always)]
+const fn below_one(number: f64) -> f64 {
+    f64::from_bits(number.to_bits() & FRACTION | 0.5f64.to_bits())
+}
+
+const fn odd_part(number: f64) -> u64 {
+    let mantissa = number.to_bits() & FRACTION | 1 << FRACTION_BITS;
+    mantissa >> mantissa.trailing_zeros()
 }
 
 #[inline]
 pub(crate) const fn fits_f32(number: f64) -> bool {
     number as f32 as f64 == number
-}
-
-/// The size of `number`, scaled by a power of two to lie in [½, 1).
-#[inline]
-const fn below_one(number: f64) -> f64 {
-    f64::from_bits(number.to_bits() & ((1 << FRACTION_BITS) - 1) | 0.5f64.to_bits())
-}
-
-/// A denominator that many exact ratios share. Trying one costs a multiplication, where continued fractions would cost
-/// a dozen divisions. Powers of two need no place in it, being free in floating point.
-struct Denominator<const N: usize> {
-    /// Its factors, so ordered that taking out each in turn where it divides takes out any common divisor.
-    factors: [u64; N],
-    /// The most bits that a numerator may have in lowest terms, which keeps chance matches out.
-    numerator_bits: u32,
-}
-
-/// For units defined by a decimal, such as the pound or the gallon, and the same per minute or hour.
-const DECIMAL: Denominator<6> = Denominator { factors: [15625, 125, 25, 5, 3, 3], numerator_bits: 30 };
-/// For ratios with the 127 of the inch, the 7 and 11 of the gallon, mile and grain, or the 19 of the torr.
-const CUSTOMARY: Denominator<9> = Denominator { factors: [25, 5, 5, 9, 3, 7, 11, 19, 127], numerator_bits: 24 };
-
-impl<const N: usize> Denominator<N> {
-    /// `ratio` in lowest terms, up to sign and powers of two, if its denominator divides this one.
-    #[inline(always)]
-    const fn fraction(&self, ratio: f64) -> Option<(f64, f64)> {
-        let (mut denominator, mut index) = (1, 0);
-        while index < N {
-            denominator *= self.factors[index];
-            index += 1;
-        }
-        let scaled = ratio * denominator as f64;
-        if !is_short(scaled, KEPT_BITS) {
-            return None;
-        }
-        let mantissa = shortened(scaled).to_bits() & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
-        let (mut p, mut q, mut index) = (mantissa >> mantissa.trailing_zeros(), 1, 0);
-        while index < N {
-            let factor = self.factors[index];
-            if p.is_multiple_of(factor) {
-                p /= factor;
-            } else {
-                q *= factor;
-            }
-            index += 1;
-        }
-        if p >> self.numerator_bits == 0 { Some((p as i64 as f64, q as i64 as f64)) } else { None }
-    }
 }

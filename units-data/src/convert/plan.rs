@@ -7,9 +7,11 @@ use super::{
 };
 use crate::commodity::currency_mark;
 use crate::dimension::{Scale, Special, Unpacked, equation, is_plain, scale_of};
-use crate::ratio::Ratio;
+use crate::ratio::{Ratio, Terms};
 use crate::{Base, Commodity, RawUnit, UnitData};
 
+/// A unit without its mark.
+type Size = (f64, UnitData);
 type Planned = Result<Conversion, ConvertErrorKind>;
 
 const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
@@ -35,14 +37,19 @@ impl Conversion {
     /// [`try_apply`](Self::try_apply) would, and for everyday units builds no plan.
     #[inline]
     pub fn once(value: f64, from: RawUnit, to: RawUnit) -> Result<f64, ConvertErrorKind> {
+        // Only numbers cross these calls, so the units stay in registers.
+        let result = if differ_only_in_size(from, to) {
+            rescaled(value, from.multiplier, to.multiplier)
+        } else if from.mark == to.mark {
+            between_origins(value, (from.multiplier, from.data), (to.multiplier, to.data))
+        } else {
+            f64::NAN
+        };
         // Anything amiss with the value or the multipliers shows in the result, and is then looked into.
-        if from.mark == to.mark
-            && let Some(result) = everyday(value, from, to)
-            && result.is_finite()
-        {
+        if result.abs() < f64::INFINITY && result != 0.0 {
             return Ok(result);
         }
-        planned_once(value, from, to)
+        planned_once(value, (from.multiplier, from.data), from.mark, (to.multiplier, to.data), to.mark)
     }
 
     /// The conversion from `from` to `to` and the assumptions that it makes, with gauges reading zero at `ambient` Pa.
@@ -60,29 +67,36 @@ const fn differ_only_in_size(from: RawUnit, to: RawUnit) -> bool {
     from.data.to_bits() == to.data.to_bits() && from.mark.code() == to.mark.code() && is_plain(from.data)
 }
 
+fn rescaled(value: f64, from: f64, to: f64) -> f64 {
+    Terms::between(from, to).apply(value)
+}
+
+/// NaN unless the units are of one kind and differ in their origins.
+fn between_origins(value: f64, (from, from_data): Size, (to, to_data): Size) -> f64 {
+    let (Some((from_kind, from_origin)), Some((to_kind, to_origin))) = (place(from_data), place(to_data)) else {
+        return f64::NAN;
+    };
+    if from_kind == to_kind { Shifted::between(from, from_origin, to, to_origin).apply(value) } else { f64::NAN }
+}
+
+/// The bases and the origin of a unit that is a point or has no flag.
 #[inline]
-fn everyday(value: f64, from: RawUnit, to: RawUnit) -> Option<f64> {
-    let (from_size, to_size) = (from.multiplier, to.multiplier);
-    if !(from_size / to_size).is_normal() {
-        None
-    } else if differ_only_in_size(from, to) {
-        Some(Ratio::between(from_size, to_size).apply(value))
-    } else {
-        between_origins(value, from, to)
-    }
+fn place(data: UnitData) -> Option<(UnitData, f64)> {
+    let comparable = is_plain(data) || scale_of(data).is_point();
+    comparable.then_some((data.without_flags(), origin_of(data, STANDARD_ATMOSPHERE)))
 }
 
-fn between_origins(value: f64, from: RawUnit, to: RawUnit) -> Option<f64> {
-    let is_place = |unit: RawUnit| -> bool { is_plain(unit.data) || scale_of(unit.data).is_point() };
-    let origin = |unit: RawUnit| -> f64 { origin_of(unit.data, STANDARD_ATMOSPHERE) };
-    let comparable = is_place(from) && is_place(to) && from.data.without_origin() == to.data.without_origin();
-    comparable
-        .then(|| -> f64 { Shifted::between(from.multiplier, origin(from), to.multiplier, origin(to)).apply(value) })
-}
-
+#[cold]
 #[inline(never)]
-fn planned_once(value: f64, from: RawUnit, to: RawUnit) -> Result<f64, ConvertErrorKind> {
-    Conversion::strict(from, to)?.try_apply(value)
+fn planned_once(
+    value: f64,
+    from: Size,
+    from_mark: Commodity,
+    to: Size,
+    to_mark: Commodity,
+) -> Result<f64, ConvertErrorKind> {
+    let raw = |(multiplier, data): Size, mark: Commodity| -> RawUnit { RawUnit { multiplier, data, mark } };
+    Conversion::strict(raw(from, from_mark), raw(to, to_mark))?.try_apply(value)
 }
 
 /// The SI unit of what `unit` measures: kelvins for °C, watts for dBm, dB/m for dB/km. Flags and the mark stay.

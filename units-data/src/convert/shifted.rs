@@ -2,7 +2,7 @@
 
 use crate::UnitData;
 use crate::dimension::{Scale, scale_of};
-use crate::ratio::{Ratio, fits_f32, snapped};
+use crate::ratio::{Terms, fits_f32, whole};
 
 /// The pressure in pascals that a gauge reads as zero, unless the caller gives another.
 pub const STANDARD_ATMOSPHERE: f64 = 101_325.0;
@@ -36,16 +36,16 @@ pub struct Shifted {
 
 impl Shifted {
     /// The conversion between two scales, each given by the size of its unit and the place of its zero in SI units.
-    /// Where the origins are the same it gives the bits of a [`Ratio`].
-    #[inline]
+    /// Where the origins are the same it gives the bits of a [`Ratio`](crate::ratio::Ratio).
+    #[inline(always)]
     pub const fn between(from: f64, from_origin: f64, to: f64, to_origin: f64) -> Self {
-        let ratio = Ratio::between(from, to);
+        let ratio = Terms::between(from, to);
         if from_origin == to_origin {
-            return Self { first: 1.0, times: ratio.times(), plus: -0.0, per: ratio.per() };
+            return Self { first: 1.0, times: ratio.times, plus: -0.0, per: ratio.per };
         }
-        let per = ratio.per() * (FIVE * FIVE);
-        let plus = snapped(from_origin * per / to) - snapped(to_origin * per / to);
-        Self { first: FIVE, times: ratio.times() * FIVE, plus, per }
+        let per = ratio.per * (FIVE * FIVE);
+        let plus = snapped(from_origin * (per / to)) - snapped(to_origin * (per / to));
+        Self { first: FIVE, times: ratio.times * FIVE, plus, per }
     }
 
     /// Converts a place on the scale.
@@ -57,10 +57,25 @@ impl Shifted {
     /// Converts a place on the scale, in single precision where that holds the constants exactly.
     #[inline]
     pub const fn apply_f32(&self, value: f32) -> f32 {
+        match self.to_f32() {
+            Some((first, times, plus, per)) => (value * first * times + plus) / per,
+            None => self.apply(value as f64) as f32,
+        }
+    }
+
+    /// The constants of [`apply`](Self::apply), in the order of their use.
+    #[inline]
+    pub const fn to_f64(&self) -> (f64, f64, f64, f64) {
+        (self.first, self.times, self.plus, self.per)
+    }
+
+    /// The same in single precision, if that holds them exactly.
+    #[inline]
+    pub const fn to_f32(&self) -> Option<(f32, f32, f32, f32)> {
         if fits_f32(self.times) && fits_f32(self.plus) && fits_f32(self.per) {
-            (value * self.first as f32 * self.times as f32 + self.plus as f32) / self.per as f32
+            Some((self.first as f32, self.times as f32, self.plus as f32, self.per as f32))
         } else {
-            self.apply(value as f64) as f32
+            None
         }
     }
 
@@ -68,5 +83,13 @@ impl Shifted {
     #[inline]
     pub const fn apply_to_difference(&self, difference: f64) -> f64 {
         difference * (self.first * self.times) / self.per
+    }
+}
+
+#[inline(always)]
+const fn snapped(number: f64) -> f64 {
+    match whole(number) {
+        Some(whole) => whole,
+        None => number,
     }
 }

@@ -19,7 +19,9 @@ macro_rules! convert_all {
         impl sealed::Sealed for $float {
             fn convert_all(conversion: &Conversion, values: &mut [Self]) {
                 #[cfg(all(feature = "std", target_arch = "x86_64"))]
-                let values = super::vector::$float::convert_leading(conversion, values);
+                if super::vector::$float::try_convert(conversion, values) {
+                    return;
+                }
                 // Matching outside the loops lets the compiler vectorise them for the instructions it can count on.
                 match *conversion {
                     Conversion::Linear(ratio) if ratio.per() == 1.0 => {

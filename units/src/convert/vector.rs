@@ -1,66 +1,115 @@
-//! Linear conversion of slices with AVX2 and fused multiply-add, chosen at run time.
+//! Conversion of slices with AVX2 and fused multiply-add, chosen at run time.
 //!
 //! Dividing is several times slower than multiplying, so `t / q` is found as `t * high + t * low` with one rounding,
-//! where `high + low` is `1 / q` to twice the precision. For a `q` whose last bit is zero that is the correctly rounded
-//! quotient (Brisebarre, Muller and Raina, 2004), so the bits are those of the scalar path. Both parts are positive,
-//! which carries infinities and the sign of zero through. Only underflow of `t * low` breaks the argument, and a block
-//! that holds so small a value is divided in earnest.
+//! where `high + low` is `1 / q` to twice the precision. Where `q` has four bits to spare, `t / q` is too far from any
+//! rounding boundary for the remaining error to matter, so the bits are those of the scalar path. Both parts are
+//! positive, which carries infinities and the sign of zero through. Only underflow of `t * low` breaks the argument,
+//! and a block that holds so small a value is divided in earnest.
 
 macro_rules! vector {
-    ($float:ident, bits: $bits:ident, terms: $terms:expr) => {
+    ($float:ident: $terms:ident, added by $add:ident) => {
         pub mod $float {
+            use core::arch::x86_64::*;
             use std::is_x86_feature_detected;
 
             use units_data::convert::Conversion;
-            use units_data::ratio::Ratio;
 
             use crate::convert::slice::each;
 
-            const BLOCK: usize = 256 / size_of::<$float>();
+            const LANES: usize = size_of::<__m256i>() / size_of::<$float>();
+            const BLOCK: usize = 8 * LANES;
 
-            /// Converts as many of the first `values` as it can, and returns the rest.
-            pub fn convert_leading<'a>(conversion: &Conversion, values: &'a mut [$float]) -> &'a mut [$float] {
-                let terms: fn(Ratio) -> Option<($float, $float)> = $terms;
-                let Conversion::Linear(ratio) = *conversion else { return values };
-                let Some((times, per)) = terms(ratio) else { return values };
-                if values.len() < BLOCK || !is_x86_feature_detected!("avx2") || !is_x86_feature_detected!("fma") {
-                    return values;
+            /// Converts `values` and returns true, or leaves them to the portable loops.
+            pub fn try_convert(conversion: &Conversion, values: &mut [$float]) -> bool {
+                if values.len() < 2 * BLOCK || !is_x86_feature_detected!("avx2") || !is_x86_feature_detected!("fma") {
+                    return false;
                 }
                 #[allow(unsafe_code)]
-                // SAFETY: the processor has the features that `scale` is compiled for, as was just checked.
+                // SAFETY: the processor has the features that `convert` is compiled for, as was just checked.
                 unsafe {
-                    scale(values, times, per)
+                    convert(conversion, values)
                 }
             }
 
             #[target_feature(enable = "avx2,fma")]
-            fn scale(values: &mut [$float], times: $float, per: $float) -> &mut [$float] {
-                if per == 1.0 {
-                    each(values, |value: $float| -> $float { value * times });
-                    return &mut [];
+            fn convert(conversion: &Conversion, values: &mut [$float]) -> bool {
+                match *conversion {
+                    Conversion::Linear(ratio) => {
+                        let Some((times, per)) = ratio.$terms().into() else { return false };
+                        divide_all(values, |value: $float| -> $float { value * times }, per);
+                    }
+                    Conversion::Shifted(shifted) => {
+                        let Some((first, times, plus, per)) = shifted.$terms().into() else { return false };
+                        divide_all(values, |value: $float| -> $float { value * first * times + plus }, per);
+                    }
+                    _ => return false,
                 }
+                true
+            }
+
+            /// Replaces each value with `dividend(value) / per`.
+            #[target_feature(enable = "avx2,fma")]
+            fn divide_all(values: &mut [$float], dividend: impl Fn($float) -> $float + Copy, per: $float) {
+                if per == 1.0 {
+                    return each(values, dividend);
+                }
+                let divide = |value: $float| -> $float { dividend(value) / per };
                 let nearest = 1.0 / per;
                 let high = if nearest.mul_add(per, -1.0) > 0.0 { nearest.next_down() } else { nearest };
                 let low = high.mul_add(-per, 1.0) / per;
-                if low == 0.0 || per.to_bits() & 0xf != 0 {
-                    return values;
+                if !low.is_normal() || per.to_bits().trailing_zeros() < 4 {
+                    return each(values, divide);
                 }
-                let smallest = (2.0 * $float::MIN_POSITIVE / low / times.abs()).max($float::MIN_POSITIVE);
-                let (blocks, rest) = values.as_chunks_mut::<BLOCK>();
+                let smallest = 4.0 * $float::MIN_POSITIVE / low;
+
+                // A store that straddles two cache lines costs double.
+                let unaligned = values.as_ptr().align_offset(size_of::<__m256i>()).min(values.len());
+                let (head, aligned) = values.split_at_mut(unaligned);
+                let (blocks, tail) = aligned.as_chunks_mut::<BLOCK>();
                 for block in blocks {
-                    if block.iter().fold(false, |tiny: bool, value: &$float| -> bool {
-                        tiny | ((value.abs() < smallest) & (*value != 0.0))
-                    }) {
-                        each(block, |value: $float| -> $float { value * times / per });
+                    let mut dividends = *block;
+                    each(&mut dividends, dividend);
+                    if has_tiny(&dividends, smallest) {
+                        divide_slowly(block, divide);
                     } else {
-                        each(block, |value: $float| -> $float { (value * times).mul_add(high, value * times * low) });
+                        each(&mut dividends, |value: $float| -> $float { value.mul_add(high, value * low) });
+                        *block = dividends;
                     }
                 }
-                rest
+                each(head, divide);
+                each(tail, divide);
+            }
+
+            /// Out of line, so that the compiler keeps the usual path in registers.
+            #[cold]
+            #[inline(never)]
+            fn divide_slowly(block: &mut [$float], divide: impl Fn($float) -> $float) {
+                each(block, divide);
+            }
+
+            /// Whether some value is not zero and yet below `smallest`, give or take a factor of two.
+            #[inline]
+            #[target_feature(enable = "avx2,fma")]
+            fn has_tiny(block: &[$float; BLOCK], smallest: $float) -> bool {
+                // Doubling drops the sign, and taking one off makes zero the largest of all.
+                let rank = |values: &[$float; LANES]| -> __m256i {
+                    #[allow(unsafe_code)]
+                    // SAFETY: the array is 32 bytes long, and this load needs no alignment.
+                    let bits = unsafe { _mm256_loadu_si256(values.as_ptr().cast()) };
+                    $add($add(bits, bits), _mm256_set1_epi8(-1))
+                };
+                let limit = rank(&[smallest; LANES]);
+                let mut least = limit;
+                for values in block.as_chunks().0 {
+                    least = _mm256_min_epu32(least, rank(values));
+                }
+                // Of a double, only the upper word counts.
+                let counted = if LANES == 4 { 0xf0f0_f0f0_u32 } else { u32::MAX };
+                _mm256_movemask_epi8(_mm256_cmpeq_epi32(least, limit)) as u32 & counted != counted
             }
         }
     };
 }
 
-vector!(f64, bits: u64, terms: |ratio: Ratio| -> Option<(f64, f64)> { Some((ratio.times(), ratio.per())) });
-vector!(f32, bits: u32, terms: Ratio::to_f32);
+vector!(f64: to_f64, added by _mm256_add_epi64);
+vector!(f32: to_f32, added by _mm256_add_epi32);

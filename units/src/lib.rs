@@ -1,4 +1,72 @@
-//! Units of measurement.
+//! Units of measurement. One string, such as `"kg/m^3"`, is a `const` value, a type that the compiler checks, and
+//! something your users can type, and it means the same in all three.
+//!
+//! # Write a unit in source code
+//!
+//! [`unit!`] and [`measure!`] read their strings at compile time. [`precise`] and [`constants`] have ready-made values.
+//!
+//! ```
+//! use units::{PreciseMeasurement, measure, unit};
+//!
+//! const SPAN: PreciseMeasurement = measure!(10 "ft");
+//! assert_eq!(SPAN.value_as(unit!("in")), Ok(120.0));
+//! ```
+//!
+//! # Have the compiler check dimensions
+//!
+//! [`quantity!`] and [`point!`] name types that are a bare number inside; see [`typed`].
+//!
+//! ```
+//! use units::quantity;
+//!
+//! let speed: quantity!("m/s") = quantity!(100 "m") / quantity!(10 "s");
+//! assert_eq!(speed.value_in::<quantity!("km/h")>(), 36.0);
+//! ```
+//!
+//! # Read what people type
+//!
+//! Every type has `FromStr`. A [`Registry`] adds domains, options and your users' own units.
+//!
+//! ```
+//! use units::{PreciseMeasurement, PreciseUnit, unit};
+//!
+//! let height: PreciseMeasurement = "5 ft 3 in".parse()?;
+//! assert_eq!(height.value_as(unit!("cm"))?, 160.02);
+//!
+//! let error = "kg/meetr^3".parse::<PreciseUnit>().unwrap_err();
+//! assert_eq!(error.to_string(), "unknown unit `meetr`; did you mean `meter`?");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Convert many values, and write the result
+//!
+//! A [`Converter`] is built once. `Display` finds the spelling that a person would use, and [`Style`] has others.
+//!
+//! ```
+//! use units::{Converter, measure, unit};
+//!
+//! let mut speeds = [3600.0, 900.0];
+//! Converter::new(unit!("knot"), unit!("m/s"))?.apply_slice(&mut speeds);
+//! assert_eq!(speeds, [1852.0, 463.0]);
+//!
+//! assert_eq!(measure!(0.0047 "F").with_best_prefix().to_string(), "4.7 mF");
+//! # Ok::<(), units::ConvertError>(())
+//! ```
+//!
+//! # Failure
+//!
+//! Reading and converting return a `Result`. Operators cannot, so like floats they give an invalid value that spreads
+//! (`is_valid`), and each has a `checked_` form. No input makes the library panic.
+//!
+//! # Not supported
+//!
+//! - Powers other than whole numbers and halves.
+//! - Exchange rates, or two currencies or commodities in one unit.
+//! - Calendars: a month and a year are fixed lengths of time.
+//! - Correlation between uncertain values.
+//!
+//! The crate is `no_std`, and reads, converts and writes without an allocator. The repository's README lists the
+//! features, and its `docs/` folder is the manual.
 
 #![no_std]
 

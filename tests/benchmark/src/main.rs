@@ -2,6 +2,7 @@
 //!
 //! An argument keeps only the rows whose names hold it.
 
+mod converting;
 mod inputs;
 mod timing;
 mod udunits;
@@ -38,6 +39,13 @@ const ROWS: &[Row] = &[
     row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || -> Times { reading(inputs::NOT_UNITS, false) }),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
+    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), converting::one_off),
+    row("`apply_slice`, 1,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+        converting::slices(1_000)
+    }),
+    row("`apply_slice`, 100,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+        converting::slices(100_000)
+    }),
 ];
 
 fn main() {
@@ -46,8 +54,12 @@ fn main() {
     for row in ROWS.iter().filter(|row: &&Row| -> bool { row.work.contains(&filter) }) {
         let (ours, theirs) = (row.measure)();
         let (ratio, target, met) = match row.target {
-            Target::TimesAsFast(least) => (format!("{:.1}× as fast", theirs / ours), format!("{least}×"), theirs / ours >= least),
-            Target::AtMostTimes(most) => (format!("{:.2}× the time", ours / theirs), format!("at most {most}×"), ours / theirs <= most),
+            Target::TimesAsFast(least) => {
+                (format!("{:.1}× as fast", theirs / ours), format!("{least}×"), theirs / ours >= least)
+            }
+            Target::AtMostTimes(most) => {
+                (format!("{:.2}× the time", ours / theirs), format!("at most {most}×"), ours / theirs <= most)
+            }
         };
         let verdict = if met { "" } else { ", **missed**" };
         println!("| {} | {ours:.2} ns | {} | {theirs:.2} ns | {ratio} | {target}{verdict} |", row.work, row.against);
@@ -80,7 +92,8 @@ fn reading(strings: &'static str, are_units: bool) -> Times {
 
 fn measurements() -> Times {
     let parts = inputs::values_and_units();
-    let texts: Vec<String> = parts.iter().map(|(value, unit): &(&str, &str)| -> String { format!("{value} {unit}") }).collect();
+    let texts: Vec<String> =
+        parts.iter().map(|(value, unit): &(&str, &str)| -> String { format!("{value} {unit}") }).collect();
     assert!(texts.iter().all(|text: &String| -> bool { text.parse::<PreciseMeasurement>().is_ok() }));
     let whole = || -> () {
         for text in &texts {

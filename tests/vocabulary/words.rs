@@ -1,6 +1,6 @@
 //! Words that the rules could turn into units, and the names in other languages.
 
-use units::{PreciseUnit, unit};
+use units::{PreciseUnit, Registry, unit};
 
 #[test]
 fn english_words_do_not_become_units_by_rule() {
@@ -43,4 +43,13 @@ fn six_languages_have_their_everyday_compounds() {
     ] {
         assert_eq!(text.parse::<PreciseUnit>().ok(), Some(expected), "{text}");
     }
+}
+
+#[test]
+fn with_case_ignored_a_symbol_has_its_everyday_meaning_or_none() {
+    let registry = Registry::new().with_case_insensitive(true);
+    for (text, expected) in [("KN", unit!("kN")), ("MA", unit!("mA")), ("B", unit!("byte")), ("US GAL", unit!("gal"))] {
+        assert_eq!(registry.parse_unit(text).ok(), Some(expected), "{text}");
+    }
+    assert!(registry.parse_unit("KB").is_err());
 }

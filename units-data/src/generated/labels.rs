@@ -939,7 +939,7 @@ pub static LABELS: [Label; 924] = [
 /// The spellings of the units with the bits of their words, unit by unit and symbols first.
 ///
 /// Those that the rules for prefixes, plurals and the order of qualifiers give are left out.
-pub static SPELLINGS: [(&str, u32); 2614] = [
+pub static SPELLINGS: [(&str, u32); 2616] = [
     ("m", 0xe), ("mtr", 0xe), ("mtrs", 0xe), ("masl", 0xe), ("mamsl", 0xe), ("meter", 0xe), ("metre", 0xe),
     ("meter ASL", 0xe), ("meter AMSL", 0xe), ("meter MSL", 0xe), ("meter AGL", 0xe), ("linear meter", 0xe),
     ("lineal meter", 0xe), ("running meter", 0xe), ("g", 0xf), ("gm", 0xf), ("gms", 0xf), ("kgs", 0xf000f),
@@ -949,7 +949,7 @@ pub static SPELLINGS: [(&str, u32); 2614] = [
     ("amp", 0x11), ("ampère", 0x11), ("K", 0x12), ("°K", 0x12), ("kelvin", 0x12), ("degree Kelvin", 0x12),
     ("degreeK", 0x12), ("degreesK", 0x12), ("degK", 0x12), ("degsK", 0x12), ("degreeKelvin", 0x12),
     ("degreesKelvin", 0x12), ("mol", 0x13), ("mols", 0x13), ("gmol", 0x13), ("gmole", 0x13), ("kgmol", 0xf0013),
-    ("kgmole", 0xf0013), ("mole", 0x13), ("cd", 0x14), ("candela", 0x14), ("rad", 0x15), ("rads", 0x15),
+    ("kgmole", 0xf0013), ("mole", 0x13), ("cd", 0x14), ("candela", 0x14), ("rad", 0x15), ("rads", 0x15), ("Rad", 0x15),
     ("radian", 0x15), ("sr", 0x16), ("steradian", 0x16), ("Hz", 0x17), ("hertz", 0x17), ("N", 0x18), ("newton", 0x18),
     ("Pa", 0x19), ("pascal", 0x19), ("J", 0x1a), ("joule", 0x1a), ("W", 0x1b), ("watt", 0x1b), ("C", 0x1c),
     ("coulomb", 0x1c), ("V", 0x1d), ("volt", 0x1d), ("F", 0x1e), ("farad", 0x1e), ("Ω", 0x1f), ("ohm", 0x1f),
@@ -1102,14 +1102,14 @@ pub static SPELLINGS: [(&str, u32); 2614] = [
     ("cuft", 0x11a), ("cf", 0x11a), ("cubic foot", 0x11a), ("cuyd", 0x11b), ("CY", 0x11b), ("cubic yard", 0x11b),
     ("acft", 0x11c), ("acre foot", 0x11c), ("acrefoot", 0x11c), ("acin", 0x11d), ("acre inch", 0x11d), ("MSF", 0x11e),
     ("thousand square feet", 0x11e), ("fbm", 0x11f), ("bdft", 0x11f), ("board foot", 0x11f), ("boardfoot", 0x11f),
-    ("foot board measure", 0x11f), ("cord", 0x120), ("US cord", 0x120), ("cord 128 ft3", 0x120),
-    ("register ton", 0x121), ("measurement ton", 0x122), ("freight ton", 0x122), ("shipping ton", 0x122),
-    ("gal", 0x123), ("gals", 0x123), ("kgal", 0xf0123), ("Mgal", 0x100123), ("USgal", 0x123), ("gallon", 0x123),
-    ("US gallon", 0x123), ("liquid gallon", 0x123), ("US liquid gallon", 0x123), ("us gallon", 0x123),
-    ("wine gallon", 0x123), ("qt", 0x124), ("qts", 0x124), ("quart", 0x124), ("US quart", 0x124),
-    ("liquid quart", 0x124), ("US liquid quart", 0x124), ("us quart", 0x124), ("pt", 0x125), ("pts", 0x125),
-    ("pint", 0x125), ("US pint", 0x125), ("liquid pint", 0x125), ("US liquid pint", 0x125), ("us pint", 0x125),
-    ("cup", 0x126), ("US cup", 0x126), ("liquid cup", 0x126), ("US liquid cup", 0x126), ("us cup", 0x126),
+    ("foot board measure", 0x11f), ("cord", 0x120), ("US cord", 0x120), ("register ton", 0x121),
+    ("measurement ton", 0x122), ("freight ton", 0x122), ("shipping ton", 0x122), ("gal", 0x123), ("gals", 0x123),
+    ("kgal", 0xf0123), ("Mgal", 0x100123), ("USgal", 0x123), ("gallon", 0x123), ("US gallon", 0x123),
+    ("liquid gallon", 0x123), ("US liquid gallon", 0x123), ("us gallon", 0x123), ("wine gallon", 0x123), ("qt", 0x124),
+    ("qts", 0x124), ("Qt", 0x124), ("quart", 0x124), ("US quart", 0x124), ("liquid quart", 0x124),
+    ("US liquid quart", 0x124), ("us quart", 0x124), ("pt", 0x125), ("pts", 0x125), ("Pt", 0x125), ("pint", 0x125),
+    ("US pint", 0x125), ("liquid pint", 0x125), ("US liquid pint", 0x125), ("us pint", 0x125), ("cup", 0x126),
+    ("US cup", 0x126), ("liquid cup", 0x126), ("US liquid cup", 0x126), ("us cup", 0x126),
     ("cup unit of volume", 0x126), ("level cup", 0x126), ("gi", 0x127), ("gill", 0x127), ("US gill", 0x127),
     ("liquid gill", 0x127), ("US liquid gill", 0x127), ("floz", 0x128), ("fluid ounce", 0x128),
     ("fluid US ounce", 0x128), ("liquid ounce", 0x128), ("liquid US ounce", 0x128), ("fl ounce", 0x128),

@@ -119,3 +119,13 @@ fn every_spelling_keeps_its_meaning() {
     let text: String = lines.iter().flat_map(|line| ["\n", line.trim_end()]).collect();
     assert_current("units-data/tests/generate/spellings.golden", &format!("{heading}{text}\n"));
 }
+
+/// The grammar tries `cmH2O` whole before it takes a digit for a power, so a phrase must not bring in a word like `ft3`.
+#[test]
+fn no_name_hides_a_unit_with_a_power() {
+    let hides = |name: &&String| {
+        let stem = name.strip_suffix(|last: char| last.is_ascii_digit());
+        stem.and_then(|stem| LEXICON.resolve(stem)).and_then(unit_of).is_some()
+    };
+    assert_eq!(LEXICON.names.keys().filter(hides).collect::<Vec<_>>(), [""; 0]);
+}

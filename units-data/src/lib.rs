@@ -6,6 +6,7 @@
 #![no_std]
 
 pub mod commodity;
+pub mod conventional;
 pub mod convert;
 pub mod dimension;
 mod domain;

@@ -112,3 +112,4 @@ pub use typed::{Point, Quantity};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
 pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
 pub use units_data::{Base, Commodity, Domain, Power, UnitData};
+pub use write::{Prefixed, Style, StyleError, Writable, Written};

@@ -16,6 +16,10 @@ pub(crate) mod ucum;
 mod units;
 #[rustfmt::skip]
 mod words;
+/// The tables that [`conventional`](crate::conventional) reads.
+#[allow(clippy::approx_constant)]
+#[rustfmt::skip]
+pub mod written;
 
 #[cfg(feature = "languages")]
 pub use foreign::FOREIGN;

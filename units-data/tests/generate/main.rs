@@ -4,6 +4,7 @@
 
 mod catalog;
 mod committed;
+mod conventions;
 mod expression;
 mod golden;
 mod kinds;
@@ -21,3 +22,4 @@ mod tables;
 mod trade;
 mod ucum;
 mod value;
+mod written;

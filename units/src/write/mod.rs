@@ -1,36 +1,28 @@
-//! Writing units and measurements.
+//! Writing units and measurements. Nothing here allocates.
+//!
+//! A unit does not remember its spelling, so writing takes two steps. `search` finds the [`Form`](form::Form) that a
+//! person would have used; then `symbols`, `words`, `codes` or `latex` spells it in a [`Style`].
 
-use core::fmt;
+mod buffer;
+mod codes;
+mod form;
+mod latex;
+mod number;
+mod pad;
+mod prefixed;
+mod registry;
+mod search;
+mod style;
+mod subject;
+mod symbols;
+mod terms;
+mod uncertain;
+mod words;
+mod written;
 
-use crate::{
-    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
-    PreciseUnit, UncertainMeasurement, Unit,
-};
-
-macro_rules! written {
-    ($($($Type:ident),* => |$this:ident, $f:ident| $body:expr;)*) => {$(
-        written!(@each [$($Type)*] $this $f $body);
-    )*};
-    (@each [$($Type:ident)*] $this:ident $f:ident $body:expr) => {$(
-        impl fmt::Display for $Type {
-            fn fmt(&self, $f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let $this = self;
-                $body
-            }
-        }
-
-        impl fmt::Debug for $Type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(self, f)
-            }
-        }
-    )*};
-}
-
-written! {
-    Unit, PreciseUnit => |unit, f| write!(f, "{}*{}", unit.multiplier(), unit.data());
-    Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement =>
-        |it, f| write!(f, "{} ({})", it.value(), it.unit());
-    UncertainMeasurement, PreciseUncertainMeasurement =>
-        |it, f| write!(f, "{}+/-{} ({})", it.value(), it.uncertainty(), it.unit());
-}
+pub(crate) use number::widened;
+pub use prefixed::Prefixed;
+pub use style::{Style, StyleError};
+pub use subject::Writable;
+pub(crate) use subject::{Exact, number_with_unit};
+pub use written::Written;

@@ -1,0 +1,19 @@
+//! Writing units and measurements.
+
+mod natural;
+mod numbers;
+mod prefixes;
+mod random;
+mod registry;
+mod round_trip;
+mod styles;
+
+use units::{PreciseMeasurement, PreciseUnit};
+
+fn unit(text: &str) -> PreciseUnit {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+fn measurement(text: &str) -> PreciseMeasurement {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}

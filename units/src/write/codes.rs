@@ -1,0 +1,146 @@
+//! The styles that other programs read: UCUM's `J/(mol.K)` and UDUNITS-2's `J mol-1 K-1`.
+
+use core::fmt::{self, Write};
+
+use units_data::conventional::{Codes, Stem, Term};
+use units_data::dimension::Special;
+use units_data::generated::written::CODES;
+use units_data::ucum::{self, Atom};
+use units_data::vocabulary::Prefix;
+
+use super::form::{Form, Name, Part};
+use super::number::{Decimal, Digits};
+use super::search::{Choice, Target};
+use crate::UnitData;
+use crate::unit::multiplier::agree;
+
+pub(super) fn codes_of(stem: Stem) -> Option<&'static Codes> {
+    CODES.get(CODES.binary_search_by_key(&stem, |codes: &Codes| -> Stem { codes.stem }).ok()?)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    Ucum,
+    Udunits,
+}
+
+impl Dialect {
+    /// The word for `term`, if there is one that takes its prefix and power.
+    pub fn word(self, term: Term) -> Option<&'static str> {
+        let codes = codes_of(term.stem)?;
+        let word = if self == Self::Ucum { codes.ucum } else { codes.udunits };
+        let takes_prefix = match (self, term.prefix) {
+            (_, Prefix::NONE) => true,
+            (Self::Ucum, prefix) if prefix.is_binary() => prefix.exponent() <= 40,
+            // UCUM's customary units are in brackets, and UDUNITS' names would want a prefix's name.
+            (Self::Ucum, prefix) => prefix.exponent().abs() <= 24 && !word.starts_with('['),
+            (Self::Udunits, prefix) => prefix.exponent().abs() <= 24 && !prefix.is_binary() && !word.contains('_'),
+        };
+        (!word.is_empty() && takes_prefix && term.halves % 2 == 0).then_some(word)
+    }
+
+    /// The forms that `target` may have in this dialect's words, the best first.
+    pub fn forms(self, target: &Target<'_>) -> impl Iterator<Item = Form<'static>> {
+        let natural = target.choose();
+        let atoms = if self == Self::Ucum { ucum::atoms() } else { &[] };
+        let by_atom =
+            atoms.iter().filter_map(|atom: &'static Atom| -> Option<Form<'static>> { with_atom(atom, target) });
+        let numbered = [natural, target.in_bases()].into_iter();
+        let translate = move |choice: Choice| -> Option<Form<'static>> { self.translate(Form::ONE, &choice) };
+        (natural.number == 1.0)
+            .then_some(natural)
+            .and_then(translate)
+            .into_iter()
+            .chain(by_atom)
+            .chain(numbered.filter_map(translate))
+    }
+
+    /// `form` times `choice` in this dialect's words, or `None` if it lacks one.
+    fn translate(self, mut form: Form<'static>, choice: &Choice) -> Option<Form<'static>> {
+        form.number = choice.number;
+        for term in choice.terms.iter() {
+            // A watt-hour is two words, and its prefix goes on the first.
+            for (place, word) in self.word(*term)?.split('.').enumerate() {
+                let prefix = if place == 0 { term.prefix } else { Prefix::NONE };
+                form.push(Part { prefix, ..Part::new(Name::Code(word), term.halves) });
+            }
+        }
+        (choice.special == Special::None && form.number.is_finite() && form.number > 0.0).then_some(form)
+    }
+
+    /// Writes one of its [`forms`](Self::forms).
+    pub fn write(self, out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
+        match self {
+            Self::Ucum => write_ucum(out, form),
+            Self::Udunits => write_udunits(out, form),
+        }
+    }
+}
+
+/// `target` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
+fn with_atom(atom: &'static Atom, target: &Target<'_>) -> Option<Form<'static>> {
+    let (mut form, unit) = (Form::ONE, atom.unit());
+    if unit.data == target.data {
+        let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_: &Prefix| -> bool { atom.metric }));
+        let fits =
+            |prefix: &Prefix| -> bool { agree(prefix.apply(&unit.factor).to_f64(), target.size, target.tolerance) };
+        // Any other prefix on a rare unit is harder to read than a number.
+        if let Some(prefix) =
+            prefixes.find(fits).filter(|prefix: &Prefix| -> bool { matches!(prefix.exponent(), -3..=0) })
+        {
+            form.push(Part { prefix, ..Part::new(Name::Code(atom.code), 2) });
+            return Some(form);
+        }
+    }
+    let custom = |data: UnitData| -> (Option<u16>, Option<u16>) { (data.custom_number(), data.custom_count_number()) };
+    if custom(unit.data) == (None, None) || custom(unit.data) != custom(target.data) {
+        return None;
+    }
+    let sign = if target.data.is_custom_inverted() { -1 } else { 1 };
+    form.push(Part::new(Name::Code(atom.code), 2 * sign));
+    let (size, data) = (unit.factor.pow(sign.into()).to_f64(), unit.data.pow(sign.into()));
+    Dialect::Ucum.translate(form, &Target { size: target.size / size, data: target.data.per(data), ..*target }.choose())
+}
+
+fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
+    let write_part = |out: &mut dyn Write, part: &Part<'_>, follows: bool| -> fmt::Result {
+        out.write_str(if follows { "." } else { "" })?;
+        part.write_symbol(out, false)?;
+        if part.halves.abs() == 2 { Ok(()) } else { write!(out, "{}", part.halves.abs() / 2) }
+    };
+    let has_number = form.number != 1.0 || form.parts().is_empty();
+    if has_number {
+        // UCUM has whole numbers and powers of ten, but no decimals.
+        match Decimal::shortest(form.number).ok_or(fmt::Error)? {
+            whole @ Decimal { place: 0..=2, .. } => whole.write(out, 0, 0),
+            Decimal { digits: 1, place } => write!(out, "10*{place}"),
+            Decimal { digits, place } => write!(out, "{digits}.10*{place}"),
+        }?;
+    }
+    for (place, part) in form.above().enumerate() {
+        write_part(out, part, has_number || place > 0)?;
+    }
+    let below = form.below().count();
+    out.write_str(["", "/", "/("][below.min(2)])?;
+    for (place, part) in form.below().enumerate() {
+        write_part(out, part, place > 0)?;
+    }
+    out.write_str(if below > 1 { ")" } else { "" })
+}
+
+fn write_udunits(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
+    let has_number = form.number != 1.0 || form.parts().is_empty();
+    if has_number {
+        Digits::default().write(out, form.number)?;
+    }
+    for (place, part) in form.above().chain(form.below()).enumerate() {
+        out.write_str(if has_number || place > 0 { " " } else { "" })?;
+        part.write_symbol(out, false)?;
+        match part.halves / 2 {
+            1 => Ok(()),
+            power @ -9..=9 => write!(out, "{power}"),
+            power => write!(out, "^{power}"),
+        }?;
+    }
+    Ok(())
+}

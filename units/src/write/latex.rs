@@ -1,0 +1,115 @@
+//! The style of LaTeX's siunitx package: `\qty{10}{\kilo\gram\per\meter\cubed}`.
+
+use core::fmt::{self, Write};
+
+use units_data::conventional::Codes;
+use units_data::vocabulary::Prefix;
+
+use super::codes::codes_of;
+use super::form::{Form, Name, Part};
+use super::number::Digits;
+use super::uncertain::Signs;
+use crate::Power;
+
+/// siunitx applies an exponent to the value and the uncertainty alike.
+pub(super) const SIGNS: Signs = Signs { plus_minus: " \\pm ", brackets: ["", ""] };
+
+/// Writes what a `\qty` or a `\num` takes for its number.
+pub(super) type Number<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
+
+pub(super) fn write(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) -> fmt::Result {
+    let own: Number<'_> = &|out: &mut dyn Write| -> fmt::Result { Digits::default().write(out, form.number) };
+    match value {
+        Some(value) if form.number == 1.0 => write_quantity(out, form, value),
+        Some(value) => {
+            write_quantity(out, &Form::ONE, value)?;
+            out.write_str(" \\ensuremath{\\times} ")?;
+            write_quantity(out, form, own)
+        }
+        None if form.number != 1.0 || form.parts().is_empty() => write_quantity(out, form, own),
+        None => write_unit(out, "\\unit", form),
+    }
+}
+
+fn write_quantity(out: &mut dyn Write, form: &Form<'_>, number: Number<'_>) -> fmt::Result {
+    out.write_str(if form.parts().is_empty() { "\\num{" } else { "\\qty{" })?;
+    number(out)?;
+    if form.parts().is_empty() { out.write_str("}") } else { write_unit(out, "}", form) }
+}
+
+/// siunitx formats a unit itself only if all of it is macros. Any other is given in its literal notation.
+fn write_unit(out: &mut dyn Write, before: &str, form: &Form<'_>) -> fmt::Result {
+    write!(out, "{before}{{")?;
+    let in_macros = form.parts().iter().all(|part: &Part<'_>| -> bool { macro_of(part).is_some() });
+    for (place, part) in form.above().chain(form.below()).enumerate() {
+        if in_macros {
+            write_macros(out, part)?;
+        } else {
+            out.write_str(if place > 0 { "." } else { "" })?;
+            write_literal(out, part)?;
+        }
+        if !part.mark.is_none() {
+            out.write_str("\\of{")?;
+            form.write_mark(&mut Escaped(out), part.mark)?;
+            out.write_str("}")?;
+        }
+    }
+    out.write_str("}")
+}
+
+fn macro_of(part: &Part<'_>) -> Option<&'static str> {
+    let Name::Listed(stem) = part.name else { return None };
+    codes_of(stem).map(|codes: &Codes| -> &str { codes.siunitx }).filter(|name: &&str| -> bool { !name.is_empty() })
+}
+
+fn write_macros(out: &mut dyn Write, part: &Part<'_>) -> fmt::Result {
+    let per = if part.halves < 0 { "per" } else { "" };
+    for name in [per, part.prefix.name(), macro_of(part).unwrap_or_default()] {
+        if !name.is_empty() {
+            write!(out, "\\{name}")?;
+        }
+    }
+    match part.halves.abs() {
+        2 => Ok(()),
+        4 => out.write_str("\\squared"),
+        6 => out.write_str("\\cubed"),
+        halves => write!(out, "\\tothe{{{}}}", Power::from_halves(halves.into())),
+    }
+}
+
+fn write_literal(out: &mut dyn Write, part: &Part<'_>) -> fmt::Result {
+    part.write_symbol(&mut Escaped(out), has_latex_signs(part))?;
+    match part.halves {
+        2 => Ok(()),
+        // A point would be taken for a product.
+        halves if halves % 2 != 0 => write!(out, "^{{{halves}/2}}"),
+        halves => write!(out, "^{{{}}}", halves / 2),
+    }
+}
+
+/// Whether [`Escaped`] has a macro for each sign in the Unicode symbol.
+fn has_latex_signs(part: &Part<'_>) -> bool {
+    let Name::Listed(stem) = part.name else { return part.prefix == Prefix::MICRO };
+    stem.unicode().chars().all(|sign: char| -> bool { sign.is_ascii() || matches!(sign, '°' | 'Ω') })
+}
+
+/// Keeps text from being taken for LaTeX.
+struct Escaped<'a>(&'a mut dyn Write);
+
+impl Write for Escaped<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|sign: char| -> fmt::Result {
+            match sign {
+                '$' | '%' | '&' | '#' | '_' | '{' | '}' => write!(self.0, "\\{sign}"),
+                '\\' => self.0.write_str("\\text{\\textbackslash}"),
+                '^' => self.0.write_str("\\text{\\textasciicircum}"),
+                '~' => self.0.write_str("\\text{\\textasciitilde}"),
+                'µ' => self.0.write_str("\\micro "),
+                '°' => self.0.write_str("\\degree "),
+                'Ω' => self.0.write_str("\\ohm "),
+                _ if sign.is_whitespace() => self.0.write_char('~'),
+                _ => self.0.write_char(sign),
+            }
+        })
+    }
+}

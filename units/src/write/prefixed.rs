@@ -1,0 +1,177 @@
+//! Choosing the prefix that suits a value.
+
+use core::fmt::{self, Formatter, Write};
+use core::ops::Deref;
+
+use units_data::Factor;
+use units_data::conventional::Stem;
+use units_data::vocabulary::Prefix;
+
+use super::Writable;
+use super::form::{Form, Name, Part};
+use super::number::{Decimal, Digits};
+use super::pad::padded;
+use super::subject::{Sealed, Subject};
+use super::terms::base_term;
+use super::uncertain::Margin;
+use crate::{
+    AnyUnit, Base, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
+    PreciseUncertainMeasurement, PreciseUnit, UncertainMeasurement,
+};
+
+/// A measurement under the prefix that suits its value, from `with_best_prefix`. It dereferences to the measurement.
+///
+/// When displayed it keeps the symbols that it had, and takes the next prefix where the precision asked for would
+/// round its value up to 1000.
+///
+/// ```
+/// use units::{measure, unit};
+///
+/// let power = measure!(999_960 "W").with_best_prefix();
+/// assert_eq!((power.value(), power.unit()), (999.96, unit!("kW")));
+/// assert_eq!(format!("{power:.1}"), "1.0 MW");
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Prefixed<M> {
+    scaled: M,
+    original: Subject,
+    binary: bool,
+}
+
+impl<M> Deref for Prefixed<M> {
+    type Target = M;
+
+    fn deref(&self) -> &M {
+        &self.scaled
+    }
+}
+
+impl<M: PartialEq> PartialEq<M> for Prefixed<M> {
+    fn eq(&self, other: &M) -> bool {
+        self.scaled == *other
+    }
+}
+
+impl<M: Writable> Writable for Prefixed<M> {}
+
+impl<M: Writable> Sealed for Prefixed<M> {
+    fn subject(&self) -> Subject {
+        self.scaled.subject()
+    }
+}
+
+impl<M> fmt::Display for Prefixed<M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (digits, unicode) = (Digits::of(f), f.alternate());
+        let (subject, form) = rescaled(self.original, self.binary, digits.decimals);
+        padded(f, true, &|out: &mut dyn Write| -> fmt::Result {
+            subject.write(out, &form, unicode, digits, Margin::Rounded)
+        })
+    }
+}
+
+impl<M: fmt::Debug> fmt::Debug for Prefixed<M> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.scaled.fmt(f)
+    }
+}
+
+/// `subject` and its form with the best prefix on the first factor, or as they are if that takes none.
+fn rescaled(mut subject: Subject, binary: bool, decimals: Option<usize>) -> (Subject, Form<'static>) {
+    let mut form = subject.form();
+    let data = subject.unit.data();
+    let is_plain_scale = form.number == 1.0 && !(subject.unit.is_point() || data.is_equation() || data.is_per_unit());
+    if is_plain_scale
+        && let Some(first) = form.parts_mut().iter_mut().find(|part: &&mut Part<'_>| -> bool { part.halves > 0 })
+        && let Some((part, ratio)) = subject
+            .value
+            .and_then(|value: f64| -> Option<(Part<'static>, Factor)> { best_part(*first, value, binary, decimals) })
+    {
+        let unit = PreciseUnit::new(ratio.to_f64(), subject.unit);
+        if unit.is_valid() {
+            let scale = |number: f64| -> f64 { divided(number, &ratio) };
+            (subject.value, subject.uncertainty) = (subject.value.map(scale), subject.uncertainty.map(scale));
+            (subject.unit, *first) = (unit, part);
+        }
+    }
+    (subject, form)
+}
+
+/// `part` with the largest prefix that leaves `value` at one or more, and how many times larger it has become.
+fn best_part(
+    part: Part<'static>,
+    value: f64,
+    binary: bool,
+    decimals: Option<usize>,
+) -> Option<(Part<'static>, Factor)> {
+    let (Name::Listed(mut stem), true) = (part.name, value.is_normal() && part.halves % 2 == 0) else { return None };
+    let mut present = part.prefix.apply(&Factor::ONE);
+    if stem.symbol() == "t" && value.abs() * present.to_f64() < 1.0 {
+        // Below a tonne come the kilogram and the gram.
+        (stem, present) = (base_term(Base::Kilogram).stem, present.times_power_of_ten(6));
+    }
+    let ratio_of =
+        |prefix: Prefix| -> Factor { prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into()) };
+    let rounding =
+        decimals.map_or(0.0, |decimals: usize| -> f64 { Factor::new(5, 1, -1 - decimals.min(20) as i32).to_f64() });
+    let mut prefixes = ladder(stem, binary && stem.prefix(10, true).is_some());
+    let mut best = prefixes.next()?;
+    for next in prefixes {
+        let step = ratio_of(next).per(&ratio_of(best)).to_f64();
+        if divided(value.abs(), &ratio_of(best)) + rounding < step {
+            break;
+        }
+        best = next;
+    }
+    Some((Part { name: Name::Listed(stem), prefix: best, ..part }, ratio_of(best)))
+}
+
+/// The engineering or binary prefixes that `stem` takes, none included, from the smallest.
+fn ladder(stem: Stem, binary: bool) -> impl Iterator<Item = Prefix> {
+    let exponents = if binary { (0..=80).step_by(10) } else { (-30..=30).step_by(3) };
+    exponents.filter_map(move |exponent: i32| -> Option<Prefix> { stem.prefix(exponent, binary) })
+}
+
+/// Divides the decimal that `number` stands for, so that 0.0047 gives 4.7 and not a neighbor of it.
+fn divided(number: f64, ratio: &Factor) -> f64 {
+    Decimal::shortest(number)
+        .map_or(number, |it: Decimal| -> f64 { it.to_factor().per(ratio).to_f64().copysign(number) })
+}
+
+macro_rules! best_prefix {
+    ($($Type:ident($($field:ident),*);)*) => {$(
+        impl $Type {
+            /// The same quantity under the engineering prefix that puts its value between 1 and 1000: 0.0047 F is
+            /// 4.7 mF.
+            ///
+            /// The prefix goes on the first unit of a compound, and is raised to that unit's power. Zero, a unit that
+            /// takes no prefix (feet, hours, °C) and a value that is not finite stay as they are.
+            pub fn with_best_prefix(self) -> Prefixed<Self> {
+                self.prefixed(false)
+            }
+
+            /// As [`with_best_prefix`](Self::with_best_prefix), but bits and bytes go in steps of 1024: 1536 B is
+            /// 1.5 KiB.
+            pub fn with_best_binary_prefix(self) -> Prefixed<Self> {
+                self.prefixed(true)
+            }
+
+            fn prefixed(self, binary: bool) -> Prefixed<Self> {
+                let original = self.subject();
+                let (subject, _) = rescaled(original, binary, None);
+                let scaled = Self::new($(subject.$field.unwrap_or_default(),)* AnyUnit::from_precise(subject.unit));
+                Prefixed { scaled: if scaled.unit().is_valid() { scaled } else { self }, original, binary }
+            }
+        }
+    )*};
+}
+
+best_prefix! {
+    Measurement(value);
+    PreciseMeasurement(value);
+    FixedMeasurement(value);
+    FixedPreciseMeasurement(value);
+    UncertainMeasurement(value, uncertainty);
+    PreciseUncertainMeasurement(value, uncertainty);
+}

@@ -1,0 +1,165 @@
+//! Writing for a [`Registry`]: its users' units come first, and no symbol is used that it would misread.
+
+use core::fmt::{self, Write};
+
+use units_data::conventional::Term;
+use units_data::read::Reader;
+use units_data::{Domain, RawUnit, commodity};
+
+use super::buffer::Buffer;
+use super::form::{Form, Name, Part, is_unshadowed};
+use super::search::{Choice, Target, cost};
+use super::subject::Subject;
+use super::terms::Terms;
+use super::words::label;
+use super::{Style, Writable, Written};
+use crate::unit::multiplier::{agree, power};
+use crate::{Commodity, PreciseUnit, Registry};
+
+/// The powers to which a user's unit is tried.
+const POWERS: [i16; 6] = [1, -1, 2, -2, 3, -3];
+/// How many of the latest users' units are also tried in pairs and in long compounds, which takes far more time.
+const THOROUGH: usize = 64;
+/// Less than a built-in term costs, so that a user's unit wins wherever it makes the form no longer.
+const USER_TERM: u32 = cost::TERM - 2;
+
+impl Registry {
+    /// Prepares a unit or measurement to be written so that this registry reads it back.
+    ///
+    /// Users' units and commodity names come first, a symbol that has another meaning here gives way to the unit's
+    /// name, and the decimal mark is this registry's. In the UCUM domain the style is UCUM wherever that can write
+    /// the unit; otherwise it is ASCII until [`Written::style`] changes it.
+    ///
+    /// ```
+    /// use units::{Domain, Registry, measure, unit};
+    ///
+    /// let mut kitchen = Registry::new().with_domain(Domain::Cooking);
+    /// kitchen.define("scoop", unit!("70 mL"))?;
+    /// assert_eq!(kitchen.display(unit!("70 mL/min")).to_string(), "scoop/min");
+    /// assert_eq!(kitchen.display(measure!(3 "tesla")).to_string(), "3 tesla");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn display(&self, subject: impl Writable) -> Written<'_> {
+        let plain = Written::plain(subject.subject(), Some(self));
+        if self.reader().options.domain == Domain::Ucum { plain.style(Style::Ucum).unwrap_or(plain) } else { plain }
+    }
+
+    pub(super) fn form(&self, subject: &Subject) -> Form<'_> {
+        if !subject.unit.is_valid() {
+            return subject.form();
+        }
+        let reader = self.reader();
+        let accepts = |term: Term| -> bool { spelling(&reader, term).is_some() };
+        let target = Target { accepts: Some(&accepts), ..subject.target() };
+        let built_in = Candidate { users: [None; 2], rest: target.choose(), mark: subject.unit.commodity() };
+        let best = self.with_users_units(&target, built_in);
+
+        let mut form = Form::ONE;
+        best.users.into_iter().flatten().for_each(|part: Part<'_>| form.push(part));
+        form.extend(&best.rest);
+        form.attach(best.mark, &|code: &str| -> bool { is_unshadowed(code) && means_the_usual(&reader, code) });
+        form.mark_name = self.user_commodity_name(best.mark.upright());
+        for part in form.parts_mut() {
+            if let Name::Listed(stem) = part.name {
+                part.name = spelling(&reader, Term { stem, prefix: part.prefix, halves: 2 }).unwrap_or(part.name);
+            }
+        }
+        form
+    }
+
+    /// The cheapest of `built_in` and the forms with one or two users' units.
+    fn with_users_units<'a>(&'a self, target: &Target<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
+        let whole = RawUnit { multiplier: target.size, data: target.data, mark: built_in.mark };
+        let (mut best, listed) = (built_in, target.listed());
+        // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
+        let keeps_convention = |rest: &Choice| -> bool {
+            listed.is_none_or(|listed: Choice| -> bool {
+                rest.terms.iter().all(|term: &Term| -> bool { listed.terms.contains(term) })
+            })
+        };
+        let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {
+            let Some(unit) = rest else { return };
+            let Some(rest) = simple_form(&Target { size: unit.multiplier, data: unit.data, ..*target }, may_be_long)
+            else {
+                return;
+            };
+            let candidate = Candidate { users, rest, mark: unit.mark };
+            if candidate.cost() < best.cost() && keeps_convention(&rest) {
+                best = candidate;
+            }
+        };
+        for (place, (name, unit)) in self.output_units().enumerate() {
+            for exponent in POWERS {
+                let (first, rest) = (Some(Part::new(Name::User(name), 2 * exponent)), without(whole, unit, exponent));
+                offer([first, None], rest, place < THOROUGH && exponent.abs() == 1);
+                let Some(rest) = rest.filter(|_: &RawUnit| -> bool { place < THOROUGH && exponent.abs() == 1 }) else {
+                    continue;
+                };
+                for (other_name, other) in self.output_units().take(place) {
+                    for exponent in [1, -1] {
+                        let second = Some(Part::new(Name::User(other_name), 2 * exponent));
+                        offer([first, second], without(rest, other, exponent), false);
+                    }
+                }
+            }
+        }
+        best
+    }
+}
+
+/// Some users' units, times a built-in form, of a commodity.
+#[derive(Clone, Copy)]
+struct Candidate<'a> {
+    users: [Option<Part<'a>>; 2],
+    rest: Choice,
+    mark: Commodity,
+}
+
+impl Candidate<'_> {
+    fn cost(&self) -> u32 {
+        let users =
+            self.users.iter().flatten().map(|part: &Part<'_>| -> u32 { USER_TERM + u32::from(part.halves != 2) });
+        users.sum::<u32>() + self.rest.cost + u32::from(!self.mark.is_none()) * cost::TERM
+    }
+}
+
+/// What is left of `whole` when `unit` to the power `exponent` is taken out, if putting it back gives `whole` again.
+fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> {
+    let exponent = i32::from(exponent);
+    let (taken, own_mark) = (unit.data().pow(exponent), commodity::power(unit.commodity(), exponent));
+    let data = if taken == whole.data { crate::UnitData::ONE } else { whole.data.per(taken) };
+    let mark = match whole.mark {
+        mark if own_mark.is_none() => mark,
+        mark if mark == own_mark => Commodity::NONE,
+        _ => return None,
+    };
+    let is_same = !data.is_error() && taken.times(data) == whole.data;
+    is_same.then(|| -> RawUnit {
+        RawUnit { multiplier: whole.multiplier / power(unit.multiplier(), exponent), data, mark }
+    })
+}
+
+/// Nothing, or a form that may stand beside a user's unit.
+fn simple_form(target: &Target<'_>, may_be_long: bool) -> Option<Choice> {
+    if target.data == crate::UnitData::ONE {
+        return agree(target.size, 1.0, target.tolerance).then(|| -> Choice { Choice::new(Terms::NONE, 0) });
+    }
+    target.as_factor(may_be_long)
+}
+
+/// The symbol of `term` if `reader` gives that its usual meaning, or else its name if it does that.
+fn spelling(reader: &Reader<'_>, term: Term) -> Option<Name<'static>> {
+    [Name::Listed(term.stem), Name::Spelled(label(term.stem).name)].into_iter().find(|name: &Name<'_>| -> bool {
+        let part = Part { prefix: term.prefix, ..Part::new(*name, 2) };
+        [false, true].into_iter().all(|unicode: bool| -> bool {
+            Buffer::<96>::of(|out: &mut dyn Write| -> fmt::Result { part.write_symbol(out, unicode) })
+                .is_some_and(|text: Buffer<96>| -> bool { means_the_usual(reader, text.as_str()) })
+        })
+    })
+}
+
+fn means_the_usual(reader: &Reader<'_>, text: &str) -> bool {
+    // A UCUM registry gets ASCII only for what it cannot read in any spelling.
+    reader.options.domain == Domain::Ucum
+        || reader.unit(text).is_ok_and(|unit: RawUnit| -> bool { Reader::STANDARD.unit(text).ok() == Some(unit) })
+}

@@ -1,0 +1,93 @@
+//! A product of units from the vocabulary, as the search builds and compares them.
+
+use core::ops::{Deref, DerefMut};
+
+use units_data::conventional::{Row, Stem, Term};
+use units_data::generated::written::BASES;
+use units_data::vocabulary::Prefix;
+
+use crate::{Base, UnitData};
+
+/// Enough for every base and every flag.
+pub(super) const MOST_TERMS: usize = 13;
+
+#[derive(Clone, Copy)]
+pub(super) struct Terms {
+    terms: [Term; MOST_TERMS],
+    len: usize,
+}
+
+impl Terms {
+    pub const NONE: Self =
+        Self { terms: [Term { stem: Stem(0), prefix: Prefix::NONE, halves: 0 }; MOST_TERMS], len: 0 };
+
+    #[inline]
+    pub fn of_row(row: Row) -> Self {
+        let mut terms = Self::NONE;
+        row.terms().for_each(|term: Term| terms.push(term));
+        terms
+    }
+
+    /// The base units of `data`, in the order of `kg*m^2/(s^3*A)`.
+    pub fn of_bases(data: UnitData) -> Self {
+        use Base::{Ampere, Candela, Count, Currency, Kelvin, Kilogram, Meter, Mole, Radian, Second};
+        let mut terms = Self::NONE;
+        for base in [Currency, Count, Kilogram, Meter, Second, Ampere, Kelvin, Mole, Candela, Radian] {
+            let halves = data.power(base).halves() as i16;
+            if halves != 0 {
+                terms.push(Term { halves, ..base_term(base) });
+            }
+        }
+        terms
+    }
+
+    #[inline]
+    pub fn push(&mut self, term: Term) {
+        if let Some(free) = self.terms.get_mut(self.len) {
+            *free = term;
+            self.len += 1;
+        }
+    }
+
+    /// Multiplies by `factor`. `None` where a unit would stand on both sides, or twice on one with two prefixes.
+    pub fn times(mut self, factor: Term) -> Option<Self> {
+        for term in self.iter_mut().filter(|term: &&mut Term| -> bool { term.stem == factor.stem }) {
+            match (term.prefix == factor.prefix, (term.halves > 0) == (factor.halves > 0)) {
+                (true, true) => {
+                    term.halves += factor.halves;
+                    return Some(self);
+                }
+                // As in `mg/(kg*h)`.
+                (false, false) => {}
+                _ => return None,
+            }
+        }
+        self.push(factor);
+        Some(self)
+    }
+
+    pub fn pow(mut self, exponent: i16) -> Self {
+        self.iter_mut().for_each(|term: &mut Term| term.halves *= exponent);
+        self
+    }
+}
+
+pub(super) fn base_term(base: Base) -> Term {
+    Term::from_bits(BASES[base as usize])
+}
+
+impl Deref for Terms {
+    type Target = [Term];
+
+    #[inline]
+    fn deref(&self) -> &[Term] {
+        &self.terms[..self.len]
+    }
+}
+
+impl DerefMut for Terms {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [Term] {
+        &mut self.terms[..self.len]
+    }
+}

@@ -1,0 +1,224 @@
+//! The builder that joins a unit or measurement, a style and a registry.
+
+use core::fmt::{self, Formatter, Write};
+
+use units_data::conventional::Term;
+use units_data::generated::written::FLAGS;
+use units_data::read::{LONGEST_TEXT, Options, Reader};
+use units_data::{Domain, RawUnit};
+
+use super::buffer::Buffer;
+use super::codes::Dialect;
+use super::form::{Form, Name, Part};
+use super::number::Digits;
+use super::pad::padded;
+use super::search::Target;
+use super::style::Lack;
+use super::subject::Subject;
+use super::uncertain::{Margin, Signs};
+use super::words::Words;
+use super::{Style, StyleError, latex};
+use crate::{Base, DecimalMark, PreciseUnit, Registry};
+
+/// A unit or measurement that is ready to be displayed, from `display` on it or on a [`Registry`].
+///
+/// It honors width and precision as the unit or measurement itself does.
+///
+/// ```
+/// use units::{Style, measure};
+///
+/// let gravity = measure!(9.81 +/- 0.02 "m/s^2");
+/// assert_eq!(gravity.display(Style::Unicode)?.concise().to_string(), "9.81(2) m/s²");
+/// assert_eq!(measure!(3 "ft").display(Style::Words)?.to_string(), "3 feet");
+/// # Ok::<(), units::StyleError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Written<'a> {
+    subject: Subject,
+    form: Form<'a>,
+    style: Style,
+    margin: Margin,
+    /// Whether the words must be [guarded](Words::guarded).
+    guarded: bool,
+    registry: Option<&'a Registry>,
+}
+
+impl<'a> Written<'a> {
+    /// The same in `style`.
+    ///
+    /// # Errors
+    ///
+    /// If the style has no way to write it.
+    pub fn style(self, style: Style) -> Result<Self, StyleError> {
+        Ok(Self { margin: self.margin, ..Self::new(self.subject, style, self.registry)? })
+    }
+
+    /// Puts an uncertainty in brackets after the digits that it applies to: `6.67430(15)e-11`.
+    pub const fn concise(self) -> Self {
+        Self { margin: Margin::Concise, ..self }
+    }
+
+    /// Writes every digit of an uncertain value and of its uncertainty, so that both read back to the bit.
+    pub const fn exact(self) -> Self {
+        Self { margin: Margin::Exact, ..self }
+    }
+
+    /// In ASCII, which can write anything.
+    pub(super) fn plain(subject: Subject, registry: Option<&'a Registry>) -> Self {
+        let form = registry
+            .map_or_else(|| -> Form<'a> { subject.form() }, |it: &'a Registry| -> Form<'a> { it.form(&subject) });
+        Self { subject, form, style: Style::Ascii, margin: Margin::Rounded, guarded: false, registry }
+    }
+
+    pub(super) fn new(subject: Subject, style: Style, registry: Option<&'a Registry>) -> Result<Self, StyleError> {
+        let start = || -> Self { Self { style, ..Self::plain(subject, registry) } };
+        let written = match style {
+            _ if !subject.unit.is_valid() => Err(Lack::Invalid),
+            Style::Ascii | Style::Unicode => Ok(start()),
+            Style::Words => start().in_words(),
+            Style::Ucum => start().in_dialect(Dialect::Ucum),
+            Style::Udunits => start().in_dialect(Dialect::Udunits),
+            Style::Latex => start().in_latex(),
+        };
+        written.map_err(|lack: Lack| -> StyleError { StyleError { style, lack } })
+    }
+
+    /// Words side by side can make a name with another meaning, as `foot pound` does, so they are read before use.
+    fn in_words(self) -> Result<Self, Lack> {
+        // A user's unit may be for output only.
+        if self.form.parts().iter().any(|part: &Part<'_>| -> bool { matches!(part.name, Name::User(_)) }) {
+            return Ok(self);
+        }
+        let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
+        let reader = if own.options.domain == Domain::Ucum { Reader::STANDARD } else { own };
+        let mut bases = Form::ONE;
+        bases.extend(&self.subject.target().in_bases());
+        bases.attach(self.subject.unit.commodity(), &|_: &str| -> bool { false });
+        let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
+        attempts.into_iter().find(|attempt: &Self| -> bool { attempt.reads_back(&reader) }).ok_or(Lack::Spelling)
+    }
+
+    fn in_dialect(self, dialect: Dialect) -> Result<Self, Lack> {
+        if dialect == Dialect::Udunits && self.subject.uncertainty.is_some() {
+            return Err(Lack::Uncertainty);
+        }
+        let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
+        let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
+        let accepts = |term: Term| -> bool { dialect.word(term).is_some() };
+        let target = Target { accepts: Some(&accepts), ..self.subject.target() };
+        let mut forms = dialect.forms(&target).map(|form: Form<'static>| -> Self { Self { form, ..self } });
+        forms.find(|it: &Self| -> bool { it.reads_back(&reader) }).ok_or_else(|| -> Lack { self.lack() })
+    }
+
+    fn in_latex(self) -> Result<Self, Lack> {
+        let is_nameless = |part: &Part<'_>| -> bool {
+            let is_flag = |flag: &u32| -> bool { part.name == Name::Listed(Term::from_bits(*flag).stem) };
+            matches!(part.name, Name::Numbered(..)) || FLAGS[1..].iter().any(is_flag)
+        };
+        let numbers = [Some(self.form.number), self.subject.value, self.subject.uncertainty];
+        if !numbers.into_iter().flatten().all(f64::is_finite) {
+            Err(Lack::Number)
+        } else if !self.form.bare_mark.is_none() {
+            Err(Lack::Mark)
+        } else if let Some(part) = self.form.parts().iter().find(|part: &&Part<'_>| -> bool { is_nameless(part) }) {
+            Err(match part.name {
+                Name::Numbered(..) if self.subject.unit.data().is_equation() => Lack::Equation,
+                Name::Numbered(..) => Lack::Custom,
+                _ => Lack::Flag,
+            })
+        } else {
+            Ok(self)
+        }
+    }
+
+    /// The likeliest reason why UCUM or UDUNITS cannot write the unit.
+    fn lack(&self) -> Lack {
+        let (unit, data) = (self.subject.unit, self.subject.unit.data());
+        let reasons = [
+            (!data.currency().is_zero(), Lack::Money),
+            (!unit.commodity().is_none(), Lack::Mark),
+            (Base::LIST.iter().any(|base: &Base| -> bool { data.power(*base).whole().is_none() }), Lack::HalfPower),
+            (data.is_equation(), Lack::Equation),
+            (data.custom_number().or(data.custom_count_number()).is_some(), Lack::Custom),
+            (data != data.without_flags(), Lack::Flag),
+            (!(unit.multiplier().is_finite() && unit.multiplier() > 0.0), Lack::Number),
+            (!data.count().is_zero(), Lack::Count),
+        ];
+        reasons
+            .into_iter()
+            .find_map(|(holds, lack): (bool, Lack)| -> Option<Lack> { holds.then_some(lack) })
+            .unwrap_or(Lack::Spelling)
+    }
+
+    /// Whether `reader` takes the text of the unit for the unit.
+    fn reads_back(&self, reader: &Reader<'_>) -> bool {
+        Buffer::<LONGEST_TEXT>::of(|out: &mut dyn Write| -> fmt::Result { self.write_unit(out) })
+            .and_then(|text: Buffer<LONGEST_TEXT>| -> Option<RawUnit> { reader.unit(text.as_str()).ok() })
+            .is_some_and(|unit: RawUnit| -> bool { self.subject.has_unit(PreciseUnit::from_raw(unit)) })
+    }
+
+    fn has_decimal_comma(&self) -> bool {
+        let is_ours = !matches!(self.style, Style::Udunits | Style::Latex);
+        is_ours
+            && self.registry.is_some_and(|it: &Registry| -> bool { it.reader().options.decimal == DecimalMark::Comma })
+    }
+
+    /// Writes the unit in words or in a dialect.
+    fn write_unit(&self, out: &mut dyn Write) -> fmt::Result {
+        match self.style {
+            Style::Ucum => Dialect::Ucum.write(out, &self.form),
+            Style::Udunits => Dialect::Udunits.write(out, &self.form),
+            _ => {
+                let plural = self.subject.value.is_some_and(|value: f64| -> bool { value.abs() != 1.0 });
+                Words { plural, guarded: self.guarded, comma: self.has_decimal_comma() }.write(out, &self.form)
+            }
+        }
+    }
+
+    fn write(&self, out: &mut dyn Write, digits: Digits, alternate: bool) -> fmt::Result {
+        let Self { subject, form, margin, .. } = self;
+        match self.style {
+            Style::Ascii => subject.write(out, form, alternate, digits, *margin),
+            Style::Unicode => subject.write(out, form, true, digits, *margin),
+            Style::Latex => {
+                let value =
+                    |out: &mut dyn Write| -> fmt::Result { subject.write_value(out, digits, *margin, &latex::SIGNS) };
+                latex::write(out, form, subject.value.and(Some(&value)))
+            }
+            _ if subject.value.is_none() => self.write_unit(out),
+            style => {
+                subject.write_value(out, digits, *margin, if alternate { &Signs::UNICODE } else { &Signs::ASCII })?;
+                if form.is_one() {
+                    return Ok(());
+                }
+                let needs_brackets = match style {
+                    // A code has no spaces, so its own number cannot be taken for part of the value.
+                    Style::Ucum => false,
+                    // The first word of `million barrels` is read as part of the value, which must not overflow.
+                    Style::Words if subject.value.is_some_and(|value: f64| -> bool { value.abs() > 1e280 }) => true,
+                    _ => form.number != 1.0,
+                };
+                let [open, close] = if needs_brackets { [" (", ")"] } else { [" ", ""] };
+                out.write_str(open)?;
+                self.write_unit(out)?;
+                out.write_str(close)
+            }
+        }
+    }
+}
+
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (digits, alternate) = (Digits { comma: self.has_decimal_comma(), ..Digits::of(f) }, f.alternate());
+        padded(f, self.subject.value.is_some(), &|out: &mut dyn Write| -> fmt::Result {
+            self.write(out, digits, alternate)
+        })
+    }
+}
+
+impl fmt::Debug for Written<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "Written({:?}, {self})", self.style)
+    }
+}

@@ -1,0 +1,141 @@
+use std::f64::consts::{PI, TAU};
+
+use units::Assumption::*;
+use units::ConvertErrorKind::*;
+use units::{ConvertError, Converter, PreciseUnit, measure, quick_convert, unit};
+
+use crate::{assert_near, assert_within, assuming, convert, m, refusal, u};
+
+#[test]
+fn a_mismatch_names_both_kinds() {
+    let message = |from, to| m(from).value_as(u(to)).unwrap_err().to_string();
+    assert_eq!(message("10 ft", "kg"), "cannot convert ft to kg: ft is a length, kg is a mass");
+    assert!(message("1 J", "m^2").ends_with("J is an energy, m^2 is an area"));
+    assert!(message("1 kg", "N").ends_with("only by assuming that mass has its weight under standard gravity"));
+    assert!(message("1 EUR", "USD").contains("no fixed rate"));
+    let error = m("1 ft").value_as(u("s")).unwrap_err();
+    assert!(error.with_names(&"feet", &"sec").to_string().ends_with("feet is a length, sec is a time"));
+}
+
+#[test]
+fn points_and_differences_stay_apart() {
+    assert_eq!(convert("5 delta_degC", "delta_degF"), 9.0);
+    assert_eq!(convert("5 delta_degC", "K"), 5.0);
+    assert_eq!(convert("5 K", "delta_degC"), 5.0);
+    assert_eq!(refusal("5 delta_degC", "degF"), PointAndDifference);
+    assert_eq!(refusal("5 degC", "delta_degC"), PointAndDifference);
+    assert_eq!(convert("1 W/degF", "W/K"), 1.8);
+    assert_eq!(convert("80 degRe", "degC"), 100.0);
+    assert_eq!(convert("21500 mdegC", "K"), 294.65);
+    assert_eq!(m("300 degC").convert_to_base().value(), 573.15);
+}
+
+#[test]
+fn gauges_read_from_the_ambient_pressure() {
+    assert_eq!(convert("0 barg", "Pa"), 101_325.0);
+    assert_eq!(convert("2 barg", "bar"), 3.01325);
+    assert_near(convert("1 barg", "psig"), 1e5 * 0.0254 * 0.0254 / (0.45359237 * 9.80665));
+    let at_altitude = |from, to| Converter::new(u(from), u(to)).unwrap().with_ambient_pressure(m("80 kPa")).unwrap();
+    assert_eq!(at_altitude("barg", "kPa").apply(1.0), 180.0);
+    assert_eq!(at_altitude("kPa", "barg").apply(80.0), 0.0);
+    assert_eq!(at_altitude("degC", "degF").apply(100.0), 212.0);
+    let converter = Converter::new(u("barg"), u("Pa")).unwrap();
+    assert_eq!(converter.with_ambient_pressure(m("1 m")).unwrap_err().kind(), Mismatch);
+    assert_eq!(converter.with_ambient_pressure(m("-1 Pa")).unwrap_err().kind(), InvalidValue);
+}
+
+#[test]
+fn counts_drop_and_moles_count() {
+    assert_eq!(convert("5 count/s", "Hz"), 5.0);
+    assert_eq!(convert("1 byte", "1"), 8.0);
+    assert_eq!(convert("1 kBq", "1/s"), 1000.0);
+    assert_eq!(convert("1 mol", "count"), 6.02214076e23);
+    assert_near(convert("6.02214076e23 count/L", "mol/m^3"), 1000.0);
+    assert_near(convert("1 J/count", "J/mol"), 6.02214076e23);
+    assert_eq!(refusal("1 mol", "1"), Mismatch);
+    assert_eq!(refusal("1 kat", "Hz"), Mismatch);
+    assert_eq!(refusal("1 bit", "1/bit"), NeedsAssumption(Reciprocal));
+}
+
+#[test]
+fn one_radian_drops_unless_it_could_be_a_turn() {
+    assert_eq!(convert("2 m*rad/s", "m/s"), 2.0);
+    assert_eq!(convert("1 N*m/rad", "J"), 1.0);
+    assert_eq!(convert("3 rad/s^2", "1/s^2"), 3.0);
+    assert_near(convert("180 deg", "1"), PI);
+    for (from, to) in [("1 sr", "rad"), ("1 sr", "1"), ("1 lm", "cd")] {
+        assert_eq!(refusal(from, to), Mismatch);
+    }
+    assert_eq!(assuming("60 rpm", "Hz", &[TurnAsCycle]), 1.0);
+    assert_eq!(assuming("60 rpm/s", "Hz/s", &[TurnAsCycle]), 1.0);
+    assert_eq!(assuming("720 deg", "count", &[TurnAsCycle]), 2.0);
+    assert_near(assuming("1 Hz", "rad/s", &[TurnAsCycle]), TAU);
+    assert_eq!(assuming("120 rpm", "s", &[Reciprocal, TurnAsCycle]), 0.5);
+}
+
+#[test]
+fn flags_and_marks() {
+    assert_eq!(convert("2 Sv", "J/kg"), 2.0);
+    assert_eq!(refusal("1 VAR", "W"), Mismatch);
+    assert_eq!(convert("1 gal{water}", "L"), 3.785411784);
+    assert_eq!(convert("80 EUR/MWh", "EUR/kWh"), 0.08);
+    for (from, to) in [("1 L{water}", "L{oil}"), ("1 USD", "EUR"), ("1 EUR", "$"), ("1 x12:BX", "1")] {
+        assert_eq!(refusal(from, to), DifferentMarks);
+    }
+    assert_eq!(refusal("1 CXUN[762]", "CXUN[761]"), Mismatch);
+    assert_eq!(convert("1 CXUN[762]/mL", "CXUN[762]/L"), 1000.0);
+}
+
+#[test]
+fn assumptions_are_asked_for_and_reported() {
+    assert_eq!(assuming("1 kg", "N", &[StandardGravity]), 9.80665);
+    assert_eq!(assuming("7 lbf", "lb", &[StandardGravity]), 7.0);
+    assert_eq!(assuming("1 kg/cm^2", "kPa", &[StandardGravity]), 98.0665);
+    assert_eq!(assuming("2 ms", "kHz", &[Reciprocal]), 0.5);
+    assert_near(assuming("30 mpg", "L/100km", &[Reciprocal]), 378.5411784 / (30.0 * 1.609344));
+    assert_eq!(assuming("5 $/kg", "USD/g", &[DollarAsUsd]), 0.005);
+    assert_eq!(assuming("2 mach", "m/s", &[SpeedOfSound]), 682.5);
+    assert_near(assuming("1 Mscf", "Btu", &[NaturalGas]), 1.1e6);
+    assert_near(assuming("11 $/Mscf", "$/MMBtu", &[NaturalGas]), 10.0);
+    assert_within(assuming("1100 Btu/h", "scf/h", &[NaturalGas]), 1.0, 1e-14);
+
+    assert_eq!(Converter::assuming(u("ft"), u("m")).unwrap().assumptions().count(), 0);
+    assert_eq!(Converter::assuming(u("ms"), u("Hz")).unwrap().try_apply(0.0).unwrap_err().kind(), OutOfRange);
+    for (from, to) in [("m", "kg"), ("mol", "J"), ("degC", "1/K"), ("EUR", "$"), ("J", "W*m/s")] {
+        assert!(Converter::assuming(u(from), u(to)).is_err(), "{from} to {to}");
+    }
+}
+
+#[test]
+fn the_default_unit_converts_to_anything() {
+    assert_eq!((3.0 * PreciseUnit::ANY).value_as(u("degF")), Ok(3.0));
+    assert_eq!(m("3 dBm").value_as(PreciseUnit::ANY), Ok(3.0));
+    assert!((3.0 * PreciseUnit::ANY).value_as(PreciseUnit::INVALID).is_err());
+}
+
+#[test]
+fn bad_units_and_values_are_errors() {
+    let kind = |value: f64, from: PreciseUnit, to| (value * from).value_as(to).unwrap_err().kind();
+    let meters = |size| PreciseUnit::new(size, u("m"));
+    for size in [0.0, f64::INFINITY, f64::NAN] {
+        assert_eq!(kind(1.0, u("m"), meters(size)), InvalidUnit);
+        assert_eq!(kind(1.0, u("degC"), PreciseUnit::new(size, u("K"))), InvalidUnit);
+    }
+    assert_eq!(kind(1.0, PreciseUnit::INVALID, PreciseUnit::INVALID), InvalidUnit);
+    assert_eq!(kind(f64::NAN, u("m"), u("ft")), InvalidValue);
+    assert_eq!(kind(f64::MAX, u("m"), u("ft")), OutOfRange);
+    assert_eq!(kind(1e300, meters(1e-200), meters(1e200)), OutOfRange);
+    assert_eq!(kind(1e300, meters(1e-160), meters(1e160)), OutOfRange);
+    assert_eq!((f64::INFINITY * u("m")).value_as(u("ft")), Ok(f64::INFINITY));
+}
+
+#[test]
+fn constants_convert() {
+    const SPAN: Result<f64, ConvertError> = quick_convert(10.0, unit!("ft"), unit!("m"));
+    const LEVEL: Result<f64, ConvertError> = quick_convert(0.0, unit!("dBm"), unit!("W"));
+    const WARM: units::PreciseUncertainMeasurement = measure!(20 +/- 5 "degC").quick_convert_to(unit!("degF"));
+    assert_eq!(SPAN, Ok(3.048));
+    assert_eq!(LEVEL.unwrap_err().kind(), NeedsFormula);
+    assert_eq!((WARM.value(), WARM.uncertainty()), (68.0, 9.0));
+    assert!(!measure!(1 "m").quick_convert_to(unit!("s")).is_valid());
+}

@@ -91,7 +91,9 @@ fn a_value_off_the_scale_is_an_error() {
 
 #[test]
 fn levels_keep_their_kind() {
-    for (from, to) in [("1 dBm", "dBV"), ("1 dBm", "dB"), ("1 dB/m", "1/m"), ("5 prism diopter", "%"), ("1 EQXUN[19]", "1")] {
+    for (from, to) in
+        [("1 dBm", "dBV"), ("1 dBm", "dB"), ("1 dB/m", "1/m"), ("5 prism diopter", "%"), ("1 EQXUN[19]", "1")]
+    {
         assert_eq!(refusal(from, to), Mismatch, "{from} in {to}");
     }
     assert_eq!(convert("2 EQXUN[19]", "EQXUN[19]"), 2.0);
@@ -120,7 +122,8 @@ fn a_level_moves_by_a_gain() {
     assert_eq!(m("1 dBW") - m("10 dBm"), m("21 dB"));
     assert_eq!(m("3 dB") + m("3 dB"), m("3 dB") * 2.0);
     assert_eq!(m("3 dBm").checked_add(m("3 dBm")).unwrap_err().kind(), PointArithmetic);
-    for invalid in [m("3 dBm") * 2.0, m("3 dBm") + m("1 mW"), m("3 dB") * m("2 mW"), m("3 beaufort") - m("1 beaufort")] {
+    for invalid in [m("3 dBm") * 2.0, m("3 dBm") + m("1 mW"), m("3 dB") * m("2 mW"), m("3 beaufort") - m("1 beaufort")]
+    {
         assert!(!invalid.is_valid());
     }
 }

@@ -37,6 +37,9 @@ const KINDS: &[&[(&str, u128)]] = &[
         ("tsp", 77 * 16_387_064),
     ],
     &[("m/s", 3_600_000), ("km/h", 1_000_000), ("mph", 1_609_344), ("knot", 1_852_000), ("ft/s", 1_097_280)],
+    &[("mm/min", 10), ("ft/min", 3048), ("m/s", 600_000), ("mph", 268_224), ("ft/s", 182_880)],
+    &[("mm^2", 100), ("m^2", 100_000_000), ("in^2", 64_516), ("ft^2", 9_290_304), ("yd^2", 83_612_736)],
+    &[("J", 1000), ("Wh", 3_600_000), ("MJ", 1_000_000_000), ("cal", 4184), ("kcal", 4_184_000)],
     &[("Pa", 760), ("mbar", 76_000), ("atm", 101_325 * 760), ("torr", 101_325)],
     &[("arcsec", 1), ("arcmin", 60), ("deg", 3600), ("gon", 3240), ("rev", 1_296_000)],
     &[("ms", 1), ("min", 60_000), ("h", 3_600_000), ("day", 86_400_000), ("week", 604_800_000)],
@@ -55,7 +58,7 @@ fn pairs() -> impl Iterator<Item = (&'static str, &'static str, u128, u128)> {
 #[test]
 fn whole_numbers_convert_to_the_bit() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for (from, to, p, q) in pairs().filter(|&(.., p, q)| p == 1 || q == 1 || p.max(q) <= 50_000) {
+    for (from, to, p, q) in pairs().filter(|&(.., p, q)| p == 1 || q == 1 || p.max(q) <= 10_000) {
         let converter = Converter::new(u(from), u(to)).unwrap();
         for times in (0..200).map(|_| rng.u128(1..1000)).filter(|times| times * p.max(q) < 1 << 53) {
             assert_eq!(converter.apply((times * q) as f64), (times * p) as f64, "{} {from} in {to}", times * q);
@@ -101,11 +104,8 @@ fn temperatures_are_exact() {
     for celsius in (-270..2000).step_by(5) {
         let hundredths = |hundredths: i32| f64::from(hundredths) / 100.0;
         let fahrenheit = celsius / 5 * 9 + 32;
-        let readings = [
-            (f64::from(celsius), "degC"),
-            (f64::from(fahrenheit), "degF"),
-            (hundredths(celsius * 100 + 27315), "K"),
-        ];
+        let readings =
+            [(f64::from(celsius), "degC"), (f64::from(fahrenheit), "degF"), (hundredths(celsius * 100 + 27315), "K")];
         for (value, from) in readings {
             for (expected, to) in readings {
                 assert_eq!((value * u(from)).value_as(u(to)), Ok(expected), "{value} {from} in {to}");

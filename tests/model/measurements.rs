@@ -95,7 +95,9 @@ fn powers_and_roots() {
 #[test]
 fn rounding_remainders_and_angles() {
     let length = m("-2.5 ft");
-    for (rounded, value) in [(length.round(), -3.0), (length.trunc(), -2.0), (length.ceil(), -2.0), (length.floor(), -3.0)] {
+    for (rounded, value) in
+        [(length.round(), -3.0), (length.trunc(), -2.0), (length.ceil(), -2.0), (length.floor(), -3.0)]
+    {
         assert_is(rounded, value, "ft");
     }
     assert_is(length.abs(), 2.5, "ft");

@@ -48,7 +48,8 @@ fn a_power_system() {
 #[test]
 fn from_one_base_to_another() {
     let (machine, system) = (grid("50 MVA", "20 kV"), grid("100 MVA", "10 kV"));
-    let rebase = |unit| Converter::between_bases(u(unit), machine, u(unit), system).map(|converter| converter.apply(1.0));
+    let rebase =
+        |unit| Converter::between_bases(u(unit), machine, u(unit), system).map(|converter| converter.apply(1.0));
     assert_eq!([rebase("puMW"), rebase("puV"), rebase("puA"), rebase("puOhm")], [0.5, 2.0, 0.25, 8.0].map(Ok));
     assert_eq!(rebase("pu").unwrap_err().kind(), NeedsBase);
 }

@@ -27,13 +27,18 @@ macro_rules! same_bits {
         fn $name() {
             let mut rng = fastrand::Rng::with_seed(5);
             let fraction_bits = $float::MANTISSA_DIGITS - 1;
-            let special = [0.0, -0.0, $float::INFINITY, $float::NEG_INFINITY, $float::NAN, $float::MAX, $float::from_bits(1)];
+            let special =
+                [0.0, -0.0, $float::INFINITY, $float::NEG_INFINITY, $float::NAN, $float::MAX, $float::from_bits(1)];
             for (from, to) in PAIRS {
                 let converter = Converter::assuming(u(from), u(to)).unwrap();
                 // One exponent at a time, so that small values are not hidden behind smaller ones in the same block.
-                for exponent in (0..2 * $float::MAX_EXP as $bits - 1).filter(|exponent| *exponent < 160 || exponent % 23 == 22) {
+                for exponent in
+                    (0..2 * $float::MAX_EXP as $bits - 1).filter(|exponent| *exponent < 160 || exponent % 23 == 22)
+                {
                     let mut values: Vec<$float> = (0..rng.usize(0..500))
-                        .map(|_| $float::from_bits(rng.$bits(..) & !($float::INFINITY.to_bits()) | exponent << fraction_bits))
+                        .map(|_| {
+                            $float::from_bits(rng.$bits(..) & !($float::INFINITY.to_bits()) | exponent << fraction_bits)
+                        })
                         .collect();
                     for value in special {
                         values.insert(rng.usize(0..=values.len()), value);

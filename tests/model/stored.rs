@@ -42,7 +42,10 @@ fn the_compact_form_is_pinned() {
     assert_eq!(bytes(speed), [&two[..], &wide].concat());
     assert_eq!(bytes(speed.to_fixed()), bytes(speed));
     assert_eq!(bytes(speed.with_uncertainty(0.5)), [&two[..], &half, &wide].concat());
-    assert_eq!(bytes(speed.with_uncertainty(0.5).to_compact()), [&[0, 0, 0, 0x40, 0, 0, 0, 0x3f], &narrow[..]].concat());
+    assert_eq!(
+        bytes(speed.with_uncertainty(0.5).to_compact()),
+        [&[0, 0, 0, 0x40, 0, 0, 0, 0x3f], &narrow[..]].concat()
+    );
     assert_eq!(bytes(u("EUR"))[8..], [0x80, 0x80, 0x80, 0x08, 0xd2, 0xaa, 0x95, 0xb2, 0x04]);
 }
 
@@ -57,7 +60,8 @@ fn any_value_comes_back_to_the_bit() {
         }
     }
     let mut rng = Rng::with_seed(12);
-    let named = ["m", "1", "%", "degF", "dBm", "$", "EUR/kWh", "1/s", "0.25 m", "1000", "lb/ft^3", "defunit", "deg"].map(u);
+    let named =
+        ["m", "1", "%", "degF", "dBm", "$", "EUR/kWh", "1/s", "0.25 m", "1000", "lb/ft^3", "defunit", "deg"].map(u);
     for _ in 0..3000 {
         let unit = if rng.bool() { rng.choice(named).unwrap() } else { wild_unit(&mut rng) };
         let mut number = || match rng.u8(..4) {

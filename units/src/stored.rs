@@ -148,7 +148,7 @@ macro_rules! serde_traits {
     ($($Name:ident),*) => {$(
         impl Serialize for $Name {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serialize(*self, self, serializer)
+                serialize(*self, &crate::write::Exact(*self), serializer)
             }
         }
 

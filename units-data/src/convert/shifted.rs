@@ -44,8 +44,14 @@ impl Shifted {
             return Self { first: 1.0, times: ratio.times, plus: -0.0, per: ratio.per };
         }
         let per = ratio.per * (FIVE * FIVE);
-        let plus = snapped(from_origin * (per / to)) - snapped(to_origin * (per / to));
-        Self { first: FIVE, times: ratio.times * FIVE, plus, per }
+        let (from_steps, to_steps) = (from_origin * (per / to), to_origin * (per / to));
+        if let (Some(from_steps), Some(to_steps)) = (whole(from_steps), whole(to_steps)) {
+            return Self { first: FIVE, times: ratio.times * FIVE, plus: from_steps - to_steps, per };
+        }
+        // An atmosphere is 1.01325 bar, which takes three more decimal places.
+        const FINER: f64 = 125.0 / 128.0;
+        let plus = snapped(from_steps * FINER) - snapped(to_steps * FINER);
+        Self { first: FIVE, times: ratio.times * (FIVE * FINER), plus, per: per * FINER }
     }
 
     /// Converts a place on the scale.

@@ -15,7 +15,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use parts::Parts;
 
-use crate::unit::multiplier::widen;
+use crate::unit::multiplier::{narrow, widen};
 use crate::{AnyUnit, ConvertError, PreciseUnit, Unit};
 
 /// A value and a [`Unit`], in sixteen bytes.
@@ -105,10 +105,7 @@ impl UncertainMeasurement {
 
     #[inline]
     const fn assemble(value: f64, uncertainty: f64, unit: Unit) -> Self {
-        // A value beyond an `f32` must not pass for zero or infinity.
-        let narrow = value as f32;
-        let fits = narrow as f64 == value || (narrow.is_finite() && narrow != 0.0);
-        Self { value: if fits { narrow } else { f32::NAN }, uncertainty: uncertainty as f32, unit }
+        Self { value: narrow(value), uncertainty: narrow(uncertainty), unit }
     }
 }
 

@@ -35,12 +35,8 @@ impl Unit {
 
     /// The unit that is `multiplier` times the SI bases in `data`; invalid where an `f32` cannot hold the multiplier.
     pub const fn from_parts(multiplier: f64, data: UnitData) -> Self {
-        let narrow = multiplier as f32;
-        if narrow.is_normal() || narrow as f64 == multiplier {
-            Self { multiplier: narrow, data }
-        } else {
-            Self { multiplier: f32::NAN, data: UnitData::ERROR }
-        }
+        let multiplier = multiplier::narrow(multiplier);
+        Self { multiplier, data: if multiplier.is_nan() { UnitData::ERROR } else { data } }
     }
 
     /// The same unit with a double for its multiplier.

@@ -46,6 +46,12 @@ pub const fn root(radicand: f64, degree: i32) -> f64 {
     }
 }
 
+/// The nearest `f32`; NaN for a number beyond its range, which must not pass for zero or infinity.
+#[inline]
+pub const fn narrow(wide: f64) -> f32 {
+    if (wide as f32).is_normal() || !is_ordinary(wide) { wide as f32 } else { f32::NAN }
+}
+
 /// The simplest double that rounds to `narrow`.
 #[inline]
 pub const fn widen(narrow: f32) -> f64 {

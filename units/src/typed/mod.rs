@@ -38,8 +38,8 @@ pub use bridge::{QuantityError, QuantityErrorKind};
 pub use convert::Rounding;
 pub use dimension::own::{BaseDimension, NoOwn, Own};
 pub use dimension::{
-    Ampere, BuiltIn, Candela, Count, Currency, Dim, Dimension, Divide, Kelvin, Kilogram, Meter, Mole, Multiply, Powers,
-    Radian, Raise, SameAs, Second, TakeRoot,
+    BuiltIn, Dim, Dimension, Divide, IsRatio, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin, OfKilogram,
+    OfMeter, OfMole, OfRadian, OfSecond, Powers, Raise, SameAs, TakeRoot,
 };
 pub use number::{Float, Integer, Number};
 pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};

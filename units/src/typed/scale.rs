@@ -92,5 +92,5 @@ scales! {
     impl[A: Scale, B: Scale] Times<A, B> = A::SIZE.times(&B::SIZE);
     impl[A: Scale, B: Scale] Per<A, B> = A::SIZE.per(&B::SIZE);
     impl[A: Scale, const N: i32] Pow<A, N> = A::SIZE.pow(N);
-    impl[A: Scale, const N: i32] Root<A, N> = A::SIZE.root(N).expect("a root has a degree from 1 to 1,024");
+    impl[A: Scale, const N: i32] Root<A, N> = A::SIZE.root(N.abs()).expect("a root has a degree within ±1,024, and not zero").pow(N.signum());
 }

@@ -21,6 +21,7 @@ mod words;
 mod written;
 
 pub(crate) use number::widened;
+pub(crate) use pad::padded;
 pub use prefixed::Prefixed;
 pub use style::{Style, StyleError};
 pub use subject::Writable;

@@ -5,7 +5,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 /// Writes `text` in the formatter's width. Like Rust's own numbers, what starts with a value keeps to the right and
 /// can be padded with zeros.
 #[inline]
-pub(super) fn padded(
+pub(crate) fn padded(
     f: &mut Formatter<'_>,
     has_value: bool,
     text: &dyn Fn(&mut dyn Write) -> fmt::Result,

@@ -39,6 +39,8 @@ pub(super) enum Cause {
     Convert(ConvertError),
     /// The input has an origin and the type has none, or one of its own.
     Point(PreciseUnit),
+    /// The input is in an equation unit, whose formulas are linked only with `std`.
+    NotLinear(PreciseUnit),
     /// The input has another power of a base made by `dimension!`.
     OwnBase {
         symbol: &'static str,
@@ -80,7 +82,7 @@ impl QuantityError {
                 }
                 _ => QuantityErrorKind::WrongUnit,
             },
-            Cause::Point(_) | Cause::OwnBase { .. } => QuantityErrorKind::WrongUnit,
+            Cause::Point(_) | Cause::NotLinear(_) | Cause::OwnBase { .. } => QuantityErrorKind::WrongUnit,
             Cause::Inexact(_) => QuantityErrorKind::Inexact,
             Cause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
         }
@@ -124,6 +126,7 @@ impl fmt::Display for QuantityError {
                 let plain = if unit.data().kelvin() == 0 { "Pa or psi" } else { "K, delta_degC or delta_degF" };
                 write!(f, "{unit} is a point on a scale, but an amount is needed here: use a unit such as {plain}")
             }
+            Cause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
             Cause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
             Cause::Inexact(to) => {
                 write!(f, "the value is not a whole number of {}, and {} holds no other", to.unit(), to.name)

@@ -3,6 +3,8 @@
 mod duration;
 mod error;
 mod own;
+#[cfg(feature = "serde")]
+mod serde;
 mod store;
 
 use core::fmt;
@@ -13,6 +15,7 @@ use units_data::{Commodity, Factor};
 
 use super::dimension::own::OwnBases;
 use super::{BuiltIn, Dimension, Number, Origin, Point, Quantity, Scale, number};
+use crate::write::{number_with_unit, widened};
 use crate::{Measurement, PreciseMeasurement, PreciseUnit};
 
 /// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
@@ -120,10 +123,11 @@ bridges! {
 
 impl Target {
     fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
-        write!(f, "{number} ")?;
+        let double = if number::is_single::<T>() { widened(number::to_f32(number)) } else { number::to_f64(number) };
         match self.own {
-            Some(first) => own::write(f, first, self.unit),
-            None => write!(f, "{}", self.unit),
+            Some(first) => own::write(f, &number, first, self.unit),
+            None if T::IS_FLOAT => fmt::Display::fmt(&PreciseMeasurement::new(double, self.unit), f),
+            None => number_with_unit(f, &number, self.unit),
         }
     }
 }

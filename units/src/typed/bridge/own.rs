@@ -9,6 +9,7 @@ use super::QuantityError;
 use super::error::Cause;
 use crate::PreciseUnit;
 use crate::typed::dimension::own::OwnPower;
+use crate::write::padded;
 
 /// The symbols of the bases, each read as the number one, except that `doubled` is read as two.
 pub(super) struct Names {
@@ -19,10 +20,6 @@ pub(super) struct Names {
 impl Names {
     pub fn as_ones(first: OwnPower) -> Self {
         Self { first, doubled: None }
-    }
-
-    pub fn for_reader(&self) -> &dyn UserNames {
-        self
     }
 
     fn read(&self, text: &str) -> Result<(f64, RawUnit), QuantityError> {
@@ -63,8 +60,25 @@ pub(super) fn check_powers(text: &str, first: OwnPower) -> Result<(), QuantityEr
     Ok(())
 }
 
+/// Writes a value, with the precision applied to its number and the width to the whole.
+pub(super) fn write(
+    f: &mut fmt::Formatter<'_>,
+    number: &dyn fmt::Display,
+    first: OwnPower,
+    rest: PreciseUnit,
+) -> fmt::Result {
+    let precision = f.precision();
+    padded(f, true, &|out: &mut dyn Write| -> fmt::Result {
+        match precision {
+            Some(decimals) => write!(out, "{number:.decimals$} ")?,
+            None => write!(out, "{number} ")?,
+        }
+        write_unit(out, first, rest)
+    })
+}
+
 /// Writes the bases from `first` on and `rest` as one unit, such as `px/in` or `(16*px)`.
-pub(super) fn write(f: &mut fmt::Formatter<'_>, first: OwnPower, rest: PreciseUnit) -> fmt::Result {
+fn write_unit(f: &mut dyn Write, first: OwnPower, rest: PreciseUnit) -> fmt::Result {
     let is_number = rest.data().is_number();
     let has_factor = is_number && rest.multiplier() != 1.0;
     if has_factor {
@@ -92,7 +106,7 @@ pub(super) fn write(f: &mut fmt::Formatter<'_>, first: OwnPower, rest: PreciseUn
     if has_factor { f.write_char(')') } else { Ok(()) }
 }
 
-fn write_factor(f: &mut fmt::Formatter<'_>, operator: &str, unit: PreciseUnit) -> fmt::Result {
+fn write_factor(f: &mut dyn Write, operator: &str, unit: PreciseUnit) -> fmt::Result {
     if is_one_word(unit) { write!(f, "{operator}{unit}") } else { write!(f, "{operator}({unit})") }
 }
 

@@ -1,5 +1,6 @@
 //! Checking the unit of a run-time value, and putting the value into a typed one's storage.
 
+use units_data::convert::{self, STANDARD_ATMOSPHERE, Shifted};
 use units_data::dimension::{Scale, scale_of};
 use units_data::read::Reader;
 use units_data::{ExactUnit, Factor, UnitData};
@@ -9,37 +10,67 @@ use super::{QuantityError, Target, own};
 use crate::typed::convert::line::Line;
 use crate::typed::convert::wide::Wide;
 use crate::typed::convert::{ZERO, integer};
+use crate::typed::dimension::own::OwnPower;
 use crate::typed::{Atmosphere, CelsiusZero, FahrenheitZero, Number, Origin, Rounding, number};
-use crate::{ConvertError, ConvertErrorKind, Converter, PreciseUnit};
+use crate::{ConvertError, ConvertErrorKind, PreciseUnit};
 
+// What follows the grammar is `inline(never)`, which keeps its locals off a small stack while the grammar runs.
 impl Target {
+    #[inline(always)]
     pub(super) fn read<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
-        let names = self.own.map(own::Names::as_ones);
-        let reader = Reader { user: names.as_ref().map(own::Names::for_reader), ..Reader::STANDARD };
-        if let Some(first) = self.own {
-            own::check_powers(text, first)?;
+        match self.own {
+            None => self.read_built_in(text),
+            Some(first) => self.read_own(text, first),
         }
+    }
+
+    #[inline(never)]
+    fn read_built_in<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
+        self.read_with(&Reader::STANDARD, text)
+    }
+
+    #[inline(never)]
+    fn read_own<T: Number>(&self, text: &str, first: OwnPower) -> Result<T, QuantityError> {
+        own::check_powers(text, first)?;
+        self.read_with(&Reader { user: Some(&own::Names::as_ones(first)), ..Reader::STANDARD }, text)
+    }
+
+    #[inline(always)]
+    fn read_with<T: Number>(&self, reader: &Reader<'_>, text: &str) -> Result<T, QuantityError> {
         if T::IS_FLOAT {
             let (value, unit) = reader.measurement(text)?;
             return self.store(value, PreciseUnit::from_raw(unit));
         }
-        let (value, exact) = reader.exact_measurement(text)?;
-        self.store_read(&value, &exact)
+        match &reader.exact_measurement(text) {
+            Ok((value, unit)) => self.store_digits(value, unit),
+            Err(error) => Err(QuantityError::from(*error)),
+        }
     }
 
-    /// Apart from [`read`](Self::read), so that its locals are not on the stack while the grammar runs.
     #[inline(never)]
-    fn store_read<T: Number>(&self, value: &Factor, exact: &ExactUnit) -> Result<T, QuantityError> {
+    fn store_digits<T: Number>(&self, value: &Factor, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
+        #[cfg(feature = "std")]
         if unit.data().is_equation() {
             return self.store(value.to_f64(), unit);
         }
-        self.converter(unit)?;
+        self.check(unit)?;
         self.store_exactly(value, &exact.factor, unit.data())
     }
 
+    #[inline(never)]
     pub(super) fn store<T: Number>(&self, value: f64, unit: PreciseUnit) -> Result<T, QuantityError> {
-        let result = self.converter(unit)?.try_apply(value)?;
+        self.check(unit)?;
+        let refusal = |kind: ConvertErrorKind| -> ConvertError { ConvertError::new(kind, unit, self.unit) };
+        let origin = |unit: PreciseUnit| -> f64 { convert::origin_of(unit.data(), STANDARD_ATMOSPHERE) };
+        let result = match unit.data().is_equation() {
+            #[cfg(feature = "std")]
+            true => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
+            _ => {
+                let step = Shifted::between(unit.multiplier(), origin(unit), self.unit.multiplier(), origin(self.unit));
+                convert::checked(value, step.apply(value)).map_err(refusal)?
+            }
+        };
         if T::IS_FLOAT {
             let stored: T = number::from_f64(result);
             let overflows = result.is_finite() && !number::to_f64(stored).is_finite();
@@ -57,33 +88,57 @@ impl Target {
         }
     }
 
-    /// Run-time conversion lets a radian or a count drop, and kelvins stand for a point; a type does not.
-    fn converter(&self, unit: PreciseUnit) -> Result<Converter, QuantityError> {
-        if unit.is_valid() && !unit.data().has_same_base(self.unit.data()) {
-            return Err(ConvertError::new(ConvertErrorKind::Mismatch, unit, self.unit).into());
-        }
-        if !self.is_place && scale_of(unit.data()).is_point() {
+    /// Whether `unit` converts to this one.
+    ///
+    /// It is stricter than a `Converter`, which lets a radian or a count drop and kelvins stand for a point. Not asking
+    /// one also keeps the formulas of equation units, a fifth of its flash, out of firmware.
+    #[inline(never)]
+    fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
+        let (data, mark, zero) = (unit.data(), unit.commodity(), scale_of(unit.data()));
+        let kind = if !unit.is_valid() || !self.unit.is_valid() {
+            ConvertErrorKind::InvalidUnit
+        } else if !data.has_same_base(self.unit.data()) || (data.has_i_flag() && zero == Scale::Absolute) {
+            ConvertErrorKind::Mismatch
+        } else if data.is_per_unit() {
+            ConvertErrorKind::NeedsBase
+        } else if mark.is_currency() || mark.is_package() {
+            ConvertErrorKind::DifferentMarks
+        } else if self.is_place && zero == Scale::Difference {
+            ConvertErrorKind::PointAndDifference
+        } else if !self.is_place && zero.is_point() {
             return Err(QuantityError(Cause::Point(unit)));
-        }
-        if self.is_place && scale_of(unit.data()) == Scale::Difference {
-            return Err(ConvertError::new(ConvertErrorKind::PointAndDifference, unit, self.unit).into());
-        }
-        Ok(Converter::new(unit, self.unit)?)
+        } else if data.is_equation() && !cfg!(feature = "std") {
+            return Err(QuantityError(Cause::NotLinear(unit)));
+        } else if !(unit.multiplier() / self.unit.multiplier()).is_normal() {
+            ConvertErrorKind::OutOfRange
+        } else {
+            return Ok(());
+        };
+        Err(ConvertError::new(kind, unit, self.unit).into())
     }
 
     /// Where the zero of a unit with `data` lies, in this unit.
+    #[inline(never)]
     fn shift(&self, data: UnitData) -> Factor {
         origin_of(data).plus(&origin_of(self.unit.data()).negated()).per(&self.size)
     }
 
+    #[inline(never)]
+    fn exact_result(&self, value: &Factor, size: &Factor, data: UnitData) -> Factor {
+        let shift = self.shift(data);
+        value.times(&Line::rational(&size.per(&self.size))).plus(&shift)
+    }
+
     fn store_exactly<T: Number>(&self, value: &Factor, size: &Factor, data: UnitData) -> Result<T, QuantityError> {
-        let result = value.times(&Line::rational(&size.per(&self.size))).plus(&self.shift(data));
+        let result = self.exact_result(value, size, data);
         let fits = |whole: u128| -> Option<T> { Wide::new(result.is_negative(), whole).narrow() };
+        let is_in_range =
+            |near: f64| -> bool { near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 } };
         let stored = match result.to_ratio() {
             _ if result.is_zero() => fits(0),
             Some((whole, 1)) => fits(whole),
-            _ if integer::from_float::<T>(result.to_f64(), Some(Rounding::Nearest)).is_none() => None,
-            _ => return Err(QuantityError(Cause::Inexact(self.storage::<T>()))),
+            _ if is_in_range(result.to_f64()) => return Err(QuantityError(Cause::Inexact(self.storage::<T>()))),
+            _ => None,
         };
         stored.ok_or(QuantityError(Cause::OutOfRange(self.storage::<T>())))
     }
@@ -105,11 +160,11 @@ impl Target {
 }
 
 /// Exactly where a unit with `data` has its zero, in SI units.
-fn origin_of(data: UnitData) -> Factor {
+fn origin_of(data: UnitData) -> &'static Factor {
     match scale_of(data) {
-        Scale::Absolute | Scale::Difference => ZERO,
-        Scale::Celsius => CelsiusZero::OFFSET,
-        Scale::Fahrenheit => FahrenheitZero::OFFSET,
-        Scale::Gauge => Atmosphere::OFFSET,
+        Scale::Absolute | Scale::Difference => &ZERO,
+        Scale::Celsius => &CelsiusZero::OFFSET,
+        Scale::Fahrenheit => &FahrenheitZero::OFFSET,
+        Scale::Gauge => &Atmosphere::OFFSET,
     }
 }

@@ -3,6 +3,7 @@
 use units_data::convert::Shifted;
 use units_data::ratio::Ratio;
 
+use super::line::Line;
 use super::{Between, Frame};
 use crate::typed::Scale;
 use crate::typed::number::{self, Number};
@@ -15,18 +16,34 @@ impl<From: Frame, To: Frame> Between<From, To> {
         assert!((Self::SIZES.0 / Self::SIZES.1).is_normal(), "the factor between these units is beyond a float");
         Ratio::between(Self::SIZES.0, Self::SIZES.1)
     };
-    const IS_SHIFTED: bool = Self::ORIGINS.0 != Self::ORIGINS.1;
+    const IS_SHIFTED: bool = !Self::SHIFT.is_zero();
+    /// `(times, plus, over)` between users' origins, which run time does not know. They are subtracted before anything
+    /// is rounded, since both may be far from their datum and close to each other.
+    const OWN_SHIFT: Option<(f64, f64, f64)> = {
+        let Line { times, plus, over, exact } = Self::LINE;
+        if !Self::IS_SHIFTED || !(From::IS_OWN || To::IS_OWN) {
+            None
+        } else if exact && (times | over | plus.abs()) >> f64::MANTISSA_DIGITS == 0 {
+            // Scaled down by a power of two, the product overflows only if the result does.
+            let down = (over as u64).next_power_of_two() as f64;
+            Some((times as f64 / down, plus as f64 / down, over as f64 / down))
+        } else {
+            Some((Self::RATIO.times(), Self::SHIFT.to_f64() * Self::RATIO.per(), Self::RATIO.per()))
+        }
+    };
 
     /// Picks one direction of every pair of frames: that to the finer scale, or else to the lower origin.
-    pub(super) const IS_TO_FINER: bool =
-        Self::SIZES.0 > Self::SIZES.1 || (Self::SIZES.0 == Self::SIZES.1 && Self::ORIGINS.0 >= Self::ORIGINS.1);
+    pub(super) const IS_TO_FINER: bool = Self::SIZES.0 > Self::SIZES.1
+        || (Self::SIZES.0 == Self::SIZES.1 && (!Self::IS_SHIFTED || !Self::SHIFT.is_negative()));
 }
 
 /// `value` in the frame `To`, as the float `U`.
 #[inline(always)]
 pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T) -> U {
-    // An integer stays out of double precision too, which a small processor has only in software.
-    if const { number::is_single::<U>() && (number::is_single::<T>() || !T::IS_FLOAT) } {
+    if let Some((times, plus, over)) = Between::<From, To>::OWN_SHIFT {
+        number::from_f64((number::to_f64(value) * times + plus) / over)
+    } else if const { number::is_single::<U>() && (number::is_single::<T>() || !T::IS_FLOAT) } {
+        // An integer stays out of double precision too, which a small processor has only in software.
         let value = number::to_f32(value);
         number::from_f32(if const { Between::<From, To>::IS_SHIFTED } {
             Between::<From, To>::SHIFTED.apply_f32(value)

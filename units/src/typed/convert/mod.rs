@@ -22,11 +22,14 @@ pub trait Frame {
     type Scale: Scale;
     /// Where the number zero lies, in SI units.
     const ORIGIN: Factor;
+    /// Whether the origin was made by `origin!`.
+    const IS_OWN: bool;
 }
 
 impl<S: Scale> Frame for S {
     type Scale = S;
     const ORIGIN: Factor = ZERO;
+    const IS_OWN: bool = false;
 }
 
 /// The frame of a point.
@@ -35,6 +38,7 @@ pub struct Placed<D, S, O>(PhantomData<(D, S, O)>);
 impl<D, S: Scale, O: Origin<D>> Frame for Placed<D, S, O> {
     type Scale = S;
     const ORIGIN: Factor = O::OFFSET;
+    const IS_OWN: bool = O::DATA.is_none();
 }
 
 /// The constants of one conversion.

@@ -23,24 +23,44 @@ pub trait Dimension: Sealed + 'static {
 }
 
 /// Dimensions that have a product. It exists unless a power would pass ±12.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` times `{Rhs}` has no type",
+    label = "a power would pass ±12, or generic code lacks this bound",
+    note = "the powers of `measure!` go further"
+)]
 pub trait Multiply<Rhs>: Dimension {
     /// The dimension of the product.
     type Output: Dimension;
 }
 
 /// Dimensions that have a quotient. It exists unless a power would pass ±12.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` over `{Rhs}` has no type",
+    label = "a power would pass ±12, or generic code lacks this bound",
+    note = "the powers of `measure!` go further"
+)]
 pub trait Divide<Rhs>: Dimension {
     /// The dimension of the quotient.
     type Output: Dimension;
 }
 
 /// Dimensions that have an `N`th power. It exists unless a power would pass ±12.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` to the power {N} has no type",
+    label = "a power would pass ±12, or generic code lacks this bound",
+    note = "the powers of `measure!` go further"
+)]
 pub trait Raise<const N: i32>: Dimension {
     /// The dimension of the power.
     type Output: Dimension;
 }
 
 /// Dimensions that have an `N`th root: every power is a multiple of `N`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no root of degree {N}",
+    label = "a root needs every power to be a multiple of its degree",
+    note = "for half powers, as in V/sqrt(Hz), use `measure!`"
+)]
 pub trait TakeRoot<const N: i32>: Dimension {
     /// The dimension of the root.
     type Output: Dimension;
@@ -57,6 +77,17 @@ pub trait SameAs<Other> {}
 #[diagnostic::do_not_recommend]
 impl<D> SameAs<D> for D {}
 
+/// Holds for the dimension of a pure number. It is a trait only so that the compiler can say what is wrong.
+#[diagnostic::on_unimplemented(
+    message = "a bare number has no unit, and cannot meet a quantity of `{Self}`",
+    label = "only a ratio adds to or compares with a bare number",
+    note = "give the number its unit, as in `quantity!(1 \"m\")`"
+)]
+pub trait IsRatio: Dimension {}
+
+#[diagnostic::do_not_recommend]
+impl IsRatio for Dim {}
+
 /// A dimension without bases from [`dimension!`](crate::dimension), which run-time units have no room for.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no run-time unit",
@@ -66,16 +97,15 @@ impl<D> SameAs<D> for D {}
 pub trait BuiltIn: Dimension {}
 
 macro_rules! bases {
-    ($($base:ident: $left:ident $right:ident,)*) => {
+    ($($base:ident($unit:ident): $left:ident $right:ident,)*) => {
         $(
-            #[doc = concat!("[`Base::", stringify!($base), "`] to a power, in a [`Dim`].")]
+            #[doc = concat!("The power of [`Base::", stringify!($unit), "`], in a [`Dim`].")]
             pub enum $base<const POWER: i32> {}
 
             impl<const POWER: i32> BasePower for $base<POWER> {
-                const POWER: (Base, i32) = (Base::$base, POWER);
+                const POWER: (Base, i32) = (Base::$unit, POWER);
             }
 
-            #[diagnostic::do_not_recommend]
             impl<const A: i32, const B: i32, const C: i32> PartTimes<$base<B>> for $base<A>
             where
                 Exponent<A>: Sum<B, Output = Exponent<C>>,
@@ -83,7 +113,6 @@ macro_rules! bases {
                 type Output = $base<C>;
             }
 
-            #[diagnostic::do_not_recommend]
             impl<const A: i32, const N: i32, const C: i32> PartPower<N> for $base<A>
             where
                 Exponent<A>: Multiple<N, Output = Exponent<C>>,
@@ -91,7 +120,6 @@ macro_rules! bases {
                 type Output = $base<C>;
             }
 
-            #[diagnostic::do_not_recommend]
             impl<const A: i32, const N: i32, const C: i32> PartRoot<N> for $base<A>
             where
                 Exponent<A>: Share<N, Output = Exponent<C>>,
@@ -100,7 +128,7 @@ macro_rules! bases {
             }
         )*
 
-        /// A dimension: the power of each base. Speed is `Dim<Meter<1>, Kilogram<0>, Second<-1>>`.
+        /// A dimension: the power of each base. Speed is `Dim<OfMeter<1>, OfKilogram<0>, OfSecond<-1>>`.
         ///
         /// Bases left off the end have the power 0. The last parameter lists the bases made by
         /// [`dimension!`](crate::dimension). There is no need to write one: [`quantity!`](crate::quantity) does.
@@ -111,6 +139,7 @@ macro_rules! bases {
         #[diagnostic::do_not_recommend]
         impl<$($left: BasePower),*> BuiltIn for Dim<$($left),*> {}
 
+        #[diagnostic::do_not_recommend]
         impl<$($left, $right,)* Own, OtherOwn> Multiply<Dim<$($right,)* OtherOwn>> for Dim<$($left,)* Own>
         where
             $($left: BasePower + PartTimes<$right, Output: BasePower>,)*
@@ -119,6 +148,7 @@ macro_rules! bases {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($left,)* Own, const N: i32> Raise<N> for Dim<$($left,)* Own>
         where
             $($left: BasePower + PartPower<N, Output: BasePower>,)*
@@ -127,6 +157,7 @@ macro_rules! bases {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($left,)* Own, const N: i32> TakeRoot<N> for Dim<$($left,)* Own>
         where
             $($left: BasePower + PartRoot<N, Output: BasePower>,)*
@@ -135,6 +166,7 @@ macro_rules! bases {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($left,)* Own, Rhs: Raise<-1>> Divide<Rhs> for Dim<$($left,)* Own>
         where
             Self: Multiply<Rhs::Output>,
@@ -144,17 +176,18 @@ macro_rules! bases {
     };
 }
 
+// With the bare names of `Base`'s variants, the compiler would print a full path before each in every error.
 bases! {
-    Meter: M OtherM,
-    Kilogram: Kg OtherKg,
-    Second: S OtherS,
-    Ampere: A OtherA,
-    Kelvin: K OtherK,
-    Mole: Mol OtherMol,
-    Candela: Cd OtherCd,
-    Currency: Money OtherMoney,
-    Count: Things OtherThings,
-    Radian: Rad OtherRad,
+    OfMeter(Meter): M OtherM,
+    OfKilogram(Kilogram): Kg OtherKg,
+    OfSecond(Second): S OtherS,
+    OfAmpere(Ampere): A OtherA,
+    OfKelvin(Kelvin): K OtherK,
+    OfMole(Mole): Mol OtherMol,
+    OfCandela(Candela): Cd OtherCd,
+    OfCurrency(Currency): Money OtherMoney,
+    OfCount(Count): Things OtherThings,
+    OfRadian(Radian): Rad OtherRad,
 }
 
 impl<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Own> Dimension
@@ -185,7 +218,7 @@ where
         Rad::POWER,
     ]);
     type Own = Own;
-    type WithRadians<const POWER: i32> = Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Radian<POWER>, Own>;
+    type WithRadians<const POWER: i32> = Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<POWER>, Own>;
 }
 
 /// A dimension written as bare powers, in the order of [`Base::LIST`].
@@ -202,15 +235,15 @@ pub type Powers<
     const RAD: i32 = 0,
     Own = NoOwn,
 > = Dim<
-    Meter<M>,
-    Kilogram<KG>,
-    Second<S>,
-    Ampere<A>,
-    Kelvin<K>,
-    Mole<MOL>,
-    Candela<CD>,
-    Currency<MONEY>,
-    Count<THINGS>,
-    Radian<RAD>,
+    OfMeter<M>,
+    OfKilogram<KG>,
+    OfSecond<S>,
+    OfAmpere<A>,
+    OfKelvin<K>,
+    OfMole<MOL>,
+    OfCandela<CD>,
+    OfCurrency<MONEY>,
+    OfCount<THINGS>,
+    OfRadian<RAD>,
     Own,
 >;

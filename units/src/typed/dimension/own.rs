@@ -106,12 +106,10 @@ impl<Right> PartTimes<Right> for NoOwn {
     type Output = Right;
 }
 
-#[diagnostic::do_not_recommend]
 impl<A, const P: i32, Rest> PartTimes<NoOwn> for Own<A, P, Rest> {
     type Output = Self;
 }
 
-#[diagnostic::do_not_recommend]
 impl<A, const P: i32, Left, B, const Q: i32, Right, Order> PartTimes<Own<B, Q, Right>> for Own<A, P, Left>
 where
     A: BaseDimension<Key: Compare<B::Key, Order = Order>>,
@@ -123,12 +121,10 @@ where
 
 macro_rules! for_each_base {
     ($operation:ident by $table:ident) => {
-        #[diagnostic::do_not_recommend]
         impl<const N: i32> $operation<N> for NoOwn {
             type Output = Self;
         }
 
-        #[diagnostic::do_not_recommend]
         impl<B: BaseDimension, const P: i32, Rest, const N: i32> $operation<N> for Own<B, P, Rest>
         where
             Exponent<P>: $table<N>,

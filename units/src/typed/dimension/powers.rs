@@ -1,8 +1,8 @@
 //! Arithmetic on the powers in a type.
 //!
-//! Stable Rust cannot compute `Meter<{ A + B }>`, but it can look a sum up: an impl may introduce `const C` if a bound
+//! Stable Rust cannot compute `OfMeter<{ A + B }>`, but it can look a sum up: an impl may introduce `const C` if a bound
 //! such as `Exponent<A>: Sum<B, Output = Exponent<C>>` fixes it. The tables stay out of error messages because the
-//! impls that consult them are `do_not_recommend`, so the compiler stops at the `Part` trait that names the base.
+//! impls on `Dim` are `do_not_recommend`, so the compiler stops at the public trait, which has words of its own.
 
 use units_data::Base;
 
@@ -13,29 +13,17 @@ pub trait BasePower: 'static {
     const POWER: (Base, i32);
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` times `{Rhs}` has a power beyond ±12",
-    label = "the result has no type",
-    note = "divide sooner, or use `measure!`, whose powers go further"
-)]
+/// The product of one base, or of a list of own bases.
 pub trait PartTimes<Rhs> {
     type Output;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` to the power {N} has a power beyond ±12",
-    label = "the result has no type",
-    note = "use `measure!`, whose powers go further"
-)]
+/// Its power.
 pub trait PartPower<const N: i32> {
     type Output;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no root of degree {N}",
-    label = "a root needs every power to be a multiple of its degree",
-    note = "for half powers, as in V/sqrt(Hz), use `measure!`"
-)]
+/// Its root.
 pub trait PartRoot<const N: i32> {
     type Output;
 }

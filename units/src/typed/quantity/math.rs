@@ -43,26 +43,27 @@ real! {
     atan2 atan2(y, x);
 }
 
+// With `D::Output` as its return type, a root that does not exist would be reported as a missing method.
 impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     /// The square root. It compiles only if every power is even.
     #[inline]
-    pub fn sqrt(self) -> Quantity<D::Output, S::Root<2>, T>
+    pub fn sqrt<E>(self) -> Quantity<E, S::Root<2>, T>
     where
-        D: TakeRoot<2>,
+        D: TakeRoot<2, Output = E>,
     {
-        self.root()
+        self.root::<2>()
     }
 
     /// The cube root. It compiles only if every power is a multiple of three.
     #[inline]
-    pub fn cbrt(self) -> Quantity<D::Output, S::Root<3>, T>
+    pub fn cbrt<E>(self) -> Quantity<E, S::Root<3>, T>
     where
-        D: TakeRoot<3>,
+        D: TakeRoot<3, Output = E>,
     {
-        self.root()
+        self.root::<3>()
     }
 
-    /// The `N`th root, for `N` from 1 to 12. It compiles only if every power is a multiple of `N`.
+    /// The `N`th root. It compiles only if every power is a multiple of `N`.
     #[inline]
     pub fn root<const N: i32>(self) -> Quantity<D::Output, S::Root<N>, T>
     where

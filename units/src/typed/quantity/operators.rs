@@ -5,7 +5,7 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::typed::convert::{convert, expect_fit, mixed, refuse_rounding};
-use crate::typed::{Dimensionless, Divide, Multiply, Number, Quantity, Raise, SameAs, Scale, Si};
+use crate::typed::{Dimensionless, Divide, IsRatio, Multiply, Number, Quantity, Raise, SameAs, Scale, Si};
 
 /// An operator whose result is in the left unit, and its assigning form.
 macro_rules! in_left_unit {
@@ -80,16 +80,16 @@ comparisons! {
 
 // A ratio mixes with bare numbers.
 in_left_unit! {
-    impl[S: Scale, T: Number] Add::add, AddAssign::add_assign for Dimensionless<S, T>, T
-    where [], Si => S, |left, right| mixed::sum::<S, Si, T, false>(left, right)
+    impl[D, S: Scale, T: Number] Add::add, AddAssign::add_assign for Quantity<D, S, T>, T
+    where [D: IsRatio], Si => S, |left, right| mixed::sum::<S, Si, T, false>(left, right)
 }
 in_left_unit! {
-    impl[S: Scale, T: Number] Sub::sub, SubAssign::sub_assign for Dimensionless<S, T>, T
-    where [], Si => S, |left, right| mixed::sum::<S, Si, T, true>(left, right)
+    impl[D, S: Scale, T: Number] Sub::sub, SubAssign::sub_assign for Quantity<D, S, T>, T
+    where [D: IsRatio], Si => S, |left, right| mixed::sum::<S, Si, T, true>(left, right)
 }
 comparisons! {
-    impl[S: Scale, T: Number] for Dimensionless<S, T>, T
-    where [], |left, right| mixed::comparable::<S, Si, T>(left, right)
+    impl[D, S: Scale, T: Number] for Quantity<D, S, T>, T
+    where [D: IsRatio], |left, right| mixed::comparable::<S, Si, T>(left, right)
 }
 
 macro_rules! products {

@@ -1,0 +1,66 @@
+//! The functions of `typed.rs` on bare numbers.
+
+#[inline(never)]
+pub fn si_energy(mass: f64, speed: f64, height: f64) -> f64 {
+    0.5 * mass * (speed * speed) + mass * 9.81 * height
+}
+
+#[inline(never)]
+pub fn si_root(height: f64) -> f64 {
+    (2.0 * height.abs() / 9.81).sqrt()
+}
+
+#[inline(never)]
+pub fn cgs_work(mass: f64, length: f64, time: f64, start: f64) -> f64 {
+    start + mass * length * length / (time * time)
+}
+
+#[inline(never)]
+pub fn cgs_force(mass: f64, acceleration: f64) -> f64 {
+    mass * acceleration
+}
+
+#[inline(never)]
+pub fn cgs_to_si(force: f64) -> f64 {
+    force / 100_000.0
+}
+
+#[inline(never)]
+pub fn mixed_sum(near: f64, far: f64) -> f64 {
+    near + far * 1000.0
+}
+
+#[inline(never)]
+pub fn mixed_comparison(far: f64, near: f64) -> bool {
+    far * 1000.0 < near
+}
+
+#[inline(never)]
+pub fn point_difference(inside: f64, outside: f64, loss: f64) -> f64 {
+    (inside - outside) * loss
+}
+
+#[inline(never)]
+pub fn single_power(voltage: f32, resistance: f32) -> f32 {
+    voltage * voltage / resistance * 1000.0
+}
+
+#[inline(never)]
+pub fn integer_power(voltage: i32, current: i32, idle: i32) -> i32 {
+    idle + voltage * current
+}
+
+#[inline(never)]
+pub fn integer_finer(voltage: i16) -> i32 {
+    i32::from(voltage) * 1000
+}
+
+#[inline(never)]
+pub fn integer_checked(voltage: i32) -> Option<i32> {
+    voltage.checked_mul(1000)
+}
+
+#[inline(never)]
+pub fn integer_coarser(time: u64) -> u64 {
+    time / 1000
+}

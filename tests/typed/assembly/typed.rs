@@ -1,0 +1,78 @@
+//! Each function here must compile to the same instructions as its namesake in `bare.rs`.
+
+use renamed::typed::{Joules, Kilograms, Meters, MetersPerSecond, Rounding, Seconds};
+use renamed::{point, quantity};
+
+#[inline(never)]
+pub fn si_energy(mass: Kilograms, speed: MetersPerSecond, height: Meters) -> Joules {
+    0.5 * mass * speed.pow::<2>() + mass * quantity!(9.81 "m/s^2") * height
+}
+
+#[inline(never)]
+pub fn si_root(height: Meters) -> Seconds {
+    (2.0 * height.abs() / quantity!(9.81 "m/s^2")).sqrt()
+}
+
+#[inline(never)]
+pub fn cgs_work(
+    mass: quantity!("g"),
+    length: quantity!("cm"),
+    time: Seconds,
+    start: quantity!("erg"),
+) -> quantity!("erg") {
+    start + mass * length * length / (time * time)
+}
+
+#[inline(never)]
+pub fn cgs_force(mass: quantity!("g"), acceleration: quantity!("cm/s^2")) -> quantity!("dyn") {
+    (mass * acceleration).convert()
+}
+
+#[inline(never)]
+pub fn cgs_to_si(force: quantity!("dyn")) -> quantity!("N") {
+    force.convert()
+}
+
+#[inline(never)]
+pub fn mixed_sum(near: Meters, far: quantity!("km")) -> Meters {
+    near + far
+}
+
+#[inline(never)]
+pub fn mixed_comparison(far: quantity!("km"), near: Meters) -> bool {
+    far < near
+}
+
+#[inline(never)]
+pub fn point_difference(inside: point!("degC"), outside: point!("degC"), loss: quantity!("W/K")) -> quantity!("W") {
+    (inside - outside) * loss
+}
+
+#[inline(never)]
+pub fn single_power(voltage: quantity!("V", f32), resistance: quantity!("ohm", f32)) -> quantity!("mW", f32) {
+    (voltage * voltage / resistance).convert()
+}
+
+#[inline(never)]
+pub fn integer_power(
+    voltage: quantity!("mV", i32),
+    current: quantity!("mA", i32),
+    idle: quantity!("uW", i32),
+) -> quantity!("uW", i32) {
+    idle + voltage * current
+}
+
+#[inline(never)]
+pub fn integer_finer(voltage: quantity!("mV", i16)) -> quantity!("uV", i32) {
+    voltage.convert()
+}
+
+#[inline(never)]
+pub fn integer_checked(voltage: quantity!("mV", i32)) -> Option<quantity!("uV", i32)> {
+    voltage.checked_convert()
+}
+
+#[inline(never)]
+pub fn integer_coarser(time: quantity!("ms", u64)) -> quantity!("s", u64) {
+    time.convert_rounded(Rounding::Floor)
+}

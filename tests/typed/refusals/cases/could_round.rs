@@ -1,0 +1,5 @@
+use units::quantity;
+
+fn main() {
+    let _: quantity!("V", i32) = quantity!(1500 "mV", i32).convert();
+}

@@ -9,6 +9,9 @@ macro_rules! pages {
 }
 
 pages! {
+    typed_quantities: "docs/typed-quantities.md",
+    firmware: "docs/firmware.md",
+    troubleshooting: "docs/troubleshooting.md",
     catalog: "docs/catalog.md",
     commodities: "docs/commodities.md",
     formats: "docs/formats.md",

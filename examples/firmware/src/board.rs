@@ -1,0 +1,32 @@
+//! A stand-in for the hardware: fixed samples for an ADC, and the debugger's console for a serial port.
+
+use core::hint::black_box;
+use core::panic::PanicInfo;
+
+use cortex_m as _;
+use cortex_m_semihosting::debug;
+pub use cortex_m_semihosting::hprintln as println;
+
+/// The millivolts at each of the three temperature inputs.
+pub fn sample_temperatures() -> [i16; 3] {
+    black_box([1650, 1385, 310])
+}
+
+/// The air speed in feet per minute, as the anemometer reports it.
+pub fn sample_air_speed() -> f32 {
+    black_box(500.0)
+}
+
+/// Ends the emulator.
+pub fn exit(succeeded: bool) -> ! {
+    debug::exit(if succeeded { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE });
+    loop {
+        cortex_m::asm::wfi();
+    }
+}
+
+#[panic_handler]
+fn panic(_: &PanicInfo<'_>) -> ! {
+    println!("panic");
+    exit(false)
+}

@@ -17,6 +17,7 @@ pages! {
     formats: "docs/formats.md",
     grammar: "docs/grammar.md",
     literals: "docs/literals.md",
+    registry: "docs/registry.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
 }

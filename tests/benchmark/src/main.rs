@@ -3,6 +3,7 @@
 //! An argument keeps only the rows whose names hold it.
 
 mod converting;
+mod definitions;
 mod inputs;
 mod timing;
 mod udunits;
@@ -39,6 +40,7 @@ const ROWS: &[Row] = &[
     row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || -> Times { reading(inputs::NOT_UNITS, false) }),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
+    row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
     row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), converting::one_off),
     row("`apply_slice`, 1,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
         converting::slices(1_000)

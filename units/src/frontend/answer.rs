@@ -5,10 +5,14 @@ use std::{borrow::ToOwned, format, vec::Vec};
 
 use super::number::{self, Number};
 use super::{Calculator, Charset};
-use crate::{Assumption, Converter, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit};
+use crate::{
+    Assumption, Converter, Kind, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, Style, Writable,
+};
 
 const USUAL_DIGITS: u8 = 6;
 const UNCERTAINTY_DIGITS: u8 = 2;
+/// For repeating the input, which should keep every digit that anyone types.
+const ECHO_DIGITS: u8 = 14;
 
 /// What was read, and what it converts to.
 #[derive(Clone, Copy, Debug)]
@@ -63,11 +67,22 @@ impl Answer<'_> {
 
     /// The measurement as the library writes it.
     pub fn simplified_measurement(&self, charset: Charset) -> String {
+        self.write_source(if charset == Charset::Ascii { Style::Ascii } else { Style::Unicode })
+    }
+
+    fn write_source(&self, style: Style) -> String {
         if self.source.uncertainty() == 0.0 {
-            self.calculator.write(self.rounded(self.source.value(), self.source.unit()), charset)
+            let value = number::round(self.source.value(), ECHO_DIGITS);
+            self.write_or_symbols(PreciseMeasurement::new(value, self.source.unit()), style)
         } else {
-            self.calculator.write(self.source, charset)
+            self.write_or_symbols(self.source, style)
         }
+    }
+
+    fn write_or_symbols(&self, value: impl Writable, style: Style) -> String {
+        self.calculator
+            .write_in(value, style)
+            .unwrap_or_else(|| -> String { self.calculator.write(value, Charset::Ascii) })
     }
 
     /// The unit of the result as the library writes it.
@@ -85,7 +100,21 @@ impl Answer<'_> {
 
     /// How the input was understood, as headings with their texts.
     pub fn reading(&self) -> Vec<(&'static str, String)> {
-        std::vec![("Read as", self.simplified_measurement(Charset::Unicode))]
+        let (value, unit) = (self.source.value(), self.source.unit());
+        let mut rows = Vec::from([
+            ("Read as", self.write_source(Style::Words)),
+            ("Converted to", self.write_or_symbols(self.rounded(self.value, self.target), Style::Words)),
+        ]);
+        rows.extend(Kind::of(unit).map(|kind: Kind| -> (&'static str, String) { ("Kind", kind.to_string()) }));
+        let base = unit.to_base();
+        if base != unit
+            && base != self.target
+            && let Ok(converter) = Converter::new(unit, base)
+            && let Ok(value) = converter.try_apply(value)
+        {
+            rows.push(("In SI", self.calculator.write(self.rounded(value, base), Charset::Unicode)));
+        }
+        rows
     }
 
     fn rounded(&self, value: f64, unit: PreciseUnit) -> PreciseMeasurement {

@@ -3,7 +3,10 @@
 use std::{format, string::String};
 
 use super::{Answer, Charset, Failure, Field};
-use crate::{ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseMeasurement, PreciseUnit, Registry};
+use crate::{
+    ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseMeasurement, PreciseUnit, Registry, Style,
+    Writable,
+};
 
 /// A registry, and the choices that hold for every conversion.
 #[derive(Clone, Debug)]
@@ -23,9 +26,9 @@ impl Calculator {
         self.registry.domain()
     }
 
-    /// The same calculator for another domain.
-    pub fn in_domain(&self, domain: Domain) -> Self {
-        Self { registry: self.registry.clone().with_domain(domain), ..*self }
+    /// Reads in `domain` from now on.
+    pub fn set_domain(&mut self, domain: Domain) {
+        self.registry = core::mem::take(&mut self.registry).with_domain(domain);
     }
 
     /// Sets the bases of per-unit values from the arguments of `--base` and `--to-base`.
@@ -88,10 +91,15 @@ impl Calculator {
     }
 
     /// `value` as the registry writes it.
-    pub(super) fn write(&self, value: impl core::fmt::Display, charset: Charset) -> String {
+    pub(super) fn write(&self, value: impl Writable, charset: Charset) -> String {
         match charset {
-            Charset::Ascii => format!("{}", value),
-            Charset::Unicode => format!("{:#}", value),
+            Charset::Ascii => format!("{}", self.registry.display(value)),
+            Charset::Unicode => format!("{:#}", self.registry.display(value)),
         }
+    }
+
+    /// `value` in `style`, if the style can express it.
+    pub(super) fn write_in(&self, value: impl Writable, style: Style) -> Option<String> {
+        Some(format!("{}", self.registry.display(value).style(style).ok()?))
     }
 }

@@ -4,6 +4,8 @@ mod answer;
 mod batch;
 mod calculator;
 mod failure;
+#[cfg(feature = "cli")]
+mod look_up;
 mod number;
 mod options;
 

@@ -40,18 +40,17 @@ pub fn calculator_args() -> impl Iterator<Item = Arg> {
             .value_parser(value_parser!(u8).range(1..=17)),
     ];
     let reading = [
-        option("domain", "NAME", "The field that decides what an ambiguous symbol means")
+        option("domain", "NAME", "The field that decides what an ambiguous symbol means\n")
             .value_parser(PossibleValuesParser::new(domains))
             .ignore_case(true),
         option("definitions", "FILE", "Load your own units from a file; may be repeated")
             .value_parser(value_parser!(PathBuf))
             .action(ArgAction::Append),
-        option("decimal", "MARK", "The decimal mark, which settles numbers such as 4,500")
-            .value_parser(["point", "comma"]),
+        option("decimal", "MARK", "Settle numbers such as 4,500").value_parser(["point", "comma"]),
         flag("case-insensitive", "Ignore letter case"),
         flag("single-slash", "Take all that follows a slash as the denominator"),
         flag("strict-si", "Hold input to the spellings of the SI"),
-        option("without", "SYNTAX", "Switch off parts of the grammar")
+        option("without", "SYNTAX", "Switch off parts of the grammar\n")
             .value_parser(SYNTAXES.map(|(name, _): (&'static str, Syntax)| -> &'static str { name }))
             .value_delimiter(',')
             .action(ArgAction::Append),

@@ -4,6 +4,8 @@
 mod definitions;
 #[cfg(feature = "alloc")]
 mod name;
+#[cfg(feature = "serde")]
+mod stored;
 #[cfg(feature = "alloc")]
 mod user_commodities;
 #[cfg(feature = "alloc")]

@@ -1,6 +1,6 @@
 //! Users' own names for commodities.
 
-use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+use alloc::{boxed::Box, collections::BTreeMap, string::String, vec::Vec};
 
 use super::{DefineError, Registry, name};
 use crate::Commodity;
@@ -33,7 +33,7 @@ impl Registry {
         let name = name.trim();
         let commodity = self.commodities.codes.remove(&name::folded(name))?;
         let mut names = self.commodities.names.remove(&commodity)?;
-        names.retain(|other: &Box<str>| -> bool { !other.eq_ignore_ascii_case(name) });
+        names.retain(|other: &String| -> bool { !other.eq_ignore_ascii_case(name) });
         if !names.is_empty() {
             self.commodities.names.insert(commodity, names);
         }
@@ -53,9 +53,9 @@ impl Registry {
     /// Your names for commodities in the order of their codes, whether or not they are switched on.
     pub fn commodities(&self) -> impl Iterator<Item = (&str, Commodity)> {
         fn pairs<'a>(
-            (code, names): (&Commodity, &'a Vec<Box<str>>),
+            (code, names): (&Commodity, &'a Vec<String>),
         ) -> impl Iterator<Item = (&'a str, Commodity)> + use<'a> {
-            names.iter().map(Box::as_ref).zip(core::iter::repeat(*code))
+            names.iter().map(String::as_str).zip(core::iter::repeat(*code))
         }
         self.commodities.names.iter().flat_map(pairs)
     }
@@ -67,7 +67,7 @@ pub(super) struct UserCommodities {
     /// By the name in lower case.
     codes: BTreeMap<Box<[u8]>, Commodity>,
     /// In the order of their definition.
-    names: BTreeMap<Commodity, Vec<Box<str>>>,
+    names: BTreeMap<Commodity, Vec<String>>,
     enabled: bool,
 }
 

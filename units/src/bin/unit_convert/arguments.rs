@@ -8,7 +8,9 @@ use units::frontend::{calculator_args, flag, option};
 
 const USAGE: &str = "\
 unit_convert [OPTIONS] <MEASUREMENT>... <UNIT>
-       unit_convert [OPTIONS] --batch";
+       unit_convert [OPTIONS] --batch
+       unit_convert [OPTIONS] --explain <UNIT>
+       unit_convert [OPTIONS] --list [KIND]";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,16 +21,24 @@ Examples:
   unit_convert '9.81 +/- 0.02 m/s^2' ft/s^2
   unit_convert -s 1 kWh '*'
   unit_convert --domain cooking 3 T mL
-  unit_convert --base '100 MVA' --base '80 kV' 24 ohm puOhm";
+  unit_convert --base '100 MVA' --base '80 kV' 24 ohm puOhm
+  unit_convert --explain psi
+  unit_convert --list pressure";
 
 /// What the command line asks for.
 pub enum Task {
-    Convert { measurement: String, target: String },
+    Convert {
+        measurement: String,
+        target: String,
+    },
     Batch,
+    Explain(String),
+    /// The units of a kind, or all the kinds if this is empty.
+    List(String),
 }
 
 fn command() -> Command {
-    let modes = ["batch"];
+    let modes = ["batch", "explain", "list"];
     Command::new("unit_convert")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Converts a measurement to another unit")
@@ -38,7 +48,7 @@ fn command() -> Command {
         .arg(
             Arg::new("words")
                 .value_name("MEASUREMENT... UNIT")
-                .help("The measurement in any number of arguments, then the unit; '*' or '<base>' means SI base units")
+                .help("The measurement, then the unit; '*' or '<base>' is SI base units")
                 .action(ArgAction::Append),
         )
         .arg(flag("full", "Print the measurement and the unit too, as they were typed").short('f'))
@@ -46,6 +56,11 @@ fn command() -> Command {
         .arg(option("measurement", "TEXT", "The measurement, given by name").num_args(1..))
         .arg(option("convert", "UNIT", "The unit to convert to, given by name"))
         .arg(flag("batch", "Answer each `measurement<TAB>unit` line of standard input with one line"))
+        .arg(
+            option("explain", "UNIT", "Show a unit's kind, its size in SI, and its other names and codes")
+                .num_args(1..),
+        )
+        .arg(option("list", "KIND", "List the units of a kind of quantity, or with no KIND the kinds").num_args(0..))
         .group(ArgGroup::new("mode").args(modes).conflicts_with_all([
             "words",
             "measurement",
@@ -98,6 +113,10 @@ pub fn values<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
 fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
     if matches.get_flag("batch") {
         return Ok(Task::Batch);
+    } else if matches.contains_id("explain") {
+        return Ok(Task::Explain(values(matches, "explain").join(" ")));
+    } else if matches.contains_id("list") {
+        return Ok(Task::List(values(matches, "list").join(" ")));
     }
     let (mut measurement, mut words) = (values(matches, "measurement"), values(matches, "words"));
     let target = values(matches, "convert")

@@ -59,6 +59,8 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
             writeln!(output, "{}", convert(&calculator, &measurement, &target, matches)?)?;
         }
         Task::Batch => answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
+        Task::Explain(unit) => write_table(&calculator.explain(&unit)?, output)?,
+        Task::List(kind) => write_table(&calculator.list(&kind).map_err(Stop::Message)?, output)?,
     }
     Ok(())
 }
@@ -76,4 +78,13 @@ fn convert(calculator: &Calculator, measurement: &str, target: &str, matches: &A
     } else {
         result
     })
+}
+
+/// Writes two columns, the first as wide as its longest entry.
+fn write_table(rows: &[(String, String)], mut output: impl Write) -> io::Result<()> {
+    let width = rows.iter().map(|(head, _): &(String, String)| -> usize { head.width() }).max().unwrap_or(0);
+    for (head, text) in rows {
+        writeln!(output, "{head}{}  {text}", " ".repeat(width - head.width()))?;
+    }
+    Ok(())
 }

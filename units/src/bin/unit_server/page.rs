@@ -107,17 +107,17 @@ impl Page<'_> {
             Outcome::Waiting => f.write_str(r#"<p class="waiting">Type a measurement, or pick an example below.</p>"#),
             Outcome::Converted(answer) => converted(answer, f),
             Outcome::Failed(failure) => self.failed(failure, f),
-            Outcome::Refused(message) => write!(f, r#"<p class="failed message">{}</p>"#, Text(message)),
+            Outcome::Refused(message) => write!(f, r#"<p class="failed message">{}</p>"#, Message(message)),
         }
     }
 
     fn failed(&self, failure: &Failure<'_>, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(r#"<div class="failed">"#)?;
         let Some([before, fault, after]) = failure.excerpt() else {
-            return write!(f, r#"<p class="message">{}</p></div>"#, Text(&failure.to_string()));
+            return write!(f, r#"<p class="message">{}</p></div>"#, Message(&failure.to_string()));
         };
         write!(f, r#"<p class="echo">{}<mark>{}</mark>{}</p>"#, Text(before), Text(fault), Text(after))?;
-        write!(f, r#"<p class="message">{}</p>"#, Text(&failure.to_string()))?;
+        write!(f, r#"<p class="message">{}</p>"#, Message(&failure.to_string()))?;
         let suggestions = failure.suggestions();
         if !suggestions.is_empty() {
             f.write_str(r#"<p class="suggestions">Try"#)?;
@@ -171,6 +171,22 @@ fn label(domain: Domain) -> String {
             let (first, rest) = domain.name().split_at(1);
             first.to_uppercase() + rest
         }
+    }
+}
+
+/// A message, with what it quotes in backticks set as code.
+struct Message<'a>(&'a str);
+
+impl Display for Message<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut rest = self.0;
+        while let Some((words, quoting)) = rest.split_once('`')
+            && let Some((quoted, after)) = quoting.split_once('`')
+        {
+            write!(f, "{}<code>{}</code>", Text(words), Text(quoted))?;
+            rest = after;
+        }
+        Text(rest).fmt(f)
     }
 }
 

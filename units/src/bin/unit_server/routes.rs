@@ -1,6 +1,7 @@
 //! What each path answers.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use axum::Router;
 use axum::extract::{Request, State};
@@ -28,9 +29,9 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; i
 const NOT_A_NUMBER: &str = "nan";
 
 struct Service {
-    /// One for each domain, so that a request changes nothing that lasts.
-    calculators: Vec<Calculator>,
-    usual: Calculator,
+    /// Each request sets the domain. A calculator for each domain would hold users' definitions nine times over.
+    calculator: Mutex<Calculator>,
+    usual_domain: Domain,
     patience: Duration,
 }
 
@@ -38,8 +39,7 @@ type Responder = fn(&Service, Result<Parameters, Refusal>) -> Response;
 
 /// All the routes, converting with `calculator` and waiting for a request's body as long as `patience`.
 pub fn router(calculator: Calculator, patience: Duration) -> Router {
-    let in_domain = |domain: &Domain| -> Calculator { calculator.in_domain(*domain) };
-    let service = Service { calculators: Domain::LIST.iter().map(in_domain).collect(), usual: calculator, patience };
+    let service = Service { usual_domain: calculator.domain(), calculator: Mutex::new(calculator), patience };
     Router::new()
         .route("/", converting(front_page))
         .route("/convert", converting(result_page))
@@ -53,9 +53,10 @@ pub fn router(calculator: Calculator, patience: Duration) -> Router {
 }
 
 impl Service {
-    fn calculator(&self, parameters: &Parameters) -> &Calculator {
-        let is_chosen = |calculator: &&Calculator| -> bool { Some(calculator.domain()) == parameters.domain };
-        self.calculators.iter().find(is_chosen).unwrap_or(&self.usual)
+    fn calculator(&self, parameters: &Parameters) -> MutexGuard<'_, Calculator> {
+        let mut calculator = self.calculator.lock().unwrap_or_else(PoisonError::into_inner);
+        calculator.set_domain(parameters.domain.unwrap_or(self.usual_domain));
+        calculator
     }
 }
 
@@ -111,7 +112,7 @@ fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) ->
             Err(failure) => Outcome::Failed(failure),
         },
     };
-    let page = Page { measurement, units, domain: calculator.domain(), usual_domain: service.usual.domain(), outcome };
+    let page = Page { measurement, units, domain: calculator.domain(), usual_domain: service.usual_domain, outcome };
     let status = refusal.as_ref().map_or(StatusCode::OK, |refusal: &Refusal| -> StatusCode { refusal.status });
     respond(status, HTML, page.to_string())
 }
@@ -136,7 +137,8 @@ fn json(service: &Service, parameters: Result<Parameters, Refusal>) -> Response 
 
 fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal> {
     let (measurement, units) = parameters.required()?;
-    let result = service.calculator(parameters).convert(measurement, units);
+    let calculator = service.calculator(parameters);
+    let result = calculator.convert(measurement, units);
     let (shown_measurement, shown_units) = match &result {
         Ok(answer) if parameters.simplified => (answer.simplified_measurement(Ascii), answer.simplified_target(Ascii)),
         Ok(answer) => (measurement.to_owned(), answer.target_as_asked(Ascii)),

@@ -80,6 +80,9 @@ impl fmt::Display for LineError {
             }
             LineErrorKind::Name(error) => write!(f, "cannot define {:?}: {error}", self.text),
             LineErrorKind::Definition(error) => write!(f, "in {:?}: {error}", self.text),
+            LineErrorKind::PlaceOnScale => {
+                write!(f, "{:?} is a place on a scale, not an amount; give a difference or base units", self.text)
+            }
         }
     }
 }
@@ -100,4 +103,6 @@ pub enum LineErrorKind {
     Name(DefineError),
     /// The definition is not a unit.
     Definition(ParseError),
+    /// The definition is a place on a scale, such as `20 degC` or `3 dBm`, which has no size that a unit could take.
+    PlaceOnScale,
 }

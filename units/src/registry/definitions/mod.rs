@@ -5,10 +5,13 @@ mod line;
 
 use alloc::{boxed::Box, vec::Vec};
 
+use units_data::{ExactUnit, dimension::equation};
+
 pub use error::{DefinitionsError, LineError, LineErrorKind};
 
 use super::Registry;
 use crate::decode::{Line, LineDecoder};
+use crate::{Domain, ParseErrorKind, PreciseUnit};
 
 const LARGEST_FILE: usize = 16 << 20;
 
@@ -74,12 +77,27 @@ impl Registry {
             Ok(None) => return Ok(()),
             Err(kind) => return Err((kind, line.text.trim().into())),
         };
-        match self.parse_unit(&statement.definition) {
+        match self.read_definition(&statement.definition) {
             Ok(unit) => match self.units.insert(&statement.name, unit, statement.direction) {
                 Ok(()) => Ok(()),
                 Err(error) => Err((LineErrorKind::Name(error), statement.name.into())),
             },
-            Err(error) => Err((LineErrorKind::Definition(error), statement.definition.into())),
+            Err(kind) => Err((kind, statement.definition.into())),
         }
+    }
+
+    /// Reads a measurement if there is one, and else a unit: as a unit, `1/2 in` would be one per two inches.
+    fn read_definition(&self, text: &str) -> Result<PreciseUnit, LineErrorKind> {
+        let (value, unit) = match self.reader().exact_measurement(text) {
+            Ok(measurement) => measurement,
+            // A UCUM code may start with digits of its own, as `10*3/uL` does.
+            Err(error) if error.kind() == ParseErrorKind::ExpectedNumber || self.domain() == Domain::Ucum => {
+                return self.parse_unit(text).map_err(LineErrorKind::Definition);
+            }
+            Err(error) => return Err(LineErrorKind::Definition(error)),
+        };
+        let scaled = PreciseUnit::from_raw(ExactUnit { factor: value.times(&unit.factor), ..unit }.round());
+        let is_place = scaled.is_point() || !unit.data.equation_number().is_none_or(equation::is_linear);
+        if is_place && value.to_f64() != 1.0 { Err(LineErrorKind::PlaceOnScale) } else { Ok(scaled) }
     }
 }

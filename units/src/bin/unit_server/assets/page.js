@@ -79,6 +79,8 @@ form.addEventListener("input", () => {
   pause = setTimeout(convert, PAUSE_MS);
 });
 
+form.elements.domain.addEventListener("change", convert);
+
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   convert();

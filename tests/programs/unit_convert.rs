@@ -1,0 +1,287 @@
+//! Runs the real `unit_convert`.
+
+use std::io::{BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Output, Stdio};
+use std::{fs, thread};
+
+mod memory;
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_unit_convert"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn start(arguments: &[&str]) -> Child {
+    command(arguments).spawn().unwrap()
+}
+
+/// The exit code, standard output and standard error.
+fn outcome(output: Output) -> (i32, String, String) {
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+/// Runs a command line that is split at spaces, except within backticks.
+fn run(line: &str) -> (i32, String, String) {
+    let pieces = line.split('`').enumerate();
+    let arguments: Vec<_> =
+        pieces.flat_map(|(n, text)| if n % 2 == 1 { vec![text] } else { text.split_whitespace().collect() }).collect();
+    outcome(command(&arguments).output().unwrap())
+}
+
+#[track_caller]
+fn prints(line: &str, expected: &str) {
+    assert_eq!(run(line), (0, format!("{expected}\n"), String::new()), "unit_convert {line}");
+}
+
+#[track_caller]
+fn fails(line: &str, code: i32, cause: &str) -> String {
+    let (status, output, errors) = run(line);
+    assert_eq!((status, output.as_str()), (code, ""), "unit_convert {line}");
+    assert!(errors.contains(cause), "unit_convert {line} said {errors}");
+    errors
+}
+
+fn batch(options: &[&str], input: &[u8]) -> (i32, String, String) {
+    let mut child = start(&[&["--batch"], options].concat());
+    let mut stdin = child.stdin.take().unwrap();
+    thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input).unwrap());
+        outcome(child.wait_with_output().unwrap())
+    })
+}
+
+fn scratch_file(name: &str, content: &[u8]) -> PathBuf {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(&path, content).unwrap();
+    path
+}
+
+#[test]
+fn the_examples_of_the_llnl_converter() {
+    prints("10 m ft", "32.8084");
+    prints("ten meters per second mph", "22.3694");
+    prints("--full ten meters per second mph", "ten meters per second = 22.3694 mph");
+    prints("--simplified ten meters per second miles/hour", "10 m/s = 22.3694 mph");
+    prints("-s four hundred seventy-three kilograms per hour pounds/min", "473 kg/h = 17.3798 lb/min");
+    // 22 × 6 ft × 0.3048 m/ft. Its manual prints the answer for ten fathoms.
+    let (_, fathoms, _) = run("-s 22 british fathoms *");
+    assert!(fathoms.starts_with("22 ") && fathoms.ends_with(" = 40.2336 m\n"), "{fathoms}");
+}
+
+#[test]
+fn arguments_come_in_any_arrangement() {
+    for line in ["`10 m` ft", "10m ft", "--measurement 10 m --convert ft", "--convert ft 10 m", "--measurement 10 m ft"]
+    {
+        prints(line, "32.8084");
+    }
+    prints("10 m ft -f", "10 m = 32.8084 ft");
+    prints("-f -s ten meters feet", "10 m = 32.8084 ft");
+    prints("-f 36 km/h <base>", "36 km/h = 10 m/s");
+    prints("25 degC *", "298.15");
+}
+
+#[test]
+fn a_negative_number_is_not_an_option() {
+    for line in ["-40 degF degC", "-40degF degC", "`-40 degF` degC", "-- -40 degF degC", "-.4e2 degF degC"] {
+        prints(line, "-40");
+    }
+    prints("-f --measurement -40 degF --convert degC", "-40 degF = -40 degC");
+}
+
+#[test]
+fn digits() {
+    prints("1 mi mm", "1.60934e6");
+    prints("1 in km", "2.54e-5");
+    prints("--digits 3 1 mi m", "1610");
+    prints("--digits 12 10 m ft", "32.8083989501");
+    prints("--digits 7 1 mi mm", "1609344");
+    prints("32 degF degC", "0");
+    fails("--digits 0 1 m ft", 2, "1..=17");
+}
+
+#[test]
+fn uncertainty_is_kept() {
+    prints("10 +/- 0.4 m cm", "1000+/-40");
+    prints("-f 20 ± 0.5 degC degF", "20 ± 0.5 degC = 68+/-0.9 degF");
+    prints("1.00000012(3) km m", "1000.00012+/-3e-5");
+    prints("--digits 4 10 +/- 0.4 m ft", "32.81+/-1.312");
+}
+
+#[test]
+fn an_assumption_is_named_or_refused() {
+    let (status, output, notes) = run("1 kg N");
+    assert_eq!((status, output.as_str()), (0, "9.80665\n"));
+    assert!(notes.starts_with("note: ") && notes.contains("gravity"), "{notes}");
+    fails("--strict 1 kg N", 1, "without --strict");
+}
+
+#[test]
+fn an_error_underlines_its_fault_and_suggests() {
+    let errors = fails("10 metrs per second mph", 1, "did you mean `met");
+    assert!(errors.ends_with("\n  10 metrs per second\n     ^^^^^\n"), "{errors}");
+    let errors = fails("1 m 千米/blorp", 1, "blorp");
+    assert!(errors.ends_with("\n  千米/blorp\n       ^^^^^\n"), "{errors}");
+    fails("10 ft kg", 1, "ft is a length, kg is a mass");
+    fails("1e308 km mm", 1, "no finite value");
+    fails("`10 m`", 2, "the unit to convert it to");
+    fails("--domain baking 1 m ft", 2, "cooking");
+    fails("--batch 1 m ft", 2, "cannot be used with");
+}
+
+#[test]
+fn a_star_that_the_shell_expanded_is_explained() {
+    let folder = scratch_file("star/notes.txt", b"").parent().unwrap().to_owned();
+    let (status, _, errors) = outcome(command(&["1", "kWh", "notes.txt"]).current_dir(folder).output().unwrap());
+    assert_eq!(status, 1);
+    assert!(errors.contains("'*' in quotes"), "{errors}");
+}
+
+#[test]
+fn the_options_of_the_registry() {
+    prints("--domain cooking 1 T tsp", "3");
+    prints("--domain ucum --case-insensitive 1 MG/DL G/L", "0.01");
+    prints("--single-slash 1 W/m*K W/(m*K)", "1");
+    prints("--decimal comma 4,500 km m", "4500");
+    prints("--decimal point 4,500 m km", "4.5");
+    fails("4,500 m km", 1, "4,500");
+    fails("--strict-si 1 Km m", 1, "Km");
+    fails("--without of,per 1 m per s m/s", 1, "per");
+}
+
+#[test]
+fn definitions_files() {
+    let good = scratch_file("pallets.txt", b"pallet = 48 dozen\r\n");
+    let flawed = scratch_file("trucks.txt", b"skid\ntruck = 26 pallets\n");
+    let files = format!("--definitions `{}` --definitions `{}`", good.display(), flawed.display());
+    let (status, output, warnings) = run(&format!("{files} 1 truck dozen"));
+    assert_eq!((status, output.as_str()), (0, "1248\n"));
+    assert!(warnings.contains("trucks.txt, line 1: ") && warnings.lines().count() == 1, "{warnings}");
+    fails(&format!("--definitions `{}` 1 palet dozen", good.display()), 1, "pallet");
+    fails("--definitions no-such-file 1 m ft", 1, "cannot load no-such-file");
+}
+
+#[test]
+fn per_unit_bases() {
+    prints("--base `100 MW` 0.5 puMW MW", "50");
+    prints("--base 100MVA --base 80kV 24 ohm puOhm", "0.375");
+    prints("--base 80kV --base 100MVA 0.22 puA A", "275");
+    prints("--base 100MW --to-base 50MW 0.5 puMW puMW", "1");
+    prints("--base 100MVA --base 80kV --to-base 200MVA --to-base 80kV 0.1 puOhm puOhm", "0.2");
+    prints("--base 100MW 1 ft in", "12");
+    fails("--base 100MVA --base 80kg 24 ohm puOhm", 1, "--base");
+}
+
+#[test]
+fn explain_and_list() {
+    let (status, text, _) = run("--explain psi");
+    assert_eq!(status, 0);
+    // 0.45359237 kg × 9.80665 m/s² / (0.0254 m)², and its code in Recommendation 20.
+    for fact in ["pressure", "6894.75729316836", "r20:PS", "[psi]"] {
+        assert!(text.contains(fact), "no {fact} in {text}");
+    }
+    assert!(run("--explain ft").1.contains("feet"));
+    assert!(run("--explain degC").1.contains("273.15 K"));
+    fails("--explain blorp", 1, "^^^^^");
+
+    let (_, lengths, _) = run("--list length");
+    assert!(lengths.lines().any(|line| line.contains("foot") && line.contains("0.3048 m")), "{lengths}");
+    assert!(!lengths.contains("pascal"));
+    assert!(run("--list").1.lines().any(|line| line.starts_with("density ")));
+    fails("--list lenght", 1, "length");
+}
+
+#[test]
+fn every_example_of_the_help_runs() {
+    let (_, help, _) = run("--help");
+    let examples: Vec<_> = help.split_once("Examples:\n").unwrap().1.lines().collect();
+    assert!(examples.len() >= 10);
+    for example in examples {
+        let (status, _, errors) = run(&example.replace("unit_convert", "").replace('\'', "`"));
+        assert_eq!(status, 0, "{example}: {errors}");
+    }
+}
+
+#[test]
+fn the_manual_shows_what_the_command_prints() {
+    let manual = include_str!("../../docs/command-line.md");
+    let blocks = manual.split("```console\n").skip(1).map(|block| block.split_once("```").unwrap().0);
+    let examples: Vec<_> = blocks.flat_map(|block| block.split("$ unit_convert ").skip(1)).collect();
+    assert!(examples.len() >= 10);
+    for example in examples {
+        let (line, shown) = example.split_once('\n').unwrap();
+        let (_, output, errors) = run(&line.replace('\'', "`"));
+        assert_eq!(errors + &output, shown, "unit_convert {line}");
+    }
+}
+
+#[test]
+fn batch_answers_every_line_and_goes_on_after_a_bad_one() {
+    let input = "12 in\tft\n1 blorp\tm\n\nno tab\n1 m\tft\tin\n1 m\0\tm\n1 Qm\tm\t\t\n\"5 ft 3 in\"\t\"in\"\n1 ft\t*";
+    let (status, output, errors) = batch(&[], input.as_bytes());
+    let answers: Vec<_> = output.lines().map(|line| if line.starts_with("error: ") { "!" } else { line }).collect();
+    assert_eq!(answers, ["1", "!", "!", "!", "!", "!", "1e30", "63", "0.3048"]);
+    assert_eq!((status, errors.as_str()), (0, ""));
+}
+
+#[test]
+fn batch_names_each_assumption_once() {
+    let (_, output, notes) = batch(&[], b"1 m\tm\n1 kg\tN\n2 kg\tN\n");
+    assert_eq!(output, "1\n9.80665\n19.6133\n");
+    assert!(notes.contains("line 2") && notes.lines().count() == 1, "{notes}");
+    assert!(batch(&["--strict"], b"1 kg\tN\n").1.starts_with("error: "));
+}
+
+#[test]
+fn batch_reads_files_as_they_are_saved() {
+    let clean = "100 °C\t°F\n1 mm\tµm\n";
+    let windows = clean.replace('\n', "\r\n");
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+    for input in [
+        format!("\u{feff}{windows}").into_bytes(),
+        clean.replace('\n', "\r").into_bytes(),
+        utf16(&format!("\u{feff}{windows}"), u16::to_le_bytes),
+        utf16(clean, u16::to_be_bytes),
+        b"100 \xb0C\t\xb0F\r\n1 mm\t\xb5m".to_vec(),
+    ] {
+        assert_eq!(batch(&[], &input).1, "212\n1000\n", "{input:?}");
+    }
+}
+
+#[test]
+fn batch_answers_at_once_and_in_constant_memory() {
+    let mut child = start(&["--batch"]);
+    let (mut input, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    // Standard input stays open, so each answer proves that it was not held back.
+    let mut ask = |lines: &[u8], count: usize| {
+        input.write_all(lines).unwrap();
+        answers.by_ref().nth(count - 1).unwrap().unwrap()
+    };
+    assert_eq!(ask(b"1 ft\tin\n", 1), "12");
+    let before = memory::peak_kibibytes(&child);
+    assert!(ask(&[&vec![b'm'; 16 << 20][..], b"\tft\n"].concat(), 1).starts_with("error: the line is longer"));
+    for round in 0..100 {
+        let lines: String = (0..500).map(|n| format!("1 ft{{lot {round} of {n}}}\tin\n")).collect();
+        assert_eq!(ask(lines.as_bytes(), 500), "12");
+    }
+    if let (Some(before), Some(after)) = (before, memory::peak_kibibytes(&child)) {
+        assert!(after < before + 1024, "grew from {before} KiB to {after} KiB");
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn batch_ends_quietly_when_its_reader_leaves() {
+    let mut child = start(&["--batch"]);
+    let mut input = child.stdin.take().unwrap();
+    drop(child.stdout.take());
+    assert!((0..1_000_000).any(|_| input.write_all(b"1 ft\tin\n").is_err()), "it kept reading");
+    assert_eq!(outcome(child.wait_with_output().unwrap()), (0, String::new(), String::new()));
+}

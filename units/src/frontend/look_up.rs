@@ -1,0 +1,118 @@
+//! What is known about a unit, and about a kind of quantity.
+
+use std::string::{String, ToString};
+use std::{borrow::ToOwned, format, vec::Vec};
+
+use super::{Calculator, Charset, Failure, Field, number};
+use crate::{Converter, Definition, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
+
+/// A heading and its text.
+pub type Row = (String, String);
+
+/// Enough to tell a size from its neighbours, and too few to show the rounding of a double.
+const SIZE_DIGITS: u8 = 15;
+const MOST_KINDS: usize = 6;
+
+impl Calculator {
+    /// The unit's name, kinds, size in SI, other names and codes.
+    pub fn explain<'a>(&'a self, text: &'a str) -> Result<Vec<Row>, Failure<'a>> {
+        let unit = self.registry.parse_unit(text).map_err(self.unreadable(Field::Target, text))?;
+        let styled = |style: Style| -> String { self.write_in(unit, style).unwrap_or_default() };
+        let kinds: Vec<&str> = Kind::all_of(unit).take(MOST_KINDS).map(Kind::name).collect();
+        let rows = [
+            ("unit", self.write(unit, Charset::Ascii)),
+            ("in words", styled(Style::Words)),
+            ("kind", kinds.join(", ")),
+            ("in SI", self.size(unit)),
+            ("base units", unit.to_base().data().to_string()),
+            ("names", self.names(unit).join(", ")),
+            ("UCUM", styled(Style::Ucum)),
+            ("UDUNITS", styled(Style::Udunits)),
+            #[cfg(feature = "trade-codes")]
+            ("trade codes", trade_codes(unit)),
+        ];
+        let filled = |(heading, text): (&str, String)| -> Option<Row> {
+            (!text.is_empty()).then_some((heading.to_owned(), text))
+        };
+        Ok(rows.into_iter().filter_map(filled).collect())
+    }
+
+    /// The units of the kind with this name, or of this unit's kind. With no name, the kinds and their default units.
+    pub fn list(&self, name: &str) -> Result<Vec<Row>, String> {
+        if name.is_empty() {
+            let row = |kind: Kind| -> Row { (kind.to_string(), self.write(kind.default_unit(), Charset::Ascii)) };
+            let mut rows: Vec<Row> = Kind::all().map(row).collect();
+            rows.sort_by_cached_key(|(kind, _): &Row| -> String { kind.to_lowercase() });
+            return Ok(rows);
+        }
+        let of_unit = || -> Option<Kind> { Kind::of(self.registry.parse_unit(name).ok()?) };
+        let kind = Kind::from_name(name).or_else(of_unit).ok_or_else(|| -> String { unknown_kind(name) })?;
+        let own = self.registry.units().filter_map(|definition: &Definition| -> Option<Row> {
+            let fits =
+                definition.is_input() && Kind::all_of(definition.unit()).any(|other: Kind| -> bool { other == kind });
+            fits.then(|| -> Row { (definition.name().to_owned(), self.size(definition.unit())) })
+        });
+        let built_in = kind.units().map(|named: NamedUnit| -> Row {
+            let heading = match named.symbol().filter(|symbol: &&str| -> bool { self.means(symbol, named.unit()) }) {
+                Some(symbol) if symbol != named.name() => format!("{} ({symbol})", named.name()),
+                _ => named.name().to_owned(),
+            };
+            (heading, self.size(named.unit()))
+        });
+        let mut rows: Vec<Row> = own.chain(built_in).collect();
+        if rows.is_empty() {
+            rows.push((self.write(kind.default_unit(), Charset::Ascii), self.size(kind.default_unit())));
+        }
+        Ok(rows)
+    }
+
+    /// One of `unit` in SI base units, or two readings of a scale that does not start from zero.
+    fn size(&self, unit: PreciseUnit) -> String {
+        let (base, digits) = (unit.to_base(), self.digits.unwrap_or(SIZE_DIGITS));
+        let in_base = |value: f64| -> Option<String> {
+            let converted = Converter::new(unit, base).ok()?.try_apply(value).ok()?;
+            Some(self.write(PreciseMeasurement::new(number::round(converted, digits), base), Charset::Ascii))
+        };
+        if unit.data() == base.data() {
+            return in_base(1.0).unwrap_or_default();
+        }
+        let reading = |value: f64| -> Option<String> { Some(format!("{value} is {}", in_base(value)?)) };
+        [0.0, 10.0].into_iter().filter_map(reading).collect::<Vec<String>>().join(", ")
+    }
+
+    /// Every spelling, built in or a user's, that this registry reads as `unit`.
+    fn names(&self, unit: PreciseUnit) -> Vec<&str> {
+        let equal = NamedUnit::all().filter(|named: &NamedUnit| -> bool { named.unit() == unit });
+        let own = self.registry.units().filter(|definition: &&Definition| -> bool { definition.unit() == unit });
+        let mut names: Vec<&str> = own.map(Definition::name).collect();
+        for named in equal {
+            for name in [named.name(), named.plural()].into_iter().chain(named.spellings()) {
+                if !names.contains(&name) {
+                    names.push(name);
+                }
+            }
+        }
+        names.retain(|name: &&str| -> bool { self.means(name, unit) });
+        names
+    }
+
+    fn means(&self, text: &str, unit: PreciseUnit) -> bool {
+        self.registry.parse_unit(text) == Ok(unit)
+    }
+}
+
+fn unknown_kind(name: &str) -> String {
+    let typed = name.to_lowercase();
+    let slips = |kind: &Kind| -> usize { strsim::damerau_levenshtein(&typed, kind.name()) };
+    match Kind::all().min_by_key(slips).filter(|kind: &Kind| -> bool { 3 * slips(kind) <= typed.len() }) {
+        Some(nearest) => format!("unknown kind of quantity {name:?}; did you mean `{nearest}`?"),
+        None => format!("unknown kind of quantity {name:?}; --list alone shows them all"),
+    }
+}
+
+#[cfg(feature = "trade-codes")]
+fn trade_codes(unit: PreciseUnit) -> String {
+    use crate::trade_codes::{TradeCode, codes};
+
+    codes(unit).map(|code: TradeCode| -> String { code.to_string() }).collect::<Vec<String>>().join(", ")
+}

@@ -14,10 +14,13 @@ pages! {
     troubleshooting: "docs/troubleshooting.md",
     catalog: "docs/catalog.md",
     commodities: "docs/commodities.md",
+    conversion: "docs/conversion.md",
     formats: "docs/formats.md",
+    from_llnl_units: "docs/from-llnl-units.md",
     grammar: "docs/grammar.md",
     literals: "docs/literals.md",
     registry: "docs/registry.md",
+    serde: "docs/serde.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
 }

@@ -127,3 +127,13 @@ fn a_level_moves_by_a_gain() {
         assert!(!invalid.is_valid());
     }
 }
+
+#[test]
+fn a_rate_of_a_reading_is_not_taken_for_a_reference() {
+    assert_eq!(convert("-174 dBm/Hz", "dBm/kHz"), -144.0);
+    for (from, to) in
+        [("[pH]/min", "[pH]/s"), ("EQXUN[8]/s", "EQXUN[8]/min"), ("beaufort/h", "m/s^2"), ("degAPI/K", "degAPI/degR")]
+    {
+        assert_eq!(Converter::new(u(from), u(to)).unwrap_err().kind(), Mismatch, "{from} in {to}");
+    }
+}

@@ -52,7 +52,7 @@ fn the_compact_form_is_pinned() {
 #[test]
 fn any_value_comes_back_to_the_bit() {
     fn check<M: AnyMeasurement + Serialize + DeserializeOwned>(original: M) {
-        if original.is_valid() && original.uncertainty().is_finite() {
+        if original.is_valid() {
             for copy in both_ways(&original) {
                 let bits = |it: M| (it.value().to_bits(), it.uncertainty().to_bits(), it.unit());
                 assert_eq!(bits(copy), bits(original));
@@ -65,12 +65,12 @@ fn any_value_comes_back_to_the_bit() {
     for _ in 0..3000 {
         let unit = if rng.bool() { rng.choice(named).unwrap() } else { wild_unit(&mut rng) };
         let mut number = || match rng.u8(..4) {
-            0 => rng.choice([0.0, -0.0, 1.0, 5e-324, f64::MAX]).unwrap(),
+            0 => rng.choice([0.0, -0.0, 1.0, 5e-324, f64::MAX, f64::INFINITY, f64::NEG_INFINITY]).unwrap(),
             1 => f64::from_bits(rng.u64(..)),
             _ => (rng.f64() - 0.5) * 1e4,
         };
         let measurement = PreciseUncertainMeasurement::new(number(), number(), unit);
-        if !measurement.value().is_finite() || !unit.multiplier().is_normal() {
+        if !unit.multiplier().is_normal() {
             continue;
         }
         check(measurement);
@@ -101,7 +101,7 @@ fn bad_data_is_an_error_that_names_the_cause() {
 
 #[test]
 fn only_the_compact_form_holds_what_is_not_a_number() {
-    for odd in [m("1 m") + m("1 s"), f64::INFINITY * u("m"), f64::NAN * u("m")] {
+    for odd in [m("1 m") + m("1 s"), f64::NAN * u("m")] {
         assert!(serde_json::to_string(&odd).unwrap_err().to_string().contains("would not read back"));
         let copy: PreciseMeasurement = postcard::from_bytes(&postcard::to_allocvec(&odd).unwrap()).unwrap();
         assert_eq!((copy.value().to_bits(), copy.unit().key()), (odd.value().to_bits(), odd.unit().key()));

@@ -23,7 +23,7 @@ pub(crate) trait Stored: Read + Copy {
 
     fn from_compact<E: de::Error>(compact: Self::Compact) -> Result<Self, E>;
 
-    /// Whether a string can stand for it. The grammar reads no NaN, no invalid unit and no infinite value.
+    /// Whether a string can stand for it. The grammar reads no NaN and no invalid unit.
     fn has_text(self) -> bool;
 }
 
@@ -38,7 +38,7 @@ pub(crate) fn serialize<T: Stored, S: Serializer>(
     } else if value.has_text() {
         serializer.collect_str(text)
     } else {
-        Err(ser::Error::custom(format_args!("`{text}` is invalid or infinite, and would not read back from text")))
+        Err(ser::Error::custom(format_args!("`{text}` is invalid, and would not read back from text")))
     }
 }
 
@@ -129,7 +129,7 @@ macro_rules! stored_measurements {
             }
 
             fn has_text(self) -> bool {
-                self.unit().has_text() $(&& self.$number().is_finite())*
+                self.is_valid()
             }
         }
     )*};

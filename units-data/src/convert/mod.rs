@@ -5,13 +5,14 @@
 mod assumption;
 mod bases;
 mod curve;
+mod formula;
 pub mod per_unit;
 mod plan;
 mod refusal;
 mod shifted;
 
 pub use assumption::{Assumption, Assumptions};
-use curve::Curve;
+pub use formula::Formula;
 pub use plan::base_unit;
 pub use refusal::{ConvertErrorKind, Explanation};
 pub use shifted::{STANDARD_ATMOSPHERE, Shifted, origin_of};
@@ -29,14 +30,6 @@ pub enum Conversion {
     Reciprocal(Ratio),
     /// The formula of an equation unit, on one side or both.
     Formula(Formula),
-}
-
-/// A conversion to or from an equation unit.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Formula {
-    from: Curve,
-    between: Shifted,
-    to: Curve,
 }
 
 impl Conversion {
@@ -109,26 +102,5 @@ pub const fn checked(value: f64, result: f64) -> Result<f64, ConvertErrorKind> {
         Err(ConvertErrorKind::InvalidValue)
     } else {
         Err(ConvertErrorKind::OutOfRange)
-    }
-}
-
-impl Formula {
-    fn apply(&self, value: f64) -> f64 {
-        match (self.from, self.to) {
-            // Going by way of the quantity would lose digits, and overflow for large levels.
-            (Curve::Log(from), Curve::Log(to)) => to.rescale(from, value, self.between.apply(1.0)),
-            (from, to) => to.reading(self.between.apply(from.quantity(value))),
-        }
-    }
-
-    fn apply_to_uncertainty(&self, value: f64, uncertainty: f64) -> f64 {
-        let spread = match (self.from, self.to) {
-            _ if uncertainty == 0.0 => 0.0,
-            (Curve::Log(from), Curve::Log(to)) => to.rescale_difference(from, uncertainty),
-            (from, to) => {
-                self.between.apply_to_difference(from.slope(value) * uncertainty) / to.slope(self.apply(value))
-            }
-        };
-        spread.abs()
     }
 }

@@ -1,10 +1,8 @@
 //! Deciding whether two units convert, and how.
 
 use super::bases::{Side, reconcile};
-use super::curve::{Curve, MPH, decibels_in};
-use super::{
-    Assumption, Assumptions, Conversion, ConvertErrorKind, Formula, STANDARD_ATMOSPHERE, Shifted, origin_of, per_unit,
-};
+use super::formula::by_formula;
+use super::{Assumption, Assumptions, Conversion, ConvertErrorKind, STANDARD_ATMOSPHERE, Shifted, origin_of, per_unit};
 use crate::commodity::currency_mark;
 use crate::dimension::{Scale, Special, Unpacked, equation, is_plain, scale_of};
 use crate::ratio::{Ratio, Terms};
@@ -12,7 +10,7 @@ use crate::{Base, Commodity, RawUnit, UnitData};
 
 /// A unit without its mark.
 type Size = (f64, UnitData);
-type Planned = Result<Conversion, ConvertErrorKind>;
+pub(super) type Planned = Result<Conversion, ConvertErrorKind>;
 
 const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
 const USD: Commodity = currency_mark(*b"USD");
@@ -215,7 +213,7 @@ const fn same_custom_unit(from: &Side, to: &Side) -> bool {
     }
 }
 
-const fn scaled(from: f64, to: f64, (from_origin, to_origin): (f64, f64)) -> Planned {
+pub(super) const fn scaled(from: f64, to: f64, (from_origin, to_origin): (f64, f64)) -> Planned {
     if !(from / to).is_normal() && from != 0.0 {
         Err(ConvertErrorKind::OutOfRange)
     } else if from_origin == to_origin {
@@ -223,65 +221,4 @@ const fn scaled(from: f64, to: f64, (from_origin, to_origin): (f64, f64)) -> Pla
     } else {
         Ok(Conversion::Shifted(Shifted::between(from, from_origin, to, to_origin)))
     }
-}
-
-/// No base is dropped here: a slope of 5 % is not the number 0.04996, though its angle is that many radians.
-const fn by_formula(mut from: Side, mut to: Side, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
-    state_reference(&mut from);
-    state_reference(&mut to);
-    if !from.has_bases_of(&to) {
-        return Err(ConvertErrorKind::Mismatch);
-    }
-    if let (Special::Equation(source), Special::Equation(target)) = (from.unit.special, to.unit.special) {
-        if equation::is_linear(source) && equation::is_linear(target) {
-            return scaled(from.size * decibels_in(source), to.size * decibels_in(target), origins);
-        }
-        if source == target && Ratio::between(from.size, to.size).apply(1.0) == 1.0 {
-            return Ok(Conversion::IDENTITY);
-        }
-    }
-    let (Some((source, from_size)), Some((target, to_size))) = (curve(&from, &to, assumed), curve(&to, &from, assumed))
-    else {
-        return Err(ConvertErrorKind::Mismatch);
-    };
-    if !(from_size / to_size).is_normal() {
-        return Err(ConvertErrorKind::OutOfRange);
-    }
-    let between = Shifted::between(from_size, origins.0, to_size, origins.1);
-    Ok(Conversion::Formula(Formula { from: source, between, to: target }))
-}
-
-/// Adds the part of an equation unit's reference that its bits leave implied.
-const fn state_reference(side: &mut Side) {
-    match side.unit.special {
-        Special::Equation(equation::PRISM_DIOPTER) => side.unit.halves[Base::Radian as usize] = 2,
-        Special::Equation(equation::SAFFIR_SIMPSON) => side.size *= MPH,
-        _ => {}
-    }
-}
-
-/// The formula of `side` and the size of its reference.
-const fn curve(side: &Side, other: &Side, assumed: &mut Assumptions) -> Option<(Curve, f64)> {
-    use equation::{BEL_AMPLITUDE, BEL_POWER, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER};
-
-    let number = match side.unit.special {
-        Special::None => return Some((Curve::Straight, side.size)),
-        Special::Custom { .. } => return None,
-        Special::Equation(number) => number,
-    };
-    if let Some(curve) = Curve::of(number) {
-        return Some((curve, side.size));
-    }
-    if !equation::is_linear(number) || !side.has_only(&[]) {
-        return None;
-    }
-    let amplitude = match other.unit.special {
-        Special::Equation(NEPER_AMPLITUDE | BEL_AMPLITUDE | DECIBEL_AMPLITUDE) => true,
-        Special::Equation(NEPER_POWER | BEL_POWER | DECIBEL_POWER) => false,
-        _ => {
-            assumed.add(if number == NEPER { Assumption::AmplitudeRatio } else { Assumption::PowerRatio });
-            number == NEPER
-        }
-    };
-    Some((Curve::of_level(side.size * decibels_in(number), amplitude), 1.0))
 }

@@ -53,6 +53,9 @@ impl Display for Explanation<'_> {
 
         let ((source, from), (target, to)) = (self.from, self.to);
         match self.kind {
+            Kind::Mismatch if source.data.is_equation() && source.data == target.data => {
+                write!(f, "cannot convert {from} to {to}: no formula covers a rate or multiple of this scale")
+            }
             Kind::Mismatch => write!(f, "cannot convert {from} to {to}: {}", Kinds(self)),
             Kind::DifferentMarks if source.mark.is_currency() || target.mark.is_currency() => {
                 write!(f, "cannot convert {from} to {to}: there is no fixed rate between currencies")
@@ -96,7 +99,7 @@ impl Display for Kinds<'_> {
         let ((source, from), (target, to)) = (self.0.from, self.0.to);
         match (kind(source), kind(target)) {
             (Some(first), Some(second)) if first == second => {
-                write!(f, "{from} and {to} are different measures of {first}")
+                write!(f, "{from} and {to} are not the same kind of {first}")
             }
             _ => {
                 describe(f, source, from)?;
@@ -112,7 +115,9 @@ fn kind(unit: RawUnit) -> Option<&'static str> {
     match scale_of(data) {
         Scale::Difference => Some("temperature difference"),
         _ if data.is_equation() && data.base_count() == 0 => Some("level"),
-        _ if data.custom_number().is_some() || data.custom_count_number().is_some() => None,
+        _ if data.is_equation() => Some("rate of level"),
+        _ if unit.data.is_equation() && data.is_number() => Some("logarithm"),
+        _ if data.custom_number().is_some() || data.custom_count_number().is_some() => Some("unit with no SI value"),
         _ if data.is_per_unit() => Some("per-unit value"),
         _ => kind_of(data),
     }

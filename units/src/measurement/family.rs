@@ -252,6 +252,9 @@ macro_rules! measurement_family {
             pub(super) const fn checked(outcome: Outcome) -> Result<Self, ConvertError> {
                 match outcome {
                     Ok(parts) if Self::pack(parts).is_valid() => Ok(Self::pack(parts)),
+                    Ok(parts) if Self::pack(parts).unit.is_valid() => {
+                        Err(parts.refusal(ConvertErrorKind::OutOfRange, parts.unit))
+                    }
                     Ok(parts) => Err(parts.refusal(ConvertErrorKind::Unrepresentable, parts.unit)),
                     Err(error) => Err(error),
                 }

@@ -9,8 +9,8 @@ use units_data::conventional::{Companion, Row, Signature, Standing, Term, log10}
 use units_data::dimension::{Flags, Special, Unpacked, is_plain};
 use units_data::generated::written::{COMPANIONS, FLAGS};
 
-use super::terms::Terms;
-use crate::UnitData;
+use super::terms::{Terms, base_term};
+use crate::{Base, UnitData};
 use crate::unit::multiplier::{agree, root};
 
 /// What makes a form worse. Only how these compare matters.
@@ -18,7 +18,7 @@ pub(super) mod cost {
     pub const TERM: u32 = 10;
     /// Another engineering prefix, from pico to tera, than the row has.
     pub const PREFIX: u32 = 3;
-    /// Femto, atto, peta or exa.
+    /// Femto, atto, peta or exa, or one that people avoid, as in `ks` and `Gg`.
     pub const FAR_PREFIX: u32 = 7;
     /// Any other prefix, on a unit that stands alone.
     pub const ODD_PREFIX: u32 = 9;
@@ -27,7 +27,7 @@ pub(super) mod cost {
     /// More than a term, so that `GJ/kg` is not `GGy`.
     pub const PREFIX_ON_ONE_PURPOSE: u32 = 11;
     pub const RARE: u32 = 6;
-    pub const POWER_OF_ROW: u32 = 3;
+    pub const POWER_OF_ROW: u32 = 5;
     /// Two units of one kind, as in `m*min/s`.
     pub const SAME_KIND: u32 = 8;
     /// Less than two unlisted terms, so that ten square meters are not `kL/dm`.
@@ -321,8 +321,8 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
         }
         let exponent = term.prefix.exponent() + 2 * tens / halves;
         let cost = match exponent.abs() {
-            0 | 3 | 6 | 9 | 12 => cost::PREFIX,
-            15 | 18 => cost::FAR_PREFIX,
+            0 | 3 | 6 | 9 | 12 if exponent <= largest_usual_prefix(term) => cost::PREFIX,
+            3 | 6 | 9 | 12 | 15 | 18 => cost::FAR_PREFIX,
             _ if stands_alone => cost::ODD_PREFIX,
             _ => return None,
         };
@@ -333,6 +333,15 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
         terms.iter().enumerate().filter_map(shift).min_by_key(|it: &(u32, usize, Term)| -> u32 { it.0 })?;
     terms[place] = term;
     Some((terms, cost))
+}
+
+fn largest_usual_prefix(term: &Term) -> i32 {
+    let is = |base: Base| -> bool { term.stem == base_term(base).stem };
+    match (is(Base::Second), is(Base::Meter) || is(Base::Kilogram)) {
+        (true, _) => 0,
+        (_, true) => 3,
+        _ => i32::MAX,
+    }
 }
 
 fn joined(choice: &Choice, companion: &Companion) -> Option<Choice> {

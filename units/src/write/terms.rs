@@ -63,12 +63,29 @@ impl Terms {
             }
         }
         self.push(factor);
+        let mut place = self.len - 1;
+        while place > 0 && order(&self[place - 1]) > order(&factor) {
+            self.swap(place - 1, place);
+            place -= 1;
+        }
         Some(self)
     }
 
     pub fn pow(mut self, exponent: i16) -> Self {
         self.iter_mut().for_each(|term: &mut Term| term.halves *= exponent);
         self
+    }
+}
+
+/// Where people put a factor: `lbf*in*s/(kg*h*K)`.
+fn order(term: &Term) -> (bool, u8) {
+    let (below, kind) = (term.halves < 0, term.stem.data());
+    let is = |base: Base| -> bool { kind == UnitData::from_base(base) };
+    match below {
+        false if is(Base::Meter) => (below, 1),
+        _ if is(Base::Second) => (below, 2),
+        true if is(Base::Kelvin) => (below, 3),
+        _ => (below, 0),
     }
 }
 

@@ -6,13 +6,26 @@
 use core::f64::consts::{LOG10_2, LOG10_E, SQRT_2};
 use core::ops::{Add, Neg, Range, Sub};
 
-use crate::UnitData;
 use crate::dimension::{Special, Unpacked};
 use crate::generated::UNITS;
 use crate::generated::written::{
-    DATA, OCCUPIED, PREFIXES, SIGNATURES, SIZES, SPANS, SYMBOL_BOUNDS, SYMBOL_TEXT, TERMS, UNICODE,
+    DATA, OCCUPIED, PREFIXES, SIGNATURES, SIZES, SPANS, STARTS, SYMBOL_BOUNDS, SYMBOL_TEXT, TERMS, UNICODE,
 };
 use crate::vocabulary::{Meaning, Prefix, Word};
+use crate::{Base, UnitData};
+
+/// The bits of the standard layout that hold powers, and the sign bit of each power.
+const FIELDS_AND_SIGNS: (u32, u32) = {
+    let (mut fields, mut signs, mut base) = (0, 0, 0);
+    while base < Base::LIST.len() {
+        let field = UnitData::from_base(Base::LIST[base]).inv().to_bits();
+        (fields, signs, base) = (fields | field, signs | 1 << field.ilog2(), base + 1);
+    }
+    (fields, signs)
+};
+const FIELDS: u32 = FIELDS_AND_SIGNS.0;
+const SIGNS: u32 = FIELDS_AND_SIGNS.1;
+const FLAGS: u32 = UnitData::ONE.with_per_unit().with_i_flag().with_e_flag().to_bits();
 
 /// A hash of a unit's bases and of the digits of its size. That of a product is the sum of those of its factors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,37 +36,20 @@ impl Signature {
     pub const SLACK: u32 = 1024;
     /// How many of the top bits pick a place in the table of occupied signatures.
     pub const FILTER_BITS: u32 = 16;
+    /// How many pick a place in the table of where rows start.
+    pub const INDEX_BITS: u32 = 11;
 
     /// The signature of `size` times `data`. `size` must be positive and normal.
     #[inline]
     pub fn of(size: f64, data: UnitData) -> Self {
-        const WEIGHTS: [u32; 10] = [
-            0x9e37_79b9,
-            0x85eb_ca6b,
-            0xc2b2_ae35,
-            0x27d4_eb2f,
-            0x1656_67b1,
-            0xd3a2_646d,
-            0xfd70_46c5,
-            0xb55a_4f09,
-            0x7feb_352d,
-            0x846c_a68b,
-        ];
-        let unit = Unpacked::of(data).unwrap_or(Unpacked::ONE);
-        let mut hash = match unit.special {
-            Special::Custom { number, inverted, .. } => (u32::from(number) + 1).wrapping_mul(if inverted {
-                0x2c1b_3c6d_u32.wrapping_neg()
-            } else {
-                0x2c1b_3c6d
-            }),
-            Special::Equation(_) => 0x297a_2d39,
-            Special::None => 0,
+        let bits = data.to_bits();
+        let powers = match bits & !(FIELDS | FLAGS) {
+            0 => 2 * (i64::from((bits & FIELDS) ^ SIGNS) - i64::from(SIGNS)),
+            _ => tagged_powers(data),
         };
-        for (halves, weight) in unit.halves.into_iter().zip(WEIGHTS) {
-            hash = hash.wrapping_add(weight.wrapping_mul(halves as u32));
-        }
+        let hash = (powers as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
         // In fixed point, the whole part of the logarithm falls off the top.
-        Self(hash.wrapping_add((log10(size) * (1u64 << 32) as f64) as i64 as u32))
+        Self((hash as u32).wrapping_add((log10(size) * (1u64 << 32) as f64) as i64 as u32))
     }
 
     /// The place of this signature in the table, which keeps the pure numbers away from where 32 bits wrap.
@@ -73,9 +69,27 @@ impl Signature {
     #[inline]
     pub fn rows(self) -> Rows {
         let lowest = self.key().saturating_sub(Self::SLACK);
-        let next = SIGNATURES.partition_point(|key: &u32| -> bool { *key < lowest });
+        let mut next = STARTS[(lowest >> (32 - Self::INDEX_BITS)) as usize].into();
+        while SIGNATURES.get(next).is_some_and(|key: &u32| -> bool { *key < lowest }) {
+            next += 1;
+        }
         Rows { next, highest: self.key().saturating_add(Self::SLACK) }
     }
+}
+
+/// The sum that the standard layout holds ready made, of each doubled power shifted to its field; and a part for the
+/// equation or custom unit.
+#[cold]
+fn tagged_powers(data: UnitData) -> i64 {
+    let unit = Unpacked::of(data).unwrap_or(Unpacked::ONE);
+    let special = match unit.special {
+        Special::Custom { number, inverted, .. } => (i64::from(number) + 2) * if inverted { -1 } else { 1 },
+        Special::Equation(_) => 1,
+        Special::None => 0,
+    };
+    let shifted =
+        |base: &Base| -> i64 { i64::from(unit.halves_of(*base)) * i64::from(UnitData::from_base(*base).to_bits()) };
+    (special << 32) + Base::LIST.iter().map(shifted).sum::<i64>()
 }
 
 impl Add for Signature {
@@ -290,6 +304,17 @@ mod tests {
         for _ in 0..10_000 {
             let number = 10f64.powf(random.f64() * 600.0 - 300.0);
             assert!((log10(number) - number.log10()).abs() < 1e-9, "{number}");
+        }
+    }
+
+    #[test]
+    fn signatures_add_across_layouts() {
+        let (kelvin, custom) = (UnitData::from_base(Base::Kelvin), UnitData::custom(7));
+        let speed = UnitData::from_powers(&[(Base::Meter, 1), (Base::Second, -1)]);
+        for (a, b) in [(speed, kelvin.inv()), (kelvin.pow(3), kelvin), (speed.root(2), speed.root(2)), (custom, speed)]
+        {
+            let difference = Signature::of(0.3048, a) + Signature::of(60.0, b) - Signature::of(18288.0, a.times(b));
+            assert!((difference.0 as i32).abs() < 16, "{a} times {b}");
         }
     }
 

@@ -66,6 +66,14 @@ fn rows(text: &mut String, forms: &[Form]) {
         let place = (edge >> (32 - Signature::FILTER_BITS)) as usize;
         occupied[place / 64] |= 1 << (place % 64);
     }
+    let start = |range: u32| rows.partition_point(|row| row.0 >> (32 - Signature::INDEX_BITS) < range);
+    table(
+        text,
+        "The first row in or after each range of keys.",
+        "STARTS",
+        "u16",
+        (0..1 << Signature::INDEX_BITS).map(start),
+    );
     let (mut terms, mut spans) = (Vec::new(), Vec::new());
     for (_, form) in &rows {
         spans.push(Row::span_bits(terms.len()..terms.len() + form.terms.len(), form.standing));

@@ -103,7 +103,12 @@ impl<'a> Form<'a> {
                 self.push(Part::new(name, if inverted { -2 } else { 2 }));
             }
         }
-        for &Term { stem, prefix, halves } in choice.terms.iter() {
+        self.extend_with_terms(choice.terms.iter().copied());
+    }
+
+    #[inline]
+    pub fn extend_with_terms(&mut self, terms: impl Iterator<Item = Term>) {
+        for Term { stem, prefix, halves } in terms {
             self.push(Part { prefix, ..Part::new(Name::Listed(stem), halves) });
         }
     }

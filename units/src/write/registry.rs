@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::Term;
+use units_data::conventional::{Row, Term};
 use units_data::read::Reader;
 use units_data::{Domain, RawUnit, commodity};
 
@@ -58,6 +58,7 @@ impl Registry {
         best.users.into_iter().flatten().for_each(|part: Part<'_>| form.push(part));
         form.extend(&best.rest);
         form.attach(best.mark, &|code: &str| -> bool { is_unshadowed(code) && means_the_usual(&reader, code) });
+        subject.shorten_number(&mut form);
         form.mark_name = self.user_commodity_name(best.mark.upright());
         for part in form.parts_mut() {
             if let Name::Listed(stem) = part.name {
@@ -73,8 +74,8 @@ impl Registry {
         let (mut best, listed) = (built_in, target.listed());
         // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
         let keeps_convention = |rest: &Choice| -> bool {
-            listed.is_none_or(|listed: Choice| -> bool {
-                rest.terms.iter().all(|term: &Term| -> bool { listed.terms.contains(term) })
+            listed.is_none_or(|row: Row| -> bool {
+                rest.terms.iter().all(|term: &Term| -> bool { row.terms().any(|own: Term| -> bool { own == *term }) })
             })
         };
         let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {

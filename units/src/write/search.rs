@@ -10,8 +10,8 @@ use units_data::dimension::{Flags, Special, Unpacked, is_plain};
 use units_data::generated::written::{COMPANIONS, FLAGS};
 
 use super::terms::{Terms, base_term};
-use crate::{Base, UnitData};
 use crate::unit::multiplier::{agree, root};
+use crate::{Base, UnitData};
 
 /// What makes a form worse. Only how these compare matters.
 pub(super) mod cost {
@@ -32,6 +32,8 @@ pub(super) mod cost {
     pub const SAME_KIND: u32 = 8;
     /// Less than two unlisted terms, so that ten square meters are not `kL/dm`.
     pub const POWER_OF_TEN: u32 = 12;
+    /// A whole number below a hundred, so that 60 Hz is not `min/s^2`.
+    pub const SMALL_NUMBER: u32 = 17;
     pub const NUMBER: u32 = 25;
     /// A flag, or a unit that has only a number for a name.
     pub const NAMELESS: u32 = 20;
@@ -70,12 +72,15 @@ impl Target<'_> {
     /// The most natural form.
     #[inline]
     pub fn choose(&self) -> Choice {
-        self.listed().unwrap_or_else(|| -> Choice { self.unlisted() })
+        match self.listed() {
+            Some(row) => Choice::new(Terms::of_row(row), 0),
+            None => self.unlisted(),
+        }
     }
 
-    /// The form that the table lists for this very unit.
+    /// The row that the table has for this very unit.
     #[inline]
-    pub fn listed(&self) -> Option<Choice> {
+    pub fn listed(&self) -> Option<Row> {
         let is_exact = |row: &Row| -> bool {
             agree(row.size(), self.size, self.tolerance)
                 && row.data() == self.data
@@ -91,7 +96,7 @@ impl Target<'_> {
         {
             best = if distance(row) < distance(best) { row } else { best };
         }
-        Some(Choice::new(Terms::of_row(best), 0))
+        Some(best)
     }
 
     /// The form that is fit to be part of a compound: a row or its inverse, with a companion if `may_be_long`.
@@ -115,8 +120,9 @@ impl Target<'_> {
         (1e-290..1e290).contains(&self.size).then(|| -> Signature { Signature::of(self.size, self.data) })
     }
 
+    /// The most natural form of a unit that is not [listed](Self::listed).
     #[inline(never)]
-    fn unlisted(&self) -> Choice {
+    pub fn unlisted(&self) -> Choice {
         let halves = Unpacked::of(self.data).unwrap_or(Unpacked::ONE).halves;
         let bare = Self { data: Unpacked { halves, ..Unpacked::ONE }.pack(), ..*self };
         let fallback = match self.numbered() {
@@ -153,6 +159,7 @@ impl Target<'_> {
         let (number, extra) = match self.signature().and_then(|_: Signature| -> Option<i32> { self.tens_above(1.0) }) {
             Some(0) => (1.0, 0),
             Some(tens) => (power_of_ten(tens), cost::POWER_OF_TEN),
+            None if self.size < 100.0 && self.size % 1.0 == 0.0 => (self.size, cost::SMALL_NUMBER),
             None => (self.size, cost::NUMBER),
         };
         Choice { number, cost: coherent.cost + extra, ..coherent }
@@ -264,6 +271,11 @@ impl<'a> Search<'a> {
         };
         let is_whole = power == 1 && companions.is_empty() && !self.is_factor;
         for row in rows.filter(|row: &Row| -> bool { row.data() == head.data }) {
+            // `MSF/ft` would be a thousand feet.
+            let cancels = |it: &&Companion| -> bool { shares_base(it.data, row.data()) };
+            if row.standing() == Standing::Rare && companions.iter().any(cancels) {
+                continue;
+            }
             let Some((terms, oddness)) = fitted(row, &head, is_whole) else { continue };
             let is_raised = power != 1 && !(self.is_factor && terms.len() == 1);
             let mut choice = Some(Choice::new(terms.pow(power), oddness + u32::from(is_raised) * cost::POWER_OF_ROW));
@@ -333,6 +345,10 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
         terms.iter().enumerate().filter_map(shift).min_by_key(|it: &(u32, usize, Term)| -> u32 { it.0 })?;
     terms[place] = term;
     Some((terms, cost))
+}
+
+fn shares_base(a: UnitData, b: UnitData) -> bool {
+    Base::LIST.iter().any(|base: &Base| -> bool { !a.power(*base).is_zero() && !b.power(*base).is_zero() })
 }
 
 fn largest_usual_prefix(term: &Term) -> i32 {

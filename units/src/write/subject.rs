@@ -51,21 +51,34 @@ impl Subject {
     }
 
     /// The natural form of the unit.
-    #[inline]
     pub(super) fn form(&self) -> Form<'static> {
         let mut form = Form::ONE;
+        self.fill(&mut form);
+        form
+    }
+
+    /// [`form`](Self::form) in place, since moving one takes a good part of the time that writing does.
+    #[inline]
+    fn fill(&self, form: &mut Form<'_>) {
         if !self.unit.is_valid() {
-            form.push(Part::new(Name::Code("invalid"), 2));
-            return form;
+            return form.push(Part::new(Name::Code("invalid"), 2));
         }
-        form.extend(&self.target().choose());
+        match self.target().listed() {
+            Some(row) => form.extend_with_terms(row.terms()),
+            None => form.extend(&self.target().unlisted()),
+        }
         if !self.unit.commodity().is_none() {
             form.attach(self.unit.commodity(), &is_unshadowed);
         }
+        self.shorten_number(form);
+    }
+
+    /// Drops the digits that a single-precision multiplier never had.
+    #[inline]
+    pub(super) fn shorten_number(&self, form: &mut Form<'_>) {
         if !self.is_precise && form.number != 1.0 {
             form.number = widened(form.number as f32);
         }
-        form
     }
 
     /// Writes the value and its uncertainty, if there are any.
@@ -102,7 +115,8 @@ impl Subject {
     }
 
     fn format(&self, f: &mut Formatter<'_>, unicode: bool, digits: Digits, margin: Margin) -> fmt::Result {
-        let form = self.form();
+        let mut form = Form::ONE;
+        self.fill(&mut form);
         padded(f, self.value.is_some(), &|out: &mut dyn Write| -> fmt::Result {
             self.write(out, &form, unicode, digits, margin)
         })

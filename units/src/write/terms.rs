@@ -32,7 +32,7 @@ impl Terms {
     pub fn of_bases(data: UnitData) -> Self {
         use Base::{Ampere, Candela, Count, Currency, Kelvin, Kilogram, Meter, Mole, Radian, Second};
         let mut terms = Self::NONE;
-        for base in [Currency, Count, Kilogram, Meter, Second, Ampere, Kelvin, Mole, Candela, Radian] {
+        for base in [Currency, Count, Kilogram, Meter, Mole, Candela, Radian, Second, Ampere, Kelvin] {
             let halves = data.power(base).halves() as i16;
             if halves != 0 {
                 terms.push(Term { halves, ..base_term(base) });

@@ -40,7 +40,7 @@ fn a_named_unit_is_written_by_its_name() {
 #[test]
 fn every_prefix_is_kept_on_a_lone_unit() {
     for prefix in "q r y z a f p n u m c d da h k M G T P E Z Y R Q".split(' ') {
-        assert_written(&format!("{prefix}m {prefix}W {prefix}F"));
+        assert_written(&format!("{prefix}m {prefix}V {prefix}F"));
     }
 }
 
@@ -48,7 +48,7 @@ fn every_prefix_is_kept_on_a_lone_unit() {
 fn a_compound_that_is_not_listed_is_made_up_from_usual_parts() {
     assert_written("pW/cm^2 GJ/kg uJ/K uN/m nm/s um/s^2 fA/sqrt(Hz) $/GWh MBq/kg GW/m^2 nmol/kg TJ/yr");
     assert_written("mV/min MPa/min psi/min bar/h gal/ft^2 lb/mi Btu/(lb*h) hp/ton $/(ft^2*yr) $/yd^3 kWh/bbl");
-    assert_written("mol/(kg*h) kg/(m^3*h) W/(kg*K) mg/(cm^2*h) V/(m*K) gal/(acre*day) GiB/h ft/degF furlong/h");
+    assert_written("mol/(kg*h) g/(m^2*h) W/(kg*K) mg/(cm^2*h) V/(m*K) gal/(acre*day) GiB/h ft/degF furlong/h");
     assert_written("1/(cm^2*s) 1/(kg*K) s/ft h/mi kV^2 1/V kg^2 m^5 ft^2/s^2 s^2 K^4 mol^2 sqrt(m) m^(3/2)");
 }
 

@@ -36,6 +36,22 @@ fn a_users_unit_is_not_forced_into_other_units() {
 }
 
 #[test]
+fn an_output_unit_can_settle_which_of_two_equal_forms_is_written() {
+    let mut registry = Registry::new();
+    registry.define_output("N*m", unit!("J")).unwrap();
+    registry.define_input("idgit", IDGIT).unwrap();
+    let written = [unit!("J"), unit!("1/J"), IDGIT].map(|unit| registry.display(unit).to_string());
+    assert_eq!(written, ["N*m", "1/J", "4.754*mol/m^2"]);
+}
+
+#[test]
+fn a_users_commodity_has_its_name() {
+    let mut registry = Registry::new();
+    registry.define_commodity("unobtainium", units::Commodity::from_name("unobtainium")).unwrap();
+    assert_kept(&registry, "kg{unobtainium} $/kg{unobtainium}");
+}
+
+#[test]
 fn a_flag_can_have_a_users_name() {
     let registry = with(&[("ustrain", unit!("1e-6*eflag"))]);
     assert_eq!(registry.display(45.7 * unit!("1e-6*eflag")).to_string(), "45.7 ustrain");

@@ -126,6 +126,7 @@ fn a_style_says_what_it_cannot_write() {
             assert_eq!(unit(text).display(style).unwrap_err().style(), style);
         }
     }
+    assert!(unit("2*degC").display(Style::Udunits).is_err());
     assert!(measure!(1 +/- 0.1 "m").display(Style::Udunits).is_err());
     assert!(PreciseUnit::INVALID.display(Style::Words).is_err());
 }

@@ -14,7 +14,7 @@ use super::terms::Terms;
 use super::words::label;
 use super::{Style, Writable, Written};
 use crate::unit::multiplier::{agree, power};
-use crate::{Commodity, PreciseUnit, Registry};
+use crate::{Commodity, PreciseUnit, Registry, UnitData};
 
 /// The powers to which a user's unit is tried.
 const POWERS: [i16; 6] = [1, -1, 2, -2, 3, -3];
@@ -89,14 +89,21 @@ impl Registry {
                 best = candidate;
             }
         };
+        let is_simple = |(name, _): &(&str, PreciseUnit)| -> bool { !is_compound(name) };
         for (place, (name, unit)) in self.output_units().enumerate() {
+            // `J/kg` as a name is right alone, but not after a slash or before a power.
+            if is_compound(name) {
+                let rest = without(whole, unit, 1).filter(|rest: &RawUnit| -> bool { rest.data == UnitData::ONE });
+                offer([Some(Part::new(Name::User(name), 2)), None], rest, false);
+                continue;
+            }
             for exponent in POWERS {
                 let (first, rest) = (Some(Part::new(Name::User(name), 2 * exponent)), without(whole, unit, exponent));
                 offer([first, None], rest, place < THOROUGH && exponent.abs() == 1);
                 let Some(rest) = rest.filter(|_: &RawUnit| -> bool { place < THOROUGH && exponent.abs() == 1 }) else {
                     continue;
                 };
-                for (other_name, other) in self.output_units().take(place) {
+                for (other_name, other) in self.output_units().take(place).filter(is_simple) {
                     for exponent in [1, -1] {
                         let second = Some(Part::new(Name::User(other_name), 2 * exponent));
                         offer([first, second], without(rest, other, exponent), false);
@@ -124,11 +131,15 @@ impl Candidate<'_> {
     }
 }
 
+fn is_compound(name: &str) -> bool {
+    name.contains(['/', '*', '^', '·'])
+}
+
 /// What is left of `whole` when `unit` to the power `exponent` is taken out, if putting it back gives `whole` again.
 fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> {
     let exponent = i32::from(exponent);
     let (taken, own_mark) = (unit.data().pow(exponent), commodity::power(unit.commodity(), exponent));
-    let data = if taken == whole.data { crate::UnitData::ONE } else { whole.data.per(taken) };
+    let data = if taken == whole.data { UnitData::ONE } else { whole.data.per(taken) };
     let mark = match whole.mark {
         mark if own_mark.is_none() => mark,
         mark if mark == own_mark => Commodity::NONE,
@@ -142,7 +153,7 @@ fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> 
 
 /// Nothing, or a form that may stand beside a user's unit.
 fn simple_form(target: &Target<'_>, may_be_long: bool) -> Option<Choice> {
-    if target.data == crate::UnitData::ONE {
+    if target.data == UnitData::ONE {
         return agree(target.size, 1.0, target.tolerance).then(|| -> Choice { Choice::new(Terms::NONE, 0) });
     }
     target.as_factor(may_be_long)

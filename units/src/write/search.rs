@@ -56,6 +56,13 @@ impl Choice {
     pub fn new(terms: Terms, oddness: u32) -> Self {
         Self { number: 1.0, special: Special::None, terms, cost: cost::TERM * terms.len() as u32 + oddness }
     }
+
+    /// Base units are a little worse than as many named ones, and more so for each power.
+    fn of_bases(terms: Terms, oddness: u32) -> Self {
+        let powers =
+            terms.iter().map(|term: &Term| -> u32 { u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1 });
+        Self::new(terms, oddness + 1 + powers.sum::<u32>())
+    }
 }
 
 /// A unit to find a form for.
@@ -127,7 +134,7 @@ impl Target<'_> {
         let bare = Self { data: Unpacked { halves, ..Unpacked::ONE }.pack(), ..*self };
         let fallback = match self.numbered() {
             Some(choice) => choice,
-            None if bare.data == self.data => self.with_number(Choice::new(Terms::of_bases(self.data), 1)),
+            None if bare.data == self.data => self.with_number(Choice::of_bases(Terms::of_bases(self.data), 0)),
             None => self.with_extras(bare.choose()),
         };
         let Some(signature) = self.signature() else { return fallback };
@@ -219,7 +226,7 @@ impl<'a> Search<'a> {
         if let Some((terms, oddness)) =
             self.target.tens_above(1.0).and_then(|tens: i32| -> Option<(Terms, u32)> { shifted(terms, tens, false) })
         {
-            self.offer(Choice::new(terms, oddness + 1));
+            self.offer(Choice::of_bases(terms, oddness));
         }
     }
 

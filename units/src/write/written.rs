@@ -103,11 +103,16 @@ impl<'a> Written<'a> {
         if dialect == Dialect::Udunits && self.subject.uncertainty.is_some() {
             return Err(Lack::Uncertainty);
         }
+        // UDUNITS-2 drops the origin of a temperature that has a number before it.
+        let keeps_origin = |form: &Form<'_>| -> bool {
+            dialect == Dialect::Ucum || form.number == 1.0 || !self.subject.unit.is_point()
+        };
         let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
         let accepts = |term: Term| -> bool { dialect.word(term).is_some() };
         let target = Target { accepts: Some(&accepts), ..self.subject.target() };
-        let mut forms = dialect.forms(&target).map(|form: Form<'static>| -> Self { Self { form, ..self } });
+        let mut forms =
+            dialect.forms(&target).filter(keeps_origin).map(|form: Form<'static>| -> Self { Self { form, ..self } });
         forms.find(|it: &Self| -> bool { it.reads_back(&reader) }).ok_or_else(|| -> Lack { self.lack() })
     }
 

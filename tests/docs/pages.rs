@@ -23,4 +23,5 @@ pages! {
     serde: "docs/serde.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
+    writing: "docs/writing.md",
 }

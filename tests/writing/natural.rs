@@ -49,7 +49,7 @@ fn a_compound_that_is_not_listed_is_made_up_from_usual_parts() {
     assert_written("pW/cm^2 GJ/kg uJ/K uN/m nm/s um/s^2 fA/sqrt(Hz) $/GWh MBq/kg GW/m^2 nmol/kg TJ/yr");
     assert_written("mV/min MPa/min psi/min bar/h gal/ft^2 lb/mi Btu/(lb*h) hp/ton $/(ft^2*yr) $/yd^3 kWh/bbl");
     assert_written("mol/(kg*h) g/(m^2*h) W/(kg*K) mg/(cm^2*h) V/(m*K) gal/(acre*day) GiB/h ft/degF furlong/h");
-    assert_written("1/(cm^2*s) 1/(kg*K) s/ft h/mi kV^2 1/V kg^2 m^5 ft^2/s^2 s^2 K^4 mol^2 sqrt(m) m^(3/2)");
+    assert_written("1/(cm^2*s) 1/(kg*K) s/ft h/mi kV^2 1/W kg^2 m^5 ft^2/s^2 s^2 K^4 mol^2 sqrt(m) m^(3/2)");
 }
 
 #[test]

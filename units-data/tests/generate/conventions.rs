@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use units_data::conventional::{Standing, Stem, Term};
+use units_data::dimension::{Special, Unpacked};
 use units_data::vocabulary::{Meaning, Prefix, Word};
 use units_data::{UnitData, commodity};
 
@@ -61,7 +62,7 @@ impl Conventions {
         for stem in (0..LEXICON.unit_count as u16).map(Stem) {
             let (value, name) = (LEXICON.value_of(entry(stem)), entry(stem).names[0].text());
             let (size, data) = (value.to_f64(), value.data);
-            let is_round = format!("{size:.1e}").parse() == Ok(size) && units_data::dimension::is_plain(data);
+            let is_round = format!("{size:.1e}").parse() == Ok(size) && Unpacked::of(data).is_some_and(has_only_bases);
             let abbreviates = ["square ", "cubic "].iter().any(|word| name.starts_with(word))
                 || (name.contains(" per ") && !data.is_number());
             let known = self.forms.iter().any(|form| form.terms.len() == 1 && (form.size, form.data) == (size, data));
@@ -108,6 +109,10 @@ impl Conventions {
         let places = Prefix::all().enumerate().filter(|&(_, prefix)| takes(prefix) && reads_back(prefix));
         places.fold(0, |bits, (place, _)| bits | 1 << place)
     }
+}
+
+fn has_only_bases(unit: Unpacked) -> bool {
+    unit.flags.is_none() && unit.special == Special::None
 }
 
 fn entry(stem: Stem) -> &'static Entry {

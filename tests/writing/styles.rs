@@ -70,7 +70,14 @@ fn ucum() {
     );
     assert_styled(
         Style::Ucum,
-        &[("0.25*m", "25.10*-2.m"), ("MiB", "MiBy"), ("IU/L", "[IU]/L"), ("[pH]", "[pH]"), ("133.322*Pa", "mm[Hg]")],
+        &[
+            ("0.25*m", "25.10*-2.m"),
+            ("mm/yr", "mm/(365.d)"),
+            ("MiB", "MiBy"),
+            ("IU/L", "[IU]/L"),
+            ("[pH]", "[pH]"),
+            ("133.322*Pa", "mm[Hg]"),
+        ],
     );
 }
 
@@ -105,6 +112,7 @@ fn latex() {
     let constant = measure!(6.6743e-11 +/- 1.5e-15 "m").display(Style::Latex).unwrap();
     assert_eq!(constant.to_string(), r"\qty{6.6743 \pm 0.00015e-11}{\meter}");
     assert_eq!(constant.concise().to_string(), r"\qty{6.67430(15)e-11}{\meter}");
+    assert_eq!(constant.exact().to_string(), r"\qty{6.6743e-11}{\meter} \ensuremath{\pm} \qty{1.5e-15}{\meter}");
 }
 
 #[test]
@@ -126,6 +134,7 @@ fn a_style_says_what_it_cannot_write() {
             assert_eq!(unit(text).display(style).unwrap_err().style(), style);
         }
     }
+    assert_styled(Style::Ucum, &[("count/uL", "a count of things cannot be written in UCUM")]);
     assert!(unit("2*degC").display(Style::Udunits).is_err());
     assert!(measure!(1 +/- 0.1 "m").display(Style::Udunits).is_err());
     assert!(PreciseUnit::INVALID.display(Style::Words).is_err());

@@ -8,16 +8,42 @@ use units_data::vocabulary::Prefix;
 use super::codes::codes_of;
 use super::form::{Form, Name, Part};
 use super::number::Digits;
-use super::uncertain::Signs;
+use super::subject::Subject;
+use super::uncertain::{Margin, Pair, Signs};
 use crate::Power;
 
 /// siunitx applies an exponent to the value and the uncertainty alike.
-pub(super) const SIGNS: Signs = Signs { plus_minus: " \\pm ", brackets: ["", ""] };
+const SIGNS: Signs = Signs { plus_minus: " \\pm ", brackets: ["", ""] };
 
 /// Writes what a `\qty` or a `\num` takes for its number.
-pub(super) type Number<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
+type Number<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
-pub(super) fn write(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) -> fmt::Result {
+pub(super) fn write(
+    out: &mut dyn Write,
+    subject: &Subject,
+    form: &Form<'_>,
+    digits: Digits,
+    margin: Margin,
+) -> fmt::Result {
+    let plain = |out: &mut dyn Write, digits: Digits, number: f64| -> fmt::Result {
+        write_value(out, form, Some(&|out: &mut dyn Write| -> fmt::Result { digits.write(out, number) }))
+    };
+    let Some(value) = subject.value else { return write_value(out, form, None) };
+    let Some(uncertainty) = subject.uncertainty else { return plain(out, digits, value) };
+    if let Some(pair) = Pair::round(value, uncertainty, digits, margin) {
+        return write_value(
+            out,
+            form,
+            Some(&|out: &mut dyn Write| -> fmt::Result { pair.write(out, digits.plus, margin, &SIGNS) }),
+        );
+    }
+    // Numbers that may each have an exponent of their own cannot share one argument.
+    plain(out, digits, value)?;
+    out.write_str(" \\ensuremath{\\pm} ")?;
+    plain(out, Digits { plus: false, ..digits }, uncertainty)
+}
+
+fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) -> fmt::Result {
     let own: Number<'_> = &|out: &mut dyn Write| -> fmt::Result { Digits::default().write(out, form.number) };
     match value {
         Some(value) if form.number == 1.0 => write_quantity(out, form, value),

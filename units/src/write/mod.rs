@@ -24,6 +24,8 @@ pub(crate) use number::widened;
 pub(crate) use pad::padded;
 pub use prefixed::Prefixed;
 pub use style::{Style, StyleError};
+#[cfg(feature = "serde")]
+pub(crate) use subject::Exact;
 pub use subject::Writable;
-pub(crate) use subject::{Exact, number_with_unit};
+pub(crate) use subject::number_with_unit;
 pub use written::Written;

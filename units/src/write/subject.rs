@@ -124,8 +124,10 @@ impl Subject {
 }
 
 /// Displays in ASCII with every digit, whatever the formatter asks for, so that the text reads back to the bit.
+#[cfg(feature = "serde")]
 pub(crate) struct Exact<T>(pub T);
 
+#[cfg(feature = "serde")]
 impl<T: Writable> fmt::Display for Exact<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let subject = self.0.subject();

@@ -30,7 +30,7 @@ impl Signs {
 }
 
 /// A value and an uncertainty that are rounded to one place.
-struct Pair {
+pub(super) struct Pair {
     negative: bool,
     value: Decimal,
     uncertainty: Decimal,
@@ -39,8 +39,11 @@ struct Pair {
 }
 
 impl Pair {
-    /// `None` where the uncertainty says nothing about the value's digits.
-    fn round(value: f64, uncertainty: f64, scientific: bool) -> Option<Self> {
+    /// `None` where other digits are asked for, or the uncertainty says nothing about the value's.
+    pub fn round(value: f64, uncertainty: f64, digits: Digits, margin: Margin) -> Option<Self> {
+        if margin == Margin::Exact || digits.decimals.is_some() {
+            return None;
+        }
         let precise = Decimal::shortest(uncertainty).filter(|_: &Decimal| -> bool { uncertainty > 0.0 })?;
         let uncertainty = precise.rounded(precise.magnitude() - 1);
         let rounded = Decimal::shortest(value)?.rounded(uncertainty.place);
@@ -51,12 +54,12 @@ impl Pair {
         };
         // Four zeros that only hold a place are too many, on either side of the point.
         let exponent =
-            if scientific || uncertainty.place > 3 || !(-4..16).contains(&magnitude) { magnitude } else { 0 };
+            if digits.scientific || uncertainty.place > 3 || !(-4..16).contains(&magnitude) { magnitude } else { 0 };
         let fits = magnitude - uncertainty.place < MOST_DIGITS && magnitude < f64::MAX_10_EXP;
         fits.then_some(Self { negative: value < 0.0 && rounded.digits != 0, value: rounded, uncertainty, exponent })
     }
 
-    fn write(&self, out: &mut dyn Write, plus: bool, margin: Margin, signs: &Signs) -> fmt::Result {
+    pub fn write(&self, out: &mut dyn Write, plus: bool, margin: Margin, signs: &Signs) -> fmt::Result {
         let [open, close] = if self.exponent == 0 || margin == Margin::Concise { ["", ""] } else { signs.brackets };
         out.write_str(open)?;
         if self.negative || plus {
@@ -86,10 +89,7 @@ pub(super) fn write(
     margin: Margin,
     signs: &Signs,
 ) -> fmt::Result {
-    if margin != Margin::Exact
-        && digits.decimals.is_none()
-        && let Some(pair) = Pair::round(value, uncertainty, digits.scientific)
-    {
+    if let Some(pair) = Pair::round(value, uncertainty, digits, margin) {
         return pair.write(&mut digits.marked(out), digits.plus, margin, signs);
     }
     digits.write(out, value)?;

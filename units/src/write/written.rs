@@ -103,6 +103,10 @@ impl<'a> Written<'a> {
         if dialect == Dialect::Udunits && self.subject.uncertainty.is_some() {
             return Err(Lack::Uncertainty);
         }
+        // UCUM's only count is the bit, and cells per liter must not become bits per liter.
+        if dialect == Dialect::Ucum && matches!(self.form.parts(), [first, _, ..] if first.is(Base::Count)) {
+            return Err(Lack::Count);
+        }
         // UDUNITS-2 drops the origin of a temperature that has a number before it.
         let keeps_origin = |form: &Form<'_>| -> bool {
             dialect == Dialect::Ucum || form.number == 1.0 || !self.subject.unit.is_point()
@@ -186,11 +190,7 @@ impl<'a> Written<'a> {
         match self.style {
             Style::Ascii => subject.write(out, form, alternate, digits, *margin),
             Style::Unicode => subject.write(out, form, true, digits, *margin),
-            Style::Latex => {
-                let value =
-                    |out: &mut dyn Write| -> fmt::Result { subject.write_value(out, digits, *margin, &latex::SIGNS) };
-                latex::write(out, form, subject.value.and(Some(&value)))
-            }
+            Style::Latex => latex::write(out, subject, form, digits, *margin),
             _ if subject.value.is_none() => self.write_unit(out),
             style => {
                 subject.write_value(out, digits, *margin, if alternate { &Signs::UNICODE } else { &Signs::ASCII })?;

@@ -30,13 +30,14 @@ macro_rules! agrees_with_wide_arithmetic {
     )*};
     (@ratios $value:ident, $source:ident, $target:ident, $($times:literal $over:literal),*) => {$({
         let (length, product) = (Scaled::<Meters<$source>, $times, $over>::new($value), $value as i128 * $times);
+        let over: i128 = $over;
         let fit = |whole: i128| $target::try_from(whole).ok().map(Meters::new);
-        assert_eq!(length.checked_convert(), fit(product / $over).filter(|_| product % $over == 0), "{product}/{}", $over);
+        assert_eq!(length.checked_convert(), fit(product / over).filter(|_| product % over == 0), "{product}/{over}");
         for rounding in ROUNDINGS {
-            assert_eq!(length.checked_convert_rounded(rounding), fit(rounded(product, $over, rounding)), "{product}/{}", $over);
+            assert_eq!(length.checked_convert_rounded(rounding), fit(rounded(product, over, rounding)), "{product}/{over}");
         }
-        let other = Meters::new((product / $over) as $source);
-        let order = product.cmp(&((product / $over) as $source as i128 * $over));
+        let other = Meters::new((product / over) as $source);
+        let order = product.cmp(&((product / over) as $source as i128 * over));
         assert_eq!((length.compare(other), other.compare(length)), (Some(order), Some(order.reverse())));
     })*};
 }

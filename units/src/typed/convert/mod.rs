@@ -33,7 +33,7 @@ impl<S: Scale> Frame for S {
 }
 
 /// The frame of a point.
-pub struct Placed<D, S, O>(PhantomData<(D, S, O)>);
+pub struct Placed<D, S, O>(PhantomData<fn(D, S) -> O>);
 
 impl<D, S: Scale, O: Origin<D>> Frame for Placed<D, S, O> {
     type Scale = S;

@@ -38,7 +38,7 @@ use super::{Absolute, Dimension, IsAbsolute, Number, Origin, Quantity, Rounding,
 #[must_use]
 pub struct Point<D, S = Si, O = Absolute, T = f64> {
     pub(super) number: T,
-    unit: PhantomData<fn() -> Placed<D, S, O>>,
+    unit: PhantomData<Placed<D, S, O>>,
 }
 
 /// Any [`Point`], with its parameters by name.

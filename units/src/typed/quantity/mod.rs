@@ -58,6 +58,7 @@ pub trait AnyQuantity: Sealed + Copy {
     type Number: Number;
     /// Lets a `const fn` return a `Self`.
     #[doc(hidden)]
+    #[expect(clippy::type_complexity, reason = "it spells `Self` out")]
     const WITNESS: TypeEq<Quantity<Self::Dimension, Self::Scale, Self::Number>, Self>;
 }
 

@@ -96,6 +96,7 @@ fn spellings_of_a_power() {
     );
     all_mean("Hz^0.5", &["sqrt(Hz)", "√Hz", "Hz^(1/2)", "Hz^1/2", "Hz^½", "Hz^.5", "square root of hertz", "s^-0.5"]);
     all_mean("m/s^2", &["meter per second squared", "meter per second square", "meter per square second", "m/s/s"]);
+    all_mean("lb/ft^3", &["lb/ft3", "lb/ft³"]);
     all_mean("Nm3/h", &["Nm³/h"]);
     all_mean("m^3/(2 h)", &["m^3/2 h", "m^3/2h"]);
     all_mean("cm", &["sqrt(cm^2)", "sqrt(cm)*sqrt(cm)", "(mL)^(1/3)"]);

@@ -228,7 +228,7 @@ pub struct Stem(pub u16);
 impl Stem {
     /// The bases of the unit, with no origin.
     pub fn data(self) -> UnitData {
-        UnitData::from_valid_bits(UNITS[usize::from(self.0)].data).without_origin()
+        UNITS[usize::from(self.0)].data().without_origin()
     }
 
     /// The ASCII symbol, or the name where people write that. Empty for a unit that is never written.

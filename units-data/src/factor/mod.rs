@@ -4,7 +4,7 @@ mod round;
 mod wide;
 
 pub(crate) use round::quick_quotient;
-use wide::Wide;
+use wide::{Wide, add_exponents};
 
 /// `numerator / denominator × 10^ten × 2^two`, exact while both parts fit 128 bits, and good to about 36 digits after.
 ///
@@ -62,40 +62,62 @@ impl Factor {
     /// The product.
     #[inline]
     pub const fn times(&self, other: &Self) -> Self {
-        let mut product = Self {
-            numerator: (self.numerator as u64 as u128) * (other.numerator as u64 as u128),
-            denominator: (self.denominator as u64 as u128) * (other.denominator as u64 as u128),
-            ten: self.ten.saturating_add(other.ten),
-            two: self.two.saturating_add(other.two),
-            negative: self.negative != other.negative,
-            exact: self.exact && other.exact,
-        };
-        if (self.numerator | self.denominator | other.numerator | other.denominator) >> 64 != 0 {
-            product.set_parts(
-                Wide::product(self.numerator, other.numerator),
-                Wide::product(self.denominator, other.denominator),
-            );
-        }
+        let mut product = *self;
+        product.multiply(other, 1);
         product
-    }
-
-    #[inline]
-    const fn set_parts(&mut self, numerator: Wide, denominator: Wide) {
-        (self.numerator, self.denominator) = (numerator.mantissa, denominator.mantissa);
-        self.two = self.two.saturating_add(numerator.two - denominator.two);
-        self.exact &= numerator.exact && denominator.exact;
     }
 
     /// The quotient.
     #[inline]
     pub const fn per(&self, other: &Self) -> Self {
-        self.times(&other.inv())
+        let mut quotient = *self;
+        quotient.multiply(other, -1);
+        quotient
+    }
+
+    /// Multiplies by `other` if `sign` is 1, and divides by it if -1.
+    pub(crate) const fn multiply(&mut self, other: &Self, sign: i32) {
+        let (top, bottom) =
+            if sign < 0 { (&other.denominator, &other.numerator) } else { (&other.numerator, &other.denominator) };
+        self.shift(other.ten * sign, other.two * sign);
+        self.negative ^= other.negative;
+        self.exact &= other.exact;
+        let numerator = Wide::product(&self.numerator, top);
+        let denominator = Wide::product(&self.denominator, bottom);
+        self.set_parts(&numerator, &denominator);
+    }
+
+    const fn set_parts(&mut self, numerator: &Wide, denominator: &Wide) {
+        (self.numerator, self.denominator) = (numerator.mantissa, denominator.mantissa);
+        self.shift(0, numerator.two - denominator.two);
+        self.exact &= numerator.exact && denominator.exact;
+    }
+
+    /// Multiplies by `numerator / denominator`.
+    #[inline(never)]
+    pub(crate) const fn scale(&mut self, numerator: u64, denominator: u64) {
+        self.multiply(&Self::new(numerator as u128, denominator as u128, 0), 1);
+    }
+
+    /// Adds `numerator / denominator` to the size, whatever the sign.
+    #[inline(never)]
+    pub(crate) const fn grow_by(&mut self, numerator: u32, denominator: u32) {
+        self.add(&Self { negative: self.negative, ..Self::new(numerator as u128, denominator as u128, 0) });
+    }
+
+    /// Multiplies by `10^ten × 2^two`.
+    pub(crate) const fn shift(&mut self, ten: i32, two: i32) {
+        (self.ten, self.two) = (add_exponents(self.ten, ten), add_exponents(self.two, two));
+    }
+
+    pub(crate) const fn negate_if(&mut self, negate: bool) {
+        self.negative ^= negate;
     }
 
     /// The inverse.
     #[inline]
     pub const fn inv(&self) -> Self {
-        let (ten, two) = (self.ten.saturating_neg(), self.two.saturating_neg());
+        let (ten, two) = (-self.ten, -self.two);
         Self { numerator: self.denominator, denominator: self.numerator, ten, two, ..*self }
     }
 
@@ -113,69 +135,98 @@ impl Factor {
     /// `self × 10^exponent`.
     #[inline]
     pub const fn times_power_of_ten(&self, exponent: i32) -> Self {
-        Self { ten: self.ten.saturating_add(exponent), ..*self }
+        Self { ten: add_exponents(self.ten, exponent), ..*self }
     }
 
     /// A whole power.
     pub const fn pow(&self, exponent: i32) -> Self {
-        let mut square = if exponent < 0 { self.inv() } else { *self };
-        let (mut power, mut rest) = (Self::ONE, exponent.unsigned_abs());
+        let mut power = Self::ONE;
+        power.multiply_by_power(self, exponent);
+        power
+    }
+
+    #[inline(never)]
+    pub(crate) const fn raise(&mut self, exponent: i32) {
+        *self = self.pow(exponent);
+    }
+
+    #[inline(never)]
+    pub(crate) const fn multiply_by_power(&mut self, base: &Self, exponent: i32) {
+        let (mut square, mut rest) = (*base, exponent.unsigned_abs());
         loop {
             if rest & 1 != 0 {
-                power = power.times(&square);
+                self.multiply(&square, exponent.signum());
             }
             rest >>= 1;
             if rest == 0 {
-                return power;
+                return;
             }
-            square = square.times(&square);
+            let root = square;
+            square.multiply(&root, 1);
         }
     }
 
     /// The sum.
     pub const fn plus(&self, other: &Self) -> Self {
+        let mut sum = *self;
+        sum.add(other);
+        sum
+    }
+
+    #[inline(never)]
+    pub(crate) const fn add(&mut self, other: &Self) {
         if other.is_zero() || self.denominator == 0 {
-            return *self;
+            return;
         }
         if self.is_zero() || other.denominator == 0 {
-            return *other;
+            return *self = *other;
         }
         let ten = if self.ten < other.ten { self.ten } else { other.ten };
-        let (left, right) = (self.numerator_beside(other, ten), other.numerator_beside(self, ten));
-        let (sum, flipped) = left.plus(right, self.negative != other.negative);
-        let negative = self.negative != flipped && sum.mantissa != 0;
-        let mut total = Self { ten, negative, exact: self.exact && other.exact, ..Self::ONE };
-        total.set_parts(sum, Wide::product(self.denominator, other.denominator));
-        total
+        let mut sum = self.numerator_beside(other, ten);
+        self.negative ^= sum.add(&mut other.numerator_beside(self, ten), self.negative != other.negative);
+        self.negative &= sum.mantissa != 0;
+        self.exact &= other.exact;
+        (self.ten, self.two) = (ten, 0);
+        self.set_parts(&sum, &Wide::product(&self.denominator, &other.denominator));
     }
 
     /// The numerator over the denominator shared with `other`, with `10^ten` taken out.
     const fn numerator_beside(&self, other: &Self, ten: i32) -> Wide {
-        let tens = self.ten.saturating_sub(ten);
-        let scaled = Wide::product(self.numerator, other.denominator).times(Wide::power_of_five(tens.unsigned_abs()));
-        scaled.shifted(self.two.saturating_add(tens))
+        let mut numerator = Wide::product(&self.numerator, &other.denominator);
+        numerator.multiply_by_ten_to((self.ten - ten).unsigned_abs());
+        numerator.two = add_exponents(numerator.two, self.two);
+        numerator
     }
 
     /// The `degree`th root, to about 30 digits; `None` for a degree outside 1 to 1,024 or an even root of a negative.
     pub const fn root(&self, degree: i32) -> Option<Self> {
-        if degree < 1 || degree > 1024 || (self.negative && degree % 2 == 0) {
-            return None;
-        }
-        if degree == 1 || self.numerator == 0 || self.denominator == 0 {
-            return Some(*self);
-        }
-        let (numerator, denominator) = self.binary_parts();
-        let mut root = Self { negative: self.negative, exact: false, ..Self::ONE };
-        root.set_parts(numerator.root(degree), denominator.root(degree));
-        Some(root)
+        let mut root = *self;
+        if root.take_root(degree) { Some(root) } else { None }
     }
 
-    /// The numerator and the denominator, with the powers of ten and two multiplied in.
-    const fn binary_parts(&self) -> (Wide, Wide) {
-        let fives = Wide::power_of_five(self.ten.unsigned_abs());
-        let numerator = Wide::new(self.numerator).shifted(self.two.saturating_add(self.ten));
-        let denominator = Wide::new(self.denominator);
-        if self.ten < 0 { (numerator, denominator.times(fives)) } else { (numerator.times(fives), denominator) }
+    /// Takes the [root](Self::root) in place, and tells whether there is one.
+    #[inline(never)]
+    pub(crate) const fn take_root(&mut self, degree: i32) -> bool {
+        if degree < 1 || degree > 1024 || (self.negative && degree % 2 == 0) {
+            return false;
+        }
+        if degree > 1 && self.numerator != 0 && self.denominator != 0 {
+            let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
+            self.write_binary_parts(&mut numerator, &mut denominator);
+            numerator.take_root(degree);
+            denominator.take_root(degree);
+            (self.ten, self.two) = (0, 0);
+            self.set_parts(&numerator, &denominator);
+        }
+        true
+    }
+
+    /// Gives the numerator and the denominator, normalised, with the powers of ten and two multiplied in.
+    const fn write_binary_parts(&self, numerator: &mut Wide, denominator: &mut Wide) {
+        (numerator.mantissa, numerator.two, denominator.mantissa) = (self.numerator, self.two, self.denominator);
+        if self.ten < 0 { &mut *denominator } else { &mut *numerator }.multiply_by_ten_to(self.ten.unsigned_abs());
+        numerator.normalize();
+        denominator.normalize();
     }
 
     /// Whether this is zero.
@@ -204,34 +255,41 @@ impl Factor {
         if self.numerator == 0 {
             return Some((0, 1));
         }
-        let common = gcd(self.numerator, self.denominator);
-        let ratio = (self.numerator / common, self.denominator / common);
-        match scale_ratio(ratio, 2, self.two.saturating_add(self.ten)) {
-            Some(ratio) => scale_ratio(ratio, 5, self.ten),
-            None => match scale_ratio(ratio, 5, self.ten) {
-                Some(ratio) => scale_ratio(ratio, 2, self.two.saturating_add(self.ten)),
-                None => None,
-            },
+        let (mut common, mut rest) = (self.numerator, self.denominator);
+        while rest != 0 {
+            (common, rest) = (rest, divide(&common, &rest).1);
         }
+        let mut terms = [divide(&self.numerator, &common).0, divide(&self.denominator, &common).0];
+        // Cancelling comes before any growth, so that a term overflows only if it must.
+        let twos = cancel(&mut terms, 2, self.two + self.ten);
+        let fives = cancel(&mut terms, 5, self.ten);
+        if grow(&mut terms, 2, twos) && grow(&mut terms, 5, fives) { Some((terms[0], terms[1])) } else { None }
     }
 }
 
-const fn gcd(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
+/// The quotient and the remainder. Kept out of line, since it is long on a 32-bit processor.
+#[inline(never)]
+const fn divide(dividend: &u128, divisor: &u128) -> (u128, u128) {
+    (*dividend / *divisor, *dividend % *divisor)
 }
 
-/// `ratio × prime^exponent`, still in lowest terms.
-const fn scale_ratio(ratio: (u128, u128), prime: u128, exponent: i32) -> Option<(u128, u128)> {
-    let (mut growing, mut shrinking) = if exponent < 0 { (ratio.1, ratio.0) } else { ratio };
-    let mut rest = exponent.unsigned_abs();
-    while rest > 0 && shrinking % prime == 0 {
-        (shrinking, rest) = (shrinking / prime, rest - 1);
+/// Cancels as much of `prime^exponent` as possible against a fraction, and gives the exponent that is left.
+const fn cancel(terms: &mut [u128; 2], prime: u8, mut exponent: i32) -> i32 {
+    let term = &mut terms[(exponent > 0) as usize];
+    while exponent != 0
+        && let (quotient, 0) = divide(term, &(prime as u128))
+    {
+        (*term, exponent) = (quotient, exponent - exponent.signum());
     }
-    let Some(scale) = prime.checked_pow(rest) else { return None };
-    let Some(grown) = growing.checked_mul(scale) else { return None };
-    growing = grown;
-    Some(if exponent < 0 { (shrinking, growing) } else { (growing, shrinking) })
+    exponent
+}
+
+/// Multiplies a fraction by `prime^exponent`, and tells whether it fits.
+const fn grow(terms: &mut [u128; 2], prime: u8, exponent: i32) -> bool {
+    let (term, mut rest) = (&mut terms[(exponent < 0) as usize], exponent.unsigned_abs());
+    while rest > 0 {
+        let Wide { mantissa, two: 0, .. } = Wide::product(term, &(prime as u128)) else { return false };
+        (*term, rest) = (mantissa, rest - 1);
+    }
+    true
 }

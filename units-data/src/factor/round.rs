@@ -1,7 +1,7 @@
 //! Rounding a [`Factor`] to the nearest double.
 
-use super::Factor;
 use super::wide::Wide;
+use super::{Factor, divide};
 
 /// The powers of ten that a double holds exactly.
 const POWERS_OF_TEN: [f64; 23] = {
@@ -55,28 +55,25 @@ impl Factor {
             (_, 0) => return f64::INFINITY,
             _ => {}
         }
-        let (numerator, denominator) = self.binary_parts();
-        let (numerator, denominator) = (numerator.normalized(), denominator.normalized());
-        let (quotient, remains) = divide(numerator.mantissa, denominator.mantissa);
-        assemble(quotient, numerator.two - denominator.two - QUOTIENT_SHIFT as i32, remains)
+        let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
+        self.write_binary_parts(&mut numerator, &mut denominator);
+        let (quotient, remains) = leading_quotient(&numerator.mantissa, &denominator.mantissa);
+        assemble(quotient, numerator.two - denominator.two - QUOTIENT_SHIFT, remains)
     }
 }
 
 /// Leaves a quotient of 60 or 61 bits: a mantissa, and enough more to round it.
-const QUOTIENT_SHIFT: u32 = 60;
+const QUOTIENT_SHIFT: i32 = 60;
 
 /// `a × 2^60 / b` for normalised operands, and whether it leaves a remainder.
-const fn divide(a: u128, b: u128) -> (u64, bool) {
+const fn leading_quotient(a: &u128, b: &u128) -> (u64, bool) {
     // Dividing by the top half of `b` gives an estimate that is at most one too high.
-    let estimate = ((a >> (64 - QUOTIENT_SHIFT)) / (b >> 64)) as u64;
-    let product = Wide::product(estimate as u128, b);
-    let (product_top, target_two) = (product.normalized(), QUOTIENT_SHIFT as i32);
-    if product_top.two == target_two && product_top.mantissa == a {
-        // The product agrees with `a` in its top 128 bits, so it is equal or just above.
-        return if product.exact { (estimate, false) } else { (estimate - 1, true) };
-    }
-    let too_high = product_top.two > target_two || (product_top.two == target_two && product_top.mantissa > a);
-    (estimate - too_high as u64, true)
+    let estimate = divide(&(*a >> (64 - QUOTIENT_SHIFT)), &(*b >> 64)).0;
+    let (product, dividend) = (Wide::product(&estimate, b), Wide { mantissa: *a, two: QUOTIENT_SHIFT, exact: true });
+    let too_low = dividend.exceeds(&product);
+    // A product that agrees with the dividend in its top 128 bits is equal to it, or just above.
+    let too_high = !too_low && (product.exceeds(&dividend) || !product.exact);
+    (estimate as u64 - too_high as u64, too_low || too_high)
 }
 
 /// The double nearest to `mantissa × 2^two`, plus a little if `more`.

@@ -1,4 +1,6 @@
 //! Unsigned floating point with a 128-bit mantissa, for the few products that outgrow an integer.
+//!
+//! Everything works in place and out of line: on a 32-bit processor each copy or shift of a `u128` is a lot of code.
 
 /// `mantissa × 2^two`. Results are truncated, and remember whether that lost anything.
 #[derive(Clone, Copy)]
@@ -8,96 +10,123 @@ pub(super) struct Wide {
     pub exact: bool,
 }
 
-/// Far outside the range of a double, and small enough that adding two exponents cannot overflow.
-const EXPONENT_LIMIT: i32 = 1 << 28;
+/// The sum of two exponents, held far outside the range of a double but where sums of a few cannot overflow.
+pub(super) const fn add_exponents(a: i32, b: i32) -> i32 {
+    const LIMIT: i32 = 1 << 28;
+    match a.saturating_add(b) {
+        sum if sum > LIMIT => LIMIT,
+        sum if sum < -LIMIT => -LIMIT,
+        sum => sum,
+    }
+}
+
+#[cfg_attr(target_os = "none", inline(never))]
+const fn widening_product(a: u64, b: u64) -> u128 {
+    a as u128 * b as u128
+}
+
+/// Shifts `bits` right by `places`, or left if that is negative.
+#[cfg_attr(target_os = "none", inline(never))]
+const fn shifted(bits: &u128, places: i32) -> u128 {
+    if places < 0 { bits.unbounded_shl(places.unsigned_abs()) } else { bits.unbounded_shr(places as u32) }
+}
+
+#[cfg_attr(target_os = "none", inline(never))]
+const fn leading_zeros(bits: &u128) -> i32 {
+    bits.leading_zeros() as i32
+}
 
 impl Wide {
-    pub const fn new(mantissa: u128) -> Self {
-        Self { mantissa, two: 0, exact: true }
+    pub const ONE: Self = Self { mantissa: 1, two: 0, exact: true };
+
+    /// Sets the top bit of a mantissa other than zero, and keeps the value.
+    pub const fn normalize(&mut self) {
+        let zeros = leading_zeros(&self.mantissa);
+        (self.mantissa, self.two) = (shifted(&self.mantissa, -zeros), self.two - zeros);
     }
 
-    pub const fn shifted(self, two: i32) -> Self {
-        let two = match self.two.saturating_add(two) {
-            two if two > EXPONENT_LIMIT => EXPONENT_LIMIT,
-            two if two < -EXPONENT_LIMIT => -EXPONENT_LIMIT,
-            two => two,
-        };
-        Self { two, ..self }
+    /// Whether this is above `other`, where both are normalised.
+    pub const fn exceeds(&self, other: &Self) -> bool {
+        self.two > other.two || (self.two == other.two && self.mantissa > other.mantissa)
     }
 
-    /// The same number with the top bit of the mantissa set.
-    pub const fn normalized(self) -> Self {
-        let zeros = self.mantissa.leading_zeros() % 128;
-        Self { mantissa: self.mantissa << zeros, two: self.two - zeros as i32, exact: self.exact }
-    }
-
-    #[inline(never)]
-    pub const fn product(a: u128, b: u128) -> Self {
-        const LOW: u128 = u64::MAX as u128;
-        let (lowest, cross_a, cross_b) = ((a & LOW) * (b & LOW), (a >> 64) * (b & LOW), (a & LOW) * (b >> 64));
-        let middle = (lowest >> 64) + (cross_a & LOW) + (cross_b & LOW);
-        let high = (a >> 64) * (b >> 64) + (cross_a >> 64) + (cross_b >> 64) + (middle >> 64);
-        let low = middle << 64 | lowest & LOW;
-        if high == 0 {
-            return Self::new(low);
+    /// The product, whose `two` is zero if it fits 128 bits.
+    pub const fn product(a: &u128, b: &u128) -> Self {
+        let lowest = widening_product(*a as u64, *b as u64);
+        if (*a | *b) >> 64 == 0 {
+            return Self { mantissa: lowest, ..Self::ONE };
         }
-        let zeros = high.leading_zeros();
-        Self { mantissa: high << zeros | low >> 1 >> (127 - zeros), two: 128 - zeros as i32, exact: low << zeros == 0 }
+        // A product of two `u64`s has room for two more to be added.
+        let cross = widening_product((*a >> 64) as u64, *b as u64) + (lowest >> 64);
+        let middle = widening_product(*a as u64, (*b >> 64) as u64) + cross as u64 as u128;
+        let high = widening_product((*a >> 64) as u64, (*b >> 64) as u64) + (cross >> 64) + (middle >> 64);
+        let low = middle << 64 | lowest as u64 as u128;
+        let zeros = leading_zeros(&high);
+        Self {
+            mantissa: shifted(&high, -zeros) | shifted(&low, 128 - zeros),
+            two: 128 - zeros,
+            exact: shifted(&low, -zeros) == 0,
+        }
     }
 
-    pub const fn times(self, other: Self) -> Self {
-        let mut product = Self::product(self.mantissa, other.mantissa).shifted(self.two + other.two);
-        product.exact &= self.exact && other.exact;
-        product
+    const fn multiply(&mut self, other: &Self) {
+        let product = Self::product(&self.mantissa, &other.mantissa);
+        (self.mantissa, self.two) = (product.mantissa, add_exponents(self.two, other.two + product.two));
+        self.exact &= other.exact && product.exact;
     }
 
-    const fn pow(mut self, mut exponent: u32) -> Self {
-        let mut power = Self::new(1);
+    /// Multiplies by `base^exponent`, and spoils `base`.
+    const fn multiply_by_power(&mut self, base: &mut Self, mut exponent: u32) {
         while exponent > 0 {
             if exponent & 1 != 0 {
-                power = power.times(self);
+                self.multiply(base);
             }
             exponent >>= 1;
             if exponent > 0 {
-                self = self.times(self);
+                let root = *base;
+                base.multiply(&root);
             }
         }
-        power
     }
 
-    pub const fn power_of_five(exponent: u32) -> Self {
-        // 5^27 is the highest power that fits 64 bits.
-        const STEP: u32 = 27;
-        let low = Self::new(5u64.pow(exponent % STEP) as u128);
-        if exponent < STEP { low } else { Self::new(5u64.pow(STEP) as u128).pow(exponent / STEP).times(low) }
+    pub const fn multiply_by_ten_to(&mut self, exponent: u32) {
+        self.multiply_by_power(&mut Self { mantissa: 5, two: 1, exact: true }, exponent);
     }
 
-    /// `self + other`, or the size of `self - other` and whether that is negative. Neither may be zero.
-    pub const fn plus(self, other: Self, subtract: bool) -> (Self, bool) {
-        let (a, b) = (self.normalized(), other.normalized());
-        let swapped = b.two > a.two || (b.two == a.two && b.mantissa > a.mantissa);
-        let (large, small) = if swapped { (b, a) } else { (a, b) };
+    /// Adds `other` or takes it away, and tells whether it was the larger in a difference. Neither may be zero.
+    pub const fn add(&mut self, other: &mut Self, subtract: bool) -> bool {
+        self.normalize();
+        other.normalize();
+        let swapped = other.exceeds(self);
+        if swapped {
+            core::mem::swap(self, other);
+        }
         // One bit of headroom for the carry.
-        let gap = (large.two - small.two + 1) as u32;
-        let (upper, lower) = (large.mantissa >> 1, small.mantissa.unbounded_shr(gap));
-        let exact = a.exact && b.exact && large.mantissa & 1 == 0 && small.mantissa.trailing_zeros() >= gap;
-        let mantissa = if subtract { upper - lower } else { upper + lower };
-        let zeros = mantissa.trailing_zeros() % 128;
-        (Self { mantissa: mantissa >> zeros, two: large.two + 1 + zeros as i32, exact }, swapped && subtract)
+        let gap = self.two - other.two + 1;
+        let lower = shifted(&other.mantissa, gap);
+        self.exact &= other.exact && self.mantissa & 1 == 0 && shifted(&lower, -gap) == other.mantissa;
+        self.mantissa = if subtract { (self.mantissa >> 1) - lower } else { (self.mantissa >> 1) + lower };
+        self.two += 1;
+        // A short mantissa keeps later products exact.
+        while self.mantissa as u8 == 0 && self.mantissa != 0 {
+            (self.mantissa, self.two) = (self.mantissa >> 8, self.two + 8);
+        }
+        swapped && subtract
     }
 
-    /// The root of a number other than zero, found one bit at a time.
-    pub const fn root(self, degree: i32) -> Self {
-        let target = self.normalized();
-        let two = (target.two + 127).div_euclid(degree) - 127;
+    /// Takes the root of a normalised number, one bit at a time.
+    pub const fn take_root(&mut self, degree: i32) {
+        let two = (self.two + 127).div_euclid(degree) - 127;
         let (mut mantissa, mut bit) = (1 << 127, 1u128 << 126);
         while bit >> 16 != 0 {
-            let power = Self { mantissa: mantissa | bit, two, exact: true }.pow(degree as u32).normalized();
-            if power.two < target.two || (power.two == target.two && power.mantissa <= target.mantissa) {
+            let mut power = Self::ONE;
+            power.multiply_by_power(&mut Self { mantissa: mantissa | bit, two, exact: true }, degree as u32);
+            power.normalize();
+            if !power.exceeds(self) {
                 mantissa |= bit;
             }
             bit >>= 1;
         }
-        Self { mantissa, two, exact: false }
+        *self = Self { mantissa, two, exact: false };
     }
 }

@@ -24,7 +24,7 @@ pub mod written;
 #[cfg(feature = "languages")]
 pub use foreign::FOREIGN;
 pub use labels::{LABELS, SPELLINGS};
-pub use units::{GRAM, MARKS, UNITS};
+pub use units::{BASES, GRAM, MARKS, NUMBERS, UNITS};
 pub use words::{FOLDED, NAMES, OVERRIDES, PHRASES, SYMBOLS};
 
 /// What a unit is called. Each string that is not empty reads back as the unit.

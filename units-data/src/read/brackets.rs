@@ -5,7 +5,6 @@ use super::exponent::Exponent;
 use super::expression::Expression;
 use super::{DEEPEST_BRACKETS, Fault, MOST_NESTED, ParseErrorKind, Parser};
 use crate::ExactUnit;
-use crate::vocabulary::Word;
 
 /// The brackets that are open in one product.
 pub(super) struct Brackets {
@@ -35,6 +34,7 @@ struct Contents<'a> {
 }
 
 /// Finds the partner of the bracket that is next, which `enclosing` others are open around.
+#[inline(never)]
 fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
     let mut found = Contents { after: open, has_sum: false };
     // A bit for each open bracket, set if it is a square one.
@@ -67,7 +67,12 @@ impl Parser<'_> {
     /// Starts on the bracket that is next, which words before it gave the power `leading`. Tells whether it is still
     /// open; a root, a sum or a restatement is read whole.
     #[inline(never)]
-    pub(super) fn open_bracket(&mut self, expression: &mut Expression, leading: Exponent) -> Result<bool, Fault> {
+    pub(super) fn open_bracket(
+        &mut self,
+        expression: &mut Expression,
+        unit: &mut ExactUnit,
+        leading: Exponent,
+    ) -> Result<bool, Fault> {
         let open = self.cursor;
         let inside = contents(open, self.brackets)?;
         self.cursor = inside.after;
@@ -90,32 +95,32 @@ impl Parser<'_> {
         let first = self.cursor.past_spaces();
         let is_one_name = is_letter(first.peek())
             && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == inside.after.at;
-        let unit = self.whole_bracket(open, inside.after.at)?;
+        self.whole_bracket(unit, open, inside.after.at)?;
         self.cursor.at = end;
         if let Some(name) = restated
-            && self.restates(expression, name, &unit, is_one_name, open.at)?
+            && self.restates(expression, name, unit, is_one_name, open.at)?
         {
             return Ok(false);
         }
-        self.multiply(&mut expression.product, &unit, power, open.at)?;
+        self.multiply(&mut expression.product, unit, power, open.at)?;
         let mark = self.commodity(false)?;
         self.mark(expression, mark, power, open.at).and(Ok(false))
     }
 
     /// Reads the inside of the bracket at `open` as a unit of its own.
-    fn whole_bracket(&mut self, open: Cursor<'_>, end: usize) -> Result<ExactUnit, Fault> {
+    fn whole_bracket(&mut self, unit: &mut ExactUnit, open: Cursor<'_>, end: usize) -> Result<(), Fault> {
         if self.nested == MOST_NESTED {
             return Err(open.fault(ParseErrorKind::TooDeep));
         }
         self.nested += 1;
-        let unit = self.sum()?;
+        self.sum(unit)?;
         (self.nested, self.brackets) = (self.nested - 1, self.brackets - 1);
-        if self.cursor.next().at == end { Ok(unit) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
+        if self.cursor.next().at == end { Ok(()) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
     }
 
     /// Whether the bracket from `start` to here only says again what the name at `name`, or all before it, said:
     /// `tonne (metric ton)`. One that looks like a qualifier, as in `psi (g)` or `ft (in)`, is not taken for a factor.
-    #[cold]
+    #[inline(never)]
     fn restates(
         &mut self,
         expression: &Expression,
@@ -124,13 +129,17 @@ impl Parser<'_> {
         is_one_name: bool,
         start: usize,
     ) -> Result<bool, Fault> {
-        let mut same_kind = false;
-        for before in [expression.product.finish().ok(), self.token_at(name).word.and_then(Word::unit)].iter().flatten()
-        {
-            if is_same(before, unit) {
+        let (word, mut before, mut same_kind) = (self.token_at(name).word, ExactUnit::ONE, false);
+        for is_whole in [true, false] {
+            let is_unit = match word {
+                _ if is_whole => expression.product.write(&mut before).is_ok(),
+                Some(word) => word.write_unit(&mut before),
+                None => false,
+            };
+            if is_unit && is_same(&before, unit) {
                 return Ok(true);
             }
-            same_kind |= before.data == unit.data;
+            same_kind |= is_unit && before.data == unit.data;
         }
         if same_kind || is_one_name {
             Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier))
@@ -140,7 +149,6 @@ impl Parser<'_> {
     }
 
     /// Steps over the closing bracket that is next, with its power and commodity.
-    #[inline]
     pub(super) fn close_bracket(&mut self, expression: &mut Expression) -> Result<(), Fault> {
         let (start, brackets) = (self.cursor.at, &mut expression.brackets);
         let power = Exponent::whole(brackets.power);
@@ -161,6 +169,7 @@ impl Parser<'_> {
 }
 
 /// Whether two units are the same, to the precision of a double.
+#[inline(never)]
 pub(super) fn is_same(a: &ExactUnit, b: &ExactUnit) -> bool {
     (a.data, a.mark) == (b.data, b.mark) && a.factor.per(&b.factor).to_f64() == 1.0
 }

@@ -7,27 +7,27 @@ use crate::vocabulary::Keyword;
 use crate::{Base, Commodity, ExactUnit, UnitData};
 
 impl Parser<'_> {
-    /// A constant or other name in square brackets, such as `[c]`.
-    pub(super) fn bracketed_name(&mut self) -> Result<Option<ExactUnit>, Fault> {
+    /// Reads a constant or other name in square brackets, such as `[c]`, and tells whether one is next.
+    #[inline(never)]
+    pub(super) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
         let start = self.cursor.at;
         let mut bytes = self.cursor.rest().iter().take(lookup::LONGEST_WORD);
-        let Some(len) = bytes.position(|byte: &u8| -> bool { *byte == b']' }) else { return Ok(None) };
+        let Some(len) = bytes.position(|byte: &u8| -> bool { *byte == b']' }) else { return Ok(false) };
         let after = self.cursor.moved_to(start + len + 1);
-        let unit = match self.look_up(after.since(start)) {
-            Some(word) => word.unit(),
-            None => self.ucum_atom(after, start)?,
+        let found = match self.look_up(after.since(start)) {
+            Some(word) => word.write_unit(unit),
+            None => self.ucum_atom(after, start)?.map(|atom: ExactUnit| -> () { *unit = atom }).is_some(),
         };
-        if unit.is_some() {
+        if found {
             self.cursor = after;
         }
-        Ok(unit)
+        Ok(found)
     }
 
     /// The UCUM atom in the square brackets from `start` up to `after`, unless they hold an ordinary unit, as `[S]` does.
     ///
     /// A word with a subscript is never taken apart first, for `[oz_tr]` is no ounce times a turn. Without the table
     /// there is no telling which of those are atoms, so all are refused.
-    #[cold]
     fn ucum_atom(&self, after: Cursor<'_>, start: usize) -> Result<Option<ExactUnit>, Fault> {
         let code = after.since(start);
         let inside = code.get(1..code.len() - 1).unwrap_or_default();
@@ -38,28 +38,25 @@ impl Parser<'_> {
             return if has_subscript { Err(after.fault_since(start, ParseErrorKind::UnknownUnit)) } else { Ok(None) };
         }
         let Some(atom) = crate::ucum::atom(code) else { return Ok(None) };
-        Ok((has_subscript || self.reader.ordinary_unit(inside).is_err()).then_some(atom))
+        Ok((has_subscript || self.reader.ordinary_unit(inside, &mut { atom }).is_err()).then_some(atom))
     }
 
-    #[cold]
-    pub(super) fn trade_code(&mut self) -> Result<ExactUnit, Fault> {
+    #[inline(never)]
+    pub(super) fn trade_code(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
         let start = self.cursor.at;
         self.cursor.at += 4;
         while self.cursor.peek().is_ascii_alphanumeric() {
             self.cursor.bump();
         }
-        #[cfg(feature = "trade-codes")]
-        if let Some((standard, code)) = self.cursor.since(start).split_once(':')
-            && let Some(unit) = crate::trade::unit(standard, code)
-        {
-            return Ok(unit);
-        }
-        Err(self.cursor.fault_since(start, ParseErrorKind::UnknownCode))
+        *unit =
+            coded_unit(self.cursor.since(start)).ok_or(self.cursor.fault_since(start, ParseErrorKind::UnknownCode))?;
+        Ok(())
     }
 
     /// What a word that is in no table may yet be: a currency, or a numbered unit such as `CXUN[37]`.
-    #[cold]
-    pub(super) fn unlisted_word(&mut self, token: Token) -> Result<ExactUnit, Fault> {
+    /// `unit` is the number one on the way in.
+    #[inline(never)]
+    pub(super) fn unlisted_word(&mut self, token: Token, unit: &mut ExactUnit) -> Result<(), Fault> {
         self.cursor.at = token.end;
         let spelling = self.cursor.since(token.start);
         let kind = if token.keyword() == Some(Keyword::Ambiguous) {
@@ -74,27 +71,29 @@ impl Parser<'_> {
         if spelling.len() == 3
             && let Some(mark) = crate::commodity::currency(spelling.as_bytes())
         {
-            return Ok(ExactUnit { data: const { UnitData::from_base(Base::Currency) }, mark, ..ExactUnit::ONE });
+            (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
+            return Ok(());
         }
         if !self.cursor.eat(b'[') {
             return Err(unknown);
         }
         let number = self.cursor.whole_number().ok_or(unknown)?;
-        let data = match spelling {
+        unit.data = match spelling {
             _ if !self.cursor.eat(b']') => return Err(unknown),
             "CXUN" => UnitData::custom(number.try_into().unwrap_or(u16::MAX)),
             "CXCUN" => UnitData::custom_count(number.try_into().unwrap_or(u16::MAX)),
             "EQXUN" => UnitData::equation(number.try_into().unwrap_or(u8::MAX)),
             _ => return Err(unknown),
         };
-        if data.is_error() {
-            return Err(self.cursor.fault_since(token.start, ParseErrorKind::UnknownUnit));
+        if unit.data.is_error() {
+            Err(self.cursor.fault_since(token.start, ParseErrorKind::UnknownUnit))
+        } else {
+            Ok(())
         }
-        Ok(ExactUnit { data, ..ExactUnit::ONE })
     }
 
     /// The commodity in the braces that are next. `{#}` and `{}` name none.
-    #[cold]
+    #[inline(never)]
     pub(super) fn commodity_in_braces(&mut self) -> Result<Commodity, Fault> {
         let open = self.cursor;
         self.cursor.bump();
@@ -102,7 +101,7 @@ impl Parser<'_> {
         while !matches!(self.cursor.peek(), b'}' | b'{' | class::END) {
             self.cursor.bump();
         }
-        let name = self.cursor.since(start).trim_matches(' ');
+        let name = self.cursor.since(start).trim_ascii();
         if !self.cursor.eat(b'}') {
             return Err(open.fault(ParseErrorKind::UnbalancedBracket));
         }
@@ -111,7 +110,7 @@ impl Parser<'_> {
     }
 
     /// The commodity after an `of` that began at `start` and has been read: the words up to a sign or a `per`.
-    #[cold]
+    #[inline(never)]
     pub(super) fn commodity_after_of(&mut self, start: usize) -> Result<Commodity, Fault> {
         self.require(Syntax::Of, start)?;
         self.require(Syntax::Commodities, start)?;
@@ -151,4 +150,15 @@ impl Parser<'_> {
 #[inline]
 pub(super) fn at_trade_code(cursor: Cursor<'_>) -> bool {
     matches!(cursor.rest(), [a, b, c, b':', ..] if crate::commodity::standard_of_prefix(&[*a, *b, *c]).is_some())
+}
+
+#[cfg(feature = "trade-codes")]
+fn coded_unit(text: &str) -> Option<ExactUnit> {
+    let (standard, code) = text.split_once(':')?;
+    crate::trade::unit(standard, code)
+}
+
+#[cfg(not(feature = "trade-codes"))]
+fn coded_unit(_text: &str) -> Option<ExactUnit> {
+    None
 }

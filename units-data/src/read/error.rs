@@ -58,30 +58,35 @@ pub enum ParseErrorKind {
     Disabled,
 }
 
-/// A kind and a span: all that the grammar passes around until it gives up.
+/// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(4))]
 pub struct Fault {
-    pub(super) kind: ParseErrorKind,
-    start: u16,
-    end: u16,
+    kind: ParseErrorKind,
+    /// The start and the end, in twelve bits each.
+    span: [u8; 3],
 }
 
 impl Fault {
     /// A fault in the bytes from `start` up to `end`.
-    #[inline]
     pub const fn new(kind: ParseErrorKind, start: usize, end: usize) -> Self {
-        Self { kind, start: start as u16, end: end as u16 }
+        let [span @ .., _] = ((start | end << 12) as u32).to_le_bytes();
+        Self { kind, span }
+    }
+
+    const fn span(self) -> Range<usize> {
+        let bits = u32::from_le_bytes([self.span[0], self.span[1], self.span[2], 0]) as usize;
+        bits & 0xfff..bits >> 12
     }
 
     /// The same fault in a text that has `offset` more bytes in front.
     pub const fn shifted(self, offset: usize) -> Self {
-        Self::new(self.kind, self.start as usize + offset, self.end as usize + offset)
+        Self::new(self.kind, self.span().start + offset, self.span().end + offset)
     }
 
     /// The error that this is in `text`.
-    #[inline]
     pub fn in_text(self, text: &str) -> ParseError {
-        let excerpt = text.get(self.start.into()..self.end.into()).unwrap_or_default();
+        let excerpt = text.get(self.span()).unwrap_or_default();
         ParseError { fault: self, excerpt: ShortText::truncated(excerpt) }
     }
 }
@@ -92,7 +97,7 @@ impl Fault {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ParseError {
     fault: Fault,
-    excerpt: ShortText<33>,
+    excerpt: ShortText<35>,
 }
 
 impl ParseError {
@@ -103,7 +108,7 @@ impl ParseError {
 
     /// The bytes of the text that are at fault. The range is empty where something is missing.
     pub const fn span(&self) -> Range<usize> {
-        self.fault.start as usize..self.fault.end as usize
+        self.fault.span()
     }
 
     /// Up to three known spellings that could stand in place of the [span](Self::span), the nearest first.

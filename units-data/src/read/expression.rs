@@ -15,9 +15,10 @@ use super::brackets::Brackets;
 use super::codes::at_trade_code;
 use super::cursor::{class, is_letter, starts_word};
 use super::exponent::{self, Exponent};
+use super::value::at_infinity;
 use super::{Fault, ParseErrorKind, Parser, Product, Syntax, numeral, value};
 use crate::dimension::{Scale, scale_of};
-use crate::vocabulary::Keyword;
+use crate::vocabulary::{Keyword, Word};
 use crate::{Base, ExactUnit, Factor, UnitData};
 
 /// A product that is being read.
@@ -31,10 +32,7 @@ pub(super) struct Expression {
 }
 
 impl Expression {
-    #[inline]
-    pub fn new() -> Self {
-        Self { product: Product::ONE, brackets: Brackets::NONE, divides: false, last_name: None }
-    }
+    const EMPTY: Self = Self { product: Product::ONE, brackets: Brackets::NONE, divides: false, last_name: None };
 
     /// The power that the place of the next factor gives it.
     #[inline]
@@ -59,17 +57,21 @@ impl Keyword {
 
 impl Parser<'_> {
     /// Reads products joined by `+`.
-    #[inline]
-    pub(super) fn sum(&mut self) -> Result<ExactUnit, Fault> {
-        let mut total = self.product()?;
+    pub(super) fn sum(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
+        self.product(total)?;
         while self.cursor.peek() == b'+' && !value::plus_minus(&mut self.cursor.clone()) {
-            self.cursor = self.cursor.next().past_spaces();
-            let start = self.cursor.at;
-            let term = self.product()?;
-            self.require_addable(&total, &term, start)?;
-            total.factor = total.factor.plus(&term.factor);
+            self.addend(total)?;
         }
-        Ok(total)
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn addend(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
+        self.cursor = self.cursor.next().past_spaces();
+        let (start, mut term) = (self.cursor.at, ExactUnit::ONE);
+        self.product(&mut term)?;
+        total.factor.add(&term.factor);
+        self.require_addable(total, &term, start)
     }
 
     /// Checks that `term`, which began at `start` and has just been read, can be added to `total`.
@@ -84,31 +86,30 @@ impl Parser<'_> {
     }
 
     /// Reads a product, and the spaces after it.
-    #[inline]
-    pub(super) fn product(&mut self) -> Result<ExactUnit, Fault> {
-        self.product_after(None)
+    pub(super) fn product(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
+        self.rest_of_product(unit, false)
     }
 
-    /// Reads a product whose first factor, if given, has been read already.
+    /// Reads a product into `unit`, which holds its first factor if that `has_begun`, and each factor in turn.
     #[inline(never)]
-    pub(super) fn product_after(&mut self, first: Option<&ExactUnit>) -> Result<ExactUnit, Fault> {
-        let start = self.cursor.at;
-        let mut expression = Expression::new();
-        match first {
-            Some(first) => self.multiply(&mut expression.product, first, Exponent::ONE, start)?,
-            None => self.factor(&mut expression, true)?,
+    pub(super) fn rest_of_product(&mut self, unit: &mut ExactUnit, has_begun: bool) -> Result<(), Fault> {
+        let (start, mut expression) = (self.cursor.at, Expression::EMPTY);
+        if has_begun {
+            self.multiply(&mut expression.product, unit, Exponent::ONE, start)?;
+        } else {
+            self.factor(&mut expression, unit, true)?;
         }
         while self.operator(&mut expression)? {
-            self.factor(&mut expression, false)?;
+            self.factor(&mut expression, unit, false)?;
         }
         if expression.brackets.is_open() {
             return Err(self.cursor.fault(ParseErrorKind::Unexpected));
         }
-        expression.product.finish().map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+        expression.product.write(unit).map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
     }
 
     /// Reads what stands between two factors, and tells whether another follows.
-    #[inline]
+    #[inline(never)]
     fn operator(&mut self, expression: &mut Expression) -> Result<bool, Fault> {
         let mut end_of_factor = self.cursor.at;
         let divides = loop {
@@ -149,6 +150,7 @@ impl Parser<'_> {
                         Some(Keyword::Per) => break true,
                         Some(Keyword::Times) => break false,
                         Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(false),
+                        None if self.at_subscript() => return Err(self.cursor.fault(ParseErrorKind::Unexpected)),
                         _ => return Ok(!self.at_number_word()),
                     }
                 }
@@ -182,6 +184,11 @@ impl Parser<'_> {
         Ok(Some(keyword))
     }
 
+    /// Whether a symbol is next after an underscore. In `oz_tr` or `m_s` that is a subscript, not a factor.
+    fn at_subscript(&self) -> bool {
+        self.cursor.previous_byte() == b'_' && (1..3).contains(&self.cursor.ascii_word().len())
+    }
+
     /// Whether the `an` of `miles an hour` is next. Beside a symbol, `a` stays the are.
     #[inline]
     pub(super) fn at_article(&self) -> bool {
@@ -190,71 +197,79 @@ impl Parser<'_> {
             && rest.get(..3).is_some_and(|word: &[u8]| -> bool { word.iter().all(u8::is_ascii_lowercase) })
     }
 
-    /// Reads one factor into the product. Brackets that open before it stay open.
-    #[inline]
-    fn factor(&mut self, expression: &mut Expression, mut is_first: bool) -> Result<(), Fault> {
+    /// Reads one factor into the product, by way of `unit`. Brackets that open before it stay open.
+    #[inline(never)]
+    fn factor(&mut self, expression: &mut Expression, unit: &mut ExactUnit, mut is_first: bool) -> Result<(), Fault> {
         let mut power = Exponent::ONE;
-        let (start, unit, is_name) = loop {
+        *unit = ExactUnit::ONE;
+        let (start, is_name) = loop {
             while self.cursor.eat(b' ') || self.cursor.eat(b'_') {}
             let (start, class) = (self.cursor.at, self.cursor.peek());
-            if let Some((unit, end)) = self.user_unit_at(start) {
-                self.cursor.at = end;
-                break (start, unit, true);
-            }
-            if at_trade_code(self.cursor) {
-                break (start, self.trade_code()?, false);
-            }
-            if starts_word(class) {
-                let token = self.token_at(start);
-                if let Some(word) = token.word
-                    && let Some(unit) = word.unit()
-                {
-                    self.cursor.at = token.end;
-                    break (start, unit, true);
-                }
-                match token.keyword() {
-                    None | Some(Keyword::Ambiguous) => break (start, self.unlisted_word(token)?, true),
-                    Some(Keyword::Per) if is_first => expression.divides = self.operator_word()?.is_some(),
-                    Some(keyword) => {
-                        let own = self.leading_keyword(keyword, token.end)?;
-                        power =
-                            power.times(own).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
-                    }
-                }
-                is_first = false;
-                continue;
+            if self.name(unit)? {
+                break (start, true);
             }
             match class {
-                b'/' if is_first => (self.cursor, expression.divides) = (self.cursor.next(), true),
-                class::RADICAL => {
+                b'/' if is_first => {
                     self.cursor.bump();
-                    power = power
-                        .times(Exponent::HALF)
-                        .ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+                    expression.divides = true;
                 }
+                b'[' if self.bracketed_name(unit)? => break (start, false),
                 b'(' | b'[' => {
-                    if class == b'['
-                        && let Some(unit) = self.bracketed_name()?
-                    {
-                        break (start, unit, false);
-                    }
-                    if !self.open_bracket(expression, power)? {
+                    if !self.open_bracket(expression, unit, power)? {
                         return Ok(());
                     }
                     (power, is_first) = (Exponent::ONE, true);
                     continue;
                 }
-                b'{' => break (start, self.counted_commodity()?, false),
-                _ => break (start, self.number_factor(is_first)?, false),
+                b'{' => {
+                    // With no unit before it, `{cells}` is a count.
+                    (unit.data, unit.mark) = (const { UnitData::from_base(Base::Count) }, self.commodity_in_braces()?);
+                    break (start, false);
+                }
+                _ if self.number_factor(&mut unit.factor, is_first)? => break (start, false),
+                _ if is_first && self.operator_word()? == Some(Keyword::Per) => expression.divides = true,
+                _ => {
+                    self.cursor.at = start;
+                    let own = self.leading_power()?;
+                    power = power.times(own).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+                }
             }
             is_first = false;
         };
         expression.last_name = is_name.then_some(start);
-        self.suffixes(expression, &unit, power, start)
+        self.suffixes(expression, unit, power, start)
     }
 
-    /// Steps over `square` or its like, which ends at `end`, and gives its power.
-    fn leading_keyword(&mut self, keyword: Keyword, end: usize) -> Result<Exponent, Fault> {
+    /// Reads a name or a code, and tells whether one is next.
+    #[inline(never)]
+    pub(super) fn name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
+        if self.user_unit(unit) {
+            return Ok(true);
+        }
+        if at_trade_code(self.cursor) {
+            return self.trade_code(unit).and(Ok(true));
+        }
+        if !starts_word(self.cursor.peek()) || at_infinity(self.cursor) {
+            return Ok(false);
+        }
+        let token = self.token_at(self.cursor.at);
+        match token.keyword() {
+            None if token.word.is_some_and(|word: Word| -> bool { word.write_unit(unit) }) => {
+                self.cursor.at = token.end
+            }
+            None | Some(Keyword::Ambiguous) => self.unlisted_word(token, unit)?,
+            Some(_) => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Steps over `√`, `square` or its like, and gives its power. Anything else cannot begin a factor.
+    #[inline(never)]
+    fn leading_power(&mut self) -> Result<Exponent, Fault> {
+        if self.cursor.eat(class::RADICAL) {
+            return Ok(Exponent::HALF);
+        }
+        let (keyword, end) = self.keyword_after(self.cursor).ok_or(self.cursor.fault(ParseErrorKind::ExpectedUnit))?;
         let mut power = keyword.leading_power().ok_or(Fault::new(ParseErrorKind::ExpectedUnit, self.cursor.at, end))?;
         self.cursor.at = end;
         if keyword == Keyword::Square
@@ -271,57 +286,40 @@ impl Parser<'_> {
         Ok(power)
     }
 
-    /// `{cells}` with no unit before it.
-    #[cold]
-    fn counted_commodity(&mut self) -> Result<ExactUnit, Fault> {
-        let mark = self.commodity_in_braces()?;
-        Ok(ExactUnit { data: const { UnitData::from_base(Base::Count) }, mark, ..ExactUnit::ONE })
-    }
-
+    /// Reads a number as a factor, and tells whether one is next.
     #[inline(never)]
-    fn number_factor(&mut self, signed: bool) -> Result<ExactUnit, Fault> {
+    fn number_factor(&mut self, number: &mut Factor, signed: bool) -> Result<bool, Fault> {
         let mut next = self.cursor;
         let negative = signed && next.minus_sign();
-        if !next.at_numeral() {
-            return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit));
+        if !next.at_numeral() && !at_infinity(next) {
+            return Ok(false);
         }
         self.cursor = next;
         self.refuse_starred_power()?;
-        let size = if self.cursor.eat(class::INFINITY) {
-            Factor::INFINITY
-        } else if let Some((numerator, denominator)) = numeral::vulgar_fraction(&mut self.cursor) {
-            Factor::new(numerator.into(), denominator.into(), 0)
-        } else {
-            let digits = numeral::numeral(&mut self.cursor, self.reader.options.decimal)?;
-            digits.value().times_power_of_ten(numeral::tens(&mut self.cursor).unwrap_or(0))
-        };
+        self.simple_number(number)?;
+        number.shift(numeral::tens(&mut self.cursor).unwrap_or(0), 0);
+        number.negate_if(negative);
         // `-2^2` is read both ways.
-        let after = self.cursor;
-        if negative && exponent::marked(&mut after.clone())?.is_some() {
-            return Err(after.fault(ParseErrorKind::Unexpected));
+        if negative && exponent::marked(&mut self.cursor.clone())?.is_some() {
+            return Err(self.cursor.fault(ParseErrorKind::Unexpected));
         }
-        Ok(ExactUnit::number(if negative { size.negated() } else { size }))
+        Ok(true)
     }
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.
-    #[inline]
     pub(super) fn multiply(
         &self,
         product: &mut Product,
-        unit: &ExactUnit,
+        unit: &mut ExactUnit,
         power: Exponent,
         start: usize,
     ) -> Result<(), Fault> {
-        let result = match power.denominator {
-            1 => product.times(unit, power.numerator),
-            _ => times_root(product, unit, power),
-        };
-        result.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+        if power.denominator != 1 {
+            let has_root = unit.factor.take_root(power.denominator);
+            unit.data = if has_root { unit.data.root(power.denominator) } else { UnitData::ERROR };
+        }
+        product
+            .times(unit, power.numerator)
+            .map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
     }
-}
-
-#[cold]
-fn times_root(product: &mut Product, unit: &ExactUnit, power: Exponent) -> Result<(), ParseErrorKind> {
-    let factor = unit.factor.root(power.denominator).ok_or(ParseErrorKind::Unrepresentable)?;
-    product.times(&ExactUnit { factor, data: unit.data.root(power.denominator), mark: unit.mark }, power.numerator)
 }

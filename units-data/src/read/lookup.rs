@@ -50,7 +50,7 @@ fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
 }
 
 /// Reads `spelling` as if it were typed in lower case, so that `MG` is not the megagauss.
-#[cold]
+#[inline(never)]
 fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
     let mut buffer = [0; LONGEST_WORD];
     let lower = buffer.get_mut(..spelling.len())?;
@@ -160,15 +160,18 @@ pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Optio
         let [stem @ .., b'e' | b'E'] = stem else { return None };
         match stem.last()?.to_ascii_lowercase() {
             b's' | b'x' | b'z' | b'h' | b'o' => find(stem),
-            b'i' => {
-                let mut buffer = [b'y'; LONGEST_WORD];
-                let singular = buffer.get_mut(..stem.len())?;
-                singular[..stem.len() - 1].copy_from_slice(&stem[..stem.len() - 1]);
-                find(singular)
-            }
+            b'i' => ending_in_y(stem, find),
             _ => None,
         }
     })
+}
+
+/// Tries `find` on `stem` with a `y` for its last letter.
+#[inline(never)]
+fn ending_in_y<T>(stem: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
+    let (mut buffer, (_, kept)) = ([b'y'; LONGEST_WORD], stem.split_last()?);
+    buffer.get_mut(..kept.len())?.copy_from_slice(kept);
+    find(buffer.get(..stem.len())?)
 }
 
 /// `KM`, `kwh` and `Kohm`. `Msv` is refused, since its capital may be a prefix or just start a sentence.
@@ -198,7 +201,7 @@ fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
     SYMBOLS.get(key >> 8).or_else(folded)?.with_prefix(prefix)
 }
 
-#[cold]
+#[inline(never)]
 fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
     let respell = |convert: fn(char) -> char| -> Option<ShortText<LONGEST_WORD>> {
         let mut text = ShortText::EMPTY;

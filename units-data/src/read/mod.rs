@@ -1,6 +1,9 @@
 //! The one grammar, which the macros and the run time both call.
 //!
 //! It reads in one pass, rewrites nothing and allocates nothing. `docs/grammar.md` states its rules.
+//!
+//! It also has to fit a microcontroller's stack. So numbers and units, which are large, are filled in through `&mut` and
+//! not returned, and a function that needs one of its own is kept out of line, off the deepest path.
 
 mod brackets;
 mod codes;
@@ -20,6 +23,7 @@ mod short_text;
 mod shortcut;
 mod suffix;
 mod suggest;
+mod uncertainty;
 mod user;
 mod value;
 mod words;
@@ -58,19 +62,11 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Stands at the first character of `text` that is not a space.
     #[inline]
-    fn new(reader: &'a Reader<'a>, text: &'a str, is_measurement: bool) -> Result<Self, Fault> {
-        if text.len() > LONGEST_TEXT {
-            return Err(Fault::new(ParseErrorKind::TooLong, 0, 0));
-        }
-        let cursor = Cursor::new(text).past_spaces();
-        if cursor.peek() == class::END {
-            return Err(Fault::new(ParseErrorKind::Empty, 0, text.len()));
-        }
-        Ok(Self {
+    fn new(reader: &'a Reader<'a>, text: &'a str, is_measurement: bool) -> Self {
+        Self {
             reader,
-            cursor,
+            cursor: Cursor::new(text),
             has_standard_words: reader.options.has_standard_words(),
             is_measurement,
             brackets: 0,
@@ -78,22 +74,35 @@ impl<'a> Parser<'a> {
             last_word: Token::NONE,
             last_token: Token::NONE,
             cut_at: usize::MAX,
-        })
+        }
     }
 
-    /// Reads a unit by `read`, and any other names given for it after `or`, which must agree.
-    #[inline]
-    fn restated(&mut self, read: fn(&mut Self) -> Result<ExactUnit, Fault>) -> Result<ExactUnit, Fault> {
-        let unit = read(self)?;
-        while self.cursor.peek() != class::END
-            && let Some((Keyword::Or, end)) = self.keyword_after(self.cursor)
-        {
-            let start = core::mem::replace(&mut self.cursor.at, end);
-            if !brackets::is_same(&read(self)?, &unit) {
-                return Err(self.cursor.fault_since(start, ParseErrorKind::NotOneValue));
-            }
+    /// Checks that there is something to read and not too much, and steps over the spaces before it.
+    fn begin(&mut self) -> Result<(), Fault> {
+        if self.cursor.text.len() > LONGEST_TEXT {
+            return Err(Fault::new(ParseErrorKind::TooLong, 0, 0));
         }
-        Ok(unit)
+        self.cursor.skip_spaces();
+        if self.cursor.peek() == class::END { Err(self.cursor.fault_since(0, ParseErrorKind::Empty)) } else { Ok(()) }
+    }
+
+    /// Reads any other names given for `unit` after `or`, which must agree with it.
+    fn restatements(&mut self, unit: &ExactUnit) -> Result<(), Fault> {
+        while let Some((Keyword::Or, end)) = self.keyword_after(self.cursor) {
+            self.restatement(unit, end)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn restatement(&mut self, unit: &ExactUnit, start: usize) -> Result<(), Fault> {
+        let (keyword, mut other) = (core::mem::replace(&mut self.cursor.at, start), ExactUnit::ONE);
+        self.product(&mut other)?;
+        if brackets::is_same(&other, unit) {
+            Ok(())
+        } else {
+            Err(self.cursor.fault_since(keyword, ParseErrorKind::NotOneValue))
+        }
     }
 
     /// Checks that all of the text has been read.

@@ -77,34 +77,38 @@ fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
     if word.is_empty() || is_letter(after.peek()) { None } else { Some((classify(word)?, after)) }
 }
 
-/// Reads a number in words, if one is next.
-#[cold]
-pub(super) fn number(cursor: &mut Cursor<'_>) -> Result<Option<Factor>, Fault> {
+/// Reads a number in words into `value`, which is one on the way in, and tells whether one is next.
+#[inline(never)]
+pub(super) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<bool, Fault> {
     let start = cursor.at;
-    let mut value = match whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))? {
-        Some(whole) => with_decimals(cursor, whole),
-        None if matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) => Factor::ONE,
-        None => return Ok(None),
-    };
-    if let Some(fraction) = and_fraction(cursor) {
-        value = value.plus(&fraction);
-    } else if let Some((NumberWord::Part(parts), after)) = word_after(*cursor) {
+    match whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))? {
+        Some(whole) => {
+            value.scale(whole, 1);
+            add_decimals(cursor, value);
+        }
+        None if matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) => {}
+        None => return Ok(false),
+    }
+    if !add_fraction(cursor, value)
+        && let Some((NumberWord::Part(parts), after)) = word_after(*cursor)
+    {
         *cursor = after;
-        value = value.per(&Factor::new(parts.into(), 1, 0));
+        value.scale(1, parts.into());
         skip_of_a(cursor);
     }
     while let Some((NumberWord::Scale(scale), after)) = word_after(*cursor) {
         *cursor = after;
-        value = value.times(&Factor::new(scale.into(), 1, 0));
+        value.scale(scale, 1);
     }
-    Ok(Some(value))
+    Ok(true)
 }
 
 /// Reads a whole number: `Some(None)` if none is next, and `None` if its words are out of order.
-fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
+#[inline(never)]
+fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u64>> {
     // `total` has the finished thousands and millions, and `group` what has come since. The next word adds less than
     // `room`, and the next large scale is below `ceiling`, unless it multiplies everything (`thousand million`).
-    let (mut total, mut group, mut room, mut ceiling) = (0u128, None::<u128>, u128::MAX, u128::MAX);
+    let (mut total, mut group, mut room, mut ceiling) = (0u64, None::<u64>, u64::MAX, u64::MAX);
     let start = cursor.at;
     loop {
         let mut next = *cursor;
@@ -116,8 +120,8 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
             }
             // In `two hundred and one half` the last two words are a fraction.
             NumberWord::Small(_) if joined && matches!(word_after(after), Some((NumberWord::Part(_), _))) => break,
-            NumberWord::Small(small) if u128::from(small) < room => {
-                group = Some(group.unwrap_or(0) + u128::from(small));
+            NumberWord::Small(small) if u64::from(small) < room => {
+                group = Some(group.unwrap_or(0).checked_add(small.into())?);
                 room = if small >= 20 { 10 } else { 0 };
             }
             NumberWord::Small(_) => {
@@ -125,7 +129,6 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
                 return None;
             }
             NumberWord::Scale(scale) if !joined => {
-                let scale = u128::from(scale);
                 if scale <= 100 {
                     group = Some(group.unwrap_or(1).checked_mul(scale)?);
                 } else if scale < ceiling {
@@ -142,34 +145,32 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u128>> {
     Some(if cursor.at > start { Some(total.checked_add(group.unwrap_or(0))?) } else { None })
 }
 
-/// Reads the `point two five` after a whole number, if it is next.
-fn with_decimals(cursor: &mut Cursor<'_>, whole: u128) -> Factor {
-    let (mut value, mut next, mut place) = (Factor::new(whole, 1, 0), *cursor, 0);
+/// Adds the `point two five` after a whole number, if it is next.
+fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
+    let (mut next, mut places) = (*cursor, 0);
     if next.eat_word("point") {
         while let Some((NumberWord::Small(digit @ ..10), after)) = word_after(next) {
-            place -= 1;
-            value = value.plus(&Factor::new(digit.into(), 1, place));
-            (next, *cursor) = (after, after);
+            value.shift(1, 0);
+            value.grow_by(digit.into(), 1);
+            (next, *cursor, places) = (after, after, places + 1);
         }
+        value.shift(-places, 0);
     }
-    value
 }
 
-/// Reads `and a half` or `and three quarters`, if it is next.
-pub(super) fn and_fraction(cursor: &mut Cursor<'_>) -> Option<Factor> {
+/// Adds `and a half` or `and three quarters` to the size of `value`, and tells whether that is next.
+pub(super) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool {
     let mut next = *cursor;
     next.eat(b'-');
-    if !next.eat_word("and") {
-        return None;
-    }
-    let (count, next) = match word_after(next)? {
-        (NumberWord::Article, after) => (1, after),
-        (NumberWord::Small(count), after) => (count, after),
-        _ => return None,
+    let (count, next) = match next.eat_word("and").then_some(next).and_then(word_after) {
+        Some((NumberWord::Article, after)) => (1, after),
+        Some((NumberWord::Small(count), after)) => (count, after),
+        _ => return false,
     };
-    let (NumberWord::Part(parts), after) = word_after(next)? else { return None };
+    let Some((NumberWord::Part(parts), after)) = word_after(next) else { return false };
     *cursor = after;
-    Some(Factor::new(count.into(), parts.into(), 0))
+    value.grow_by(count.into(), parts);
+    true
 }
 
 /// Steps over the `of a` between a fraction and its unit.

@@ -6,41 +6,33 @@ use crate::Factor;
 
 /// A number as it was written, before any exponent.
 #[derive(Clone, Copy)]
-pub(super) struct Numeral {
+struct Numeral {
     digits: u128,
     /// The power of ten of the last digit kept.
-    pub ten: i32,
+    ten: i32,
     /// Whether digits other than zeros were dropped because there were too many.
     truncated: bool,
 }
 
 impl Numeral {
-    #[inline]
-    pub fn value(&self) -> Factor {
-        if self.truncated {
-            // One more digit stands for those dropped, so that the value does not round as a tie.
-            return Factor::new(self.digits * 10 + 1, 1, self.ten - 1).inexact_if(true);
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn push(&mut self, digit: u8) {
+        let is_full = self.digits >= 10u128.pow(36);
+        if is_full && (self.truncated || digit == 0) {
+            self.ten += 1;
+        } else {
+            // A last 1 stands for all the digits dropped, so that the value does not round as a tie.
+            self.digits = self.digits * 10 + u128::from(if is_full { 1 } else { digit });
+            self.truncated = is_full;
         }
-        Factor::new(self.digits, 1, self.ten)
-    }
-
-    /// The number, if it was written with no decimals.
-    pub fn whole(&self) -> Option<u128> {
-        (self.ten == 0).then_some(self.digits)
     }
 
     /// Reads a run of digits, and gives their count.
-    #[inline]
     fn take_digits(&mut self, cursor: &mut Cursor<'_>) -> usize {
         let mut count = 0;
         loop {
             while let Some(digit) = cursor.digit() {
-                if self.digits < 10u128.pow(36) {
-                    self.digits = self.digits * 10 + u128::from(digit);
-                } else {
-                    self.ten += 1;
-                    self.truncated |= digit != 0;
-                }
+                self.push(digit);
                 count += 1;
             }
             if count == 0 || !matches!(cursor.rest(), [b'_', b'0'..=b'9', ..]) {
@@ -98,8 +90,9 @@ impl Groups {
     }
 }
 
-/// Reads the digits that are next, with their decimal mark and grouping.
-pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark) -> Result<Numeral, Fault> {
+/// Reads the digits that are next, with their decimal mark and grouping, and gives the power of ten of the last.
+#[inline(never)]
+pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
     let (start, leading_zero) = (cursor.at, cursor.peek() == b'0');
     let mut number = Numeral { digits: 0, ten: 0, truncated: false };
     let first_len = number.take_digits(cursor);
@@ -132,7 +125,8 @@ pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark) -> Result<N
         // `5.` and `5.e3`.
         cursor.bump();
     }
-    Ok(number)
+    *value = Factor::new(number.digits, 1, number.ten).inexact_if(number.truncated);
+    Ok(number.ten)
 }
 
 /// Whether exactly three digits are next, which are not the top of a fraction or seconds of arc.

@@ -36,13 +36,9 @@ impl Product {
     };
 
     /// Multiplies by `unit` to the power `exponent`.
-    #[inline]
+    #[inline(never)]
     pub fn times(&mut self, unit: &ExactUnit, exponent: i32) -> Result<(), ParseErrorKind> {
-        self.factor = match exponent {
-            1 => self.factor.times(&unit.factor),
-            -1 => self.factor.per(&unit.factor),
-            _ => self.factor.times(&unit.factor.pow(exponent)),
-        };
+        self.factor.multiply_by_power(&unit.factor, exponent);
         self.dimensioned += u16::from(!unit.data.is_number());
         match plain_product(self.plain, unit.data, exponent) {
             Some(plain) => self.plain = plain,
@@ -51,7 +47,7 @@ impl Product {
         if unit.mark.is_none() { Ok(()) } else { self.mark(unit.mark, exponent) }
     }
 
-    #[cold]
+    #[inline(never)]
     fn times_unusual(&mut self, data: UnitData, exponent: i32) -> Option<()> {
         if data.is_number() {
             self.number_flags = self.number_flags.times(data.pow(exponent));
@@ -79,11 +75,18 @@ impl Product {
     }
 
     /// The unit that the factors make.
-    #[inline]
     pub fn finish(&self) -> Result<ExactUnit, ParseErrorKind> {
+        let mut unit = ExactUnit::ONE;
+        self.write(&mut unit).and(Ok(unit))
+    }
+
+    /// Puts the unit that the factors make in `unit`.
+    #[inline(never)]
+    pub(super) fn write(&self, unit: &mut ExactUnit) -> Result<(), ParseErrorKind> {
         let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
-        let data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
-        Ok(ExactUnit { factor: self.factor, data, mark: crate::commodity::power(self.mark, self.mark_power) })
+        unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
+        (unit.factor, unit.mark) = (self.factor, crate::commodity::power(self.mark, self.mark_power));
+        Ok(())
     }
 
     #[cold]

@@ -28,8 +28,16 @@ impl Reader<'_> {
     /// Reads a unit and keeps its size exact.
     #[inline(always)]
     pub fn exact_unit(&self, text: &str) -> Result<ExactUnit, ParseError> {
-        let unit = if self.options.domain == Domain::Ucum { self.ucum_unit(text) } else { self.ordinary_unit(text) };
-        checked_unit(unit, text)
+        let mut unit = ExactUnit::ONE;
+        let read = if self.options.domain == Domain::Ucum {
+            self.ucum_unit(text, &mut unit)
+        } else {
+            self.ordinary_unit(text, &mut unit)
+        };
+        match read.and_then(|(): ()| -> Result<(), Fault> { in_range(&unit.factor, text) }) {
+            Ok(()) => Ok(unit),
+            Err(fault) => Err(fault.in_text(text)),
+        }
     }
 
     /// Reads a value and its unit.
@@ -47,10 +55,10 @@ impl Reader<'_> {
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
     pub fn exact_measurement(&self, text: &str) -> Result<(Factor, ExactUnit), ParseError> {
-        let reading = self.reading(text)?;
-        match reading.value.uncertainty {
-            None => Ok((reading.value.number, *reading.unit())),
-            Some(_) => Err(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len()).in_text(text)),
+        let mut reading = Reading::BLANK;
+        match self.read(text, &mut reading) {
+            Ok(()) if !reading.value.is_uncertain => Ok((reading.value.number, reading.unit)),
+            read => Err(read.err().unwrap_or(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len())).in_text(text)),
         }
     }
 
@@ -62,9 +70,13 @@ impl Reader<'_> {
         {
             return Ok((value, 0.0, unit));
         }
-        let reading = self.reading(text)?;
-        let uncertainty = reading.value.uncertainty.as_ref().map_or(0.0, Factor::to_f64);
-        Ok((reading.value.number.to_f64(), uncertainty.abs(), reading.unit().round()))
+        let mut reading = Reading::BLANK;
+        match self.read(text, &mut reading) {
+            Ok(()) => {
+                Ok((reading.value.number.to_f64(), reading.value.uncertainty.to_f64().abs(), reading.unit.round()))
+            }
+            Err(fault) => Err(fault.in_text(text)),
+        }
     }
 
     /// Firmware that is built for size goes without the shortcut.
@@ -77,53 +89,62 @@ impl Reader<'_> {
     }
 
     #[inline(always)]
-    fn reading(&self, text: &str) -> Result<Reading, ParseError> {
-        let reading =
-            if self.options.domain == Domain::Ucum { self.ucum_reading(text) } else { self.ordinary_reading(text) };
-        checked_reading(reading, text)
+    fn read(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
+        if self.options.domain == Domain::Ucum {
+            self.ucum_reading(text, reading)
+        } else {
+            self.ordinary_reading(text, reading)
+        }
     }
 
     #[inline(never)]
-    pub(super) fn ordinary_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
-        let mut parser = Parser::new(self, text, false)?;
-        let unit = parser.restated(Parser::sum)?;
-        parser.finish().and(Ok(unit))
+    pub(super) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
+        let mut parser = Parser::new(self, text, false);
+        parser.begin()?;
+        parser.sum(unit)?;
+        parser.restatements(unit)?;
+        parser.finish()
     }
 
     #[inline(never)]
-    fn ordinary_reading(&self, text: &str) -> Result<Reading, Fault> {
-        let mut parser = Parser::new(self, text, true)?;
-        let reading = parser.uncertain()?;
-        parser.finish().and(Ok(reading))
+    fn ordinary_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
+        let mut parser = Parser::new(self, text, true);
+        parser.begin()?;
+        parser.uncertain(reading)?;
+        parser.finish()?;
+        in_range(&reading.value.number, text)?;
+        in_range(&reading.value.uncertainty, text)?;
+        in_range(&reading.unit.factor, text)
     }
 
     /// Reads a UCUM code, or a user's unit that stands alone.
-    fn ucum_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
-        let parser = Parser::new(self, text, false)?;
+    fn ucum_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
+        let mut parser = Parser::new(self, text, false);
+        parser.begin()?;
         let (start, code) = (parser.cursor.at, text.get(parser.cursor.at..).unwrap_or_default().trim_ascii_end());
-        match parser.user_unit_at(start) {
-            Some((unit, end)) if end == start + code.len() => Ok(unit),
-            _ => crate::ucum::unit(code, self.options.case_insensitive)
-                .map_err(|fault: Fault| -> Fault { fault.shifted(start) }),
+        if !(parser.user_unit(unit) && parser.cursor.at == start + code.len()) {
+            let read = crate::ucum::unit(code, self.options.case_insensitive);
+            *unit = read.map_err(|fault: Fault| -> Fault { fault.shifted(start) })?;
         }
+        Ok(())
     }
 
     /// Reads a number and then a UCUM code. A code has no spaces, and may start with digits of its own.
-    fn ucum_reading(&self, text: &str) -> Result<Reading, Fault> {
-        Parser::new(self, text, true)?;
+    fn ucum_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
+        Parser::new(self, text, true).begin()?;
         let trimmed = text.trim_ascii_end();
-        let annotation = trimmed.find('{').unwrap_or(trimmed.len());
-        let split = trimmed[..annotation].trim_ascii_start().contains([' ', '\t']);
-        let end = trimmed[..annotation].rfind([' ', '\t']).filter(|_: &usize| -> bool { split }).unwrap_or(text.len());
+        let before_annotation = trimmed.split('{').next().unwrap_or_default();
+        let has_code = before_annotation.trim_ascii_start().contains([' ', '\t']);
+        let end = before_annotation.rfind([' ', '\t']).filter(|_: &usize| -> bool { has_code }).unwrap_or(text.len());
         let number = Reader { options: Options { domain: Domain::Standard, ..self.options }, user: None };
-        let mut reading = number.ordinary_reading(&text[..end])?;
-        if reading.unit.is_some() {
+        number.ordinary_reading(&text[..end], reading)?;
+        if reading.has_unit {
             return Err(Fault::new(ParseErrorKind::NotUcum, 0, end));
         }
-        if end < text.len() {
-            reading.unit = Some(self.ucum_unit(&text[end..]).map_err(|fault: Fault| -> Fault { fault.shifted(end) })?);
+        if has_code {
+            self.ucum_unit(&text[end..], &mut reading.unit).map_err(|fault: Fault| -> Fault { fault.shifted(end) })?;
         }
-        Ok(reading)
+        in_range(&reading.unit.factor, text)
     }
 }
 
@@ -139,24 +160,9 @@ fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
     }
 }
 
-fn checked_unit(unit: Result<ExactUnit, Fault>, text: &str) -> Result<ExactUnit, ParseError> {
-    match unit {
-        Ok(unit) => in_range(&unit.factor, text).and(Ok(unit)),
-        Err(fault) => Err(fault.in_text(text)),
-    }
-}
-
-fn checked_reading(reading: Result<Reading, Fault>, text: &str) -> Result<Reading, ParseError> {
-    let reading = reading.map_err(|fault: Fault| -> ParseError { fault.in_text(text) })?;
-    for number in [Some(&reading.value.number), reading.value.uncertainty.as_ref(), Some(&reading.unit().factor)] {
-        in_range(number.unwrap_or(&Factor::ONE), text)?;
-    }
-    Ok(reading)
-}
-
 /// Checks that rounding `number` does not make it zero or infinite when it is not.
-fn in_range(number: &Factor, text: &str) -> Result<(), ParseError> {
+fn in_range(number: &Factor, text: &str) -> Result<(), Fault> {
     let rounded = number.to_f64();
     let kept = if rounded == 0.0 { number.is_zero() } else { rounded.is_finite() || number.is_infinite() };
-    if kept { Ok(()) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len()).in_text(text)) }
+    if kept { Ok(()) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len())) }
 }

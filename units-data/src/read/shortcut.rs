@@ -7,7 +7,7 @@ use super::{lookup, number_words};
 use crate::dimension::{add_plain, is_plain, subtract_plain};
 use crate::factor::quick_quotient;
 use crate::generated::{PHRASES, SYMBOLS};
-use crate::vocabulary::{Keyword, Meaning, UnitEntry, Word};
+use crate::vocabulary::{Keyword, Meaning, PackedUnit, UnitEntry, Word};
 use crate::{Commodity, Factor, RawUnit, UnitData};
 
 /// Why the shortcut has no answer.
@@ -127,7 +127,7 @@ fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
 
 #[inline(always)]
 fn lone(word: Word) -> Option<RawUnit> {
-    let entry = word.meaning().entry()?;
+    let entry = &word.meaning().entry()?.entry();
     if !is_simple(word, entry) {
         return None;
     }
@@ -142,7 +142,7 @@ fn compound(mut word: Word, mut rest: &[u8]) -> Option<RawUnit> {
     // The sign of the open bracket, or 0 outside one, and the sign of the present group.
     let (mut bracket, mut sign) = (0, 1);
     loop {
-        let entry = word.meaning().entry()?;
+        let entry = &word.meaning().entry()?.entry();
         let (power, after) = match rest {
             [b'^', digit @ b'1'..=b'9', after @ ..] => (i32::from(digit - b'0'), after),
             [b'^', b'-', digit @ b'1'..=b'9', after @ ..] | [b'-', digit @ b'1'..=b'9', after @ ..] => {
@@ -196,7 +196,7 @@ fn word_after_space(before: Option<Meaning>, text: &[u8]) -> Option<(Word, &[u8]
     let in_phrase = before.is_some_and(|before: Meaning| -> bool {
         PHRASES.continues(before) && PHRASES.step(before, word.meaning()).is_some()
     });
-    let is_number = word.meaning().entry().is_some_and(|entry: &UnitEntry| -> bool { entry.data == 0 });
+    let is_number = word.meaning().entry().is_some_and(|entry: &PackedUnit| -> bool { entry.data() == UnitData::ONE });
     (!in_phrase && !is_number && !matches!(text, [b'a', b' ', ..] | [b'a', b'n', b' ', ..])).then_some((word, rest))
 }
 

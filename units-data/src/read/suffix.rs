@@ -4,8 +4,8 @@ use super::cursor::{class, starts_word};
 use super::exponent::{self, Exponent};
 use super::expression::Expression;
 use super::{Fault, ParseErrorKind, Parser};
-use crate::vocabulary::Keyword;
-use crate::{Commodity, ExactUnit};
+use crate::vocabulary::{Keyword, Meaning, PackedUnit, Word};
+use crate::{Commodity, ExactUnit, UnitData};
 
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
@@ -14,19 +14,22 @@ impl Parser<'_> {
     pub(super) fn suffixes(
         &mut self,
         expression: &mut Expression,
-        unit: &ExactUnit,
+        unit: &mut ExactUnit,
         leading: Exponent,
         start: usize,
     ) -> Result<(), Fault> {
-        let (own, mark) = match self.cursor.rest() {
-            [] | [b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'A'..=b'Z', ..] => (Exponent::ONE, Commodity::NONE),
-            _ => self.power_and_commodity(unit, start, expression.divides)?,
-        };
+        let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
+        let takes_bare_power =
+            matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start);
+        let own = self.power(takes_bare_power, expression.divides)?.unwrap_or(Exponent::ONE);
+        if mark.is_none() {
+            mark = self.commodity(unit.data.is_number())?;
+        }
         let power =
             expression.power().times(leading).and_then(|outer: Exponent| -> Option<Exponent> { outer.times(own) });
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
         self.multiply(&mut expression.product, unit, power, start)?;
-        if mark.is_none() { Ok(()) } else { self.mark(expression, mark, power, start) }
+        self.mark(expression, mark, power, start)
     }
 
     pub(super) fn mark(
@@ -40,24 +43,9 @@ impl Parser<'_> {
         marked.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
     }
 
-    #[inline(never)]
-    fn power_and_commodity(
-        &mut self,
-        unit: &ExactUnit,
-        start: usize,
-        divides: bool,
-    ) -> Result<(Exponent, Commodity), Fault> {
-        let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
-        let takes_bare_power = matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit, start);
-        let power = self.power(takes_bare_power, divides)?;
-        if mark.is_none() {
-            mark = self.commodity(unit.data.is_number())?;
-        }
-        Ok((power.unwrap_or(Exponent::ONE), mark))
-    }
-
     /// Whether a digit after `unit` is a power. It is not after a number, in `5'3"`, or in `1h5min`.
-    fn takes_bare_power(&mut self, unit: &ExactUnit, start: usize) -> bool {
+    #[inline(never)]
+    fn takes_bare_power(&mut self, data: UnitData, start: usize) -> bool {
         let name = self.cursor.moved_to(start);
         if name.at_numeral() || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+') || self.cursor.since(start) == "°" {
             return false;
@@ -66,12 +54,12 @@ impl Parser<'_> {
         if !self.is_measurement || self.cursor.peek() == b'-' || !starts_word(after_digit.peek()) {
             return true;
         }
-        let next = self.token_at(after_digit.at).word.and_then(crate::vocabulary::Word::unit);
-        !next.is_some_and(|next: ExactUnit| -> bool { next.data == unit.data })
+        let next = self.token_at(after_digit.at).word.map(Word::meaning).and_then(Meaning::entry);
+        next.map(PackedUnit::data) != Some(data)
     }
 
     /// Reads a power in any form, if one is next.
-    #[inline]
+    #[inline(never)]
     pub(super) fn power(&mut self, takes_bare_power: bool, divides: bool) -> Result<Option<Exponent>, Fault> {
         if takes_bare_power && let power @ Some(_) = exponent::bare(&mut self.cursor) {
             return Ok(power);
@@ -105,7 +93,7 @@ impl Parser<'_> {
     }
 
     /// Reads a commodity, if one is next. After a pure number `of` would be a product: `10% of a mile`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn commodity(&mut self, after_number: bool) -> Result<Commodity, Fault> {
         let mut next = self.cursor;
         if next.peek() == b'.' && next.next().peek() == b' ' {

@@ -1,6 +1,6 @@
 //! Finding users' own units in the text.
 
-use super::cursor::is_letter;
+use super::cursor::{Cursor, is_letter};
 use super::{Parser, UserNames, UserUnit, lookup};
 use crate::ExactUnit;
 use crate::vocabulary::Prefix;
@@ -9,26 +9,39 @@ use crate::vocabulary::Prefix;
 const AFFIXES: usize = "quecto".len() + "es".len();
 
 impl Parser<'_> {
-    /// The longest user's unit that starts at `start`, with the place after it.
+    /// Whether a user's unit starts at `start`.
     #[inline]
-    pub(super) fn user_unit_at(&self, start: usize) -> Option<(ExactUnit, usize)> {
-        self.longest_user_unit(self.reader.user?, start)
+    pub(super) fn at_user_unit(&self, start: usize) -> bool {
+        self.reader.user.is_some_and(|user: &dyn UserNames| -> bool { user.is_named_at(self.cursor.moved_to(start)) })
+    }
+
+    /// Reads the longest user's unit that is next into `unit`, and tells whether there is one.
+    #[inline]
+    pub(super) fn user_unit(&mut self, unit: &mut ExactUnit) -> bool {
+        self.reader.user.is_some_and(|user: &dyn UserNames| -> bool { user.read_longest(&mut self.cursor, unit) })
+    }
+}
+
+impl dyn UserNames + '_ {
+    #[inline(never)]
+    fn is_named_at(&self, mut cursor: Cursor<'_>) -> bool {
+        self.read_longest(&mut cursor, &mut { ExactUnit::ONE })
     }
 
     #[inline(never)]
-    fn longest_user_unit(&self, user: &dyn UserNames, start: usize) -> Option<(ExactUnit, usize)> {
-        let (mut cursor, mut longest) = (self.cursor.moved_to(start), None);
-        let limit = (start + user.longest_name() + AFFIXES).min(cursor.text.len());
-        while cursor.at < limit {
-            let last = cursor.peek();
-            cursor.bump();
-            let next = cursor.peek();
+    fn read_longest(&self, cursor: &mut Cursor<'_>, unit: &mut ExactUnit) -> bool {
+        let (start, mut end) = (cursor.at, *cursor);
+        let limit = (start + self.longest_name() + AFFIXES).min(end.text.len());
+        while end.at < limit {
+            let last = end.peek();
+            end.bump();
+            let next = end.peek();
             let inside_word = (is_letter(last) && is_letter(next)) || (last.is_ascii_digit() && next.is_ascii_digit());
-            if !inside_word && let Some(unit) = user_unit(user, cursor.since(start)) {
-                longest = Some((unit, cursor.at));
+            if !inside_word && let Some(named) = user_unit(self, end.since(start)) {
+                (*unit, *cursor) = (named, end);
             }
         }
-        longest
+        cursor.at > start
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::codes::at_trade_code;
 use super::cursor::{Cursor, class, is_letter};
-use super::numeral::{self, Numeral, vulgar_fraction};
+use super::numeral::{self, vulgar_fraction};
 use super::{Fault, MOST_NESTED, ParseErrorKind, Parser, exponent, number_words};
 use crate::Factor;
 
@@ -10,20 +10,18 @@ use crate::Factor;
 #[derive(Clone, Copy)]
 pub(super) struct Value {
     pub number: Factor,
-    pub uncertainty: Option<Factor>,
+    /// Zero unless it `is_uncertain`.
+    pub uncertainty: Factor,
+    pub is_uncertain: bool,
 }
 
 impl Value {
-    #[inline]
-    fn certain(number: Factor) -> Self {
-        Self { number, uncertainty: None }
-    }
+    /// What each function here expects to be given to fill in.
+    pub const ONE: Self = Self { number: Factor::ONE, uncertainty: Factor::new(0, 1, 0), is_uncertain: false };
 
-    pub fn scale(&mut self, factor: &Factor) {
-        self.number = self.number.times(factor);
-        if let Some(uncertainty) = &mut self.uncertainty {
-            *uncertainty = uncertainty.times(factor);
-        }
+    pub fn scale(&mut self, scale: u64) {
+        self.number.scale(scale, 1);
+        self.uncertainty.scale(scale, 1);
     }
 }
 
@@ -47,35 +45,33 @@ pub(super) fn plus_minus(cursor: &mut Cursor<'_>) -> bool {
 }
 
 impl Parser<'_> {
-    /// Reads a value with no sign, if one is next.
-    pub(super) fn unsigned_value(&mut self) -> Result<Option<Value>, Fault> {
+    /// Reads a value with no sign, and tells whether one is next.
+    #[inline(never)]
+    pub(super) fn unsigned_value(&mut self, value: &mut Value) -> Result<bool, Fault> {
         let start = self.cursor.at;
         if !at_operand(self.cursor) {
-            if self.cursor.eat_word("inf") || self.cursor.eat_word("infinity") {
-                return Ok(Some(Value::certain(Factor::INFINITY)));
-            }
-            return Ok(number_words::number(&mut self.cursor)?.map(Value::certain));
+            return number_words::number(&mut self.cursor, &mut value.number);
         }
-        let mut value = self.arithmetic()?;
+        self.arithmetic(value)?;
         if self.cursor.peek() == b' ' {
-            self.words_after_digits(&mut value, start);
+            self.words_after_digits(value, start);
         }
         let mut next = self.cursor.past_spaces();
         if (next.eat(b'-') || next.eat(b'~') || next.eat_text("..") || next.eat_word("to"))
             && next.past_spaces().at_numeral()
         {
             self.cursor = next.past_spaces();
-            self.operand()?;
+            self.operand(value)?;
             return Err(self.cursor.fault_since(start, ParseErrorKind::NotOneValue));
         }
-        Ok(Some(value))
+        Ok(true)
     }
 
     /// `1 and a half`, `3/4 of an`, `2.5 million`.
+    #[inline(never)]
     fn words_after_digits(&mut self, value: &mut Value, start: usize) {
-        if let Some(fraction) = number_words::and_fraction(&mut self.cursor) {
-            value.number = value.number.plus(&fraction);
-        } else if self.cursor.since(start).bytes().any(|byte: u8| -> bool { byte == b'/' || !byte.is_ascii() }) {
+        let is_fraction = self.cursor.since(start).bytes().any(|byte: u8| -> bool { byte == b'/' || !byte.is_ascii() });
+        if !number_words::add_fraction(&mut self.cursor, &mut value.number) && is_fraction {
             number_words::skip_of_a(&mut self.cursor);
         }
         // A scale word joins the value only before a unit. Alone it is the unit, so that `4 dozen` keeps its 4.
@@ -85,38 +81,45 @@ impl Parser<'_> {
             let after = word.moved_to(word.at + word.ascii_word().len());
             let before_unit = after.peek() == b' '
                 && is_letter(after.past_spaces().peek())
-                && self.keyword_after(after).is_none_or(|(keyword, _): (crate::vocabulary::Keyword, usize)| -> bool {
-                    keyword.leading_power().is_some()
-                });
-            if !before_unit || self.user_unit_at(word.at).is_some() || self.token_at(word.at).end != after.at {
+                && !matches!(self.keyword_after(after), Some((keyword, _)) if keyword.leading_power().is_none());
+            if !before_unit || self.at_user_unit(word.at) || self.token_at(word.at).end != after.at {
                 return;
             }
-            value.scale(&Factor::new(scale.into(), 1, 0));
+            value.scale(scale);
             self.cursor = after;
         }
     }
 
     /// Products and quotients of numbers. An operator that no number follows is left for the unit.
-    fn arithmetic(&mut self) -> Result<Value, Fault> {
+    fn arithmetic(&mut self, value: &mut Value) -> Result<(), Fault> {
         let start = self.cursor.at;
-        let mut value = self.operand()?;
+        self.operand(value)?;
         loop {
             let operator = self.cursor.past_spaces();
             let after = operator.next().past_spaces();
-            let divides = operator.peek() == b'/';
-            let multiplies = matches!(operator.peek(), b'*' | b'x' | b'X' | class::CROSS | class::CENTER_DOT);
-            if !(divides || multiplies) || !at_operand(after) || at_trade_code(operator) {
-                return Ok(value);
+            let is_operator = matches!(operator.peek(), b'/' | b'*' | b'x' | b'X' | class::CROSS | class::CENTER_DOT);
+            if !is_operator || !at_operand(after) || at_trade_code(operator) {
+                return Ok(());
             }
-            let is_hexadecimal = after.since(start).eq_ignore_ascii_case("0x");
             self.cursor = after;
-            self.refuse_starred_power()?;
-            let operand = self.operand()?;
-            if is_hexadecimal || operand.uncertainty.is_some() || (divides && operand.number.is_zero()) {
-                return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
-            }
-            value.scale(&if divides { operand.number.inv() } else { operand.number });
+            self.further_operand(value, if operator.peek() == b'/' { -1 } else { 1 }, start)?;
         }
+    }
+
+    /// Multiplies `value`, which began at `start`, by the next operand to the power `sign`.
+    #[inline(never)]
+    fn further_operand(&mut self, value: &mut Value, sign: i32, start: usize) -> Result<(), Fault> {
+        let (is_hexadecimal, mut operand) = (matches!(self.cursor.since(start), "0x" | "0X"), Value::ONE);
+        self.refuse_starred_power()?;
+        self.operand(&mut operand)?;
+        if is_hexadecimal || operand.is_uncertain || (sign < 0 && operand.number.is_zero()) {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
+        }
+        value.number.multiply(&operand.number, sign);
+        if value.is_uncertain {
+            value.uncertainty.multiply(&operand.number, sign);
+        }
+        Ok(())
     }
 
     /// Laboratories write `10*9/L` for 10⁹ a litre, which as arithmetic would be 90.
@@ -129,87 +132,100 @@ impl Parser<'_> {
     }
 
     /// A number or a bracket of them, with its power.
-    pub(super) fn operand(&mut self) -> Result<Value, Fault> {
+    #[inline(never)]
+    pub(super) fn operand(&mut self, value: &mut Value) -> Result<(), Fault> {
         let start = self.cursor.at;
-        let mut value = if self.cursor.peek() == b'(' { self.bracketed_value()? } else { self.mixed_number()? };
-        if let Some(ten) = numeral::tens(&mut self.cursor) {
-            value.scale(&Factor::new(1, 1, ten));
-        }
+        if self.cursor.peek() == b'(' { self.bracketed_value(value) } else { self.mixed_number(value) }?;
+        let ten = numeral::tens(&mut self.cursor).unwrap_or(0);
+        value.number.shift(ten, 0);
+        value.uncertainty.shift(ten, 0);
         if let Some(power) = exponent::marked(&mut self.cursor)? {
-            let root =
-                value.number.root(power.denominator).filter(|_: &Factor| -> bool { value.uncertainty.is_none() });
-            value.number = root.ok_or(self.cursor.fault_since(start, ParseErrorKind::BadNumber))?.pow(power.numerator);
+            if value.is_uncertain || !value.number.take_root(power.denominator) {
+                return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
+            }
+            value.number.raise(power.numerator);
         }
-        Ok(value)
+        Ok(())
     }
 
     /// `(2 + 3)` or `(3.1 ± 0.3)`. There is no minus, since `(10-20)` is as likely a range.
-    #[cold]
-    fn bracketed_value(&mut self) -> Result<Value, Fault> {
-        let open = self.cursor;
+    #[inline(never)]
+    fn bracketed_value(&mut self, value: &mut Value) -> Result<(), Fault> {
+        let start = self.cursor.at;
         if self.nested == MOST_NESTED {
-            return Err(open.fault(ParseErrorKind::TooDeep));
+            return Err(self.cursor.fault(ParseErrorKind::TooDeep));
         }
         self.nested += 1;
-        self.cursor = open.next().past_spaces();
+        self.cursor = self.cursor.next().past_spaces();
         let negative = self.cursor.minus_sign();
-        let mut value = self.arithmetic()?;
-        if negative {
-            value.number = value.number.negated();
-        }
+        self.arithmetic(value)?;
+        value.number.negate_if(negative);
         loop {
             self.cursor.skip_spaces();
-            let is_uncertainty = plus_minus(&mut self.cursor);
-            if value.uncertainty.is_some() || !(is_uncertainty || self.cursor.eat(b'+')) {
+            let is_margin = !value.is_uncertain && plus_minus(&mut self.cursor);
+            if value.is_uncertain || !(is_margin || self.cursor.eat(b'+')) {
                 break;
             }
             self.cursor.skip_spaces();
-            match self.arithmetic()? {
-                Value { number, uncertainty: None } if is_uncertainty => value.uncertainty = Some(number),
-                Value { number, uncertainty: None } => value.number = value.number.plus(&number),
-                _ => return Err(self.cursor.fault_since(open.at, ParseErrorKind::BadNumber)),
+            let mut term = Value::ONE;
+            self.arithmetic(&mut term)?;
+            if term.is_uncertain {
+                return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
             }
+            value.is_uncertain = is_margin;
+            if is_margin { &mut value.uncertainty } else { &mut value.number }.add(&term.number);
         }
         self.nested -= 1;
-        if self.cursor.eat(b')') { Ok(value) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
+        if self.cursor.eat(b')') { Ok(()) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
     }
 
     /// `2`, `2½`, `2 1/2`, `2-1/2` or `3.1(3)`.
-    fn mixed_number(&mut self) -> Result<Value, Fault> {
-        if self.cursor.eat(class::INFINITY) {
-            return Ok(Value::certain(Factor::INFINITY));
-        }
-        if let Some((numerator, denominator)) = vulgar_fraction(&mut self.cursor) {
-            return Ok(Value::certain(Factor::new(numerator.into(), denominator.into(), 0)));
-        }
-        let numeral = numeral::numeral(&mut self.cursor, self.reader.options.decimal)?;
-        let mut value = Value::certain(numeral.value());
+    #[inline(never)]
+    fn mixed_number(&mut self, value: &mut Value) -> Result<(), Fault> {
+        let Some(last_place) = self.simple_number(&mut value.number)? else { return Ok(()) };
         if self.cursor.peek() == b'(' {
-            value.uncertainty = self.concise_uncertainty(&numeral);
-        } else if numeral.whole().is_some()
-            && let Some(fraction) = proper_fraction(&mut self.cursor)
+            self.concise_uncertainty(value, last_place);
+        } else if last_place == 0
+            && let Some((numerator, denominator)) = proper_fraction(&mut self.cursor)
         {
-            value.number = value.number.plus(&fraction);
+            value.number.grow_by(numerator, denominator);
         }
-        Ok(value)
+        Ok(())
+    }
+
+    /// Reads digits, a character such as `½`, or infinity. For digits it gives the power of ten of the last.
+    pub(super) fn simple_number(&mut self, number: &mut Factor) -> Result<Option<i32>, Fault> {
+        if self.cursor.eat(class::INFINITY) || self.cursor.eat_word("inf") {
+            number.scale(1, 0);
+        } else if let Some((numerator, denominator)) = vulgar_fraction(&mut self.cursor) {
+            number.scale(numerator.into(), denominator.into());
+        } else {
+            return numeral::numeral(&mut self.cursor, self.reader.options.decimal, number).map(Some);
+        }
+        Ok(None)
     }
 
     /// The `(15)` of `6.67430(15)`, which counts in the last place, or the `(1.2)` of `12.3(1.2)`.
-    fn concise_uncertainty(&mut self, value: &Numeral) -> Option<Factor> {
-        let mut next = self.cursor.next();
-        let digits = numeral::numeral(&mut next, self.reader.options.decimal).ok()?;
-        if !next.eat(b')') {
-            return None;
+    fn concise_uncertainty(&mut self, value: &mut Value, last_place: i32) {
+        let (mut next, mut digits) = (self.cursor.next(), Factor::ONE);
+        if let Ok(own_place) = numeral::numeral(&mut next, self.reader.options.decimal, &mut digits)
+            && next.eat(b')')
+        {
+            digits.shift(if own_place == 0 { last_place } else { 0 }, 0);
+            (value.uncertainty, value.is_uncertain, self.cursor) = (digits, true, next);
         }
-        self.cursor = next;
-        Some(digits.value().times_power_of_ten(if digits.whole().is_some() { value.ten } else { 0 }))
     }
+}
+
+/// Whether the word `inf` is next, which is how a float prints infinity.
+pub(super) fn at_infinity(cursor: Cursor<'_>) -> bool {
+    cursor.ascii_word().eq_ignore_ascii_case(b"inf")
 }
 
 /// Whether a number in digits is next, or a bracket that holds nothing but numbers.
 fn at_operand(mut cursor: Cursor<'_>) -> bool {
     if cursor.peek() != b'(' {
-        return cursor.at_numeral();
+        return cursor.at_numeral() || at_infinity(cursor);
     }
     let mut depth = 0;
     loop {
@@ -228,7 +244,7 @@ fn at_operand(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// Reads the fraction of a mixed number, if one is next: `½`, ` 1/2`, `-1/2` or ` and 1/2`.
-fn proper_fraction(cursor: &mut Cursor<'_>) -> Option<Factor> {
+fn proper_fraction(cursor: &mut Cursor<'_>) -> Option<(u32, u32)> {
     let mut next = *cursor;
     if !next.eat(b'-') {
         next.eat_word("and");
@@ -248,5 +264,5 @@ fn proper_fraction(cursor: &mut Cursor<'_>) -> Option<Factor> {
         return None;
     }
     *cursor = next;
-    Some(Factor::new(numerator.into(), denominator.into(), 0))
+    Some((numerator, denominator))
 }

@@ -1,7 +1,7 @@
 //! From a word to the unit that it stands for.
 
-use super::{Meaning, Prefix, UnitEntry, Word};
-use crate::generated::{MARKS, SYMBOLS, UNITS};
+use super::{Meaning, PackedUnit, Prefix, UnitEntry, Word};
+use crate::generated::{BASES, MARKS, NUMBERS, SYMBOLS, UNITS};
 use crate::{Base, Commodity, ExactUnit, Factor, UnitData};
 
 impl UnitEntry {
@@ -18,10 +18,39 @@ impl UnitEntry {
     }
 }
 
+impl PackedUnit {
+    /// The entry in full.
+    #[inline]
+    pub fn entry(&self) -> UnitEntry {
+        let number = |place: usize| -> u64 { NUMBERS.get(place).copied().unwrap_or_default() };
+        let (numerator, denominator) = (number(self.numerator.into()), number(self.denominator.into()));
+        UnitEntry {
+            numerator,
+            denominator,
+            data: self.data().to_bits(),
+            mark: self.mark,
+            flags: self.flags,
+            ten: self.ten.into(),
+        }
+    }
+
+    /// The bases and flags.
+    #[inline]
+    pub fn data(&self) -> UnitData {
+        UnitData::from_valid_bits(BASES.get(usize::from(self.data)).copied().unwrap_or_default())
+    }
+
+    /// The unit.
+    #[inline]
+    pub fn unit(&self) -> ExactUnit {
+        self.entry().unit()
+    }
+}
+
 impl Meaning {
     /// The entry of the unit that this is.
     #[inline]
-    pub fn entry(self) -> Option<&'static UnitEntry> {
+    pub fn entry(self) -> Option<&'static PackedUnit> {
         UNITS.get(usize::from(self.0.wrapping_sub(Self::FIRST_UNIT)))
     }
 
@@ -29,15 +58,14 @@ impl Meaning {
     #[inline]
     pub(crate) fn can_end_phrase(self, prefix: Prefix) -> bool {
         match self.entry() {
-            Some(entry) => prefix == Prefix::NONE || !UnitData::from_valid_bits(entry.data).is_equation(),
+            Some(entry) => prefix == Prefix::NONE || !entry.data().is_equation(),
             None => prefix == Prefix::NONE && self.keyword().is_some(),
         }
     }
 
     pub(crate) fn is_temperature(self) -> bool {
         let kelvin = const { UnitData::from_base(Base::Kelvin) };
-        self.entry()
-            .is_some_and(|entry: &UnitEntry| -> bool { UnitData::from_valid_bits(entry.data).has_same_base(kelvin) })
+        self.entry().is_some_and(|entry: &PackedUnit| -> bool { entry.data().has_same_base(kelvin) })
     }
 
     /// Whether the SI Brochure has a symbol for this.
@@ -48,13 +76,21 @@ impl Meaning {
 
 impl Word {
     /// The unit that this is, with its prefix and power.
-    #[inline]
     pub fn unit(self) -> Option<ExactUnit> {
-        let mut unit = self.meaning().entry()?.unit();
-        unit.factor = self.prefix().apply(&unit.factor);
+        let mut unit = ExactUnit::ONE;
+        self.write_unit(&mut unit).then_some(unit)
+    }
+
+    /// Puts the unit that this is in `unit`, and tells whether it is one.
+    #[inline(never)]
+    pub(crate) fn write_unit(self, unit: &mut ExactUnit) -> bool {
+        let Some(packed) = self.meaning().entry() else { return false };
+        *unit = packed.unit();
+        self.prefix().scale(&mut unit.factor);
         if self.power() != 1 {
-            (unit.factor, unit.data) = (unit.factor.pow(self.power()), unit.data.pow(self.power()));
+            unit.factor.raise(self.power());
+            unit.data = unit.data.pow(self.power());
         }
-        Some(unit)
+        true
     }
 }

@@ -6,4 +6,4 @@ pub mod tables;
 mod word;
 
 pub use prefix::Prefix;
-pub use word::{Keyword, Meaning, UnitEntry, Word, overrides};
+pub use word::{Keyword, Meaning, PackedUnit, UnitEntry, Word, overrides};

@@ -95,11 +95,15 @@ impl Prefix {
     /// `factor` with this prefix on it.
     #[inline]
     pub const fn apply(self, factor: &Factor) -> Factor {
-        if self.is_binary() {
-            factor.times(&Factor::new(1 << self.exponent(), 1, 0))
-        } else {
-            factor.times_power_of_ten(self.exponent())
-        }
+        let mut scaled = *factor;
+        self.scale(&mut scaled);
+        scaled
+    }
+
+    /// Puts this prefix on `factor`.
+    #[inline]
+    pub(crate) const fn scale(self, factor: &mut Factor) {
+        if self.is_binary() { factor.shift(0, self.exponent()) } else { factor.shift(self.exponent(), 0) }
     }
 
     /// The two-byte prefix symbol that `word` starts with: `da`, `µ` or a binary one.

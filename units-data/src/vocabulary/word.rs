@@ -158,6 +158,18 @@ impl UnitEntry {
     pub const NEGATIVE: u8 = 2;
 }
 
+/// A [`UnitEntry`] in a third of the room. Units share few distinct numbers and bases, so it holds places in tables of
+/// those.
+#[derive(Clone, Copy, Debug)]
+pub struct PackedUnit {
+    pub(crate) numerator: u16,
+    pub(crate) data: u16,
+    pub(crate) denominator: u8,
+    pub(crate) mark: u8,
+    pub(crate) flags: u8,
+    pub(crate) ten: i8,
+}
+
 /// The sets of spellings that come before the ordinary ones when a domain or an option asks for them.
 pub mod overrides {
     /// For [`Domain::Cooking`](crate::Domain::Cooking).

@@ -35,40 +35,60 @@ pub fn assert_compiled_in() {
     );
 }
 
+/// The place of `item` in `table`, which gains it if need be.
+fn place_of<T: PartialEq>(table: &mut Vec<T>, item: T) -> usize {
+    table.iter().position(|known| *known == item).unwrap_or_else(|| {
+        table.push(item);
+        table.len() - 1
+    })
+}
+
 fn units_source() -> String {
-    let (mut marks, mut rows) = (vec![0], String::new());
+    let (mut numbers, mut bases, mut marks, mut rows) = (vec![], vec![], vec![0], String::new());
+    // Denominators come first, so that a byte holds their places.
+    for unit in LEXICON.units() {
+        place_of(&mut numbers, LEXICON.value_of(unit).to_fraction().denominator);
+    }
     for unit in LEXICON.units() {
         let value = LEXICON.value_of(unit);
-        let mark = marks.iter().position(|&mark| mark == value.mark.code()).unwrap_or_else(|| {
-            marks.push(value.mark.code());
-            marks.len() - 1
-        });
         let size = value.to_fraction();
+        let (numerator, denominator) =
+            (place_of(&mut numbers, size.numerator), place_of(&mut numbers, size.denominator));
+        let (data, mark) = (place_of(&mut bases, value.data.to_bits()), place_of(&mut marks, value.mark.code()));
         let flags =
             u8::from(!size.exact) * UnitEntry::INEXACT + u8::from(value.ratio.is_negative()) * UnitEntry::NEGATIVE;
-        let (data, name) = (value.data.to_bits(), unit.names[0].text());
-        let fields = format!("{}, {}, {}, {data:#x}, {mark}, {flags}", size.numerator, size.denominator, size.ten);
-        writeln!(rows, "    unit({fields}), // {name}").unwrap();
+        let (ten, name) = (size.ten, unit.names[0].text());
+        writeln!(rows, "    unit({numerator}, {denominator}, {ten}, {data}, {mark}, {flags}), // {name}").unwrap();
     }
+    let in_hex =
+        |codes: &[u32]| format!("[u32; {}] = {}", codes.len(), array(codes.iter().map(|code| format!("{code:#x}"))));
     format!(
         "{HEADER}
-use crate::vocabulary::{{Meaning, UnitEntry}};
+use crate::vocabulary::{{Meaning, PackedUnit}};
 
-const fn unit(numerator: u64, denominator: u64, ten: i16, data: u32, mark: u8, flags: u8) -> UnitEntry {{
-    UnitEntry {{ numerator, denominator, data, mark, flags, ten }}
+const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, flags: u8) -> PackedUnit {{
+    PackedUnit {{ numerator, data, denominator, mark, flags, ten }}
 }}
 
 /// The meaning of `g`.
 pub const GRAM: Meaning = Meaning({});
 
+/// The numerators and denominators of the units' sizes.
+pub static NUMBERS: [u64; {}] = {};
+
+/// The bits of the units' bases and flags.
+pub static BASES: {};
+
 /// The codes of the marks that units carry.
-pub static MARKS: [u32; {}] = {};
+pub static MARKS: {};
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [UnitEntry; {}] = [\n{rows}];\n",
+pub static UNITS: [PackedUnit; {}] = [\n{rows}];\n",
         LEXICON.symbols["g"].meaning().0,
-        marks.len(),
-        array(marks.iter().map(|mark| format!("{mark:#x}"))),
+        numbers.len(),
+        array(&numbers),
+        in_hex(&bases),
+        in_hex(&marks),
         LEXICON.unit_count,
     )
 }
@@ -143,13 +163,19 @@ fn phrase_table(steps: &phrases::Steps) -> String {
 
 /// The parser has to fit a microcontroller beside its user's program.
 #[test]
-fn the_tables_of_the_grammar_take_under_72_kib() {
-    use units_data::generated::{FOLDED, NAMES, PHRASES, SYMBOLS, UNITS};
+fn the_tables_of_the_grammar_take_under_62_kib() {
+    use units_data::generated::{BASES, FOLDED, NAMES, NUMBERS, PHRASES, SYMBOLS, UNITS};
     let symbols =
         |table: &SymbolTable| size_of_val(table.pilots.0) + size_of_val(table.keys) + size_of_val(table.words);
     let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);
     let steps = size_of_val(PHRASES.pilots.0) + size_of_val(PHRASES.keys) + size_of_val(PHRASES.targets);
-    let sizes = [size_of_val(&UNITS), symbols(&SYMBOLS), symbols(&FOLDED), names, steps + PHRASES.continued.len()];
+    let sizes = [
+        size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
+        symbols(&SYMBOLS),
+        symbols(&FOLDED),
+        names,
+        steps + PHRASES.continued.len(),
+    ];
     println!("units, symbols, folded symbols, names and phrases: {sizes:?} bytes");
-    assert!(sizes.iter().sum::<usize>() < 72 * 1024);
+    assert!(sizes.iter().sum::<usize>() < 62 * 1024);
 }

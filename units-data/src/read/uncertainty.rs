@@ -1,0 +1,80 @@
+//! What follows a `±`: `3.1 ± 0.3 m`, `3.1 m ± 30 cm`, `200 ohm ± 5%`.
+
+use super::brackets::is_same;
+use super::cursor::starts_word;
+use super::measurement::Reading;
+use super::value::plus_minus;
+use super::{Fault, ParseErrorKind, Parser};
+use crate::dimension::{equation, scale_of};
+use crate::{ExactUnit, UnitData};
+
+const DECIBEL: UnitData = UnitData::equation(equation::DECIBEL);
+
+impl Parser<'_> {
+    /// Reads a measurement and its uncertainty, if it has one.
+    pub(super) fn uncertain(&mut self, reading: &mut Reading) -> Result<(), Fault> {
+        self.measurement(reading)?;
+        if !reading.value.is_uncertain && plus_minus(&mut self.cursor) { self.margin(reading) } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn margin(&mut self, reading: &mut Reading) -> Result<(), Fault> {
+        self.cursor.skip_spaces();
+        let (start, mut margin) = (self.cursor.at, Reading::BLANK);
+        self.measurement(&mut margin)?;
+        if margin.value.number.is_negative() || margin.value.is_uncertain {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
+        }
+        let Reading { value, unit, has_unit } = reading;
+        (value.uncertainty, value.is_uncertain) = (margin.value.number, true);
+        let (size, own) = (&mut value.uncertainty, &margin.unit);
+        if !*has_unit {
+            (*unit, *has_unit) = (*own, margin.has_unit);
+            if self.has_percent_before_unit(start) && !unit.data.is_number() {
+                // In `100 ± 5% ohm` the percent belongs to the uncertainty, and the rest to both.
+                if !has_true_zero(unit.data) {
+                    return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds));
+                }
+                unit.factor.shift(2, 0);
+                size.shift(-2, 0);
+                size.multiply(&value.number, 1);
+            }
+        } else if margin.has_unit {
+            size.multiply(&own.factor, 1);
+            if is_step_of(own, unit) {
+                size.multiply(&unit.factor, -1);
+            } else if own.data == UnitData::ONE && has_true_zero(unit.data) {
+                size.multiply(&value.number, 1);
+            } else if own.data != DECIBEL || !is_referenced_decibel(unit.data) {
+                return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the text from `start` to here has a `%` and then a unit, as against `%/K`.
+    fn has_percent_before_unit(&self, start: usize) -> bool {
+        let Some(percent) = self.cursor.since(start).bytes().position(|byte: u8| -> bool { byte == b'%' }) else {
+            return false;
+        };
+        let mut after = self.cursor.moved_to(start + percent + 1).past_spaces();
+        starts_word(after.peek()) && !after.eat_word("per")
+    }
+}
+
+/// Whether a difference between two values in `unit` can be given in `step`.
+fn is_step_of(step: &ExactUnit, unit: &ExactUnit) -> bool {
+    let comparable = unit.data.equation_number().is_none_or(equation::is_linear) || is_same(step, unit);
+    comparable
+        && step.data.without_origin() == unit.data.without_origin()
+        && (step.mark == unit.mark || step.mark.is_none())
+}
+
+/// A relative uncertainty means nothing on a scale whose zero is arbitrary.
+fn has_true_zero(data: UnitData) -> bool {
+    !data.is_equation() && !scale_of(data).is_point()
+}
+
+fn is_referenced_decibel(data: UnitData) -> bool {
+    matches!(data.equation_number(), Some(equation::DECIBEL_POWER | equation::DECIBEL_AMPLITUDE))
+}

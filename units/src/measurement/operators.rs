@@ -120,7 +120,7 @@ macro_rules! every_measurement {
         operator!(Div::div(a: $Name, b: $Unit) -> $Product =
             $Product::or_invalid(a.parts().relabelled(a.unit.per(b).to_precise(), b.inv().to_precise())));
         operator!(Mul::mul(a: $Unit, b: $Name) -> $Product = b * a);
-        operator!(Div::div(a: $Unit, b: $Name) -> $Product = b.inv() * a);
+        operator!(Div::div(a: $Unit, b: $Name) -> $Product = Mul::mul(b.inv(), a));
 
         assigning!($Name: AddAssign::add_assign = Add::add, SubAssign::sub_assign = Sub::sub,
             MulAssign::mul_assign = Mul::mul, DivAssign::div_assign = Div::div, RemAssign::rem_assign = Rem::rem);

@@ -44,10 +44,10 @@ fn a_name_comes_before_the_domain_and_the_tables() {
 #[test]
 fn another_letter_case_is_read_where_it_can_mean_nothing_else() {
     let mut lab = lab();
-    for (name, unit) in [("ton", "1000 kg"), ("gal", "5 L"), ("Zib", "m"), ("zib", "s"), ("mQx", "kg")] {
+    for (name, unit) in [("ton", "1000 kg"), ("gal", "5 L"), ("Zib", "m"), ("zib", "s"), ("mQx", "kg"), ("SKID", "h")] {
         lab.define(name, standard(unit)).unwrap();
     }
-    for (text, unit) in [("IDGIT", IDGIT), ("Tons", "1000 kg"), ("Gal", "cm/s^2"), ("Zib/zib", "m/s")] {
+    for (text, unit) in [("IDGIT", IDGIT), ("Tons", "1000 kg"), ("Gal", "cm/s^2"), ("Zib/zib", "m/s"), ("skids", "h")] {
         assert_eq!(lab.parse_unit(text).ok(), Some(standard(unit)), "{text}");
     }
     assert!(lab.parse_unit("MQx").is_err());

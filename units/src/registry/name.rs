@@ -54,16 +54,29 @@ pub(super) fn checked<'a>(name: &'a str, forbidden: &[char]) -> Result<&'a str, 
     }
 }
 
-/// Calls `look_up` with `name` in ASCII lower case, which it makes without allocating.
-pub(super) fn with_folded<T>(name: &str, look_up: impl FnOnce(&[u8]) -> Option<T>) -> Option<T> {
-    let mut buffer = [0; LONGEST_NAME];
-    let folded = buffer.get_mut(..name.len())?;
-    folded.copy_from_slice(name.as_bytes());
-    folded.make_ascii_lowercase();
-    look_up(folded)
+/// What a name is looked up by, made without allocating: the name in ASCII lower case, a zero byte, and the name.
+pub(super) struct Key {
+    bytes: [u8; 2 * LONGEST_NAME + 1],
+    length: usize,
 }
 
-/// The key under which [`with_folded`] finds `name`.
-pub(super) fn folded(name: &str) -> alloc::boxed::Box<[u8]> {
-    name.as_bytes().to_ascii_lowercase().into()
+impl Key {
+    /// None if `name` is too long to have been defined.
+    pub fn of(name: &str) -> Option<Self> {
+        let (mut bytes, length) = ([0; 2 * LONGEST_NAME + 1], name.len());
+        bytes.get_mut(length + 1..=2 * length)?.copy_from_slice(name.as_bytes());
+        bytes[..length].copy_from_slice(name.as_bytes());
+        bytes[..length].make_ascii_lowercase();
+        Some(Self { bytes, length })
+    }
+
+    /// The part that a name shares with itself in any other letter case, and with no other name.
+    pub fn caseless(&self) -> &[u8] {
+        &self.bytes[..=self.length]
+    }
+
+    /// The whole key.
+    pub fn exact(&self) -> &[u8] {
+        &self.bytes[..=2 * self.length]
+    }
 }

@@ -2,7 +2,8 @@
 
 use alloc::{boxed::Box, collections::BTreeMap, string::String, vec::Vec};
 
-use super::{DefineError, Registry, name};
+use super::name::{self, Key};
+use super::{DefineError, Registry};
 use crate::Commodity;
 
 impl Registry {
@@ -19,11 +20,12 @@ impl Registry {
     /// ```
     pub fn define_commodity(&mut self, name: &str, commodity: Commodity) -> Result<(), DefineError> {
         let name = name::checked(name, &['{', '}'])?;
+        let key = Key::of(name).ok_or(DefineError::LongName)?;
         if commodity.is_none() || commodity.is_inverse() {
             return Err(DefineError::InvalidCommodity);
         }
         self.remove_commodity(name);
-        self.commodities.codes.insert(name::folded(name), commodity);
+        self.commodities.codes.insert(key.caseless().into(), commodity);
         self.commodities.names.entry(commodity).or_default().push(name.into());
         Ok(())
     }
@@ -31,7 +33,7 @@ impl Registry {
     /// Removes your name for a commodity, and returns the commodity.
     pub fn remove_commodity(&mut self, name: &str) -> Option<Commodity> {
         let name = name.trim();
-        let commodity = self.commodities.codes.remove(&name::folded(name))?;
+        let commodity = self.commodities.codes.remove(Key::of(name)?.caseless())?;
         let mut names = self.commodities.names.remove(&commodity)?;
         names.retain(|other: &String| -> bool { !other.eq_ignore_ascii_case(name) });
         if !names.is_empty() {
@@ -64,7 +66,7 @@ impl Registry {
 /// The names, indexed both ways.
 #[derive(Clone, Debug)]
 pub(super) struct UserCommodities {
-    /// By the name in lower case.
+    /// By [`Key::caseless`].
     codes: BTreeMap<Box<[u8]>, Commodity>,
     /// In the order of their definition.
     names: BTreeMap<Commodity, Vec<String>>,
@@ -77,7 +79,7 @@ impl UserCommodities {
     }
 
     pub fn code(&self, name: &str) -> Option<Commodity> {
-        let code = name::with_folded(name, |key: &[u8]| -> Option<Commodity> { self.codes.get(key).copied() })?;
+        let code = *self.codes.get(Key::of(name)?.caseless())?;
         self.enabled.then_some(code)
     }
 

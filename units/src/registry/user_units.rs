@@ -1,11 +1,13 @@
 //! Users' own units.
 
-use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
+use alloc::{boxed::Box, collections::BTreeMap};
+use core::ops::Bound;
 
 use units_data::RawUnit;
 use units_data::read::{Options, Reader, UserNames, UserUnit};
 
-use super::{DefineError, Registry, name};
+use super::name::{self, Key};
+use super::{DefineError, Registry};
 use crate::{Commodity, PreciseUnit};
 
 impl Registry {
@@ -101,9 +103,16 @@ impl Definition {
     /// from the built-in ton, and a user's `gal` has to leave `Gal` to the galileo.
     fn answers_to(&self, recased: &str) -> bool {
         let built_in = |text: &str| -> Option<RawUnit> { Reader::STANDARD.unit(text).ok() };
-        let is_word =
-            self.name.len() > 2 && !self.name.bytes().skip(1).any(|byte: u8| -> bool { byte.is_ascii_uppercase() });
-        is_word && built_in(recased).is_none_or(|unit: RawUnit| -> bool { built_in(&self.name) == Some(unit) })
+        if self.name.len() < 3 {
+            return false;
+        }
+        // Capitals within a name, as in `mQx`, are there for a reason.
+        let has_plain_case = !self.name.bytes().skip(1).any(|byte: u8| -> bool { byte.is_ascii_uppercase() })
+            || !self.name.bytes().any(|byte: u8| -> bool { byte.is_ascii_lowercase() });
+        match built_in(recased) {
+            None => has_plain_case,
+            meaning => meaning == built_in(&self.name),
+        }
     }
 
     fn reads_back(&self) -> bool {
@@ -144,8 +153,8 @@ pub(super) enum Direction {
 pub(super) struct UserUnits {
     /// By serial number, which rises with each definition.
     definitions: BTreeMap<u64, Definition>,
-    /// The serial numbers of the names that differ only in letter case, by that name in lower case.
-    serials: BTreeMap<Box<[u8]>, Vec<u64>>,
+    /// The serial numbers by [`Key::exact`], which sorts names that differ only in letter case next to each other.
+    serials: BTreeMap<Box<[u8]>, u64>,
     /// No name is longer. A removal does not lower it.
     longest_name: usize,
     enabled: bool,
@@ -158,6 +167,7 @@ impl UserUnits {
 
     pub fn insert(&mut self, name: &str, unit: PreciseUnit, direction: Direction) -> Result<(), DefineError> {
         let name = name::checked(name, &[])?;
+        let key = Key::of(name).ok_or(DefineError::LongName)?;
         if !unit.is_valid() || !unit.multiplier().is_normal() {
             return Err(DefineError::InvalidUnit);
         }
@@ -166,7 +176,7 @@ impl UserUnits {
             return Err(DefineError::UnreadableName);
         }
         // `a => x` and `a <= x` together make `a = x`.
-        if let Some((_, earlier)) = self.find(name)
+        if let Some(earlier) = self.find(&key)
             && earlier.unit == unit
             && let (Direction::Input, Direction::Output) | (Direction::Output, Direction::Input) =
                 (earlier.direction, direction)
@@ -176,50 +186,34 @@ impl UserUnits {
         self.remove(name);
         let serial = self.definitions.keys().next_back().map_or(0, |last: &u64| -> u64 { last + 1 });
         self.definitions.insert(serial, definition);
-        self.serials.entry(name::folded(name)).or_default().push(serial);
+        self.serials.insert(key.exact().into(), serial);
         self.longest_name = self.longest_name.max(name.len());
         Ok(())
     }
 
     fn remove(&mut self, name: &str) -> Option<PreciseUnit> {
-        let (serial, _) = self.find(name)?;
-        let key = name::folded(name);
-        let serials = self.serials.get_mut(&key)?;
-        serials.retain(|other: &u64| -> bool { *other != serial });
-        if serials.is_empty() {
-            self.serials.remove(&key);
-        }
+        let serial = self.serials.remove(Key::of(name)?.exact())?;
         self.definitions.remove(&serial).as_ref().map(Definition::unit)
     }
 
-    fn find(&self, name: &str) -> Option<(u64, &Definition)> {
-        self.in_any_case(name).find(|(_, definition): &(u64, &Definition)| -> bool { definition.name() == name })
-    }
-
-    fn in_any_case(&self, name: &str) -> impl Iterator<Item = (u64, &Definition)> {
-        let serials = name::with_folded(name, |key: &[u8]| -> Option<&Vec<u64>> { self.serials.get(key) });
-        serials
-            .into_iter()
-            .flatten()
-            .filter_map(|serial: &u64| -> Option<(u64, &Definition)> { Some((*serial, self.definitions.get(serial)?)) })
+    fn find(&self, key: &Key) -> Option<&Definition> {
+        self.definitions.get(self.serials.get(key.exact())?)
     }
 
     /// The unit that is read as `name`. Another letter case counts only where one name fits.
     pub fn input(&self, name: &str, any_case: bool) -> Option<UserUnit> {
-        let mut others = (None, 0);
-        for (_, definition) in self.in_any_case(name) {
-            if !self.enabled || !definition.is_input() {
-                continue;
-            }
-            if definition.name() == name {
-                return Some(definition.to_user_unit());
-            }
-            others = (Some(definition), others.1 + 1);
-        }
-        match others {
-            (Some(only), 1) if any_case || only.answers_to(name) => Some(only.to_user_unit()),
-            _ => None,
-        }
+        let key = Key::of(name)?;
+        let mut alike = self.serials.range::<[u8], _>((Bound::Included(key.caseless()), Bound::Unbounded)).map_while(
+            |(other, serial): (&Box<[u8]>, &u64)| -> Option<u64> {
+                other.starts_with(key.caseless()).then_some(*serial)
+            },
+        );
+        let definition = match (alike.next()?, alike.next()) {
+            (only, None) => self.definitions.get(&only)?,
+            _ => self.find(&key)?,
+        };
+        let fits = definition.name() == name || any_case || definition.answers_to(name);
+        (self.enabled && definition.is_input() && fits).then(|| -> UserUnit { definition.to_user_unit() })
     }
 
     /// The definitions in force, the latest first.

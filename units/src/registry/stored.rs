@@ -52,14 +52,13 @@ impl<T: Stored + Writable + PartialEq> Serialize for Through<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(registry, value) = *self;
         let mut text = registry.display(value).exact();
-        if serializer.is_human_readable() && value.has_text() {
-            if registry.domain() == Domain::Ucum {
-                text = text.style(Style::Ucum).map_err(ser::Error::custom)?;
-            }
-            #[cfg(feature = "alloc")]
-            if T::read(&registry.reader(), &alloc::format!("{text}")) != Ok(value) {
-                return Err(ser::Error::custom(format_args!("this registry would not read `{text}` back")));
-            }
+        let is_text = serializer.is_human_readable() && value.has_text();
+        if is_text && registry.domain() == Domain::Ucum {
+            text = text.style(Style::Ucum).map_err(ser::Error::custom)?;
+        }
+        #[cfg(feature = "alloc")]
+        if is_text && T::read(&registry.reader(), &alloc::format!("{text}")) != Ok(value) {
+            return Err(ser::Error::custom(format_args!("this registry would not read `{text}` back")));
         }
         stored::serialize(value, &text, serializer)
     }

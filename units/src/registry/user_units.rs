@@ -1,6 +1,6 @@
 //! Users' own units.
 
-use alloc::{boxed::Box, collections::BTreeMap};
+use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
 use core::ops::Bound;
 
 use units_data::RawUnit;
@@ -154,7 +154,7 @@ pub(super) struct UserUnits {
     /// By serial number, which rises with each definition.
     definitions: BTreeMap<u64, Definition>,
     /// The serial numbers by [`Key::exact`], which sorts names that differ only in letter case next to each other.
-    serials: BTreeMap<Box<[u8]>, u64>,
+    serials: BTreeMap<Vec<u8>, u64>,
     /// No name is longer. A removal does not lower it.
     longest_name: usize,
     enabled: bool,
@@ -204,9 +204,7 @@ impl UserUnits {
     pub fn input(&self, name: &str, any_case: bool) -> Option<UserUnit> {
         let key = Key::of(name)?;
         let mut alike = self.serials.range::<[u8], _>((Bound::Included(key.caseless()), Bound::Unbounded)).map_while(
-            |(other, serial): (&Box<[u8]>, &u64)| -> Option<u64> {
-                other.starts_with(key.caseless()).then_some(*serial)
-            },
+            |(other, serial): (&Vec<u8>, &u64)| -> Option<u64> { other.starts_with(key.caseless()).then_some(*serial) },
         );
         let definition = match (alike.next()?, alike.next()) {
             (only, None) => self.definitions.get(&only)?,

@@ -84,6 +84,8 @@ fn arguments_come_in_any_arrangement() {
     prints("10 m ft -f", "10 m = 32.8084 ft");
     prints("-f -s ten meters feet", "10 m = 32.8084 ft");
     prints("-f 36 km/h <base>", "36 km/h = 10 m/s");
+    prints("-f 50 % *", "50 % = 0.5");
+    prints("-f 300 km `100 km`", "300 km = 3 (100 km)");
     prints("25 degC *", "298.15");
 }
 

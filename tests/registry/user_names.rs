@@ -108,6 +108,10 @@ fn a_bad_definition_is_refused_and_changes_nothing() {
     ] {
         assert_eq!(lab.define(name, standard("m")), Err(error), "{name}");
     }
+    let longest = "x".repeat(128);
+    let mut other = Registry::new();
+    other.define(&longest, standard("m")).unwrap();
+    assert_eq!(other.parse_unit(&format!("{longest}/s")).unwrap(), standard("m/s"));
     assert_eq!(lab.define("idgit", standard("m").root(3)), Err(DefineError::InvalidUnit));
     assert_eq!((lab.units().len(), lab.parse_unit("idgit").unwrap()), (1, standard(IDGIT)));
 }

@@ -87,13 +87,13 @@ impl Answer<'_> {
 
     /// The unit of the result as the library writes it.
     pub fn simplified_target(&self, charset: Charset) -> String {
-        after_a_value(self.calculator.write(self.target, charset))
+        self.calculator.write(self.target, charset)
     }
 
     /// The unit of the result as it was typed, or the base units that were asked for.
     pub fn target_as_asked(&self, charset: Charset) -> String {
         match self.target_text {
-            Some(text) => after_a_value(text.to_owned()),
+            Some(text) => text.to_owned(),
             None => self.simplified_target(charset),
         }
     }
@@ -122,8 +122,12 @@ impl Answer<'_> {
     }
 }
 
-/// Brackets a unit that starts with a number, which would run into the value before it: `3 (100 km)`.
-fn after_a_value(unit: String) -> String {
+/// `unit` to append to a value, with its space: nothing for `1`, and in brackets if it starts with a number, as in `3 (100 km)`.
+pub fn after_a_value(unit: String) -> String {
     let starts_with_number = unit.starts_with(|first: char| -> bool { first.is_ascii_digit() || first == '.' });
-    if starts_with_number && !unit.starts_with("1/") { format!("({unit})") } else { unit }
+    match unit.as_str() {
+        "1" => String::new(),
+        _ if starts_with_number && !unit.starts_with("1/") => format!(" ({unit})"),
+        _ => format!(" {unit}"),
+    }
 }

@@ -9,7 +9,7 @@ mod look_up;
 mod number;
 mod options;
 
-pub use answer::Answer;
+pub use answer::{Answer, after_a_value};
 pub use batch::answer_lines;
 pub use calculator::Calculator;
 pub use failure::{Failure, Field};

@@ -3,7 +3,7 @@
 use core::{error::Error, fmt};
 
 /// In bytes. The grammar looks this far ahead for the longest match, so the limit also bounds its time.
-const LONGEST_NAME: usize = 128;
+pub(super) const LONGEST_NAME: usize = 128;
 
 /// Why a unit or a commodity could not be defined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -155,14 +155,16 @@ pub(super) struct UserUnits {
     definitions: BTreeMap<u64, Definition>,
     /// The serial numbers by [`Key::exact`], which sorts names that differ only in letter case next to each other.
     serials: BTreeMap<Vec<u8>, u64>,
-    /// No name is longer. A removal does not lower it.
-    longest_name: usize,
+    /// A bit for each length that a name has had, and one for each first byte: most words are no user's name, and
+    /// these say so without a search.
+    lengths: u128,
+    initials: u128,
     enabled: bool,
 }
 
 impl UserUnits {
     pub const fn new() -> Self {
-        Self { definitions: BTreeMap::new(), serials: BTreeMap::new(), longest_name: 0, enabled: true }
+        Self { definitions: BTreeMap::new(), serials: BTreeMap::new(), lengths: 0, initials: 0, enabled: true }
     }
 
     pub fn insert(&mut self, name: &str, unit: PreciseUnit, direction: Direction) -> Result<(), DefineError> {
@@ -187,7 +189,8 @@ impl UserUnits {
         let serial = self.definitions.keys().next_back().map_or(0, |last: &u64| -> u64 { last + 1 });
         self.definitions.insert(serial, definition);
         self.serials.insert(key.exact().into(), serial);
-        self.longest_name = self.longest_name.max(name.len());
+        self.lengths |= length_bit(name);
+        self.initials |= initial_bit(name);
         Ok(())
     }
 
@@ -202,6 +205,9 @@ impl UserUnits {
 
     /// The unit that is read as `name`. Another letter case counts only where one name fits.
     pub fn input(&self, name: &str, any_case: bool) -> Option<UserUnit> {
+        if self.lengths & length_bit(name) == 0 || self.initials & initial_bit(name) == 0 {
+            return None;
+        }
         let key = Key::of(name)?;
         let mut alike = self.serials.range::<[u8], _>((Bound::Included(key.caseless()), Bound::Unbounded)).map_while(
             |(other, serial): (&Vec<u8>, &u64)| -> Option<u64> { other.starts_with(key.caseless()).then_some(*serial) },
@@ -231,7 +237,7 @@ impl UserUnits {
     }
 
     pub fn longest_name(&self) -> usize {
-        self.longest_name
+        (u128::BITS - self.lengths.leading_zeros()) as usize
     }
 
     pub fn is_active(&self) -> bool {
@@ -242,4 +248,12 @@ impl UserUnits {
     pub fn set_enabled(&mut self, enabled: bool) -> bool {
         core::mem::replace(&mut self.enabled, enabled)
     }
+}
+
+fn length_bit(name: &str) -> u128 {
+    if (1..=name::LONGEST_NAME).contains(&name.len()) { 1 << (name.len() - 1) } else { 0 }
+}
+
+fn initial_bit(name: &str) -> u128 {
+    1 << (name.bytes().next().unwrap_or_default().to_ascii_lowercase() % 128)
 }

@@ -9,7 +9,7 @@ use arguments::{Task, values};
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
 use units::frontend::Charset::Ascii;
-use units::frontend::{Calculator, Failure, answer_lines, calculator_from};
+use units::frontend::{Calculator, Failure, after_a_value, answer_lines, calculator_from};
 
 /// Why the program stops short.
 enum Stop {
@@ -72,9 +72,9 @@ fn convert(calculator: &Calculator, measurement: &str, target: &str, matches: &A
     }
     let result = answer.result_text(Ascii);
     Ok(if matches.get_flag("simplified") {
-        format!("{} = {result} {}", answer.simplified_measurement(Ascii), answer.simplified_target(Ascii))
+        format!("{} = {result}{}", answer.simplified_measurement(Ascii), after_a_value(answer.simplified_target(Ascii)))
     } else if matches.get_flag("full") {
-        format!("{measurement} = {result} {}", answer.target_as_asked(Ascii))
+        format!("{measurement} = {result}{}", after_a_value(answer.target_as_asked(Ascii)))
     } else {
         result
     })

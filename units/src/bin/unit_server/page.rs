@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use units::Domain;
 use units::frontend::Charset::Unicode;
-use units::frontend::{Answer, Failure, Field};
+use units::frontend::{Answer, Failure, Field, after_a_value};
 
 const TEMPLATE: &str = include_str!("assets/page.html");
 
@@ -72,8 +72,8 @@ impl Page<'_> {
 
     fn title(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if let Outcome::Converted(answer) = &self.outcome {
-            let (result, target) = (answer.result_text(Unicode), answer.target_as_asked(Unicode));
-            write!(f, "{} = {} {} · ", Text(self.measurement), Text(&result), Text(&target))?;
+            let (result, target) = (answer.result_text(Unicode), after_a_value(answer.target_as_asked(Unicode)));
+            write!(f, "{} = {}{} · ", Text(self.measurement), Text(&result), Text(&target))?;
         }
         f.write_str("Unit converter")
     }
@@ -148,9 +148,9 @@ impl Page<'_> {
 fn converted(answer: &Answer<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     write!(
         f,
-        r#"<div class="converted"><p class="result"><span id="value">{}</span> <span class="unit">{}</span></p>"#,
+        r#"<div class="converted"><p class="result"><span id="value">{}</span><span class="unit">{}</span></p>"#,
         Text(&answer.result_text(Unicode)),
-        Text(&answer.target_as_asked(Unicode)),
+        Text(&after_a_value(answer.target_as_asked(Unicode))),
     )?;
     f.write_str(r#"<dl class="reading">"#)?;
     for (term, description) in answer.reading() {

@@ -88,7 +88,7 @@ impl UserNames for Plant {
     fn unit(&self, name: &str) -> Option<UserUnit> {
         let size = match name {
             "batch" | "bl==p" | "m" => "2 kg",
-            "big batch" | "caddy" => "4 kg",
+            "big batch" | "caddy" | "quarter" => "4 kg",
             _ => return None,
         };
         let unit: RawUnit = Reader::STANDARD.unit(size).unwrap();
@@ -121,5 +121,7 @@ fn users_units() {
             ("square batch", "4 kg^2"),
         ],
     );
+    assert_eq!(reader.measurement("two quarters"), reader.measurement("2 caddies"));
+    assert_eq!(reader.measurement("half a batch"), Ok((0.5, reader.unit("batch").unwrap())));
     assert_eq!(reader.unit("kilocaddy").unwrap_err().kind(), ParseErrorKind::UnknownUnit);
 }

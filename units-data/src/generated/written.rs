@@ -1262,5 +1262,6 @@ pub static CODES: [Codes; 120] = [
 ];
 
 /// The codes of ISO 4217 that are read as some other unit.
-pub static SHADOWED_CURRENCIES: [&str; 0] = [
+pub static SHADOWED_CURRENCIES: [&str; 3] = [
+    "CUP", "KGS", "SHP",
 ];

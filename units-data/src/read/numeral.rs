@@ -8,7 +8,8 @@ use crate::Factor;
 #[derive(Clone, Copy)]
 struct Numeral {
     digits: u128,
-    /// The power of ten of the last digit kept.
+    /// The last digit kept, and its power of ten.
+    last: u8,
     ten: i32,
     /// Whether digits other than zeros were dropped because there were too many.
     truncated: bool,
@@ -17,14 +18,17 @@ struct Numeral {
 impl Numeral {
     #[cfg_attr(target_os = "none", inline(never))]
     fn push(&mut self, digit: u8) {
-        let is_full = self.digits >= 10u128.pow(36);
-        if is_full && (self.truncated || digit == 0) {
-            self.ten += 1;
-        } else {
-            // A last 1 stands for all the digits dropped, so that the value does not round as a tie.
-            self.digits = self.digits * 10 + u128::from(if is_full { 1 } else { digit });
-            self.truncated = is_full;
+        const LIMIT: u128 = u128::MAX / 10;
+        if self.ten == 0 && (self.digits < LIMIT || (self.digits == LIMIT && u128::from(digit) <= u128::MAX % 10)) {
+            (self.digits, self.last) = (self.digits * 10 + u128::from(digit), digit);
+            return;
         }
+        // A tie ends in 0 or 5, and a value just above one must not round like it.
+        if digit != 0 && !self.truncated && matches!(self.last, 0 | 5) {
+            self.digits = self.digits.saturating_add(1);
+        }
+        self.ten += 1;
+        self.truncated |= digit != 0;
     }
 
     /// Reads a run of digits, and gives their count.
@@ -94,7 +98,7 @@ impl Groups {
 #[inline(never)]
 pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
     let (start, leading_zero) = (cursor.at, cursor.peek() == b'0');
-    let mut number = Numeral { digits: 0, ten: 0, truncated: false };
+    let mut number = Numeral { digits: 0, last: 0, ten: 0, truncated: false };
     let first_len = number.take_digits(cursor);
     let mut groups = Groups { first_len, regular: (1..=3).contains(&first_len) && !leading_zero, ..Groups::default() };
     loop {

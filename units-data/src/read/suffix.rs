@@ -64,32 +64,39 @@ impl Parser<'_> {
         if takes_bare_power && let power @ Some(_) = exponent::bare(&mut self.cursor) {
             return Ok(power);
         }
-        let mut next = self.cursor;
+        let before = self.cursor.at;
         // The dot of `in.²` or `ft. squared` ends an abbreviation.
-        if next.peek() == b'.' && matches!(next.next().peek(), b' ' | b'^' | class::SUPERSCRIPT) {
-            next.bump();
+        if self.cursor.peek() == b'.' && matches!(self.cursor.next().peek(), b' ' | b'^' | class::SUPERSCRIPT) {
+            self.cursor.bump();
         }
-        if let power @ Some(_) = exponent::marked(&mut next)? {
-            self.cursor = next;
-            return Ok(power);
-        }
-        if next.peek() == b'-' {
-            next.bump();
-        }
-        let Some((keyword, end)) = self.keyword_after(next) else { return Ok(None) };
-        let (start, mut after) = (next.past_spaces().at, next.moved_to(end));
-        let power = match keyword {
-            Keyword::Squared => Exponent::whole(2),
-            Keyword::Cubed => Exponent::whole(3),
-            // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
-            Keyword::Square if divides && after.past_spaces().peek() == class::END => Exponent::whole(2),
-            Keyword::To if after.clone().eat_word("the") => {
-                exponent::in_words(&mut after).ok_or(after.fault_since(start, ParseErrorKind::BadPower))?
+        let mut power = exponent::marked(&mut self.cursor)?;
+        if power.is_none() {
+            self.cursor.eat(b'-');
+            if let Some((keyword, end)) = self.keyword_after(self.cursor) {
+                power = self.power_in_words(keyword, end, divides)?;
             }
-            _ => return Ok(None),
-        };
-        self.cursor = after;
-        Ok(Some(power))
+        }
+        if power.is_none() {
+            self.cursor.at = before;
+        }
+        Ok(power)
+    }
+
+    /// Steps over `keyword`, which is next and ends at `end`, and gives the power that it starts.
+    #[inline(never)]
+    fn power_in_words(&mut self, keyword: Keyword, end: usize, divides: bool) -> Result<Option<Exponent>, Fault> {
+        let (start, after) = (self.cursor.past_spaces().at, &mut self.cursor);
+        after.at = end;
+        Ok(match keyword {
+            Keyword::Squared => Some(Exponent::whole(2)),
+            Keyword::Cubed => Some(Exponent::whole(3)),
+            // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
+            Keyword::Square if divides && after.past_spaces().peek() == class::END => Some(Exponent::whole(2)),
+            Keyword::To if after.clone().eat_word("the") => {
+                Some(exponent::in_words(after).ok_or(after.fault_since(start, ParseErrorKind::BadPower))?)
+            }
+            _ => None,
+        })
     }
 
     /// Reads a commodity, if one is next. After a pure number `of` would be a product: `10% of a mile`.

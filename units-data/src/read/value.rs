@@ -50,7 +50,7 @@ impl Parser<'_> {
     pub(super) fn unsigned_value(&mut self, value: &mut Value) -> Result<bool, Fault> {
         let start = self.cursor.at;
         if !at_operand(self.cursor) {
-            return number_words::number(&mut self.cursor, &mut value.number);
+            return self.number_in_words(&mut value.number);
         }
         self.arithmetic(value)?;
         if self.cursor.peek() == b' ' {
@@ -65,6 +65,23 @@ impl Parser<'_> {
             return Err(self.cursor.fault_since(start, ParseErrorKind::NotOneValue));
         }
         Ok(true)
+    }
+
+    /// A user's `quarter` is a unit, so the words end where one of theirs starts.
+    fn number_in_words(&mut self, number: &mut Factor) -> Result<bool, Fault> {
+        let mut end = self.cursor;
+        while self.reader.user.is_some() && end.peek() != class::END {
+            if !end.previous_byte().is_ascii_alphabetic() && self.at_user_unit(end.at) {
+                break;
+            }
+            end.bump();
+        }
+        // The unit's first letter stays, for `a` to see that a word follows.
+        let text = if self.reader.user.is_some() { end.next().since(0) } else { end.text };
+        let mut words = Cursor { text, at: self.cursor.at };
+        let found = number_words::number(&mut words, number);
+        self.cursor.at = words.at;
+        found
     }
 
     /// `1 and a half`, `3/4 of an`, `2.5 million`.

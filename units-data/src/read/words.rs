@@ -103,8 +103,8 @@ impl Parser<'_> {
         while cursor.peek().is_ascii_alphanumeric() && cursor.at - start <= lookup::LONGEST_WORD {
             cursor.bump();
         }
-        let spelling = cursor.since(start);
-        let could_be_power = cursor.at == letters_end + 1 && letters_end > start;
+        let (letters, spelling) = (cursor.moved_to(letters_end).since(start), cursor.since(start));
+        let could_be_power = cursor.at == letters_end + 1 && self.listed_unit(letters).is_some();
         let word = if could_be_power { self.listed_unit(spelling) } else { self.look_up(spelling) };
         word.is_some().then_some(Token { start, end: cursor.at, word })
     }

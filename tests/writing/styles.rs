@@ -54,6 +54,8 @@ fn words() {
 #[test]
 fn words_that_would_make_another_name_are_kept_apart() {
     assert_styled(Style::Words, &[("m{water}", "meter{water}"), ("lb*ft", "pound foot")]);
+    let containers = 3.0 * unit("0.02*TEU");
+    assert_eq!(measurement(&containers.display(Style::Words).unwrap().to_string()), containers);
     let product = unit!("deg") * unit!("F");
     assert_eq!(unit(&product.display(Style::Words).unwrap().to_string()), product);
 }

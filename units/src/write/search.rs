@@ -39,6 +39,9 @@ pub(super) mod cost {
     pub const NAMELESS: u32 = 20;
 }
 
+/// No unit in real use has more bases, so the long search is not spent on those that do.
+const MOST_BASES: usize = 5;
+
 /// Tells whether a style has a word for a term.
 pub(super) type Accepts<'a> = &'a dyn Fn(Term) -> bool;
 
@@ -146,7 +149,9 @@ impl Target<'_> {
             }
             search.try_powers();
             search.try_one_companion(signature);
-            search.try_two_companions(signature);
+            if self.data.base_count() <= MOST_BASES {
+                search.try_two_companions(signature);
+            }
         }
         search.best.unwrap_or(fallback)
     }

@@ -160,11 +160,21 @@ impl<'a> Written<'a> {
             .unwrap_or(Lack::Spelling)
     }
 
-    /// Whether `reader` takes the text of the unit for the unit.
+    /// Whether `reader` takes the text of the unit for the unit. After a value it may not: `twenty` starts a number there.
     fn reads_back(&self, reader: &Reader<'_>) -> bool {
-        Buffer::<LONGEST_TEXT>::of(|out: &mut dyn Write| -> fmt::Result { self.write_unit(out) })
-            .and_then(|text: Buffer<LONGEST_TEXT>| -> Option<RawUnit> { reader.unit(text.as_str()).ok() })
-            .is_some_and(|unit: RawUnit| -> bool { self.subject.has_unit(PreciseUnit::from_raw(unit)) })
+        let has_value = self.subject.value.is_some();
+        let text = Buffer::<LONGEST_TEXT>::of(|out: &mut dyn Write| -> fmt::Result {
+            if has_value { out.write_str("1").and(self.write_after_value(out)) } else { self.write_unit(out) }
+        });
+        let Some(text) = text else { return false };
+        let read = if has_value {
+            reader.measurement(text.as_str())
+        } else {
+            reader.unit(text.as_str()).map(|unit: RawUnit| -> (f64, RawUnit) { (1.0, unit) })
+        };
+        read.is_ok_and(|(value, unit): (f64, RawUnit)| -> bool {
+            self.subject.has_unit(PreciseUnit::new(value, PreciseUnit::from_raw(unit)))
+        })
     }
 
     fn has_decimal_comma(&self) -> bool {
@@ -185,6 +195,25 @@ impl<'a> Written<'a> {
         }
     }
 
+    /// Writes the same after a value, with the space between.
+    fn write_after_value(&self, out: &mut dyn Write) -> fmt::Result {
+        let Self { subject, form, style, .. } = self;
+        if form.is_one() {
+            return Ok(());
+        }
+        let needs_brackets = match style {
+            // A code has no spaces, so its own number cannot be taken for part of the value.
+            Style::Ucum => false,
+            // The first word of `million barrels` is read as part of the value, which must not overflow.
+            Style::Words if subject.value.is_some_and(|value: f64| -> bool { value.abs() > 1e280 }) => true,
+            _ => form.number != 1.0,
+        };
+        let [open, close] = if needs_brackets { [" (", ")"] } else { [" ", ""] };
+        out.write_str(open)?;
+        self.write_unit(out)?;
+        out.write_str(close)
+    }
+
     fn write(&self, out: &mut dyn Write, digits: Digits, alternate: bool) -> fmt::Result {
         let Self { subject, form, margin, .. } = self;
         match self.style {
@@ -192,22 +221,9 @@ impl<'a> Written<'a> {
             Style::Unicode => subject.write(out, form, true, digits, *margin),
             Style::Latex => latex::write(out, subject, form, digits, *margin),
             _ if subject.value.is_none() => self.write_unit(out),
-            style => {
+            _ => {
                 subject.write_value(out, digits, *margin, if alternate { &Signs::UNICODE } else { &Signs::ASCII })?;
-                if form.is_one() {
-                    return Ok(());
-                }
-                let needs_brackets = match style {
-                    // A code has no spaces, so its own number cannot be taken for part of the value.
-                    Style::Ucum => false,
-                    // The first word of `million barrels` is read as part of the value, which must not overflow.
-                    Style::Words if subject.value.is_some_and(|value: f64| -> bool { value.abs() > 1e280 }) => true,
-                    _ => form.number != 1.0,
-                };
-                let [open, close] = if needs_brackets { [" (", ")"] } else { [" ", ""] };
-                out.write_str(open)?;
-                self.write_unit(out)?;
-                out.write_str(close)
+                self.write_after_value(out)
             }
         }
     }

@@ -13,19 +13,19 @@ pub trait BasePower: 'static {
     const POWER: (Base, i32);
 }
 
-/// The product of one base, or of a list of own bases.
-pub trait PartTimes<Rhs> {
-    type Output;
+/// The product of two powers of one base.
+pub trait BaseTimes<Rhs>: BasePower {
+    type Output: BasePower;
 }
 
 /// Its power.
-pub trait PartPower<const N: i32> {
-    type Output;
+pub trait BasePow<const N: i32>: BasePower {
+    type Output: BasePower;
 }
 
 /// Its root.
-pub trait PartRoot<const N: i32> {
-    type Output;
+pub trait BaseRoot<const N: i32>: BasePower {
+    type Output: BasePower;
 }
 
 /// A power, as a type.

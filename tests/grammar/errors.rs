@@ -35,7 +35,7 @@ fn a_suggestion_replaces_the_span() {
 #[test]
 fn a_word_is_never_cut_up() {
     let words =
-        ["monday", "status", "inchy", "ccg", "campers", "m\0", "kgms", "Msv", "m_s", "lb_tr_h", "lb mol-1", "mw"];
+        ["monday", "status", "inchy", "ccg", "campers", "m\0", "kgms", "Msv", "m_s", "$5", "lb_tr_h", "lb mol-1", "mw"];
     for word in words {
         assert!(word.parse::<PreciseUnit>().is_err(), "{word}");
     }

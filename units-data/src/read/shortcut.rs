@@ -95,11 +95,11 @@ pub(super) fn measurement(text: &[u8]) -> Option<(f64, RawUnit)> {
     Some((value, unit?))
 }
 
-/// Whether letters that are in no table cannot be a currency, or names around `per`, either.
+/// Whether letters that are in no table cannot be a currency, `inf` or names around `per`, either.
 #[inline]
 fn is_only_a_word(letters: &[u8]) -> bool {
     match letters {
-        [] | [b'A'..=b'Z', _, _] => false,
+        [] | [b'A'..=b'Z' | b'i', _, _] => false,
         _ => {
             letters.len() < 9
                 || !letters[3..letters.len() - 3]

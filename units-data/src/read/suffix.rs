@@ -5,7 +5,7 @@ use super::exponent::{self, Exponent};
 use super::expression::Expression;
 use super::{Fault, ParseErrorKind, Parser};
 use crate::vocabulary::{Keyword, Meaning, PackedUnit, Word};
-use crate::{Commodity, ExactUnit, UnitData};
+use crate::{Base, Commodity, ExactUnit, UnitData};
 
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
@@ -43,11 +43,16 @@ impl Parser<'_> {
         marked.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
     }
 
-    /// Whether a digit after `unit` is a power. It is not after a number, in `5'3"`, or in `1h5min`.
+    /// Whether a digit after `unit` is a power. It is not after a number, or in `$5`, `5'3"` or `1h5min`.
     #[inline(never)]
     fn takes_bare_power(&mut self, data: UnitData, start: usize) -> bool {
         let name = self.cursor.moved_to(start);
-        if name.at_numeral() || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+') || self.cursor.since(start) == "°" {
+        let is_money = data == const { UnitData::from_base(Base::Currency) } && self.cursor.peek() != b'-';
+        if is_money
+            || name.at_numeral()
+            || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+')
+            || self.cursor.since(start) == "°"
+        {
             return false;
         }
         let after_digit = self.cursor.next();

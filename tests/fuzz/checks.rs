@@ -1,0 +1,135 @@
+//! What each fuzz target checks: nothing panics, and whatever reads also writes and reads back equal.
+
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+
+use units::{
+    Converter, DecimalMark, Domain, Measurement, ParseError, PreciseMeasurement, PreciseUncertainMeasurement,
+    PreciseUnit, Registry, Style, UncertainMeasurement, Unit,
+};
+
+const UCUM: Registry = Registry::new().with_domain(Domain::Ucum);
+
+/// Showing an error searches the vocabulary, which is too slow to do for every input.
+fn is_sampled(input: &[u8]) -> bool {
+    input.iter().fold(0, |hash: u8, byte: &u8| -> u8 { hash.wrapping_mul(31).wrapping_add(*byte) }) == 0
+}
+
+/// The value that was read. An error must point into the text.
+fn accepted<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
+    if let Err(error) = &result {
+        assert!(text.get(error.span()).is_some(), "{error:?}");
+        assert!(!is_sampled(text.as_bytes()) || !error.to_string().contains('\n'));
+    }
+    result.ok()
+}
+
+fn read_back<T: FromStr<Err = ParseError>>(written: impl Display) -> T {
+    let written = written.to_string();
+    written.parse().unwrap_or_else(|error: ParseError| -> T { panic!("{written:?} does not read back: {error}") })
+}
+
+fn assert_reads_back<T: FromStr<Err = ParseError> + Display + Debug + PartialEq>(value: T) {
+    for written in [format!("{value}"), format!("{value:#}")] {
+        assert_eq!(read_back::<T>(&written), value, "{written}");
+    }
+}
+
+fn assert_every_style_reads_back(unit: PreciseUnit) {
+    assert_reads_back(unit);
+    for style in [Style::Words, Style::Udunits] {
+        if let Ok(written) = unit.display(style) {
+            assert_eq!(read_back::<PreciseUnit>(&written), unit, "{written}");
+        }
+    }
+    if let Ok(written) = unit.display(Style::Ucum) {
+        assert_eq!(UCUM.parse_unit(&written.to_string()), Ok(unit), "{written}");
+    }
+}
+
+/// Reads `text` under options that its length chooses, so that the fuzzer reaches them all.
+fn read_with_options(text: &str) {
+    let choice = text.len();
+    let registry = Registry::new()
+        .with_domain(Domain::LIST[choice % Domain::LIST.len()])
+        .with_case_insensitive(choice.is_multiple_of(2))
+        .with_single_slash(choice.is_multiple_of(5))
+        .with_strict_si(choice.is_multiple_of(7))
+        .with_decimal_mark([DecimalMark::Either, DecimalMark::Point, DecimalMark::Comma][choice / 2 % 3]);
+    accepted(text, registry.parse_unit(text));
+    accepted(text, registry.parse_uncertain(text));
+}
+
+pub fn unit(input: &[u8]) {
+    let Ok(text) = str::from_utf8(input) else { return };
+    read_with_options(text);
+    let Some(unit) = accepted(text, text.parse::<PreciseUnit>()) else { return };
+    assert!(unit.is_valid());
+    assert_every_style_reads_back(unit);
+    if let Ok(compact) = text.parse::<Unit>() {
+        assert_reads_back(compact);
+    }
+}
+
+/// A measurement and, after a tab, a unit to convert it to.
+pub fn measurement(input: &[u8]) {
+    let Ok(line) = str::from_utf8(input) else { return };
+    let (text, target) = line.split_once('\t').unwrap_or((line, "1"));
+    let Some(measurement) = accepted(text, text.parse::<PreciseMeasurement>()) else { return };
+    assert_reads_back(measurement);
+    assert_eq!(read_back::<PreciseMeasurement>(measurement).value().to_bits(), measurement.value().to_bits());
+    assert!(measurement.with_best_prefix().is_valid());
+    if let Ok(compact) = text.parse::<Measurement>() {
+        assert_reads_back(compact);
+    }
+    let Ok(target) = target.parse::<PreciseUnit>() else { return };
+    match measurement.value_as(target) {
+        Ok(value) => {
+            let converter =
+                Converter::assuming(measurement.unit(), target).expect("what converts strictly needs no assumption");
+            assert_eq!(converter.apply(measurement.value()).to_bits(), value.to_bits());
+        }
+        Err(error) => assert!(!error.to_string().is_empty()),
+    }
+}
+
+/// Writing rounds to the digits that the uncertainty warrants, so the value comes back to within that.
+pub fn uncertain(input: &[u8]) {
+    let Ok(text) = str::from_utf8(input) else { return };
+    let Some(read) = accepted(text, text.parse::<PreciseUncertainMeasurement>()) else { return };
+    for written in [format!("{read}"), format!("{read:#}")] {
+        let again = read_back::<PreciseUncertainMeasurement>(&written);
+        let near = |a: f64, b: f64| -> bool { a == b || (a - b).abs() <= read.uncertainty() / 2.0 };
+        assert!(near(again.value(), read.value()) && near(again.uncertainty(), read.uncertainty()), "{written}");
+        assert_eq!(again.unit(), read.unit(), "{written}");
+    }
+    if let Ok(compact) = text.parse::<UncertainMeasurement>() {
+        assert_eq!(read_back::<UncertainMeasurement>(compact).unit(), compact.unit());
+    }
+}
+
+pub fn ucum(input: &[u8]) {
+    let Ok(text) = str::from_utf8(input) else { return };
+    accepted(text, UCUM.parse_measurement(text));
+    for registry in [UCUM, UCUM.with_case_insensitive(true)] {
+        if let Some(unit) = accepted(text, registry.parse_unit(text)) {
+            assert_every_style_reads_back(unit);
+        }
+    }
+}
+
+pub fn definitions(input: &[u8]) {
+    let mut registry = Registry::new();
+    if let Err(error) = registry.load_definitions(input) {
+        assert!(!is_sampled(input) || !error.to_string().is_empty());
+    }
+    // A name that is only for output is not meant to read back.
+    let all_read = registry.units().all(units::Definition::is_input);
+    for definition in registry.units().filter(|definition: &&units::Definition| -> bool { definition.is_input() }) {
+        assert_eq!(registry.parse_unit(definition.name()), Ok(definition.unit()), "{:?}", definition.name());
+        for unit in [definition.unit(), definition.unit() / units::unit!("s")] {
+            let written = registry.display(unit).to_string();
+            assert!(!all_read || !unit.is_valid() || registry.parse_unit(&written) == Ok(unit), "{written}");
+        }
+    }
+}

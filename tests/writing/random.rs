@@ -17,7 +17,7 @@ pub fn any_pattern(random: &mut Rng) -> PreciseUnit {
         0 => f64::from_bits(random.u64(..)),
         1 => 10f64.powf(random.f64() * 40.0 - 20.0),
         2 => format!("1e{}", random.i32(-33..=33)).parse().unwrap(),
-        3 => [0.0, -1.0, 60.0, 0.3048, 5e-324, f64::MAX][random.usize(..6)],
+        3 => [0.0, -1.0, 60.0, 0.3048, 5e-324, f64::MAX, f64::INFINITY, f64::NEG_INFINITY][random.usize(..8)],
         _ => 1.0,
     };
     let unit = PreciseUnit::from_parts(multiplier, UnitData::from_bits(bits), any_mark(random));

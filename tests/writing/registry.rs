@@ -31,6 +31,15 @@ fn users_units_come_first_alone_in_powers_and_in_compounds() {
 }
 
 #[test]
+fn an_early_definition_is_still_found_among_many() {
+    let mut registry = with(&[("idgit", IDGIT)]);
+    for number in 0..200 {
+        registry.define(&format!("sack{number}"), PreciseUnit::new(f64::from(number) + 0.37, unit!("kg"))).unwrap();
+    }
+    assert_kept(&registry, "idgit min/idgit idgit^2 sack7/h km/h");
+}
+
+#[test]
 fn a_users_unit_is_not_forced_into_other_units() {
     assert_kept(&with(&[("klick", unit!("km"))]), "klick klick/h m m/s cm^2 kg/m^3 N Hz mm/s^2 W/m^2");
 }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::{Row, Term};
+use units_data::conventional::{Row, Signature, Term};
 use units_data::read::Reader;
 use units_data::{Domain, RawUnit, commodity};
 
@@ -71,7 +71,7 @@ impl Registry {
     /// The cheapest of `built_in` and the forms with one or two users' units.
     fn with_users_units<'a>(&'a self, target: &Target<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
         let whole = RawUnit { multiplier: target.size, data: target.data, mark: built_in.mark };
-        let (mut best, listed) = (built_in, target.listed());
+        let (mut best, listed, signature) = (built_in, target.listed(), target.signature());
         // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
         let keeps_convention = |rest: &Choice| -> bool {
             listed.is_none_or(|row: Row| -> bool {
@@ -97,7 +97,11 @@ impl Registry {
                 offer([Some(Part::new(Name::User(name), 2)), None], rest, false);
                 continue;
             }
+            let own = Target { size: unit.multiplier(), data: unit.data(), ..*target }.signature();
             for exponent in POWERS {
+                if place >= THOROUGH && !may_leave_a_row(signature, own, exponent) {
+                    continue;
+                }
                 let (first, rest) = (Some(Part::new(Name::User(name), 2 * exponent)), without(whole, unit, exponent));
                 offer([first, None], rest, place < THOROUGH && exponent.abs() == 1);
                 let Some(rest) = rest.filter(|_: &RawUnit| -> bool { place < THOROUGH && exponent.abs() == 1 }) else {
@@ -129,6 +133,14 @@ impl Candidate<'_> {
             self.users.iter().flatten().map(|part: &Part<'_>| -> u32 { USER_TERM + u32::from(part.halves != 2) });
         users.sum::<u32>() + self.rest.cost + u32::from(!self.mark.is_none()) * cost::TERM
     }
+}
+
+/// Whether a row, or a pure number, might be left of `whole` without `unit` to the power `exponent`. This spares a
+/// registry of many units nearly all the arithmetic.
+fn may_leave_a_row(whole: Option<Signature>, unit: Option<Signature>, exponent: i16) -> bool {
+    let (Some(whole), Some(unit)) = (whole, unit) else { return true };
+    let rest = whole - Signature(unit.0.wrapping_mul(exponent as u32));
+    rest.may_be_listed() || (-rest).may_be_listed()
 }
 
 fn is_compound(name: &str) -> bool {

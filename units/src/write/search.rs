@@ -125,8 +125,9 @@ impl Target<'_> {
         self.with_extras(Choice { number: self.size, ..Choice::new(Terms::of_bases(self.data), cost::NUMBER) })
     }
 
+    /// `None` for a size that no form without a number has.
     #[inline]
-    fn signature(&self) -> Option<Signature> {
+    pub fn signature(&self) -> Option<Signature> {
         (1e-290..1e290).contains(&self.size).then(|| -> Signature { Signature::of(self.size, self.data) })
     }
 

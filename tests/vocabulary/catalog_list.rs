@@ -569,7 +569,7 @@
     (precise::special::DEGREE_BAUME_HEAVY, "degree_Baume_heavy"),
     (precise::other::PART_PER_MILLION, "ppm"),
     (precise::other::PART_PER_BILLION, "ppb"),
-    (precise::other::CANDLE, "candle"),
+    (precise::other::CANDLE, "international_candle"),
     (precise::other::FARADAY, "faraday"),
     (precise::other::REVOLUTION_PER_MINUTE, "rpm"),
     (precise::other::CUBIC_FOOT_PER_MINUTE, "cfm"),

@@ -1,5 +1,7 @@
 //! The units, their spellings and their constants.
 
 mod catalog;
+mod look_alikes;
+mod tables;
 mod trades;
 mod words;

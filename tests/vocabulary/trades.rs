@@ -2,16 +2,16 @@
 
 use units::{PreciseMeasurement, PreciseUnit};
 
-const INCH: f64 = 0.0254;
-const FOOT: f64 = 0.3048;
-const POUND: f64 = 0.45359237;
-const GRAVITY: f64 = 9.80665;
+pub const INCH: f64 = 0.0254;
+pub const FOOT: f64 = 0.3048;
+pub const POUND: f64 = 0.45359237;
+pub const GRAVITY: f64 = 9.80665;
 const PSI: f64 = POUND * GRAVITY / (INCH * INCH);
-const CUBIC_FOOT: f64 = FOOT * FOOT * FOOT;
+pub const CUBIC_FOOT: f64 = FOOT * FOOT * FOOT;
 const GALLON_IN_LITERS: f64 = 3.785411784;
 const FLUID_OUNCE_IN_ML: f64 = 29.5735295625;
 const BTU: f64 = 1055.05585262;
-const MM_OF_MERCURY: f64 = 133.322387415;
+pub const MM_OF_MERCURY: f64 = 133.322387415;
 const TROY_OUNCE_IN_GRAMS: f64 = 31.1034768;
 const PI: f64 = std::f64::consts::PI;
 
@@ -19,7 +19,7 @@ fn convert(input: &str, target: &str) -> Result<f64, Box<dyn std::error::Error>>
     Ok(input.parse::<PreciseMeasurement>()?.value_as(target.parse::<PreciseUnit>()?)?)
 }
 
-fn assert_all(cases: &[(&str, &str, f64)]) {
+pub fn assert_all(cases: &[(&str, &str, f64)]) {
     let faults = cases.iter().filter_map(|&(input, target, expected)| match convert(input, target) {
         Ok(value) if (value - expected).abs() <= 1e-12 * expected.abs() => None,
         outcome => Some(format!("\n{input} in {target} is {expected}, not {:?}", outcome.map_err(|e| e.to_string()))),

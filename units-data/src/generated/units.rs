@@ -10,18 +10,18 @@ const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, fla
 pub const GRAM: Meaning = Meaning(15);
 
 /// The numerators and denominators of the units' sizes.
-pub static NUMBERS: [u64; 425] = [
+pub static NUMBERS: [u64; 426] = [
     1, 10136998396211595952, 4038374150228575900, 8076748300457151800, 842468587426513207, 5895355394107630522, 66743,
     3, 127, 56077, 50043, 22749998187, 4545922723945919333, 14074514908785572463, 44173801, 267029439,
     213914163877964163, 3566791473462397655, 2418417015224650118, 1950660381753749833, 426633636741759926,
     4813286832293231747, 4291987252571636900, 4057984227786687476, 7487395110272082501, 8402074595645324187,
-    7967939507590305583, 9, 7227, 2409, 41559, 13853, 7, 2548250381835473743, 3937, 15499969, 112903, 454609,
-    378515910691426251, 27, 43016043, 89009813, 15512233234503067306, 6089246921593958349, 8848958602943409871,
-    15512233510522588661, 4053, 6145149, 10801941971939235577, 399302067236809351, 126171970230475417,
-    1135547732074278753, 6741, 1971, 8784375710487834006, 7549531986131462809, 1684937174853026414,
+    7967939507590305583, 9, 7227, 2409, 41559, 13853, 2548250381835473743, 3937, 15499969, 61023377953, 1971, 112903,
+    454609, 378515910691426251, 27, 43016043, 89009813, 15512233234503067306, 6089246921593958349, 8848958602943409871,
+    15512233510522588661, 4053, 6145149, 10801941971939235577, 3593718605131284159, 399302067236809351,
+    126171970230475417, 1135547732074278753, 6741, 8784375710487834006, 7549531986131462809, 1684937174853026414,
     2527405762279539621, 3369874349706052828, 7609592633932056331, 6913717486316095791, 5054811524559079242, 381, 19,
     16129, 145161, 55306341, 11, 1058677250055721738, 2646693125139304345, 149896229, 22468879468420441,
-    230394235722295261, 1019, 33, 121, 1331, 6, 36, 864, 1495978707, 17692399828327703327, 11747154224819461191,
+    230394235722295261, 33, 121, 1331, 6, 36, 864, 1495978707, 17692399828327703327, 11747154224819461191,
     3915718074939820397, 166053906892, 1602176634, 529338625027860869, 94607304725808, 18191165974522119741, 299792458,
     1798754748, 10792528488, 259020683712, 1813144785984, 13271244, 6957, 3828, 3986004, 63781, 12668653, 71492,
     4902800118, 42828375816, 384399, 5, 175, 133322387415, 79993432449, 45359237, 32399455, 8, 4, 4445, 662607015,
@@ -32,50 +32,51 @@ pub static NUMBERS: [u64; 425] = [
     1813311056871825804, 3857445769807251403, 1175911288986402243, 1616255, 2176434, 5391247, 14042954237151518543,
     1416784, 16435141238709027662, 1802398866834944759, 15, 25, 2, 24, 2273045, 61611519921875, 308057599609375,
     1540287998046875, 12322303984375, 1133980925, 4436029434375, 295735295625, 7570823568, 75, 45, 12, 58673882652,
-    3175, 15875, 254, 1016, 3514598, 42175176, 10541, 42164, 15625, 625, 375, 768096, 2540117272, 272155422,
-    2177243376, 1451495584, 1542214058, 467227968768, 2359737216, 9290304, 28316846592, 2041165665, 226796185, 3048,
-    9144, 1609344, 201168, 50292, 4828032, 40468564224, 64516, 83612736, 2589988110336, 12912175270890889754, 16387064,
-    764554857984, 123348183754752, 10279015312896, 3624556363776, 113267386368, 3785411784, 946352946, 473176473,
-    2365882365, 11829411825, 36966911953125, 1478676478125, 492892159375, 158987294928, 119240471196, 117347765304,
-    238480942392, 3523907016688, 880976754172, 440488377086, 1101220942715, 5506104713575, 115627123584,
+    3175, 15875, 254, 1016, 3514598, 42175176, 10541, 42164, 15625, 625, 375, 2540117272, 272155422, 2177243376,
+    1451495584, 1542214058, 467227968768, 2359737216, 9290304, 28316846592, 2041165665, 3048, 9144, 1609344, 201168,
+    50292, 4828032, 40468564224, 64516, 83612736, 2589988110336, 12912175270890889754, 16387064, 764554857984,
+    123348183754752, 10279015312896, 3624556363776, 453069545472, 113267386368, 1189307556864, 3785411784, 946352946,
+    473176473, 2365882365, 11829411825, 36966911953125, 1478676478125, 492892159375, 158987294928, 119240471196,
+    117347765304, 238480942392, 3523907016688, 880976754172, 440488377086, 1101220942715, 5506104713575, 115627123584,
     10571721050064, 7047814033376, 28349523125, 17718451953125, 6479891, 90718474, 311034768, 3732417216, 155517384,
-    12959782, 38879346, 875, 98, 792, 198, 6336, 19008, 627264, 40144896, 10036224, 1445216256, 1852, 463, 18288,
-    219456, 5556, 44704, 508, 48, 630901964, 315450982, 3943137275, 4719474432, 786579072, 168875, 125, 3125, 73635125,
-    7079211648, 8900982249424125, 6089247462754089247, 8848960333238288968, 4184, 41868, 419002, 41858, 41819, 4204,
+    12959782, 38879346, 875, 98, 792, 198, 6336, 19008, 627264, 72, 7527168, 40144896, 10036224, 1445216256, 1852, 463,
+    18288, 219456, 5556, 44704, 508, 48, 630901964, 315450982, 3943137275, 4719474432, 786579072, 168875, 125, 3125,
+    73635125, 8900982249424125, 6089247462754089247, 8848960333238288968, 4184, 41868, 419002, 41858, 41819, 4204,
     105505585262, 94891523804, 105587, 105506, 105967, 1054804, 105468, 1899100534716, 74569987158227022, 73549875,
     746, 98095, 746043, 2684519537696172792, 263763963155, 1266067023144, 155, 572135, 574525, 5520392185, 20819764812,
-    61178632, 191183225, 32774128, 129114201642048, 21519033607008, 3586505601168, 149437733382, 1594002489408, 844375,
-    293076, 121338, 89408, 335, 63815642, 11365225, 56826125, 284130625, 1420653125, 35516328125, 177581640625, 909218,
-    3636872, 635029318, 1270058636, 5080234544, 10160469088, 10117141056, 1853184, 154432, 16365924, 24548886, 8182962,
-    4091481, 953923769568, 4621152048, 44048428032, 5715, 1143, 2286, 4572, 5334, 762, 68137412112, 476961884784,
-    130927392, 14547488, 121405692672, 1524, 349914114, 3167130138481084645, 5847842330789471767, 999016, 999972,
-    7470700098616235298, 16968815675004639374, 13233465625696521725, 980665, 44482216152605, 27801385095378125,
-    8896443230521, 996401641818352, 138254954376, 5560277019075625, 222411080763025, 13558179483314004,
-    1129848290276167, 706155181422604375, 101325, 2533125, 1112055403815125, 695034627384453125, 88592259765625,
-    139006925476890625, 3386388640341, 40636663684092, 337685, 24908891, 298906692, 33775, 249082, 24884,
-    89875517873681764, 28, 13, 144, 1728, 37, 258, 78939034664705529, 100207697, 903, 964957, 965219, 6048, 12096,
-    31536, 2628, 316224, 315576, 31556952, 31556925216, 315581497635456, 26298, 2629746, 2551442976, 23605915104,
-    23605846848, 861640905, 35901704375, 179508521875, 897542609375, 88775244, 432, 2401, 181436948, 116638038, 16, 99,
-    81, 7112, 21336, 10668, 163804964, 17018, 5058570528, 2529285264, 3930395625,
+    61178632, 191183225, 32774128, 129114201642048, 21519033607008, 3586505601168, 4221875, 149437733382,
+    1594002489408, 844375, 293076, 121338, 89408, 335, 63815642, 11365225, 56826125, 284130625, 1420653125,
+    35516328125, 177581640625, 909218, 3636872, 635029318, 1270058636, 5080234544, 10160469088, 10117141056, 1853184,
+    154432, 16365924, 15911315, 8182962, 4091481, 953923769568, 4621152048, 44048428032, 5715, 1143, 2286, 4572, 5334,
+    762, 476961884784, 130927392, 14547488, 121405692672, 1524, 349914114, 3167130138481084645, 5847842330789471767,
+    999016, 999972, 7470700098616235298, 16968815675004639374, 13233465625696521725, 980665, 44482216152605,
+    27801385095378125, 8896443230521, 996401641818352, 138254954376, 5560277019075625, 222411080763025,
+    13558179483314004, 1129848290276167, 706155181422604375, 101325, 2533125, 1112055403815125, 695034627384453125,
+    88592259765625, 139006925476890625, 3386388640341, 40636663684092, 337685, 24908891, 298906692, 33775, 249082,
+    2988984, 98063754138, 24884, 298608, 89875517873681764, 28, 13, 144, 1728, 37, 258, 78939034664705529, 100207697,
+    1019, 903, 964957, 965219, 6048, 12096, 31536, 2628, 316224, 315576, 31556952, 31556925216, 315581497635456, 26298,
+    2629746, 2551442976, 23605915104, 23605846848, 861640905, 35901704375, 179508521875, 897542609375, 88775244, 432,
+    2401, 181436948, 116638038, 99, 81, 7112, 21336, 10668, 163804964, 17018,
 ];
 
 /// The bits of the units' bases and flags.
-pub static BASES: [u32; 163] = [
+pub static BASES: [u32; 170] = [
     0x1, 0x100, 0x10, 0x800, 0x10000, 0x80000, 0x4000, 0x200000, 0x400000, 0xf0, 0x1e1, 0x1ef, 0x1e2, 0x1d2, 0x810,
     0x39d2, 0x174e, 0x31d2, 0x173e, 0x39e2, 0x39e0, 0x31e2, 0x40010000, 0x404000, 0x40400e, 0x40000f0, 0xe2,
     0x400000e2, 0x800f0, 0x2, 0x3, 0xc0000000, 0xa0000000, 0xe0000000, 0x0, 0x1e0, 0x8000d, 0x80700, 0x8082b800,
     0x80c01000, 0x4000000, 0x10d, 0x8082e000, 0x80c02800, 0x80c03000, 0x80c00800, 0x80c01800, 0x80c02000, 0x80812800,
-    0x7f3, 0x1fc, 0xf, 0x8082c000, 0x8082e800, 0x8082c800, 0x8082d000, 0x80818800, 0x400000f, 0xf1, 0x1f2, 0x701e2,
-    0x180000, 0x40473e, 0x1f01e2, 0x180810, 0x401d0, 0xf2e, 0x7e3, 0x174d, 0x31e1, 0x802, 0x31c3, 0x10001, 0x10f,
-    0x10e, 0xe, 0xf3, 0x8000e, 0x107f2, 0x8082d800, 0x80826800, 0x80827000, 0x80827800, 0x80826900, 0x200001d2,
-    0x200001e2, 0x31d3, 0x880c0404, 0x880c0001, 0xe8300005, 0x100001d2, 0x300001d2, 0x100039d2, 0x10000800, 0x100031d2,
-    0x100000f0, 0x1000173e, 0x60010000, 0x20010000, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101,
-    0x8082f000, 0xe40001d2, 0xd40039d2, 0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002,
-    0xe4000003, 0x940001ef, 0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x8082a800,
-    0x8082b000, 0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d,
-    0xa020010d, 0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1,
-    0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000, 0x20000000,
-    0x40000000, 0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x4000010,
+    0x7f3, 0x1fc, 0xf, 0x8082c000, 0x8082e800, 0x8082c800, 0x8082d000, 0x80832000, 0x80832800, 0x80833000, 0x80833800,
+    0x80818800, 0x400000f, 0xf1, 0x1f2, 0x701e2, 0x180000, 0x40473e, 0x1f01e2, 0x180810, 0x401d0, 0xf2e, 0x7e3, 0x174d,
+    0x31e1, 0x802, 0x31c3, 0x10001, 0x10f, 0x10e, 0xe, 0xf3, 0x8000e, 0x107f2, 0x8082d800, 0x80826800, 0x80827000,
+    0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x31d3, 0x880c0404, 0x880c0001, 0xe8300005, 0x100001d2, 0x300001d2,
+    0x100039d2, 0x10000800, 0x100031d2, 0x100000f0, 0x1000173e, 0x60010000, 0x20010000, 0x10730, 0x1f, 0x40080000,
+    0x400800f0, 0x72f, 0x1f0, 0x101, 0x8082f000, 0xe40001d2, 0xd40039d2, 0xd40001ef, 0xd4000800, 0xe40001e2,
+    0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003, 0x940001ef, 0x80828000, 0x80828800, 0x80829000,
+    0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800, 0x8082b000, 0x84000000, 0x80000000, 0xe4000000,
+    0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d, 0xa020010d, 0xb02000f1, 0xf02000f1, 0x842000f1,
+    0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1, 0xf2,
+    0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000, 0x20000000, 0x40000000, 0x30000000, 0xf10, 0x404010, 0x4c000fe,
+    0x39d4, 0x70000, 0x4000010,
 ];
 
 /// The codes of the marks that units carry.
@@ -87,7 +88,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [PackedUnit; 924] = [
+pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 0, 0, 0), // meter
     unit(0, 0, -3, 1, 0, 0), // gram
     unit(0, 0, 0, 2, 0, 0), // second
@@ -135,7 +136,6 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, -2, 34, 0, 0), // percent
     unit(0, 0, -6, 2, 0, 0), // microsecond
     unit(0, 0, 0, 1, 0, 0), // kilogram
-    unit(0, 0, 3, 0, 0, 0), // kilometer
     unit(0, 0, -1, 1, 0, 0), // hectogram
     unit(0, 0, -18, 30, 0, 0), // femtoliter
     unit(86, 4, 1, 7, 0, 1), // revolution
@@ -202,6 +202,10 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 0, 55, 0, 0), // degree Plato
     unit(0, 0, -2, 34, 0, 0), // percent ABV
     unit(104, 0, -3, 34, 0, 0), // proof
+    unit(0, 0, 0, 56, 0, 0), // international bitterness unit
+    unit(0, 0, 0, 57, 0, 0), // standard reference method
+    unit(0, 0, 0, 58, 0, 0), // degree Lovibond
+    unit(0, 0, 0, 59, 0, 0), // degree Oechsle
     unit(0, 0, 0, 40, 0, 0), // bit
     unit(110, 0, 0, 40, 0, 0), // byte
     unit(111, 0, 0, 40, 0, 0), // nibble
@@ -210,7 +214,7 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 6, 25, 0, 0), // megabit per second
     unit(0, 0, 9, 25, 0, 0), // gigabit per second
     unit(0, 0, 0, 25, 0, 0), // baud
-    unit(0, 0, 0, 56, 0, 0), // erlang
+    unit(0, 0, 0, 60, 0, 0), // erlang
     unit(0, 0, 0, 40, 0, 0), // floating point operation
     unit(0, 0, 0, 25, 0, 0), // flops
     unit(0, 0, 6, 25, 0, 0), // MIPS
@@ -226,28 +230,28 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 0, 25, 0, 0), // sample per second
     unit(0, 0, 0, 40, 0, 0), // pixel
     unit(0, 0, 0, 40, 0, 0), // dot
-    unit(104, 8, 3, 57, 0, 0), // dot per inch
-    unit(0, 0, 2, 57, 0, 0), // dot per centimeter
+    unit(104, 8, 3, 61, 0, 0), // dot per inch
+    unit(0, 0, 2, 61, 0, 0), // dot per centimeter
     unit(112, 0, -5, 0, 0, 0), // rack unit
-    unit(89, 0, 0, 58, 0, 0), // speed of light
-    unit(113, 0, -42, 59, 0, 0), // Planck constant
+    unit(89, 0, 0, 62, 0, 0), // speed of light
+    unit(113, 0, -42, 63, 0, 0), // Planck constant
     unit(85, 0, -28, 14, 0, 0), // elementary charge
-    unit(114, 0, -29, 60, 0, 0), // Boltzmann constant
-    unit(115, 0, 15, 61, 0, 0), // Avogadro constant
-    unit(116, 0, 0, 62, 0, 0), // luminous efficacy constant
+    unit(114, 0, -29, 64, 0, 0), // Boltzmann constant
+    unit(115, 0, 15, 65, 0, 0), // Avogadro constant
+    unit(116, 0, 0, 66, 0, 0), // luminous efficacy constant
     unit(117, 0, 1, 9, 0, 0), // caesium frequency
-    unit(118, 12, -34, 59, 0, 1), // reduced Planck constant
-    unit(119, 0, -14, 63, 0, 0), // gas constant
-    unit(120, 0, -13, 64, 0, 0), // Faraday constant
-    unit(121, 13, -7, 65, 0, 1), // Stefan Boltzmann constant
+    unit(118, 12, -34, 63, 0, 1), // reduced Planck constant
+    unit(119, 0, -14, 67, 0, 0), // gas constant
+    unit(120, 0, -13, 68, 0, 0), // Faraday constant
+    unit(121, 13, -7, 69, 0, 1), // Stefan Boltzmann constant
     unit(122, 14, -15, 18, 0, 0), // conductance quantum
-    unit(123, 14, 13, 66, 0, 0), // Josephson constant
+    unit(123, 14, 13, 70, 0, 0), // Josephson constant
     unit(124, 15, -16, 19, 0, 0), // magnetic flux quantum
     unit(124, 16, 12, 17, 0, 0), // von Klitzing constant
-    unit(6, 0, -15, 67, 0, 0), // gravitational constant
+    unit(6, 0, -15, 71, 0, 0), // gravitational constant
     unit(125, 0, -13, 34, 0, 0), // fine structure constant
-    unit(126, 0, -22, 68, 0, 0), // vacuum permittivity
-    unit(127, 0, -17, 69, 0, 0), // vacuum permeability
+    unit(126, 0, -22, 72, 0, 0), // vacuum permittivity
+    unit(127, 0, -17, 73, 0, 0), // vacuum permeability
     unit(128, 0, -41, 1, 0, 0), // electron mass
     unit(129, 0, -38, 1, 0, 0), // proton mass
     unit(130, 0, -38, 1, 0, 0), // neutron mass
@@ -259,9 +263,9 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(135, 17, -16, 2, 0, 1), // atomic unit of time
     unit(128, 0, -41, 1, 0, 0), // atomic unit of mass
     unit(85, 0, -28, 14, 0, 0), // atomic unit of charge
-    unit(118, 12, -34, 59, 0, 1), // atomic unit of action
-    unit(136, 0, -34, 70, 0, 0), // Bohr magneton
-    unit(137, 0, -37, 70, 0, 0), // nuclear magneton
+    unit(118, 12, -34, 63, 0, 1), // atomic unit of action
+    unit(136, 0, -34, 74, 0, 0), // Bohr magneton
+    unit(137, 0, -37, 74, 0, 0), // nuclear magneton
     unit(138, 0, -37, 1, 0, 0), // muon mass
     unit(139, 0, -37, 1, 0, 0), // deuteron mass
     unit(140, 0, -36, 1, 0, 0), // alpha particle mass
@@ -269,8 +273,8 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(142, 19, -2, 0, 0, 0), // Compton wavelength
     unit(143, 20, -29, 29, 0, 1), // Thomson cross section
     unit(144, 21, 3, 17, 0, 1), // impedance of free space
-    unit(145, 22, 10, 71, 0, 1), // Coulomb constant
-    unit(146, 23, -2, 72, 0, 1), // Wien displacement constant
+    unit(145, 22, 10, 75, 0, 1), // Coulomb constant
+    unit(146, 23, -2, 76, 0, 1), // Wien displacement constant
     unit(147, 0, -41, 0, 0, 0), // Planck length
     unit(148, 0, -14, 1, 0, 0), // Planck mass
     unit(149, 0, -50, 2, 0, 0), // Planck time
@@ -316,55 +320,53 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(179, 30, -3, 0, 0, 0), // Didot point
     unit(180, 31, -1, 0, 0, 0), // cicero
     unit(181, 0, -6, 0, 0, 0), // metric point
-    unit(8, 32, -4, 0, 0, 0), // agate
     unit(104, 0, 2, 34, 0, 0), // ream
     unit(155, 0, 0, 34, 0, 0), // quire
-    unit(0, 0, -6, 73, 0, 0), // tex
-    unit(0, 27, -6, 73, 0, 0), // denier
-    unit(0, 0, -3, 74, 0, 0), // gram per square meter
+    unit(0, 0, -6, 77, 0, 0), // tex
+    unit(0, 27, -6, 77, 0, 0), // denier
+    unit(0, 0, -3, 78, 0, 0), // gram per square meter
     unit(181, 0, -5, 1, 0, 0), // momme
-    unit(182, 0, -3, 0, 0, 0), // hank
-    unit(183, 0, -8, 1, 0, 0), // corn bushel
-    unit(184, 0, -7, 1, 0, 0), // wheat bushel
-    unit(185, 0, -8, 1, 0, 0), // barley bushel
-    unit(186, 0, -8, 1, 0, 0), // oat bushel
-    unit(187, 0, -8, 1, 0, 0), // canadian oat bushel
-    unit(188, 0, -11, 30, 0, 0), // Petrograd standard
-    unit(189, 0, -9, 30, 0, 0), // thousand board feet
-    unit(190, 0, -6, 29, 0, 0), // roofing square
-    unit(191, 0, -10, 30, 0, 0), // cunit
-    unit(185, 0, -7, 1, 0, 0), // cotton bale
-    unit(192, 0, -8, 1, 0, 0), // rice bushel
-    unit(183, 0, -8, 1, 0, 0), // rye bushel
-    unit(193, 0, -7, 1, 0, 0), // canola bushel
+    unit(182, 0, -8, 1, 0, 0), // corn bushel
+    unit(183, 0, -7, 1, 0, 0), // wheat bushel
+    unit(184, 0, -8, 1, 0, 0), // barley bushel
+    unit(185, 0, -8, 1, 0, 0), // oat bushel
+    unit(186, 0, -8, 1, 0, 0), // canadian oat bushel
+    unit(187, 0, -11, 30, 0, 0), // Petrograd standard
+    unit(188, 0, -9, 30, 0, 0), // thousand board feet
+    unit(189, 0, -6, 29, 0, 0), // roofing square
+    unit(190, 0, -10, 30, 0, 0), // cunit
+    unit(191, 0, -8, 1, 0, 0), // rice bushel
+    unit(182, 0, -8, 1, 0, 0), // rye bushel
     unit(173, 0, -4, 0, 0, 0), // inch
-    unit(194, 0, -4, 0, 0, 0), // foot
-    unit(195, 0, -4, 0, 0, 0), // yard
-    unit(196, 0, -3, 0, 0, 0), // mile
+    unit(192, 0, -4, 0, 0, 0), // foot
+    unit(193, 0, -4, 0, 0, 0), // yard
+    unit(194, 0, -3, 0, 0, 0), // mile
     unit(173, 0, -7, 0, 0, 0), // mil
     unit(174, 0, -4, 0, 0, 0), // hand
-    unit(197, 0, -6, 0, 0, 0), // link
-    unit(198, 0, -4, 0, 0, 0), // rod
-    unit(197, 0, -4, 0, 0, 0), // chain
-    unit(197, 0, -3, 0, 0, 0), // furlong
-    unit(199, 0, -3, 0, 0, 0), // league
-    unit(200, 0, -7, 29, 0, 0), // acre
-    unit(201, 0, -8, 29, 0, 0), // square inch
-    unit(190, 0, -8, 29, 0, 0), // square foot
-    unit(202, 0, -8, 29, 0, 0), // square yard
-    unit(203, 0, -6, 29, 0, 0), // square mile
-    unit(204, 33, -10, 29, 0, 1), // circular mil
-    unit(204, 33, -4, 29, 0, 1), // circular inch
-    unit(205, 0, -12, 30, 0, 0), // cubic inch
-    unit(191, 0, -12, 30, 0, 0), // cubic foot
-    unit(206, 0, -12, 30, 0, 0), // cubic yard
-    unit(207, 0, -11, 30, 0, 0), // acre foot
-    unit(208, 0, -11, 30, 0, 0), // acre inch
-    unit(190, 0, -5, 29, 0, 0), // thousand square feet
-    unit(189, 0, -12, 30, 0, 0), // board foot
-    unit(209, 0, -12, 30, 0, 0), // cord
-    unit(191, 0, -10, 30, 0, 0), // register ton
-    unit(210, 0, -11, 30, 0, 0), // measurement ton
+    unit(195, 0, -6, 0, 0, 0), // link
+    unit(196, 0, -4, 0, 0, 0), // rod
+    unit(195, 0, -4, 0, 0, 0), // chain
+    unit(195, 0, -3, 0, 0, 0), // furlong
+    unit(197, 0, -3, 0, 0, 0), // league
+    unit(198, 0, -7, 29, 0, 0), // acre
+    unit(199, 0, -8, 29, 0, 0), // square inch
+    unit(189, 0, -8, 29, 0, 0), // square foot
+    unit(200, 0, -8, 29, 0, 0), // square yard
+    unit(201, 0, -6, 29, 0, 0), // square mile
+    unit(202, 32, -10, 29, 0, 1), // circular mil
+    unit(202, 32, -4, 29, 0, 1), // circular inch
+    unit(203, 0, -12, 30, 0, 0), // cubic inch
+    unit(190, 0, -12, 30, 0, 0), // cubic foot
+    unit(204, 0, -12, 30, 0, 0), // cubic yard
+    unit(205, 0, -11, 30, 0, 0), // acre foot
+    unit(206, 0, -11, 30, 0, 0), // acre inch
+    unit(189, 0, -5, 29, 0, 0), // thousand square feet
+    unit(188, 0, -12, 30, 0, 0), // board foot
+    unit(207, 0, -12, 30, 0, 0), // cord
+    unit(208, 0, -12, 30, 0, 0), // cord foot
+    unit(190, 0, -10, 30, 0, 0), // register ton
+    unit(209, 0, -11, 30, 0, 0), // measurement ton
+    unit(210, 0, -12, 30, 0, 0), // ton UK shipping
     unit(211, 0, -12, 30, 0, 0), // gallon
     unit(212, 0, -12, 30, 0, 0), // quart
     unit(213, 0, -12, 30, 0, 0), // pint
@@ -393,6 +395,7 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(232, 0, -16, 1, 0, 0), // dram
     unit(233, 0, -11, 1, 0, 0), // grain
     unit(108, 0, -6, 1, 0, 0), // hundredweight
+    unit(108, 0, -6, 1, 0, 0), // cental
     unit(234, 0, -5, 1, 0, 0), // ton
     unit(235, 0, -10, 1, 0, 0), // troy ounce
     unit(236, 0, -10, 1, 0, 0), // troy pound
@@ -402,60 +405,63 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(240, 7, -4, 1, 0, 0), // assay ton
     unit(241, 7, -3, 1, 0, 0), // long assay ton
     unit(156, 0, -4, 1, 0, 0), // carat
-    unit(169, 34, 2, 0, 0, 0), // survey foot
-    unit(0, 34, 2, 0, 0, 0), // survey inch
-    unit(0, 34, -1, 0, 0, 0), // survey mil
-    unit(78, 34, 2, 0, 0, 0), // survey yard
-    unit(242, 34, 0, 0, 0, 0), // survey link
-    unit(243, 34, 2, 0, 0, 0), // survey rod
-    unit(242, 34, 2, 0, 0, 0), // survey chain
-    unit(242, 34, 3, 0, 0, 0), // survey furlong
-    unit(244, 34, 3, 0, 0, 0), // survey mile
-    unit(245, 34, 3, 0, 0, 0), // survey league
-    unit(246, 35, 5, 29, 0, 0), // survey acre
-    unit(247, 35, 6, 29, 0, 0), // section
-    unit(248, 35, 6, 29, 0, 0), // homestead
-    unit(249, 35, 6, 29, 0, 0), // township
-    unit(169, 34, 4, 0, 0, 0), // engineer's chain
-    unit(169, 34, 2, 0, 0, 0), // engineer's link
-    unit(250, 0, 0, 0, 0, 0), // nautical mile
-    unit(251, 27, -2, 58, 0, 0), // knot
-    unit(252, 0, -4, 0, 0, 0), // fathom
-    unit(253, 0, -3, 0, 0, 0), // cable
-    unit(254, 0, 0, 0, 0, 0), // nautical league
-    unit(255, 0, -5, 58, 0, 0), // mile per hour
-    unit(194, 0, -4, 58, 0, 0), // foot per second
-    unit(256, 0, -5, 58, 0, 0), // foot per minute
-    unit(173, 0, -4, 58, 0, 0), // inch per second
-    unit(257, 36, 9, 75, 0, 0), // mile per gallon
-    unit(196, 37, 5, 75, 0, 0), // mile per imperial gallon
-    unit(258, 0, -13, 76, 0, 0), // gallon per minute
-    unit(259, 7, -14, 76, 0, 0), // gallon per hour
-    unit(260, 27, -16, 76, 0, 0), // gallon per day
-    unit(158, 7, -10, 76, 0, 0), // imperial gallon per minute
-    unit(191, 0, -12, 76, 0, 0), // cubic foot per second
-    unit(261, 0, -13, 76, 0, 0), // cubic foot per minute
-    unit(262, 0, -14, 76, 0, 0), // cubic foot per hour
+    unit(169, 33, 2, 0, 0, 0), // survey foot
+    unit(0, 33, 2, 0, 0, 0), // survey inch
+    unit(0, 33, -1, 0, 0, 0), // survey mil
+    unit(78, 33, 2, 0, 0, 0), // survey yard
+    unit(242, 33, 0, 0, 0, 0), // survey link
+    unit(243, 33, 2, 0, 0, 0), // survey rod
+    unit(242, 33, 2, 0, 0, 0), // survey chain
+    unit(242, 33, 3, 0, 0, 0), // survey furlong
+    unit(244, 33, 3, 0, 0, 0), // survey mile
+    unit(245, 33, 3, 0, 0, 0), // survey league
+    unit(246, 34, 5, 29, 0, 0), // survey acre
+    unit(247, 33, 2, 0, 0, 0), // survey fathom
+    unit(248, 35, 7, 30, 0, 0), // acre foot based on US survey foot
+    unit(249, 34, 6, 29, 0, 0), // section
+    unit(250, 34, 6, 29, 0, 0), // homestead
+    unit(251, 34, 6, 29, 0, 0), // township
+    unit(169, 33, 4, 0, 0, 0), // engineer's chain
+    unit(169, 33, 2, 0, 0, 0), // engineer's link
+    unit(252, 0, 0, 0, 0, 0), // nautical mile
+    unit(253, 27, -2, 62, 0, 0), // knot
+    unit(254, 0, -4, 0, 0, 0), // fathom
+    unit(255, 0, -3, 0, 0, 0), // cable
+    unit(256, 0, 0, 0, 0, 0), // nautical league
+    unit(257, 0, -5, 62, 0, 0), // mile per hour
+    unit(192, 0, -4, 62, 0, 0), // foot per second
+    unit(258, 0, -5, 62, 0, 0), // foot per minute
+    unit(173, 0, -4, 62, 0, 0), // inch per second
+    unit(8, 7, -5, 62, 0, 0), // inch per minute
+    unit(172, 36, -13, 62, 0, 0), // mil per year
+    unit(259, 37, 9, 79, 0, 0), // mile per gallon
+    unit(194, 38, 5, 79, 0, 0), // mile per imperial gallon
+    unit(260, 0, -13, 80, 0, 0), // gallon per minute
+    unit(261, 7, -14, 80, 0, 0), // gallon per hour
+    unit(262, 27, -16, 80, 0, 0), // gallon per day
+    unit(158, 7, -10, 80, 0, 0), // imperial gallon per minute
+    unit(190, 0, -12, 80, 0, 0), // cubic foot per second
+    unit(263, 0, -13, 80, 0, 0), // cubic foot per minute
+    unit(264, 0, -14, 80, 0, 0), // cubic foot per hour
     unit(81, 1, -2, 7, 0, 1), // degree north
     unit(81, 1, -2, 7, 0, 3), // degree south
-    unit(0, 0, 6, 76, 0, 0), // sverdrup
-    unit(263, 38, 9, 77, 0, 0), // Dobson unit
-    unit(0, 0, -6, 78, 0, 0), // potential vorticity unit
+    unit(0, 0, 6, 80, 0, 0), // sverdrup
+    unit(265, 39, 9, 81, 0, 0), // Dobson unit
+    unit(0, 0, -6, 82, 0, 0), // potential vorticity unit
     unit(0, 0, 0, 0, 0, 0), // geopotential meter
-    unit(0, 0, 0, 79, 0, 0), // practical salinity unit
-    unit(264, 0, -3, 34, 0, 0), // okta
-    unit(260, 27, -10, 76, 0, 0), // million gallons per day
-    unit(265, 39, -4, 76, 0, 0), // million liters per day
-    unit(266, 40, -2, 41, 0, 0), // grain per gallon
-    unit(0, 0, 0, 80, 0, 0), // global warming potential
-    unit(0, 0, 0, 81, 0, 0), // global temperature potential
-    unit(0, 0, 0, 82, 0, 0), // ozone depletion potential
-    unit(0, 0, -3, 83, 0, 0), // gram CO2e
-    unit(0, 0, 3, 83, 0, 0), // tonne CO2e
-    unit(267, 0, -13, 76, 0, 0), // miner's inch
+    unit(0, 0, 0, 83, 0, 0), // practical salinity unit
+    unit(266, 0, -3, 34, 0, 0), // okta
+    unit(262, 27, -10, 80, 0, 0), // million gallons per day
+    unit(267, 40, -4, 80, 0, 0), // million liters per day
+    unit(268, 41, -2, 41, 0, 0), // grain per gallon
+    unit(0, 0, 0, 84, 0, 0), // global warming potential
+    unit(0, 0, 0, 85, 0, 0), // global temperature potential
+    unit(0, 0, 0, 86, 0, 0), // ozone depletion potential
+    unit(0, 0, -3, 87, 0, 0), // gram CO2e
+    unit(0, 0, 3, 87, 0, 0), // tonne CO2e
     unit(0, 0, 0, 13, 0, 0), // volt ampere
-    unit(0, 0, 0, 84, 0, 0), // volt ampere reactive
-    unit(78, 0, 2, 85, 0, 0), // var hour
+    unit(0, 0, 0, 88, 0, 0), // volt ampere reactive
+    unit(78, 0, 2, 89, 0, 0), // var hour
     unit(78, 0, 2, 12, 0, 0), // volt ampere hour
     unit(78, 0, 2, 14, 0, 0), // ampere hour
     unit(0, 0, 0, 14, 0, 0), // ampere second
@@ -471,325 +477,333 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 0, 13, 0, 0), // watt thermal
     unit(78, 0, 8, 12, 0, 0), // megawatt hour
     unit(0, 0, -6, 16, 0, 0), // microfarad
-    unit(204, 33, -7, 29, 0, 1), // thousand circular mils
-    unit(0, 0, 0, 86, 0, 0), // ohm meter
-    unit(0, 0, -2, 86, 0, 0), // ohm centimeter
+    unit(202, 32, -7, 29, 0, 1), // thousand circular mils
+    unit(0, 0, 0, 90, 0, 0), // ohm meter
+    unit(0, 0, -2, 90, 0, 0), // ohm centimeter
     unit(0, 0, 0, 19, 0, 0), // volt second
-    unit(0, 0, 0, 87, 0, 0), // root hertz
-    unit(0, 0, 0, 88, 0, 0), // root meter
-    unit(0, 0, 0, 89, 0, 0), // amplitude spectral density
-    unit(0, 0, 0, 90, 0, 0), // puW
-    unit(0, 0, 6, 90, 0, 0), // puMW
-    unit(0, 0, 3, 90, 0, 0), // pukW
-    unit(0, 0, 6, 90, 0, 0), // puMVA
-    unit(0, 0, 6, 91, 0, 0), // puMVAR
-    unit(0, 0, 0, 92, 0, 0), // puV
-    unit(0, 0, 3, 92, 0, 0), // pukV
-    unit(0, 0, 0, 93, 0, 0), // puA
-    unit(0, 0, 0, 94, 0, 0), // puOhm
-    unit(0, 0, 0, 95, 0, 0), // puHz
-    unit(0, 0, 0, 96, 0, 0), // puSiemens
-    unit(268, 41, -8, 15, 0, 0), // volt90
-    unit(45, 42, 0, 17, 0, 1), // ohm90
-    unit(269, 43, 0, 3, 0, 1), // ampere90
-    unit(269, 43, 0, 14, 0, 1), // coulomb90
-    unit(270, 44, 0, 13, 0, 1), // watt90
-    unit(42, 45, 0, 16, 0, 1), // farad90
-    unit(45, 42, 0, 21, 0, 1), // henry90
-    unit(104, 27, 0, 97, 0, 0), // degree Fahrenheit
+    unit(0, 0, 0, 91, 0, 0), // root hertz
+    unit(0, 0, 0, 92, 0, 0), // root meter
+    unit(0, 0, 0, 93, 0, 0), // amplitude spectral density
+    unit(0, 0, 0, 94, 0, 0), // puW
+    unit(0, 0, 6, 94, 0, 0), // puMW
+    unit(0, 0, 3, 94, 0, 0), // pukW
+    unit(0, 0, 6, 94, 0, 0), // puMVA
+    unit(0, 0, 6, 95, 0, 0), // puMVAR
+    unit(0, 0, 0, 96, 0, 0), // puV
+    unit(0, 0, 3, 96, 0, 0), // pukV
+    unit(0, 0, 0, 97, 0, 0), // puA
+    unit(0, 0, 0, 98, 0, 0), // puOhm
+    unit(0, 0, 0, 99, 0, 0), // puHz
+    unit(0, 0, 0, 100, 0, 0), // puSiemens
+    unit(269, 42, -8, 15, 0, 0), // volt90
+    unit(46, 43, 0, 17, 0, 1), // ohm90
+    unit(270, 44, 0, 3, 0, 1), // ampere90
+    unit(270, 44, 0, 14, 0, 1), // coulomb90
+    unit(271, 45, 0, 13, 0, 1), // watt90
+    unit(43, 46, 0, 16, 0, 1), // farad90
+    unit(46, 43, 0, 21, 0, 1), // henry90
+    unit(104, 27, 0, 101, 0, 0), // degree Fahrenheit
     unit(104, 27, 0, 4, 0, 0), // degree Rankine
-    unit(0, 0, 0, 98, 0, 0), // delta degree Celsius
-    unit(104, 27, 0, 98, 0, 0), // delta degree Fahrenheit
-    unit(264, 0, -2, 22, 0, 0), // degree Reaumur
+    unit(0, 0, 0, 102, 0, 0), // delta degree Celsius
+    unit(104, 27, 0, 102, 0, 0), // delta degree Fahrenheit
+    unit(266, 0, -2, 22, 0, 0), // degree Reaumur
     unit(78, 0, 2, 12, 0, 0), // watt hour
+    unit(79, 0, 8, 12, 0, 0), // megawatt day
+    unit(79, 0, 11, 12, 0, 0), // gigawatt day
     unit(0, 0, 0, 12, 0, 0), // watt second
-    unit(271, 0, -3, 12, 0, 0), // calorie
-    unit(271, 0, 0, 12, 0, 0), // large calorie
-    unit(272, 0, -4, 12, 0, 0), // IT calorie
-    unit(273, 0, -5, 12, 0, 0), // mean calorie
-    unit(274, 0, -4, 12, 0, 0), // calorie 15
-    unit(275, 0, -4, 12, 0, 0), // calorie 20
-    unit(276, 0, -3, 12, 0, 0), // calorie 4
-    unit(277, 0, -8, 12, 0, 0), // British thermal unit
-    unit(278, 27, -7, 12, 0, 0), // thermochemical British thermal unit
-    unit(279, 0, -2, 12, 0, 0), // mean British thermal unit
-    unit(280, 0, -2, 12, 0, 0), // ISO Btu
-    unit(281, 0, -2, 12, 0, 0), // Btu 39
-    unit(282, 0, -3, 12, 0, 0), // Btu 59
-    unit(283, 0, -2, 12, 0, 0), // Btu 60
-    unit(277, 0, -2, 12, 0, 0), // million Btu
-    unit(277, 0, -3, 12, 0, 0), // therm
-    unit(282, 0, 2, 12, 0, 0), // US therm
-    unit(280, 0, 3, 12, 0, 0), // EC therm
-    unit(277, 0, 7, 12, 0, 0), // quad
-    unit(284, 0, -9, 12, 0, 0), // Celsius heat unit
-    unit(271, 0, 6, 12, 0, 0), // million kilocalories
-    unit(271, 0, 6, 12, 0, 0), // ton of TNT
-    unit(271, 0, 9, 12, 0, 0), // kiloton
-    unit(271, 0, 12, 12, 0, 0), // megaton
-    unit(271, 0, 15, 12, 0, 0), // gigaton
-    unit(285, 0, -14, 13, 0, 0), // horsepower
-    unit(286, 0, -5, 13, 0, 0), // metric horsepower
-    unit(287, 0, 0, 13, 0, 0), // electric horsepower
-    unit(288, 0, -1, 13, 0, 0), // boiler horsepower
-    unit(289, 0, -3, 13, 0, 0), // water horsepower
-    unit(290, 0, -12, 12, 0, 0), // horsepower hour
-    unit(291, 27, -11, 13, 0, 0), // Btu per hour
-    unit(291, 27, -8, 13, 0, 0), // thousand Btu per hour
-    unit(291, 27, -5, 13, 0, 0), // million Btu per hour
-    unit(277, 7, -7, 13, 0, 0), // ton of refrigeration
-    unit(292, 0, -5, 12, 0, 0), // ton hour of refrigeration
-    unit(291, 27, -11, 34, 0, 0), // energy efficiency ratio
-    unit(271, 0, 1, 35, 0, 0), // langley
-    unit(293, 0, -3, 99, 0, 0), // clo
-    unit(0, 0, -1, 99, 0, 0), // tog
-    unit(294, 0, -16, 100, 0, 0), // perm
-    unit(295, 0, -16, 100, 0, 0), // perm 23C
+    unit(272, 0, -3, 12, 0, 0), // calorie
+    unit(272, 0, 0, 12, 0, 0), // large calorie
+    unit(273, 0, -4, 12, 0, 0), // IT calorie
+    unit(274, 0, -5, 12, 0, 0), // mean calorie
+    unit(275, 0, -4, 12, 0, 0), // calorie 15
+    unit(276, 0, -4, 12, 0, 0), // calorie 20
+    unit(277, 0, -3, 12, 0, 0), // calorie 4
+    unit(278, 0, -8, 12, 0, 0), // British thermal unit
+    unit(279, 27, -7, 12, 0, 0), // thermochemical British thermal unit
+    unit(280, 0, -2, 12, 0, 0), // mean British thermal unit
+    unit(281, 0, -2, 12, 0, 0), // ISO Btu
+    unit(282, 0, -2, 12, 0, 0), // Btu 39
+    unit(283, 0, -3, 12, 0, 0), // Btu 59
+    unit(284, 0, -2, 12, 0, 0), // Btu 60
+    unit(278, 0, -2, 12, 0, 0), // million Btu
+    unit(278, 0, -3, 12, 0, 0), // therm
+    unit(283, 0, 2, 12, 0, 0), // US therm
+    unit(281, 0, 3, 12, 0, 0), // EC therm
+    unit(278, 0, 7, 12, 0, 0), // quad
+    unit(285, 0, -9, 12, 0, 0), // Celsius heat unit
+    unit(272, 0, 6, 12, 0, 0), // million kilocalories
+    unit(272, 0, 6, 12, 0, 0), // ton of TNT
+    unit(0, 0, 6, 1, 0, 0), // kiloton metric
+    unit(272, 0, 9, 12, 0, 0), // kiloton
+    unit(272, 0, 12, 12, 0, 0), // megaton
+    unit(272, 0, 15, 12, 0, 0), // gigaton
+    unit(286, 0, -14, 13, 0, 0), // horsepower
+    unit(287, 0, -5, 13, 0, 0), // metric horsepower
+    unit(288, 0, 0, 13, 0, 0), // electric horsepower
+    unit(289, 0, -1, 13, 0, 0), // boiler horsepower
+    unit(290, 0, -3, 13, 0, 0), // water horsepower
+    unit(291, 0, -12, 12, 0, 0), // horsepower hour
+    unit(292, 27, -11, 13, 0, 0), // Btu per hour
+    unit(292, 27, -8, 13, 0, 0), // thousand Btu per hour
+    unit(292, 27, -5, 13, 0, 0), // million Btu per hour
+    unit(278, 7, -7, 13, 0, 0), // ton of refrigeration
+    unit(293, 0, -5, 12, 0, 0), // ton hour of refrigeration
+    unit(292, 27, -11, 34, 0, 0), // energy efficiency ratio
+    unit(272, 0, 1, 35, 0, 0), // langley
+    unit(294, 0, -3, 103, 0, 0), // clo
+    unit(0, 0, -1, 103, 0, 0), // tog
+    unit(295, 0, -16, 104, 0, 0), // perm
+    unit(296, 0, -16, 104, 0, 0), // perm 23C
     unit(155, 27, -4, 9, 0, 0), // air change per hour
     unit(0, 0, 0, 13, 0, 0), // watt peak
-    unit(296, 7, -15, 76, 0, 0), // barrel per day
-    unit(296, 7, -12, 76, 0, 0), // thousand barrels per day
+    unit(297, 7, -15, 80, 0, 0), // barrel per day
+    unit(297, 7, -12, 80, 0, 0), // thousand barrels per day
     unit(219, 0, -6, 30, 0, 0), // million barrels
-    unit(296, 7, -9, 76, 0, 0), // million barrels per day
+    unit(297, 7, -9, 80, 0, 0), // million barrels per day
     unit(219, 0, -12, 30, 0, 0), // stock tank barrel
-    unit(111, 46, -9, 29, 0, 0), // darcy
-    unit(266, 47, 1, 41, 0, 0), // pound per gallon
-    unit(297, 0, -11, 30, 0, 0), // drum
-    unit(298, 0, 2, 12, 0, 0), // barrel of oil equivalent
-    unit(298, 0, 8, 12, 0, 0), // million barrels of oil equivalent
-    unit(299, 39, -2, 13, 0, 0), // barrel of oil equivalent per day
-    unit(191, 0, -10, 30, 0, 0), // hundred cubic feet
-    unit(191, 0, -9, 30, 0, 0), // thousand cubic feet
-    unit(191, 0, -6, 30, 0, 0), // million cubic feet
-    unit(191, 0, -3, 30, 0, 0), // billion cubic feet
-    unit(191, 0, 0, 30, 0, 0), // trillion cubic feet
+    unit(111, 47, -9, 29, 0, 0), // darcy
+    unit(268, 48, 1, 41, 0, 0), // pound per gallon
+    unit(298, 0, -11, 30, 0, 0), // drum
+    unit(299, 0, 2, 12, 0, 0), // barrel of oil equivalent
+    unit(299, 0, 8, 12, 0, 0), // million barrels of oil equivalent
+    unit(300, 40, -2, 13, 0, 0), // barrel of oil equivalent per day
+    unit(190, 0, -10, 30, 0, 0), // hundred cubic feet
+    unit(190, 0, -9, 30, 0, 0), // thousand cubic feet
+    unit(190, 0, -6, 30, 0, 0), // million cubic feet
+    unit(190, 0, -3, 30, 0, 0), // billion cubic feet
+    unit(190, 0, 0, 30, 0, 0), // trillion cubic feet
     unit(0, 0, 9, 30, 0, 0), // billion cubic meters
-    unit(300, 0, -11, 76, 0, 0), // thousand cubic feet per day
-    unit(300, 0, -8, 76, 0, 0), // million cubic feet per day
-    unit(300, 0, -5, 76, 0, 0), // billion cubic feet per day
+    unit(301, 0, -11, 80, 0, 0), // thousand cubic feet per day
+    unit(301, 0, -8, 80, 0, 0), // million cubic feet per day
+    unit(301, 0, -5, 80, 0, 0), // billion cubic feet per day
     unit(0, 0, 6, 30, 0, 0), // million cubic meters
-    unit(301, 48, 5, 101, 0, 0), // standard cubic foot
-    unit(301, 48, 8, 101, 0, 0), // thousand standard cubic feet
-    unit(301, 48, 11, 101, 0, 0), // million standard cubic feet
-    unit(302, 48, 4, 102, 0, 0), // standard cubic foot per minute
-    unit(303, 48, 3, 102, 0, 0), // standard cubic foot per hour
-    unit(304, 48, 3, 102, 0, 0), // standard cubic foot per day
-    unit(304, 48, 6, 102, 0, 0), // thousand standard cubic feet per day
-    unit(304, 48, 9, 102, 0, 0), // million standard cubic feet per day
-    unit(263, 49, 14, 101, 0, 0), // standard cubic meter
-    unit(263, 38, 14, 101, 0, 0), // normal cubic meter
-    unit(305, 50, 5, 101, 0, 0), // normal cubic foot
-    unit(263, 38, 11, 101, 0, 0), // normal liter
-    unit(306, 51, 9, 102, 0, 0), // normal liter per minute
-    unit(306, 51, 6, 102, 0, 0), // sccm
-    unit(272, 0, 6, 12, 0, 0), // tonne of oil equivalent
-    unit(307, 0, 5, 12, 0, 0), // tonne of coal equivalent
-    unit(308, 0, 3, 12, 0, 0), // gasoline gallon equivalent
-    unit(309, 52, -6, 103, 0, 0), // mile per gasoline gallon equivalent
-    unit(310, 0, 5, 12, 0, 0), // liter of gasoline equivalent
-    unit(311, 0, 2, 12, 0, 0), // fuel oil equivalent barrel
-    unit(155, 27, -1, 104, 0, 0), // tonne per hour
-    unit(265, 39, -4, 104, 0, 0), // tonne per day
-    unit(180, 53, -4, 104, 0, 0), // tonne per year
-    unit(180, 53, 2, 104, 0, 0), // million tonnes per year
+    unit(302, 49, 5, 105, 0, 0), // standard cubic foot
+    unit(302, 49, 8, 105, 0, 0), // thousand standard cubic feet
+    unit(302, 49, 11, 105, 0, 0), // million standard cubic feet
+    unit(303, 49, 4, 106, 0, 0), // standard cubic foot per minute
+    unit(304, 49, 3, 106, 0, 0), // standard cubic foot per hour
+    unit(305, 50, 10, 106, 0, 0), // standard cubic meter per hour
+    unit(306, 49, 3, 106, 0, 0), // standard cubic foot per day
+    unit(306, 49, 6, 106, 0, 0), // thousand standard cubic feet per day
+    unit(306, 49, 9, 106, 0, 0), // million standard cubic feet per day
+    unit(265, 51, 14, 105, 0, 0), // standard cubic meter
+    unit(265, 39, 14, 105, 0, 0), // normal cubic meter
+    unit(307, 52, 5, 105, 0, 0), // normal cubic foot
+    unit(265, 39, 11, 105, 0, 0), // normal liter
+    unit(308, 53, 9, 106, 0, 0), // normal liter per minute
+    unit(308, 53, 6, 106, 0, 0), // sccm
+    unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent
+    unit(309, 0, 5, 12, 0, 0), // tonne of coal equivalent
+    unit(310, 0, 3, 12, 0, 0), // gasoline gallon equivalent
+    unit(311, 54, -6, 107, 0, 0), // mile per gasoline gallon equivalent
+    unit(312, 0, 5, 12, 0, 0), // liter of gasoline equivalent
+    unit(313, 0, 2, 12, 0, 0), // fuel oil equivalent barrel
+    unit(155, 27, -1, 108, 0, 0), // tonne per hour
+    unit(267, 40, -4, 108, 0, 0), // tonne per day
+    unit(180, 36, -4, 108, 0, 0), // tonne per year
+    unit(180, 36, 2, 108, 0, 0), // million tonnes per year
     unit(0, 0, 9, 1, 0, 0), // million tonnes
     unit(0, 0, -6, 34, 0, 0), // gram per tonne
-    unit(0, 0, 6, 105, 0, 0), // tonne kilometer
+    unit(0, 0, 6, 109, 0, 0), // tonne kilometer
     unit(235, 0, -7, 1, 0, 0), // thousand troy ounces
     unit(235, 0, -4, 1, 0, 0), // million troy ounces
     unit(0, 0, 3, 1, 0, 0), // deadweight tonne
-    unit(0, 0, 0, 106, 0, 0), // twenty foot equivalent unit
-    unit(156, 0, 0, 106, 0, 0), // forty foot equivalent unit
-    unit(37, 0, -8, 30, 0, 0), // imperial gallon
-    unit(312, 0, -10, 30, 0, 0), // imperial quart
-    unit(313, 0, -11, 30, 0, 0), // imperial pint
-    unit(314, 0, -12, 30, 0, 0), // imperial cup
-    unit(315, 0, -13, 30, 0, 0), // imperial gill
-    unit(314, 0, -13, 30, 0, 0), // imperial fluid ounce
-    unit(316, 0, -16, 30, 0, 0), // imperial fluid dram
-    unit(316, 7, -16, 30, 0, 0), // fluid scruple
-    unit(317, 7, -18, 30, 0, 0), // imperial minim
-    unit(318, 0, -8, 30, 0, 0), // imperial peck
-    unit(319, 0, -8, 30, 0, 0), // imperial bushel
-    unit(320, 0, -8, 1, 0, 0), // stone
-    unit(321, 0, -8, 1, 0, 0), // imperial quarter
-    unit(322, 0, -8, 1, 0, 0), // long hundredweight
-    unit(323, 0, -7, 1, 0, 0), // long ton
-    unit(324, 0, -7, 29, 0, 0), // rood
-    unit(325, 0, -3, 0, 0, 0), // imperial nautical mile
-    unit(326, 7, -5, 58, 0, 0), // imperial knot
-    unit(315, 0, -14, 30, 0, 0), // imperial tablespoon
-    unit(315, 7, -14, 30, 0, 0), // imperial teaspoon
-    unit(327, 0, -8, 30, 0, 0), // imperial barrel
-    unit(328, 0, -8, 30, 0, 0), // imperial hogshead
-    unit(329, 0, -8, 30, 0, 0), // kilderkin
-    unit(330, 0, -8, 30, 0, 0), // firkin
+    unit(0, 0, 0, 110, 0, 0), // twenty foot equivalent unit
+    unit(156, 0, 0, 110, 0, 0), // forty foot equivalent unit
+    unit(38, 0, -8, 30, 0, 0), // imperial gallon
+    unit(314, 0, -10, 30, 0, 0), // imperial quart
+    unit(315, 0, -11, 30, 0, 0), // imperial pint
+    unit(316, 0, -12, 30, 0, 0), // imperial cup
+    unit(317, 0, -13, 30, 0, 0), // imperial gill
+    unit(316, 0, -13, 30, 0, 0), // imperial fluid ounce
+    unit(318, 0, -16, 30, 0, 0), // imperial fluid dram
+    unit(318, 7, -16, 30, 0, 0), // fluid scruple
+    unit(319, 7, -18, 30, 0, 0), // imperial minim
+    unit(320, 0, -8, 30, 0, 0), // imperial peck
+    unit(321, 0, -8, 30, 0, 0), // imperial bushel
+    unit(322, 0, -8, 1, 0, 0), // stone
+    unit(323, 0, -8, 1, 0, 0), // imperial quarter
+    unit(324, 0, -8, 1, 0, 0), // long hundredweight
+    unit(325, 0, -7, 1, 0, 0), // long ton
+    unit(326, 0, -7, 29, 0, 0), // rood
+    unit(327, 0, -3, 0, 0, 0), // imperial nautical mile
+    unit(328, 7, -5, 62, 0, 0), // imperial knot
+    unit(317, 0, -14, 30, 0, 0), // imperial tablespoon
+    unit(317, 7, -14, 30, 0, 0), // imperial teaspoon
+    unit(329, 0, -8, 30, 0, 0), // imperial barrel
+    unit(330, 0, -8, 30, 0, 0), // barrel UK petroleum
+    unit(331, 0, -8, 30, 0, 0), // kilderkin
+    unit(332, 0, -8, 30, 0, 0), // firkin
     unit(158, 0, -9, 30, 0, 0), // pottle
-    unit(331, 0, -12, 30, 0, 0), // tun
-    unit(332, 0, -12, 30, 0, 0), // ale gallon
-    unit(333, 0, -13, 30, 0, 0), // Winchester gallon
+    unit(333, 0, -12, 30, 0, 0), // tun
+    unit(334, 0, -12, 30, 0, 0), // ale gallon
+    unit(335, 0, -13, 30, 0, 0), // Winchester gallon
     unit(173, 7, -4, 0, 0, 0), // barleycorn
-    unit(334, 0, -5, 0, 0, 0), // nail
-    unit(335, 0, -4, 0, 0, 0), // finger
-    unit(336, 0, -4, 0, 0, 0), // span
-    unit(337, 0, -4, 0, 0, 0), // cubit
-    unit(338, 0, -4, 0, 0, 0), // long cubit
-    unit(335, 0, -3, 0, 0, 0), // ell
-    unit(339, 0, -3, 0, 0, 0), // pace
-    unit(219, 0, -12, 30, 0, 0), // tierce
-    unit(340, 0, -12, 30, 0, 0), // rundlet
-    unit(341, 0, -12, 30, 0, 0), // butt of wine
-    unit(342, 0, -8, 30, 0, 0), // chaldron
-    unit(343, 0, -8, 30, 0, 0), // coomb
-    unit(344, 0, -6, 29, 0, 0), // virgate
-    unit(345, 0, -4, 0, 0, 0), // shaftment
-    unit(346, 0, -9, 1, 0, 0), // tower pound
-    unit(347, 54, -1, 30, 0, 1), // hoppus foot
-    unit(0, 0, -3, 107, 0, 0), // dBm
-    unit(0, 0, 0, 107, 0, 0), // dBW
-    unit(0, 0, 0, 108, 0, 0), // dBV
-    unit(156, 0, -5, 109, 0, 0), // decibel sound pressure level
-    unit(0, 0, 3, 107, 0, 0), // dBk
-    unit(0, 0, -3, 108, 0, 0), // dBmV
-    unit(0, 0, -6, 108, 0, 0), // dBuV
-    unit(0, 0, -6, 110, 0, 0), // dBuA
-    unit(348, 55, 0, 108, 0, 1), // dBu
-    unit(0, 0, 0, 111, 0, 0), // dBJ
-    unit(0, 0, 0, 112, 0, 0), // dBHz
-    unit(0, 0, 0, 113, 0, 0), // dBK
-    unit(0, 0, 0, 114, 0, 0), // dBsm
-    unit(0, 0, -18, 115, 0, 0), // dBZ
-    unit(0, 0, -12, 107, 0, 0), // decibel sound power level
-    unit(156, 0, -5, 116, 0, 0), // bel sound pressure level
-    unit(0, 0, 0, 117, 0, 0), // A weighted decibel
-    unit(0, 0, 0, 118, 0, 0), // C weighted decibel
-    unit(0, 0, 0, 119, 0, 0), // decibel isotropic
-    unit(0, 0, 0, 120, 0, 0), // decibel dipole
-    unit(0, 0, 0, 121, 0, 0), // decibel carrier
-    unit(0, 0, 0, 122, 0, 0), // decibel full scale
-    unit(0, 0, 0, 123, 0, 0), // phon
-    unit(0, 0, 0, 124, 0, 0), // sone
-    unit(0, 0, 0, 125, 0, 0), // shannon
-    unit(0, 0, 0, 126, 0, 0), // hartley
-    unit(0, 0, 0, 127, 0, 0), // deciban
-    unit(0, 0, 0, 128, 0, 0), // nat
-    unit(0, 0, 0, 129, 0, 0), // trit
-    unit(0, 0, 3, 130, 0, 0), // [pH]
-    unit(349, 0, -3, 131, 0, 0), // degree API
-    unit(349, 0, -3, 132, 0, 0), // degree Baume light
-    unit(349, 0, -3, 133, 0, 0), // degree Baume heavy
-    unit(350, 0, -3, 41, 0, 0), // specific gravity
-    unit(0, 0, 0, 134, 0, 0), // Saffir Simpson category
-    unit(0, 0, 0, 135, 0, 0), // beaufort
-    unit(0, 0, 0, 136, 0, 0), // fujita
-    unit(0, 0, 0, 137, 0, 0), // prism diopter
-    unit(0, 0, -7, 138, 0, 0), // moment magnitude
-    unit(0, 0, 0, 139, 0, 0), // energy magnitude
+    unit(336, 0, -5, 0, 0, 0), // nail
+    unit(337, 0, -4, 0, 0, 0), // finger
+    unit(338, 0, -4, 0, 0, 0), // span
+    unit(339, 0, -4, 0, 0, 0), // cubit
+    unit(340, 0, -4, 0, 0, 0), // long cubit
+    unit(337, 0, -3, 0, 0, 0), // ell
+    unit(341, 0, -3, 0, 0, 0), // pace
+    unit(342, 0, -12, 30, 0, 0), // butt of wine
+    unit(343, 0, -8, 30, 0, 0), // chaldron
+    unit(344, 0, -8, 30, 0, 0), // coomb
+    unit(345, 0, -6, 29, 0, 0), // virgate
+    unit(346, 0, -4, 0, 0, 0), // shaftment
+    unit(347, 0, -9, 1, 0, 0), // tower pound
+    unit(348, 55, -1, 30, 0, 1), // hoppus foot
+    unit(0, 0, -3, 111, 0, 0), // dBm
+    unit(0, 0, 0, 111, 0, 0), // dBW
+    unit(0, 0, 0, 112, 0, 0), // dBV
+    unit(156, 0, -5, 113, 0, 0), // decibel sound pressure level
+    unit(0, 0, 3, 111, 0, 0), // dBk
+    unit(0, 0, -3, 112, 0, 0), // dBmV
+    unit(0, 0, -6, 112, 0, 0), // dBuV
+    unit(0, 0, -6, 114, 0, 0), // dBuA
+    unit(349, 56, 0, 112, 0, 1), // dBu
+    unit(0, 0, 0, 115, 0, 0), // dBJ
+    unit(0, 0, 0, 116, 0, 0), // dBHz
+    unit(0, 0, 0, 117, 0, 0), // dBK
+    unit(0, 0, 0, 118, 0, 0), // dBsm
+    unit(0, 0, -18, 119, 0, 0), // BZ
+    unit(0, 0, -18, 120, 0, 0), // dBZ
+    unit(0, 0, -12, 111, 0, 0), // decibel sound power level
+    unit(156, 0, -5, 121, 0, 0), // bel sound pressure level
+    unit(0, 0, 0, 122, 0, 0), // A weighted decibel
+    unit(0, 0, 0, 123, 0, 0), // C weighted decibel
+    unit(0, 0, 0, 124, 0, 0), // decibel isotropic
+    unit(0, 0, 0, 125, 0, 0), // decibel dipole
+    unit(0, 0, 0, 126, 0, 0), // decibel carrier
+    unit(0, 0, 0, 127, 0, 0), // decibel full scale
+    unit(0, 0, 0, 128, 0, 0), // loudness unit full scale
+    unit(0, 0, 0, 129, 0, 0), // phon
+    unit(0, 0, 0, 130, 0, 0), // sone
+    unit(0, 0, 0, 131, 0, 0), // shannon
+    unit(0, 0, 0, 132, 0, 0), // hartley
+    unit(0, 0, 0, 133, 0, 0), // deciban
+    unit(0, 0, 0, 134, 0, 0), // nat
+    unit(0, 0, 0, 135, 0, 0), // trit
+    unit(0, 0, 3, 136, 0, 0), // [pH]
+    unit(350, 0, -3, 137, 0, 0), // degree API
+    unit(350, 0, -3, 138, 0, 0), // degree Baume light
+    unit(350, 0, -3, 139, 0, 0), // degree Baume heavy
+    unit(351, 0, -3, 41, 0, 0), // specific gravity
+    unit(0, 0, 0, 140, 0, 0), // Saffir Simpson category
+    unit(0, 0, 0, 141, 0, 0), // beaufort
+    unit(0, 0, 0, 142, 0, 0), // fujita
+    unit(0, 0, 0, 143, 0, 0), // prism diopter
+    unit(0, 0, -7, 144, 0, 0), // moment magnitude
+    unit(0, 0, 0, 145, 0, 0), // energy magnitude
     unit(86, 4, 1, 7, 0, 1), // revolution
-    unit(69, 56, -2, 7, 0, 1), // gon
-    unit(69, 56, 0, 7, 0, 1), // quadrant
-    unit(69, 57, 0, 7, 0, 1), // sextant
-    unit(69, 58, 0, 7, 0, 1), // octant
-    unit(351, 59, -3, 7, 0, 1), // angular mil
-    unit(352, 60, -2, 7, 0, 1), // binary radian
-    unit(353, 61, -1, 7, 0, 1), // hour angle
-    unit(68, 4, 1, 8, 0, 1), // spat
-    unit(69, 57, -1, 140, 0, 1), // revolution per minute
-    unit(86, 4, 1, 140, 0, 1), // revolution per second
-    unit(81, 1, -3, 140, 0, 1), // revolution per hour
-    unit(354, 0, -5, 141, 0, 0), // standard gravity
-    unit(354, 0, -8, 10, 0, 0), // gram force
-    unit(355, 0, -13, 10, 0, 0), // pound force
-    unit(356, 0, -17, 10, 0, 0), // ounce force
-    unit(357, 0, -9, 10, 0, 0), // ton force
-    unit(358, 0, -11, 10, 0, 0), // long ton force
-    unit(354, 0, -2, 10, 0, 0), // tonne force
-    unit(355, 0, -10, 10, 0, 0), // kip
-    unit(359, 0, -12, 10, 0, 0), // poundal
-    unit(360, 62, -12, 1, 0, 0), // slug
-    unit(361, 8, -10, 1, 0, 0), // slinch
+    unit(70, 57, -2, 7, 0, 1), // gon
+    unit(70, 57, 0, 7, 0, 1), // quadrant
+    unit(70, 58, 0, 7, 0, 1), // sextant
+    unit(70, 59, 0, 7, 0, 1), // octant
+    unit(352, 60, -3, 7, 0, 1), // angular mil
+    unit(353, 61, -2, 7, 0, 1), // binary radian
+    unit(354, 62, -1, 7, 0, 1), // hour angle
+    unit(69, 4, 1, 8, 0, 1), // spat
+    unit(70, 58, -1, 146, 0, 1), // revolution per minute
+    unit(86, 4, 1, 146, 0, 1), // revolution per second
+    unit(81, 1, -3, 146, 0, 1), // revolution per hour
+    unit(355, 0, -5, 147, 0, 0), // standard gravity
+    unit(355, 0, -8, 10, 0, 0), // gram force
+    unit(356, 0, -13, 10, 0, 0), // pound force
+    unit(357, 0, -17, 10, 0, 0), // ounce force
+    unit(358, 0, -9, 10, 0, 0), // ton force
+    unit(359, 0, -11, 10, 0, 0), // long ton force
+    unit(355, 0, -2, 10, 0, 0), // tonne force
+    unit(356, 0, -10, 10, 0, 0), // kip
+    unit(360, 0, -12, 10, 0, 0), // poundal
+    unit(361, 63, -12, 1, 0, 0), // slug
+    unit(362, 8, -10, 1, 0, 0), // slinch
     unit(0, 0, 0, 12, 0, 0), // newton meter
     unit(0, 0, -2, 12, 0, 0), // newton centimeter
     unit(0, 0, -3, 12, 0, 0), // newton millimeter
-    unit(0, 0, 0, 142, 0, 0), // newton second
-    unit(362, 0, -16, 12, 0, 0), // foot pound
-    unit(363, 0, -16, 12, 0, 0), // inch pound force
-    unit(364, 0, -20, 12, 0, 0), // inch ounce force
-    unit(362, 0, -13, 12, 0, 0), // kip foot
-    unit(354, 0, -5, 12, 0, 0), // kilogram force meter
-    unit(354, 0, -7, 12, 0, 0), // kilogram force centimeter
+    unit(0, 0, 0, 148, 0, 0), // newton second
+    unit(363, 0, -16, 12, 0, 0), // foot pound
+    unit(364, 0, -16, 12, 0, 0), // inch pound force
+    unit(365, 0, -20, 12, 0, 0), // inch ounce force
+    unit(363, 0, -13, 12, 0, 0), // kip foot
+    unit(355, 0, -5, 12, 0, 0), // kilogram force meter
+    unit(355, 0, -7, 12, 0, 0), // kilogram force centimeter
     unit(0, 0, 5, 11, 0, 0), // bar
-    unit(365, 0, 0, 11, 0, 0), // atmosphere
-    unit(354, 0, -1, 11, 0, 0), // technical atmosphere
-    unit(354, 0, -1, 143, 0, 0), // technical atmosphere gauge
-    unit(366, 63, -3, 11, 0, 0), // torr
-    unit(367, 64, -7, 11, 0, 0), // pound per square inch
-    unit(367, 64, -4, 11, 0, 0), // kip per square inch
-    unit(368, 65, -11, 11, 0, 0), // pound force per square foot
-    unit(368, 65, -8, 11, 0, 0), // kip per square foot
-    unit(360, 62, -9, 35, 0, 0), // kip per foot
-    unit(360, 62, -12, 35, 0, 0), // pound force per foot
-    unit(369, 66, -5, 41, 0, 0), // pound per cubic foot
-    unit(367, 64, -7, 143, 0, 0), // pound per square inch gauge
-    unit(0, 0, 5, 143, 0, 0), // bar gauge
-    unit(0, 0, 0, 143, 0, 0), // pascal gauge
+    unit(366, 0, 0, 11, 0, 0), // atmosphere
+    unit(355, 0, -1, 11, 0, 0), // technical atmosphere
+    unit(355, 0, -1, 149, 0, 0), // technical atmosphere gauge
+    unit(367, 64, -3, 11, 0, 0), // torr
+    unit(368, 65, -7, 11, 0, 0), // pound per square inch
+    unit(368, 65, -4, 11, 0, 0), // kip per square inch
+    unit(369, 66, -11, 11, 0, 0), // pound force per square foot
+    unit(369, 66, -8, 11, 0, 0), // kip per square foot
+    unit(361, 63, -9, 35, 0, 0), // kip per foot
+    unit(361, 63, -12, 35, 0, 0), // pound force per foot
+    unit(362, 8, -10, 35, 0, 0), // pound force per inch
+    unit(370, 67, -5, 41, 0, 0), // pound per cubic foot
+    unit(368, 65, -7, 149, 0, 0), // pound per square inch gauge
+    unit(0, 0, 5, 149, 0, 0), // bar gauge
+    unit(0, 0, 0, 149, 0, 0), // pascal gauge
     unit(0, 0, 0, 11, 0, 0), // pascal absolute
-    unit(370, 65, -7, 11, 0, 0), // ton force per square foot
-    unit(354, 0, -1, 11, 0, 0), // kilogram force per square centimeter
+    unit(371, 66, -7, 11, 0, 0), // ton force per square foot
+    unit(355, 0, -1, 11, 0, 0), // kilogram force per square centimeter
     unit(106, 0, -6, 11, 0, 0), // meter of mercury
-    unit(371, 0, -9, 11, 0, 0), // inch of mercury
-    unit(372, 0, -9, 11, 0, 0), // foot of mercury
+    unit(372, 0, -9, 11, 0, 0), // inch of mercury
+    unit(373, 0, -9, 11, 0, 0), // foot of mercury
     unit(106, 0, -12, 11, 0, 0), // micron of mercury
-    unit(373, 0, -2, 11, 0, 0), // inch of mercury 60F
-    unit(354, 0, -2, 11, 0, 0), // meter of water
-    unit(374, 0, -5, 11, 0, 0), // inch of water
-    unit(375, 0, -5, 11, 0, 0), // foot of water
+    unit(374, 0, -2, 11, 0, 0), // inch of mercury 60F
+    unit(355, 0, -2, 11, 0, 0), // meter of water
+    unit(375, 0, -5, 11, 0, 0), // inch of water
+    unit(376, 0, -5, 11, 0, 0), // foot of water
     unit(0, 0, 4, 11, 0, 0), // meter of seawater
-    unit(376, 67, 0, 11, 0, 0), // foot of seawater
-    unit(377, 0, -3, 11, 0, 0), // inch of water 39F
-    unit(378, 0, -2, 11, 0, 0), // inch of water 60F
-    unit(155, 27, -1, 58, 0, 0), // kilometer per hour
-    unit(0, 0, 0, 58, 0, 0), // meter per second
+    unit(377, 68, 0, 11, 0, 0), // foot of seawater
+    unit(378, 0, -3, 11, 0, 0), // inch of water 39F
+    unit(379, 0, -3, 11, 0, 0), // foot of water 39F
+    unit(380, 0, -7, 11, 0, 0), // meter of water 4C
+    unit(381, 0, -2, 11, 0, 0), // inch of water 60F
+    unit(382, 0, -2, 11, 0, 0), // foot of water 60F
+    unit(155, 27, -1, 62, 0, 0), // kilometer per hour
+    unit(0, 0, 0, 62, 0, 0), // meter per second
     unit(0, 0, 0, 29, 0, 0), // square meter
     unit(0, 0, 6, 29, 0, 0), // square kilometer
     unit(0, 0, 0, 30, 0, 0), // cubic meter
     unit(0, 0, -6, 30, 0, 0), // cubic centimeter
-    unit(104, 7, -5, 76, 0, 0), // liter per minute
-    unit(0, 0, -3, 76, 0, 0), // liter per second
-    unit(155, 27, -7, 76, 0, 0), // liter per hour
-    unit(0, 0, 0, 76, 0, 0), // cubic meter per second
-    unit(155, 27, -4, 76, 0, 0), // cubic meter per hour
+    unit(104, 7, -5, 80, 0, 0), // liter per minute
+    unit(0, 0, -3, 80, 0, 0), // liter per second
+    unit(155, 27, -7, 80, 0, 0), // liter per hour
+    unit(0, 0, 0, 80, 0, 0), // cubic meter per second
+    unit(155, 27, -4, 80, 0, 0), // cubic meter per hour
     unit(0, 0, -9, 30, 0, 0), // cubic millimeter
     unit(0, 0, -4, 29, 0, 0), // square centimeter
     unit(0, 0, -6, 29, 0, 0), // square millimeter
-    unit(0, 0, 6, 75, 0, 0), // kilometer per liter
-    unit(0, 0, 0, 144, 0, 0), // pascal second
+    unit(0, 0, 6, 79, 0, 0), // kilometer per liter
+    unit(0, 0, 0, 150, 0, 0), // pascal second
     unit(0, 0, -6, 0, 0, 0), // micron
     unit(0, 0, 2, 29, 0, 0), // are
-    unit(367, 64, -7, 144, 0, 0), // reyn
-    unit(0, 0, 1, 145, 0, 0), // rhe
-    unit(0, 0, 0, 146, 0, 0), // rayl
+    unit(368, 65, -7, 150, 0, 0), // reyn
+    unit(0, 0, 1, 151, 0, 0), // rhe
+    unit(0, 0, 0, 152, 0, 0), // rayl
     unit(0, 0, 0, 34, 0, 0), // strain
-    unit(0, 0, 0, 147, 0, 0), // mach
+    unit(0, 0, 0, 153, 0, 0), // mach
     unit(0, 0, -5, 10, 0, 0), // dyne
     unit(0, 0, -7, 12, 0, 0), // erg
-    unit(0, 0, -1, 144, 0, 0), // poise
-    unit(0, 0, -4, 148, 0, 0), // stokes
+    unit(0, 0, -1, 150, 0, 0), // poise
+    unit(0, 0, -4, 154, 0, 0), // stokes
     unit(0, 0, -4, 20, 0, 0), // gauss
-    unit(4, 68, 2, 149, 0, 1), // oersted
+    unit(4, 69, 2, 155, 0, 1), // oersted
     unit(0, 0, -8, 19, 0, 0), // maxwell
     unit(0, 0, -1, 11, 0, 0), // barye
-    unit(0, 0, -2, 141, 0, 0), // galileo
-    unit(0, 0, -9, 150, 0, 0), // eotvos
+    unit(0, 0, -2, 147, 0, 0), // galileo
+    unit(0, 0, -9, 156, 0, 0), // eotvos
     unit(0, 0, 2, 51, 0, 0), // kayser
-    unit(0, 0, 4, 151, 0, 0), // stilb
-    unit(4, 69, 4, 151, 0, 1), // lambert
+    unit(0, 0, 4, 157, 0, 0), // stilb
+    unit(4, 70, 4, 157, 0, 1), // lambert
     unit(0, 0, 4, 24, 0, 0), // phot
-    unit(4, 68, 0, 3, 0, 1), // gilbert
-    unit(68, 4, -7, 19, 0, 1), // unit pole
-    unit(104, 70, -22, 152, 0, 0), // debye
-    unit(0, 0, -9, 1, 0, 0), // gamma
-    unit(0, 0, -9, 20, 0, 0), // geo gamma
+    unit(4, 69, 0, 3, 0, 1), // gilbert
+    unit(69, 4, -7, 19, 0, 1), // unit pole
+    unit(104, 71, -22, 158, 0, 0), // debye
+    unit(0, 0, -9, 20, 0, 0), // gamma
+    unit(0, 0, -9, 1, 0, 0), // mass gamma
     unit(0, 0, 1, 3, 0, 0), // abampere
     unit(0, 0, 1, 14, 0, 0), // abcoulomb
     unit(0, 0, -8, 15, 0, 0), // abvolt
@@ -797,82 +811,82 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 9, 18, 0, 0), // abmho
     unit(0, 0, 9, 16, 0, 0), // abfarad
     unit(0, 0, -9, 21, 0, 0), // abhenry
-    unit(0, 0, -3, 70, 0, 0), // emu
-    unit(104, 70, -2, 14, 0, 0), // statcoulomb
-    unit(104, 70, -2, 3, 0, 0), // statampere
+    unit(0, 0, -3, 74, 0, 0), // emu
+    unit(104, 71, -2, 14, 0, 0), // statcoulomb
+    unit(104, 71, -2, 3, 0, 0), // statampere
     unit(89, 0, -6, 15, 0, 0), // statvolt
-    unit(379, 0, -5, 17, 0, 0), // statohm
-    unit(155, 71, 3, 18, 0, 0), // statmho
-    unit(155, 71, 3, 16, 0, 0), // statfarad
-    unit(379, 0, -5, 21, 0, 0), // stathenry
+    unit(383, 0, -5, 17, 0, 0), // statohm
+    unit(155, 72, 3, 18, 0, 0), // statmho
+    unit(155, 72, 3, 16, 0, 0), // statfarad
+    unit(383, 0, -5, 21, 0, 0), // stathenry
     unit(89, 0, -2, 20, 0, 0), // stattesla
     unit(89, 0, -6, 19, 0, 0), // statweber
     unit(0, 0, 3, 10, 0, 0), // sthene
     unit(0, 0, 3, 11, 0, 0), // pieze
-    unit(274, 0, 2, 12, 0, 0), // thermie
-    unit(274, 0, -1, 12, 0, 0), // frigorie
-    unit(354, 0, -5, 1, 0, 0), // hyl
-    unit(354, 0, -3, 13, 0, 0), // poncelet
+    unit(275, 0, 2, 12, 0, 0), // thermie
+    unit(275, 0, -1, 12, 0, 0), // frigorie
+    unit(355, 0, -5, 1, 0, 0), // hyl
+    unit(355, 0, -3, 13, 0, 0), // poncelet
     unit(0, 0, 2, 1, 0, 0), // quintal
     unit(104, 0, -1, 1, 0, 0), // metric pound
-    unit(380, 0, -3, 1, 0, 0), // metric ounce
+    unit(384, 0, -3, 1, 0, 0), // metric ounce
     unit(0, 0, 4, 0, 0, 0), // myriameter
     unit(0, 0, 3, 29, 0, 0), // decare
     unit(0, 0, 0, 29, 0, 0), // centiare
-    unit(0, 0, 0, 153, 0, 0), // dollar
-    unit(0, 0, -2, 153, 0, 0), // cent
-    unit(0, 0, 3, 153, 0, 0), // thousand dollars
-    unit(0, 0, 6, 153, 0, 0), // million dollars
-    unit(0, 0, 9, 153, 0, 0), // billion dollars
-    unit(0, 0, 0, 153, 1, 0), // US dollar
-    unit(0, 0, 0, 153, 2, 0), // euro
-    unit(0, 0, 0, 153, 3, 0), // pound sterling
-    unit(0, 0, -2, 153, 3, 0), // penny
-    unit(0, 0, -2, 153, 2, 0), // euro cent
-    unit(0, 0, -2, 153, 1, 0), // US cent
-    unit(0, 0, 0, 153, 4, 0), // yen
-    unit(0, 0, 0, 153, 5, 0), // yuan
-    unit(0, 0, 0, 153, 6, 0), // Swiss franc
-    unit(0, 0, 0, 153, 7, 0), // Canadian dollar
-    unit(0, 0, 0, 153, 8, 0), // Australian dollar
-    unit(0, 0, 0, 153, 9, 0), // Indian rupee
-    unit(0, 0, 0, 153, 10, 0), // South Korean won
-    unit(0, 0, 0, 153, 11, 0), // Russian ruble
-    unit(0, 0, 0, 153, 12, 0), // Brazilian real
-    unit(0, 0, 0, 153, 13, 0), // New Zealand dollar
-    unit(0, 0, 0, 153, 14, 0), // Hong Kong dollar
-    unit(0, 0, 0, 153, 15, 0), // Singapore dollar
-    unit(0, 0, 0, 153, 16, 0), // Mexican peso
-    unit(0, 0, 0, 153, 17, 0), // Swedish krona
-    unit(0, 0, 0, 153, 18, 0), // Norwegian krone
-    unit(0, 0, 0, 153, 19, 0), // Danish krone
-    unit(0, 0, 0, 153, 20, 0), // Polish zloty
-    unit(0, 0, 0, 153, 21, 0), // Turkish lira
-    unit(0, 0, 0, 153, 22, 0), // Ukrainian hryvnia
-    unit(0, 0, 0, 153, 23, 0), // Israeli shekel
-    unit(0, 0, 0, 153, 24, 0), // Thai baht
-    unit(0, 0, 0, 153, 25, 0), // Nigerian naira
-    unit(0, 0, 0, 153, 26, 0), // Vietnamese dong
-    unit(0, 0, 0, 153, 27, 0), // Philippine peso
-    unit(0, 0, 0, 153, 28, 0), // South African rand
+    unit(0, 0, 0, 159, 0, 0), // dollar
+    unit(0, 0, -2, 159, 0, 0), // cent
+    unit(0, 0, 3, 159, 0, 0), // thousand dollars
+    unit(0, 0, 6, 159, 0, 0), // million dollars
+    unit(0, 0, 9, 159, 0, 0), // billion dollars
+    unit(0, 0, 0, 159, 1, 0), // US dollar
+    unit(0, 0, 0, 159, 2, 0), // euro
+    unit(0, 0, 0, 159, 3, 0), // pound sterling
+    unit(0, 0, -2, 159, 3, 0), // penny
+    unit(0, 0, -2, 159, 2, 0), // euro cent
+    unit(0, 0, -2, 159, 1, 0), // US cent
+    unit(0, 0, 0, 159, 4, 0), // yen
+    unit(0, 0, 0, 159, 5, 0), // yuan
+    unit(0, 0, 0, 159, 6, 0), // Swiss franc
+    unit(0, 0, 0, 159, 7, 0), // Canadian dollar
+    unit(0, 0, 0, 159, 8, 0), // Australian dollar
+    unit(0, 0, 0, 159, 9, 0), // Indian rupee
+    unit(0, 0, 0, 159, 10, 0), // South Korean won
+    unit(0, 0, 0, 159, 11, 0), // Russian ruble
+    unit(0, 0, 0, 159, 12, 0), // Brazilian real
+    unit(0, 0, 0, 159, 13, 0), // New Zealand dollar
+    unit(0, 0, 0, 159, 14, 0), // Hong Kong dollar
+    unit(0, 0, 0, 159, 15, 0), // Singapore dollar
+    unit(0, 0, 0, 159, 16, 0), // Mexican peso
+    unit(0, 0, 0, 159, 17, 0), // Swedish krona
+    unit(0, 0, 0, 159, 18, 0), // Norwegian krone
+    unit(0, 0, 0, 159, 19, 0), // Danish krone
+    unit(0, 0, 0, 159, 20, 0), // Polish zloty
+    unit(0, 0, 0, 159, 21, 0), // Turkish lira
+    unit(0, 0, 0, 159, 22, 0), // Ukrainian hryvnia
+    unit(0, 0, 0, 159, 23, 0), // Israeli shekel
+    unit(0, 0, 0, 159, 24, 0), // Thai baht
+    unit(0, 0, 0, 159, 25, 0), // Nigerian naira
+    unit(0, 0, 0, 159, 26, 0), // Vietnamese dong
+    unit(0, 0, 0, 159, 27, 0), // Philippine peso
+    unit(0, 0, 0, 159, 28, 0), // South African rand
     unit(0, 0, 0, 40, 0, 0), // count
-    unit(0, 0, 0, 154, 0, 0), // pu
-    unit(0, 0, 0, 155, 0, 0), // iflag
-    unit(0, 0, 0, 156, 0, 0), // eflag
-    unit(0, 0, 0, 157, 0, 0), // defunit
+    unit(0, 0, 0, 160, 0, 0), // pu
+    unit(0, 0, 0, 161, 0, 0), // iflag
+    unit(0, 0, 0, 162, 0, 0), // eflag
+    unit(0, 0, 0, 163, 0, 0), // defunit
     unit(0, 0, 0, 34, 0, 0), // one
     unit(0, 0, 0, 34, 0, 0), // part
     unit(104, 0, -1, 34, 0, 0), // half
     unit(156, 0, 0, 34, 0, 0), // pair
     unit(0, 0, 1, 34, 0, 0), // ten
     unit(169, 0, 0, 34, 0, 0), // dozen
-    unit(381, 0, 0, 34, 0, 0), // baker's dozen
+    unit(385, 0, 0, 34, 0, 0), // baker's dozen
     unit(156, 0, 1, 34, 0, 0), // score
     unit(156, 0, 1, 34, 0, 0), // twenty
     unit(104, 0, 1, 34, 0, 0), // fifty
     unit(0, 0, 2, 34, 0, 0), // hundred
-    unit(382, 0, 0, 34, 0, 0), // gross
-    unit(383, 0, 0, 34, 0, 0), // great gross
+    unit(386, 0, 0, 34, 0, 0), // gross
+    unit(387, 0, 0, 34, 0, 0), // great gross
     unit(0, 0, 3, 34, 0, 0), // thousand
     unit(0, 0, 4, 34, 0, 0), // myriad
     unit(0, 0, 5, 34, 0, 0), // lakh
@@ -882,7 +896,7 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 12, 34, 0, 0), // trillion
     unit(0, 0, 15, 34, 0, 0), // quadrillion
     unit(0, 0, 18, 34, 0, 0), // quintillion
-    unit(69, 4, 0, 34, 0, 1), // pi
+    unit(70, 4, 0, 34, 0, 1), // pi
     unit(0, 0, -3, 34, 0, 0), // permille
     unit(0, 0, -4, 34, 0, 0), // basis point
     unit(0, 0, -6, 34, 0, 0), // part per million
@@ -891,7 +905,7 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, -15, 34, 0, 0), // part per quadrillion
     unit(0, 0, -8, 34, 0, 0), // part per hundred million
     unit(0, 0, -5, 34, 0, 0), // percent mille
-    unit(264, 7, -3, 34, 0, 0), // karat
+    unit(266, 7, -3, 34, 0, 0), // karat
     unit(0, 0, 0, 40, 0, 0), // unit
     unit(0, 0, 0, 40, 0, 0), // cycle
     unit(0, 0, 0, 40, 0, 0), // beat
@@ -909,76 +923,80 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 0, 0, 40, 0, 0), // person
     unit(0, 0, 0, 34, 0, 0), // east
     unit(0, 0, 0, 34, 0, 2), // west
-    unit(0, 0, 0, 155, 0, 0), // north
-    unit(0, 0, 0, 155, 0, 2), // south
+    unit(0, 0, 0, 161, 0, 0), // north
+    unit(0, 0, 0, 161, 0, 2), // south
     unit(0, 0, -10, 0, 0, 0), // angstrom
-    unit(384, 0, 9, 25, 0, 0), // curie
-    unit(385, 0, -6, 158, 0, 0), // roentgen
+    unit(388, 0, 9, 25, 0, 0), // curie
+    unit(389, 0, -6, 164, 0, 0), // roentgen
     unit(0, 0, -2, 26, 0, 0), // radiation absorbed dose
     unit(0, 0, -2, 27, 0, 0), // rem
     unit(104, 7, -2, 25, 0, 0), // count per minute
     unit(0, 0, 0, 25, 0, 0), // count per second
-    unit(179, 65, 2, 24, 0, 0), // footcandle
+    unit(179, 66, 2, 24, 0, 0), // footcandle
     unit(0, 0, 0, 24, 0, 0), // meter candle
-    unit(386, 72, 1, 151, 0, 1), // footlambert
-    unit(0, 0, 0, 151, 0, 0), // nit
+    unit(390, 73, 1, 157, 0, 1), // footlambert
+    unit(0, 0, 0, 157, 0, 0), // nit
     unit(0, 0, 0, 51, 0, 0), // diopter
     unit(0, 0, -28, 29, 0, 0), // barn
     unit(0, 0, -15, 0, 0, 0), // fermi
     unit(0, 0, 6, 25, 0, 0), // rutherford
-    unit(387, 0, -21, 0, 0, 0), // x unit
-    unit(4, 69, 0, 151, 0, 1), // apostilb
-    unit(4, 69, -3, 151, 0, 1), // skot
-    unit(4, 69, -7, 151, 0, 1), // bril
-    unit(0, 0, 0, 159, 0, 0), // talbot
+    unit(391, 0, -21, 0, 0, 0), // x unit
+    unit(4, 70, 0, 157, 0, 1), // apostilb
+    unit(4, 70, -3, 157, 0, 1), // skot
+    unit(4, 70, -7, 157, 0, 1), // bril
+    unit(0, 0, 0, 165, 0, 0), // talbot
     unit(0, 0, 0, 6, 0, 0), // candlepower
-    unit(0, 73, 3, 6, 0, 0), // candle
-    unit(388, 0, -3, 6, 0, 0), // hefnerkerze
+    unit(392, 0, -3, 6, 0, 0), // international candle
+    unit(393, 0, -3, 6, 0, 0), // hefnerkerze
     unit(0, 0, 0, 5, 0, 0), // einstein
-    unit(4, 68, 9, 160, 0, 1), // rayleigh
-    unit(0, 0, -21, 161, 0, 0), // townsend
-    unit(263, 38, 14, 36, 0, 0), // amagat
+    unit(4, 69, 9, 166, 0, 1), // rayleigh
+    unit(0, 0, -21, 167, 0, 0), // townsend
+    unit(265, 39, 14, 36, 0, 0), // amagat
     unit(120, 0, -13, 14, 0, 0), // faraday
-    unit(389, 0, -1, 14, 0, 0), // chemical faraday
-    unit(390, 0, -1, 14, 0, 0), // physical faraday
+    unit(394, 0, -1, 14, 0, 0), // chemical faraday
+    unit(395, 0, -1, 14, 0, 0), // physical faraday
+    unit(0, 0, -6, 168, 0, 0), // mired
     unit(85, 0, -19, 12, 0, 0), // bev
-    unit(0, 0, 44, 12, 0, 0), // foe
-    unit(190, 0, -8, 29, 0, 0), // sabin
+    unit(189, 0, -8, 29, 0, 0), // sabin
     unit(0, 0, 0, 29, 0, 0), // metric sabin
-    unit(391, 0, 2, 2, 0, 0), // week
-    unit(392, 0, 2, 2, 0, 0), // fortnight
-    unit(393, 0, 3, 2, 0, 0), // year
-    unit(394, 0, 3, 2, 0, 0), // month
-    unit(393, 0, 4, 2, 0, 0), // decade
-    unit(393, 0, 5, 2, 0, 0), // century
-    unit(393, 0, 6, 2, 0, 0), // millennium
-    unit(395, 0, 2, 2, 0, 0), // leap year
-    unit(78, 0, 2, 162, 0, 0), // person hour
-    unit(79, 0, 2, 162, 0, 0), // person day
-    unit(396, 0, 2, 2, 0, 0), // Julian year
-    unit(397, 0, 0, 2, 0, 0), // Gregorian year
-    unit(398, 0, -3, 2, 0, 0), // tropical year
-    unit(399, 0, -7, 2, 0, 0), // sidereal year
-    unit(400, 0, 2, 2, 0, 0), // Julian month
-    unit(401, 0, 0, 2, 0, 0), // Gregorian month
-    unit(402, 0, -3, 2, 0, 0), // synodic month
-    unit(403, 0, -4, 2, 0, 0), // sidereal month
-    unit(404, 0, -4, 2, 0, 0), // tropical month
-    unit(405, 0, -4, 2, 0, 0), // sidereal day
-    unit(406, 0, -7, 2, 0, 0), // sidereal hour
-    unit(407, 7, -9, 2, 0, 0), // sidereal minute
-    unit(408, 27, -11, 2, 0, 0), // sidereal second
-    unit(409, 0, -3, 2, 0, 0), // Martian sol
+    unit(396, 0, 2, 2, 0, 0), // week
+    unit(397, 0, 2, 2, 0, 0), // fortnight
+    unit(398, 0, 3, 2, 0, 0), // year
+    unit(399, 0, 3, 2, 0, 0), // month
+    unit(398, 0, 4, 2, 0, 0), // decade
+    unit(398, 0, 5, 2, 0, 0), // century
+    unit(398, 0, 6, 2, 0, 0), // millennium
+    unit(400, 0, 2, 2, 0, 0), // leap year
+    unit(78, 0, 2, 169, 0, 0), // person hour
+    unit(79, 0, 2, 169, 0, 0), // person day
+    unit(399, 0, 3, 169, 0, 0), // person month
+    unit(398, 0, 3, 169, 0, 0), // person year
+    unit(401, 0, 2, 2, 0, 0), // Julian year
+    unit(402, 0, 0, 2, 0, 0), // Gregorian year
+    unit(403, 0, -3, 2, 0, 0), // tropical year
+    unit(404, 0, -7, 2, 0, 0), // sidereal year
+    unit(405, 0, 2, 2, 0, 0), // Julian month
+    unit(406, 0, 0, 2, 0, 0), // Gregorian month
+    unit(407, 0, -3, 2, 0, 0), // synodic month
+    unit(408, 0, -4, 2, 0, 0), // sidereal month
+    unit(409, 0, -4, 2, 0, 0), // tropical month
+    unit(410, 0, -4, 2, 0, 0), // sidereal day
+    unit(411, 0, -7, 2, 0, 0), // sidereal hour
+    unit(412, 7, -9, 2, 0, 0), // sidereal minute
+    unit(413, 27, -11, 2, 0, 0), // sidereal second
+    unit(414, 0, -3, 2, 0, 0), // Martian sol
     unit(0, 0, -8, 2, 0, 0), // shake
     unit(0, 0, -13, 2, 0, 0), // svedberg
+    unit(0, 0, -2, 2, 0, 0), // jiffy
+    unit(398, 0, 12, 2, 0, 0), // eon
     unit(0, 74, 1, 0, 0, 0), // shaku
     unit(0, 74, 0, 0, 0, 0), // japanese sun
-    unit(156, 67, 1, 0, 0, 0), // japanese ken
-    unit(410, 67, 2, 0, 0, 0), // japanese ri
+    unit(156, 68, 1, 0, 0, 0), // japanese ken
+    unit(415, 68, 2, 0, 0, 0), // japanese ri
     unit(111, 75, 2, 29, 0, 0), // tsubo
-    unit(411, 76, -3, 30, 0, 0), // sho
-    unit(411, 76, -4, 30, 0, 0), // japanese go
-    unit(411, 76, -1, 30, 0, 0), // koku
+    unit(416, 76, -3, 30, 0, 0), // sho
+    unit(416, 76, -4, 30, 0, 0), // japanese go
+    unit(416, 76, -1, 30, 0, 0), // koku
     unit(181, 0, -2, 1, 0, 0), // kan
     unit(104, 0, -1, 1, 0, 0), // jin
     unit(104, 0, -2, 1, 0, 0), // liang
@@ -988,28 +1006,21 @@ pub static UNITS: [PackedUnit; 924] = [
     unit(0, 7, 1, 0, 0, 0), // zhang
     unit(104, 0, 2, 0, 0, 0), // chinese li
     unit(156, 7, 3, 29, 0, 0), // chinese mu
-    unit(412, 7, -8, 1, 0, 0), // Hong Kong catty
+    unit(417, 7, -8, 1, 0, 0), // Hong Kong catty
     unit(163, 7, -10, 1, 0, 0), // Hong Kong tael
-    unit(412, 7, -6, 1, 0, 0), // Hong Kong picul
-    unit(413, 0, -10, 1, 0, 0), // tola
+    unit(417, 7, -6, 1, 0, 0), // Hong Kong picul
+    unit(418, 0, -10, 1, 0, 0), // tola
     unit(236, 0, -8, 1, 0, 0), // maund
-    unit(414, 0, 2, 29, 0, 0), // rai
-    unit(265, 31, -2, 0, 0, 0), // ligne
+    unit(267, 31, -2, 0, 0, 0), // ligne
     unit(181, 31, 0, 0, 0, 0), // Paris inch
     unit(168, 31, 2, 0, 0, 0), // Paris foot
-    unit(39, 31, 3, 0, 0, 0), // toise
-    unit(415, 31, 4, 0, 0, 0), // French arpent
-    unit(416, 31, 4, 0, 0, 0), // arpent
-    unit(173, 7, -2, 0, 0, 0), // vara
-    unit(417, 0, -4, 0, 0, 0), // arshin
-    unit(418, 0, -4, 0, 0, 0), // sazhen
-    unit(419, 0, -1, 0, 0, 0), // verst
-    unit(420, 0, -7, 1, 0, 0), // pood
-    unit(421, 0, -4, 0, 0, 0), // smoot
+    unit(40, 31, 3, 0, 0, 0), // toise
+    unit(419, 31, 4, 0, 0, 0), // French arpent
+    unit(420, 31, 4, 0, 0, 0), // arpent
+    unit(421, 0, -4, 0, 0, 0), // arshin
+    unit(422, 0, -4, 0, 0, 0), // sazhen
+    unit(423, 0, -1, 0, 0, 0), // verst
+    unit(424, 0, -7, 1, 0, 0), // pood
+    unit(425, 0, -4, 0, 0, 0), // smoot
     unit(111, 75, 2, 29, 0, 0), // pyeong
-    unit(324, 0, -8, 29, 0, 0), // guntha
-    unit(422, 0, -7, 29, 0, 0), // kanal
-    unit(423, 0, -8, 29, 0, 0), // marla
-    unit(424, 0, -6, 29, 0, 0), // cuerda
-    unit(0, 0, 4, 0, 0, 0), // Scandinavian mile
 ];

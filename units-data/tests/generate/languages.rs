@@ -1,4 +1,4 @@
-//! The names of units in other languages.
+//! The names of units in other languages, and the rarer English ones.
 
 use std::collections::BTreeMap;
 
@@ -15,6 +15,7 @@ pub struct Translation {
     pub text: String,
     pub word: Word,
     pub line: Line,
+    pub is_plural: bool,
     is_symbol: bool,
 }
 
@@ -40,9 +41,9 @@ pub fn translations() -> Vec<Translation> {
                     Word::PLURAL
                 };
                 let word = Word::new(target.meaning(), prefix.max(target.prefix()), power, flags);
-                for stem in [stem].into_iter().chain(plural) {
+                for (place, stem) in [stem].into_iter().chain(plural).enumerate() {
                     let text = format!("{}{stem}", if is_symbol { symbol } else { name });
-                    all.push(Translation { text, word, line: line.clone(), is_symbol });
+                    all.push(Translation { text, word, line: line.clone(), is_plural: place > 0, is_symbol });
                 }
             }
         }
@@ -67,7 +68,7 @@ fn foreign_names_are_current() {
 /// The Rust source of the table.
 pub fn source() -> String {
     let (mut table, translations) = (BTreeMap::new(), translations());
-    for Translation { text, word, line, is_symbol } in &translations {
+    for Translation { text, word, line, is_symbol, .. } in &translations {
         let lower = text.to_lowercase();
         match LEXICON.resolve(&lower).filter(|_| !is_symbol) {
             Some(english) if (english.meaning(), english.prefix()) == (word.meaning(), word.prefix()) => continue,

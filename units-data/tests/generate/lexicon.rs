@@ -130,7 +130,7 @@ impl Lexicon {
 
     /// The meanings of the words of `phrase`, in each order that its qualifiers allow.
     fn paths(&mut self, phrase: &Spelling, line: &Line) -> Vec<Vec<Meaning>> {
-        let words: Vec<&str> = phrase.stem.split([' ', '_']).collect();
+        let words: Vec<&str> = phrase.stem.split([' ', '_', '.']).collect();
         let head = phrase.plural.is_none().then(|| head_of(&words));
         let stem = words.iter().enumerate().map(|(place, word)| self.phrase_word(word, Some(place) == head, line));
         let mut orders = vec![vec![stem.collect::<Vec<_>>()]];

@@ -17,9 +17,12 @@ const INTRODUCTION: &str = "\
 Names are read in any letter case and in the plural; symbols are read as they stand. The words of a name may be joined by
 spaces, hyphens or underscores, and qualifiers such as `US`, `dry` and `imperial` may stand on either side, with or
 without brackets. After a spelling, ⁺ means that it takes the prefixes above one, ⁻ those below one, and ² the binary ones.
-Each table names its main source; a unit that the source does not cover has its size in common usage.
 Every ISO 4217 currency code is a unit too. [The catalog](catalog.md) has the constants for Rust code, and
-[the definitions](../units-data/definitions/README.md) tell how to add a unit.";
+[the definitions](../units-data/definitions/README.md) tell how to add a unit.
+
+Each table names the standard or usage in which most of its units are defined. That says where to look, and not that the
+text was consulted: [the definitions](../units-data/definitions/README.md#how-the-sizes-were-checked) say which published
+tables the sizes were checked against.";
 
 fn code(text: &str) -> String {
     format!("`{text}`")
@@ -50,26 +53,28 @@ fn english_name(word: Word) -> String {
 fn the_list_of_units_is_current() {
     let (lines, translations) = (source::folder("units"), translations());
     let titles: BTreeMap<_, _> = lines.iter().filter_map(|line| Some((&line.file, line.directive("title")?))).collect();
-    let spellings: usize =
-        LEXICON.units().iter().map(spellings_of).map(|(names, symbols)| names.len() + symbols.len()).sum();
+    let (english, foreign): (Vec<_>, Vec<_>) =
+        translations.iter().partition(|spelling| spelling.line.file == "english");
+    let listed = LEXICON.units().iter().map(spellings_of).map(|(names, symbols)| names.len() + symbols.len());
+    let spellings = listed.sum::<usize>() + english.iter().filter(|spelling| !spelling.is_plural).count();
     let mut text = format!(
         "<!-- @generated from units-data/definitions by units-data/tests/generate. Do not edit. -->\n# Units\n\n\
          There are {} units, with {spellings} spellings in English and {} in other languages before prefixes and English plurals.\n\n{INTRODUCTION}\n",
         LEXICON.unit_count,
-        translations.iter().filter(|translation| translation.word.prefix() == Prefix::NONE).count()
+        foreign.iter().filter(|translation| translation.word.prefix() == Prefix::NONE).count()
     );
     for field in LEXICON.units().chunk_by(|a, b| a.line.file == b.line.file) {
         writeln!(text, "\n## {}", titles[&field[0].line.file]).unwrap();
         for group in field.chunk_by(|a, b| a.source == b.source) {
             let heading = "| Names | Symbols | Definition | In base units |\n|---|---|---|---|";
             let rows: Vec<String> = group.iter().map(row).collect();
-            writeln!(text, "\nSource: {}.\n\n{heading}\n{}", group[0].source, rows.join("\n")).unwrap();
+            writeln!(text, "\nDefined in: {}.\n\n{heading}\n{}", group[0].source, rows.join("\n")).unwrap();
         }
     }
     let refused = LEXICON.symbols.iter().filter(|(_, word)| word.meaning() == Keyword::Ambiguous.meaning());
     let refused: Vec<String> = refused.map(|(symbol, _)| code(symbol)).collect();
     writeln!(text, "\n## Refused spellings\n\nEach has several everyday meanings: {}.", refused.join(" ")).unwrap();
-    writeln!(text, "\n## Other languages\n\nThese need the `languages` feature, and rank after every other reading.")
+    writeln!(text, "\n## Rarer spellings and other languages\n\nThese need the `languages` feature, and rank after every other reading.")
         .unwrap();
     for language in translations.chunk_by(|a, b| a.line.file == b.line.file) {
         let (first, rest) = language[0].line.file.split_at(1);

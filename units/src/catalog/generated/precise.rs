@@ -1672,8 +1672,8 @@ pub mod other {
     /// The part per billion, written `ppb`: `1e-9`.
     #[doc(alias = "ppb")]
     pub const PART_PER_BILLION: PreciseUnit = unit(1e-9, 0x0);
-    /// The candle, written `candle`: `0.9813542688910697 cd`.
-    pub const CANDLE: PreciseUnit = unit(0.9813542688910697, 0x4000);
+    /// The international candle, written `international_candle`: `1.019 cd`.
+    pub const CANDLE: PreciseUnit = unit(1.019, 0x4000);
     /// The faraday, written `faraday`: `96485.33212331001 s*A`.
     pub const FARADAY: PreciseUnit = unit(96485.33212331001, 0x810);
     /// The revolution per minute, written `rpm`: `0.10471975511965978 s^-1*rad`.

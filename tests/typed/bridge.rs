@@ -68,9 +68,10 @@ fn an_integer_takes_only_what_it_holds_exactly() {
 
 #[test]
 fn the_widest_integers_read_back() {
-    for value in [10_i128.pow(37) - 1, -10_i128.pow(38), i64::MIN.into(), u64::MAX.into()] {
+    for value in [i128::MIN, i128::MAX] {
         assert_eq!(Meters::new(value).to_string().parse::<Meters<i128>>().unwrap(), Meters::new(value));
     }
+    assert_eq!(Meters::new(u128::MAX).to_string().parse::<Meters<u128>>().unwrap(), Meters::new(u128::MAX));
 }
 
 #[test]

@@ -18,6 +18,7 @@ report
 set limit 3 kg
 set limit 230 degrF
 set limit 100.0001 °C
+set limit 1e4 K*deg/rad
 set limit 1e7 K
 set airflow 9 ((((((((((((((((((((((((((((((((km))))))))))))))))))))))))))))))))/h
 set limit 388.15 kelvins

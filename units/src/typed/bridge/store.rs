@@ -120,17 +120,21 @@ impl Target {
     /// Where the zero of a unit with `data` lies, in this unit.
     #[inline(never)]
     fn shift(&self, data: UnitData) -> Factor {
-        origin_of(data).plus(&origin_of(self.unit.data()).negated()).per(&self.size)
+        let mut shift = origin_of(self.unit.data()).negated();
+        shift.add(origin_of(data));
+        shift.per(&self.size)
     }
 
+    /// How many of this unit make one of the `size`.
     #[inline(never)]
-    fn exact_result(&self, value: &Factor, size: &Factor, data: UnitData) -> Factor {
-        let shift = self.shift(data);
-        value.times(&Line::rational(&size.per(&self.size))).plus(&shift)
+    fn slope(&self, size: &Factor) -> Factor {
+        Line::rational(&size.per(&self.size))
     }
 
     fn store_exactly<T: Number>(&self, value: &Factor, size: &Factor, data: UnitData) -> Result<T, QuantityError> {
-        let result = self.exact_result(value, size, data);
+        let mut result = self.slope(size);
+        result.multiply(value);
+        result.add(&self.shift(data));
         let fits = |whole: u128| -> Option<T> { Wide::new(result.is_negative(), whole).narrow() };
         let is_in_range =
             |near: f64| -> bool { near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 } };

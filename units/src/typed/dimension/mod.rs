@@ -3,8 +3,8 @@
 pub mod own;
 pub mod powers;
 
-use own::{ListPow, ListRoot, ListTimes, NoOwn, OwnBases};
-use powers::{BasePow, BasePower, BaseRoot, BaseTimes, Exponent, Multiple, Share, Sum};
+use own::{NoOwn, OwnBases};
+use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
 use units_data::{Base, UnitData};
 
 use super::sealed::Sealed;
@@ -106,21 +106,21 @@ macro_rules! bases {
                 const POWER: (Base, i32) = (Base::$unit, POWER);
             }
 
-            impl<const A: i32, const B: i32, const C: i32> BaseTimes<$base<B>> for $base<A>
+            impl<const A: i32, const B: i32, const C: i32> PartTimes<$base<B>> for $base<A>
             where
                 Exponent<A>: Sum<B, Output = Exponent<C>>,
             {
                 type Output = $base<C>;
             }
 
-            impl<const A: i32, const N: i32, const C: i32> BasePow<N> for $base<A>
+            impl<const A: i32, const N: i32, const C: i32> PartPower<N> for $base<A>
             where
                 Exponent<A>: Multiple<N, Output = Exponent<C>>,
             {
                 type Output = $base<C>;
             }
 
-            impl<const A: i32, const N: i32, const C: i32> BaseRoot<N> for $base<A>
+            impl<const A: i32, const N: i32, const C: i32> PartRoot<N> for $base<A>
             where
                 Exponent<A>: Share<N, Output = Exponent<C>>,
             {
@@ -139,11 +139,12 @@ macro_rules! bases {
         #[diagnostic::do_not_recommend]
         impl<$($left: BasePower),*> BuiltIn for Dim<$($left),*> {}
 
+        // The `Output` bounds stand here and not in the `Part` traits, where an error would come out of the tables.
         #[diagnostic::do_not_recommend]
         impl<$($left, $right,)* Own, OtherOwn> Multiply<Dim<$($right,)* OtherOwn>> for Dim<$($left,)* Own>
         where
-            $($left: BaseTimes<$right>,)*
-            Own: ListTimes<OtherOwn>,
+            $($left: BasePower + PartTimes<$right, Output: BasePower>,)*
+            Own: OwnBases + PartTimes<OtherOwn, Output: OwnBases>,
         {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
@@ -151,8 +152,8 @@ macro_rules! bases {
         #[diagnostic::do_not_recommend]
         impl<$($left,)* Own, const N: i32> Raise<N> for Dim<$($left,)* Own>
         where
-            $($left: BasePow<N>,)*
-            Own: ListPow<N>,
+            $($left: BasePower + PartPower<N, Output: BasePower>,)*
+            Own: OwnBases + PartPower<N, Output: OwnBases>,
         {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
@@ -160,8 +161,8 @@ macro_rules! bases {
         #[diagnostic::do_not_recommend]
         impl<$($left,)* Own, const N: i32> TakeRoot<N> for Dim<$($left,)* Own>
         where
-            $($left: BaseRoot<N>,)*
-            Own: ListRoot<N>,
+            $($left: BasePower + PartRoot<N, Output: BasePower>,)*
+            Own: OwnBases + PartRoot<N, Output: OwnBases>,
         {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::powers::{Exponent, Multiple, Prepend, Share, Sum};
+use super::powers::{Exponent, Multiple, PartPower, PartRoot, PartTimes, Prepend, Share, Sum};
 
 /// A base of your own. [`dimension!`](crate::dimension) implements this.
 pub trait BaseDimension: 'static {
@@ -81,41 +81,36 @@ impl<A: Compare<B>, B> Compare<One<B>> for One<A> {
     type Order = A::Order;
 }
 
-/// The product of two lists.
-pub trait ListTimes<Rhs>: OwnBases {
-    type Output: OwnBases;
-}
-
 /// The product of two lists whose first keys are in the order `Self`.
 pub trait Merge<Left, Right> {
-    type Output: OwnBases;
+    type Output;
 }
 
-impl<A: BaseDimension, const P: i32, Rest: ListTimes<Right>, Right> Merge<Own<A, P, Rest>, Right> for Less {
+impl<A, const P: i32, Rest: PartTimes<Right>, Right> Merge<Own<A, P, Rest>, Right> for Less {
     type Output = Own<A, P, Rest::Output>;
 }
 
-impl<Left: ListTimes<Rest>, B: BaseDimension, const Q: i32, Rest> Merge<Left, Own<B, Q, Rest>> for Greater {
+impl<Left: PartTimes<Rest>, B, const Q: i32, Rest> Merge<Left, Own<B, Q, Rest>> for Greater {
     type Output = Own<B, Q, Left::Output>;
 }
 
 impl<A: BaseDimension, const P: i32, const Q: i32, Left, Right> Merge<Own<A, P, Left>, Own<A, Q, Right>> for Equal
 where
     Exponent<P>: Sum<Q>,
-    Left: ListTimes<Right>,
+    Left: PartTimes<Right, Output: OwnBases>,
 {
     type Output = <<Exponent<P> as Sum<Q>>::Output as Prepend>::List<A, Left::Output>;
 }
 
-impl<Right: OwnBases> ListTimes<Right> for NoOwn {
+impl<Right> PartTimes<Right> for NoOwn {
     type Output = Right;
 }
 
-impl<A: BaseDimension, const P: i32, Rest: OwnBases> ListTimes<NoOwn> for Own<A, P, Rest> {
+impl<A, const P: i32, Rest> PartTimes<NoOwn> for Own<A, P, Rest> {
     type Output = Self;
 }
 
-impl<A, const P: i32, Left: OwnBases, B, const Q: i32, Right, Order> ListTimes<Own<B, Q, Right>> for Own<A, P, Left>
+impl<A, const P: i32, Left, B, const Q: i32, Right, Order> PartTimes<Own<B, Q, Right>> for Own<A, P, Left>
 where
     A: BaseDimension<Key: Compare<B::Key, Order = Order>>,
     B: BaseDimension,
@@ -126,22 +121,19 @@ where
 
 macro_rules! for_each_base {
     ($operation:ident by $table:ident) => {
-        pub trait $operation<const N: i32>: OwnBases {
-            type Output: OwnBases;
-        }
-
         impl<const N: i32> $operation<N> for NoOwn {
             type Output = Self;
         }
 
-        impl<B: BaseDimension, const P: i32, Rest: $operation<N>, const N: i32> $operation<N> for Own<B, P, Rest>
+        impl<B: BaseDimension, const P: i32, Rest, const N: i32> $operation<N> for Own<B, P, Rest>
         where
             Exponent<P>: $table<N>,
+            Rest: $operation<N, Output: OwnBases>,
         {
             type Output = <<Exponent<P> as $table<N>>::Output as Prepend>::List<B, Rest::Output>;
         }
     };
 }
 
-for_each_base!(ListPow by Multiple);
-for_each_base!(ListRoot by Share);
+for_each_base!(PartPower by Multiple);
+for_each_base!(PartRoot by Share);

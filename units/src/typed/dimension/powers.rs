@@ -13,19 +13,19 @@ pub trait BasePower: 'static {
     const POWER: (Base, i32);
 }
 
-/// The product of two powers of one base.
-pub trait BaseTimes<Rhs>: BasePower {
-    type Output: BasePower;
+/// The product of one base, or of a list of own bases.
+pub trait PartTimes<Rhs> {
+    type Output;
 }
 
 /// Its power.
-pub trait BasePow<const N: i32>: BasePower {
-    type Output: BasePower;
+pub trait PartPower<const N: i32> {
+    type Output;
 }
 
 /// Its root.
-pub trait BaseRoot<const N: i32>: BasePower {
-    type Output: BasePower;
+pub trait PartRoot<const N: i32> {
+    type Output;
 }
 
 /// A power, as a type.

@@ -76,7 +76,7 @@ impl Factor {
     }
 
     /// Multiplies by `other` if `sign` is 1, and divides by it if -1.
-    pub(crate) const fn multiply(&mut self, other: &Self, sign: i32) {
+    pub const fn multiply(&mut self, other: &Self, sign: i32) {
         let (top, bottom) =
             if sign < 0 { (&other.denominator, &other.numerator) } else { (&other.numerator, &other.denominator) };
         self.shift(other.ten * sign, other.two * sign);
@@ -173,8 +173,9 @@ impl Factor {
         sum
     }
 
+    /// Adds `other`.
     #[inline(never)]
-    pub(crate) const fn add(&mut self, other: &Self) {
+    pub const fn add(&mut self, other: &Self) {
         if other.is_zero() || self.denominator == 0 {
             return;
         }

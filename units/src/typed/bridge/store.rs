@@ -133,7 +133,7 @@ impl Target {
 
     fn store_exactly<T: Number>(&self, value: &Factor, size: &Factor, data: UnitData) -> Result<T, QuantityError> {
         let mut result = self.slope(size);
-        result.multiply(value);
+        result.multiply(value, 1);
         result.add(&self.shift(data));
         let fits = |whole: u128| -> Option<T> { Wide::new(result.is_negative(), whole).narrow() };
         let is_in_range =

@@ -44,7 +44,7 @@ impl Limits {
 
 /// Samples every sensor and prints a line for each.
 pub fn report(limits: &Limits) {
-    for (sensor, millivolts) in SENSORS.iter().zip(board::sample_temperatures()) {
+    for (sensor, &millivolts) in SENSORS.iter().zip(&board::sample_temperatures()) {
         let reading: quantity!("mV", i32) = Reading::new(millivolts).convert();
         let temperature = sensor.at_zero_volts + reading * sensor.slope;
         let shown: point!("degC", i32) = temperature.convert_rounded(Rounding::TowardZero);

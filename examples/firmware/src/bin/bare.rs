@@ -10,7 +10,7 @@ const SENSORS: [(&str, i32, i32); 3] = [("oil", -50_000, 100), ("coolant", -50_0
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    for ((name, at_zero_volts, slope), millivolts) in SENSORS.iter().zip(board::sample_temperatures()) {
+    for ((name, at_zero_volts, slope), &millivolts) in SENSORS.iter().zip(&board::sample_temperatures()) {
         let temperature = at_zero_volts + i32::from(millivolts) * slope;
         println!("{} {} degC {}", name, temperature / 1000, if temperature > 120_000 { "HOT" } else { "ok" });
     }

@@ -16,7 +16,7 @@ use crate::{ConvertError, ParseError, PreciseUnit};
 /// assert_eq!(error.kind(), QuantityErrorKind::Inexact);
 /// assert_eq!(error.to_string(), "the value is not a whole number of mV, and i32 holds no other");
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct QuantityError(pub(super) Cause);
 
 /// The kinds of [`QuantityError`].
@@ -33,7 +33,7 @@ pub enum QuantityErrorKind {
     OutOfRange,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) enum Cause {
     Parse(ParseError),
     Convert(ConvertError),
@@ -51,7 +51,7 @@ pub(super) enum Cause {
 }
 
 /// What was to hold the value.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Storage {
     pub name: &'static str,
     /// `None` for a unit with bases made by `dimension!`.
@@ -133,6 +133,17 @@ impl fmt::Display for QuantityError {
             }
             Cause::OutOfRange(to) => write!(f, "the value in {} is out of the range of {}", to.unit(), to.name),
         }
+    }
+}
+
+/// Without `std` this leaves the message out, so that `unwrap` in firmware does not link the tables that write units.
+impl fmt::Debug for QuantityError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("QuantityError");
+        fields.field("kind", &self.kind());
+        #[cfg(feature = "std")]
+        fields.field("message", &format_args!("{self}"));
+        fields.finish_non_exhaustive()
     }
 }
 

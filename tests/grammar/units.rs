@@ -129,9 +129,16 @@ fn a_restatement_is_no_factor() {
     all_mean("kg*m/s", &["kg (m/s)", "kg(m/s)"]);
     all_refused::<PreciseUnit>(
         ParseErrorKind::UnknownQualifier,
-        &["ft (in)", "kg (s)", "m(A)", "mile per hour (statute mile)"],
+        &["ft (in)", "kg (s)", "m(A)", "inHg (20 °C)", "mile per hour (statute mile)"],
     );
     all_refused::<PreciseUnit>(ParseErrorKind::NotOneValue, &["m or ft"]);
+}
+
+#[test]
+fn percentages_of_a_mixture() {
+    all_mean("g/dL", &["% w/v", "%(w/v)", "% (m/v)"]);
+    all_mean("%", &["% w/w", "% (v/v)"]);
+    all_mean("mL/100 g", &["% v/w"]);
 }
 
 #[test]

@@ -53,8 +53,9 @@ fn reading_and_writing() {
             let unit: PreciseUnit = text.parse().unwrap();
             show(unit);
             show((1500.0 * unit).with_best_prefix());
-            [Style::Words, Style::Ucum, Style::Udunits, Style::Latex]
-                .map(|style| unit.display(style).map(show).map_err(show));
+            for style in [Style::Words, Style::Ucum, Style::Udunits, Style::Latex] {
+                unit.display(style).map_or_else(show, show);
+            }
         }
         show("two and a half hours".parse::<PreciseMeasurement>().unwrap());
         show("6.67430(15)e-11 m^3/(kg*s^2)".parse::<PreciseUncertainMeasurement>().unwrap());

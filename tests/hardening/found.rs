@@ -1,8 +1,32 @@
+//! Inputs on which a fuzz target has failed, and one plain input for each target.
+
 use super::checks;
+
+fn all_pass(check: fn(&[u8]), inputs: &[&str]) {
+    inputs.iter().for_each(|input| check(input.as_bytes()));
+}
 
 #[test]
 fn units() {
-    for input in ["4inf"] {
-        checks::unit(input.as_bytes());
-    }
+    all_pass(checks::unit, &["kg/m^3", "4inf"]);
+}
+
+#[test]
+fn measurements() {
+    all_pass(checks::measurement, &["10 ft\tm"]);
+}
+
+#[test]
+fn uncertain_values() {
+    all_pass(checks::uncertain, &["3.1(3) m", "1 ± 0.3 gal{%at}"]);
+}
+
+#[test]
+fn ucum() {
+    all_pass(checks::ucum, &["10*3/uL"]);
+}
+
+#[test]
+fn definitions() {
+    all_pass(checks::definitions, &["pallet = 48 kg", "'9 ,tons\n'9/,tons"]);
 }

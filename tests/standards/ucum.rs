@@ -242,7 +242,7 @@ fn a_jumble_of_pieces_gets_a_unit_or_a_span_inside_it() {
 fn the_ordinary_grammar_reads_a_bracketed_atom_as_a_last_resort() {
     assert_eq!(unit("[lb_av]/[in_i]^2"), unit("lb/in^2"));
     assert_eq!(unit("[MPL'U]/mL"), ucum("[MPL'U]/mL"));
-    assert_eq!([unit("[S]"), unit("[kg_m]")], [unit("S"), unit("kg*m")]);
+    assert_eq!([unit("[S]"), unit("[kg m]")], [unit("S"), unit("kg*m")]);
     for code in ["[oz_tr]", "[ft_us]", "[cup_m]", "[hp'_C]", "[kp_M]"] {
         assert_eq!(unit(code), ucum(code), "{code}");
     }

@@ -5,6 +5,7 @@
 mod converting;
 mod definitions;
 mod inputs;
+mod limits;
 mod timing;
 mod udunits;
 
@@ -48,6 +49,8 @@ const ROWS: &[Row] = &[
     row("`apply_slice`, 100,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
         converting::slices(100_000)
     }),
+    row("A byte of 1,024, slowest to scale", "a byte of 128", Target::AtMostTimes(1.5), limits::growth),
+    row("Refusing 16 MB", "refusing 1,025 bytes", Target::AtMostTimes(1.5), limits::refusal),
 ];
 
 fn main() {

@@ -93,12 +93,13 @@ impl Parser<'_> {
         }
 
         let first = self.cursor.past_spaces();
-        let is_one_name = is_letter(first.peek())
-            && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == inside.after.at;
+        let is_remark = first.at_numeral()
+            || (is_letter(first.peek())
+                && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == inside.after.at);
         self.whole_bracket(unit, open, inside.after.at)?;
         self.cursor.at = end;
         if let Some(name) = restated
-            && self.restates(expression, name, unit, is_one_name, open.at)?
+            && self.restates(expression, name, unit, is_remark, open.at)?
         {
             return Ok(false);
         }
@@ -119,16 +120,21 @@ impl Parser<'_> {
     }
 
     /// Whether the bracket from `start` to here only says again what the name at `name`, or all before it, said:
-    /// `tonne (metric ton)`. One that looks like a qualifier, as in `psi (g)` or `ft (in)`, is not taken for a factor.
+    /// `tonne (metric ton)`. One that looks like a qualifier, as in `kg (s)`, `ft (in)` or `inHg (20 °C)`, is not
+    /// taken for a factor.
     #[inline(never)]
     fn restates(
         &mut self,
         expression: &Expression,
         name: usize,
         unit: &ExactUnit,
-        is_one_name: bool,
+        is_remark: bool,
         start: usize,
     ) -> Result<bool, Fault> {
+        // `% (v/v)` says what the ratio is of.
+        if is_same(unit, &ExactUnit::ONE) && !is_remark {
+            return Ok(true);
+        }
         let (word, mut before, mut same_kind) = (self.token_at(name).word, ExactUnit::ONE, false);
         for is_whole in [true, false] {
             let is_unit = match word {
@@ -141,7 +147,7 @@ impl Parser<'_> {
             }
             same_kind |= is_unit && before.data == unit.data;
         }
-        if same_kind || is_one_name {
+        if same_kind || is_remark {
             Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier))
         } else {
             Ok(false)

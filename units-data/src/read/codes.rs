@@ -53,6 +53,24 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// Reads the `w/v` or `v/w` of a percentage, which is grams against milliliters and not watts against volts.
+    pub(super) fn mixing_ratio(&mut self, unit: &mut ExactUnit) -> bool {
+        let sign = match self.cursor.rest() {
+            [b'w' | b'm', b'/', b'v', ..] => 1,
+            [b'v', b'/', b'w', ..] => -1,
+            _ => return false,
+        };
+        let after = self.cursor.moved_to(self.cursor.at + 3);
+        let follows_percent = self.cursor.since(0).bytes().rev().take(3).any(|byte: u8| -> bool { byte == b'%' });
+        if is_letter(after.peek()) || !follows_percent {
+            return false;
+        }
+        unit.factor.shift(3 * sign, 0);
+        (unit.data, self.cursor) =
+            (const { UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)]) }.pow(sign), after);
+        true
+    }
+
     /// What a word that is in no table may yet be: a currency, or a numbered unit such as `CXUN[37]`.
     /// `unit` is the number one on the way in.
     #[inline(never)]

@@ -246,6 +246,9 @@ impl Parser<'_> {
         if self.user_unit(unit) {
             return Ok(true);
         }
+        if self.mixing_ratio(unit) {
+            return Ok(true);
+        }
         if at_trade_code(self.cursor) {
             return self.trade_code(unit).and(Ok(true));
         }

@@ -156,6 +156,7 @@ fn plural(spelling: &[u8], find: fn(&[u8]) -> Option<Word>) -> Option<Word> {
 /// Tries `find` on each word that `spelling` could be the English plural of.
 pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
     let [stem @ .., b's' | b'S'] = spelling else { return None };
+    stem.last().filter(|last: &&u8| -> bool { last.is_ascii_alphabetic() || !last.is_ascii() })?;
     find(stem).or_else(|| -> Option<T> {
         let [stem @ .., b'e' | b'E'] = stem else { return None };
         match stem.last()?.to_ascii_lowercase() {

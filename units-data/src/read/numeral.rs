@@ -191,7 +191,7 @@ pub(super) fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u8, u8)> {
         (7, 8),
     ];
     let fraction = match cursor.character()? {
-        quarters @ '¼'..='¾' => (quarters as u8 - '¼' as u8 + 1, 4),
+        quarters @ '¼'..='¾' => ((quarters as u32 - '¼' as u32) as u8 + 1, 4),
         other @ '⅐'..='⅞' => FROM_ONE_SEVENTH[other as usize - '⅐' as usize],
         _ => return None,
     };

@@ -4,7 +4,7 @@ use super::brackets::is_same;
 use super::cursor::starts_word;
 use super::measurement::Reading;
 use super::value::plus_minus;
-use super::{Fault, ParseErrorKind, Parser};
+use super::{Fault, ParseErrorKind, Parser, numeral};
 use crate::dimension::{equation, scale_of};
 use crate::{ExactUnit, UnitData};
 
@@ -52,12 +52,17 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Whether the text from `start` to here has a `%` and then a unit, as against `%/K`.
+    /// Whether the number at `start` has a `%` and then a unit after it, as against `%/K`.
     fn has_percent_before_unit(&self, start: usize) -> bool {
-        let Some(percent) = self.cursor.since(start).bytes().position(|byte: u8| -> bool { byte == b'%' }) else {
+        let mut after = self.cursor.moved_to(start);
+        while after.at < self.cursor.at && !starts_word(after.peek()) && after.peek() != b'{' {
+            after.bump();
+            numeral::tens(&mut after);
+        }
+        if !after.eat(b'%') {
             return false;
-        };
-        let mut after = self.cursor.moved_to(start + percent + 1).past_spaces();
+        }
+        after.skip_spaces();
         starts_word(after.peek()) && !after.eat_word("per")
     }
 }

@@ -36,7 +36,7 @@ impl dyn UserNames + '_ {
             let last = end.peek();
             end.bump();
             let next = end.peek();
-            let inside_word = (is_letter(last) && is_letter(next)) || (last.is_ascii_digit() && next.is_ascii_digit());
+            let inside_word = is_letter(next) || (last.is_ascii_digit() && next.is_ascii_digit());
             if !inside_word && let Some(named) = user_unit(self, end.since(start)) {
                 (*unit, *cursor) = (named, end);
             }

@@ -70,7 +70,7 @@ impl Parser<'_> {
     /// A user's `quarter` is a unit, so the words end where one of theirs starts.
     fn number_in_words(&mut self, number: &mut Factor) -> Result<bool, Fault> {
         let mut end = self.cursor;
-        while self.reader.user.is_some() && end.peek() != class::END {
+        while self.reader.user.is_some() && !matches!(end.peek(), class::END | b'+') {
             if !end.previous_byte().is_ascii_alphabetic() && self.at_user_unit(end.at) {
                 break;
             }

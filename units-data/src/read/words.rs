@@ -194,8 +194,7 @@ fn skip_letters(cursor: &mut Cursor<'_>) {
     loop {
         cursor.at += cursor.ascii_word().len();
         match cursor.peek() {
-            // In `m$^2$` the dollar opens a LaTeX power.
-            b'$' if cursor.at > start && matches!(cursor.rest(), [b'$', b'^', rest @ ..] if rest.contains(&b'$')) => {
+            b'$' if cursor.at > start && at_latex_power(cursor.rest()) => {
                 return;
             }
             b'\'' if cursor.previous_byte().is_ascii_alphabetic() && cursor.next().peek().is_ascii_alphabetic() => {}
@@ -204,4 +203,10 @@ fn skip_letters(cursor: &mut Cursor<'_>) {
         }
         cursor.bump();
     }
+}
+
+/// Whether the dollar that is next opens a power, as in `m$^{-2}$`.
+fn at_latex_power(text: &[u8]) -> bool {
+    const LONGEST_POWER: usize = 12;
+    matches!(text, [b'$', b'^', power @ ..] if power.iter().take(LONGEST_POWER).any(|byte: &u8| -> bool { *byte == b'$' }))
 }

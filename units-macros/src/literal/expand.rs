@@ -3,12 +3,11 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
-use units_data::RawUnit;
 use units_data::convert::{Conversion, ConvertErrorKind, Explanation};
-use units_data::read::{ParseError, ParseErrorKind, Reader};
+use units_data::read::{ParseErrorKind, Reader};
 
 use super::input::{Input, is_punct};
-use super::names::{self, PartialUnit};
+use super::names::{self, PartialUnit, Reading};
 use super::number::Number;
 use super::text::Text;
 
@@ -76,7 +75,7 @@ fn converted(input: &Input, parts: &Parts, target: &Text) -> Result<TokenStream>
 }
 
 fn read_unit(input: &Input, text: &Text) -> Result<PartialUnit> {
-    fn read(reader: &Reader<'_>, text: &str) -> std::result::Result<((), RawUnit), ParseError> {
+    fn read(reader: &Reader<'_>, text: &str) -> Reading<()> {
         Ok(((), reader.unit(text)?))
     }
     Ok(names::read(text, input.domain, &input.names, read)?.1)
@@ -84,7 +83,7 @@ fn read_unit(input: &Input, text: &Text) -> Result<PartialUnit> {
 
 /// `measure!("10 ft")` or `measure!("9.81(2) m/s^2")`.
 fn from_string(input: &Input) -> Result<Parts> {
-    fn read(reader: &Reader<'_>, text: &str) -> std::result::Result<((f64, Option<f64>), RawUnit), ParseError> {
+    fn read(reader: &Reader<'_>, text: &str) -> Reading<(f64, Option<f64>)> {
         match reader.measurement(text) {
             Ok((value, unit)) => Ok(((value, None), unit)),
             Err(error) if error.kind() != ParseErrorKind::HasUncertainty => Err(error),

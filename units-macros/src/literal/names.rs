@@ -44,12 +44,15 @@ impl UserNames for Probe<'_> {
     }
 }
 
-/// Reads `text` by `read`, which gives a unit and whatever goes with it.
+/// A unit, and whatever was read with it.
+pub(super) type Reading<T> = std::result::Result<(T, RawUnit), ParseError>;
+
+/// Reads `text` by `read`.
 pub(super) fn read<T: PartialEq>(
     text: &Text,
     domain: Domain,
     names: &[(Text, TokenStream)],
-    read: fn(&Reader<'_>, &str) -> std::result::Result<(T, RawUnit), ParseError>,
+    read: fn(&Reader<'_>, &str) -> Reading<T>,
 ) -> Result<(T, PartialUnit)> {
     let probe = |tested: usize, size: f64| -> Result<(T, RawUnit)> {
         let probe = Probe { names, tested, size };

@@ -144,7 +144,7 @@ pub const HENRY: Unit = precise::HENRY.to_unit();
 pub const LUMEN: Unit = precise::LUMEN.to_unit();
 /// The lux, written `lx`: `1 m^-2*cd*rad^2`.
 pub const LUX: Unit = precise::LUX.to_unit();
-/// The becquerel, written `Bq`: `1 s^-1*count`.
+/// The becquerel, written `Bq`: `1 s^-1*count*eflag`.
 pub const BECQUEREL: Unit = precise::BECQUEREL.to_unit();
 /// The gray, written `Gy`: `1 m^2*s^-2`.
 pub const GRAY: Unit = precise::GRAY.to_unit();

@@ -152,8 +152,8 @@ pub const HENRY: PreciseUnit = unit(1.0, 0x31e2);
 pub const LUMEN: PreciseUnit = unit(1.0, 0x404000);
 /// The lux, written `lx`: `1 m^-2*cd*rad^2`.
 pub const LUX: PreciseUnit = unit(1.0, 0x40400e);
-/// The becquerel, written `Bq`: `1 s^-1*count`.
-pub const BECQUEREL: PreciseUnit = unit(1.0, 0x40000f0);
+/// The becquerel, written `Bq`: `1 s^-1*count*eflag`.
+pub const BECQUEREL: PreciseUnit = unit(1.0, 0x440000f0);
 /// The gray, written `Gy`: `1 m^2*s^-2`.
 pub const GRAY: PreciseUnit = unit(1.0, 0xe2);
 /// The sievert, written `Sv`: `1 m^2*s^-2*eflag`.
@@ -322,8 +322,8 @@ pub mod cgs {
     pub const LAMBERT: PreciseUnit = unit(3183.0988618379065, 0x400e);
     /// The phot, written `phot`: `10000 m^-2*cd*rad^2`.
     pub const PHOT: PreciseUnit = unit(10000.0, 0x40400e);
-    /// The curie, written `Ci`: `37000000000 s^-1*count`.
-    pub const CURIE: PreciseUnit = unit(37000000000.0, 0x40000f0);
+    /// The curie, written `Ci`: `37000000000 s^-1*count*eflag`.
+    pub const CURIE: PreciseUnit = unit(37000000000.0, 0x440000f0);
     /// The roentgen, written `R`: `0.000258 kg^-1*s*A`.
     pub const ROENTGEN: PreciseUnit = unit(0.000258, 0xf10);
     /// The rem, written `rem`: `0.01 m^2*s^-2*eflag`.

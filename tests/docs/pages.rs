@@ -9,6 +9,7 @@ macro_rules! pages {
 }
 
 pages! {
+    readme: "README.md",
     typed_quantities: "docs/typed-quantities.md",
     firmware: "docs/firmware.md",
     troubleshooting: "docs/troubleshooting.md",

@@ -2,6 +2,7 @@
 
 use crate::commodity::{TradeCode, code_of_key, key_of, package_namesake, parse_code, standard_of_prefix};
 use crate::generated::trade::{CODES, UNITS};
+use crate::vocabulary::UnitEntry;
 use crate::{Base, Commodity, ExactUnit, UnitData};
 
 /// The unit with `code` in the standard that `standard_prefix` names, both in any letter case.
@@ -15,8 +16,9 @@ pub fn unit_of(code: TradeCode) -> Option<ExactUnit> {
 }
 
 fn unit_at(index: u16) -> Option<ExactUnit> {
-    let (entry, mark) = UNITS.get(usize::from(index))?;
-    Some(ExactUnit { mark: Commodity::from_code(*mark), ..entry.unit() })
+    let ((numerator, denominator, ten, data, flags), mark) = *UNITS.get(usize::from(index))?;
+    let entry = UnitEntry { numerator, denominator, data, mark: 0, flags, ten };
+    Some(ExactUnit { mark: Commodity::from_code(mark), ..entry.unit() })
 }
 
 /// Every code with its unit. Of the codes that a standard has for one unit, the one to prefer comes first.

@@ -26,7 +26,7 @@ fn row(line: &Line) -> String {
     if mark.to_string().starts_with("CXCOMM") {
         line.refuse("the mark would print as a number: add its name to src/commodity/goods.rs");
     }
-    format!("unit({}, {:#x})", entry_fields(&value), mark.code())
+    format!("({}, {:#x})", entry_fields(&value), mark.code())
 }
 
 #[test]
@@ -46,14 +46,11 @@ fn trade_codes_are_current() {
     }
     let text = format!(
         "{HEADER}
-use crate::vocabulary::UnitEntry;
+/// The numerator, denominator, power of ten, bases and flags of a [`UnitEntry`](crate::vocabulary::UnitEntry).
+type Entry = (u64, u64, i16, u32, u8);
 
-const fn unit((numerator, denominator, ten, data, flags): (u64, u64, i16, u32, u8), mark: u32) -> (UnitEntry, u32) {{
-    (UnitEntry {{ numerator, denominator, data, mark: 0, flags, ten }}, mark)
-}}
-
-/// The units that have a code, each with the code of its mark.
-pub static UNITS: [(UnitEntry, u32); {}] = {};
+/// The units that have a code, each with the code of its mark. Tuples compile faster than calls would.
+pub static UNITS: [(Entry, u32); {}] = {};
 
 /// The place in [`UNITS`] of each code's key, in the order of their definitions.
 pub static CODES: phf::OrderedMap<u32, u16> = {};\n",

@@ -14,6 +14,7 @@ macro_rules! on_value {
     ($($(#[$doc:meta])* $name:ident;)*) => {$(
         $(#[$doc])*
         #[must_use]
+        #[inline]
         pub fn $name(self) -> Self {
             self.with_value(libm::$name(self.value()))
         }
@@ -23,6 +24,7 @@ macro_rules! on_value {
 macro_rules! on_angle {
     ($($name:ident: $what:literal,)*) => {$(
         #[doc = concat!("The ", $what, " of an angle; an error for anything that does not convert to radians.")]
+        #[inline]
         pub fn $name(self) -> Result<f64, ConvertError> {
             self.parts().value_as(RADIAN).map(libm::$name)
         }
@@ -49,6 +51,7 @@ macro_rules! measurement_family {
 
             /// The same measurement with another number.
             #[must_use]
+            #[inline]
             pub const fn with_value(self, value: f64) -> Self {
                 Self::assemble(value, self.parts().uncertainty, self.unit)
             }
@@ -64,6 +67,7 @@ macro_rules! measurement_family {
             }
 
             /// The same measurement in `unit`, with the errors of [`value_as`](Self::value_as).
+            #[inline]
             pub fn convert_to(self, unit: $Target) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().convert_to($Unit::as_target(unit.into())))
             }
@@ -71,108 +75,127 @@ macro_rules! measurement_family {
             /// [`convert_to`](Self::convert_to) for constants. It gives an invalid measurement in place of an error, and
             /// for a logarithm or another formula, which a constant cannot evaluate.
             #[must_use]
+            #[inline]
             pub const fn quick_convert_to(self, unit: $Unit) -> Self {
                 Self::pack(self.parts().quick_convert_to(unit.to_precise()))
             }
 
             /// The same measurement in [SI base units](PreciseUnit::to_base).
             #[must_use]
+            #[inline]
             pub fn convert_to_base(self) -> Self {
                 Self::or_invalid(self.parts().convert_to(self.unit.to_base().to_precise()))
             }
 
             /// The unit that is this large: 10 m gives a unit of ten meters. A place on a scale, such as 20 °C, gives
             /// the invalid unit.
+            #[inline]
             pub const fn as_unit(self) -> $Unit {
                 if self.parts().is_place() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
             }
 
             /// Whether the unit is valid and no number is NaN.
+            #[inline]
             pub const fn is_valid(self) -> bool {
                 self.parts().is_valid()
             }
 
             /// Whether the unit is [normal](PreciseUnit::is_normal), and the value normal or zero.
+            #[inline]
             pub const fn is_normal(self) -> bool {
                 self.unit.is_normal() && (self.value.is_normal() || self.value == 0.0)
             }
 
             /// The same measurement with a [`PreciseUnit`].
+            #[inline]
             pub const fn to_precise(self) -> $Precise {
                 $Precise::pack(self.parts())
             }
 
             /// The same measurement in sixteen bytes, its unit narrowed by [`PreciseUnit::to_unit`].
+            #[inline]
             pub const fn to_compact(self) -> $Compact {
                 $Compact::pack(self.parts())
             }
 
             /// The value and the unit, neither fixed nor uncertain.
+            #[inline]
             pub const fn to_plain(self) -> $Plain {
                 $Plain::new(self.value(), self.unit)
             }
 
             /// The value, with the unit fixed as it is now.
+            #[inline]
             pub const fn to_fixed(self) -> $Fixed {
                 $Fixed::new(self.value(), self.unit)
             }
 
             /// The same value with `uncertainty`, which is in the same unit.
             #[must_use]
+            #[inline]
             pub const fn with_uncertainty(self, uncertainty: f64) -> $Uncertain {
                 $Uncertain::new(self.value(), uncertainty, self.unit)
             }
 
             /// The product, as `*` gives it.
             #[must_use]
+            #[inline]
             pub const fn times(self, other: Self) -> $Product {
                 $Product::or_invalid(self.parts().times(other.parts(), Errors::Independent))
             }
 
             /// The quotient, as `/` gives it.
             #[must_use]
+            #[inline]
             pub const fn per(self, other: Self) -> $Product {
                 $Product::or_invalid(self.parts().per(other.parts(), Errors::Independent))
             }
 
             /// The inverse.
             #[must_use]
+            #[inline]
             pub const fn inv(self) -> $Product {
                 self.pow(-1)
             }
 
             /// A whole power.
             #[must_use]
+            #[inline]
             pub const fn pow(self, exponent: i32) -> $Product {
                 $Product::or_invalid(self.parts().pow(exponent))
             }
 
             /// The `degree`th root; invalid where the unit has none, and for an even root of a negative value.
             #[must_use]
+            #[inline]
             pub fn root(self, degree: i32) -> $Product {
                 $Product::or_invalid(self.parts().root(degree))
             }
 
             /// The square root.
             #[must_use]
+            #[inline]
             pub fn sqrt(self) -> $Product {
                 self.root(2)
             }
 
             /// The cube root.
             #[must_use]
+            #[inline]
             pub fn cbrt(self) -> $Product {
                 self.root(3)
             }
 
             /// The magnitude; invalid for a place on a scale, such as −5 °C.
             #[must_use]
+            #[inline]
             pub const fn abs(self) -> Self {
                 if self.parts().is_place() { Self::pack(Parts::INVALID) } else { self.with_value(self.value().abs()) }
             }
 
             /// The hypotenuse of a right triangle with these sides, in this one's unit. Call it again for a third side.
             #[must_use]
+            #[inline]
             pub fn hypot(self, other: Self) -> Self {
                 Self::or_invalid(self.parts().hypot(other.parts()))
             }
@@ -180,12 +203,14 @@ macro_rules! measurement_family {
             /// Like `*`, except that a per-unit factor of the other's kind is a plain fraction: a strain times a length
             /// is a length.
             #[must_use]
+            #[inline]
             pub const fn multiplies(self, other: Self) -> $Product {
                 $Product::or_invalid(self.parts().multiplies(other.parts()))
             }
 
             /// Like `/`, except that the ratio of two of a kind is per-unit: a length over a length is a strain.
             #[must_use]
+            #[inline]
             pub fn divides(self, other: Self) -> $Product {
                 $Product::or_invalid(self.parts().divides(other.parts()))
             }
@@ -204,36 +229,43 @@ macro_rules! measurement_family {
             on_angle! { sin: "sine", cos: "cosine", tan: "tangent", }
 
             /// `+`, with an error in place of an invalid measurement.
+            #[inline]
             pub fn checked_add(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().plus(other.parts(), Errors::Independent))
             }
 
             /// `-`, with an error in place of an invalid measurement.
+            #[inline]
             pub fn checked_sub(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().minus(other.parts(), Errors::Independent))
             }
 
             /// `*`, with an error in place of an invalid measurement.
+            #[inline]
             pub const fn checked_mul(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().times(other.parts(), Errors::Independent))
             }
 
             /// `/`, with an error in place of an invalid measurement.
+            #[inline]
             pub const fn checked_div(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().per(other.parts(), Errors::Independent))
             }
 
             /// `%`, with an error in place of an invalid measurement.
+            #[inline]
             pub fn checked_rem(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().remainder(other.parts()))
             }
 
             /// [`pow`](Self::pow), with an error in place of an invalid measurement.
+            #[inline]
             pub const fn checked_pow(self, exponent: i32) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().pow(exponent))
             }
 
             /// [`root`](Self::root), with an error in place of an invalid measurement.
+            #[inline]
             pub fn checked_root(self, degree: i32) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().root(degree))
             }
@@ -249,6 +281,7 @@ macro_rules! measurement_family {
             }
 
             /// Narrowing can fail where the arithmetic did not.
+            #[inline]
             pub(super) const fn checked(outcome: Outcome) -> Result<Self, ConvertError> {
                 match outcome {
                     Ok(parts) if Self::pack(parts).is_valid() => Ok(Self::pack(parts)),

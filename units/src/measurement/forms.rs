@@ -42,6 +42,7 @@ macro_rules! fixed {
     ($($Name:ident),*) => {$(
         impl $Name {
             /// Takes `value` as the number of this measurement's unit.
+            #[inline]
             pub const fn set_value(&mut self, value: f64) {
                 self.value = value;
             }
@@ -50,6 +51,7 @@ macro_rules! fixed {
             ///
             /// # Errors
             /// Those of [`value_as`](Self::value_as). The value is then left as it was.
+            #[inline]
             pub fn assign(&mut self, other: impl AnyMeasurement) -> Result<(), ConvertError> {
                 self.value = other.value_as(self.unit.to_precise())?;
                 Ok(())
@@ -83,6 +85,7 @@ macro_rules! uncertain {
             ///
             /// # Errors
             /// The units do not convert.
+            #[inline]
             pub fn from_measurements(value: $Plain, uncertainty: $Plain) -> Result<Self, ConvertError> {
                 Self::checked(with_uncertainty_of(value.parts(), uncertainty.parts()))
             }
@@ -97,12 +100,14 @@ macro_rules! uncertain {
             ///
             /// # Errors
             /// The units do not convert.
+            #[inline]
             pub fn uncertainty_as(self, unit: $Target) -> Result<f64, ConvertError> {
                 self.parts().uncertainty_as($Unit::as_target(unit.into()))
             }
 
             /// The uncertainty as a measurement of its own, which is a difference: that of a value in °C is in
             /// `delta_degC`, and that of one in dBm is in dB. It is invalid on a scale such as Beaufort's.
+            #[inline]
             pub const fn uncertainty_measurement(self) -> $Plain {
                 let parts = self.parts();
                 match if parts.is_place() { step_of(parts.unit) } else { Some(parts.unit) } {
@@ -113,6 +118,7 @@ macro_rules! uncertain {
 
             /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a place on a
             /// scale, such as 20 °C, it is that of the absolute quantity.
+            #[inline]
             pub fn fractional_uncertainty(self) -> f64 {
                 let parts = self.parts();
                 let parts = if parts.is_place() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
@@ -120,6 +126,7 @@ macro_rules! uncertain {
             }
 
             /// Whether the two ranges, each the value ± its uncertainty, have a value in common.
+            #[inline]
             pub fn overlaps(self, other: Self) -> bool {
                 let reaches = |from: Parts, to: Parts| -> bool {
                     from.convert_to(to.unit)

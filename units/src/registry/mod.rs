@@ -1,4 +1,6 @@
 //! The dynamic parser: a domain, reading options, and users' own units and commodities, held in a value.
+//!
+//! Nearly all of it is `#[inline]`, so that its maps are compiled only for the programs that use them.
 
 #[cfg(feature = "alloc")]
 mod definitions;
@@ -51,6 +53,7 @@ pub struct Registry {
 }
 
 impl Default for Registry {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -58,6 +61,7 @@ impl Default for Registry {
 
 impl Registry {
     /// The standard domain and options, with no units of your own.
+    #[inline]
     pub const fn new() -> Self {
         Self {
             options: Options::STANDARD,
@@ -70,6 +74,7 @@ impl Registry {
 
     /// Gives ambiguous symbols the meaning that they have in `domain`.
     #[must_use]
+    #[inline]
     pub const fn with_domain(mut self, domain: Domain) -> Self {
         self.options.domain = domain;
         self
@@ -77,6 +82,7 @@ impl Registry {
 
     /// Whether to ignore letter case. With [`Domain::Ucum`] this selects the standard's case-insensitive codes.
     #[must_use]
+    #[inline]
     pub const fn with_case_insensitive(mut self, enabled: bool) -> Self {
         self.options.case_insensitive = enabled;
         self
@@ -84,6 +90,7 @@ impl Registry {
 
     /// Whether all that follows a slash is the denominator, so that `W/m*K` is `W/(m*K)`.
     #[must_use]
+    #[inline]
     pub const fn with_single_slash(mut self, enabled: bool) -> Self {
         self.options.single_slash = enabled;
         self
@@ -91,6 +98,7 @@ impl Registry {
 
     /// Whether to hold input to the spellings of the SI, so that `Km` is an error.
     #[must_use]
+    #[inline]
     pub const fn with_strict_si(mut self, enabled: bool) -> Self {
         self.options.strict_si = enabled;
         self
@@ -98,6 +106,7 @@ impl Registry {
 
     /// Settles which mark is the decimal one. Without this, `4,500` is an error, since it has two readings.
     #[must_use]
+    #[inline]
     pub const fn with_decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.options.decimal = mark;
         self
@@ -105,27 +114,32 @@ impl Registry {
 
     /// Switches a part of the grammar off, so that input which uses it is an error.
     #[must_use]
+    #[inline]
     pub const fn without(mut self, syntax: Syntax) -> Self {
         self.options.disabled = self.options.disabled.with(syntax);
         self
     }
 
     /// The domain.
+    #[inline]
     pub const fn domain(&self) -> Domain {
         self.options.domain
     }
 
     /// Reads a unit, such as `kg/m^3` or `miles per hour`.
+    #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
         Read::read(&self.reader(), text)
     }
 
     /// Reads a number with its unit, such as `5 ft 3 in`.
+    #[inline]
     pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
         Read::read(&self.reader(), text)
     }
 
     /// Reads a measurement with its uncertainty, such as `3.1(3) m`. The uncertainty is zero if none is written.
+    #[inline]
     pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
         Read::read(&self.reader(), text)
     }
@@ -139,15 +153,18 @@ impl Registry {
     /// assert_eq!(plant.explain(&error).to_string(), "unknown unit `supersak`; did you mean `supersack`?");
     /// # Ok::<(), units::DefinitionsError>(())
     /// ```
+    #[inline]
     pub fn explain<'a>(&self, error: &'a ParseError) -> impl Display + use<'a> {
         self.nearest_names(error)
     }
 
     /// Like [`ParseError::suggestions`], with your units among them.
+    #[inline]
     pub fn suggestions(&self, error: &ParseError) -> impl Iterator<Item = Suggestion> + use<> {
         self.nearest_names(error).into_iter()
     }
 
+    #[inline]
     fn nearest_names<'a>(&self, error: &'a ParseError) -> Suggestions<'a> {
         let mut nearest = Suggestions::for_error(error);
         self.input_names().for_each(|name: &str| -> () { nearest.consider(name) });
@@ -157,6 +174,7 @@ impl Registry {
 
 #[cfg(feature = "alloc")]
 impl Registry {
+    #[inline]
     pub(crate) fn reader(&self) -> Reader<'_> {
         // With no names to look up, the grammar keeps to its fast paths.
         let has_names = self.units.is_active() || self.commodities.is_active();
@@ -168,10 +186,12 @@ impl Registry {
         self.units.outputs()
     }
 
+    #[inline]
     pub(crate) fn user_commodity_name(&self, commodity: Commodity) -> Option<&str> {
         self.commodities.name(commodity)
     }
 
+    #[inline]
     fn input_names(&self) -> impl Iterator<Item = &str> {
         self.units.input_names()
     }
@@ -179,14 +199,17 @@ impl Registry {
 
 #[cfg(feature = "alloc")]
 impl units_data::read::UserNames for Registry {
+    #[inline]
     fn unit(&self, name: &str) -> Option<units_data::read::UserUnit> {
         self.units.input(name, self.options.case_insensitive)
     }
 
+    #[inline]
     fn longest_name(&self) -> usize {
         self.units.longest_name()
     }
 
+    #[inline]
     fn commodity(&self, name: &str) -> Option<Commodity> {
         self.commodities.code(name)
     }
@@ -194,18 +217,22 @@ impl units_data::read::UserNames for Registry {
 
 #[cfg(not(feature = "alloc"))]
 impl Registry {
+    #[inline]
     pub(crate) fn reader(&self) -> Reader<'_> {
         Reader { options: self.options, user: None }
     }
 
+    #[inline]
     pub(crate) fn output_units(&self) -> impl Iterator<Item = (&str, PreciseUnit)> + Clone {
         core::iter::empty()
     }
 
+    #[inline]
     pub(crate) fn user_commodity_name(&self, _: Commodity) -> Option<&str> {
         None
     }
 
+    #[inline]
     fn input_names(&self) -> impl Iterator<Item = &str> {
         core::iter::empty()
     }

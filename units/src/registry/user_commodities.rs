@@ -31,6 +31,7 @@ impl Registry {
     }
 
     /// Removes your name for a commodity, and returns the commodity.
+    #[inline]
     pub fn remove_commodity(&mut self, name: &str) -> Option<Commodity> {
         let name = name.trim();
         let commodity = self.commodities.codes.remove(Key::of(name)?.caseless())?;
@@ -43,17 +44,21 @@ impl Registry {
     }
 
     /// Removes all your names for commodities.
+    #[inline]
     pub fn clear_commodities(&mut self) {
         self.commodities = UserCommodities { enabled: self.commodities.enabled, ..UserCommodities::new() };
     }
 
     /// Switches your names for commodities off or on again. They stay defined meanwhile.
+    #[inline]
     pub fn set_commodities_enabled(&mut self, enabled: bool) {
         self.commodities.enabled = enabled;
     }
 
     /// Your names for commodities in the order of their codes, whether or not they are switched on.
+    #[inline]
     pub fn commodities(&self) -> impl Iterator<Item = (&str, Commodity)> {
+        #[inline]
         fn pairs<'a>(
             (code, names): (&Commodity, &'a Vec<String>),
         ) -> impl Iterator<Item = (&'a str, Commodity)> + use<'a> {
@@ -74,20 +79,24 @@ pub(super) struct UserCommodities {
 }
 
 impl UserCommodities {
+    #[inline]
     pub const fn new() -> Self {
         Self { codes: BTreeMap::new(), names: BTreeMap::new(), enabled: true }
     }
 
+    #[inline]
     pub fn code(&self, name: &str) -> Option<Commodity> {
         let code = *self.codes.get(Key::of(name)?.caseless())?;
         self.enabled.then_some(code)
     }
 
+    #[inline]
     pub fn name(&self, commodity: Commodity) -> Option<&str> {
         let name = self.names.get(&commodity)?.last()?;
         self.enabled.then_some(name)
     }
 
+    #[inline]
     pub fn is_active(&self) -> bool {
         self.enabled && !self.codes.is_empty()
     }

@@ -21,41 +21,49 @@ impl Registry {
     /// assert_eq!(lab.parse_unit("idgits per minute")?, lab.parse_unit("4.754 mol/m^2/min")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn define(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Both)
     }
 
     /// Like [`define`](Self::define), for a unit that also takes prefixes, as in `kilosmoot`.
+    #[inline]
     pub fn define_with_prefixes(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::BothWithPrefixes)
     }
 
     /// Like [`define`](Self::define), for a name that is read but never written.
+    #[inline]
     pub fn define_input(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Input)
     }
 
     /// Like [`define`](Self::define), for a name that is written but never read.
+    #[inline]
     pub fn define_output(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Output)
     }
 
     /// Removes your unit of this name, and returns it. Units that were defined in terms of it keep their size.
+    #[inline]
     pub fn remove_unit(&mut self, name: &str) -> Option<PreciseUnit> {
         self.units.remove(name.trim())
     }
 
     /// Removes all your units.
+    #[inline]
     pub fn clear_units(&mut self) {
         self.units = UserUnits { enabled: self.units.enabled, ..UserUnits::new() };
     }
 
     /// Switches your units off or on again, for reading and for writing. They stay defined meanwhile.
+    #[inline]
     pub fn set_units_enabled(&mut self, enabled: bool) {
         self.units.set_enabled(enabled);
     }
 
     /// Your units in the order of their definition, whether or not they are switched on.
+    #[inline]
     pub fn units(&self) -> impl DoubleEndedIterator<Item = &Definition> + ExactSizeIterator + Clone {
         self.units.definitions.values()
     }
@@ -71,36 +79,43 @@ pub struct Definition {
 
 impl Definition {
     /// The name.
+    #[inline]
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// The unit that the name stands for.
+    #[inline]
     pub fn unit(&self) -> PreciseUnit {
         self.unit
     }
 
     /// Whether the name is read.
+    #[inline]
     pub fn is_input(&self) -> bool {
         self.direction != Direction::Output
     }
 
     /// Whether the name is written.
+    #[inline]
     pub fn is_output(&self) -> bool {
         self.direction != Direction::Input
     }
 
     /// Whether the name takes prefixes.
+    #[inline]
     pub fn takes_prefixes(&self) -> bool {
         self.direction == Direction::BothWithPrefixes
     }
 
+    #[inline]
     fn to_user_unit(&self) -> UserUnit {
         UserUnit { unit: self.unit.to_raw(), takes_prefixes: self.takes_prefixes() }
     }
 
     /// Whether `recased`, the name in another letter case, can mean nothing else. A user's `ton` has to take `Ton`
     /// from the built-in ton, and a user's `gal` has to leave `Gal` to the galileo.
+    #[inline]
     fn answers_to(&self, recased: &str) -> bool {
         let built_in = |text: &str| -> Option<RawUnit> { Reader::STANDARD.unit(text).ok() };
         if self.name.len() < 3 {
@@ -115,6 +130,7 @@ impl Definition {
         }
     }
 
+    #[inline]
     fn reads_back(&self) -> bool {
         let reader = Reader { options: Options::STANDARD, user: Some(&Alone(self)) };
         !self.name.starts_with(|first: char| -> bool { first.is_ascii_digit() })
@@ -126,14 +142,17 @@ impl Definition {
 struct Alone<'a>(&'a Definition);
 
 impl UserNames for Alone<'_> {
+    #[inline]
     fn unit(&self, name: &str) -> Option<UserUnit> {
         (name == self.0.name()).then(|| -> UserUnit { self.0.to_user_unit() })
     }
 
+    #[inline]
     fn longest_name(&self) -> usize {
         self.0.name.len()
     }
 
+    #[inline]
     fn commodity(&self, _: &str) -> Option<Commodity> {
         None
     }
@@ -163,10 +182,12 @@ pub(super) struct UserUnits {
 }
 
 impl UserUnits {
+    #[inline]
     pub const fn new() -> Self {
         Self { definitions: BTreeMap::new(), serials: BTreeMap::new(), lengths: 0, initials: 0, enabled: true }
     }
 
+    #[inline]
     pub fn insert(&mut self, name: &str, unit: PreciseUnit, direction: Direction) -> Result<(), DefineError> {
         let name = name::checked(name, &[])?;
         let key = Key::of(name).ok_or(DefineError::LongName)?;
@@ -194,16 +215,19 @@ impl UserUnits {
         Ok(())
     }
 
+    #[inline]
     fn remove(&mut self, name: &str) -> Option<PreciseUnit> {
         let serial = self.serials.remove(Key::of(name)?.exact())?;
         self.definitions.remove(&serial).as_ref().map(Definition::unit)
     }
 
+    #[inline]
     fn find(&self, key: &Key) -> Option<&Definition> {
         self.definitions.get(self.serials.get(key.exact())?)
     }
 
     /// The unit that is read as `name`. Another letter case counts only where one name fits.
+    #[inline]
     pub fn input(&self, name: &str, any_case: bool) -> Option<UserUnit> {
         if self.lengths & length_bit(name) == 0 || self.initials & initial_bit(name) == 0 {
             return None;
@@ -225,35 +249,43 @@ impl UserUnits {
         self.definitions.values().rev().take(if self.enabled { usize::MAX } else { 0 })
     }
 
+    #[inline]
     pub fn input_names(&self) -> impl Iterator<Item = &str> + Clone {
         self.active().filter(|definition: &&Definition| -> bool { definition.is_input() }).map(Definition::name)
     }
 
+    #[inline]
     pub fn outputs(&self) -> impl Iterator<Item = (&str, PreciseUnit)> + Clone {
+        #[inline]
         fn output(definition: &Definition) -> Option<(&str, PreciseUnit)> {
             definition.is_output().then_some((definition.name(), definition.unit))
         }
         self.active().filter_map(output)
     }
 
+    #[inline]
     pub fn longest_name(&self) -> usize {
         (u128::BITS - self.lengths.leading_zeros()) as usize
     }
 
+    #[inline]
     pub fn is_active(&self) -> bool {
         self.enabled && !self.definitions.is_empty()
     }
 
     /// Returns the setting that it replaces.
+    #[inline]
     pub fn set_enabled(&mut self, enabled: bool) -> bool {
         core::mem::replace(&mut self.enabled, enabled)
     }
 }
 
+#[inline]
 fn length_bit(name: &str) -> u128 {
     if (1..=name::LONGEST_NAME).contains(&name.len()) { 1 << (name.len() - 1) } else { 0 }
 }
 
+#[inline]
 fn initial_bit(name: &str) -> u128 {
     1 << (name.bytes().next().unwrap_or_default().to_ascii_lowercase() % 128)
 }

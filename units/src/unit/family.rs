@@ -12,6 +12,7 @@ use crate::{Base, Commodity, ConvertError, Converter, UnitData};
 macro_rules! questions {
     ($($(#[$doc:meta])* $name:ident -> $answer:ty;)*) => {$(
         $(#[$doc])*
+        #[inline]
         pub const fn $name(self) -> $answer {
             self.data.$name()
         }
@@ -23,6 +24,7 @@ macro_rules! modifiers {
     ($($(#[$doc:meta])* $name:ident;)*) => {$(
         $(#[$doc])*
         #[must_use]
+        #[inline]
         pub const fn $name(self) -> Self {
             Self::from_precise(self.to_precise().with_data(self.data.$name()))
         }
@@ -32,6 +34,7 @@ macro_rules! modifiers {
 macro_rules! checked {
     ($($name:ident = $plain:ident($argument:ident: $type:ty) with $other:expr;)*) => {$(
         #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of the invalid unit.")]
+        #[inline]
         pub const fn $name(self, $argument: $type) -> Result<Self, ConvertError> {
             let result = self.$plain($argument);
             if result.is_valid() { Ok(result) } else { Err(ConvertError::of_product(self.to_precise(), $other)) }
@@ -52,6 +55,7 @@ macro_rules! unit_family {
                 Self::from_precise(PreciseUnit::from_parts(f64::NAN, UnitData::ERROR, Commodity::NONE));
 
             /// The unit that is `multiplier` times `unit`.
+            #[inline]
             pub const fn new(multiplier: f64, unit: Self) -> Self {
                 let unit = unit.to_precise();
                 let size = multiplier::product(multiplier, unit.multiplier);
@@ -59,21 +63,25 @@ macro_rules! unit_family {
             }
 
             /// The SI unit with these bases and flags.
+            #[inline]
             pub const fn from_data(data: UnitData) -> Self {
                 Self::from_precise(PreciseUnit::from_parts(1.0, data, Commodity::NONE))
             }
 
             /// Custom unit `number`, from 0 to 1023, which converts only to its own multiples.
+            #[inline]
             pub const fn custom(number: u16) -> Self {
                 Self::from_data(UnitData::custom(number))
             }
 
             /// Custom counting unit `number`, from 0 to 15, which converts only to its own multiples.
+            #[inline]
             pub const fn custom_count(number: u16) -> Self {
                 Self::from_data(UnitData::custom_count(number))
             }
 
             /// Equation unit `number`, from 0 to 31. Multiply it by a unit to give it a reference.
+            #[inline]
             pub const fn equation(number: u8) -> Self {
                 Self::from_data(UnitData::equation(number))
             }
@@ -107,12 +115,14 @@ macro_rules! unit_family {
 
             /// The inverse.
             #[must_use]
+            #[inline]
             pub const fn inv(self) -> Self {
                 Self::ONE.per(self)
             }
 
             /// A whole power.
             #[must_use]
+            #[inline]
             pub const fn pow(self, exponent: i32) -> Self {
                 Self::from_precise(self.to_precise().power(exponent))
             }
@@ -120,12 +130,14 @@ macro_rules! unit_family {
             /// The `degree`th root, or its inverse for a negative degree. It is invalid where a power would be neither
             /// whole nor a half.
             #[must_use]
+            #[inline]
             pub const fn root(self, degree: i32) -> Self {
                 Self::from_precise(self.to_precise().nth_root(degree))
             }
 
             /// The square root.
             #[must_use]
+            #[inline]
             pub const fn sqrt(self) -> Self {
                 self.root(2)
             }
@@ -170,59 +182,70 @@ macro_rules! unit_family {
             }
 
             /// Whether the multiplier is NaN.
+            #[inline]
             pub const fn is_nan(self) -> bool {
                 self.multiplier.is_nan()
             }
 
             /// Whether the multiplier is infinite.
+            #[inline]
             pub const fn is_infinite(self) -> bool {
                 self.multiplier.is_infinite()
             }
 
             /// Whether this is [`ANY`](Self::ANY).
+            #[inline]
             pub const fn is_any(self) -> bool {
                 self.is_exactly_the_same(Self::ANY)
             }
 
             /// Whether this is an everyday unit: valid, of a positive normal size, and neither [`ONE`](Self::ONE) nor
             /// [`ANY`](Self::ANY).
+            #[inline]
             pub const fn is_normal(self) -> bool {
                 let special = self.is_error() || self.is_any() || self.is_exactly_the_same(Self::ONE);
                 !special && self.multiplier.is_normal() && self.multiplier > 0.0
             }
 
             /// Whether this measures a temperature or a difference of temperatures.
+            #[inline]
             pub const fn is_temperature(self) -> bool {
                 self.data.without_origin().to_bits() == UnitData::from_base(Base::Kelvin).to_bits()
             }
 
             /// Whether values are places on a scale with an origin of its own, as with °C, °F and gauge pressures.
+            #[inline]
             pub const fn is_point(self) -> bool {
                 Scale::is_point(scale_of(self.data))
             }
 
             /// Whether every field is the same, with no rounding.
+            #[inline]
             pub const fn is_exactly_the_same(self, other: Self) -> bool {
                 self.multiplier == other.multiplier && self.to_precise().has_same_kind(other.to_precise())
             }
 
             /// Whether the bases and their powers are the same, whatever the size and the flags.
+            #[inline]
             pub const fn has_same_base(self, other: Self) -> bool {
                 self.data.has_same_base(other.data)
             }
 
             /// Whether the bases are the same apart from the counting ones: the mole, the radian and the count.
+            #[inline]
             pub const fn equivalent_non_counting(self, other: Self) -> bool {
                 self.data.equivalent_non_counting(other.data)
             }
 
             /// Whether [`Converter::new`] accepts the pair, which is to say that they convert with no assumption.
+            #[inline]
             pub const fn is_convertible(self, other: Self) -> bool {
                 Converter::new(self.to_precise(), other.to_precise()).is_ok()
             }
 
             /// The SI unit of what this one measures: kelvins for °C, pascals for psig, watts for dBm.
             #[must_use]
+            #[inline]
             pub const fn to_base(self) -> Self {
                 if !self.is_valid() {
                     return Self::INVALID;
@@ -231,6 +254,7 @@ macro_rules! unit_family {
             }
 
             /// What to key a map or a set with.
+            #[inline]
             pub const fn key(self) -> UnitKey {
                 UnitKey::new(self.to_precise(), Self::TOLERANCE)
             }

@@ -21,6 +21,7 @@ pub enum DefinitionsError {
 
 impl DefinitionsError {
     /// The bad lines in order, or none if the file was refused as a whole.
+    #[inline]
     pub fn lines(&self) -> &[LineError] {
         if let Self::BadLines(lines) = self { lines } else { &[] }
     }
@@ -54,16 +55,19 @@ pub struct LineError {
 
 impl LineError {
     /// The number of the line, counted from 1.
+    #[inline]
     pub fn number(&self) -> usize {
         self.number
     }
 
     /// What is wrong with it.
+    #[inline]
     pub fn kind(&self) -> &LineErrorKind {
         &self.kind
     }
 
     /// The text at fault: the name, the definition (which a [`ParseError`]'s span counts in), or the whole line.
+    #[inline]
     pub fn text(&self) -> &str {
         &self.text
     }

@@ -25,6 +25,7 @@ pub(super) struct Statement<'a> {
 }
 
 /// Reads a line, which gives `None` if it is blank or a comment.
+#[inline]
 pub(super) fn parse(line: &str) -> Result<Option<Statement<'_>>, LineErrorKind> {
     // A spreadsheet pads its rows with separators, and quotes a comment that holds one.
     let line = line.trim_end_matches(is_padding).trim_start();
@@ -47,11 +48,13 @@ pub(super) fn parse(line: &str) -> Result<Option<Statement<'_>>, LineErrorKind> 
     Ok(Some(Statement { name, direction, definition }))
 }
 
+#[inline]
 fn is_padding(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | ';')
 }
 
 /// The name, and the rest of the line from its separator on.
+#[inline]
 fn split_name(line: &str) -> Option<(Cow<'_, str>, &str)> {
     let starts_with_separator = |rest: &str| -> bool { rest.trim_start_matches(' ').starts_with(SEPARATORS) };
     if let Some((name, rest)) = split_quoted(line, starts_with_separator) {
@@ -62,6 +65,7 @@ fn split_name(line: &str) -> Option<(Cow<'_, str>, &str)> {
 }
 
 /// The text within quotes and what follows it. A quote closes only where the rest `fits`, so a lone one is plain text.
+#[inline]
 fn split_quoted(text: &str, fits: impl Fn(&str) -> bool) -> Option<(String, &str)> {
     let mut rest = text.chars();
     let closing = match rest.next()? {
@@ -81,6 +85,7 @@ fn split_quoted(text: &str, fits: impl Fn(&str) -> bool) -> Option<(String, &str
 }
 
 /// The direction that the separator at the start of `text` stands for, and what follows it.
+#[inline]
 fn split_separator(text: &str) -> (Direction, &str) {
     // Tabs alone separate; before another separator they only line it up.
     let text = text.trim_start();
@@ -95,6 +100,7 @@ fn split_separator(text: &str) -> (Direction, &str) {
 }
 
 /// `#` is also a unit, the count, so `48 dozen # boxes` can safely be neither read as it stands nor cut short.
+#[inline]
 fn has_trailing_comment(definition: &str) -> bool {
     let is_remark = |text: &str| -> bool { text.trim_start_matches(['#', ' ']).starts_with(char::is_alphanumeric) };
     definition.split(" #").skip(1).chain(definition.split("\t#").skip(1)).any(is_remark)

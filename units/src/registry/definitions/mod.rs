@@ -32,12 +32,14 @@ impl Registry {
     /// assert_eq!(plant.parse_unit("truck")?, plant.parse_unit("1248 dozen")?);
     /// # Ok::<(), units::ParseError>(())
     /// ```
+    #[inline]
     pub fn load_definitions(&mut self, text: impl AsRef<[u8]>) -> Result<(), DefinitionsError> {
         self.load_bytes(text.as_ref())
     }
 
     /// Reads the file at `path`, and [loads its definitions](Self::load_definitions).
     #[cfg(feature = "std")]
+    #[inline]
     pub fn load_definitions_file(&mut self, path: impl AsRef<std::path::Path>) -> Result<(), DefinitionsError> {
         use std::io::Read;
 
@@ -47,6 +49,7 @@ impl Registry {
         self.load_bytes(&bytes)
     }
 
+    #[inline]
     fn load_bytes(&mut self, bytes: &[u8]) -> Result<(), DefinitionsError> {
         if bytes.len() > LARGEST_FILE {
             return Err(DefinitionsError::TooLarge);
@@ -68,6 +71,7 @@ impl Registry {
     }
 
     /// Fails with the cause and the text at fault.
+    #[inline]
     fn load_line(&mut self, line: Line<'_>) -> Result<(), (LineErrorKind, Box<str>)> {
         if line.is_cut && !line.text.trim_start().starts_with('#') {
             return Err((LineErrorKind::TooLong, line.text.into()));
@@ -87,6 +91,7 @@ impl Registry {
     }
 
     /// Reads a measurement if there is one, and else a unit: as a unit, `1/2 in` would be one per two inches.
+    #[inline]
     fn read_definition(&self, text: &str) -> Result<PreciseUnit, LineErrorKind> {
         let (value, unit) = match self.reader().exact_measurement(text) {
             Ok(measurement) => measurement,

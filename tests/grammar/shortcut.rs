@@ -20,9 +20,28 @@ fn words() -> Vec<String> {
 #[test]
 fn on_every_word() {
     for word in words() {
-        for text in
-            ["_", "_s", "k_", "milli_", "2 _", "2 _ m", "2 m _", "m _ hour", "_ per s", "m per _", "_/s", "2 _^2 m"]
-        {
+        for text in [
+            "_",
+            "_s",
+            "k_",
+            "milli_",
+            "2 _",
+            "2 _ m",
+            "2 m _",
+            "m _ hour",
+            "_ per s",
+            "m per _",
+            "_/s",
+            "2 _^2 m",
+            "_2",
+            "_3/h",
+            "2 _³",
+            "square _",
+            "lb per _ inch",
+            "µ_",
+            "_·m⁻¹",
+            "_%",
+        ] {
             assert_agree(&text.replace('_', &word));
         }
     }
@@ -31,8 +50,13 @@ fn on_every_word() {
 #[test]
 fn on_random_compounds() {
     let everyday: Vec<_> =
-        "m s kg lb ft h K mol deg pound inch per a an of force square USD one million x e".split(' ').collect();
-    let joins = ["*", "/", " ", " ", " per ", "/(", "*(", ")/", ") ", "^2*", "^-3/", "-1 ", "^2 ", "^1/", ".", ""];
+        "m s kg lb ft h K mol deg pound inch per a an of force square USD one million x e cubic $ % ° µm Ω Nm cent"
+            .split(' ')
+            .collect();
+    let joins = [
+        "*", "/", " ", " ", " per ", "/(", "*(", ")/", ") ", "^2*", "^-3/", "-1 ", "^2 ", "^1/", "2 ", "3/", "²", "³ ",
+        "⁻¹·", "·", ".", "",
+    ];
     let numbers = ["", "", "1 ", "-0 ", "12.50 ", "1e-3 ", "5e308 ", "1e-320 ", "123456789012345678 ", "1.234 ", "1. "];
     let (words, mut random) = (words(), fastrand::Rng::with_seed(4));
     for _ in 0..60_000 {

@@ -57,6 +57,8 @@ fn spellings_of_a_quotient() {
             "meter times inverse second",
         ],
     );
+    all_mean("uohm/degC", &["&micro;&Omega;/&deg;C", "\\mu\\Omega/°C", "μΩ/ºC"]);
+    all_mean("um", &["\\mu m"]);
     all_mean("s^-1", &["1/s", "/s", "per second", "(/s)"]);
 }
 

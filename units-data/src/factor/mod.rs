@@ -211,7 +211,8 @@ impl Factor {
         if degree < 1 || degree > 1024 || (self.negative && degree % 2 == 0) {
             return false;
         }
-        if degree > 1 && self.numerator != 0 && self.denominator != 0 {
+        let is_one = self.numerator == self.denominator && self.ten == 0 && self.two == 0;
+        if degree > 1 && !is_one && self.numerator != 0 && self.denominator != 0 {
             let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
             self.write_binary_parts(&mut numerator, &mut denominator);
             numerator.take_root(degree);

@@ -39,26 +39,36 @@ const CLASSES: [u8; 256] = {
     classes
 };
 
-/// Signs as LaTeX and HTML spell them.
-const ESCAPES: [(&str, u8); 18] = [
-    ("\\cdot", class::CENTER_DOT),
-    ("\\times", class::CROSS),
-    ("\\pm", class::PLUS_MINUS),
-    ("\\,", b' '),
-    ("\\;", b' '),
-    ("\\ ", b' '),
-    ("&middot;", class::CENTER_DOT),
-    ("&sdot;", class::CENTER_DOT),
-    ("&times;", class::CROSS),
-    ("&minus;", b'-'),
-    ("&nbsp;", b' '),
-    ("&thinsp;", b' '),
-    ("&plusmn;", class::PLUS_MINUS),
-    ("&pm;", class::PLUS_MINUS),
-    ("&#xB1;", class::PLUS_MINUS),
-    ("&#xb1;", class::PLUS_MINUS),
-    ("&#177;", class::PLUS_MINUS),
-    ("&radic;", class::RADICAL),
+/// Characters as LaTeX and HTML spell them.
+const ESCAPES: [(&str, char); 28] = [
+    ("\\cdot", '·'),
+    ("\\times", '×'),
+    ("\\pm", '±'),
+    ("\\,", ' '),
+    ("\\;", ' '),
+    ("\\ ", ' '),
+    ("\\%", '%'),
+    ("\\mu ", 'µ'),
+    ("\\mu", 'µ'),
+    ("\\Omega", 'Ω'),
+    ("&middot;", '·'),
+    ("&sdot;", '·'),
+    ("&times;", '×'),
+    ("&minus;", '−'),
+    ("&nbsp;", ' '),
+    ("&thinsp;", ' '),
+    ("&plusmn;", '±'),
+    ("&pm;", '±'),
+    ("&#xB1;", '±'),
+    ("&#xb1;", '±'),
+    ("&#177;", '±'),
+    ("&radic;", '√'),
+    ("&sup2;", '²'),
+    ("&sup3;", '³'),
+    ("&deg;", '°'),
+    ("&micro;", 'µ'),
+    ("&mu;", 'µ'),
+    ("&Omega;", 'Ω'),
 ];
 
 /// The ASCII character that a full-width one stands for.
@@ -151,9 +161,9 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The next character itself.
+    /// The next character itself, or the one that an escape stands for.
     pub fn character(&self) -> Option<char> {
-        self.text.get(self.at..)?.chars().next()
+        Some(first_character(self.text.get(self.at..)?)?.0)
     }
 
     /// Steps over the next character.
@@ -267,15 +277,22 @@ impl<'a> Cursor<'a> {
     }
 }
 
+/// The character or escape that `text` starts with, and its length.
+fn first_character(text: &str) -> Option<(char, usize)> {
+    let character = text.chars().next()?;
+    if matches!(character, '\\' | '&')
+        && let Some(escape) = ESCAPES.iter().find(|escape: &&(&str, char)| -> bool { text.starts_with(escape.0) })
+    {
+        return Some((escape.1, escape.0.len()));
+    }
+    Some((character, character.len_utf8()))
+}
+
 /// The class and length of the character or escape at `at`.
-#[cold]
+#[inline(never)]
 fn decode(text: &str, at: usize) -> (u8, u8) {
-    let rest = text.get(at..).unwrap_or_default();
-    match rest.chars().next() {
-        Some(character) if !character.is_ascii() => (class_of(character), character.len_utf8() as u8),
-        _ => match ESCAPES.iter().find(|escape: &&(&str, u8)| -> bool { rest.starts_with(escape.0) }) {
-            Some(&(escape, class)) => (class, escape.len() as u8),
-            None => (class::OTHER, 1),
-        },
+    match text.get(at..).and_then(first_character) {
+        Some(('\\' | '&', _)) | None => (class::OTHER, 1),
+        Some((character, len)) => (if character.is_ascii() { character as u8 } else { class_of(character) }, len as u8),
     }
 }

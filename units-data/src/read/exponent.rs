@@ -70,8 +70,6 @@ fn any_marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
         superscript(&mut next)
     } else if next.eat_text("<sup>") {
         signed(&mut next, true).filter(|_: &Exponent| -> bool { next.eat_text("</sup>") })
-    } else if next.eat_text("&sup") {
-        signed(&mut next, false).filter(|_: &Exponent| -> bool { next.eat(b';') })
     } else if next.at == cursor.at && next.eat_text("$^") {
         after_caret(&mut next).filter(|_: &Exponent| -> bool { next.eat(b'$') })
     } else {

@@ -1,6 +1,6 @@
 //! What one word means: the order in which exact spellings, prefixes, plurals and other letter cases are tried.
 
-use super::cursor::narrow;
+use super::cursor::{Cursor, narrow};
 use super::short_text::ShortText;
 use super::{Options, Syntax};
 use crate::Domain;
@@ -18,7 +18,9 @@ pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
     }
     let word = match built_in(spelling.as_bytes(), options) {
         Some(word) => word,
-        None if spelling.is_ascii() => foreign(spelling.as_bytes())?,
+        None if spelling.bytes().all(|byte: u8| -> bool { byte.is_ascii() && !matches!(byte, b'\\' | b'&') }) => {
+            foreign(spelling.as_bytes())?
+        }
         None => outside_ascii(spelling, options)?,
     };
     let refused = (options.strict_si && !word.has(Word::SI) && word.meaning().entry().is_some())
@@ -205,8 +207,11 @@ fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
 #[inline(never)]
 fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
     let respell = |convert: fn(char) -> char| -> Option<ShortText<LONGEST_WORD>> {
-        let mut text = ShortText::EMPTY;
-        spelling.chars().try_for_each(|character: char| -> Option<()> { text.push_char(convert(character)) })?;
+        let (mut text, mut cursor) = (ShortText::EMPTY, Cursor::new(spelling));
+        while let Some(character) = cursor.character() {
+            text.push_char(convert(character))?;
+            cursor.bump();
+        }
         Some(text)
     };
     if options.allows(Syntax::LookAlikes)

@@ -1,0 +1,106 @@
+//! The words of a plain string, and their powers.
+
+use crate::UnitData;
+use crate::generated::{PHRASES, SYMBOLS};
+use crate::read::lookup;
+use crate::vocabulary::{Keyword, Meaning, PackedUnit, Word};
+
+/// The meaning of the word that `text` starts with, and what follows it.
+#[inline(always)]
+pub(super) fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
+    let (mut key, mut len) = (0u64, 0);
+    while let Some(&letter) = text.get(len).filter(|byte: &&u8| -> bool { byte.is_ascii_alphabetic() }) {
+        key |= u64::from(letter).wrapping_shl(8 * len as u32);
+        len += 1;
+    }
+    let (letters, rest) = text.split_at(len);
+    match (SYMBOLS.get(key), rest) {
+        (_, [b'$' | b'%' | 0xc2 | 0xce, ..]) if sign_len(rest) > 0 => word_with_signs(text),
+        (word @ Some(_), _) if len <= 8 => (word, rest),
+        _ if len == 0 => (None, rest),
+        _ => (lookup::standard_word(letters), rest),
+    }
+}
+
+/// The length of the letter, `$`, `%`, `°`, `µ` or Greek letter that `text` starts with.
+#[inline]
+fn sign_len(text: &[u8]) -> usize {
+    match text {
+        [b'$' | b'%' | b'a'..=b'z' | b'A'..=b'Z', ..] => 1,
+        [0xc2, 0xb0 | 0xb5, ..] | [0xce, 0x91..=0xbf, ..] => 2,
+        _ => 0,
+    }
+}
+
+#[inline(never)]
+fn word_with_signs(text: &[u8]) -> (Option<Word>, &[u8]) {
+    let mut rest = text;
+    while let len @ 1.. = sign_len(rest) {
+        rest = &rest[len..];
+    }
+    (lookup::standard_word(&text[..text.len() - rest.len()]), rest)
+}
+
+/// A known word, the text from its start, and the text after it.
+#[derive(Clone, Copy)]
+pub(super) struct Lexeme<'a> {
+    pub word: Word,
+    pub text: &'a [u8],
+    pub rest: &'a [u8],
+}
+
+impl<'a> Lexeme<'a> {
+    #[inline(always)]
+    pub fn at(text: &'a [u8]) -> Option<Self> {
+        let (word, rest) = next_word(text);
+        Some(Self { word: word?, text, rest })
+    }
+
+    pub fn spelling(&self) -> &'a [u8] {
+        &self.text[..self.text.len() - self.rest.len()]
+    }
+
+    /// The word after a space, and the phrase that it takes further from `before`. An article or a number is
+    /// not plain, and nor is a phrase that ends here.
+    #[inline(never)]
+    pub fn after(before: Option<Meaning>, text: &'a [u8]) -> Option<(Self, Option<Meaning>)> {
+        let next = Self::at(text)?;
+        let meaning = next.word.meaning();
+        let phrase = before
+            .filter(|before: &Meaning| -> bool { PHRASES.continues(*before) })
+            .and_then(|before: Meaning| -> Option<Meaning> { PHRASES.step(before, meaning) });
+        let is_number = meaning.entry().is_some_and(|entry: &PackedUnit| -> bool { entry.data() == UnitData::ONE });
+        let is_article = matches!(text, [b'a', b' ', ..] | [b'a', b'n', b' ', ..]);
+        let is_plain = phrase
+            .is_none_or(|phrase: Meaning| -> bool { meaning == Keyword::Per.meaning() && phrase.entry().is_none() });
+        (is_plain && !is_number && !is_article).then_some((next, phrase))
+    }
+
+    /// The power after the word, if it is one digit, and the text after that.
+    #[inline(always)]
+    pub fn power(&self) -> Option<(i32, &'a [u8])> {
+        Some(match self.rest {
+            [b'^', digit @ b'1'..=b'9', after @ ..] => (i32::from(digit - b'0'), after),
+            [b'^', b'-', digit @ b'1'..=b'9', after @ ..] | [b'-', digit @ b'1'..=b'9', after @ ..] => {
+                (-i32::from(digit - b'0'), after)
+            }
+            [digit @ b'1'..=b'9', after @ ..] => (self.takes_power(*digit)?, after),
+            // `²` and `³`, and `⁻¹`.
+            [0xc2, digit @ (0xb2 | 0xb3), after @ ..] => (self.takes_power(digit - 0xb0 + b'0')?, after),
+            [0xe2, 0x81, 0xbb, 0xc2, 0xb9, after @ ..] => (-1, after),
+            after => (1, after),
+        })
+    }
+
+    /// `digit` as a power, unless it could be part of the word (`Nm3`) or an amount (`$5`).
+    #[inline(never)]
+    fn takes_power(&self, digit: u8) -> Option<i32> {
+        let (spelling, mut joined) = (self.spelling(), [digit; 8]);
+        joined.get_mut(..spelling.len())?.copy_from_slice(spelling);
+        let is_word = lookup::is_listed(joined.get(..=spelling.len())?);
+        (!is_word
+            && spelling.iter().all(u8::is_ascii_lowercase)
+            && self.word.meaning().entry()?.data().currency().is_zero())
+        .then_some(i32::from(digit - b'0'))
+    }
+}

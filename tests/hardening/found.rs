@@ -8,7 +8,7 @@ fn all_pass(check: fn(&[u8]), inputs: &[&str]) {
 
 #[test]
 fn units() {
-    all_pass(checks::unit, &["kg/m^3", "4inf"]);
+    all_pass(checks::unit, &["kg/m^3", "4inf", "1   {_#}a"]);
 }
 
 #[test]
@@ -18,7 +18,7 @@ fn measurements() {
 
 #[test]
 fn uncertain_values() {
-    all_pass(checks::uncertain, &["3.1(3) m", "1 ± 0.3 gal{%at}"]);
+    all_pass(checks::uncertain, &["3.1(3) m", "1 ± 0.3 gal{%at}", "1g{#_} "]);
 }
 
 #[test]
@@ -28,5 +28,5 @@ fn ucum() {
 
 #[test]
 fn definitions() {
-    all_pass(checks::definitions, &["pallet = 48 kg", "'9 ,tons\n'9/,tons"]);
+    all_pass(checks::definitions, &["pallet = 48 kg", "'9 ,tons\n'9/,tons", "m^,2b\nx = 3 count*m^3"]);
 }

@@ -61,7 +61,8 @@ impl Parser<'_> {
             _ => return false,
         };
         let after = self.cursor.moved_to(self.cursor.at + 3);
-        let follows_percent = self.cursor.since(0).bytes().rev().take(3).any(|byte: u8| -> bool { byte == b'%' });
+        let follows_percent =
+            matches!(self.cursor.since(0).as_bytes(), [.., b'%', b' ' | b'('] | [.., b'%', b' ', b'(']);
         if is_letter(after.peek()) || !follows_percent {
             return false;
         }
@@ -110,7 +111,7 @@ impl Parser<'_> {
         }
     }
 
-    /// The commodity in the braces that are next. `{#}` and `{}` name none.
+    /// The commodity in the braces that are next. `{}` names none.
     #[inline(never)]
     pub(super) fn commodity_in_braces(&mut self) -> Result<Commodity, Fault> {
         let open = self.cursor;
@@ -124,7 +125,7 @@ impl Parser<'_> {
             return Err(open.fault(ParseErrorKind::UnbalancedBracket));
         }
         self.require(Syntax::Commodities, open.at)?;
-        Ok(if matches!(name, "" | "#") { Commodity::NONE } else { self.commodity_named(name) })
+        Ok(if name.is_empty() { Commodity::NONE } else { self.commodity_named(name) })
     }
 
     /// The commodity after an `of` that began at `start` and has been read: the words up to a sign or a `per`.

@@ -189,7 +189,8 @@ impl UserUnits {
 
     #[inline]
     pub fn insert(&mut self, name: &str, unit: PreciseUnit, direction: Direction) -> Result<(), DefineError> {
-        let name = name::checked(name, &[])?;
+        // If `m/s` were a name, `m/s^2` would be its square.
+        let name = name::checked(name, if matches!(direction, Direction::Output) { &[] } else { &['*', '/', '^'] })?;
         let key = Key::of(name).ok_or(DefineError::LongName)?;
         if !unit.is_valid() || !unit.multiplier().is_normal() {
             return Err(DefineError::InvalidUnit);

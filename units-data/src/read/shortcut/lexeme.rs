@@ -81,9 +81,8 @@ impl<'a> Lexeme<'a> {
     pub fn power(&self) -> Option<(i32, &'a [u8])> {
         Some(match self.rest {
             [b'^', digit @ b'1'..=b'9', after @ ..] => (i32::from(digit - b'0'), after),
-            [b'^', b'-', digit @ b'1'..=b'9', after @ ..] | [b'-', digit @ b'1'..=b'9', after @ ..] => {
-                (-i32::from(digit - b'0'), after)
-            }
+            [b'^', b'-', digit @ b'1'..=b'9', after @ ..] => (-i32::from(digit - b'0'), after),
+            [b'-', digit @ b'1'..=b'9', after @ ..] if self.spelling().is_ascii() => (-i32::from(digit - b'0'), after),
             [digit @ b'1'..=b'9', after @ ..] => (self.takes_power(*digit)?, after),
             // `²` and `³`, and `⁻¹`.
             [0xc2, digit @ (0xb2 | 0xb3), after @ ..] => (self.takes_power(digit - 0xb0 + b'0')?, after),

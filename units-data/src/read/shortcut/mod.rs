@@ -12,7 +12,8 @@ use lexeme::{Lexeme, next_word};
 use super::number_words;
 use crate::dimension::{add_plain, is_plain, subtract_plain};
 use crate::factor::quick_quotient;
-use crate::vocabulary::{Keyword, UnitEntry, Word};
+use crate::generated::PHRASES;
+use crate::vocabulary::{Keyword, Meaning, UnitEntry, Word};
 use crate::{Commodity, Factor, RawUnit, UnitData};
 
 /// Why the shortcut has no answer.
@@ -161,10 +162,15 @@ fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
             }
             // `·`.
             [0xc2, 0xb7, after @ ..] => Lexeme::at(after)?,
+            // `% w/v`.
+            [b' ', ..] if lexeme.spelling().ends_with(b"%") => return None,
             [b' ', after @ ..] => match Lexeme::after(before, after)? {
                 (Lexeme { word, rest: [b' ', after @ ..], .. }, phrase) if word.meaning() == Keyword::Per.meaning() => {
                     sign = if bracket < 0 { 1 } else { -1 };
-                    Lexeme::after(phrase.or(Some(word.meaning())), after)?.0
+                    let divisor = Lexeme::after(Some(word.meaning()), after)?.0;
+                    let ends_phrase =
+                        |phrase: Meaning| -> bool { PHRASES.step(phrase, divisor.word.meaning()).is_some() };
+                    (!phrase.is_some_and(ends_phrase)).then_some(divisor)?
                 }
                 (next, _) => next,
             },

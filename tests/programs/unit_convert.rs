@@ -200,6 +200,32 @@ fn explain_and_list() {
 }
 
 #[test]
+fn a_list_is_in_order_of_size_and_gives_the_standard_symbols() {
+    let (_, lengths, _) = run("--list length");
+    let places =
+        ["inch (in)", "foot (ft)", "meter (m)", "mile (mi)", "parsec (pc)"].map(|row| lengths.find(row).unwrap());
+    assert!(places.is_sorted(), "{lengths}");
+    assert!(run("--list speed").1.contains("kilometer per hour (km/h)"));
+    assert!(run("--list energy").1.contains("megawatt hour (MWh)"));
+}
+
+#[test]
+fn the_word_to_may_stand_before_the_unit() {
+    prints("6 ft to m", "1.8288");
+    prints("-f 1852 m to nautical miles", "1852 m = 1 nautical miles");
+    fails("6 ft to", 2, "the unit to convert it to");
+    fails("5 to 6 ft m", 1, "error");
+}
+
+#[test]
+fn farads_and_coulombs_that_were_meant_as_degrees_are_explained() {
+    for line in ["100 F C", "72 F degC", "300 K C"] {
+        fails(line, 1, "write degC or degF");
+    }
+    assert!(!run("1 C kg").2.contains("degC"));
+}
+
+#[test]
 fn every_example_of_the_help_runs() {
     let (_, help, _) = run("--help");
     let examples: Vec<_> = help.split_once("Examples:\n").unwrap().1.lines().collect();
@@ -219,7 +245,15 @@ fn the_manual_shows_what_the_command_prints() {
     for example in examples {
         let (line, shown) = example.split_once('\n').unwrap();
         let (_, output, errors) = run(&line.replace('\'', "`"));
-        assert_eq!(errors + &output, shown, "unit_convert {line}");
+        let printed = errors + &output;
+        assert_eq!(printed.lines().count(), shown.lines().count(), "unit_convert {line}\n{printed}");
+        for (printed, shown) in printed.lines().zip(shown.lines()) {
+            // Lists that grow with the vocabulary are cut short.
+            match shown.strip_suffix("...") {
+                Some(start) => assert!(printed.starts_with(start), "unit_convert {line}\n{printed}"),
+                None => assert_eq!(printed, shown, "unit_convert {line}"),
+            }
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::{fmt, string::String, vec::Vec};
 
 use super::{Calculator, Charset};
-use crate::{ConvertError, ConvertErrorKind, ParseError, Suggestion};
+use crate::{ConvertError, ConvertErrorKind, ParseError, PreciseUnit, Suggestion, unit};
 
 /// One of the two texts of a conversion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +63,7 @@ impl fmt::Display for Failure<'_> {
             Cause::Unreadable { error, .. } => self.calculator.registry.explain(error).fmt(f),
             Cause::Refused { error, target_text } => {
                 let (from, to) = error.units();
+                let means_degrees = looks_like_degrees(from) && looks_like_degrees(to);
                 let from = self.calculator.write(from, Charset::Ascii);
                 let to: String = match target_text {
                     Some(text) => text.replace(char::is_control, " "),
@@ -73,9 +74,17 @@ impl fmt::Display for Failure<'_> {
                     ConvertErrorKind::NeedsAssumption(_) if self.calculator.strict => {
                         f.write_str(", which is done without --strict")
                     }
+                    ConvertErrorKind::Mismatch if means_degrees => {
+                        f.write_str("; for a temperature write degC or degF")
+                    }
                     _ => Ok(()),
                 }
             }
         }
     }
+}
+
+/// Whether `unit` is a temperature, or the coulomb or the farad, whose symbols people type for one.
+fn looks_like_degrees(unit: PreciseUnit) -> bool {
+    unit.is_temperature() || unit == unit!("K") || unit == unit!("C") || unit == unit!("F")
 }

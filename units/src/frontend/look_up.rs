@@ -47,23 +47,37 @@ impl Calculator {
         }
         let of_unit = || -> Option<Kind> { Kind::of(self.registry.parse_unit(name).ok()?) };
         let kind = Kind::from_name(name).or_else(of_unit).ok_or_else(|| -> String { unknown_kind(name) })?;
-        let own = self.registry.units().filter_map(|definition: &Definition| -> Option<Row> {
+        let own = self.registry.units().filter_map(|definition: &Definition| -> Option<(String, PreciseUnit)> {
             let fits =
                 definition.is_input() && Kind::all_of(definition.unit()).any(|other: Kind| -> bool { other == kind });
-            fits.then(|| -> Row { (definition.name().to_owned(), self.size(definition.unit())) })
+            fits.then_some((definition.name().to_owned(), definition.unit()))
         });
-        let built_in = kind.units().map(|named: NamedUnit| -> Row {
-            let heading = match named.symbol().filter(|symbol: &&str| -> bool { self.means(symbol, named.unit()) }) {
-                Some(symbol) if symbol != named.name() => format!("{} ({symbol})", named.name()),
-                _ => named.name().to_owned(),
-            };
-            (heading, self.size(named.unit()))
-        });
-        let mut rows: Vec<Row> = own.chain(built_in).collect();
-        if rows.is_empty() {
-            rows.push((self.write(kind.default_unit(), Charset::Ascii), self.size(kind.default_unit())));
+        let built_in =
+            kind.units().map(|named: NamedUnit| -> (String, PreciseUnit) { (self.heading(named), named.unit()) });
+        let mut units: Vec<(String, PreciseUnit)> = own.chain(built_in).collect();
+        if units.is_empty() {
+            units.push((self.write(kind.default_unit(), Charset::Ascii), kind.default_unit()));
         }
-        Ok(rows)
+        // Positive doubles are in the order of their bits.
+        units.sort_by_key(|(_, unit): &(String, PreciseUnit)| -> u64 { unit.multiplier().to_bits() });
+        Ok(units
+            .into_iter()
+            .map(|(heading, unit): (String, PreciseUnit)| -> Row { (heading, self.size(unit)) })
+            .collect())
+    }
+
+    /// The name of a unit, with its symbol if it has one.
+    fn heading(&self, named: NamedUnit) -> String {
+        let (name, unit) = (named.name(), named.unit());
+        // A unit such as the megawatt hour has an entry only for its irregular symbols, and the writer knows better.
+        let is_written_by_name = self.write_in(unit, Style::Words).as_deref() == Some(name);
+        let symbol = named.symbol().map(|listed: &str| -> String {
+            if is_written_by_name { self.write(unit, Charset::Ascii) } else { listed.to_owned() }
+        });
+        match symbol {
+            Some(symbol) if symbol != name && self.means(&symbol, unit) => format!("{name} ({symbol})"),
+            _ => name.to_owned(),
+        }
     }
 
     /// One of `unit` in SI base units, or two readings of a scale that does not start from zero.

@@ -18,6 +18,7 @@ Examples:
   unit_convert -40 degF degC
   unit_convert --full ten meters per second mph
   unit_convert 5 ft 11 in cm
+  unit_convert 1 acre to square feet
   unit_convert '9.81 +/- 0.02 m/s^2' ft/s^2
   unit_convert -s 1 kWh '*'
   unit_convert --domain cooking 3 T mL
@@ -119,18 +120,29 @@ fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
         return Ok(Task::List(values(matches, "list").join(" ")));
     }
     let (mut measurement, mut words) = (values(matches, "measurement"), values(matches, "words"));
-    let target = values(matches, "convert")
-        .pop()
-        .or_else(|| -> Option<&str> { words.pop().or_else(|| -> Option<&str> { measurement.pop() }) });
+    let target = match values(matches, "convert").pop() {
+        Some(target) => Some(target.to_owned()),
+        None => take_target(if words.is_empty() { &mut measurement } else { &mut words }),
+    };
     if !measurement.is_empty() && !words.is_empty() {
         return Err("give the measurement either with --measurement or without, not in both ways");
     }
     measurement.append(&mut words);
     match target {
-        Some(target) if !measurement.is_empty() => {
-            Ok(Task::Convert { measurement: measurement.join(" "), target: target.to_owned() })
-        }
+        Some(target) if !measurement.is_empty() => Ok(Task::Convert { measurement: measurement.join(" "), target }),
         _ => Err("give a measurement and then the unit to convert it to, as in `unit_convert 10 m ft`"),
+    }
+}
+
+/// Removes the unit to convert to: all that follows `to`, or else the last word. In `5 to 6 ft`, `to` makes a range.
+fn take_target(words: &mut Vec<&str>) -> Option<String> {
+    let is_range = |place: usize| -> bool { place > 0 && words[place - 1].parse::<f64>().is_ok() };
+    match words.iter().rposition(|word: &&str| -> bool { *word == "to" }) {
+        Some(place) if !is_range(place) => {
+            let target = words.split_off(place);
+            (target.len() > 1).then(|| -> String { target[1..].join(" ") })
+        }
+        _ => words.pop().map(str::to_owned),
     }
 }
 

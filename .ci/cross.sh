@@ -1,18 +1,7 @@
 # shellcheck shell=bash
 # Sourced by the scripts that build for a target other than this machine.
 
-# apt_install PACKAGE...: installs those that are missing.
-apt_install() {
-    local missing=() package sudo=()
-    for package in "$@"; do
-        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
-    done
-    [ ${#missing[@]} -gt 0 ] || return 0
-    [ "$(id -u)" -eq 0 ] || sudo=(sudo)
-    "${sudo[@]}" apt-get update -qq
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -qq -y --no-remove --no-install-recommends "${missing[@]}" >/dev/null
-}
+source "$(dirname "${BASH_SOURCE[0]}")/steps"
 
 # cross_build TARGET CRATES ARGUMENT...: `cargo build` for TARGET.
 #
@@ -29,7 +18,7 @@ cross_build() {
         echo "no standard library for $target: run \`rustup target add $target\`" >&2
         return 1
     fi
-    apt_install rustc-web cargo-web rust-web-src
+    need_packages rustc-web cargo-web rust-web-src
     # Debian's Rust has no rust-lld, so it borrows rustup's. Without RUSTC, its cargo would pick rustup's compiler.
     PATH="$PATH:$(rustc --print target-libdir)/../bin" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
         /usr/bin/cargo build --target "$target" -Zbuild-std="$crates" "$@"

@@ -214,7 +214,9 @@ fn the_word_to_may_stand_before_the_unit() {
     prints("6 ft to m", "1.8288");
     prints("-f 1852 m to nautical miles", "1852 m = 1 nautical miles");
     fails("6 ft to", 2, "the unit to convert it to");
-    fails("5 to 6 ft m", 1, "error");
+    fails("5 ft to 6 ft", 1, "error");
+    prints("2 meters to the third power L", "2000");
+    prints("2000 L to meters to the third power", "2");
 }
 
 #[test]

@@ -134,16 +134,14 @@ fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
     }
 }
 
-/// Removes the unit to convert to: all that follows `to`, or else the last word. In `5 to 6 ft`, `to` makes a range.
+/// Removes the unit to convert to: all that follows `to`, or else the last word.
 fn take_target(words: &mut Vec<&str>) -> Option<String> {
-    let is_range = |place: usize| -> bool { place > 0 && words[place - 1].parse::<f64>().is_ok() };
-    match words.iter().rposition(|word: &&str| -> bool { *word == "to" }) {
-        Some(place) if !is_range(place) => {
-            let target = words.split_off(place);
-            (target.len() > 1).then(|| -> String { target[1..].join(" ") })
-        }
-        _ => words.pop().map(str::to_owned),
-    }
+    // In `5 to 6 ft` and `m to the third power`, the word is the grammar's.
+    let is_grammar = |next: &&str| -> bool { *next == "the" || next.parse::<f64>().is_ok() };
+    let divides = |place: &usize| -> bool { words[*place] == "to" && !words.get(place + 1).is_some_and(is_grammar) };
+    let Some(place) = (0..words.len()).find(divides) else { return words.pop().map(str::to_owned) };
+    let target = words.split_off(place);
+    (target.len() > 1).then(|| -> String { target[1..].join(" ") })
 }
 
 /// Whether the arguments end in the names of all the files here, as they do when the shell has expanded a bare `*`.

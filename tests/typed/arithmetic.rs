@@ -157,3 +157,20 @@ pairs! {
     "Qm" "qm",
     "psi" "bar",
 }
+
+#[test]
+fn the_items_of_an_iterator_need_no_dereference() {
+    let (legs, times) = ([quantity!(3 "km"), quantity!(6 "km")], [quantity!(1 "h"), quantity!(3 "h")]);
+    let speeds: Vec<_> = legs.iter().zip(&times).map(|(leg, time)| leg / time).collect();
+    assert_eq!(speeds, [quantity!(3 "km/h"), quantity!(2 "km/h")]);
+    let mut total = quantity!(0 "m");
+    for leg in &legs {
+        total += leg;
+        total -= -leg;
+        total = total + 2.0 * leg - leg;
+    }
+    assert_eq!(total, quantity!(27 "km"));
+    let readings = [units::point!(20 "degC"), units::point!(25 "degC")];
+    let rises: Vec<_> = readings.iter().skip(1).zip(&readings).map(|(after, before)| after - before).collect();
+    assert_eq!(rises, [quantity!(5 "K")]);
+}

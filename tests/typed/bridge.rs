@@ -64,6 +64,7 @@ fn an_integer_takes_only_what_it_holds_exactly() {
     assert_eq!(refusal::<Meters<u8>>("-1 m"), OutOfRange);
     assert_eq!(refusal::<quantity!("deg", u8)>("1 rad"), Inexact);
     assert_eq!(refusal::<Meters<f32>>("1e39 m"), OutOfRange);
+    assert_eq!(refusal::<Meters<f32>>("1e-50 m"), OutOfRange);
 }
 
 #[test]
@@ -90,6 +91,7 @@ fn measurements_convert_both_ways() {
 fn values_print_their_own_digits() {
     assert_eq!(quantity!(36 "km/h").to_string(), "36 km/h");
     assert_eq!(quantity!(0.1 "m", f32).to_string(), "0.1 m");
+    assert_eq!(format!("{:e}|{:.1e}", quantity!(0.1 "m", f32), point!(1234 "K")), "1e-1 m|1.2e3 K");
     assert_eq!(quantity!(9_007_199_254_740_993 "ns", i64).to_string(), "9007199254740993 ns");
     assert_eq!(
         format!("{:>10.2}|{:<8}|{:#}", quantity!(1.5 "m"), Millivolts::new(-3), point!(20 "degC")),
@@ -109,4 +111,26 @@ fn durations_convert_both_ways() {
     for seconds in [-1e-12, f64::NAN, 2e19] {
         assert_eq!(Duration::try_from(Seconds::new(seconds)).unwrap_err().kind(), OutOfRange);
     }
+}
+
+#[test]
+fn long_durations_keep_their_fractions() {
+    let stamp = Duration::new(1_700_000_000, 250_000_000);
+    assert_eq!(Duration::try_from(quantity!(1_700_000_000.25 "s")).unwrap(), stamp);
+    assert_eq!(Duration::try_from(quantity!(1_700_000_000_250 "ms")).unwrap(), stamp);
+    assert_eq!(Seconds::<f64>::from(stamp), quantity!(1_700_000_000.25 "s"));
+    let mut random = fastrand::Rng::with_seed(11);
+    for seconds in (0..2000).map(|_| 1e9 + random.f64() * 1e10) {
+        let duration = Duration::try_from(Seconds::new(seconds)).unwrap();
+        assert!(duration.abs_diff(Duration::from_secs_f64(seconds)).as_nanos() <= 1, "{seconds}");
+        assert_eq!(Seconds::<f64>::from(duration), Seconds::new(seconds));
+    }
+}
+
+#[test]
+fn a_missing_radian_or_count_is_named() {
+    let torque = "200 N*m".parse::<quantity!("N*m/rad")>().unwrap_err().to_string();
+    assert!(torque.ends_with("the same power of rad as N*m/rad has"), "{torque}");
+    assert!("3 Bq".parse::<quantity!("Hz")>().unwrap_err().to_string().contains("the same power of count"));
+    assert!(!"3 rad".parse::<Meters>().unwrap_err().to_string().contains("the same power"));
 }

@@ -1,7 +1,9 @@
 //! Users' own bases and units.
 
 use static_assertions::{assert_type_eq_all, assert_type_ne_all};
-use units::typed::{BaseUnit, Inverse, Meters, Product, QuantityErrorKind, Quotient, Raised, Scaled, Stored, Unitless};
+use units::typed::{
+    BaseUnit, Inverse, Meters, Product, QuantityErrorKind, Quotient, Raised, Scaled, StoredAs, Unitless,
+};
 use units::{dimension, origin, point, quantity};
 
 dimension!(Pixel = "px");
@@ -20,7 +22,7 @@ assert_type_ne_all!(Pixels, Frames, Unitless);
 fn own_units_work_beside_built_in_ones() {
     assert_eq!(Tiles::new(12.0) / Dpi::new(96.0), quantity!(2 "in"));
     assert_eq!((Tiles::new(1.0) * Pixels::new(4.0)).sqrt(), Pixels::new(8.0));
-    assert_eq!(Stored::<Tiles, u16>::new(3).value_in::<BaseUnit<Pixel, u16>>(), 48);
+    assert_eq!(StoredAs::<Tiles, u16>::new(3).value_in::<BaseUnit<Pixel, u16>>(), 48);
     assert_eq!(Scaled::<quantity!("in"), 67>::new(1.0), quantity!(1.7018 "m"));
 }
 
@@ -48,7 +50,7 @@ fn own_units_are_written_and_read() {
     assert_eq!((Pixels::new(2.0).pow::<2>() / Frames::new(1.0)).to_string(), "4 px^2/frame");
     assert_eq!("3 (16*px)".parse::<Pixels>().unwrap(), Pixels::new(48.0));
     assert_eq!("100 px per cm".parse::<Dpi>().unwrap(), Dpi::new(254.0));
-    assert_eq!("32 px".parse::<Stored<Tiles, u8>>().unwrap(), Stored::<Tiles, u8>::new(2));
+    assert_eq!("32 px".parse::<StoredAs<Tiles, u8>>().unwrap(), StoredAs::<Tiles, u8>::new(2));
     for wrong in ["96 1/in", "96 px^2/in", "96 px/s", "96 px"] {
         assert_eq!(wrong.parse::<Dpi>().unwrap_err().kind(), QuantityErrorKind::WrongUnit, "{wrong}");
     }

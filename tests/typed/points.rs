@@ -44,6 +44,8 @@ fn points_and_differences_combine() {
     assert_eq!(oil.midpoint(point!(32 "degF")), point!(15 "degC"));
     assert_eq!(oil.max(point!(212 "degF")).min(point!(200 "degC")), point!(100 "degC"));
     assert_eq!(oil.clamp(point!(32 "degF"), point!(50 "degF")), point!(10 "degC"));
+    assert_eq!(oil.clamp(point!(0 "degC"), point!(50 "degF")), point!(10 "degC"));
+    assert!(oil.is_finite() && !oil.is_nan() && point!(f32::NAN "K", f32).is_nan());
     assert!(oil.approx_eq(point!(303 "K"), quantity!(0.2 "K")) && !oil.approx_eq(point!(303 "K"), quantity!(0.1 "K")));
     assert_eq!(point!(300 "K").to_quantity().pow::<4>(), quantity!(8.1e9 "K^4"));
     assert_eq!(quantity!(273.15 "K").to_point(), point!(0 "degC"));
@@ -66,4 +68,15 @@ fn origins_chain() {
     assert_eq!(point!(100 "m" from Ground).value_in::<point!("m" from SeaLevel)>(), 1750.5);
     assert_eq!(point!(9 "km" from SeaLevel).convert::<point!("km")>().to_quantity(), quantity!(6380 "km"));
     assert_eq!(point!(1 "s" from Gps, u64).value_in::<point!("ns" from Unix, u64)>(), 315_964_801_000_000_000);
+}
+
+#[test]
+fn integer_points_have_checked_forms() {
+    let hot = point!(250 "degC", u8);
+    assert_eq!(hot.checked_add(quantity!(5 "K", u8)), Some(point!(255 "degC", u8)));
+    assert_eq!(hot.checked_add(quantity!(6 "K", u8)), None);
+    assert_eq!(hot.checked_sub(quantity!(2 "hK", u8)), Some(point!(50 "degC", u8)));
+    assert_eq!(hot.checked_sub(quantity!(1 "kK", u8)), None);
+    assert_eq!(hot.checked_since(point!(200 "degC", u8)), Some(quantity!(50 "K", u8)));
+    assert_eq!(point!(200 "degC", u8).checked_since(hot), None);
 }

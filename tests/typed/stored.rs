@@ -2,6 +2,7 @@
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use units::typed::{BaseUnit, Scaled};
 use units::{point, quantity};
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -32,11 +33,21 @@ fn a_wrong_or_missing_unit_is_explained() {
     assert!(serde_json::to_string(&quantity!(f64::NAN "m")).is_err());
 }
 
+fn reads_back<T: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(value: T) {
+    assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(), value);
+}
+
+#[test]
+fn integers_read_back_in_a_unit_that_no_decimal_gives() {
+    units::dimension!(Pixel = "px");
+    reads_back(Scaled::<quantity!("V", u16), 5, 1023>::new(512));
+    reads_back(Scaled::<quantity!("s", u64), 1, 72_000_000>::new(u64::MAX));
+    reads_back(Scaled::<quantity!("m", u64), 1, 3>::new(10_u64.pow(16)));
+    reads_back(Scaled::<BaseUnit<Pixel, i32>, 16>::new(4) / quantity!(1 "in", i32));
+}
+
 #[test]
 fn floats_read_back_to_the_bit() {
-    fn reads_back<T: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(value: T) {
-        assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(), value);
-    }
     let mut random = fastrand::Rng::with_seed(10);
     for _ in 0..2000 {
         let (double, single) = (f64::from_bits(random.u64(..0x7ff << 52)), f32::from_bits(random.u32(..0xff << 23)));

@@ -24,6 +24,7 @@ fn the_troubleshooting_page_quotes_every_error() {
     for output in &outputs {
         let headline = output.lines().next().unwrap();
         assert!(page.contains(headline), "the page lacks: {headline}");
+        assert!(!output.contains("$RUST"), "this depends on whether the standard library's source is here:\n{output}");
         for table in ["Exponent", "Sum<", "Multiple<", "Share<"] {
             assert!(!output.contains(table), "a table of powers shows in:\n{output}");
         }

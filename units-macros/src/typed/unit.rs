@@ -45,7 +45,7 @@ impl TypedUnit {
     pub fn dimension(&self, units: &TokenStream) -> TokenStream {
         let shown = self.powers.iter().rposition(|power: &i32| -> bool { *power != 0 }).unwrap_or(0);
         let powers = self.powers[..=shown].iter().copied().map(Literal::i32_unsuffixed);
-        quote!(#units::typed::Powers<#(#powers),*>)
+        quote!(#units::__private::typed::Powers<#(#powers),*>)
     }
 
     pub fn scale(&self, units: &TokenStream) -> TokenStream {

@@ -2,7 +2,8 @@
 
 use core::ops::{Div, Mul};
 
-use super::{AnyQuantity, Own, Powers, Quantity, Raise, Ratio, Scale, Si};
+use super::dimension::Powers;
+use super::{AnyQuantity, Own, Quantity, Raise, Ratio, Scale, Si};
 
 /// The unit `NUM / DEN` times as large as `Q`: `type Smoots = Scaled<quantity!("in"), 67>`.
 pub type Scaled<Q, const NUM: u128, const DEN: u128 = 1> =
@@ -22,7 +23,7 @@ pub type Raised<Q, const N: i32> =
     Quantity<<DimensionOf<Q> as Raise<N>>::Output, <ScaleOf<Q> as Scale>::Pow<N>, NumberOf<Q>>;
 
 /// The unit of `Q`, stored as `T`.
-pub type Stored<Q, T> = Quantity<DimensionOf<Q>, ScaleOf<Q>, T>;
+pub type StoredAs<Q, T> = Quantity<DimensionOf<Q>, ScaleOf<Q>, T>;
 
 /// The base unit of a base made by [`dimension!`](crate::dimension).
 pub type BaseUnit<B, T = f64> = Quantity<Powers<0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Own<B, 1>>, Si, T>;
@@ -74,8 +75,8 @@ aliases! {
     Energy Joules "J" [2, 1, -2],
     Power Watts "W" [2, 1, -3],
     Density KilogramsPerCubicMeter "kg/m^3" [-3, 1],
-    MassFlow KilogramsPerSecond "kg/s" [0, 1, -1],
-    VolumeFlow CubicMetersPerSecond "m^3/s" [3, 0, -1],
+    MassFlowRate KilogramsPerSecond "kg/s" [0, 1, -1],
+    VolumeFlowRate CubicMetersPerSecond "m^3/s" [3, 0, -1],
     Current Amperes "A" [0, 0, 0, 1],
     Charge Coulombs "C" [0, 0, 1, 1],
     Voltage Volts "V" [2, 1, -3, -1],
@@ -87,7 +88,7 @@ aliases! {
     MagneticFluxDensity Teslas "T" [0, 1, -2, -1],
     Temperature Kelvins "K" [0, 0, 0, 0, 1],
     HeatCapacity JoulesPerKelvin "J/K" [2, 1, -2, 0, -1],
-    Amount Moles "mol" [0, 0, 0, 0, 0, 1],
+    AmountOfSubstance Moles "mol" [0, 0, 0, 0, 0, 1],
     LuminousIntensity Candelas "cd" [0, 0, 0, 0, 0, 0, 1],
     Angle Radians "rad" [0, 0, 0, 0, 0, 0, 0, 0, 0, 1],
     AngularSpeed RadiansPerSecond "rad/s" [0, 0, -1, 0, 0, 0, 0, 0, 0, 1],

@@ -118,6 +118,7 @@ pub mod support {
     pub use units_data::Factor;
     pub use units_macros::{__datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity};
 
+    pub use crate::typed::dimension::Powers;
     pub use crate::typed::dimension::own::{One, Zero};
     use crate::typed::{Number, number};
 

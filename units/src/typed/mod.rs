@@ -20,7 +20,7 @@
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | be generic over the unit | [`Scale`], with an alias such as [`Length`] |
 //! | be generic over the dimension | [`Multiply`], [`Divide`], [`Raise`], [`TakeRoot`], [`AnyQuantity`] |
-//! | declare units of your own | [`Scaled`], [`Product`], [`Quotient`], [`Inverse`], [`Raised`] |
+//! | declare units of your own | [`Scaled`], [`Product`], [`Quotient`], [`Inverse`], [`Raised`], [`StoredAs`] |
 //! | declare bases and origins of your own | [`dimension!`](crate::dimension), [`origin!`](crate::origin) |
 
 mod aliases;
@@ -31,6 +31,7 @@ pub(crate) mod macros;
 mod number;
 mod point;
 mod quantity;
+mod references;
 mod scale;
 
 pub use aliases::*;
@@ -38,8 +39,8 @@ pub use bridge::{QuantityError, QuantityErrorKind};
 pub use convert::Rounding;
 pub use dimension::own::{BaseDimension, NoOwn, Own};
 pub use dimension::{
-    BuiltIn, Dim, Dimension, Divide, IsRatio, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin, OfKilogram,
-    OfMeter, OfMole, OfRadian, OfSecond, Powers, Raise, SameAs, TakeRoot,
+    Dim, Dimension, Divide, IsBuiltIn, IsDimensionless, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin,
+    OfKilogram, OfMeter, OfMole, OfRadian, OfSecond, Raise, SameAs, TakeRoot,
 };
 pub use number::{Float, Integer, Number};
 pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};
@@ -49,4 +50,9 @@ pub use scale::{Factor, Per, Pow, Ratio, Root, Scale, Si, Times};
 
 mod sealed {
     pub trait Sealed {}
+
+    /// Keeps users from declaring two dimensions or two datums the same, which would give wrong numbers.
+    pub trait Same<Other> {}
+
+    impl<T> Same<T> for T {}
 }

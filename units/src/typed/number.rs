@@ -40,7 +40,7 @@ pub trait Integer: Number + Ord + core::hash::Hash {}
     message = "this needs a quantity stored as a float, not as `{Self}`",
     note = "`convert` changes the storage as well as the unit"
 )]
-pub trait Float: Number + super::quantity::Real {}
+pub trait Float: Number + super::quantity::Real + crate::Float {}
 
 /// The values that an integer type holds.
 #[derive(Clone, Copy)]
@@ -159,6 +159,11 @@ numbers!(floats: f64 f32; integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u12
 /// Whether `T` is `f32`.
 pub const fn is_single<T: Number>() -> bool {
     matches!(T::WITNESS, Witness::f32(_))
+}
+
+#[inline]
+pub const fn is_finite<T: Number>(value: T) -> bool {
+    if is_single::<T>() { to_f32(value).is_finite() } else { to_f64(value).is_finite() }
 }
 
 /// `-value`, which overflows for an unsigned integer other than zero.

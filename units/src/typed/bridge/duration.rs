@@ -4,8 +4,8 @@ use core::time::Duration;
 
 use super::error::{Cause, Storage};
 use super::{QuantityError, Target};
-use crate::typed::convert::{convert, float};
-use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions};
+use crate::typed::convert::{Between, convert, float, integer};
+use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions, number};
 
 const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
 type Nano = Ratio<1, NANOSECONDS_PER_SECOND>;
@@ -15,7 +15,7 @@ macro_rules! floats_from_duration {
         impl<S: Scale> From<Duration> for Time<S, $float> {
             #[inline]
             fn from(duration: Duration) -> Self {
-                Self::new(float::convert::<Nano, S, f64, $float>(duration.as_nanos() as f64))
+                Self::new(to_float::<S>(duration.as_nanos()) as $float)
             }
         }
     )*};
@@ -48,12 +48,38 @@ impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
         let out_of_range = QuantityError(Cause::OutOfRange(storage));
         let nanoseconds = match T::IS_FLOAT {
             _ if time.number < T::default() => return Err(out_of_range),
-            true => convert::<S, Nano, T, u128>(time.number, Some(Rounding::Nearest)).ok_or(out_of_range)?,
+            true => from_float::<S>(number::to_f64(time.number)).ok_or(out_of_range)?,
             false => exactly::<S, Nano, T, u128>(time.number, storage)?,
         };
         let seconds = u64::try_from(nanoseconds / NANOSECONDS_PER_SECOND).or(Err(out_of_range))?;
         Ok(Self::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))
     }
+}
+
+/// The nanoseconds in one `S`, if they are a whole number.
+///
+/// A double cannot count more than 104 days in nanoseconds, so whole units are kept apart from the fraction.
+const fn whole_nanoseconds<S: Scale>() -> Option<u128> {
+    let line = Between::<S, Nano>::LINE;
+    if line.is_whole() { Some(line.times as u128) } else { None }
+}
+
+fn to_float<S: Scale>(nanoseconds: u128) -> f64 {
+    let in_unit = |nanoseconds: u128| -> f64 { float::convert::<Nano, S, u128, f64>(nanoseconds) };
+    match const { whole_nanoseconds::<S>() } {
+        Some(size) if nanoseconds >> f64::MANTISSA_DIGITS != 0 => {
+            (nanoseconds / size) as f64 + in_unit(nanoseconds % size)
+        }
+        _ => in_unit(nanoseconds),
+    }
+}
+
+/// The nanoseconds nearest to `time`, which is not negative.
+fn from_float<S: Scale>(time: f64) -> Option<u128> {
+    let nearest = |time: f64| -> Option<u128> { convert::<S, Nano, f64, u128>(time, Some(Rounding::Nearest)) };
+    let Some(size) = (const { whole_nanoseconds::<S>() }) else { return nearest(time) };
+    let whole: u128 = integer::from_float(time, Some(Rounding::TowardZero))?;
+    whole.checked_mul(size)?.checked_add(nearest(time - whole as f64)?)
 }
 
 fn exactly<From: Scale, To: Scale, T: Number, U: Number>(value: T, storage: Storage) -> Result<U, QuantityError> {

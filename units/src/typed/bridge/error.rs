@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::typed::Number;
-use crate::{ConvertError, ParseError, PreciseUnit};
+use crate::{Base, ConvertError, ParseError, PreciseUnit};
 
 /// Text, a measurement or a `Duration` did not become a [`Quantity`](crate::Quantity) or a [`Point`](crate::Point), or
 /// the reverse.
@@ -121,7 +121,17 @@ impl fmt::Display for QuantityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Cause::Parse(error) => error.fmt(f),
-            Cause::Convert(error) => error.fmt(f),
+            Cause::Convert(error) => {
+                error.fmt(f)?;
+                let (from, to) = error.units();
+                let differs = |base: Base| -> bool { from.data().power(base) != to.data().power(base) };
+                match [Base::Radian, Base::Count].into_iter().find(|base: &Base| -> bool { differs(*base) }) {
+                    Some(base) if from.data().equivalent_non_counting(to.data()) => {
+                        write!(f, "; here the unit needs the same power of {} as {to} has", base.symbol())
+                    }
+                    _ => Ok(()),
+                }
+            }
             Cause::Point(unit) => {
                 let plain = if unit.data().kelvin() == 0 { "Pa or psi" } else { "K, delta_degC or delta_degF" };
                 write!(f, "{unit} is a point on a scale, but an amount is needed here: use a unit such as {plain}")

@@ -14,7 +14,7 @@ pub use error::{QuantityError, QuantityErrorKind};
 use units_data::{Commodity, Factor};
 
 use super::dimension::own::OwnBases;
-use super::{BuiltIn, Dimension, Number, Origin, Point, Quantity, Scale, number};
+use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::write::{number_with_unit, widened};
 use crate::{Measurement, PreciseMeasurement, PreciseUnit};
 
@@ -48,7 +48,7 @@ macro_rules! bridges {
             #[must_use]
             pub const fn unit(self) -> PreciseUnit
             where
-                D: BuiltIn,
+                D: IsBuiltIn,
             {
                 Self::TARGET.unit
             }
@@ -57,19 +57,19 @@ macro_rules! bridges {
             #[must_use]
             pub const fn to_measurement(self) -> PreciseMeasurement
             where
-                D: BuiltIn,
+                D: IsBuiltIn,
             {
                 PreciseMeasurement::new(number::to_f64(self.number), self.unit())
             }
         }
 
-        impl<$($generics)*> From<$Type> for PreciseMeasurement where D: BuiltIn {
+        impl<$($generics)*> From<$Type> for PreciseMeasurement where D: IsBuiltIn {
             fn from(typed: $Type) -> Self {
                 typed.to_measurement()
             }
         }
 
-        impl<$($generics)*> From<$Type> for Measurement where D: BuiltIn {
+        impl<$($generics)*> From<$Type> for Measurement where D: IsBuiltIn {
             fn from(typed: $Type) -> Self {
                 Self::new(number::to_f64(typed.number), typed.unit().to_unit())
             }
@@ -77,7 +77,7 @@ macro_rules! bridges {
 
         /// The bases must be the same, the radian included. An integer takes only a whole result, give or take the
         /// rounding of doubles: 1.1 V is 1100 mV.
-        impl<$($generics)*> TryFrom<PreciseMeasurement> for $Type where D: BuiltIn {
+        impl<$($generics)*> TryFrom<PreciseMeasurement> for $Type where D: IsBuiltIn {
             type Error = QuantityError;
 
             fn try_from(measurement: PreciseMeasurement) -> Result<Self, QuantityError> {
@@ -85,7 +85,7 @@ macro_rules! bridges {
             }
         }
 
-        impl<$($generics)*> TryFrom<Measurement> for $Type where D: BuiltIn {
+        impl<$($generics)*> TryFrom<Measurement> for $Type where D: IsBuiltIn {
             type Error = QuantityError;
 
             fn try_from(measurement: Measurement) -> Result<Self, QuantityError> {
@@ -108,6 +108,12 @@ macro_rules! bridges {
             }
         }
 
+        impl<$($generics)*> fmt::LowerExp for $Type where D: IsBuiltIn, T: Float {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::LowerExp::fmt(&Self::TARGET.to_write(self.number), f)
+            }
+        }
+
         impl<$($generics)*> fmt::Debug for $Type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, f)
@@ -122,11 +128,16 @@ bridges! {
 }
 
 impl Target {
+    /// A measurement that prints the digits of a float, and no more for an `f32` than it has.
+    fn to_write<T: Number>(&self, float: T) -> PreciseMeasurement {
+        let double = if number::is_single::<T>() { widened(number::to_f32(float)) } else { number::to_f64(float) };
+        PreciseMeasurement::new(double, self.unit)
+    }
+
     fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
-        let double = if number::is_single::<T>() { widened(number::to_f32(number)) } else { number::to_f64(number) };
         match self.own {
             Some(first) => own::write(f, &number, first, self.unit),
-            None if T::IS_FLOAT => fmt::Display::fmt(&PreciseMeasurement::new(double, self.unit), f),
+            None if T::IS_FLOAT => fmt::Display::fmt(&self.to_write(number), f),
             None => number_with_unit(f, &number, self.unit),
         }
     }

@@ -55,7 +55,9 @@ impl Target {
             return self.store(value.to_f64(), unit);
         }
         self.check(unit)?;
-        self.store_exactly(value, &exact.factor, unit.data())
+        // A size such as 5/1023 is written as its nearest double, and must read back as itself.
+        let size = if unit.multiplier() == self.unit.multiplier() { &self.size } else { &exact.factor };
+        self.store_exactly(value, size, unit.data())
     }
 
     #[inline(never)]
@@ -73,8 +75,8 @@ impl Target {
         };
         if T::IS_FLOAT {
             let stored: T = number::from_f64(result);
-            let overflows = result.is_finite() && !number::to_f64(stored).is_finite();
-            return if overflows { Err(QuantityError(Cause::OutOfRange(self.storage::<T>()))) } else { Ok(stored) };
+            let is_lost = result.is_finite() != number::is_finite(stored) || (result != 0.0 && stored == T::default());
+            return if is_lost { Err(QuantityError(Cause::OutOfRange(self.storage::<T>()))) } else { Ok(stored) };
         }
         if unit.data().is_equation() {
             return self.store_near(result, 0.0);

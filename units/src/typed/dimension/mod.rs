@@ -7,7 +7,7 @@ use own::{NoOwn, OwnBases};
 use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
 use units_data::{Base, UnitData};
 
-use super::sealed::Sealed;
+use super::sealed::{Same, Sealed};
 
 /// What a quantity measures, as a type: a [`Dim`].
 pub trait Dimension: Sealed + 'static {
@@ -72,7 +72,7 @@ pub trait TakeRoot<const N: i32>: Dimension {
     label = "this needs the same dimension on both sides",
     note = "a base that is not shown has the power 0"
 )]
-pub trait SameAs<Other> {}
+pub trait SameAs<Other>: Same<Other> {}
 
 #[diagnostic::do_not_recommend]
 impl<D> SameAs<D> for D {}
@@ -83,10 +83,10 @@ impl<D> SameAs<D> for D {}
     label = "only a ratio adds to or compares with a bare number",
     note = "give the number its unit, as in `quantity!(1 \"m\")`"
 )]
-pub trait IsRatio: Dimension {}
+pub trait IsDimensionless: Dimension {}
 
 #[diagnostic::do_not_recommend]
-impl IsRatio for Dim {}
+impl IsDimensionless for Dim {}
 
 /// A dimension without bases from [`dimension!`](crate::dimension), which run-time units have no room for.
 #[diagnostic::on_unimplemented(
@@ -94,7 +94,7 @@ impl IsRatio for Dim {}
     label = "a base made by `dimension!` exists at compile time only",
     note = "take the number out with `value_in`"
 )]
-pub trait BuiltIn: Dimension {}
+pub trait IsBuiltIn: Dimension {}
 
 macro_rules! bases {
     ($($base:ident($unit:ident): $left:ident $right:ident,)*) => {
@@ -137,7 +137,7 @@ macro_rules! bases {
         impl<$($left,)* Own> Sealed for Dim<$($left,)* Own> {}
 
         #[diagnostic::do_not_recommend]
-        impl<$($left: BasePower),*> BuiltIn for Dim<$($left),*> {}
+        impl<$($left: BasePower),*> IsBuiltIn for Dim<$($left),*> {}
 
         // The `Output` bounds stand here and not in the `Part` traits, where an error would come out of the tables.
         #[diagnostic::do_not_recommend]

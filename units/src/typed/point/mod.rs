@@ -134,6 +134,41 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
         Quantity::new(mixed::sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
     }
 
+    /// `self + change`, or `None` if an integer cannot hold that.
+    #[inline]
+    #[must_use]
+    pub const fn checked_add<E, R: Scale>(self, change: Quantity<E, R, T>) -> Option<Self>
+    where
+        D: SameAs<E>,
+    {
+        refuse_rounding!(R => S, T);
+        let Some(sum) = mixed::checked_sum::<S, R, T, false>(self.number, change.number) else { return None };
+        Some(Self::new(sum))
+    }
+
+    /// `self - change`, or `None` if an integer cannot hold that.
+    #[inline]
+    #[must_use]
+    pub const fn checked_sub<E, R: Scale>(self, change: Quantity<E, R, T>) -> Option<Self>
+    where
+        D: SameAs<E>,
+    {
+        refuse_rounding!(R => S, T);
+        let Some(rest) = mixed::checked_sum::<S, R, T, true>(self.number, change.number) else { return None };
+        Some(Self::new(rest))
+    }
+
+    /// `self - other` for another point, or `None` if an integer cannot hold that.
+    #[inline]
+    #[must_use]
+    pub const fn checked_since<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Option<Quantity<D, S, T>>
+    where
+        O::Datum: SameDatum<P::Datum>,
+    {
+        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
+        Quantity::if_some(mixed::checked_sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
+    }
+
     /// The point halfway to `other`. An integer is rounded toward zero, as by [`i32::midpoint`].
     #[inline]
     #[track_caller]
@@ -199,16 +234,18 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     /// If `min` is above `max` or either is NaN, like [`f64::clamp`].
     #[inline]
     #[track_caller]
-    pub const fn clamp<R: Scale, P: Origin<D>>(self, min: Point<D, R, P, T>, max: Point<D, R, P, T>) -> Self
+    pub const fn clamp<A: Scale, P: Origin<D>, B: Scale, Q: Origin<D>>(
+        self,
+        min: Point<D, A, P, T>,
+        max: Point<D, B, Q, T>,
+    ) -> Self
     where
-        O::Datum: SameDatum<P::Datum>,
+        O::Datum: SameDatum<P::Datum> + SameDatum<Q::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Self::new(mixed::clamp::<Placed<D, S, O>, Placed<D, R, P>, Placed<D, R, P>, T>(
-            self.number,
-            min.number,
-            max.number,
-        ))
+        refuse_rounding!(Placed<D, A, P> => Placed<D, S, O>, T);
+        refuse_rounding!(Placed<D, B, Q> => Placed<D, S, O>, T);
+        let (min, max) = (min.number, max.number);
+        Self::new(mixed::clamp::<Placed<D, S, O>, Placed<D, A, P>, Placed<D, B, Q>, T>(self.number, min, max))
     }
 }
 

@@ -5,6 +5,7 @@ use units_data::{Factor, UnitData};
 use crate::typed::Dimension;
 use crate::typed::convert::ZERO;
 use crate::typed::dimensions::{Pressure, Temperature};
+use crate::typed::sealed::{Same, Sealed};
 
 /// The zero of a [`Point`](super::Point) of the dimension `D`. [`origin!`](crate::origin) implements this.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an origin for the dimension `{D}`")]
@@ -25,7 +26,7 @@ pub trait Origin<D>: 'static {
     label = "the distance between their origins is unknown",
     note = "declare one from the other, as in `origin!(Ground = SeaLevel + 1650 \"m\")`"
 )]
-pub trait SameDatum<Other> {}
+pub trait SameDatum<Other>: Same<Other> {}
 
 #[diagnostic::do_not_recommend]
 impl<O> SameDatum<O> for O {}
@@ -36,12 +37,12 @@ impl<O> SameDatum<O> for O {}
     label = "zero on this scale does not mean none",
     note = "convert it to an absolute point such as `point!(\"K\")`, or subtract another point"
 )]
-pub trait IsAbsolute: crate::typed::sealed::Sealed {}
+pub trait IsAbsolute: Sealed {}
 
 /// The origin where zero means none: absolute zero, or a vacuum.
 pub enum Absolute {}
 
-impl crate::typed::sealed::Sealed for Absolute {}
+impl Sealed for Absolute {}
 
 #[diagnostic::do_not_recommend]
 impl IsAbsolute for Absolute {}

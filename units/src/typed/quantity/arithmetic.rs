@@ -71,7 +71,7 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     #[inline(always)]
-    const fn if_some(value: Option<T>) -> Option<Self> {
+    pub(in crate::typed) const fn if_some(value: Option<T>) -> Option<Self> {
         match value {
             Some(value) => Some(Self::new(value)),
             None => None,

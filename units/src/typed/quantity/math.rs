@@ -114,16 +114,6 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     pub fn ceil(self) -> Self {
         Self::new(T::ceil(self.number))
     }
-
-    /// Whether the number is neither infinite nor NaN.
-    #[inline]
-    #[must_use]
-    pub const fn is_finite(self) -> bool {
-        match number::is_single::<T>() {
-            true => number::to_f32(self.number).is_finite(),
-            false => number::to_f64(self.number).is_finite(),
-        }
-    }
 }
 
 macro_rules! trigonometry {

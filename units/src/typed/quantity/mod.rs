@@ -207,7 +207,7 @@ impl<S: Scale, T: Number> Dimensionless<S, T> {
     }
 }
 
-/// The traits that a quantity and a point have just as their number does.
+/// What a quantity and a point do just as their number does.
 macro_rules! like_its_number {
     ($Type:ident<$($unit:ident),*>) => {
         impl<$($unit,)* T: Copy> Copy for $Type<$($unit,)* T> {}
@@ -223,6 +223,22 @@ macro_rules! like_its_number {
             #[inline]
             fn default() -> Self {
                 Self { number: T::default(), unit: PhantomData }
+            }
+        }
+
+        impl<$($unit,)* T: $crate::typed::Float> $Type<$($unit,)* T> {
+            /// Whether the number is neither infinite nor NaN.
+            #[inline]
+            #[must_use]
+            pub const fn is_finite(self) -> bool {
+                $crate::typed::number::is_finite(self.number)
+            }
+
+            /// Whether the number is NaN.
+            #[inline]
+            #[must_use]
+            pub const fn is_nan(self) -> bool {
+                $crate::typed::number::order(self.number, self.number).is_none()
             }
         }
 

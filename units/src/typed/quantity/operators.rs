@@ -5,7 +5,7 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::typed::convert::{convert, expect_fit, mixed, refuse_rounding};
-use crate::typed::{Dimensionless, Divide, IsRatio, Multiply, Number, Quantity, Raise, SameAs, Scale, Si};
+use crate::typed::{Dimensionless, Divide, IsDimensionless, Multiply, Number, Quantity, Raise, SameAs, Scale, Si};
 
 /// An operator whose result is in the left unit, and its assigning form.
 macro_rules! in_left_unit {
@@ -81,15 +81,15 @@ comparisons! {
 // A ratio mixes with bare numbers.
 in_left_unit! {
     impl[D, S: Scale, T: Number] Add::add, AddAssign::add_assign for Quantity<D, S, T>, T
-    where [D: IsRatio], Si => S, |left, right| mixed::sum::<S, Si, T, false>(left, right)
+    where [D: IsDimensionless], Si => S, |left, right| mixed::sum::<S, Si, T, false>(left, right)
 }
 in_left_unit! {
     impl[D, S: Scale, T: Number] Sub::sub, SubAssign::sub_assign for Quantity<D, S, T>, T
-    where [D: IsRatio], Si => S, |left, right| mixed::sum::<S, Si, T, true>(left, right)
+    where [D: IsDimensionless], Si => S, |left, right| mixed::sum::<S, Si, T, true>(left, right)
 }
 comparisons! {
     impl[D, S: Scale, T: Number] for Quantity<D, S, T>, T
-    where [D: IsRatio], |left, right| mixed::comparable::<S, Si, T>(left, right)
+    where [D: IsDimensionless], |left, right| mixed::comparable::<S, Si, T>(left, right)
 }
 
 macro_rules! products {
@@ -144,26 +144,6 @@ impl<D, S, T: Neg<Output = T>> Neg for Quantity<D, S, T> {
     }
 }
 
-/// Lets the items of `iter()` be used on the left as they are.
-macro_rules! by_reference {
-    ($($Trait:ident::$method:ident),*) => {$(
-        impl<D, S, T: Copy, Rhs> $Trait<Rhs> for &Quantity<D, S, T>
-        where
-            Quantity<D, S, T>: $Trait<Rhs>,
-        {
-            type Output = <Quantity<D, S, T> as $Trait<Rhs>>::Output;
-
-            #[inline]
-            #[track_caller]
-            fn $method(self, other: Rhs) -> Self::Output {
-                (*self).$method(other)
-            }
-        }
-    )*};
-}
-
-by_reference!(Add::add, Sub::sub, Mul::mul, Div::div);
-
 macro_rules! sums {
     ($([$($lifetime:lifetime)?] $Item:ty),*) => {$(
         impl<$($lifetime,)? D: SameAs<E>, S: Scale, T: Number, E, R: Scale> Sum<$Item> for Quantity<D, S, T> {
@@ -186,6 +166,15 @@ macro_rules! number_on_the_left {
             #[inline]
             fn mul(self, quantity: Self::Output) -> Self::Output {
                 Quantity::new(self * quantity.number)
+            }
+        }
+
+        impl<D, S> Mul<&Quantity<D, S, $number>> for $number {
+            type Output = Quantity<D, S, $number>;
+
+            #[inline]
+            fn mul(self, quantity: &Self::Output) -> Self::Output {
+                self * *quantity
             }
         }
 

@@ -8,7 +8,7 @@ fn all_pass(check: fn(&[u8]), inputs: &[&str]) {
 
 #[test]
 fn units() {
-    all_pass(checks::unit, &["kg/m^3", "4inf", "1   {_#}a"]);
+    all_pass(checks::unit, &["kg/m^3", "4inf", "5'r/(5){#}{}", "1   {_#}a"]);
 }
 
 #[test]

@@ -26,9 +26,12 @@ impl Commodity {
 }
 
 const fn upright_name(name: &[u8]) -> Commodity {
-    match explicit(name) {
-        Some(mark) => mark,
-        None => Commodity(goods::resolve(spelling_code(name))),
+    const NUMBER_SIGN: u32 = spelling_code(b"#");
+    match (explicit(name), spelling_code(name)) {
+        (Some(mark), _) => mark,
+        // `{#}` is a count of nothing in particular.
+        (None, NUMBER_SIGN) => Commodity::NONE,
+        (None, code) => Commodity(goods::resolve(code)),
     }
 }
 

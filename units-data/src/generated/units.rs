@@ -60,23 +60,23 @@ pub static NUMBERS: [u64; 426] = [
 ];
 
 /// The bits of the units' bases and flags.
-pub static BASES: [u32; 171] = [
+pub static BASES: [u32; 172] = [
     0x1, 0x100, 0x10, 0x800, 0x10000, 0x80000, 0x4000, 0x200000, 0x400000, 0xf0, 0x1e1, 0x1ef, 0x1e2, 0x1d2, 0x810,
     0x39d2, 0x174e, 0x31d2, 0x173e, 0x39e2, 0x39e0, 0x31e2, 0x40010000, 0x404000, 0x40400e, 0x440000f0, 0xe2,
     0x400000e2, 0x800f0, 0x2, 0x3, 0xc0000000, 0xa0000000, 0xe0000000, 0x0, 0x1e0, 0x8000d, 0x80700, 0x8082b800,
-    0x80c01000, 0x4000000, 0x40000f0, 0x10d, 0x8082e000, 0x80c02800, 0x80c03000, 0x80c00800, 0x80c01800, 0x80c02000,
-    0x80812800, 0x7f3, 0x1fc, 0xf, 0x8082c000, 0x8082e800, 0x8082c800, 0x8082d000, 0x80832000, 0x80832800, 0x80833000,
-    0x80833800, 0x80818800, 0x400000f, 0xf1, 0x1f2, 0x701e2, 0x180000, 0x40473e, 0x1f01e2, 0x180810, 0x401d0, 0xf2e,
-    0x7e3, 0x174d, 0x31e1, 0x802, 0x31c3, 0x10001, 0x10f, 0x10e, 0xe, 0xf3, 0x8000e, 0x107f2, 0x8082d800, 0x80826800,
-    0x80827000, 0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x31d3, 0x880c0404, 0x880c0001, 0xe8300005, 0x100001d2,
-    0x300001d2, 0x100039d2, 0x10000800, 0x100031d2, 0x100000f0, 0x1000173e, 0x60010000, 0x20010000, 0x10730, 0x1f,
-    0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x8082f000, 0xe40001d2, 0xd40039d2, 0xd40001ef, 0xd4000800,
-    0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003, 0x940001ef, 0x80828000, 0x80828800,
-    0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800, 0x8082b000, 0x84000000, 0x80000000,
-    0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d, 0xa020010d, 0xb02000f1, 0xf02000f1,
-    0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1,
-    0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000, 0x20000000, 0x40000000, 0x30000000, 0xf10, 0x404010,
-    0x4c000fe, 0x39d4, 0x70000, 0x4000010,
+    0x80c01000, 0x4000000, 0x40000f0, 0x10d, 0x8082e000, 0x80c02800, 0x80835000, 0x80c00800, 0x80c01800, 0x80c02000,
+    0x80812800, 0x7f3, 0x1fc, 0xf, 0x80834800, 0x8082c000, 0x8082e800, 0x8082c800, 0x8082d000, 0x80832000, 0x80832800,
+    0x80833000, 0x80833800, 0x80818800, 0x400000f, 0xf1, 0x1f2, 0x701e2, 0x180000, 0x40473e, 0x1f01e2, 0x180810,
+    0x401d0, 0xf2e, 0x7e3, 0x174d, 0x31e1, 0x802, 0x31c3, 0x10001, 0x10f, 0x10e, 0xe, 0xf3, 0x8000e, 0x107f2,
+    0x8082d800, 0x80826800, 0x80827000, 0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x31d3, 0x880c0404, 0x880c0001,
+    0xe8300005, 0x100001d2, 0x300001d2, 0x100039d2, 0x10000800, 0x100031d2, 0x100000f0, 0x1000173e, 0x60010000,
+    0x20010000, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x8082f000, 0xe40001d2, 0xd40039d2,
+    0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003, 0x940001ef,
+    0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800, 0x8082b000,
+    0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d, 0xa020010d,
+    0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x400001ef, 0x1ff,
+    0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000, 0x20000000, 0x40000000,
+    0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x70000, 0x4000010,
 ];
 
 /// The codes of the marks that units carry.
@@ -190,22 +190,22 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(106, 0, -3, 51, 0, 0), // peripheral resistance unit
     unit(107, 0, -4, 51, 0, 0), // Wood unit
     unit(104, 8, 3, 52, 0, 0), // mesh
-    unit(0, 0, 0, 40, 0, 0), // base pair
-    unit(0, 0, 0, 53, 0, 0), // nephelometric turbidity unit
-    unit(0, 0, 0, 54, 0, 0), // formazin nephelometric unit
+    unit(0, 0, 0, 53, 0, 0), // base pair
+    unit(0, 0, 0, 54, 0, 0), // nephelometric turbidity unit
+    unit(0, 0, 0, 55, 0, 0), // formazin nephelometric unit
     unit(0, 0, 0, 40, 0, 0), // nucleotide
     unit(108, 0, -5, 5, 0, 0), // pound mole
     unit(0, 9, 4, 36, 0, 0), // German degree
     unit(104, 10, 3, 36, 0, 0), // French degree
     unit(109, 11, 2, 36, 0, 0), // Clark degree
-    unit(0, 0, 0, 55, 0, 0), // degree Brix
-    unit(0, 0, 0, 56, 0, 0), // degree Plato
+    unit(0, 0, 0, 56, 0, 0), // degree Brix
+    unit(0, 0, 0, 57, 0, 0), // degree Plato
     unit(0, 0, -2, 34, 0, 0), // percent ABV
     unit(104, 0, -3, 34, 0, 0), // proof
-    unit(0, 0, 0, 57, 0, 0), // international bitterness unit
-    unit(0, 0, 0, 58, 0, 0), // standard reference method
-    unit(0, 0, 0, 59, 0, 0), // degree Lovibond
-    unit(0, 0, 0, 60, 0, 0), // degree Oechsle
+    unit(0, 0, 0, 58, 0, 0), // international bitterness unit
+    unit(0, 0, 0, 59, 0, 0), // standard reference method
+    unit(0, 0, 0, 60, 0, 0), // degree Lovibond
+    unit(0, 0, 0, 61, 0, 0), // degree Oechsle
     unit(0, 0, 0, 40, 0, 0), // bit
     unit(110, 0, 0, 40, 0, 0), // byte
     unit(111, 0, 0, 40, 0, 0), // nibble
@@ -214,7 +214,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 6, 41, 0, 0), // megabit per second
     unit(0, 0, 9, 41, 0, 0), // gigabit per second
     unit(0, 0, 0, 41, 0, 0), // baud
-    unit(0, 0, 0, 61, 0, 0), // erlang
+    unit(0, 0, 0, 62, 0, 0), // erlang
     unit(0, 0, 0, 40, 0, 0), // floating point operation
     unit(0, 0, 0, 41, 0, 0), // flops
     unit(0, 0, 6, 41, 0, 0), // MIPS
@@ -230,28 +230,28 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 41, 0, 0), // sample per second
     unit(0, 0, 0, 40, 0, 0), // pixel
     unit(0, 0, 0, 40, 0, 0), // dot
-    unit(104, 8, 3, 62, 0, 0), // dot per inch
-    unit(0, 0, 2, 62, 0, 0), // dot per centimeter
+    unit(104, 8, 3, 63, 0, 0), // dot per inch
+    unit(0, 0, 2, 63, 0, 0), // dot per centimeter
     unit(112, 0, -5, 0, 0, 0), // rack unit
-    unit(89, 0, 0, 63, 0, 0), // speed of light
-    unit(113, 0, -42, 64, 0, 0), // Planck constant
+    unit(89, 0, 0, 64, 0, 0), // speed of light
+    unit(113, 0, -42, 65, 0, 0), // Planck constant
     unit(85, 0, -28, 14, 0, 0), // elementary charge
-    unit(114, 0, -29, 65, 0, 0), // Boltzmann constant
-    unit(115, 0, 15, 66, 0, 0), // Avogadro constant
-    unit(116, 0, 0, 67, 0, 0), // luminous efficacy constant
+    unit(114, 0, -29, 66, 0, 0), // Boltzmann constant
+    unit(115, 0, 15, 67, 0, 0), // Avogadro constant
+    unit(116, 0, 0, 68, 0, 0), // luminous efficacy constant
     unit(117, 0, 1, 9, 0, 0), // caesium frequency
-    unit(118, 12, -34, 64, 0, 1), // reduced Planck constant
-    unit(119, 0, -14, 68, 0, 0), // gas constant
-    unit(120, 0, -13, 69, 0, 0), // Faraday constant
-    unit(121, 13, -7, 70, 0, 1), // Stefan Boltzmann constant
+    unit(118, 12, -34, 65, 0, 1), // reduced Planck constant
+    unit(119, 0, -14, 69, 0, 0), // gas constant
+    unit(120, 0, -13, 70, 0, 0), // Faraday constant
+    unit(121, 13, -7, 71, 0, 1), // Stefan Boltzmann constant
     unit(122, 14, -15, 18, 0, 0), // conductance quantum
-    unit(123, 14, 13, 71, 0, 0), // Josephson constant
+    unit(123, 14, 13, 72, 0, 0), // Josephson constant
     unit(124, 15, -16, 19, 0, 0), // magnetic flux quantum
     unit(124, 16, 12, 17, 0, 0), // von Klitzing constant
-    unit(6, 0, -15, 72, 0, 0), // gravitational constant
+    unit(6, 0, -15, 73, 0, 0), // gravitational constant
     unit(125, 0, -13, 34, 0, 0), // fine structure constant
-    unit(126, 0, -22, 73, 0, 0), // vacuum permittivity
-    unit(127, 0, -17, 74, 0, 0), // vacuum permeability
+    unit(126, 0, -22, 74, 0, 0), // vacuum permittivity
+    unit(127, 0, -17, 75, 0, 0), // vacuum permeability
     unit(128, 0, -41, 1, 0, 0), // electron mass
     unit(129, 0, -38, 1, 0, 0), // proton mass
     unit(130, 0, -38, 1, 0, 0), // neutron mass
@@ -263,9 +263,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(135, 17, -16, 2, 0, 1), // atomic unit of time
     unit(128, 0, -41, 1, 0, 0), // atomic unit of mass
     unit(85, 0, -28, 14, 0, 0), // atomic unit of charge
-    unit(118, 12, -34, 64, 0, 1), // atomic unit of action
-    unit(136, 0, -34, 75, 0, 0), // Bohr magneton
-    unit(137, 0, -37, 75, 0, 0), // nuclear magneton
+    unit(118, 12, -34, 65, 0, 1), // atomic unit of action
+    unit(136, 0, -34, 76, 0, 0), // Bohr magneton
+    unit(137, 0, -37, 76, 0, 0), // nuclear magneton
     unit(138, 0, -37, 1, 0, 0), // muon mass
     unit(139, 0, -37, 1, 0, 0), // deuteron mass
     unit(140, 0, -36, 1, 0, 0), // alpha particle mass
@@ -273,8 +273,8 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(142, 19, -2, 0, 0, 0), // Compton wavelength
     unit(143, 20, -29, 29, 0, 1), // Thomson cross section
     unit(144, 21, 3, 17, 0, 1), // impedance of free space
-    unit(145, 22, 10, 76, 0, 1), // Coulomb constant
-    unit(146, 23, -2, 77, 0, 1), // Wien displacement constant
+    unit(145, 22, 10, 77, 0, 1), // Coulomb constant
+    unit(146, 23, -2, 78, 0, 1), // Wien displacement constant
     unit(147, 0, -41, 0, 0, 0), // Planck length
     unit(148, 0, -14, 1, 0, 0), // Planck mass
     unit(149, 0, -50, 2, 0, 0), // Planck time
@@ -322,9 +322,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(181, 0, -6, 0, 0, 0), // metric point
     unit(104, 0, 2, 34, 0, 0), // ream
     unit(155, 0, 0, 34, 0, 0), // quire
-    unit(0, 0, -6, 78, 0, 0), // tex
-    unit(0, 27, -6, 78, 0, 0), // denier
-    unit(0, 0, -3, 79, 0, 0), // gram per square meter
+    unit(0, 0, -6, 79, 0, 0), // tex
+    unit(0, 27, -6, 79, 0, 0), // denier
+    unit(0, 0, -3, 80, 0, 0), // gram per square meter
     unit(181, 0, -5, 1, 0, 0), // momme
     unit(182, 0, -8, 1, 0, 0), // corn bushel
     unit(183, 0, -7, 1, 0, 0), // wheat bushel
@@ -424,44 +424,44 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(169, 33, 4, 0, 0, 0), // engineer's chain
     unit(169, 33, 2, 0, 0, 0), // engineer's link
     unit(252, 0, 0, 0, 0, 0), // nautical mile
-    unit(253, 27, -2, 63, 0, 0), // knot
+    unit(253, 27, -2, 64, 0, 0), // knot
     unit(254, 0, -4, 0, 0, 0), // fathom
     unit(255, 0, -3, 0, 0, 0), // cable
     unit(256, 0, 0, 0, 0, 0), // nautical league
-    unit(257, 0, -5, 63, 0, 0), // mile per hour
-    unit(192, 0, -4, 63, 0, 0), // foot per second
-    unit(258, 0, -5, 63, 0, 0), // foot per minute
-    unit(173, 0, -4, 63, 0, 0), // inch per second
-    unit(8, 7, -5, 63, 0, 0), // inch per minute
-    unit(172, 36, -13, 63, 0, 0), // mil per year
-    unit(259, 37, 9, 80, 0, 0), // mile per gallon
-    unit(194, 38, 5, 80, 0, 0), // mile per imperial gallon
-    unit(260, 0, -13, 81, 0, 0), // gallon per minute
-    unit(261, 7, -14, 81, 0, 0), // gallon per hour
-    unit(262, 27, -16, 81, 0, 0), // gallon per day
-    unit(158, 7, -10, 81, 0, 0), // imperial gallon per minute
-    unit(190, 0, -12, 81, 0, 0), // cubic foot per second
-    unit(263, 0, -13, 81, 0, 0), // cubic foot per minute
-    unit(264, 0, -14, 81, 0, 0), // cubic foot per hour
+    unit(257, 0, -5, 64, 0, 0), // mile per hour
+    unit(192, 0, -4, 64, 0, 0), // foot per second
+    unit(258, 0, -5, 64, 0, 0), // foot per minute
+    unit(173, 0, -4, 64, 0, 0), // inch per second
+    unit(8, 7, -5, 64, 0, 0), // inch per minute
+    unit(172, 36, -13, 64, 0, 0), // mil per year
+    unit(259, 37, 9, 81, 0, 0), // mile per gallon
+    unit(194, 38, 5, 81, 0, 0), // mile per imperial gallon
+    unit(260, 0, -13, 82, 0, 0), // gallon per minute
+    unit(261, 7, -14, 82, 0, 0), // gallon per hour
+    unit(262, 27, -16, 82, 0, 0), // gallon per day
+    unit(158, 7, -10, 82, 0, 0), // imperial gallon per minute
+    unit(190, 0, -12, 82, 0, 0), // cubic foot per second
+    unit(263, 0, -13, 82, 0, 0), // cubic foot per minute
+    unit(264, 0, -14, 82, 0, 0), // cubic foot per hour
     unit(81, 1, -2, 7, 0, 1), // degree north
     unit(81, 1, -2, 7, 0, 3), // degree south
-    unit(0, 0, 6, 81, 0, 0), // sverdrup
-    unit(265, 39, 9, 82, 0, 0), // Dobson unit
-    unit(0, 0, -6, 83, 0, 0), // potential vorticity unit
+    unit(0, 0, 6, 82, 0, 0), // sverdrup
+    unit(265, 39, 9, 83, 0, 0), // Dobson unit
+    unit(0, 0, -6, 84, 0, 0), // potential vorticity unit
     unit(0, 0, 0, 0, 0, 0), // geopotential meter
-    unit(0, 0, 0, 84, 0, 0), // practical salinity unit
+    unit(0, 0, 0, 85, 0, 0), // practical salinity unit
     unit(266, 0, -3, 34, 0, 0), // okta
-    unit(262, 27, -10, 81, 0, 0), // million gallons per day
-    unit(267, 40, -4, 81, 0, 0), // million liters per day
+    unit(262, 27, -10, 82, 0, 0), // million gallons per day
+    unit(267, 40, -4, 82, 0, 0), // million liters per day
     unit(268, 41, -2, 42, 0, 0), // grain per gallon
-    unit(0, 0, 0, 85, 0, 0), // global warming potential
-    unit(0, 0, 0, 86, 0, 0), // global temperature potential
-    unit(0, 0, 0, 87, 0, 0), // ozone depletion potential
-    unit(0, 0, -3, 88, 0, 0), // gram CO2e
-    unit(0, 0, 3, 88, 0, 0), // tonne CO2e
+    unit(0, 0, 0, 86, 0, 0), // global warming potential
+    unit(0, 0, 0, 87, 0, 0), // global temperature potential
+    unit(0, 0, 0, 88, 0, 0), // ozone depletion potential
+    unit(0, 0, -3, 89, 0, 0), // gram CO2e
+    unit(0, 0, 3, 89, 0, 0), // tonne CO2e
     unit(0, 0, 0, 13, 0, 0), // volt ampere
-    unit(0, 0, 0, 89, 0, 0), // volt ampere reactive
-    unit(78, 0, 2, 90, 0, 0), // var hour
+    unit(0, 0, 0, 90, 0, 0), // volt ampere reactive
+    unit(78, 0, 2, 91, 0, 0), // var hour
     unit(78, 0, 2, 12, 0, 0), // volt ampere hour
     unit(78, 0, 2, 14, 0, 0), // ampere hour
     unit(0, 0, 0, 14, 0, 0), // ampere second
@@ -478,23 +478,23 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(78, 0, 8, 12, 0, 0), // megawatt hour
     unit(0, 0, -6, 16, 0, 0), // microfarad
     unit(202, 32, -7, 29, 0, 1), // thousand circular mils
-    unit(0, 0, 0, 91, 0, 0), // ohm meter
-    unit(0, 0, -2, 91, 0, 0), // ohm centimeter
+    unit(0, 0, 0, 92, 0, 0), // ohm meter
+    unit(0, 0, -2, 92, 0, 0), // ohm centimeter
     unit(0, 0, 0, 19, 0, 0), // volt second
-    unit(0, 0, 0, 92, 0, 0), // root hertz
-    unit(0, 0, 0, 93, 0, 0), // root meter
-    unit(0, 0, 0, 94, 0, 0), // amplitude spectral density
-    unit(0, 0, 0, 95, 0, 0), // puW
-    unit(0, 0, 6, 95, 0, 0), // puMW
-    unit(0, 0, 3, 95, 0, 0), // pukW
-    unit(0, 0, 6, 95, 0, 0), // puMVA
-    unit(0, 0, 6, 96, 0, 0), // puMVAR
-    unit(0, 0, 0, 97, 0, 0), // puV
-    unit(0, 0, 3, 97, 0, 0), // pukV
-    unit(0, 0, 0, 98, 0, 0), // puA
-    unit(0, 0, 0, 99, 0, 0), // puOhm
-    unit(0, 0, 0, 100, 0, 0), // puHz
-    unit(0, 0, 0, 101, 0, 0), // puSiemens
+    unit(0, 0, 0, 93, 0, 0), // root hertz
+    unit(0, 0, 0, 94, 0, 0), // root meter
+    unit(0, 0, 0, 95, 0, 0), // amplitude spectral density
+    unit(0, 0, 0, 96, 0, 0), // puW
+    unit(0, 0, 6, 96, 0, 0), // puMW
+    unit(0, 0, 3, 96, 0, 0), // pukW
+    unit(0, 0, 6, 96, 0, 0), // puMVA
+    unit(0, 0, 6, 97, 0, 0), // puMVAR
+    unit(0, 0, 0, 98, 0, 0), // puV
+    unit(0, 0, 3, 98, 0, 0), // pukV
+    unit(0, 0, 0, 99, 0, 0), // puA
+    unit(0, 0, 0, 100, 0, 0), // puOhm
+    unit(0, 0, 0, 101, 0, 0), // puHz
+    unit(0, 0, 0, 102, 0, 0), // puSiemens
     unit(269, 42, -8, 15, 0, 0), // volt90
     unit(46, 43, 0, 17, 0, 1), // ohm90
     unit(270, 44, 0, 3, 0, 1), // ampere90
@@ -502,10 +502,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(271, 45, 0, 13, 0, 1), // watt90
     unit(43, 46, 0, 16, 0, 1), // farad90
     unit(46, 43, 0, 21, 0, 1), // henry90
-    unit(104, 27, 0, 102, 0, 0), // degree Fahrenheit
+    unit(104, 27, 0, 103, 0, 0), // degree Fahrenheit
     unit(104, 27, 0, 4, 0, 0), // degree Rankine
-    unit(0, 0, 0, 103, 0, 0), // delta degree Celsius
-    unit(104, 27, 0, 103, 0, 0), // delta degree Fahrenheit
+    unit(0, 0, 0, 104, 0, 0), // delta degree Celsius
+    unit(104, 27, 0, 104, 0, 0), // delta degree Fahrenheit
     unit(266, 0, -2, 22, 0, 0), // degree Reaumur
     unit(78, 0, 2, 12, 0, 0), // watt hour
     unit(79, 0, 8, 12, 0, 0), // megawatt day
@@ -550,16 +550,16 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(293, 0, -5, 12, 0, 0), // ton hour of refrigeration
     unit(292, 27, -11, 34, 0, 0), // energy efficiency ratio
     unit(272, 0, 1, 35, 0, 0), // langley
-    unit(294, 0, -3, 104, 0, 0), // clo
-    unit(0, 0, -1, 104, 0, 0), // tog
-    unit(295, 0, -16, 105, 0, 0), // perm
-    unit(296, 0, -16, 105, 0, 0), // perm 23C
+    unit(294, 0, -3, 105, 0, 0), // clo
+    unit(0, 0, -1, 105, 0, 0), // tog
+    unit(295, 0, -16, 106, 0, 0), // perm
+    unit(296, 0, -16, 106, 0, 0), // perm 23C
     unit(155, 27, -4, 9, 0, 0), // air change per hour
     unit(0, 0, 0, 13, 0, 0), // watt peak
-    unit(297, 7, -15, 81, 0, 0), // barrel per day
-    unit(297, 7, -12, 81, 0, 0), // thousand barrels per day
+    unit(297, 7, -15, 82, 0, 0), // barrel per day
+    unit(297, 7, -12, 82, 0, 0), // thousand barrels per day
     unit(219, 0, -6, 30, 0, 0), // million barrels
-    unit(297, 7, -9, 81, 0, 0), // million barrels per day
+    unit(297, 7, -9, 82, 0, 0), // million barrels per day
     unit(219, 0, -12, 30, 0, 0), // stock tank barrel
     unit(111, 47, -9, 29, 0, 0), // darcy
     unit(268, 48, 1, 42, 0, 0), // pound per gallon
@@ -573,43 +573,43 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(190, 0, -3, 30, 0, 0), // billion cubic feet
     unit(190, 0, 0, 30, 0, 0), // trillion cubic feet
     unit(0, 0, 9, 30, 0, 0), // billion cubic meters
-    unit(301, 0, -11, 81, 0, 0), // thousand cubic feet per day
-    unit(301, 0, -8, 81, 0, 0), // million cubic feet per day
-    unit(301, 0, -5, 81, 0, 0), // billion cubic feet per day
+    unit(301, 0, -11, 82, 0, 0), // thousand cubic feet per day
+    unit(301, 0, -8, 82, 0, 0), // million cubic feet per day
+    unit(301, 0, -5, 82, 0, 0), // billion cubic feet per day
     unit(0, 0, 6, 30, 0, 0), // million cubic meters
-    unit(302, 49, 5, 106, 0, 0), // standard cubic foot
-    unit(302, 49, 8, 106, 0, 0), // thousand standard cubic feet
-    unit(302, 49, 11, 106, 0, 0), // million standard cubic feet
-    unit(303, 49, 4, 107, 0, 0), // standard cubic foot per minute
-    unit(304, 49, 3, 107, 0, 0), // standard cubic foot per hour
-    unit(305, 50, 10, 107, 0, 0), // standard cubic meter per hour
-    unit(306, 49, 3, 107, 0, 0), // standard cubic foot per day
-    unit(306, 49, 6, 107, 0, 0), // thousand standard cubic feet per day
-    unit(306, 49, 9, 107, 0, 0), // million standard cubic feet per day
-    unit(265, 51, 14, 106, 0, 0), // standard cubic meter
-    unit(265, 39, 14, 106, 0, 0), // normal cubic meter
-    unit(307, 52, 5, 106, 0, 0), // normal cubic foot
-    unit(265, 39, 11, 106, 0, 0), // normal liter
-    unit(308, 53, 9, 107, 0, 0), // normal liter per minute
-    unit(308, 53, 6, 107, 0, 0), // sccm
+    unit(302, 49, 5, 107, 0, 0), // standard cubic foot
+    unit(302, 49, 8, 107, 0, 0), // thousand standard cubic feet
+    unit(302, 49, 11, 107, 0, 0), // million standard cubic feet
+    unit(303, 49, 4, 108, 0, 0), // standard cubic foot per minute
+    unit(304, 49, 3, 108, 0, 0), // standard cubic foot per hour
+    unit(305, 50, 10, 108, 0, 0), // standard cubic meter per hour
+    unit(306, 49, 3, 108, 0, 0), // standard cubic foot per day
+    unit(306, 49, 6, 108, 0, 0), // thousand standard cubic feet per day
+    unit(306, 49, 9, 108, 0, 0), // million standard cubic feet per day
+    unit(265, 51, 14, 107, 0, 0), // standard cubic meter
+    unit(265, 39, 14, 107, 0, 0), // normal cubic meter
+    unit(307, 52, 5, 107, 0, 0), // normal cubic foot
+    unit(265, 39, 11, 107, 0, 0), // normal liter
+    unit(308, 53, 9, 108, 0, 0), // normal liter per minute
+    unit(308, 53, 6, 108, 0, 0), // sccm
     unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent
     unit(309, 0, 5, 12, 0, 0), // tonne of coal equivalent
     unit(310, 0, 3, 12, 0, 0), // gasoline gallon equivalent
-    unit(311, 54, -6, 108, 0, 0), // mile per gasoline gallon equivalent
+    unit(311, 54, -6, 109, 0, 0), // mile per gasoline gallon equivalent
     unit(312, 0, 5, 12, 0, 0), // liter of gasoline equivalent
     unit(313, 0, 2, 12, 0, 0), // fuel oil equivalent barrel
-    unit(155, 27, -1, 109, 0, 0), // tonne per hour
-    unit(267, 40, -4, 109, 0, 0), // tonne per day
-    unit(180, 36, -4, 109, 0, 0), // tonne per year
-    unit(180, 36, 2, 109, 0, 0), // million tonnes per year
+    unit(155, 27, -1, 110, 0, 0), // tonne per hour
+    unit(267, 40, -4, 110, 0, 0), // tonne per day
+    unit(180, 36, -4, 110, 0, 0), // tonne per year
+    unit(180, 36, 2, 110, 0, 0), // million tonnes per year
     unit(0, 0, 9, 1, 0, 0), // million tonnes
     unit(0, 0, -6, 34, 0, 0), // gram per tonne
-    unit(0, 0, 6, 110, 0, 0), // tonne kilometer
+    unit(0, 0, 6, 111, 0, 0), // tonne kilometer
     unit(235, 0, -7, 1, 0, 0), // thousand troy ounces
     unit(235, 0, -4, 1, 0, 0), // million troy ounces
     unit(0, 0, 3, 1, 0, 0), // deadweight tonne
-    unit(0, 0, 0, 111, 0, 0), // twenty foot equivalent unit
-    unit(156, 0, 0, 111, 0, 0), // forty foot equivalent unit
+    unit(0, 0, 0, 112, 0, 0), // twenty foot equivalent unit
+    unit(156, 0, 0, 112, 0, 0), // forty foot equivalent unit
     unit(38, 0, -8, 30, 0, 0), // imperial gallon
     unit(314, 0, -10, 30, 0, 0), // imperial quart
     unit(315, 0, -11, 30, 0, 0), // imperial pint
@@ -627,7 +627,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(325, 0, -7, 1, 0, 0), // long ton
     unit(326, 0, -7, 29, 0, 0), // rood
     unit(327, 0, -3, 0, 0, 0), // imperial nautical mile
-    unit(328, 7, -5, 63, 0, 0), // imperial knot
+    unit(328, 7, -5, 64, 0, 0), // imperial knot
     unit(317, 0, -14, 30, 0, 0), // imperial tablespoon
     unit(317, 7, -14, 30, 0, 0), // imperial teaspoon
     unit(329, 0, -8, 30, 0, 0), // imperial barrel
@@ -653,48 +653,48 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(346, 0, -4, 0, 0, 0), // shaftment
     unit(347, 0, -9, 1, 0, 0), // tower pound
     unit(348, 55, -1, 30, 0, 1), // hoppus foot
-    unit(0, 0, -3, 112, 0, 0), // dBm
-    unit(0, 0, 0, 112, 0, 0), // dBW
-    unit(0, 0, 0, 113, 0, 0), // dBV
-    unit(156, 0, -5, 114, 0, 0), // decibel sound pressure level
-    unit(0, 0, 3, 112, 0, 0), // dBk
-    unit(0, 0, -3, 113, 0, 0), // dBmV
-    unit(0, 0, -6, 113, 0, 0), // dBuV
-    unit(0, 0, -6, 115, 0, 0), // dBuA
-    unit(349, 56, 0, 113, 0, 1), // dBu
-    unit(0, 0, 0, 116, 0, 0), // dBJ
-    unit(0, 0, 0, 117, 0, 0), // dBHz
-    unit(0, 0, 0, 118, 0, 0), // dBK
-    unit(0, 0, 0, 119, 0, 0), // dBsm
-    unit(0, 0, -18, 120, 0, 0), // BZ
-    unit(0, 0, -18, 121, 0, 0), // dBZ
-    unit(0, 0, -12, 112, 0, 0), // decibel sound power level
-    unit(156, 0, -5, 122, 0, 0), // bel sound pressure level
-    unit(0, 0, 0, 123, 0, 0), // A weighted decibel
-    unit(0, 0, 0, 124, 0, 0), // C weighted decibel
-    unit(0, 0, 0, 125, 0, 0), // decibel isotropic
-    unit(0, 0, 0, 126, 0, 0), // decibel dipole
-    unit(0, 0, 0, 127, 0, 0), // decibel carrier
-    unit(0, 0, 0, 128, 0, 0), // decibel full scale
-    unit(0, 0, 0, 129, 0, 0), // loudness unit full scale
-    unit(0, 0, 0, 130, 0, 0), // phon
-    unit(0, 0, 0, 131, 0, 0), // sone
-    unit(0, 0, 0, 132, 0, 0), // shannon
-    unit(0, 0, 0, 133, 0, 0), // hartley
-    unit(0, 0, 0, 134, 0, 0), // deciban
-    unit(0, 0, 0, 135, 0, 0), // nat
-    unit(0, 0, 0, 136, 0, 0), // trit
-    unit(0, 0, 3, 137, 0, 0), // [pH]
-    unit(350, 0, -3, 138, 0, 0), // degree API
-    unit(350, 0, -3, 139, 0, 0), // degree Baume light
-    unit(350, 0, -3, 140, 0, 0), // degree Baume heavy
+    unit(0, 0, -3, 113, 0, 0), // dBm
+    unit(0, 0, 0, 113, 0, 0), // dBW
+    unit(0, 0, 0, 114, 0, 0), // dBV
+    unit(156, 0, -5, 115, 0, 0), // decibel sound pressure level
+    unit(0, 0, 3, 113, 0, 0), // dBk
+    unit(0, 0, -3, 114, 0, 0), // dBmV
+    unit(0, 0, -6, 114, 0, 0), // dBuV
+    unit(0, 0, -6, 116, 0, 0), // dBuA
+    unit(349, 56, 0, 114, 0, 1), // dBu
+    unit(0, 0, 0, 117, 0, 0), // dBJ
+    unit(0, 0, 0, 118, 0, 0), // dBHz
+    unit(0, 0, 0, 119, 0, 0), // dBK
+    unit(0, 0, 0, 120, 0, 0), // dBsm
+    unit(0, 0, -18, 121, 0, 0), // BZ
+    unit(0, 0, -18, 122, 0, 0), // dBZ
+    unit(0, 0, -12, 113, 0, 0), // decibel sound power level
+    unit(156, 0, -5, 123, 0, 0), // bel sound pressure level
+    unit(0, 0, 0, 124, 0, 0), // A weighted decibel
+    unit(0, 0, 0, 125, 0, 0), // C weighted decibel
+    unit(0, 0, 0, 126, 0, 0), // decibel isotropic
+    unit(0, 0, 0, 127, 0, 0), // decibel dipole
+    unit(0, 0, 0, 128, 0, 0), // decibel carrier
+    unit(0, 0, 0, 129, 0, 0), // decibel full scale
+    unit(0, 0, 0, 130, 0, 0), // loudness unit full scale
+    unit(0, 0, 0, 131, 0, 0), // phon
+    unit(0, 0, 0, 132, 0, 0), // sone
+    unit(0, 0, 0, 133, 0, 0), // shannon
+    unit(0, 0, 0, 134, 0, 0), // hartley
+    unit(0, 0, 0, 135, 0, 0), // deciban
+    unit(0, 0, 0, 136, 0, 0), // nat
+    unit(0, 0, 0, 137, 0, 0), // trit
+    unit(0, 0, 3, 138, 0, 0), // [pH]
+    unit(350, 0, -3, 139, 0, 0), // degree API
+    unit(350, 0, -3, 140, 0, 0), // degree Baume light
+    unit(350, 0, -3, 141, 0, 0), // degree Baume heavy
     unit(351, 0, -3, 42, 0, 0), // specific gravity
-    unit(0, 0, 0, 141, 0, 0), // Saffir Simpson category
-    unit(0, 0, 0, 142, 0, 0), // beaufort
-    unit(0, 0, 0, 143, 0, 0), // fujita
-    unit(0, 0, 0, 144, 0, 0), // prism diopter
-    unit(0, 0, -7, 145, 0, 0), // moment magnitude
-    unit(0, 0, 0, 146, 0, 0), // energy magnitude
+    unit(0, 0, 0, 142, 0, 0), // Saffir Simpson category
+    unit(0, 0, 0, 143, 0, 0), // beaufort
+    unit(0, 0, 0, 144, 0, 0), // fujita
+    unit(0, 0, 0, 145, 0, 0), // prism diopter
+    unit(0, 0, -7, 146, 0, 0), // moment magnitude
+    unit(0, 0, 0, 147, 0, 0), // energy magnitude
     unit(86, 4, 1, 7, 0, 1), // revolution
     unit(70, 57, -2, 7, 0, 1), // gon
     unit(70, 57, 0, 7, 0, 1), // quadrant
@@ -704,10 +704,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(353, 61, -2, 7, 0, 1), // binary radian
     unit(354, 62, -1, 7, 0, 1), // hour angle
     unit(69, 4, 1, 8, 0, 1), // spat
-    unit(70, 58, -1, 147, 0, 1), // revolution per minute
-    unit(86, 4, 1, 147, 0, 1), // revolution per second
-    unit(81, 1, -3, 147, 0, 1), // revolution per hour
-    unit(355, 0, -5, 148, 0, 0), // standard gravity
+    unit(70, 58, -1, 148, 0, 1), // revolution per minute
+    unit(86, 4, 1, 148, 0, 1), // revolution per second
+    unit(81, 1, -3, 148, 0, 1), // revolution per hour
+    unit(355, 0, -5, 149, 0, 0), // standard gravity
     unit(355, 0, -8, 10, 0, 0), // gram force
     unit(356, 0, -13, 10, 0, 0), // pound force
     unit(357, 0, -17, 10, 0, 0), // ounce force
@@ -721,7 +721,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 12, 0, 0), // newton meter
     unit(0, 0, -2, 12, 0, 0), // newton centimeter
     unit(0, 0, -3, 12, 0, 0), // newton millimeter
-    unit(0, 0, 0, 149, 0, 0), // newton second
+    unit(0, 0, 0, 150, 0, 0), // newton second
     unit(363, 0, -16, 12, 0, 0), // foot pound
     unit(364, 0, -16, 12, 0, 0), // inch pound force
     unit(365, 0, -20, 12, 0, 0), // inch ounce force
@@ -731,7 +731,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 5, 11, 0, 0), // bar
     unit(366, 0, 0, 11, 0, 0), // atmosphere
     unit(355, 0, -1, 11, 0, 0), // technical atmosphere
-    unit(355, 0, -1, 150, 0, 0), // technical atmosphere gauge
+    unit(355, 0, -1, 151, 0, 0), // technical atmosphere gauge
     unit(367, 64, -3, 11, 0, 0), // torr
     unit(368, 65, -7, 11, 0, 0), // pound per square inch
     unit(368, 65, -4, 11, 0, 0), // kip per square inch
@@ -741,9 +741,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(361, 63, -12, 35, 0, 0), // pound force per foot
     unit(362, 8, -10, 35, 0, 0), // pound force per inch
     unit(370, 67, -5, 42, 0, 0), // pound per cubic foot
-    unit(368, 65, -7, 150, 0, 0), // pound per square inch gauge
-    unit(0, 0, 5, 150, 0, 0), // bar gauge
-    unit(0, 0, 0, 150, 0, 0), // pascal gauge
+    unit(368, 65, -7, 151, 0, 0), // pound per square inch gauge
+    unit(0, 0, 5, 151, 0, 0), // bar gauge
+    unit(0, 0, 0, 151, 0, 0), // pascal gauge
     unit(0, 0, 0, 11, 0, 0), // pascal absolute
     unit(371, 66, -7, 11, 0, 0), // ton force per square foot
     unit(355, 0, -1, 11, 0, 0), // kilogram force per square centimeter
@@ -762,46 +762,46 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(380, 0, -7, 11, 0, 0), // meter of water 4C
     unit(381, 0, -2, 11, 0, 0), // inch of water 60F
     unit(382, 0, -2, 11, 0, 0), // foot of water 60F
-    unit(155, 27, -1, 63, 0, 0), // kilometer per hour
-    unit(0, 0, 0, 63, 0, 0), // meter per second
+    unit(155, 27, -1, 64, 0, 0), // kilometer per hour
+    unit(0, 0, 0, 64, 0, 0), // meter per second
     unit(0, 0, 0, 29, 0, 0), // square meter
     unit(0, 0, 6, 29, 0, 0), // square kilometer
     unit(0, 0, 0, 30, 0, 0), // cubic meter
     unit(0, 0, -6, 30, 0, 0), // cubic centimeter
-    unit(104, 7, -5, 81, 0, 0), // liter per minute
-    unit(0, 0, -3, 81, 0, 0), // liter per second
-    unit(155, 27, -7, 81, 0, 0), // liter per hour
-    unit(0, 0, 0, 81, 0, 0), // cubic meter per second
-    unit(155, 27, -4, 81, 0, 0), // cubic meter per hour
+    unit(104, 7, -5, 82, 0, 0), // liter per minute
+    unit(0, 0, -3, 82, 0, 0), // liter per second
+    unit(155, 27, -7, 82, 0, 0), // liter per hour
+    unit(0, 0, 0, 82, 0, 0), // cubic meter per second
+    unit(155, 27, -4, 82, 0, 0), // cubic meter per hour
     unit(0, 0, -9, 30, 0, 0), // cubic millimeter
     unit(0, 0, -4, 29, 0, 0), // square centimeter
     unit(0, 0, -6, 29, 0, 0), // square millimeter
-    unit(0, 0, 6, 80, 0, 0), // kilometer per liter
-    unit(0, 0, 0, 151, 0, 0), // pascal second
+    unit(0, 0, 6, 81, 0, 0), // kilometer per liter
+    unit(0, 0, 0, 152, 0, 0), // pascal second
     unit(0, 0, -6, 0, 0, 0), // micron
     unit(0, 0, 2, 29, 0, 0), // are
-    unit(368, 65, -7, 151, 0, 0), // reyn
-    unit(0, 0, 1, 152, 0, 0), // rhe
-    unit(0, 0, 0, 153, 0, 0), // rayl
+    unit(368, 65, -7, 152, 0, 0), // reyn
+    unit(0, 0, 1, 153, 0, 0), // rhe
+    unit(0, 0, 0, 154, 0, 0), // rayl
     unit(0, 0, 0, 34, 0, 0), // strain
-    unit(0, 0, 0, 154, 0, 0), // mach
+    unit(0, 0, 0, 155, 0, 0), // mach
     unit(0, 0, -5, 10, 0, 0), // dyne
     unit(0, 0, -7, 12, 0, 0), // erg
-    unit(0, 0, -1, 151, 0, 0), // poise
-    unit(0, 0, -4, 155, 0, 0), // stokes
+    unit(0, 0, -1, 152, 0, 0), // poise
+    unit(0, 0, -4, 156, 0, 0), // stokes
     unit(0, 0, -4, 20, 0, 0), // gauss
-    unit(4, 69, 2, 156, 0, 1), // oersted
+    unit(4, 69, 2, 157, 0, 1), // oersted
     unit(0, 0, -8, 19, 0, 0), // maxwell
     unit(0, 0, -1, 11, 0, 0), // barye
-    unit(0, 0, -2, 148, 0, 0), // galileo
-    unit(0, 0, -9, 157, 0, 0), // eotvos
+    unit(0, 0, -2, 149, 0, 0), // galileo
+    unit(0, 0, -9, 158, 0, 0), // eotvos
     unit(0, 0, 2, 52, 0, 0), // kayser
-    unit(0, 0, 4, 158, 0, 0), // stilb
-    unit(4, 70, 4, 158, 0, 1), // lambert
+    unit(0, 0, 4, 159, 0, 0), // stilb
+    unit(4, 70, 4, 159, 0, 1), // lambert
     unit(0, 0, 4, 24, 0, 0), // phot
     unit(4, 69, 0, 3, 0, 1), // gilbert
     unit(69, 4, -7, 19, 0, 1), // unit pole
-    unit(104, 71, -22, 159, 0, 0), // debye
+    unit(104, 71, -22, 160, 0, 0), // debye
     unit(0, 0, -9, 20, 0, 0), // gamma
     unit(0, 0, -9, 1, 0, 0), // mass gamma
     unit(0, 0, 1, 3, 0, 0), // abampere
@@ -811,7 +811,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 9, 18, 0, 0), // abmho
     unit(0, 0, 9, 16, 0, 0), // abfarad
     unit(0, 0, -9, 21, 0, 0), // abhenry
-    unit(0, 0, -3, 75, 0, 0), // emu
+    unit(0, 0, -3, 76, 0, 0), // emu
     unit(104, 71, -2, 14, 0, 0), // statcoulomb
     unit(104, 71, -2, 3, 0, 0), // statampere
     unit(89, 0, -6, 15, 0, 0), // statvolt
@@ -833,47 +833,47 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 4, 0, 0, 0), // myriameter
     unit(0, 0, 3, 29, 0, 0), // decare
     unit(0, 0, 0, 29, 0, 0), // centiare
-    unit(0, 0, 0, 160, 0, 0), // dollar
-    unit(0, 0, -2, 160, 0, 0), // cent
-    unit(0, 0, 3, 160, 0, 0), // thousand dollars
-    unit(0, 0, 6, 160, 0, 0), // million dollars
-    unit(0, 0, 9, 160, 0, 0), // billion dollars
-    unit(0, 0, 0, 160, 1, 0), // US dollar
-    unit(0, 0, 0, 160, 2, 0), // euro
-    unit(0, 0, 0, 160, 3, 0), // pound sterling
-    unit(0, 0, -2, 160, 3, 0), // penny
-    unit(0, 0, -2, 160, 2, 0), // euro cent
-    unit(0, 0, -2, 160, 1, 0), // US cent
-    unit(0, 0, 0, 160, 4, 0), // yen
-    unit(0, 0, 0, 160, 5, 0), // yuan
-    unit(0, 0, 0, 160, 6, 0), // Swiss franc
-    unit(0, 0, 0, 160, 7, 0), // Canadian dollar
-    unit(0, 0, 0, 160, 8, 0), // Australian dollar
-    unit(0, 0, 0, 160, 9, 0), // Indian rupee
-    unit(0, 0, 0, 160, 10, 0), // South Korean won
-    unit(0, 0, 0, 160, 11, 0), // Russian ruble
-    unit(0, 0, 0, 160, 12, 0), // Brazilian real
-    unit(0, 0, 0, 160, 13, 0), // New Zealand dollar
-    unit(0, 0, 0, 160, 14, 0), // Hong Kong dollar
-    unit(0, 0, 0, 160, 15, 0), // Singapore dollar
-    unit(0, 0, 0, 160, 16, 0), // Mexican peso
-    unit(0, 0, 0, 160, 17, 0), // Swedish krona
-    unit(0, 0, 0, 160, 18, 0), // Norwegian krone
-    unit(0, 0, 0, 160, 19, 0), // Danish krone
-    unit(0, 0, 0, 160, 20, 0), // Polish zloty
-    unit(0, 0, 0, 160, 21, 0), // Turkish lira
-    unit(0, 0, 0, 160, 22, 0), // Ukrainian hryvnia
-    unit(0, 0, 0, 160, 23, 0), // Israeli shekel
-    unit(0, 0, 0, 160, 24, 0), // Thai baht
-    unit(0, 0, 0, 160, 25, 0), // Nigerian naira
-    unit(0, 0, 0, 160, 26, 0), // Vietnamese dong
-    unit(0, 0, 0, 160, 27, 0), // Philippine peso
-    unit(0, 0, 0, 160, 28, 0), // South African rand
+    unit(0, 0, 0, 161, 0, 0), // dollar
+    unit(0, 0, -2, 161, 0, 0), // cent
+    unit(0, 0, 3, 161, 0, 0), // thousand dollars
+    unit(0, 0, 6, 161, 0, 0), // million dollars
+    unit(0, 0, 9, 161, 0, 0), // billion dollars
+    unit(0, 0, 0, 161, 1, 0), // US dollar
+    unit(0, 0, 0, 161, 2, 0), // euro
+    unit(0, 0, 0, 161, 3, 0), // pound sterling
+    unit(0, 0, -2, 161, 3, 0), // penny
+    unit(0, 0, -2, 161, 2, 0), // euro cent
+    unit(0, 0, -2, 161, 1, 0), // US cent
+    unit(0, 0, 0, 161, 4, 0), // yen
+    unit(0, 0, 0, 161, 5, 0), // yuan
+    unit(0, 0, 0, 161, 6, 0), // Swiss franc
+    unit(0, 0, 0, 161, 7, 0), // Canadian dollar
+    unit(0, 0, 0, 161, 8, 0), // Australian dollar
+    unit(0, 0, 0, 161, 9, 0), // Indian rupee
+    unit(0, 0, 0, 161, 10, 0), // South Korean won
+    unit(0, 0, 0, 161, 11, 0), // Russian ruble
+    unit(0, 0, 0, 161, 12, 0), // Brazilian real
+    unit(0, 0, 0, 161, 13, 0), // New Zealand dollar
+    unit(0, 0, 0, 161, 14, 0), // Hong Kong dollar
+    unit(0, 0, 0, 161, 15, 0), // Singapore dollar
+    unit(0, 0, 0, 161, 16, 0), // Mexican peso
+    unit(0, 0, 0, 161, 17, 0), // Swedish krona
+    unit(0, 0, 0, 161, 18, 0), // Norwegian krone
+    unit(0, 0, 0, 161, 19, 0), // Danish krone
+    unit(0, 0, 0, 161, 20, 0), // Polish zloty
+    unit(0, 0, 0, 161, 21, 0), // Turkish lira
+    unit(0, 0, 0, 161, 22, 0), // Ukrainian hryvnia
+    unit(0, 0, 0, 161, 23, 0), // Israeli shekel
+    unit(0, 0, 0, 161, 24, 0), // Thai baht
+    unit(0, 0, 0, 161, 25, 0), // Nigerian naira
+    unit(0, 0, 0, 161, 26, 0), // Vietnamese dong
+    unit(0, 0, 0, 161, 27, 0), // Philippine peso
+    unit(0, 0, 0, 161, 28, 0), // South African rand
     unit(0, 0, 0, 40, 0, 0), // count
-    unit(0, 0, 0, 161, 0, 0), // pu
-    unit(0, 0, 0, 162, 0, 0), // iflag
-    unit(0, 0, 0, 163, 0, 0), // eflag
-    unit(0, 0, 0, 164, 0, 0), // defunit
+    unit(0, 0, 0, 162, 0, 0), // pu
+    unit(0, 0, 0, 163, 0, 0), // iflag
+    unit(0, 0, 0, 164, 0, 0), // eflag
+    unit(0, 0, 0, 165, 0, 0), // defunit
     unit(0, 0, 0, 34, 0, 0), // one
     unit(0, 0, 0, 34, 0, 0), // part
     unit(104, 0, -1, 34, 0, 0), // half
@@ -923,39 +923,39 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 40, 0, 0), // person
     unit(0, 0, 0, 34, 0, 0), // east
     unit(0, 0, 0, 34, 0, 2), // west
-    unit(0, 0, 0, 162, 0, 0), // north
-    unit(0, 0, 0, 162, 0, 2), // south
+    unit(0, 0, 0, 163, 0, 0), // north
+    unit(0, 0, 0, 163, 0, 2), // south
     unit(0, 0, -10, 0, 0, 0), // angstrom
     unit(388, 0, 9, 25, 0, 0), // curie
-    unit(389, 0, -6, 165, 0, 0), // roentgen
+    unit(389, 0, -6, 166, 0, 0), // roentgen
     unit(0, 0, -2, 26, 0, 0), // radiation absorbed dose
     unit(0, 0, -2, 27, 0, 0), // rem
     unit(104, 7, -2, 41, 0, 0), // count per minute
     unit(0, 0, 0, 41, 0, 0), // count per second
     unit(179, 66, 2, 24, 0, 0), // footcandle
     unit(0, 0, 0, 24, 0, 0), // meter candle
-    unit(390, 73, 1, 158, 0, 1), // footlambert
-    unit(0, 0, 0, 158, 0, 0), // nit
+    unit(390, 73, 1, 159, 0, 1), // footlambert
+    unit(0, 0, 0, 159, 0, 0), // nit
     unit(0, 0, 0, 52, 0, 0), // diopter
     unit(0, 0, -28, 29, 0, 0), // barn
     unit(0, 0, -15, 0, 0, 0), // fermi
     unit(0, 0, 6, 25, 0, 0), // rutherford
     unit(391, 0, -21, 0, 0, 0), // x unit
-    unit(4, 70, 0, 158, 0, 1), // apostilb
-    unit(4, 70, -3, 158, 0, 1), // skot
-    unit(4, 70, -7, 158, 0, 1), // bril
-    unit(0, 0, 0, 166, 0, 0), // talbot
+    unit(4, 70, 0, 159, 0, 1), // apostilb
+    unit(4, 70, -3, 159, 0, 1), // skot
+    unit(4, 70, -7, 159, 0, 1), // bril
+    unit(0, 0, 0, 167, 0, 0), // talbot
     unit(0, 0, 0, 6, 0, 0), // candlepower
     unit(392, 0, -3, 6, 0, 0), // international candle
     unit(393, 0, -3, 6, 0, 0), // hefnerkerze
     unit(0, 0, 0, 5, 0, 0), // einstein
-    unit(4, 69, 9, 167, 0, 1), // rayleigh
-    unit(0, 0, -21, 168, 0, 0), // townsend
+    unit(4, 69, 9, 168, 0, 1), // rayleigh
+    unit(0, 0, -21, 169, 0, 0), // townsend
     unit(265, 39, 14, 36, 0, 0), // amagat
     unit(120, 0, -13, 14, 0, 0), // faraday
     unit(394, 0, -1, 14, 0, 0), // chemical faraday
     unit(395, 0, -1, 14, 0, 0), // physical faraday
-    unit(0, 0, -6, 169, 0, 0), // mired
+    unit(0, 0, -6, 170, 0, 0), // mired
     unit(85, 0, -19, 12, 0, 0), // bev
     unit(189, 0, -8, 29, 0, 0), // sabin
     unit(0, 0, 0, 29, 0, 0), // metric sabin
@@ -967,10 +967,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(398, 0, 5, 2, 0, 0), // century
     unit(398, 0, 6, 2, 0, 0), // millennium
     unit(400, 0, 2, 2, 0, 0), // leap year
-    unit(78, 0, 2, 170, 0, 0), // person hour
-    unit(79, 0, 2, 170, 0, 0), // person day
-    unit(399, 0, 3, 170, 0, 0), // person month
-    unit(398, 0, 3, 170, 0, 0), // person year
+    unit(78, 0, 2, 171, 0, 0), // person hour
+    unit(79, 0, 2, 171, 0, 0), // person day
+    unit(399, 0, 3, 171, 0, 0), // person month
+    unit(398, 0, 3, 171, 0, 0), // person year
     unit(401, 0, 2, 2, 0, 0), // Julian year
     unit(402, 0, 0, 2, 0, 0), // Gregorian year
     unit(403, 0, -3, 2, 0, 0), // tropical year

@@ -222,11 +222,8 @@ impl Parser<'_> {
                     continue;
                 }
                 b'{' => {
-                    // With no unit before it, `{cells}` is a count of cells, and `{#}` of nothing in particular.
-                    unit.data = const { UnitData::from_base(Base::Count) };
-                    if !self.cursor.eat_text("{#}") {
-                        unit.mark = self.commodity_in_braces()?;
-                    }
+                    // With no unit before it, `{cells}` is a count.
+                    (unit.data, unit.mark) = (const { UnitData::from_base(Base::Count) }, self.commodity_in_braces()?);
                     break (start, false);
                 }
                 _ if self.number_factor(&mut unit.factor, is_first)? => break (start, false),

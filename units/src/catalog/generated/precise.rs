@@ -1536,9 +1536,9 @@ pub mod laboratory {
     /// The high power field, written `HPF`: `1 CXCUN[5]`.
     #[doc(alias = "HPF")]
     pub const HIGH_POWER_FIELD: PreciseUnit = unit(1.0, 0x80c02800);
-    /// The low power field, written `LPF`: `1 CXCUN[6]`.
+    /// The low power field, written `LPF`: `1 CXUN[106]`.
     #[doc(alias = "LPF")]
-    pub const LOW_POWER_FIELD: PreciseUnit = unit(1.0, 0x80c03000);
+    pub const LOW_POWER_FIELD: PreciseUnit = unit(1.0, 0x80835000);
     /// The enzyme unit, written `U`: `1.6666666666666667e-8 s^-1*mol`.
     pub const ENZYME_UNIT: PreciseUnit = unit(1.6666666666666667e-8, 0x800f0);
     /// The international unit, written `IU`: `1 CXCUN[2]`.

@@ -13,12 +13,12 @@ fn units() {
 
 #[test]
 fn measurements() {
-    all_pass(checks::measurement, &["10 ft\tm"]);
+    all_pass(checks::measurement, &["10 ft\tm", "7^(122) [pH]m[Hg]\tmol/L"]);
 }
 
 #[test]
 fn uncertain_values() {
-    all_pass(checks::uncertain, &["3.1(3) m", "1 ± 0.3 gal{%at}", "1g{#_} "]);
+    all_pass(checks::uncertain, &["3.1(3) m", "1 ± 0.3 gal{%at}", "1g{#_} ", "24{\x0c#}"]);
 }
 
 #[test]

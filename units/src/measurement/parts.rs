@@ -105,7 +105,10 @@ impl Parts {
             let equal = agree(left, right, tolerance) || (left - right).is_subnormal();
             if equal { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
         };
-        if self.unit.is_exactly_the_same(other.unit) && self.unit.is_valid() {
+        // A formula would blow the rounding of equal references up, or overflow on the way.
+        let same_scale =
+            self.unit.is_exactly_the_same(other.unit) || (has_formula(self.unit) && self.unit == other.unit);
+        if same_scale && self.unit.is_valid() {
             return order(self.value, other.value);
         }
         let in_ours =

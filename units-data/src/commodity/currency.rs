@@ -3,7 +3,8 @@
 use super::Commodity;
 use super::layout::CURRENCY;
 
-/// The codes in Debian's iso-codes 4.15, with XAD, XCG and ZWG, which came later. In order, each followed by a space.
+/// The codes in Debian's iso-codes 4.15 and in the Python package `pycountry` 26.2.16, which adds XAD, XCG and ZWG. In
+/// order, each followed by a space.
 ///
 /// A code stays here when its currency is withdrawn, because old records still hold it.
 const CODES: &str = "\

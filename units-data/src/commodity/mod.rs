@@ -18,7 +18,9 @@ pub use package::{Standard, TradeCode, code_of_key, key_of, package_namesake, pa
 /// marks never convert.
 ///
 /// ```
-/// # use units_data::Commodity;
+/// # use units_data as units;
+/// use units::Commodity;
+///
 /// const GOLD: Commodity = Commodity::from_name("gold");
 /// assert_eq!(GOLD.harmonized_code(), Some(710800));
 /// assert_eq!(GOLD.to_string(), "gold");
@@ -51,11 +53,13 @@ impl Commodity {
     }
 
     /// The same commodity on the other side of the fraction.
+    #[must_use]
     pub const fn inv(self) -> Self {
         if self.is_none() { self } else { Self(!self.0) }
     }
 
     /// The same commodity in the numerator.
+    #[must_use]
     pub const fn upright(self) -> Self {
         if self.is_inverse() { self.inv() } else { self }
     }
@@ -96,6 +100,7 @@ impl Commodity {
     /// This good with the seventh and eighth digits that a country's own tariff adds.
     ///
     /// `None` for `digits` above 99, and for anything but a plain six-digit good.
+    #[must_use]
     pub const fn with_national_code(self, digits: u8) -> Option<Self> {
         if self.is_plain_good() && digits < 100 { Some(Self(self.0 | (digits as u32) << DETAIL_SHIFT)) } else { None }
     }
@@ -106,11 +111,14 @@ impl Commodity {
     /// for form 255, and for anything but a plain six-digit good.
     ///
     /// ```
-    /// # use units_data::Commodity;
+    /// # use units_data as units;
+    /// use units::Commodity;
+    ///
     /// let drum_of_crude = Commodity::from_name("crude oil").with_form_factor(34).unwrap();
     /// assert!(drum_of_crude.is_package());
     /// assert_eq!((drum_of_crude.form_factor(), drum_of_crude.harmonized_code()), (Some(34), Some(270900)));
     /// ```
+    #[must_use]
     pub const fn with_form_factor(self, form: u8) -> Option<Self> {
         let fits = (self.is_none() || self.is_plain_good()) && form != TRADE_FORM;
         if fits { Some(Self(PACKAGED | (form as u32) << DETAIL_SHIFT | self.0)) } else { None }

@@ -12,7 +12,9 @@ impl Commodity {
     /// name is hashed. Only the explicit forms that [`Display`](core::fmt::Display) writes give a currency or a package.
     ///
     /// ```
-    /// # use units_data::Commodity;
+    /// # use units_data as units;
+    /// use units::Commodity;
+    ///
     /// assert_eq!(Commodity::from_name("Crude_Oil"), Commodity::from_name("hs:270900"));
     /// assert_eq!(Commodity::from_name("CXCOMM[77]").code(), 77);
     /// assert!(!Commodity::from_name("EUR").is_currency());

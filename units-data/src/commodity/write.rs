@@ -9,7 +9,9 @@ use super::{Commodity, currency_code, goods, package_namesake};
 /// Writes a name that [`Commodity::from_name`] turns into the same code: `CXCOMM[n]` where there is no better one.
 ///
 /// ```
-/// # use units_data::Commodity;
+/// # use units_data as units;
+/// use units::Commodity;
+///
 /// assert_eq!(Commodity::from_name("Natural_Gas").to_string(), "natural gas");
 /// assert_eq!(Commodity::from_name("gold").inv().to_string(), "1/gold");
 /// assert!(Commodity::from_name("unobtainium").to_string().starts_with("CXCOMM["));

@@ -105,6 +105,9 @@ fn a_bad_definition_is_refused_and_changes_nothing() {
         ("two\nlines", DefineError::Character('\n')),
         ("2x", DefineError::UnreadableName),
         ("10", DefineError::UnreadableName),
+        ("per", DefineError::UnreadableName),
+        (".", DefineError::UnreadableName),
+        ("-", DefineError::UnreadableName),
     ] {
         assert_eq!(lab.define(name, standard("m")), Err(error), "{name}");
     }

@@ -198,6 +198,7 @@ impl Registry {
 }
 
 #[cfg(feature = "alloc")]
+#[doc(hidden)]
 impl units_data::read::UserNames for Registry {
     #[inline]
     fn unit(&self, name: &str) -> Option<units_data::read::UserUnit> {

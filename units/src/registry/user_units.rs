@@ -10,6 +10,9 @@ use super::name::{self, Key};
 use super::{DefineError, Registry};
 use crate::{Commodity, PreciseUnit};
 
+/// A name of these alone would change what every compound means.
+const OPERATORS: &[char] = &['*', '/', '^', '.', '-', '+', '(', ')', '·', '×', ' '];
+
 impl Registry {
     /// Defines a unit that is both read and written by this name, in place of any earlier one of the name.
     ///
@@ -133,7 +136,9 @@ impl Definition {
     #[inline]
     fn reads_back(&self) -> bool {
         let reader = Reader { options: Options::STANDARD, user: Some(&Alone(self)) };
-        !self.name.starts_with(|first: char| -> bool { first.is_ascii_digit() })
+        let is_operator = self.name.eq_ignore_ascii_case("per") || self.name.trim_matches(OPERATORS).is_empty();
+        !is_operator
+            && !self.name.starts_with(|first: char| -> bool { first.is_ascii_digit() })
             && reader.unit(&self.name).map(PreciseUnit::from_raw).ok() == Some(self.unit)
     }
 }

@@ -38,8 +38,8 @@ impl Symbols {
 
     /// Writes the unit after a value: ` m`, ` (0.25*m)`, or the `°` of `45°`.
     pub fn write_after_value(self, out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
-        let is_raised = matches!(form.parts(), [Part { name: Name::Listed(stem), prefix: Prefix::NONE, halves: 2, .. }]
-            if self.unicode && matches!(stem.unicode(), "°" | "′" | "″"));
+        let is_raised = matches!(form.parts(), [part @ Part { prefix: Prefix::NONE, halves: 2, .. }]
+            if self.unicode && has_angle_sign(part));
         let [open, close] = match form.number {
             _ if form.is_one() => return Ok(()),
             1.0 => [if is_raised { "" } else { " " }, ""],
@@ -60,7 +60,7 @@ impl Symbols {
         }
         // `{cells}` is a count of them, but a number before it would take the braces for its own.
         if part.mark.is_none() || follows || halves != 2 || !part.is(Base::Count) || part.prefix != Prefix::NONE {
-            part.write_symbol(out, self.unicode)?;
+            part.write_symbol(out, self.unicode && (part.prefix == Prefix::NONE || !has_angle_sign(part)))?;
         }
         match halves {
             1 if !self.unicode => out.write_str(")"),
@@ -73,6 +73,11 @@ impl Symbols {
         }?;
         form.write_braces(out, part.mark)
     }
+}
+
+/// Whether the Unicode symbol is one that stands close to its number and takes no prefix.
+fn has_angle_sign(part: &Part<'_>) -> bool {
+    matches!(part.name, Name::Listed(stem) if matches!(stem.unicode(), "°" | "′" | "″"))
 }
 
 fn write_superscript(out: &mut dyn Write, power: u16) -> fmt::Result {

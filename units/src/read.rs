@@ -32,8 +32,7 @@ impl Read for PreciseMeasurement {
 impl Read for FixedPreciseMeasurement {
     #[inline(always)]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
-        let (value, unit) = reader.measurement(text)?;
-        Ok(Self::new(value, PreciseUnit::from_raw(unit)))
+        PreciseMeasurement::read(reader, text).map(PreciseMeasurement::to_fixed)
     }
 }
 
@@ -63,8 +62,7 @@ impl Read for Measurement {
 impl Read for FixedMeasurement {
     #[inline(always)]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
-        let plain = Measurement::read(reader, text)?;
-        Ok(Self::new(plain.value(), plain.unit()))
+        Measurement::read(reader, text).map(Measurement::to_fixed)
     }
 }
 

@@ -170,3 +170,38 @@ fn all_six_types_serve_generic_code() {
     check::<UncertainMeasurement>();
     check::<PreciseUncertainMeasurement>();
 }
+
+#[test]
+fn a_pure_number_scales_the_value() {
+    assert_is(m("200 kg") * m("5 %"), 10.0, "kg");
+    assert_is(m("7 %") * m("100 ft"), 7.0, "ft");
+    assert_is(m("6 $") / m("2 dozen"), 0.25, "$");
+    assert_is(m("3 dB") * m("50 %"), 1.5, "dB");
+    assert_is(m("5 %") / m("2 yr"), 2.5, "%/yr");
+    assert_is(m("5 %") * 2.0, 10.0, "%");
+    assert_eq!((m("200 kg").with_uncertainty(20.0) * m("5 %")).uncertainty(), 1.0);
+    assert!(!(m("20 degC") * m("50 %")).is_valid());
+}
+
+#[test]
+fn units_that_cancel_leave_a_plain_number() {
+    assert_is(m("6 ft") / m("2 in"), 36.0, "1");
+    assert_is(m("2 kHz") * m("3 min"), 360_000.0, "1");
+    assert_is(m("1 km").to_compact() / m("1 m").to_compact(), 1000.0, "1");
+}
+
+#[test]
+fn a_whole_multiple_leaves_no_remainder() {
+    for (whole, part) in [("1 m", "10 cm"), ("1 ft", "1 in"), ("1 h", "20 min"), ("1 yd", "1 ft")] {
+        assert_eq!((m(whole) % m(part)).value(), 0.0, "{whole} % {part}");
+    }
+    assert_is(m("1 h") % m("45 min"), 0.25, "h");
+}
+
+#[test]
+fn a_measurement_takes_a_unit_of_either_width() {
+    assert_is(m("6 m") / common::SECOND, 6.0, "m/s");
+    assert_is(common::METER / m("4 s"), 0.25, "m/s");
+    assert_is(m("2 kg").to_compact() * u("EUR/kg"), 2.0, "EUR");
+    assert_eq!((u("m") * m("2 m").to_compact().with_uncertainty(0.5)).uncertainty(), 0.5);
+}

@@ -76,3 +76,18 @@ fn a_base_must_be_an_amount() {
     }
     assert_eq!(PerUnitBase::power_system(m("80 kV"), m("100 MVA")).unwrap_err().kind(), Mismatch);
 }
+
+#[test]
+fn a_product_never_passes_for_another_fraction() {
+    let in_unit = |result: units::PreciseMeasurement, unit| result.value_as(u(unit)).unwrap();
+    assert_eq!(in_unit(m("0.5 pu") * m("100 MW"), "MW"), 50.0);
+    assert_eq!(in_unit(m("100 MW") / m("0.5 pu"), "MW"), 200.0);
+    assert_eq!(in_unit(m("0.5 puMW") * m("50 %"), "pu"), 0.25);
+    assert_eq!(in_unit(m("0.5 puMW") / m("2 pukW"), "pu"), 0.25);
+    assert_eq!(in_unit(m("2 puV") * m("0.5 puA"), "puMW"), 1.0);
+    assert_eq!(in_unit(m("0.5 puMW") * m("2 h") / m("4 h"), "puMW"), 0.25);
+    for (left, right) in [("0.5 puA", "10 kV"), ("1 h", "2 mach"), ("1 puMW/min", "2 h")] {
+        assert_eq!(m(left).checked_mul(m(right)).unwrap_err().kind(), NeedsBase, "{left} * {right}");
+    }
+    assert_eq!(m("50 MW").checked_div(m("0.5 puMW")).unwrap_err().kind(), NeedsBase);
+}

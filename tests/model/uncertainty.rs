@@ -100,3 +100,13 @@ fn ranges_overlap_where_values_differ() {
     assert!(a != b && a.overlaps(b) && b.overlaps(a));
     assert!(!a.overlaps(b.with_uncertainty(10.0)) && !a.overlaps(measure!(10 +/- 1 "s")));
 }
+
+#[test]
+fn an_uncertainty_is_always_a_difference() {
+    let level = m("10 dBm").with_uncertainty(2.0);
+    assert_eq!((level.uncertainty_as(u("dB")), level.uncertainty_as(u("bel"))), (Ok(2.0), Ok(0.2)));
+
+    let spread = m("300 K").with_uncertainty(1.0).uncertainty_measurement();
+    assert_eq!(spread, m("1 K"));
+    assert!(spread.value_as(u("degC")).is_err());
+}

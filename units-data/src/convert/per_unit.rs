@@ -24,7 +24,7 @@ const ASSUMED_BASES: [(f64, UnitData, Assumption); 3] = [
 ];
 
 /// Whether `data` is a pure number or a strain of length, area or volume, whose multiplier scales the fraction itself.
-const fn is_ratio(data: UnitData) -> bool {
+pub const fn is_strain(data: UnitData) -> bool {
     data.base_count() == !data.meter().is_zero() as usize && data.meter().halves() >= 0
 }
 
@@ -32,13 +32,22 @@ const fn is_ratio(data: UnitData) -> bool {
 ///
 /// The prefix in `puMW` tells how the base is usually quoted, and does not scale the fraction.
 pub const fn fraction(unit: RawUnit) -> Option<f64> {
-    if is_ratio(unit.data) {
+    if is_strain(unit.data) {
         Some(unit.multiplier)
     } else if unit.data.currency().is_zero() {
         Some(1.0)
     } else {
         None
     }
+}
+
+/// Whether `data` is a per-unit quantity of a kind that has a base value, as `puMW`, `puV` and `mach` are.
+pub const fn has_base_value(data: UnitData) -> bool {
+    data.is_per_unit() && (is_electrical(data) || data.has_same_base(METER.per(SECOND)))
+}
+
+const fn is_electrical(data: UnitData) -> bool {
+    load_exponent(data).is_some() || data.has_same_base(VOLT) || data.has_same_base(HERTZ)
 }
 
 /// How a quantity of a power system varies with the current at a fixed voltage: in proportion (1) or inversely (−1).
@@ -60,9 +69,9 @@ pub(super) const fn without_base(from: RawUnit, to: RawUnit, assumed: &mut Assum
         return None;
     }
     let converts = if !a.is_per_unit() || !b.is_per_unit() {
-        (a.is_number() && is_ratio(b) && b.is_per_unit()) || (b.is_number() && is_ratio(a) && a.is_per_unit())
+        (a.is_number() && is_strain(b) && b.is_per_unit()) || (b.is_number() && is_strain(a) && a.is_per_unit())
     } else if a.has_same_base(b) {
-        load_exponent(a).is_some() || a.has_same_base(VOLT) || a.has_same_base(HERTZ)
+        is_electrical(a)
     } else if let (Some(from_exponent), Some(to_exponent)) = (load_exponent(a), load_exponent(b)) {
         assumed.add(Assumption::NominalVoltage);
         if from_exponent != to_exponent {

@@ -27,7 +27,7 @@ pub enum ConvertErrorKind {
     NeedsFormula,
     /// A unit is invalid or infinite, or the target is zero.
     InvalidUnit,
-    /// A value is NaN, or cannot serve as a base.
+    /// A value is NaN, has no answer (0/0, the square root of −1), or cannot serve as a base.
     InvalidValue,
     /// The value is not on the scale of an equation unit, or the result is too large.
     OutOfRange,
@@ -72,11 +72,11 @@ impl Display for Explanation<'_> {
             Kind::NeedsAssumption(assumption) => {
                 write!(f, "{}; they convert only by assuming that {assumption}", Kinds(self))
             }
-            Kind::NeedsBase => write!(f, "converting {from} to {to} needs a per-unit base value of the same kind"),
+            Kind::NeedsBase => write!(f, "relating {from} to {to} needs a per-unit base value of the right kind"),
             Kind::NeedsFormula => write!(f, "converting {from} to {to} needs a formula, which a constant cannot use"),
             Kind::InvalidUnit if target.multiplier == 0.0 => f.write_str("cannot convert to a unit of size zero"),
             Kind::InvalidUnit => f.write_str("a unit is invalid or infinite"),
-            Kind::InvalidValue => write!(f, "the value in {from} is not a usable number"),
+            Kind::InvalidValue => write!(f, "the value in {from} is NaN, or one that this operation has no answer for"),
             Kind::OutOfRange if source.data.is_equation() || target.data.is_equation() => {
                 write!(f, "the value is outside the range in which {from} converts to {to}")
             }

@@ -1,6 +1,7 @@
 //! Products, powers and roots, and how uncertainty passes through them.
 
-use units_data::convert::per_unit::fraction;
+use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
+use units_data::ratio::Ratio;
 
 use super::parts::{Outcome, Parts, has_formula, without_origin};
 use crate::{Commodity, ConvertError, ConvertErrorKind, PreciseUnit};
@@ -61,14 +62,50 @@ impl Parts {
     #[inline]
     pub const fn times(self, other: Self, errors: Errors) -> Outcome {
         let uncertainty = errors.combine(self.spread(other.value), other.spread(self.value));
-        Self { value: self.value * other.value, uncertainty, unit: self.unit.times(other.unit) }.product_of(self, other)
+        let product = Self { value: self.value * other.value, uncertainty, unit: self.unit.times(other.unit) };
+        match (is_ratio(self.unit), is_ratio(other.unit)) {
+            (false, false) => product.of_quantities(self, other),
+            (false, true) => product.rescaled(other.unit.multiplier(), 1.0, self.unit).product_of(self, other),
+            (true, false) => product.rescaled(self.unit.multiplier(), 1.0, other.unit).product_of(self, other),
+            (true, true) => product.product_of(self, other),
+        }
     }
 
     #[inline]
     pub const fn per(self, other: Self, errors: Errors) -> Outcome {
         let value = self.value / other.value;
         let uncertainty = errors.combine(self.spread(1.0 / other.value), other.spread(value / other.value));
-        Self { value, uncertainty, unit: self.unit.per(other.unit) }.product_of(self, other)
+        let quotient = Self { value, uncertainty, unit: self.unit.per(other.unit) };
+        match (is_ratio(self.unit), is_ratio(other.unit)) {
+            (false, false) => quotient.of_quantities(self, other),
+            (false, true) => quotient.rescaled(1.0, other.unit.multiplier(), self.unit).product_of(self, other),
+            // A ratio on top stays in the unit, as in %/yr.
+            (true, _) => quotient.product_of(self, other),
+        }
+    }
+
+    /// The value times `from / to`, in `unit`.
+    #[inline]
+    const fn rescaled(self, from: f64, to: f64, unit: PreciseUnit) -> Self {
+        if from == to {
+            return Self { unit, ..self };
+        }
+        let ratio = Ratio::between(from, to);
+        Self { value: ratio.apply(self.value), uncertainty: ratio.apply(self.uncertainty).abs(), unit }
+    }
+
+    /// Finishes a product or quotient in which neither operand is a ratio.
+    const fn of_quantities(self, left: Self, right: Self) -> Outcome {
+        let (size, data) = (self.unit.multiplier(), self.unit.data());
+        if loses_base(left.unit, right.unit, self.unit) || loses_base(right.unit, left.unit, self.unit) {
+            return Err(left.refusal(ConvertErrorKind::NeedsBase, right.unit));
+        }
+        if !data.is_number() || !size.is_normal() {
+            return self.product_of(left, right);
+        }
+        // 6 ft over 2 in is 36, not 3 dozen. The prefix of a per-unit value is no part of its size.
+        let size = if has_base_value(left.unit.data()) && has_base_value(right.unit.data()) { 1.0 } else { size };
+        self.rescaled(size, 1.0, PreciseUnit::from_parts(1.0, data, self.unit.commodity())).product_of(left, right)
     }
 
     /// The same number of `unit`s, which is the product or quotient of its own and `factor`. Unlike a measurement, the
@@ -101,9 +138,7 @@ impl Parts {
             Self { unit: without_origin(self.unit), ..self }
         } else if self.unit.is_equation() && self.unit.base_count() == 0 && left.unit.base_count() != 0 {
             // dB/km times m is a loss in dB, not in thousandths of one.
-            let unit = PreciseUnit::from_parts(1.0, self.unit.data(), self.unit.commodity());
-            let to_level = units_data::ratio::Ratio::between(size, 1.0);
-            Self { value: to_level.apply(self.value), uncertainty: to_level.apply(self.uncertainty).abs(), unit }
+            self.rescaled(size, 1.0, PreciseUnit::from_parts(1.0, self.unit.data(), self.unit.commodity()))
         } else {
             self
         };
@@ -165,6 +200,26 @@ impl Parts {
             None => self.unit.multiplier(),
         };
         Some(Self { value: self.value * size, uncertainty: self.spread(size), unit: PreciseUnit::ONE })
+    }
+}
+
+/// Whether `unit` is a pure number such as `%`, `dozen` or `pu`, which scales a quantity and leaves its unit alone.
+#[inline]
+const fn is_ratio(unit: PreciseUnit) -> bool {
+    let is_bare = unit.data().is_number() && !unit.has_i_flag() && !unit.has_e_flag() && unit.commodity().is_none();
+    is_bare && unit.multiplier().is_normal()
+}
+
+/// Whether `result`, made of the per-unit `share` and the ordinary `amount`, would pass for a fraction that it is not:
+/// 0.5 puA times 10 kV is not 5 pu of power, and Mach 2 for an hour is not a strain.
+const fn loses_base(share: PreciseUnit, amount: PreciseUnit, result: PreciseUnit) -> bool {
+    if !share.is_per_unit() || share.is_any() || amount.is_per_unit() || amount.data().is_number() {
+        false
+    } else if has_base_value(share.data()) {
+        has_base_value(result.data()) || is_strain(result.data())
+    } else {
+        // In puMW/min times hours, the sixty could not be told from a prefix.
+        has_base_value(result.data()) && !matches!(result.multiplier(), 1.0 | 1e6)
     }
 }
 

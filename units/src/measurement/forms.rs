@@ -105,12 +105,12 @@ macro_rules! uncertain {
                 self.parts().uncertainty_as($Unit::as_target(unit.into()))
             }
 
-            /// The uncertainty as a measurement of its own, which is a difference: that of a value in °C is in
+            /// The uncertainty as a measurement of its own, which is a difference: that of a value in °C or K is in
             /// `delta_degC`, and that of one in dBm is in dB. It is invalid on a scale such as Beaufort's.
             #[inline]
             pub const fn uncertainty_measurement(self) -> $Plain {
                 let parts = self.parts();
-                match if parts.is_place() { step_of(parts.unit) } else { Some(parts.unit) } {
+                match step_of(parts.unit) {
                     Some(unit) => $Plain::pack(Parts::exactly(parts.uncertainty, unit)),
                     None => $Plain::pack(Parts::INVALID),
                 }

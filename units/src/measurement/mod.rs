@@ -27,8 +27,9 @@ pub struct Measurement {
 
 /// A value and a [`PreciseUnit`], in twenty-four bytes. It is what [`measure!`](crate::measure) gives.
 ///
-/// A sum is in the unit of its left side, and a product in the product of the units. Arithmetic that has no answer gives
-/// an invalid measurement, which spreads like NaN; the `checked_` methods say why.
+/// A sum is in the unit of its left side, and a product in the product of the units, except that a pure number such as
+/// 5 % only scales the value. Arithmetic that has no answer gives an invalid measurement, which spreads like NaN; the
+/// `checked_` methods say why.
 ///
 /// ```
 /// use units::{measure, unit};

@@ -170,6 +170,23 @@ every_measurement! {
     PreciseUncertainMeasurement(PreciseUnit) -> PreciseUncertainMeasurement, fixed: false;
 }
 
+/// A measurement and a unit of the other width give a precise result, as two units do.
+macro_rules! with_other_units {
+    ($($($Name:ident)|*, $Unit:ident => $Product:ident;)*) => {$($(
+        operator!(Mul::mul(a: $Name, b: $Unit) -> $Product = a.to_precise() * b.to_precise());
+        operator!(Div::div(a: $Name, b: $Unit) -> $Product = a.to_precise() / b.to_precise());
+        operator!(Mul::mul(a: $Unit, b: $Name) -> $Product = a.to_precise() * b.to_precise());
+        operator!(Div::div(a: $Unit, b: $Name) -> $Product = a.to_precise() / b.to_precise());
+    )*)*};
+}
+
+with_other_units! {
+    Measurement | FixedMeasurement, PreciseUnit => PreciseMeasurement;
+    PreciseMeasurement | FixedPreciseMeasurement, Unit => PreciseMeasurement;
+    UncertainMeasurement, PreciseUnit => PreciseUncertainMeasurement;
+    PreciseUncertainMeasurement, Unit => PreciseUncertainMeasurement;
+}
+
 /// A number and a unit make a measurement, and a number beside a fixed measurement is in its unit.
 macro_rules! with_numbers {
     ($($Unit:ident, $Plain:ident, $Fixed:ident;)*) => {$(

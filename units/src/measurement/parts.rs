@@ -6,6 +6,7 @@ use units_data::convert::{Conversion, checked};
 use units_data::dimension::equation::is_linear;
 
 use super::AnyMeasurement;
+use super::sums::step_of;
 use crate::unit::multiplier::agree;
 use crate::{AnyUnit, ConvertError, ConvertErrorKind, PreciseUnit, Unit};
 
@@ -71,10 +72,11 @@ impl Parts {
 
     pub fn uncertainty_as(self, unit: PreciseUnit) -> Result<f64, ConvertError> {
         // An uncertainty is a difference, so that of a temperature can be given in `delta_degF` as well as in `degF`.
-        let (from, to) = if has_formula(self.unit) || has_formula(unit) {
-            (self.unit, unit)
-        } else {
-            (without_origin(self.unit), without_origin(unit))
+        // That of a level in dBm can be given in dB.
+        let (from, to) = match (has_formula(self.unit), has_formula(unit), step_of(self.unit)) {
+            (false, false, _) => (without_origin(self.unit), without_origin(unit)),
+            (true, false, Some(step)) if unit.is_equation() => (step, unit),
+            _ => (self.unit, unit),
         };
         match Conversion::strict(from.to_raw(), to.to_raw()) {
             Ok(conversion) => Ok(conversion.apply_to_uncertainty(self.value, self.uncertainty)),

@@ -69,6 +69,10 @@ impl Parts {
 
     /// The remainder of taking `divisor` out a whole number of times, with the sign of `self`.
     pub fn remainder(self, divisor: Self) -> Outcome {
+        // In the finer unit whole numbers stay whole: a meter holds 100 cm exactly, and 0.1 m only nearly ten times.
+        if divisor.unit.has_same_kind(self.unit) && divisor.unit.multiplier().abs() < self.unit.multiplier().abs() {
+            return divisor.alike_amount(self)?.remainder(divisor)?.convert_to(self.unit);
+        }
         let divisor = self.alike_amount(divisor)?;
         let times = libm::trunc(self.value / divisor.value);
         let uncertainty = Errors::Independent.combine(self.uncertainty, divisor.spread(times));

@@ -75,6 +75,7 @@ fn a_value_that_would_round_to_a_thousand_takes_the_next_prefix() {
 fn data_can_take_binary_prefixes() {
     let binary = |text| measurement(text).with_best_binary_prefix().to_string();
     assert_eq!(["1536 B", "1023 B", "2048 MiB/s", "1500 m"].map(binary), ["1.5 KiB", "1023 B", "2 GiB/s", "1.5 km"]);
+    assert_eq!(["2048 bit", "512 bit", "3145728 bit/s"].map(binary), ["2 Kibit", "512 bit", "3 Mibit/s"]);
     assert_prefixed(&[("1536 B", "1.536 kB"), ("1 MiB", "1.048576 MB")]);
 }
 

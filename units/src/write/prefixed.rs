@@ -15,8 +15,8 @@ use super::subject::{Sealed, Subject};
 use super::terms::base_term;
 use super::uncertain::Margin;
 use crate::{
-    AnyUnit, Base, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
-    PreciseUncertainMeasurement, PreciseUnit, UncertainMeasurement,
+    AnyUnit, Base, Commodity, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
+    PreciseUncertainMeasurement, PreciseUnit, UncertainMeasurement, UnitData,
 };
 
 /// A measurement under the prefix that suits its value, from `with_best_prefix`. It dereferences to the measurement.
@@ -111,6 +111,10 @@ fn best_part(
         // Below a tonne come the kilogram and the gram.
         (stem, present) = (base_term(Base::Kilogram).stem, present.times_power_of_ten(6));
     }
+    if binary && part.is(Base::Count) {
+        // A bit is a count, and only the binary prefix asked for tells that this one is data.
+        stem = bit()?;
+    }
     let ratio_of =
         |prefix: Prefix| -> Factor { prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into()) };
     let rounding =
@@ -125,6 +129,15 @@ fn best_part(
         best = next;
     }
     Some((Part { name: Name::Listed(stem), prefix: best, ..part }, ratio_of(best)))
+}
+
+/// The bit, which the table has only under a prefix.
+fn bit() -> Option<Stem> {
+    let kibibit = PreciseUnit::from_parts(1024.0, UnitData::from_base(Base::Count), Commodity::NONE);
+    match kibibit.subject().form().parts() {
+        [Part { name: Name::Listed(stem), .. }] => Some(*stem),
+        _ => None,
+    }
 }
 
 /// The engineering or binary prefixes that `stem` takes, none included, from the smallest.
@@ -145,8 +158,9 @@ macro_rules! best_prefix {
             /// The same quantity under the engineering prefix that puts its value between 1 and 1000: 0.0047 F is
             /// 4.7 mF.
             ///
-            /// The prefix goes on the first unit of a compound, and is raised to that unit's power. Zero, a unit that
-            /// takes no prefix (feet, hours, °C) and a value that is not finite stay as they are.
+            /// The prefix goes on the first unit of a compound, and is raised to that unit's power, so that an area can
+            /// reach a million. Zero, a unit that takes no prefix (feet, hours, °C) and a value that is not finite stay
+            /// as they are.
             pub fn with_best_prefix(self) -> Prefixed<Self> {
                 self.prefixed(false)
             }

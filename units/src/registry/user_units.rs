@@ -11,7 +11,7 @@ use super::{DefineError, Registry};
 use crate::{Commodity, PreciseUnit};
 
 /// A name of these alone would change what every compound means.
-const OPERATORS: &[char] = &['*', '/', '^', '.', '-', '+', '(', ')', '·', '×', ' '];
+const OPERATORS: &[char] = &['.', '-', '+', '(', ')', '·', '×', ' '];
 
 impl Registry {
     /// Defines a unit that is both read and written by this name, in place of any earlier one of the name.

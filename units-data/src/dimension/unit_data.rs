@@ -257,11 +257,16 @@ impl fmt::Display for UnitData {
                 factor(f, format_args!("{name}[{number}]"), Power::from_halves(if inverted { -2 } else { 2 }))?;
             }
         }
-        for (base, halves) in Base::LIST.iter().zip(unit.halves).filter(|(_, halves)| *halves != 0) {
+        for (base, halves) in
+            Base::LIST.iter().zip(unit.halves).filter(|(_, halves): &(&Base, i16)| -> bool { *halves != 0 })
+        {
             factor(f, format_args!("{}", base.symbol()), Power::from_halves(halves.into()))?;
         }
         let Flags { per_unit, i, e } = unit.flags;
-        for (_, name) in [(per_unit, "pu"), (i, "iflag"), (e, "eflag")].into_iter().filter(|(set, _)| *set) {
+        for (_, name) in [(per_unit, "pu"), (i, "iflag"), (e, "eflag")]
+            .into_iter()
+            .filter(|(set, _): &(bool, &str)| -> bool { *set })
+        {
             factor(f, format_args!("{name}"), once)?;
         }
         if separator.is_empty() { f.write_str("1") } else { Ok(()) }

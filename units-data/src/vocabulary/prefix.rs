@@ -131,28 +131,23 @@ impl Prefix {
 
     /// The prefix name that `word` starts with, in any letter case.
     pub fn of_name(word: &[u8]) -> Option<Self> {
-        let &[a, b, c, ..] = word else { return None };
-        let index = match &[a | 0x20, b | 0x20, c | 0x20] {
-            b"dec" if word.get(3).is_some_and(|letter| letter | 0x20 == b'a') => Self::DECA.0,
-            b"dek" => return word.get(3).is_some_and(|letter| letter | 0x20 == b'a').then_some(Self::DECA),
-            b"que" if word.get(3).is_some_and(|letter| letter | 0x20 == b't') => 24,
-            b"ron" if word.get(3).is_some_and(|letter| letter | 0x20 == b'n') => 23,
-            start => {
-                let start = u32::from_le_bytes([start[0], start[1], start[2], 0]);
-                NAME_STARTS.iter().position(|&known| known == start)? as u8
-            }
-        };
-        let name = Self(index).name().as_bytes();
-        word.get(..name.len())?.eq_ignore_ascii_case(name).then_some(Self(index))
+        let start = u32::from_le_bytes(*word.first_chunk()?) | 0x2020_2020;
+        if start == u32::from_le_bytes(*b"deka") {
+            return Some(Self::DECA);
+        }
+        // `exa` has only three letters.
+        let start = if start << 8 == u32::from_le_bytes(*b"\0exa") { start & 0xff_ffff } else { start };
+        let prefix = Self(NAME_STARTS.iter().position(|known: &u32| -> bool { *known == start })? as u8);
+        word.get(..prefix.name().len())?.eq_ignore_ascii_case(prefix.name().as_bytes()).then_some(prefix)
     }
 }
 
-/// The first three letters of each name.
+/// The first four letters of each name, which tell them all apart.
 const NAME_STARTS: [u32; PREFIXES.len()] = {
     let (mut starts, mut index) = ([0; PREFIXES.len()], 1);
     while index < PREFIXES.len() {
         let name = PREFIXES[index].1.as_bytes();
-        starts[index] = u32::from_le_bytes([name[0], name[1], name[2], 0]);
+        starts[index] = u32::from_le_bytes([name[0], name[1], name[2], if name.len() > 3 { name[3] } else { 0 }]);
         index += 1;
     }
     starts

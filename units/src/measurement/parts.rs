@@ -108,9 +108,11 @@ impl Parts {
             if equal { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
         };
         // A formula would blow the rounding of equal references up, or overflow on the way.
-        let same_scale =
-            self.unit.is_exactly_the_same(other.unit) || (has_formula(self.unit) && self.unit == other.unit);
-        if same_scale && self.unit.is_valid() {
+        let slack = if has_formula(self.unit) { tolerance } else { 0.0 };
+        if self.unit.has_same_kind(other.unit)
+            && agree(self.unit.multiplier(), other.unit.multiplier(), slack)
+            && self.unit.is_valid()
+        {
             return order(self.value, other.value);
         }
         let in_ours =

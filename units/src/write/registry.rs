@@ -55,7 +55,7 @@ impl Registry {
         let best = self.with_users_units(&target, built_in);
 
         let mut form = Form::ONE;
-        best.users.into_iter().flatten().for_each(|part: Part<'_>| form.push(part));
+        best.users.into_iter().flatten().for_each(|part: Part<'_>| -> () { form.push(part) });
         form.extend(&best.rest);
         form.attach(best.mark, &|code: &str| -> bool { is_unshadowed(code) && means_the_usual(&reader, code) });
         subject.shorten_number(&mut form);
@@ -78,7 +78,7 @@ impl Registry {
                 rest.terms.iter().all(|term: &Term| -> bool { row.terms().any(|own: Term| -> bool { own == *term }) })
             })
         };
-        let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {
+        let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| -> () {
             let Some(unit) = rest else { return };
             let Some(rest) = simple_form(&Target { size: unit.multiplier, data: unit.data, ..*target }, may_be_long)
             else {

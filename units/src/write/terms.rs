@@ -24,7 +24,7 @@ impl Terms {
     #[inline]
     pub fn of_row(row: Row) -> Self {
         let mut terms = Self::NONE;
-        row.terms().for_each(|term: Term| terms.push(term));
+        row.terms().for_each(|term: Term| -> () { terms.push(term) });
         terms
     }
 
@@ -72,7 +72,7 @@ impl Terms {
     }
 
     pub fn pow(mut self, exponent: i16) -> Self {
-        self.iter_mut().for_each(|term: &mut Term| term.halves *= exponent);
+        self.iter_mut().for_each(|term: &mut Term| -> () { term.halves *= exponent });
         self
     }
 }

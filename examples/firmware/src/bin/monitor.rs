@@ -10,7 +10,7 @@ use firmware::sensors::{Limits, report};
 use units::typed::{QuantityError, QuantityErrorKind};
 
 /// What an operator might type.
-const SESSION: &str = "\
+const COMMANDS: &str = "\
 report
 set limit 230 degF
 set airflow 6 miles per hour
@@ -52,7 +52,7 @@ fn complain(error: &QuantityError) {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut limits = Limits::DEFAULT;
-    for command in black_box(SESSION).lines() {
+    for command in black_box(COMMANDS).lines() {
         println!("> {}", command);
         if let Err(error) = run(command, &mut limits) {
             complain(&error);

@@ -57,7 +57,9 @@ impl Domain {
     /// The domain with this [name](Self::name), in any letter case and with `_` or `-`.
     ///
     /// ```
-    /// # use units_data::Domain;
+    /// # use units_data as units;
+    /// use units::Domain;
+    ///
     /// assert_eq!(Domain::from_name("US_customary"), Some(Domain::UsCustomary));
     /// assert_eq!(Domain::from_name("baking"), None);
     /// ```

@@ -91,6 +91,7 @@ impl UnitData {
     }
 
     /// The plain size of a degree or of a gauge unit; any other unit as it is.
+    #[doc(hidden)]
     #[inline]
     pub const fn without_origin(self) -> Self {
         match scale_of(self) {

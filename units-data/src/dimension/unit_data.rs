@@ -11,13 +11,16 @@ use super::{Base, Flags, Power, Special, Unpacked};
 /// [`UnitData::ERROR`], which spreads through later arithmetic.
 ///
 /// ```
-/// # use units_data::{Base, UnitData};
+/// # use units_data as units;
+/// use units::{Base, UnitData};
+///
 /// const SPEED: UnitData = UnitData::from_powers(&[(Base::Meter, 1), (Base::Second, -1)]);
 /// assert_eq!(SPEED.pow(2).second(), -2);
 /// assert_eq!(SPEED.root(2).meter().to_f64(), 0.5);
 /// assert!(SPEED.root(3).is_error());
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[must_use]
 #[repr(transparent)]
 pub struct UnitData {
     pub(crate) bits: u32,

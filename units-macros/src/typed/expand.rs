@@ -48,7 +48,8 @@ fn type_or_value(input: &Input, unit: &TypedUnit, name: &TokenStream, origin: &T
     let by_suffix = || -> Option<TokenStream> { Decimal::parse(&input.value)?.storage() };
     let storage = input.storage.clone().or_else(by_suffix).unwrap_or(quote!(f64));
     let (dimension, scale) = (unit.dimension(units), unit.scale(units));
-    let named = quote!(#units::typed::#name<#dimension, #scale, #origin #storage>);
+    // With `::`, a type where a value is due is reported as that, and not as a chain of comparisons.
+    let named = quote!(#units::typed::#name::<#dimension, #scale, #origin #storage>);
     if input.value.is_empty() {
         return Ok(named);
     }

@@ -13,7 +13,7 @@ fn units() {
 
 #[test]
 fn measurements() {
-    all_pass(checks::measurement, &["10 ft\tm", "7^(122) [pH]m[Hg]\tmol/L"]);
+    all_pass(checks::measurement, &["10 ft\tm", "7^(8/2) m[Hg][pH]\tmol/L", "7^(122) [pH]m[Hg]\tmol/L"]);
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn nine_in_ten_compounds_from_practice_are_written_as_typed() {
 #[test]
 fn a_named_unit_is_written_by_its_name() {
     assert_written(
-        "m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq Gy Sv kat MBq count/s Mbit/s",
+        "m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq Gy Sv kat MBq mdegC count/s Mbit/s",
     );
     assert_written("kg*m/s^2=N V*A=W 1/s=Hz 1000*kg=t lbf/in^2=psi kW*h=kWh dm^3=L 5280*ft=mi rev/min=rpm");
     assert_written("furlong fortnight acre degF delta_degF psig dBm puMW kvar % ppm mmHg Btu hp KiB Jy");

@@ -99,7 +99,7 @@ mod unit;
 mod write;
 
 pub use catalog::{common, constants, precise};
-pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, Float, PerUnitBase, quick_convert};
+pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, PerUnitBase, quick_convert};
 pub use kind::{Kind, NamedUnit, default_unit};
 pub use measurement::{
     AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
@@ -108,7 +108,7 @@ pub use measurement::{
 pub use registry::Registry;
 #[cfg(feature = "alloc")]
 pub use registry::{DefineError, Definition, DefinitionsError, LineError, LineErrorKind};
-pub use typed::{Point, Quantity};
+pub use typed::{Float, Point, Quantity};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
 pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
 pub use units_data::{Base, Commodity, Domain, Power, UnitData};

@@ -8,7 +8,7 @@ mod vector;
 
 pub use error::ConvertError;
 pub use per_unit::PerUnitBase;
-pub use slice::Float;
+pub use slice::ConvertAll;
 pub use units_data::convert::{Assumption, ConvertErrorKind};
 use units_data::convert::{Assumptions, Conversion, STANDARD_ATMOSPHERE, checked};
 
@@ -128,7 +128,7 @@ impl Converter {
 
     /// Converts `f64` or `f32` values in place, to the very bits that [`apply`](Self::apply) or
     /// [`apply_f32`](Self::apply_f32) gives. With `std` it uses the vector instructions that the processor has.
-    pub fn apply_slice<T: Float>(&self, values: &mut [T]) {
+    pub fn apply_slice<T: crate::Float>(&self, values: &mut [T]) {
         T::convert_all(&self.conversion, values);
     }
 

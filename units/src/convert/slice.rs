@@ -2,21 +2,14 @@
 
 use units_data::convert::Conversion;
 
-/// `f64` or `f32`, the types of which [`Converter::apply_slice`](crate::Converter::apply_slice) takes a slice.
-pub trait Float: sealed::Sealed {}
-
-impl Float for f64 {}
-impl Float for f32 {}
-
-mod sealed {
-    pub trait Sealed: Sized {
-        fn convert_all(conversion: &super::Conversion, values: &mut [Self]);
-    }
+/// The part of [`Float`](crate::Float) that [`Converter::apply_slice`](crate::Converter::apply_slice) needs.
+pub trait ConvertAll: Sized {
+    fn convert_all(conversion: &Conversion, values: &mut [Self]);
 }
 
 macro_rules! convert_all {
     ($($float:ident by $apply:ident),*) => {$(
-        impl sealed::Sealed for $float {
+        impl ConvertAll for $float {
             fn convert_all(conversion: &Conversion, values: &mut [Self]) {
                 #[cfg(all(feature = "std", target_arch = "x86_64"))]
                 if super::vector::$float::try_convert(conversion, values) {

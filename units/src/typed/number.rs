@@ -40,7 +40,7 @@ pub trait Integer: Number + Ord + core::hash::Hash {}
     message = "this needs a quantity stored as a float, not as `{Self}`",
     note = "`convert` changes the storage as well as the unit"
 )]
-pub trait Float: Number + super::quantity::Real + crate::Float {}
+pub trait Float: Number + super::quantity::Real + crate::convert::ConvertAll {}
 
 /// The values that an integer type holds.
 #[derive(Clone, Copy)]

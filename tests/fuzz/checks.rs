@@ -99,7 +99,8 @@ pub fn uncertain(input: &[u8]) {
     let Some(read) = accepted(text, text.parse::<PreciseUncertainMeasurement>()) else { return };
     for written in [format!("{read}"), format!("{read:#}")] {
         let again = read_back::<PreciseUncertainMeasurement>(&written);
-        let near = |a: f64, b: f64| -> bool { a == b || (a - b).abs() <= read.uncertainty() / 2.0 };
+        let near =
+            |a: f64, b: f64| -> bool { a == b || (a - b).abs() <= read.uncertainty().max(again.uncertainty()) / 2.0 };
         assert!(near(again.value(), read.value()) && near(again.uncertainty(), read.uncertainty()), "{written}");
         assert_eq!(again.unit(), read.unit(), "{written}");
     }

@@ -22,6 +22,7 @@ pages! {
     literals: "docs/literals.md",
     registry: "docs/registry.md",
     serde: "docs/serde.md",
+    simulators: "docs/simulators.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
     writing: "docs/writing.md",

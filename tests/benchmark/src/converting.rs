@@ -4,18 +4,18 @@ use std::hint::black_box;
 
 use units::{Converter, PreciseMeasurement, PreciseUnit};
 
-use crate::{Times, each, inputs, timing};
+use crate::{Times, each, timing};
 
-fn pairs() -> Vec<(PreciseUnit, PreciseUnit)> {
+fn pairs(list: &str) -> Vec<(PreciseUnit, PreciseUnit)> {
     let pair = |text: &str| -> (PreciseUnit, PreciseUnit) {
         let (from, to) = text.split_once('>').unwrap();
         (from.parse().unwrap(), to.parse().unwrap())
     };
-    inputs::CONVERSIONS.split('|').map(pair).collect()
+    list.split('|').map(pair).collect()
 }
 
-pub fn one_off() -> Times {
-    let jobs: Vec<(PreciseMeasurement, PreciseUnit)> = pairs()
+pub fn one_off(list: &str) -> Times {
+    let jobs: Vec<(PreciseMeasurement, PreciseUnit)> = pairs(list)
         .into_iter()
         .map(|(from, to): (PreciseUnit, PreciseUnit)| -> (PreciseMeasurement, PreciseUnit) { (12.5 * from, to) })
         .collect();
@@ -33,8 +33,8 @@ pub fn one_off() -> Times {
 }
 
 /// Converts `len` values there and back for each pair of units, so that they keep their size.
-pub fn slices(len: usize) -> Times {
-    let steps: Vec<(Converter, f64)> = pairs()
+pub fn slices(list: &str, len: usize) -> Times {
+    let steps: Vec<(Converter, f64)> = pairs(list)
         .into_iter()
         .flat_map(|(a, b): (PreciseUnit, PreciseUnit)| -> [(PreciseUnit, PreciseUnit); 2] { [(a, b), (b, a)] })
         .map(|(from, to): (PreciseUnit, PreciseUnit)| -> (Converter, f64) {

@@ -13,6 +13,10 @@ pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|fe
     kilograms|millimeters|grains per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
     tonnes per hectare|microseconds|barrels per day";
 
+/// Forms that take the whole grammar, not its shortcut.
+pub const RARER_FORMS: &str = "kg.m2/s2|1/s|W/degC|Btu/(h*ft^2*degF)|kg / m^3|degrees_Celsius|nautical_mile|1e-3 kg m-2|\
+    (m/s)^2|US_survey_foot|pound_force/inch^2|W m-2 sr-1 (m-1)-1";
+
 pub const NOT_UNITS: &str = "banana|monday|status|none|hello|value|unknown|total|price|window|meetr|kilogarm|foo|xyz|\
     temperature|speed|username|error|apples|customer|widget|length|null|blue|sensor|quickly|table|output";
 
@@ -30,3 +34,5 @@ pub fn values_and_units() -> Vec<(&'static str, &'static str)> {
 /// Pairs of units to convert between.
 pub const CONVERSIONS: &str = "ft>m|m>ft|in>ft|km/h>m/s|mph>km/h|lb>kg|kg>g|psi>kPa|bar>Pa|gal>L|mL>L|h>s|min>h|kWh>MJ|\
     deg>rad|mi>km|oz>lb|g/cm^3>kg/m^3|atm>hPa|hp>kW|knot>m/s|mm>in|cal>J|acre>ha";
+
+pub const TEMPERATURES: &str = "degC>degF|degF>degC|degC>K|K>degF";

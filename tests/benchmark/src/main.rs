@@ -21,6 +21,8 @@ type Times = (f64, f64);
 enum Target {
     TimesAsFast(f64),
     AtMostTimes(f64),
+    /// Shown for the record.
+    None,
 }
 
 struct Row {
@@ -38,16 +40,25 @@ const ROWS: &[Row] = &[
     row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || -> Times { reading(inputs::SYMBOLS, true) }),
     row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || -> Times { reading(inputs::COMPOUNDS, true) }),
     row("Reading words", "`ut_parse`", Target::TimesAsFast(8.0), || -> Times { reading(inputs::WORDS, true) }),
+    row("Reading rarer forms", "`ut_parse`", Target::None, || -> Times { reading(inputs::RARER_FORMS, true) }),
     row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || -> Times { reading(inputs::NOT_UNITS, false) }),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
     row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
-    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), converting::one_off),
+    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), || -> Times {
+        converting::one_off(inputs::CONVERSIONS)
+    }),
+    row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || -> Times {
+        converting::one_off(inputs::TEMPERATURES)
+    }),
     row("`apply_slice`, 1,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
-        converting::slices(1_000)
+        converting::slices(inputs::CONVERSIONS, 1_000)
     }),
     row("`apply_slice`, 100,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
-        converting::slices(100_000)
+        converting::slices(inputs::CONVERSIONS, 100_000)
+    }),
+    row("`apply_slice`, 1,000 temperatures", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+        converting::slices(inputs::TEMPERATURES, 1_000)
     }),
     row("A byte of 1,024, slowest to scale", "a byte of 128", Target::AtMostTimes(1.5), limits::growth),
     row("Refusing 16 MB", "refusing 1,025 bytes", Target::AtMostTimes(1.5), limits::refusal),
@@ -65,6 +76,7 @@ fn main() {
             Target::AtMostTimes(most) => {
                 (format!("{:.2}× the time", ours / theirs), format!("at most {most}×"), ours / theirs <= most)
             }
+            Target::None => (format!("{:.1}× as fast", theirs / ours), "none".to_owned(), true),
         };
         let verdict = if met { "" } else { ", **missed**" };
         println!("| {} | {ours:.2} ns | {} | {theirs:.2} ns | {ratio} | {target}{verdict} |", row.work, row.against);

@@ -36,20 +36,27 @@ macro_rules! vector {
                 match *conversion {
                     Conversion::Linear(ratio) => {
                         let Some((times, per)) = ratio.$terms().into() else { return false };
-                        divide_all(values, |value: $float| -> $float { value * times }, per);
+                        divide_all(values, |value: $float| -> $float { value * times }, per, 0.0);
                     }
                     Conversion::Shifted(shifted) => {
                         let Some((first, times, plus, per)) = shifted.$terms().into() else { return false };
-                        divide_all(values, |value: $float| -> $float { value * first * times + plus }, per);
+                        // A sum that does not cancel exactly is at least a fraction of the last place of `plus`.
+                        let floor = plus.abs() * $float::EPSILON / 8.0;
+                        divide_all(values, |value: $float| -> $float { value * first * times + plus }, per, floor);
                     }
                     _ => return false,
                 }
                 true
             }
 
-            /// Replaces each value with `dividend(value) / per`.
+            /// Replaces each value with `dividend(value) / per`. Each dividend is zero or at least `floor` in size.
             #[target_feature(enable = "avx2,fma")]
-            fn divide_all(values: &mut [$float], dividend: impl Fn($float) -> $float + Copy, per: $float) {
+            fn divide_all(
+                values: &mut [$float],
+                dividend: impl Fn($float) -> $float + Copy,
+                per: $float,
+                floor: $float,
+            ) {
                 if per == 1.0 {
                     return each(values, dividend);
                 }
@@ -65,6 +72,11 @@ macro_rules! vector {
                 // A store that straddles two cache lines costs double.
                 let unaligned = values.as_ptr().align_offset(size_of::<__m256i>()).min(values.len());
                 let (head, aligned) = values.split_at_mut(unaligned);
+                let multiply = |value: $float| -> $float { value.mul_add(high, value * low) };
+                each(head, divide);
+                if floor >= smallest {
+                    return each(aligned, |value: $float| -> $float { multiply(dividend(value)) });
+                }
                 let (blocks, tail) = aligned.as_chunks_mut::<BLOCK>();
                 for block in blocks {
                     let mut dividends = *block;
@@ -72,11 +84,10 @@ macro_rules! vector {
                     if has_tiny(&dividends, smallest) {
                         divide_slowly(block, divide);
                     } else {
-                        each(&mut dividends, |value: $float| -> $float { value.mul_add(high, value * low) });
+                        each(&mut dividends, multiply);
                         *block = dividends;
                     }
                 }
-                each(head, divide);
                 each(tail, divide);
             }
 

@@ -1,9 +1,9 @@
 //! The units of UN/ECE Recommendation 20, ASC X12 and the US Department of Defense, by their codes.
 
-use crate::commodity::{TradeCode, code_of_key, key_of, package_namesake, parse_code, standard_of_prefix};
+use crate::commodity::{TradeCode, code_of_key, key_of, parse_code, standard_of_prefix};
 use crate::generated::trade::{CODES, UNITS};
 use crate::vocabulary::UnitEntry;
-use crate::{Base, Commodity, ExactUnit, UnitData};
+use crate::{Commodity, ExactUnit};
 
 /// The unit with `code` in the standard that `standard_prefix` names, both in any letter case.
 pub fn unit(standard_prefix: &str, code: &str) -> Option<ExactUnit> {
@@ -26,11 +26,4 @@ pub fn codes() -> impl Iterator<Item = (TradeCode, ExactUnit)> {
     CODES.entries().filter_map(|(&key, &index): (&u32, &u16)| -> Option<(TradeCode, ExactUnit)> {
         code_of_key(key).zip(unit_at(index))
     })
-}
-
-/// The code that reads as a count of one with the package `mark`.
-pub fn package_code(mark: Commodity) -> Option<TradeCode> {
-    let code = package_namesake(mark)?;
-    let unit = unit_of(code)?.round();
-    (unit.mark == mark && unit.multiplier == 1.0 && unit.data == UnitData::from_base(Base::Count)).then_some(code)
 }

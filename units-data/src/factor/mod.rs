@@ -127,11 +127,6 @@ impl Factor {
         Self { negative: !self.negative, ..*self }
     }
 
-    /// The size with no sign.
-    pub const fn abs(&self) -> Self {
-        Self { negative: false, ..*self }
-    }
-
     /// `self × 10^exponent`.
     #[inline]
     pub const fn times_power_of_ten(&self, exponent: i32) -> Self {

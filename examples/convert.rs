@@ -26,7 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         if line.trim().is_empty() {
             return Ok(());
         }
-        println!("{}", answer(&line).unwrap_or_else(|error: Box<dyn Error>| -> String { format!("error: {error}") }));
+        println!("{}", answer(&line).unwrap_or_else(|error| { format!("error: {error}") }));
     }
 }
 

@@ -98,7 +98,5 @@ fn check(Config { time_step, rocket, motor, site }: &Config) -> Result<(), Strin
         (motor.thrust > weight, "motor.thrust: does not lift the rocket"),
         (site.pressure >= quantity!(0 "Pa"), "site.pressure: must not be negative"),
     ];
-    rules.into_iter().try_for_each(|(holds, rule): (bool, &str)| -> Result<(), String> {
-        if holds { Ok(()) } else { Err(rule.to_owned()) }
-    })
+    rules.into_iter().try_for_each(|(holds, rule)| if holds { Ok(()) } else { Err(rule.to_owned()) })
 }

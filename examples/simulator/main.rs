@@ -14,10 +14,8 @@ const SAMPLE: &str = include_str!("rocket.toml");
 
 /// Each field checks its own dimension as it is read, so an error only needs its key put in front.
 fn read(text: &str) -> Result<Config, String> {
-    let document = toml::Deserializer::parse(text).map_err(|error: toml::de::Error| -> String { error.to_string() })?;
-    serde_path_to_error::deserialize(document).map_err(|error: serde_path_to_error::Error<toml::de::Error>| -> String {
-        format!("{}: {}", error.path(), error.inner().message())
-    })
+    let document = toml::Deserializer::parse(text).map_err(|error| error.to_string())?;
+    serde_path_to_error::deserialize(document).map_err(|error| format!("{}: {}", error.path(), error.inner().message()))
 }
 
 fn report(flight: &Flight) -> String {
@@ -33,9 +31,7 @@ fn report(flight: &Flight) -> String {
 
 fn run() -> Result<String, String> {
     let text = match env::args().nth(1) {
-        Some(path) => {
-            fs::read_to_string(&path).map_err(|error: std::io::Error| -> String { format!("{path}: {error}") })?
-        }
+        Some(path) => fs::read_to_string(&path).map_err(|error| format!("{path}: {error}"))?,
         None => SAMPLE.to_owned(),
     };
     Ok(report(&flight::fly(&read(&text)?)?))

@@ -24,7 +24,7 @@ fn fits(model: &Model) -> bool {
 }
 
 fn pack(model: &Model) -> UnitData {
-    let mut unpacked = units_data::dimension::Unpacked::ONE;
+    let mut unpacked = units_data::model::dimension::Unpacked::ONE;
     unpacked.halves = model.map(|halves| halves as i16);
     unpacked.pack()
 }

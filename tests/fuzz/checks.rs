@@ -12,7 +12,7 @@ const UCUM: Registry = Registry::new().with_domain(Domain::Ucum);
 
 /// Showing an error searches the vocabulary, which is too slow to do for every input.
 fn is_sampled(input: &[u8]) -> bool {
-    input.iter().fold(0, |hash: u8, byte: &u8| -> u8 { hash.wrapping_mul(31).wrapping_add(*byte) }) == 0
+    input.iter().fold(0_u8, |hash, byte| hash.wrapping_mul(31).wrapping_add(*byte)) == 0
 }
 
 /// The value that was read. An error must point into the text.
@@ -26,7 +26,7 @@ fn accepted<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
 
 fn read_back<T: FromStr<Err = ParseError>>(written: impl Display) -> T {
     let written = written.to_string();
-    written.parse().unwrap_or_else(|error: ParseError| -> T { panic!("{written:?} does not read back: {error}") })
+    written.parse().unwrap_or_else(|error| panic!("{written:?} does not read back: {error}"))
 }
 
 fn assert_reads_back<T: FromStr<Err = ParseError> + Display + Debug + PartialEq>(value: T) {
@@ -99,8 +99,7 @@ pub fn uncertain(input: &[u8]) {
     let Some(read) = accepted(text, text.parse::<PreciseUncertainMeasurement>()) else { return };
     for written in [format!("{read}"), format!("{read:#}")] {
         let again = read_back::<PreciseUncertainMeasurement>(&written);
-        let near =
-            |a: f64, b: f64| -> bool { a == b || (a - b).abs() <= read.uncertainty().max(again.uncertainty()) / 2.0 };
+        let near = |a: f64, b: f64| a == b || (a - b).abs() <= read.uncertainty().max(again.uncertainty()) / 2.0;
         assert!(near(again.value(), read.value()) && near(again.uncertainty(), read.uncertainty()), "{written}");
         assert_eq!(again.unit(), read.unit(), "{written}");
     }
@@ -126,7 +125,7 @@ pub fn definitions(input: &[u8]) {
     }
     // A name that is only for output is not meant to read back.
     let all_read = registry.units().all(units::Definition::is_input);
-    for definition in registry.units().filter(|definition: &&units::Definition| -> bool { definition.is_input() }) {
+    for definition in registry.units().filter(|definition| definition.is_input()) {
         assert_eq!(registry.parse_unit(definition.name()), Ok(definition.unit()), "{:?}", definition.name());
         for unit in [definition.unit(), definition.unit() / units::unit!("s")] {
             let written = registry.display(unit).to_string();

@@ -1,5 +1,5 @@
 use ::units::{Commodity, Domain, ParseErrorKind};
-use units_data::RawUnit;
+use units_data::model::RawUnit;
 use units_data::read::{DecimalMark, Options, Reader, Syntax, SyntaxSet, UserNames, UserUnit};
 
 const fn with(options: Options) -> Reader<'static> {

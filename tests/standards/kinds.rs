@@ -1,5 +1,5 @@
 use units::{Kind, NamedUnit, default_unit};
-use units_data::kinds::kind_of;
+use units_data::tables::kinds::kind_of;
 
 use crate::unit;
 
@@ -74,7 +74,7 @@ fn errors_and_kinds_name_a_unit_alike() {
 
 #[test]
 fn a_menu_holds_the_units_of_its_kind_and_no_constants() {
-    let names = |kind: &str| -> Vec<&str> { Kind::from_name(kind).unwrap().units().map(NamedUnit::name).collect() };
+    let names = |kind| Kind::from_name(kind).unwrap().units().map(NamedUnit::name).collect::<Vec<_>>();
     assert_eq!(names("length")[0], "meter");
     assert!(names("temperature").contains(&"degree Fahrenheit") && !names("temperature").contains(&"meter"));
     assert!(names("temperature difference").contains(&"kelvin"));

@@ -1,7 +1,7 @@
 //! Lists units in the UDUNITS style, each beside its size in base units, for `.ci/udunits` to put to `udunits2`.
 
 use units::{Base, Commodity, PreciseUnit, Style, UnitData};
-use units_data::generated::written::{DATA, SIZES};
+use units_data::tables::generated::written::{DATA, SIZES};
 
 fn main() {
     for (size, bits) in SIZES.iter().zip(DATA) {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use fastrand::Rng;
 use units::{Commodity, Domain, PreciseMeasurement, PreciseUnit, Registry, Style, Unit, UnitData};
-use units_data::generated::LABELS;
+use units_data::tables::generated::LABELS;
 
 static STANDARD: LazyLock<Registry> = LazyLock::new(Registry::new);
 static UCUM: LazyLock<Registry> = LazyLock::new(|| Registry::new().with_domain(Domain::Ucum));
@@ -54,7 +54,7 @@ fn any_mark(random: &mut Rng) -> Commodity {
 pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
     let measurement = PreciseMeasurement::new(value, unit);
     for style in [Style::Ascii, Style::Unicode, Style::Words, Style::Ucum, Style::Udunits] {
-        let fault = |text: &dyn std::fmt::Display| -> String { format!("{} in {style:?}: {text}", fields(unit)) };
+        let fault = |text: &dyn std::fmt::Display| format!("{} in {style:?}: {text}", fields(unit));
         let (alone, after_value) = match (unit.display(style), measurement.display(style)) {
             (Ok(alone), Ok(after_value)) => (alone.to_string(), after_value.to_string()),
             _ if matches!(style, Style::Ucum | Style::Udunits) => continue,
@@ -64,7 +64,7 @@ pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
         if registry.parse_unit(&alone).ok() != Some(unit) || (style != Style::Unicode && !alone.is_ascii()) {
             return Err(fault(&alone));
         }
-        let is_same = |read: PreciseMeasurement| -> bool {
+        let is_same = |read: PreciseMeasurement| {
             // `2 million barrels` is read as 2,000,000 barrels.
             (read.value().to_bits() == value.to_bits() && read.unit() == unit)
                 || (style == Style::Words && read == measurement)
@@ -86,6 +86,6 @@ fn fields(unit: PreciseUnit) -> String {
 
 /// Any value but NaN.
 pub fn any_value(random: &mut Rng) -> f64 {
-    let any = Some(f64::from_bits(random.u64(..))).filter(|value: &f64| -> bool { !value.is_nan() }).unwrap_or(-0.0);
+    let any = Some(f64::from_bits(random.u64(..))).filter(|value| !value.is_nan()).unwrap_or(-0.0);
     [1.0, 10.0, -2.5, random.f64(), any][random.usize(..5)]
 }

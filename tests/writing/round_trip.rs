@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use units::{PreciseUncertainMeasurement, PreciseUnit, Style, UncertainMeasurement, UnitData, unit};
-use units_data::generated::LABELS;
-use units_data::generated::written::{DATA, SIZES};
+use units_data::tables::generated::LABELS;
+use units_data::tables::generated::written::{DATA, SIZES};
 
 use crate::random::{any_pattern, any_product, any_value, check};
 

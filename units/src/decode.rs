@@ -45,10 +45,10 @@ impl Encoding {
     /// Whether `sample`, read in pairs, is mostly ASCII or has its line feeds whole. A stray zero byte gives neither.
     fn fits(self, sample: &[u8]) -> bool {
         let (pairs, _) = sample.as_chunks::<2>();
-        let units = pairs.iter().map(|&pair: &[u8; 2]| -> u16 { self.code_unit(pair) });
-        let ascii = units.clone().filter(|unit: &u16| -> bool { (1..0x80).contains(unit) }).count();
-        let whole_feeds = units.filter(|&unit: &u16| -> bool { unit == u16::from(b'\n') }).count();
-        let all_feeds = sample.iter().filter(|&&byte: &&u8| -> bool { byte == b'\n' }).count();
+        let units = pairs.iter().map(|&pair| self.code_unit(pair));
+        let ascii = units.clone().filter(|unit| (1..0x80).contains(unit)).count();
+        let whole_feeds = units.filter(|&unit| unit == u16::from(b'\n')).count();
+        let all_feeds = sample.iter().filter(|&&byte| byte == b'\n').count();
         ascii >= 2 && (2 * ascii > pairs.len() || 2 * whole_feeds > all_feeds)
     }
 

@@ -12,9 +12,10 @@
 //! assert!(trade_codes::unit(Standard::X12, "BX").unwrap().commodity().is_package());
 //! ```
 
-use units_data::commodity::parse_code;
-pub use units_data::commodity::{Standard, TradeCode};
-use units_data::{ExactUnit, trade};
+use units_data::model::ExactUnit;
+use units_data::model::commodity::parse_code;
+pub use units_data::model::commodity::{Standard, TradeCode};
+use units_data::tables::trade;
 
 use crate::PreciseUnit;
 
@@ -25,21 +26,18 @@ pub fn unit(standard: Standard, code: &str) -> Option<PreciseUnit> {
 
 /// The code of `unit` in `standard`. Where there are several, this is the plainest one still in force.
 pub fn code(standard: Standard, unit: PreciseUnit) -> Option<TradeCode> {
-    codes(unit).find(|code: &TradeCode| -> bool { code.standard() == standard })
+    codes(unit).find(|code| code.standard() == standard)
 }
 
 /// Every code of `unit`, in all the standards. Within a standard, the one that [`code`] gives comes first.
 pub fn codes(unit: PreciseUnit) -> impl Iterator<Item = TradeCode> {
-    trade::codes().filter_map(move |(code, listed): (TradeCode, ExactUnit)| -> Option<TradeCode> {
-        (listed.data == unit.data() && rounded(listed) == unit).then_some(code)
-    })
+    trade::codes()
+        .filter_map(move |(code, listed)| (listed.data == unit.data() && rounded(listed) == unit).then_some(code))
 }
 
 /// Every code of `standard`, with its unit.
 pub fn all(standard: Standard) -> impl Iterator<Item = (TradeCode, PreciseUnit)> {
-    trade::codes().filter_map(move |(code, unit): (TradeCode, ExactUnit)| -> Option<(TradeCode, PreciseUnit)> {
-        (code.standard() == standard).then_some((code, rounded(unit)))
-    })
+    trade::codes().filter_map(move |(code, unit)| (code.standard() == standard).then_some((code, rounded(unit))))
 }
 
 fn rounded(unit: ExactUnit) -> PreciseUnit {

@@ -37,27 +37,25 @@ const fn row(work: &'static str, against: &'static str, target: Target, measure:
 }
 
 const ROWS: &[Row] = &[
-    row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || -> Times { reading(inputs::SYMBOLS, true) }),
-    row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || -> Times { reading(inputs::COMPOUNDS, true) }),
-    row("Reading words", "`ut_parse`", Target::TimesAsFast(8.0), || -> Times { reading(inputs::WORDS, true) }),
-    row("Reading rarer forms", "`ut_parse`", Target::None, || -> Times { reading(inputs::RARER_FORMS, true) }),
-    row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || -> Times { reading(inputs::NOT_UNITS, false) }),
+    row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || reading(inputs::SYMBOLS, true)),
+    row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || reading(inputs::COMPOUNDS, true)),
+    row("Reading words", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::WORDS, true)),
+    row("Reading rarer forms", "`ut_parse`", Target::None, || reading(inputs::RARER_FORMS, true)),
+    row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || reading(inputs::NOT_UNITS, false)),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
     row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
-    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), || -> Times {
-        converting::one_off(inputs::CONVERSIONS)
-    }),
-    row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || -> Times {
+    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), || converting::one_off(inputs::CONVERSIONS)),
+    row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || {
         converting::one_off(inputs::TEMPERATURES)
     }),
-    row("`apply_slice`, 1,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+    row("`apply_slice`, 1,000 values", "a multiply loop", Target::AtMostTimes(1.25), || {
         converting::slices(inputs::CONVERSIONS, 1_000)
     }),
-    row("`apply_slice`, 100,000 values", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+    row("`apply_slice`, 100,000 values", "a multiply loop", Target::AtMostTimes(1.25), || {
         converting::slices(inputs::CONVERSIONS, 100_000)
     }),
-    row("`apply_slice`, 1,000 temperatures", "a multiply loop", Target::AtMostTimes(1.25), || -> Times {
+    row("`apply_slice`, 1,000 temperatures", "a multiply loop", Target::AtMostTimes(1.25), || {
         converting::slices(inputs::TEMPERATURES, 1_000)
     }),
     row("A byte of 1,024, slowest to scale", "a byte of 128", Target::AtMostTimes(1.5), limits::growth),
@@ -67,7 +65,7 @@ const ROWS: &[Row] = &[
 fn main() {
     let filter = std::env::args().nth(1).unwrap_or_default();
     println!("| Work | Ours | Against | Theirs | Ratio | Target |\n|---|--:|---|--:|--:|---|");
-    for row in ROWS.iter().filter(|row: &&Row| -> bool { row.work.contains(&filter) }) {
+    for row in ROWS.iter().filter(|row| row.work.contains(&filter)) {
         let (ours, theirs) = (row.measure)();
         let (ratio, target, met) = match row.target {
             Target::TimesAsFast(least) => {
@@ -95,29 +93,28 @@ fn parse_all(texts: &[&str]) {
 
 fn reading(strings: &'static str, are_units: bool) -> Times {
     let (texts, system) = (inputs::list(strings), udunits::System::load());
-    let c_texts: Vec<CString> = texts.iter().map(|text: &&str| -> CString { CString::new(*text).unwrap() }).collect();
+    let c_texts: Vec<CString> = texts.iter().map(|text| CString::new(*text).unwrap()).collect();
     for (text, c_text) in texts.iter().zip(&c_texts) {
         assert_eq!((text.parse::<PreciseUnit>().is_ok(), system.parse(c_text)), (are_units, are_units), "{text}");
     }
-    let theirs = || -> () {
+    let theirs = || {
         for text in &c_texts {
             black_box(system.parse(black_box(text)));
         }
     };
-    each(timing::compare(|| -> () { parse_all(&texts) }, theirs), texts.len())
+    each(timing::compare(|| parse_all(&texts), theirs), texts.len())
 }
 
 fn measurements() -> Times {
     let parts = inputs::values_and_units();
-    let texts: Vec<String> =
-        parts.iter().map(|(value, unit): &(&str, &str)| -> String { format!("{value} {unit}") }).collect();
-    assert!(texts.iter().all(|text: &String| -> bool { text.parse::<PreciseMeasurement>().is_ok() }));
-    let whole = || -> () {
+    let texts: Vec<String> = parts.iter().map(|(value, unit)| format!("{value} {unit}")).collect();
+    assert!(texts.iter().all(|text| { text.parse::<PreciseMeasurement>().is_ok() }));
+    let whole = || {
         for text in &texts {
             black_box(&black_box(text.as_str()).parse::<PreciseMeasurement>());
         }
     };
-    let in_parts = || -> () {
+    let in_parts = || {
         for (value, unit) in &parts {
             black_box(&black_box(*value).parse::<f64>());
             black_box(&black_box(*unit).parse::<PreciseUnit>());
@@ -128,14 +125,14 @@ fn measurements() -> Times {
 
 fn writing() -> Times {
     let texts = inputs::list(inputs::COMPOUNDS);
-    let units: Vec<PreciseUnit> = texts.iter().map(|text: &&str| -> PreciseUnit { text.parse().unwrap() }).collect();
+    let units: Vec<PreciseUnit> = texts.iter().map(|text| text.parse().unwrap()).collect();
     let mut buffer = String::with_capacity(100);
-    let write_all = || -> () {
+    let write_all = || {
         for unit in &units {
             buffer.clear();
             write!(buffer, "{}", black_box(unit)).unwrap();
             black_box(&buffer);
         }
     };
-    each(timing::compare(write_all, || -> () { parse_all(&texts) }), texts.len())
+    each(timing::compare(write_all, || parse_all(&texts)), texts.len())
 }

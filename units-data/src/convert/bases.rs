@@ -3,8 +3,7 @@
 use core::f64::consts::TAU;
 
 use super::{Assumption, Assumptions};
-use crate::dimension::Unpacked;
-use crate::{Base, UnitData};
+use crate::model::dimension::{Base, UnitData, Unpacked};
 
 const AVOGADRO: f64 = 6.022_140_76e23;
 const CUBIC_FOOT: f64 = 0.028_316_846_592;

@@ -4,8 +4,8 @@
 
 use core::f64::consts::{E, FRAC_PI_2, LOG10_E};
 
-use crate::dimension::equation;
-use crate::ratio::Terms;
+use crate::model::dimension::equation;
+use crate::number::ratio::Terms;
 
 /// The wind speed in miles per hour at which each hurricane category starts. The last entry carries the line of
 /// category 4 on, to give category 5 its fractions.
@@ -118,7 +118,7 @@ impl Curve {
             Self::Log(log) => log.quantity(reading) * libm::log(log.base) / log.scale,
             Self::Hydrometer { offset, .. } => -self.quantity(reading) / (reading + offset),
             Self::Wind { scale, offset } => 1.5 * scale * libm::sqrt(reading + offset),
-            Self::Hurricane => hurricane_band(reading).map_or(f64::NAN, |(_, width): (f64, f64)| -> f64 { width }),
+            Self::Hurricane => hurricane_band(reading).map_or(f64::NAN, |(_, width)| width),
             Self::Slope => 100.0 / (10_000.0 + reading * reading),
         }
     }
@@ -174,7 +174,7 @@ fn hurricane_band(reading: f64) -> Option<(f64, f64)> {
 fn hurricane_category(mph: f64) -> f64 {
     for (category, band) in (1..).zip(HURRICANE_MPH.windows(2)) {
         // A threshold given in other units comes with rounding error, and must not fall short of its category.
-        let [start, end] = [band[0], band[1]].map(|speed: f64| -> f64 { speed * (1.0 - 4.0 * f64::EPSILON) });
+        let [start, end] = [band[0], band[1]].map(|speed| speed * (1.0 - 4.0 * f64::EPSILON));
         if (start..end).contains(&mph) {
             return f64::from(category) + (mph - band[0]).max(0.0) / (band[1] - band[0]);
         }

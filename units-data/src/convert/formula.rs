@@ -4,9 +4,8 @@ use super::bases::Side;
 use super::curve::{Curve, MPH, decibels_in};
 use super::plan::{Planned, scaled};
 use super::{Assumption, Assumptions, Conversion, ConvertErrorKind, Shifted};
-use crate::Base;
-use crate::dimension::{Special, equation};
-use crate::ratio::Ratio;
+use crate::model::dimension::{Base, Special, equation};
+use crate::number::ratio::Ratio;
 
 /// A conversion to or from an equation unit.
 #[derive(Clone, Copy, Debug, PartialEq)]

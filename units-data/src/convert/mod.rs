@@ -17,7 +17,7 @@ pub use plan::base_unit;
 pub use refusal::{ConvertErrorKind, Explanation};
 pub use shifted::{STANDARD_ATMOSPHERE, Shifted, origin_of};
 
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 
 /// How to turn a value in one unit into a value in another.
 #[derive(Clone, Copy, Debug, PartialEq)]

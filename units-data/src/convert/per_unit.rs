@@ -1,9 +1,10 @@
 //! Values given as a fraction of a base value.
 
 use super::{Assumption, Assumptions, Conversion};
-use crate::dimension::Unpacked;
-use crate::ratio::Ratio;
-use crate::{Base, Commodity, RawUnit, UnitData};
+use crate::model::RawUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{Base, UnitData, Unpacked};
+use crate::number::ratio::Ratio;
 
 const SECOND: UnitData = UnitData::from_base(Base::Second);
 const METER: UnitData = UnitData::from_base(Base::Meter);

@@ -3,10 +3,10 @@
 use super::bases::{Side, reconcile};
 use super::formula::by_formula;
 use super::{Assumption, Assumptions, Conversion, ConvertErrorKind, STANDARD_ATMOSPHERE, Shifted, origin_of, per_unit};
-use crate::commodity::currency_mark;
-use crate::dimension::{Scale, Special, Unpacked, equation, is_plain, scale_of};
-use crate::ratio::{Ratio, Terms};
-use crate::{Base, Commodity, RawUnit, UnitData};
+use crate::model::RawUnit;
+use crate::model::commodity::{Commodity, currency_mark};
+use crate::model::dimension::{Base, Scale, Special, UnitData, Unpacked, equation, is_plain, scale_of};
+use crate::number::ratio::{Ratio, Terms};
 
 /// A unit without its mark.
 type Size = (f64, UnitData);
@@ -93,7 +93,7 @@ fn planned_once(
     to: Size,
     to_mark: Commodity,
 ) -> Result<f64, ConvertErrorKind> {
-    let raw = |(multiplier, data): Size, mark: Commodity| -> RawUnit { RawUnit { multiplier, data, mark } };
+    let raw = |(multiplier, data), mark| RawUnit { multiplier, data, mark };
     Conversion::strict(raw(from, from_mark), raw(to, to_mark))?.try_apply(value)
 }
 

@@ -3,9 +3,9 @@
 use core::fmt::{self, Display};
 
 use super::Assumption;
-use crate::RawUnit;
-use crate::dimension::{Scale, scale_of};
-use crate::kinds::kind_of;
+use crate::model::RawUnit;
+use crate::model::dimension::{Scale, scale_of};
+use crate::tables::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

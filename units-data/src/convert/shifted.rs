@@ -1,8 +1,7 @@
 //! Conversion between scales whose zeros differ.
 
-use crate::UnitData;
-use crate::dimension::{Scale, scale_of};
-use crate::ratio::{Terms, fits_f32, whole};
+use crate::model::dimension::{Scale, UnitData, scale_of};
+use crate::number::ratio::{Terms, fits_f32, whole};
 
 /// The pressure in pascals that a gauge reads as zero, unless the caller gives another.
 pub const STANDARD_ATMOSPHERE: f64 = 101_325.0;
@@ -36,7 +35,7 @@ pub struct Shifted {
 
 impl Shifted {
     /// The conversion between two scales, each given by the size of its unit and the place of its zero in SI units.
-    /// Where the origins are the same it gives the bits of a [`Ratio`](crate::ratio::Ratio).
+    /// Where the origins are the same it gives the bits of a [`Ratio`](crate::number::ratio::Ratio).
     #[inline(always)]
     pub const fn between(from: f64, from_origin: f64, to: f64, to_origin: f64) -> Self {
         let ratio = Terms::between(from, to);

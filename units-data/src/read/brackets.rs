@@ -4,7 +4,7 @@ use super::cursor::{Cursor, class, is_letter};
 use super::exponent::Exponent;
 use super::expression::Expression;
 use super::{DEEPEST_BRACKETS, Fault, MOST_NESTED, ParseErrorKind, Parser};
-use crate::ExactUnit;
+use crate::model::ExactUnit;
 
 /// The brackets that are open in one product.
 pub(super) struct Brackets {
@@ -80,7 +80,7 @@ impl Parser<'_> {
         let too_large = self.cursor.fault_since(open.at, ParseErrorKind::Unrepresentable);
         let outer = expression.power().times(leading).ok_or(too_large)?;
         let power = outer.times(own.unwrap_or(Exponent::ONE)).ok_or(too_large)?;
-        let restated = expression.last_name.take().filter(|_: &usize| -> bool { own.is_none() && self.nested == 0 });
+        let restated = expression.last_name.take().filter(|_| own.is_none() && self.nested == 0);
 
         let end = core::mem::replace(&mut self.cursor, open.next()).at;
         self.brackets += 1;

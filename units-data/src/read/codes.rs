@@ -3,8 +3,10 @@
 use super::cursor::{Cursor, class, is_letter};
 use super::words::Token;
 use super::{Fault, ParseErrorKind, Parser, Syntax, lookup};
-use crate::vocabulary::Keyword;
-use crate::{Base, Commodity, ExactUnit, UnitData};
+use crate::model::ExactUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{Base, UnitData};
+use crate::tables::vocabulary::Keyword;
 
 impl Parser<'_> {
     /// Reads a constant or other name in square brackets, such as `[c]`, and tells whether one is next.
@@ -12,11 +14,11 @@ impl Parser<'_> {
     pub(super) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
         let start = self.cursor.at;
         let mut bytes = self.cursor.rest().iter().take(lookup::LONGEST_WORD);
-        let Some(len) = bytes.position(|byte: &u8| -> bool { *byte == b']' }) else { return Ok(false) };
+        let Some(len) = bytes.position(|byte| *byte == b']') else { return Ok(false) };
         let after = self.cursor.moved_to(start + len + 1);
         let found = match self.look_up(after.since(start)) {
             Some(word) => word.write_unit(unit),
-            None => self.ucum_atom(after, start)?.map(|atom: ExactUnit| -> () { *unit = atom }).is_some(),
+            None => self.ucum_atom(after, start)?.map(|atom| *unit = atom).is_some(),
         };
         if found {
             self.cursor = after;
@@ -31,13 +33,13 @@ impl Parser<'_> {
     fn ucum_atom(&self, after: Cursor<'_>, start: usize) -> Result<Option<ExactUnit>, Fault> {
         let code = after.since(start);
         let inside = code.get(1..code.len() - 1).unwrap_or_default();
-        let is_joint = |byte: u8| -> bool { matches!(byte, b'_' | b'\'') };
-        let is_word = inside.bytes().all(|byte: u8| -> bool { byte.is_ascii_alphanumeric() || is_joint(byte) });
+        let is_joint = |byte| matches!(byte, b'_' | b'\'');
+        let is_word = inside.bytes().all(|byte| byte.is_ascii_alphanumeric() || is_joint(byte));
         let has_subscript = is_word && inside.bytes().skip(1).any(is_joint);
         if !cfg!(feature = "ucum-atoms") || self.reader.options.strict_si {
             return if has_subscript { Err(after.fault_since(start, ParseErrorKind::UnknownUnit)) } else { Ok(None) };
         }
-        let Some(atom) = crate::ucum::atom(code) else { return Ok(None) };
+        let Some(atom) = crate::read::ucum::atom(code) else { return Ok(None) };
         Ok((has_subscript || self.reader.ordinary_unit(inside, &mut { atom }).is_err()).then_some(atom))
     }
 
@@ -88,7 +90,7 @@ impl Parser<'_> {
             return Err(unknown);
         }
         if spelling.len() == 3
-            && let Some(mark) = crate::commodity::currency(spelling.as_bytes())
+            && let Some(mark) = crate::model::commodity::currency(spelling.as_bytes())
         {
             (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
             return Ok(());
@@ -133,7 +135,7 @@ impl Parser<'_> {
     pub(super) fn commodity_after_of(&mut self, start: usize) -> Result<Commodity, Fault> {
         self.require(Syntax::Of, start)?;
         self.require(Syntax::Commodities, start)?;
-        let past_gap = |mut cursor: Cursor<'_>| -> usize {
+        let past_gap = |mut cursor: Cursor<'_>| {
             while matches!(cursor.peek(), b' ' | b'_' | b'-') {
                 cursor.bump();
             }
@@ -168,13 +170,13 @@ impl Parser<'_> {
 /// Whether a trade code such as `r20:KGM` is next.
 #[inline]
 pub(super) fn at_trade_code(cursor: Cursor<'_>) -> bool {
-    matches!(cursor.rest(), [a, b, c, b':', ..] if crate::commodity::standard_of_prefix(&[*a, *b, *c]).is_some())
+    matches!(cursor.rest(), [a, b, c, b':', ..] if crate::model::commodity::standard_of_prefix(&[*a, *b, *c]).is_some())
 }
 
 #[cfg(feature = "trade-codes")]
 fn coded_unit(text: &str) -> Option<ExactUnit> {
     let (standard, code) = text.split_once(':')?;
-    crate::trade::unit(standard, code)
+    crate::tables::trade::unit(standard, code)
 }
 
 #[cfg(not(feature = "trade-codes"))]

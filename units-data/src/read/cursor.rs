@@ -203,7 +203,7 @@ impl<'a> Cursor<'a> {
     /// The run of ASCII letters that is next.
     pub fn ascii_word(&self) -> &'a [u8] {
         let rest = self.rest();
-        let len = rest.iter().position(|byte: &u8| -> bool { !byte.is_ascii_alphabetic() }).unwrap_or(rest.len());
+        let len = rest.iter().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(rest.len());
         rest.split_at(len).0
     }
 
@@ -281,7 +281,7 @@ impl<'a> Cursor<'a> {
 fn first_character(text: &str) -> Option<(char, usize)> {
     let character = text.chars().next()?;
     if matches!(character, '\\' | '&')
-        && let Some(escape) = ESCAPES.iter().find(|escape: &&(&str, char)| -> bool { text.starts_with(escape.0) })
+        && let Some(escape) = ESCAPES.iter().find(|escape| text.starts_with(escape.0))
     {
         return Some((escape.1, escape.0.len()));
     }

@@ -119,7 +119,7 @@ impl ParseError {
     /// The text at fault, if it is a word that a known one could replace.
     pub(super) fn unknown_word(&self) -> Option<&str> {
         let replaceable = matches!(self.kind(), ParseErrorKind::UnknownUnit | ParseErrorKind::AmbiguousUnit);
-        (replaceable && self.is_quoted_whole()).then(|| -> &str { self.excerpt.as_str() })
+        (replaceable && self.is_quoted_whole()).then(|| self.excerpt.as_str())
     }
 
     fn is_quoted_whole(&self) -> bool {

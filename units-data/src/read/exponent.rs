@@ -69,9 +69,9 @@ fn any_marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     } else if next.peek() == class::SUPERSCRIPT {
         superscript(&mut next)
     } else if next.eat_text("<sup>") {
-        signed(&mut next, true).filter(|_: &Exponent| -> bool { next.eat_text("</sup>") })
+        signed(&mut next, true).filter(|_| next.eat_text("</sup>"))
     } else if next.at == cursor.at && next.eat_text("$^") {
-        after_caret(&mut next).filter(|_: &Exponent| -> bool { next.eat(b'$') })
+        after_caret(&mut next).filter(|_| next.eat(b'$'))
     } else {
         return Ok(None);
     };
@@ -177,8 +177,7 @@ pub(super) fn in_words(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     let word = cursor.ascii_word();
     let power = if word.is_empty() {
         let power = signed(cursor, false)?;
-        let _ordinal_ending =
-            ["st", "nd", "rd", "th"].into_iter().any(|ending: &str| -> bool { cursor.eat_text(ending) });
+        let _ordinal_ending = ["st", "nd", "rd", "th"].into_iter().any(|ending| cursor.eat_text(ending));
         power
     } else {
         cursor.at += word.len();

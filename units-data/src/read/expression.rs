@@ -17,9 +17,10 @@ use super::cursor::{class, is_letter, starts_word};
 use super::exponent::{self, Exponent};
 use super::value::at_infinity;
 use super::{Fault, ParseErrorKind, Parser, Product, Syntax, numeral, value};
-use crate::dimension::{Scale, scale_of};
-use crate::vocabulary::{Keyword, Word};
-use crate::{Base, ExactUnit, Factor, UnitData};
+use crate::model::ExactUnit;
+use crate::model::dimension::{Base, Scale, UnitData, scale_of};
+use crate::number::Factor;
+use crate::tables::vocabulary::Keyword;
 
 /// A product that is being read.
 pub(super) struct Expression {
@@ -105,7 +106,7 @@ impl Parser<'_> {
         if expression.brackets.is_open() {
             return Err(self.cursor.fault(ParseErrorKind::Unexpected));
         }
-        expression.product.write(unit).map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+        expression.product.write(unit).map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
     /// Reads what stands between two factors, and tells whether another follows.
@@ -193,8 +194,7 @@ impl Parser<'_> {
     #[inline]
     pub(super) fn at_article(&self) -> bool {
         let ([b'a', b' ', rest @ ..] | [b'a', b'n', b' ', rest @ ..]) = self.cursor.rest() else { return false };
-        self.cursor.previous_byte() == b' '
-            && rest.get(..3).is_some_and(|word: &[u8]| -> bool { word.iter().all(u8::is_ascii_lowercase) })
+        self.cursor.previous_byte() == b' ' && rest.get(..3).is_some_and(|word| word.iter().all(u8::is_ascii_lowercase))
     }
 
     /// Reads one factor into the product, by way of `unit`. Brackets that open before it stay open.
@@ -257,9 +257,7 @@ impl Parser<'_> {
         }
         let token = self.token_at(self.cursor.at);
         match token.keyword() {
-            None if token.word.is_some_and(|word: Word| -> bool { word.write_unit(unit) }) => {
-                self.cursor.at = token.end
-            }
+            None if token.word.is_some_and(|word| word.write_unit(unit)) => self.cursor.at = token.end,
             None | Some(Keyword::Ambiguous) => self.unlisted_word(token, unit)?,
             Some(_) => return Ok(false),
         }
@@ -321,8 +319,6 @@ impl Parser<'_> {
             let has_root = unit.factor.take_root(power.denominator);
             unit.data = if has_root { unit.data.root(power.denominator) } else { UnitData::ERROR };
         }
-        product
-            .times(unit, power.numerator)
-            .map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+        product.times(unit, power.numerator).map_err(|kind| self.cursor.fault_since(start, kind))
     }
 }

@@ -3,10 +3,10 @@
 use super::cursor::{Cursor, narrow};
 use super::short_text::ShortText;
 use super::{Options, Syntax};
-use crate::Domain;
-use crate::generated::{FOLDED, NAMES, OVERRIDES, SYMBOLS};
-use crate::vocabulary::tables::{lower_key, name_key, short_key};
-use crate::vocabulary::{Keyword, Prefix, Word, overrides};
+use crate::model::Domain;
+use crate::tables::generated::{FOLDED, NAMES, OVERRIDES, SYMBOLS};
+use crate::tables::vocabulary::tables::{lower_key, name_key, short_key};
+use crate::tables::vocabulary::{Keyword, Prefix, Word, overrides};
 
 /// No spelling is longer, with a prefix and a plural ending.
 pub(super) const LONGEST_WORD: usize = 64;
@@ -18,7 +18,7 @@ pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
     }
     let word = match built_in(spelling.as_bytes(), options) {
         Some(word) => word,
-        None if spelling.bytes().all(|byte: u8| -> bool { byte.is_ascii() && !matches!(byte, b'\\' | b'&') }) => {
+        None if spelling.bytes().all(|byte| byte.is_ascii() && !matches!(byte, b'\\' | b'&')) => {
             foreign(spelling.as_bytes())?
         }
         None => outside_ascii(spelling, options)?,
@@ -34,12 +34,12 @@ pub(super) fn standard_word(letters: &[u8]) -> Option<Word> {
     if letters.len() > LONGEST_WORD {
         return None;
     }
-    by_rules(letters, 0, false).or_else(|| -> Option<Word> { foreign(letters) })
+    by_rules(letters, 0, false).or_else(|| foreign(letters))
 }
 
 /// Whether `spelling` is in the tables as it stands.
 pub(super) fn is_listed(spelling: &[u8]) -> bool {
-    symbol(spelling).or_else(|| -> Option<Word> { name(spelling) }).is_some()
+    symbol(spelling).or_else(|| name(spelling)).is_some()
 }
 
 fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
@@ -64,26 +64,26 @@ fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
 fn by_rules(spelling: &[u8], overrides: u8, exact_case: bool) -> Option<Word> {
     let short = short_key(spelling);
     if let Some(key) = short
-        && let found @ Some(_) = overridden(key, overrides).or_else(|| -> Option<Word> { SYMBOLS.get(key) })
+        && let found @ Some(_) = overridden(key, overrides).or_else(|| SYMBOLS.get(key))
     {
         return found;
     }
-    if let found @ Some(_) = NAMES.get(short.map_or_else(|| -> u64 { name_key(spelling) }, lower_key), spelling) {
+    if let found @ Some(_) = NAMES.get(short.map_or_else(|| name_key(spelling), lower_key), spelling) {
         return found;
     }
     // A currency, which the caller reads, is never a prefix on a symbol. `KGS` is still more often kilograms.
     if spelling.len() == 3
         && spelling.iter().all(u8::is_ascii_uppercase)
-        && crate::commodity::currency(spelling).is_some()
+        && crate::model::commodity::currency(spelling).is_some()
     {
-        return FOLDED.get(lower_key(short?)).filter(|_: &Word| -> bool { !exact_case });
+        return FOLDED.get(lower_key(short?)).filter(|_| !exact_case);
     }
     if let Some(key) = short
         && let found @ Some(_) = with_prefix_symbol(spelling, key)
     {
         return found;
     }
-    if let found @ Some(_) = with_prefix_name(spelling).or_else(|| -> Option<Word> { plural(spelling, name) }) {
+    if let found @ Some(_) = with_prefix_name(spelling).or_else(|| plural(spelling, name)) {
         return found;
     }
     if exact_case { None } else { in_another_case(spelling, short?) }
@@ -117,9 +117,9 @@ fn overridden(key: u64, mask: u8) -> Option<Word> {
         return None;
     }
     // A name such as `Year` is the domain's in any letter case; a symbol such as `T` only as it stands.
-    let alike = |known: u64| -> bool { known == key || (key >> 24 != 0 && known == lower_key(key)) };
-    let rows = OVERRIDES.iter().filter(|row: &&(u64, u8, u32)| -> bool { row.1 & mask != 0 && alike(row.0) });
-    let row = rows.min_by_key(|row: &&(u64, u8, u32)| -> u8 { row.1 & mask })?;
+    let alike = |known| known == key || (key >> 24 != 0 && known == lower_key(key));
+    let rows = OVERRIDES.iter().filter(|row| row.1 & mask != 0 && alike(row.0));
+    let row = rows.min_by_key(|row| row.1 & mask)?;
     Some(Word(row.2))
 }
 
@@ -143,23 +143,21 @@ fn with_prefix_name(spelling: &[u8]) -> Option<Word> {
         return Some(Word::new(Keyword::Prefix.meaning(), prefix, 1, 0));
     }
     // One letter after a prefix's name is nearly always a plural or another word: `micros`, `decal`, `exam`.
-    let as_symbol = || -> Option<Word> { symbol(stem).filter(|_: &Word| -> bool { stem.len() > 1 || stem[0] < b'a' }) };
-    name(stem).or_else(|| -> Option<Word> { plural(stem, name) }).or_else(as_symbol)?.with_prefix(prefix)
+    let as_symbol = || symbol(stem).filter(|_| stem.len() > 1 || stem[0] < b'a');
+    name(stem).or_else(|| plural(stem, name)).or_else(as_symbol)?.with_prefix(prefix)
 }
 
 /// The word that `spelling` is the plural of.
 #[inline]
 fn plural(spelling: &[u8], find: fn(&[u8]) -> Option<Word>) -> Option<Word> {
-    singulars(spelling, &mut |singular: &[u8]| -> Option<Word> {
-        find(singular).filter(|word: &Word| -> bool { word.has(Word::PLURAL) })
-    })
+    singulars(spelling, &mut |singular| find(singular).filter(|word| word.has(Word::PLURAL)))
 }
 
 /// Tries `find` on each word that `spelling` could be the English plural of.
 pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
     let [stem @ .., b's' | b'S'] = spelling else { return None };
-    stem.last().filter(|last: &&u8| -> bool { last.is_ascii_alphabetic() || !last.is_ascii() })?;
-    find(stem).or_else(|| -> Option<T> {
+    stem.last().filter(|last| last.is_ascii_alphabetic() || !last.is_ascii())?;
+    find(stem).or_else(|| {
         let [stem @ .., b'e' | b'E'] = stem else { return None };
         match stem.last()?.to_ascii_lowercase() {
             b's' | b'x' | b'z' | b'h' | b'o' => find(stem),
@@ -196,7 +194,7 @@ fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
 fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
     let [first @ (b'A'..=b'Z' | b'k'), rest @ ..] = spelling else { return None };
     let prefix = if *first == b'K' { Prefix::KILO } else { Prefix::of_letter(*first)? };
-    let folded = || -> Option<Word> {
+    let folded = || {
         // In a word that is all capitals, the first is no sign of a large prefix.
         let case_is_meant = prefix == Prefix::KILO || rest.iter().all(u8::is_ascii_lowercase);
         if case_is_meant && rest.len() > 1 { FOLDED.get(lower_key(key >> 8)) } else { None }
@@ -219,7 +217,7 @@ fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
     {
         return found;
     }
-    foreign(spelling.as_bytes()).or_else(|| -> Option<Word> { foreign(respell(small_letter)?.as_bytes()) })
+    foreign(spelling.as_bytes()).or_else(|| foreign(respell(small_letter)?.as_bytes()))
 }
 
 fn usual_form(character: char) -> char {
@@ -248,9 +246,9 @@ fn small_letter(character: char) -> char {
 #[cfg(feature = "languages")]
 fn foreign(spelling: &[u8]) -> Option<Word> {
     fn listed(spelling: &[u8]) -> Option<Word> {
-        crate::generated::FOREIGN.get(name_key(spelling), spelling)
+        crate::tables::generated::FOREIGN.get(name_key(spelling), spelling)
     }
-    listed(spelling).or_else(|| -> Option<Word> { plural(spelling, listed) })
+    listed(spelling).or_else(|| plural(spelling, listed))
 }
 
 #[cfg(not(feature = "languages"))]

@@ -8,8 +8,9 @@
 use super::cursor::{class, is_letter, starts_word};
 use super::value::{Value, plus_minus};
 use super::{Fault, ParseErrorKind, Parser, number_words};
-use crate::vocabulary::Keyword;
-use crate::{Base, ExactUnit, UnitData};
+use crate::model::ExactUnit;
+use crate::model::dimension::{Base, UnitData};
+use crate::tables::vocabulary::Keyword;
 
 /// A value with its unit, before either is rounded.
 pub(super) struct Reading {
@@ -49,7 +50,7 @@ impl Parser<'_> {
         let mut next = self.cursor;
         let adds = !plus_minus(&mut next.clone()) && next.eat(b'+');
         // Drawings write `5'-3"`.
-        let after_prime = ["'", "′", "’"].into_iter().any(|prime: &str| -> bool { next.since(first).ends_with(prime) });
+        let after_prime = ["'", "′", "’"].into_iter().any(|prime| next.since(first).ends_with(prime));
         let joined = adds || next.eat(b',') || next.eat_word("and") || (after_prime && next.eat(b'-'));
         if joined || next.at_numeral() || self.at_number_word() {
             self.cursor = next.past_spaces();

@@ -23,6 +23,7 @@ mod short_text;
 mod shortcut;
 mod suffix;
 mod suggest;
+pub mod ucum;
 mod uncertainty;
 mod user;
 mod value;
@@ -34,8 +35,8 @@ pub use product::Product;
 pub use reader::Reader;
 pub use suggest::{Suggestion, Suggestions};
 
-use crate::ExactUnit;
-use crate::vocabulary::Keyword;
+use crate::model::ExactUnit;
+use crate::tables::vocabulary::Keyword;
 use cursor::{Cursor, class};
 use words::Token;
 

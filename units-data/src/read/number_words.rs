@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, class, is_letter};
 use super::{Fault, ParseErrorKind};
-use crate::Factor;
+use crate::number::Factor;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum NumberWord {
@@ -47,7 +47,7 @@ const PARTS: [(&str, u32); 15] = [
 ];
 
 pub(super) fn classify(word: &[u8]) -> Option<NumberWord> {
-    let is = |known: &str| -> bool { word.eq_ignore_ascii_case(known.as_bytes()) };
+    let is = |known: &str| word.eq_ignore_ascii_case(known.as_bytes());
     if is("a") || is("an") {
         return Some(NumberWord::Article);
     }
@@ -58,14 +58,14 @@ pub(super) fn classify(word: &[u8]) -> Option<NumberWord> {
         return Some(NumberWord::Small(if index <= 20 { index } else { (index - 18) * 10 } as u8));
     }
     let singular = word.strip_suffix(b"s").unwrap_or(word);
-    let names = |part: &&(&str, u32)| -> bool { is(part.0) || singular.eq_ignore_ascii_case(part.0.as_bytes()) };
+    let names = |part: &&(&str, u32)| is(part.0) || singular.eq_ignore_ascii_case(part.0.as_bytes());
     Some(NumberWord::Part(PARTS.iter().find(names)?.1))
 }
 
 /// The number that a word such as `million` multiplies by.
 #[inline]
 pub(super) fn scale(word: &[u8]) -> Option<u64> {
-    Some(SCALES.iter().find(|scale: &&(&str, u64)| -> bool { word.eq_ignore_ascii_case(scale.0.as_bytes()) })?.1)
+    Some(SCALES.iter().find(|scale| word.eq_ignore_ascii_case(scale.0.as_bytes()))?.1)
 }
 
 /// The number word that comes after any spaces or a hyphen, with the place after it.
@@ -175,7 +175,7 @@ pub(super) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool 
 
 /// Steps over the `of a` between a fraction and its unit.
 pub(super) fn skip_of_a(cursor: &mut Cursor<'_>) {
-    let before_word = |after: Cursor<'_>| -> bool { after.peek() == b' ' && after.past_spaces().peek() != class::END };
+    let before_word = |after: Cursor<'_>| after.peek() == b' ' && after.past_spaces().peek() != class::END;
     let mut next = *cursor;
     if next.eat_word("of") && before_word(next) {
         *cursor = next;

@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, class};
 use super::{DecimalMark, Fault, ParseErrorKind};
-use crate::Factor;
+use crate::number::Factor;
 
 /// A number as it was written, before any exponent.
 #[derive(Clone, Copy)]
@@ -115,7 +115,7 @@ pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut
         groups.push(mark, number.take_digits(cursor));
     }
     if groups.count > 0 {
-        let fault = |kind: ParseErrorKind| -> Fault { cursor.fault_since(start, kind) };
+        let fault = |kind| cursor.fault_since(start, kind);
         let mut decimals = groups.decimals(decimal).map_err(fault)?;
         if decimals == 3 {
             decimals += spaced_decimals(cursor, &mut number);
@@ -135,7 +135,7 @@ pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut
 
 /// Whether exactly three digits are next, which are not the top of a fraction or seconds of arc.
 fn is_group(mut cursor: Cursor<'_>) -> bool {
-    (0..3).all(|_: i32| -> bool { cursor.digit().is_some() })
+    (0..3).all(|_| cursor.digit().is_some())
         && !matches!(cursor.peek(), b'0'..=b'9' | b'"')
         && !(cursor.peek() == b'/' && cursor.next().at_numeral())
 }

@@ -1,6 +1,7 @@
 //! What a reader can be told, and what it can be taught.
 
-use crate::{Commodity, Domain, RawUnit};
+use crate::model::commodity::Commodity;
+use crate::model::{Domain, RawUnit};
 
 /// Which mark separates the decimals, where a number could be read in two ways.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,11 +1,11 @@
 //! Joining words into names of several words: `light year`, `pint (US dry)`, `mega Btu`.
 
 use super::cursor::{Cursor, class, is_letter};
-use super::exponent::{self, Exponent};
+use super::exponent::{self};
 use super::words::Token;
 use super::{Options, Parser, Syntax, lookup};
-use crate::generated::{GRAM, PHRASES};
-use crate::vocabulary::{Keyword, Prefix, Word};
+use crate::tables::generated::{GRAM, PHRASES};
+use crate::tables::vocabulary::{Keyword, Prefix, Word};
 
 impl Parser<'_> {
     /// The longest phrase that begins with `first`, or `first` alone.
@@ -24,10 +24,10 @@ impl Parser<'_> {
             if !self.has_standard_words {
                 // The `C` of `deg C` is no cup, even in a kitchen.
                 let standard = lookup::word(cursor.moved_to(next.end).since(next.start), &Options::STANDARD);
-                let goes_on = |word: &Word| -> bool { PHRASES.step(meaning, word.meaning()).is_some() };
+                let goes_on = |word: &Word| PHRASES.step(meaning, word.meaning()).is_some();
                 next.word = next.word.filter(goes_on).or(standard);
             }
-            let Some(next_word) = next.word.filter(|next: &Word| -> bool { next.power() == 1 }) else { break };
+            let Some(next_word) = next.word.filter(|next| next.power() == 1) else { break };
             let Some(longer) = PHRASES.step(meaning, next_word.meaning()) else { break };
             match (prefix, next_word.prefix()) {
                 (_, Prefix::NONE) => {}
@@ -61,7 +61,7 @@ impl Parser<'_> {
         if longest.end != first.end && !self.has_standard_words {
             // Cutting a phrase short could give a product with another meaning, so it is refused whole.
             let options = &self.reader.options;
-            let is_si = |word: Word| -> bool { word.meaning().has_si_symbol() };
+            let is_si = |word: Word| word.meaning().has_si_symbol();
             if !options.allows(Syntax::Phrases) || (options.strict_si && !longest.word.is_some_and(is_si)) {
                 longest.word = None;
             }
@@ -92,7 +92,7 @@ impl Parser<'_> {
             if is_letter(cursor.peek()) {
                 let next = self.word_at(cursor.at);
                 if next.keyword().is_none() {
-                    let word = next.word.and_then(|word: Word| -> Option<Word> { word.with_prefix(prefix) });
+                    let word = next.word.and_then(|word| word.with_prefix(prefix));
                     return Token { start: first.start, end: next.end, word };
                 }
             }
@@ -120,6 +120,6 @@ fn skip_joiners(cursor: &mut Cursor<'_>, closer: &mut u8) -> bool {
 }
 
 fn at_negative_power(mut cursor: Cursor<'_>) -> bool {
-    let power = exponent::bare(&mut cursor).or_else(|| -> Option<Exponent> { exponent::marked(&mut cursor).ok()? });
-    power.is_some_and(|power: Exponent| -> bool { power.numerator < 0 })
+    let power = exponent::bare(&mut cursor).or_else(|| exponent::marked(&mut cursor).ok()?);
+    power.is_some_and(|power| power.numerator < 0)
 }

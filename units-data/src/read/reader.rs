@@ -3,7 +3,8 @@
 use super::measurement::Reading;
 use super::shortcut::{self, Miss};
 use super::{DecimalMark, Fault, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Parser, UserNames};
-use crate::{Domain, ExactUnit, Factor, RawUnit};
+use crate::model::{Domain, ExactUnit, RawUnit};
+use crate::number::Factor;
 
 /// Reads units and measurements under some options and users' names.
 #[derive(Clone, Copy)]
@@ -34,7 +35,7 @@ impl Reader<'_> {
         } else {
             self.ordinary_unit(text, &mut unit)
         };
-        match read.and_then(|(): ()| -> Result<(), Fault> { in_range(&unit.factor, text) }) {
+        match read.and_then(|()| in_range(&unit.factor, text)) {
             Ok(()) => Ok(unit),
             Err(fault) => Err(fault.in_text(text)),
         }
@@ -123,8 +124,8 @@ impl Reader<'_> {
         parser.begin()?;
         let (start, code) = (parser.cursor.at, text.get(parser.cursor.at..).unwrap_or_default().trim_ascii_end());
         if !(parser.user_unit(unit) && parser.cursor.at == start + code.len()) {
-            let read = crate::ucum::unit(code, self.options.case_insensitive);
-            *unit = read.map_err(|fault: Fault| -> Fault { fault.shifted(start) })?;
+            let read = crate::read::ucum::unit(code, self.options.case_insensitive);
+            *unit = read.map_err(|fault| fault.shifted(start))?;
         }
         Ok(())
     }
@@ -135,14 +136,14 @@ impl Reader<'_> {
         let trimmed = text.trim_ascii_end();
         let before_annotation = trimmed.split('{').next().unwrap_or_default();
         let has_code = before_annotation.trim_ascii_start().contains([' ', '\t']);
-        let end = before_annotation.rfind([' ', '\t']).filter(|_: &usize| -> bool { has_code }).unwrap_or(text.len());
+        let end = before_annotation.rfind([' ', '\t']).filter(|_| has_code).unwrap_or(text.len());
         let number = Reader { options: Options { domain: Domain::Standard, ..self.options }, user: None };
         number.ordinary_reading(&text[..end], reading)?;
         if reading.has_unit {
             return Err(Fault::new(ParseErrorKind::NotUcum, 0, end));
         }
         if has_code {
-            self.ucum_unit(&text[end..], &mut reading.unit).map_err(|fault: Fault| -> Fault { fault.shifted(end) })?;
+            self.ucum_unit(&text[end..], &mut reading.unit).map_err(|fault| fault.shifted(end))?;
         }
         in_range(&reading.unit.factor, text)
     }

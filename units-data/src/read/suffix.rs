@@ -4,8 +4,10 @@ use super::cursor::{class, starts_word};
 use super::exponent::{self, Exponent};
 use super::expression::Expression;
 use super::{Fault, ParseErrorKind, Parser};
-use crate::vocabulary::{Keyword, Meaning, PackedUnit, Word};
-use crate::{Base, Commodity, ExactUnit, UnitData};
+use crate::model::ExactUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{Base, UnitData};
+use crate::tables::vocabulary::{Keyword, Meaning, PackedUnit, Word};
 
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
@@ -25,8 +27,7 @@ impl Parser<'_> {
         if mark.is_none() {
             mark = self.commodity(unit.data.is_number())?;
         }
-        let power =
-            expression.power().times(leading).and_then(|outer: Exponent| -> Option<Exponent> { outer.times(own) });
+        let power = expression.power().times(leading).and_then(|outer| outer.times(own));
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
         self.multiply(&mut expression.product, unit, power, start)?;
         self.mark(expression, mark, power, start)
@@ -40,7 +41,7 @@ impl Parser<'_> {
         start: usize,
     ) -> Result<(), Fault> {
         let marked = expression.product.mark(mark, power.numerator.signum());
-        marked.map_err(|kind: ParseErrorKind| -> Fault { self.cursor.fault_since(start, kind) })
+        marked.map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
     /// Whether a digit after `unit` is a power. It is not after a number, or in `$5`, `5'3"` or `1h5min`.

@@ -4,8 +4,8 @@ use core::fmt;
 
 use super::ParseError;
 use super::short_text::ShortText;
-use crate::generated::{NAMES, SYMBOLS};
-use crate::vocabulary::{Prefix, Word};
+use crate::tables::generated::{NAMES, SYMBOLS};
+use crate::tables::vocabulary::{Prefix, Word};
 
 const LONGEST: usize = 40;
 const KEPT: usize = 3;
@@ -77,7 +77,7 @@ impl<'a> Suggestions<'a> {
         // People rarely slip on the first letter, and trying every prefix would bury the likely word.
         let initial = unknown.bytes().next().unwrap_or_default();
         for prefix in Prefix::all() {
-            if spell(prefix).bytes().next().is_some_and(|first: u8| -> bool { first.eq_ignore_ascii_case(&initial) })
+            if spell(prefix).bytes().next().is_some_and(|first| first.eq_ignore_ascii_case(&initial))
                 && let Some(prefixed) = word.with_prefix(prefix)
             {
                 self.weigh(unknown, spell(prefix), spelling, Some(prefixed));
@@ -99,11 +99,11 @@ impl<'a> Suggestions<'a> {
             return;
         }
         let mut cost = distance(unknown.as_bytes(), spelling.as_bytes());
-        if let Some(singular) = unknown.strip_suffix('s').filter(|singular: &&str| -> bool { singular.len() > 3 }) {
+        if let Some(singular) = unknown.strip_suffix('s').filter(|singular| singular.len() > 3) {
             cost = cost.min(distance(singular.as_bytes(), spelling.as_bytes()) + CASE_SLIP);
         }
         if cost <= edits * EDIT + 2 * CASE_SLIP {
-            let unusual = word.map_or(0, |word: Word| -> u8 { 1 + u8::from(!word.has(Word::SI)) });
+            let unusual = word.map_or(0, |word| 1 + u8::from(!word.has(Word::SI)));
             let penalty = if prefix.len() == 1 { CASE_SLIP } else { 0 };
             self.keep(Candidate { spelling: Suggestion(spelling), rank: (cost + penalty, unusual), word });
         }
@@ -111,7 +111,7 @@ impl<'a> Suggestions<'a> {
 
     /// Puts `candidate` in its place among the nearest, which hold one spelling of each unit.
     fn keep(&mut self, candidate: Candidate) {
-        let identity = |word: Word| -> (u16, Prefix) { (word.meaning().0, word.prefix()) };
+        let identity = |word: Word| (word.meaning().0, word.prefix());
         let mut moving = candidate;
         for slot in &mut self.nearest {
             let Some(held) = slot else { return *slot = Some(moving) };
@@ -129,8 +129,8 @@ impl<'a> Suggestions<'a> {
     /// The spellings that are about as near as the nearest, in order.
     #[expect(clippy::should_implement_trait, reason = "the iterator's type cannot be named")]
     pub fn into_iter(self) -> impl Iterator<Item = Suggestion> + use<> {
-        let limit = self.nearest[0].map_or(0, |best: Candidate| -> u8 { best.rank.0 + CASE_SLIP });
-        let near = move |held: Candidate| -> Option<Suggestion> { (held.rank.0 <= limit).then_some(held.spelling) };
+        let limit = self.nearest[0].map_or(0, |best| best.rank.0 + CASE_SLIP);
+        let near = move |held: Candidate| (held.rank.0 <= limit).then_some(held.spelling);
         self.nearest.into_iter().flatten().filter_map(near)
     }
 
@@ -158,7 +158,7 @@ fn distance(a: &[u8], b: &[u8]) -> u8 {
     for (column, cost) in rows[1].iter_mut().enumerate() {
         *cost = column as u8 * EDIT;
     }
-    let alike = |i: usize, j: usize| -> bool { a[i].eq_ignore_ascii_case(&b[j]) };
+    let alike = |i: usize, j: usize| a[i].eq_ignore_ascii_case(&b[j]);
     for i in 0..a.len() {
         rows[2][0] = (i as u8 + 1) * EDIT;
         for j in 0..b.len() {
@@ -169,6 +169,6 @@ fn distance(a: &[u8], b: &[u8]) -> u8 {
         }
         rows = [rows[1], rows[2], rows[0]];
     }
-    let case_differs = a.iter().zip(b).any(|(a, b): (&u8, &u8)| -> bool { a != b && a.eq_ignore_ascii_case(b) });
+    let case_differs = a.iter().zip(b).any(|(a, b)| a != b && a.eq_ignore_ascii_case(b));
     rows[1][b.len()] + if case_differs { CASE_SLIP } else { 0 }
 }

@@ -5,8 +5,8 @@ use super::cursor::starts_word;
 use super::measurement::Reading;
 use super::value::plus_minus;
 use super::{Fault, ParseErrorKind, Parser, numeral};
-use crate::dimension::{equation, scale_of};
-use crate::{ExactUnit, UnitData};
+use crate::model::ExactUnit;
+use crate::model::dimension::{UnitData, equation, scale_of};
 
 const DECIBEL: UnitData = UnitData::equation(equation::DECIBEL);
 

@@ -2,8 +2,8 @@
 
 use super::cursor::{Cursor, is_letter};
 use super::{Parser, UserNames, UserUnit, lookup};
-use crate::ExactUnit;
-use crate::vocabulary::Prefix;
+use crate::model::ExactUnit;
+use crate::tables::vocabulary::Prefix;
 
 /// The longest prefix name and plural ending.
 const AFFIXES: usize = "quecto".len() + "es".len();
@@ -12,13 +12,13 @@ impl Parser<'_> {
     /// Whether a user's unit starts at `start`.
     #[inline]
     pub(super) fn at_user_unit(&self, start: usize) -> bool {
-        self.reader.user.is_some_and(|user: &dyn UserNames| -> bool { user.is_named_at(self.cursor.moved_to(start)) })
+        self.reader.user.is_some_and(|user| user.is_named_at(self.cursor.moved_to(start)))
     }
 
     /// Reads the longest user's unit that is next into `unit`, and tells whether there is one.
     #[inline]
     pub(super) fn user_unit(&mut self, unit: &mut ExactUnit) -> bool {
-        self.reader.user.is_some_and(|user: &dyn UserNames| -> bool { user.read_longest(&mut self.cursor, unit) })
+        self.reader.user.is_some_and(|user| user.read_longest(&mut self.cursor, unit))
     }
 }
 
@@ -53,17 +53,17 @@ fn user_unit(user: &dyn UserNames, spelling: &str) -> Option<ExactUnit> {
     if lookup::is_listed(spelling.as_bytes()) {
         return None;
     }
-    let mut named = |name: &[u8]| -> Option<UserUnit> { user.unit(core::str::from_utf8(name).ok()?) };
+    let mut named = |name: &[u8]| user.unit(core::str::from_utf8(name).ok()?);
     let bytes = spelling.as_bytes();
     let prefixes = [
-        Prefix::of_name(bytes).map(|prefix: Prefix| -> (Prefix, usize) { (prefix, prefix.name().len()) }),
+        Prefix::of_name(bytes).map(|prefix| (prefix, prefix.name().len())),
         Prefix::of_two_bytes(bytes).zip(Some(2)),
         bytes.first().copied().and_then(Prefix::of_letter).zip(Some(1)),
     ];
     for (prefix, len) in prefixes.into_iter().flatten() {
         let stem = bytes.get(len..)?;
         if let Some(UserUnit { unit, takes_prefixes: true }) =
-            named(stem).or_else(|| -> Option<UserUnit> { lookup::singulars(stem, &mut named) })
+            named(stem).or_else(|| lookup::singulars(stem, &mut named))
         {
             let unit = ExactUnit::from_raw(unit);
             return Some(ExactUnit { factor: prefix.apply(&unit.factor), ..unit });

@@ -4,7 +4,7 @@ use super::codes::at_trade_code;
 use super::cursor::{Cursor, class, is_letter};
 use super::numeral::{self, vulgar_fraction};
 use super::{Fault, MOST_NESTED, ParseErrorKind, Parser, exponent, number_words};
-use crate::Factor;
+use crate::number::Factor;
 
 /// A value, with the uncertainty that brackets gave it: `3.1(3)` or `(3.1 ± 0.3)`.
 #[derive(Clone, Copy)]
@@ -87,7 +87,7 @@ impl Parser<'_> {
     /// `1 and a half`, `3/4 of an`, `2.5 million`.
     #[inline(never)]
     fn words_after_digits(&mut self, value: &mut Value, start: usize) {
-        let is_fraction = self.cursor.since(start).bytes().any(|byte: u8| -> bool { byte == b'/' || !byte.is_ascii() });
+        let is_fraction = self.cursor.since(start).bytes().any(|byte| byte == b'/' || !byte.is_ascii());
         if !number_words::add_fraction(&mut self.cursor, &mut value.number) && is_fraction {
             number_words::skip_of_a(&mut self.cursor);
         }
@@ -268,9 +268,7 @@ fn proper_fraction(cursor: &mut Cursor<'_>) -> Option<(u32, u32)> {
         next.skip_spaces();
     }
     let (numerator, denominator) = match next.peek() {
-        class::FRACTION => {
-            vulgar_fraction(&mut next).map(|(top, bottom): (u8, u8)| -> (u32, u32) { (top.into(), bottom.into()) })?
-        }
+        class::FRACTION => vulgar_fraction(&mut next).map(|(top, bottom)| (top.into(), bottom.into()))?,
         _ => (next.whole_number()?, if next.eat(b'/') { next.whole_number()? } else { return None }),
     };
     if numerator >= denominator

@@ -3,8 +3,8 @@
 use super::cursor::{Cursor, class, is_letter, starts_word};
 use super::short_text::ShortText;
 use super::{Parser, lookup};
-use crate::generated::PHRASES;
-use crate::vocabulary::{Keyword, Word};
+use crate::tables::generated::PHRASES;
+use crate::tables::vocabulary::{Keyword, Word};
 
 /// A word or phrase in the text.
 #[derive(Clone, Copy)]
@@ -69,8 +69,8 @@ impl Parser<'_> {
                 _ => None,
             }
         };
-        self.last_word = unusual
-            .unwrap_or_else(|| -> Token { Token { start, end: cursor.at, word: self.look_up(cursor.since(start)) } });
+        self.last_word =
+            unusual.unwrap_or_else(|| Token { start, end: cursor.at, word: self.look_up(cursor.since(start)) });
         if self.last_word.word.is_none() {
             self.cut_before_per();
         }
@@ -111,9 +111,8 @@ impl Parser<'_> {
 
     /// The unit that is listed under exactly this spelling.
     fn listed_unit(&self, spelling: &str) -> Option<Word> {
-        let word = lookup::is_listed(spelling.as_bytes())
-            .then_some(spelling)
-            .and_then(|listed: &str| -> Option<Word> { self.look_up(listed) })?;
+        let word =
+            lookup::is_listed(spelling.as_bytes()).then_some(spelling).and_then(|listed| self.look_up(listed))?;
         word.meaning().entry().and(Some(word))
     }
 
@@ -175,15 +174,12 @@ impl Parser<'_> {
     /// Where the first `per` between `from` and `end` starts, or else `end`.
     fn next_per(&self, from: usize, end: usize) -> usize {
         let bytes = self.cursor.text.as_bytes().get(from..end).unwrap_or_default();
-        bytes
-            .windows(3)
-            .position(|three: &[u8]| -> bool { three.eq_ignore_ascii_case(b"per") })
-            .map_or(end, |at: usize| -> usize { from + at })
+        bytes.windows(3).position(|three| three.eq_ignore_ascii_case(b"per")).map_or(end, |at| from + at)
     }
 
     /// The unit spelt from `start` to `end`, unless that is as short as a symbol.
     fn whole_name(&self, start: usize, end: usize) -> Option<Word> {
-        let word = self.look_up(self.cursor.text.get(start..end).filter(|name: &&str| -> bool { name.len() >= 3 })?)?;
+        let word = self.look_up(self.cursor.text.get(start..end).filter(|name| name.len() >= 3)?)?;
         word.meaning().entry().and(Some(word))
     }
 }
@@ -208,5 +204,5 @@ fn skip_letters(cursor: &mut Cursor<'_>) {
 /// Whether the dollar that is next opens a power, as in `m$^{-2}$`.
 fn at_latex_power(text: &[u8]) -> bool {
     const LONGEST_POWER: usize = 12;
-    matches!(text, [b'$', b'^', power @ ..] if power.iter().take(LONGEST_POWER).any(|byte: &u8| -> bool { *byte == b'$' }))
+    matches!(text, [b'$', b'^', power @ ..] if power.iter().take(LONGEST_POWER).any(|byte| { *byte == b'$' }))
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use units_data::conventional::{Standing, Stem, Term};
-use units_data::dimension::{Special, Unpacked};
-use units_data::vocabulary::{Meaning, Prefix, Word};
-use units_data::{UnitData, commodity};
+use units_data::model::commodity;
+use units_data::model::dimension::{Special, UnitData, Unpacked};
+use units_data::tables::conventional::{Standing, Stem, Term};
+use units_data::tables::vocabulary::{Meaning, Prefix, Word};
 
 use crate::lexicon::{Entry, LEXICON};
 use crate::source::{self, Line};

@@ -5,7 +5,8 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-use units_data::{Base, UnitData, commodity};
+use units_data::model::commodity;
+use units_data::model::dimension::{Base, UnitData};
 
 use crate::value::{Value, decimal};
 

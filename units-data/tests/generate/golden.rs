@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use units_data::RawUnit;
+use units_data::model::RawUnit;
 use units_data::read::Reader;
-use units_data::vocabulary::{Prefix, Word};
+use units_data::tables::vocabulary::{Prefix, Word};
 
 use crate::committed::assert_current;
 use crate::languages::translations;

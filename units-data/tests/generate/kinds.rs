@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use units_data::kinds::{LONGEST_NAME, class_of, fold};
+use units_data::tables::kinds::{LONGEST_NAME, class_of, fold};
 
 use crate::committed::{HEADER, array, assert_current};
 use crate::lexicon::evaluate;
@@ -37,7 +37,7 @@ fn kinds_are_current() {
     }
     let text = format!(
         "{HEADER}
-use crate::kinds::KindEntry;
+use crate::tables::kinds::KindEntry;
 
 const fn kind(name: &'static str, multiplier: f64, data: u32) -> KindEntry {{
     KindEntry {{ name, multiplier, data }}
@@ -57,5 +57,5 @@ pub static BY_NAME: phf::Map<&str, u16> = {};\n",
         array(&rows),
         map(places.iter().map(|(name, place)| (name.as_str(), *place))),
     );
-    assert_current("units-data/src/generated/kinds.rs", &text);
+    assert_current("units-data/src/tables/generated/kinds.rs", &text);
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use units_data::vocabulary::{Prefix, Word};
+use units_data::tables::vocabulary::{Prefix, Word};
 
 use crate::committed::{HEADER, array, assert_current};
 use crate::lexicon::{Entry, LEXICON};
@@ -11,7 +11,7 @@ use crate::spelling::{ANY_PREFIX, Spelling};
 
 /// Every name and symbol of `unit` that has no prefix in it, or that no rule would give.
 pub fn spellings_of(unit: &Entry) -> (Vec<String>, Vec<String>) {
-    let distinct = |spellings: &[Spelling], prefix_text: fn(Prefix) -> &'static str| -> Vec<String> {
+    let distinct = |spellings: &[Spelling], prefix_text: fn(Prefix) -> &'static str| {
         let by_rule = |spelling: &Spelling| {
             let bare = LEXICON.word(&spelling.stem).filter(|bare| bare.meaning() == unit.meaning);
             spelling.prefix != Prefix::NONE && bare.is_some_and(|bare| bare.with_prefix(spelling.prefix).is_some())
@@ -62,5 +62,5 @@ pub static SPELLINGS: [(&str, u32); {}] = {};\n",
         spellings.len(),
         array(&spellings),
     );
-    assert_current("units-data/src/generated/labels.rs", &text);
+    assert_current("units-data/src/tables/generated/labels.rs", &text);
 }

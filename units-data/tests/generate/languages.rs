@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use units_data::vocabulary::{Prefix, Word};
+use units_data::tables::vocabulary::{Prefix, Word};
 
 use crate::committed::{HEADER, assert_current};
 use crate::lexicon::{LEXICON, insert};
@@ -62,7 +62,7 @@ fn local_prefix(item: &str, line: &Line) -> (Prefix, (String, String)) {
 
 #[test]
 fn foreign_names_are_current() {
-    assert_current("units-data/src/generated/foreign.rs", &source());
+    assert_current("units-data/src/tables/generated/foreign.rs", &source());
 }
 
 /// The Rust source of the table.
@@ -83,7 +83,7 @@ pub fn source() -> String {
     }
     format!(
         "{HEADER}
-use crate::vocabulary::tables::{{NameTable, Pilots}};
+use crate::tables::vocabulary::tables::{{NameTable, Pilots}};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = {};\n",

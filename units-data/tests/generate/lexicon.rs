@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{LazyLock, OnceLock};
 
-use units_data::vocabulary::{Keyword, Meaning, Prefix, Word};
+use units_data::tables::vocabulary::{Keyword, Meaning, Prefix, Word};
 
 use crate::expression::evaluate_with;
 use crate::source::{self, Line};

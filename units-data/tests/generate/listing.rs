@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use units_data::vocabulary::{Keyword, Prefix, Word};
+use units_data::tables::vocabulary::{Keyword, Prefix, Word};
 
 use crate::catalog::in_base_units;
 use crate::committed::assert_current;

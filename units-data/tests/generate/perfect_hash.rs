@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use units_data::vocabulary::tables::{bucket_of, slot_of};
+use units_data::tables::vocabulary::tables::{bucket_of, slot_of};
 
 /// The pilots for `items`, and the items in the order of their slots.
 pub fn arrange<T>(mut items: Vec<(u64, T)>) -> (Vec<u16>, Vec<(u64, T)>) {

@@ -1,7 +1,7 @@
 //! The text of `phf` maps from a key to a place in a table, and of the units in such a table.
 
 use num_traits::Signed;
-use units_data::vocabulary::UnitEntry;
+use units_data::tables::vocabulary::UnitEntry;
 
 use crate::value::Value;
 

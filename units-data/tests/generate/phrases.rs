@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use units_data::vocabulary::Meaning;
+use units_data::tables::vocabulary::Meaning;
 
 use crate::lexicon::Lexicon;
 

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use units_data::vocabulary::tables::short_key;
-use units_data::vocabulary::{Keyword, Prefix, Word, overrides};
+use units_data::tables::vocabulary::tables::short_key;
+use units_data::tables::vocabulary::{Keyword, Prefix, Word, overrides};
 
 use crate::lexicon::LEXICON;
 use crate::source::{self, Line};

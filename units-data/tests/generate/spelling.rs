@@ -1,6 +1,6 @@
 //! The columns of names and of symbols, with their shorthands written out.
 
-use units_data::vocabulary::{Prefix, Word};
+use units_data::tables::vocabulary::{Prefix, Word};
 
 pub const ANY_PREFIX: u32 = Word::SMALL_PREFIXES | Word::LARGE_PREFIXES | Word::BINARY_PREFIXES;
 pub const MARKS: [(char, u32); 4] =

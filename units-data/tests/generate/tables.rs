@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use num_traits::Signed;
-use units_data::vocabulary::tables::{SymbolTable, name_key, short_key, step_key};
-use units_data::vocabulary::{UnitEntry, Word};
+use units_data::tables::vocabulary::tables::{SymbolTable, name_key, short_key, step_key};
+use units_data::tables::vocabulary::{UnitEntry, Word};
 
 use crate::committed::{HEADER, array, assert_current};
 use crate::lexicon::LEXICON;
@@ -14,20 +14,20 @@ use crate::{languages, phrases, readings};
 
 #[test]
 fn units_are_current() {
-    assert_current("units-data/src/generated/units.rs", &units_source());
+    assert_current("units-data/src/tables/generated/units.rs", &units_source());
 }
 
 #[test]
 fn words_are_current() {
-    assert_current("units-data/src/generated/words.rs", &words_source());
+    assert_current("units-data/src/tables/generated/words.rs", &words_source());
 }
 
 /// For the tests that use the grammar, which was compiled before this run could write its tables.
 pub fn assert_compiled_in() {
     let compiled = [
-        include_str!("../../src/generated/units.rs"),
-        include_str!("../../src/generated/words.rs"),
-        include_str!("../../src/generated/foreign.rs"),
+        include_str!("../../src/tables/generated/units.rs"),
+        include_str!("../../src/tables/generated/words.rs"),
+        include_str!("../../src/tables/generated/foreign.rs"),
     ];
     assert!(
         compiled.map(|text| text.replace("\r\n", "\n")) == [units_source(), words_source(), languages::source()],
@@ -64,7 +64,7 @@ fn units_source() -> String {
         |codes: &[u32]| format!("[u32; {}] = {}", codes.len(), array(codes.iter().map(|code| format!("{code:#x}"))));
     format!(
         "{HEADER}
-use crate::vocabulary::{{Meaning, PackedUnit}};
+use crate::tables::vocabulary::{{Meaning, PackedUnit}};
 
 const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, flags: u8) -> PackedUnit {{
     PackedUnit {{ numerator, data, denominator, mark, flags, ten }}
@@ -97,7 +97,7 @@ fn words_source() -> String {
     let overrides = readings::overrides();
     format!(
         "{HEADER}
-use crate::vocabulary::tables::{{NameTable, PhraseTable, Pilots, SymbolTable}};
+use crate::tables::vocabulary::tables::{{NameTable, PhraseTable, Pilots, SymbolTable}};
 
 /// The spellings whose letter case matters.
 pub static SYMBOLS: SymbolTable = {};
@@ -164,7 +164,7 @@ fn phrase_table(steps: &phrases::Steps) -> String {
 /// The parser has to fit a microcontroller beside its user's program.
 #[test]
 fn the_tables_of_the_grammar_take_under_62_kib() {
-    use units_data::generated::{BASES, FOLDED, NAMES, NUMBERS, PHRASES, SYMBOLS, UNITS};
+    use units_data::tables::generated::{BASES, FOLDED, NAMES, NUMBERS, PHRASES, SYMBOLS, UNITS};
     let symbols =
         |table: &SymbolTable| size_of_val(table.pilots.0) + size_of_val(table.keys) + size_of_val(table.words);
     let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);

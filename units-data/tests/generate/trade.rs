@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use units_data::Commodity;
-use units_data::commodity::{key_of, parse_code, standard_of_prefix};
+use units_data::model::commodity::{Commodity, key_of, parse_code, standard_of_prefix};
 
 use crate::committed::{HEADER, array, assert_current};
 use crate::lexicon::evaluate;
@@ -46,7 +45,7 @@ fn trade_codes_are_current() {
     }
     let text = format!(
         "{HEADER}
-/// The numerator, denominator, power of ten, bases and flags of a [`UnitEntry`](crate::vocabulary::UnitEntry).
+/// The numerator, denominator, power of ten, bases and flags of a [`UnitEntry`](crate::tables::vocabulary::UnitEntry).
 type Entry = (u64, u64, i16, u32, u8);
 
 /// The units that have a code, each with the code of its mark. Tuples compile faster than calls would.
@@ -58,5 +57,5 @@ pub static CODES: phf::OrderedMap<u32, u16> = {};\n",
         array(&rows),
         ordered_map(places),
     );
-    assert_current("units-data/src/generated/trade.rs", &text);
+    assert_current("units-data/src/tables/generated/trade.rs", &text);
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use units_data::dimension::equation;
+use units_data::model::dimension::equation;
 
 use crate::committed::{HEADER, assert_current};
 use crate::lexicon::evaluate;
@@ -40,9 +40,9 @@ fn ucum_atoms_are_current() {
     }
     let text = format!(
         "{HEADER}
-use crate::ucum::Algebra::{{self, Free, None, Scaled}};
-use crate::ucum::Atom;
-use crate::vocabulary::UnitEntry;
+use crate::read::ucum::Algebra::{{self, Free, None, Scaled}};
+use crate::read::ucum::Atom;
+use crate::tables::vocabulary::UnitEntry;
 
 const fn atom(code: &'static str, metric: bool, algebra: Algebra, fields: (u64, u64, i16, u32, u8)) -> Atom {{
     let (numerator, denominator, ten, data, flags) = fields;
@@ -61,5 +61,5 @@ pub static BY_CASELESS_CODE: phf::Map<&str, u16> = {};\n",
         map(codes),
         map(caseless_codes.iter().map(|(code, (index, _))| (code.as_str(), *index))),
     );
-    assert_current("units-data/src/generated/ucum.rs", &text);
+    assert_current("units-data/src/tables/generated/ucum.rs", &text);
 }

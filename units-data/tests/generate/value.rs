@@ -3,8 +3,10 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use units_data::vocabulary::Prefix;
-use units_data::{Commodity, UnitData, commodity};
+use units_data::model::commodity;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
+use units_data::tables::vocabulary::Prefix;
 
 const PI: &str = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899";
 

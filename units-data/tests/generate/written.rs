@@ -1,12 +1,12 @@
-//! The writer's tables, as `units_data::conventional` reads them.
+//! The writer's tables, as `units_data::tables::conventional` reads them.
 
 use std::collections::BTreeSet;
 use std::fmt::{Display, Write};
 
-use units_data::Base;
-use units_data::commodity::currency_codes;
-use units_data::conventional::{Row, Signature, Stem};
+use units_data::model::commodity::currency_codes;
+use units_data::model::dimension::Base;
 use units_data::read::Reader;
+use units_data::tables::conventional::{Row, Signature, Stem};
 
 use crate::committed::{HEADER, array, assert_current};
 use crate::conventions::{Conventions, Form, term};
@@ -18,8 +18,8 @@ fn the_tables_of_the_writer_are_current() {
     let conventions = Conventions::read();
     let mut text = format!(
         "{HEADER}
-use crate::UnitData;
-use crate::conventional::{{Codes, Companion, Signature, Stem, Term}};
+use crate::model::dimension::UnitData;
+use crate::tables::conventional::{{Codes, Companion, Signature, Stem, Term}};
 
 const fn companion(term: u32, size: f64, data: u32, signature: u32, cost: u32) -> Companion {{
     let (term, data) = (Term::from_bits(term), UnitData::from_valid_bits(data));
@@ -36,7 +36,7 @@ const fn codes(stem: u16, ucum: &'static str, udunits: &'static str, siunitx: &'
     companions(&mut text, &conventions);
     codes(&mut text);
     shadowed_currencies(&mut text);
-    assert_current("units-data/src/generated/written.rs", &text);
+    assert_current("units-data/src/tables/generated/written.rs", &text);
 }
 
 fn table(text: &mut String, doc: &str, name: &str, kind: &str, items: impl IntoIterator<Item = impl Display>) {

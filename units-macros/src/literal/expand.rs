@@ -3,7 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
-use units_data::convert::{Conversion, ConvertErrorKind, Explanation};
+use units_data::convert::{Conversion, Explanation};
 use units_data::read::{ParseErrorKind, Reader};
 
 use super::input::{Input, is_punct};
@@ -48,7 +48,7 @@ fn converted(input: &Input, parts: &Parts, target: &Text) -> Result<TokenStream>
             quote!((#measurement).quick_convert_to(const { #units::__private::checked_target(#from, #to_tokens) })),
         );
     }
-    let explain = |kind: ConvertErrorKind| -> Error {
+    let explain = |kind| {
         target.error(Explanation {
             kind,
             from: (parts.unit.known, &input.text.as_str()),
@@ -99,9 +99,8 @@ fn from_string(input: &Input) -> Result<Parts> {
 
 /// `measure!(10 "ft")` or `measure!(9.81 +/- 0.02 "m/s^2")`.
 fn from_tokens(input: &Input) -> Result<Parts> {
-    let is_plus_minus = |three: &[TokenTree]| -> bool {
-        is_punct(&three[0], '+') && is_punct(&three[1], '/') && is_punct(&three[2], '-')
-    };
+    let is_plus_minus =
+        |three: &[TokenTree]| is_punct(&three[0], '+') && is_punct(&three[1], '/') && is_punct(&three[2], '-');
     let unit = read_unit(input, &input.text)?;
     let Some(place) = input.value.windows(3).position(is_plus_minus) else {
         return Ok(Parts { value: Number::parse(&input.value)?, uncertainty: None, unit });

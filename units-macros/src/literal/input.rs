@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Ident, Lit, LitStr, Result};
-use units_data::Domain;
+use units_data::model::Domain;
 
 use super::text::Text;
 
@@ -35,10 +35,9 @@ impl Input {
     /// Splits `tokens`. `usage` is an example for the error when there is no string.
     pub fn parse(tokens: TokenStream, usage: &str) -> Result<Self> {
         let (units, mut value) = split_crate_path(tokens);
-        let Some((place, literal)) = (0..value.len()).find_map(|place: usize| -> Option<(usize, LitStr)> {
-            let ends_value =
-                value.get(place + 1).is_none_or(|next: &TokenTree| -> bool { is_punct(next, ',') || is_as(next) });
-            Some((place, string(&value[place]).filter(|_: &LitStr| -> bool { ends_value })?))
+        let Some((place, literal)) = (0..value.len()).find_map(|place| {
+            let ends_value = value.get(place + 1).is_none_or(|next| is_punct(next, ',') || is_as(next));
+            Some((place, string(&value[place]).filter(|_| ends_value)?))
         }) else {
             let span = value.last().map_or_else(Span::call_site, TokenTree::span);
             return Err(Error::new(span, format!("expected a unit in a string literal, as in `{usage}`")));
@@ -46,19 +45,18 @@ impl Input {
         let after = value.split_off(place);
         let (target, options) = match &after[1..] {
             [keyword, rest @ ..] if is_as(keyword) => {
-                let missing =
-                    || -> Error { Error::new(keyword.span(), "expected a unit in a string literal after `as`") };
+                let missing = || Error::new(keyword.span(), "expected a unit in a string literal after `as`");
                 (Some(Text::new(&rest.first().and_then(string).ok_or_else(missing)?)), &rest[1..])
             }
             options => (None, options),
         };
         let mut input =
             Self { units, value, text: Text::new(&literal), target, domain: Domain::Standard, names: Vec::new() };
-        let mut options = options.split(|token: &TokenTree| -> bool { is_punct(token, ',') });
+        let mut options = options.split(|token| is_punct(token, ','));
         if let Some([stray, ..]) = options.next() {
             return Err(Error::new(stray.span(), "expected a comma"));
         }
-        options.try_for_each(|option: &[TokenTree]| -> Result<()> { input.add_option(option) })?;
+        options.try_for_each(|option| input.add_option(option))?;
         Ok(input)
     }
 
@@ -70,8 +68,7 @@ impl Input {
         }
         if name.as_str() == "domain" && string(first).is_none() {
             self.domain = domain(value)?;
-        } else if self.names.iter().any(|(known, _): &(Text, TokenStream)| -> bool { known.as_str() == name.as_str() })
-        {
+        } else if self.names.iter().any(|(known, _)| known.as_str() == name.as_str()) {
             return Err(name.error(format_args!("`{}` is given twice", name.as_str())));
         } else {
             self.names.push((name, value.iter().cloned().collect()));
@@ -85,13 +82,10 @@ fn bad_option(token: &TokenTree) -> Error {
 }
 
 pub(crate) fn domain(tokens: &[TokenTree]) -> Result<Domain> {
-    let spell = |token: &TokenTree| -> String {
-        word(token).map_or_else(|| -> String { token.to_string() }, Text::into_string)
-    };
+    let spell = |token| word(token).map_or_else(|| token.to_string(), Text::into_string);
     let name: String = tokens.iter().map(spell).collect();
-    Domain::from_name(&name).ok_or_else(|| -> Error {
-        let known: Vec<String> =
-            Domain::LIST.iter().map(|domain: &Domain| -> String { domain.name().replace('-', "_") }).collect();
+    Domain::from_name(&name).ok_or_else(|| {
+        let known: Vec<String> = Domain::LIST.iter().map(|domain| domain.name().replace('-', "_")).collect();
         Error::new(tokens[0].span(), format!("unknown domain `{name}`; the domains are {}", known.join(", ")))
     })
 }

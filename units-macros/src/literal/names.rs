@@ -5,8 +5,10 @@
 
 use proc_macro2::TokenStream;
 use syn::Result;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
+use units_data::model::{Domain, RawUnit};
 use units_data::read::{Options, ParseError, Reader, Suggestions, UserNames, UserUnit};
-use units_data::{Commodity, Domain, RawUnit, UnitData};
 
 use super::text::Text;
 
@@ -26,8 +28,7 @@ struct Probe<'a> {
 
 impl UserNames for Probe<'_> {
     fn unit(&self, name: &str) -> Option<UserUnit> {
-        let place =
-            self.names.iter().position(|(known, _): &(Text, TokenStream)| -> bool { known.as_str() == name })?;
+        let place = self.names.iter().position(|(known, _)| known.as_str() == name)?;
         let multiplier = if place == self.tested { self.size } else { 1.0 };
         Some(UserUnit {
             unit: RawUnit { multiplier, data: UnitData::ONE, mark: Commodity::NONE },
@@ -36,7 +37,7 @@ impl UserNames for Probe<'_> {
     }
 
     fn longest_name(&self) -> usize {
-        self.names.iter().map(|(name, _): &(Text, TokenStream)| -> usize { name.as_str().len() }).max().unwrap_or(0)
+        self.names.iter().map(|(name, _)| name.as_str().len()).max().unwrap_or(0)
     }
 
     fn commodity(&self, _name: &str) -> Option<Commodity> {
@@ -54,16 +55,14 @@ pub(super) fn read<T: PartialEq>(
     names: &[(Text, TokenStream)],
     read: fn(&Reader<'_>, &str) -> Reading<T>,
 ) -> Result<(T, PartialUnit)> {
-    let probe = |tested: usize, size: f64| -> Result<(T, RawUnit)> {
+    let probe = |tested, size| {
         let probe = Probe { names, tested, size };
         let user = (!names.is_empty()).then_some(&probe as &dyn UserNames);
-        read(&Reader { options: Options { domain, ..Options::STANDARD }, user }, text.as_str()).map_err(
-            |error: ParseError| -> syn::Error {
-                let mut message = Suggestions::for_error(&error);
-                names.iter().for_each(|(name, _): &(Text, TokenStream)| -> () { message.consider(name.as_str()) });
-                text.underlined(&error, message)
-            },
-        )
+        read(&Reader { options: Options { domain, ..Options::STANDARD }, user }, text.as_str()).map_err(|error| {
+            let mut message = Suggestions::for_error(&error);
+            names.iter().for_each(|(name, _)| message.consider(name.as_str()));
+            text.underlined(&error, message)
+        })
     };
     let (value, known) = probe(0, 1.0)?;
     let mut constants = Vec::new();

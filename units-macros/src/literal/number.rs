@@ -53,10 +53,8 @@ impl Number {
 
 /// Whether there is a `/` anywhere in `expression`.
 pub(crate) fn divides(expression: TokenStream) -> bool {
-    expression.into_iter().any(|token: TokenTree| -> bool {
-        match &token {
-            TokenTree::Group(group) => divides(group.stream()),
-            _ => is_punct(&token, '/'),
-        }
+    expression.into_iter().any(|token| match &token {
+        TokenTree::Group(group) => divides(group.stream()),
+        _ => is_punct(&token, '/'),
     })
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
-use units_data::Domain;
+use units_data::model::Domain;
 
 use super::input::stream;
 use super::unit::TypedUnit;
@@ -14,9 +14,9 @@ use crate::literal::text::Text;
 /// `Name "symbol"`: their 32-bit FNV-1a hash, as a type.
 pub(crate) fn dimension_key(tokens: TokenStream) -> Result<TokenStream> {
     let (units, tokens) = split_crate_path(tokens);
-    let step = |hash: u32, byte: u8| -> u32 { (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193) };
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     let hash = stream(&tokens).to_string().bytes().fold(0x811c_9dc5, step);
-    Ok((0..u32::BITS).fold(quote!(()), |rest: TokenStream, bit: u32| -> TokenStream {
+    Ok((0..u32::BITS).fold(quote!(()), |rest, bit| {
         let digit = if hash >> bit & 1 == 0 { quote!(Zero) } else { quote!(One) };
         quote!(#units::__private::typed::#digit<#rest>)
     }))
@@ -39,13 +39,13 @@ pub(crate) fn datum(tokens: TokenStream) -> Result<TokenStream> {
 /// `Name Parent ± distance unit`.
 pub(crate) fn origin(tokens: TokenStream) -> Result<TokenStream> {
     let (units, tokens) = split_crate_path(tokens);
-    let sign = tokens.iter().position(|token: &TokenTree| -> bool { is_punct(token, '+') || is_punct(token, '-') });
+    let sign = tokens.iter().position(|token| is_punct(token, '+') || is_punct(token, '-'));
     let ([name, parent @ ..], [sign, distance, unit @ ..]) = tokens.split_at(sign.unwrap_or(0)) else {
         return Err(usage(Span::call_site()));
     };
-    let decimal = Decimal::parse(std::slice::from_ref(distance)).ok_or_else(|| -> Error { usage(distance.span()) })?;
-    let (mantissa, ten) = decimal.exact().ok_or_else(|| -> Error { Error::new(decimal.span, "too many digits") })?;
-    let negated = (is_punct(sign, '-') != decimal.negative).then(|| -> TokenStream { quote!(.negated()) });
+    let decimal = Decimal::parse(std::slice::from_ref(distance)).ok_or_else(|| usage(distance.span()))?;
+    let (mantissa, ten) = decimal.exact().ok_or_else(|| Error::new(decimal.span, "too many digits"))?;
+    let negated = (is_punct(sign, '-') != decimal.negative).then(|| quote!(.negated()));
     let (dimension, scale) = dimension_and_scale(&units, unit)?;
     let (parent, factor) = (stream(parent), quote!(#units::__private::typed::Factor));
     let parent = quote!(<#parent as #units::typed::Origin<#dimension>>);
@@ -61,7 +61,7 @@ pub(crate) fn origin(tokens: TokenStream) -> Result<TokenStream> {
 /// Of a unit string or a quantity type.
 fn dimension_and_scale(units: &TokenStream, unit: &[TokenTree]) -> Result<(TokenStream, TokenStream)> {
     let Some(first) = unit.first() else { return Err(usage(Span::call_site())) };
-    let Some(literal) = string(first).filter(|_: &syn::LitStr| -> bool { unit.len() == 1 }) else {
+    let Some(literal) = string(first).filter(|_| unit.len() == 1) else {
         let unit = stream(unit);
         let quantity = quote!(<#unit as #units::typed::AnyQuantity>);
         return Ok((quote!(#quantity::Dimension), quote!(#quantity::Scale)));

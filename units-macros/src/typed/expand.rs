@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
-use units_data::dimension::Scale;
+use units_data::model::dimension::Scale;
 
 use super::input::Input;
 use super::unit::TypedUnit;
@@ -30,7 +30,7 @@ pub(crate) fn quantity(tokens: TokenStream) -> Result<TokenStream> {
 pub(crate) fn point(tokens: TokenStream) -> Result<TokenStream> {
     let input = Input::parse(tokens, r#"point!(20 "degC")"#)?;
     let (units, unit) = (&input.units, TypedUnit::read(&input.text, input.domain)?);
-    let refuse = |reason: &str| -> Error { input.text.error(format_args!("`{}` {reason}", input.text.as_str())) };
+    let refuse = |reason| input.text.error(format_args!("`{}` {reason}", input.text.as_str()));
     let origin = match (&input.origin, unit.zero) {
         (Some(origin), Scale::Absolute | Scale::Difference) => origin.clone(),
         (Some(_), _) => return Err(refuse("has an origin already; measure from yours in a plain unit")),
@@ -45,7 +45,7 @@ pub(crate) fn point(tokens: TokenStream) -> Result<TokenStream> {
 
 fn type_or_value(input: &Input, unit: &TypedUnit, name: &TokenStream, origin: &TokenStream) -> Result<TokenStream> {
     let units = &input.units;
-    let by_suffix = || -> Option<TokenStream> { Decimal::parse(&input.value)?.storage() };
+    let by_suffix = || Decimal::parse(&input.value)?.storage();
     let storage = input.storage.clone().or_else(by_suffix).unwrap_or(quote!(f64));
     let (dimension, scale) = (unit.dimension(units), unit.scale(units));
     // With `::`, a type where a value is due is reported as that, and not as a chain of comparisons.

@@ -1,8 +1,8 @@
 //! Splitting the tokens of `quantity!` or `point!`.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::{Error, Ident, LitStr, Result};
-use units_data::Domain;
+use syn::{Error, Ident, Result};
+use units_data::model::Domain;
 
 use crate::literal::input::{domain, is_punct, split_crate_path, string};
 use crate::literal::text::Text;
@@ -23,8 +23,8 @@ impl Input {
     /// Splits `tokens`. `usage` is an example for the error when there is no string.
     pub fn parse(tokens: TokenStream, usage: &str) -> Result<Self> {
         let (units, mut value) = split_crate_path(tokens);
-        let unit_at = |place: usize| -> Option<(usize, LitStr)> {
-            let continues = value.get(place + 1).is_some_and(|next: &TokenTree| -> bool { is_punct(next, '.') });
+        let unit_at = |place| {
+            let continues = value.get(place + 1).is_some_and(|next| is_punct(next, '.'));
             if continues { None } else { Some((place, string(&value[place])?)) }
         };
         let Some((place, literal)) = (0..value.len()).find_map(unit_at) else {
@@ -32,7 +32,7 @@ impl Input {
             return Err(Error::new(span, format!("expected a unit in a string literal, as in `{usage}`")));
         };
         let after = value.split_off(place);
-        let mut parts = after[1..].split(|token: &TokenTree| -> bool { is_punct(token, ',') });
+        let mut parts = after[1..].split(|token| is_punct(token, ','));
         let origin = match parts.next().unwrap_or_default() {
             [] => None,
             [keyword, origin @ ..] if is_word(keyword, "from") && !origin.is_empty() => Some(stream(origin)),
@@ -43,7 +43,7 @@ impl Input {
         };
         let mut input =
             Self { units, value, text: Text::new(&literal), origin, storage: None, domain: Domain::Standard };
-        parts.try_for_each(|option: &[TokenTree]| -> Result<()> { input.add_option(option) })?;
+        parts.try_for_each(|option| input.add_option(option))?;
         Ok(input)
     }
 

@@ -11,9 +11,9 @@ pub fn power_tables() -> String {
     let mut tables = String::new();
     for a in POWERS {
         for b in POWERS {
-            let share = (b != 0 && a % b == 0).then(|| -> i32 { a / b });
+            let share = (b != 0 && a % b == 0).then(|| a / b);
             for (table, result) in [("Sum", Some(a + b)), ("Multiple", Some(a * b)), ("Share", share)] {
-                if let Some(c) = result.filter(|c: &i32| -> bool { POWERS.contains(c) }) {
+                if let Some(c) = result.filter(|c| POWERS.contains(c)) {
                     let _ = write!(tables, "impl {table}<{b}> for Exponent<{a}> {{ type Output = Exponent<{c}>; }}");
                 }
             }

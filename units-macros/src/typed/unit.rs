@@ -2,10 +2,11 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use syn::{Error, Result};
-use units_data::dimension::{Scale, scale_of};
-use units_data::read::{Options, ParseError, Reader};
-use units_data::{Base, Domain, ExactUnit, Factor};
+use syn::Result;
+use units_data::model::dimension::{Base, Scale, scale_of};
+use units_data::model::{Domain, ExactUnit};
+use units_data::number::Factor;
+use units_data::read::{Options, Reader};
 
 use super::tables::POWERS;
 use crate::literal::text::Text;
@@ -22,9 +23,8 @@ pub(super) struct TypedUnit {
 impl TypedUnit {
     pub fn read(text: &Text, domain: Domain) -> Result<Self> {
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
-        let unit =
-            reader.exact_unit(text.as_str()).map_err(|error: ParseError| -> Error { text.parse_error(&error) })?;
-        let refuse = |reason: &str| -> Error {
+        let unit = reader.exact_unit(text.as_str()).map_err(|error| text.parse_error(&error))?;
+        let refuse = |reason: &str| {
             let unit = text.as_str();
             text.error(format_args!("`{unit}` cannot be a type: {reason}; use `measure!`, which checks at run time"))
         };
@@ -43,7 +43,7 @@ impl TypedUnit {
     }
 
     pub fn dimension(&self, units: &TokenStream) -> TokenStream {
-        let shown = self.powers.iter().rposition(|power: &i32| -> bool { *power != 0 }).unwrap_or(0);
+        let shown = self.powers.iter().rposition(|power| *power != 0).unwrap_or(0);
         let powers = self.powers[..=shown].iter().copied().map(Literal::i32_unsuffixed);
         quote!(#units::__private::typed::Powers<#(#powers),*>)
     }

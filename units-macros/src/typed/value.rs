@@ -35,7 +35,7 @@ impl Decimal {
 
     /// The type that the literal's suffix names.
     pub fn storage(&self) -> Option<TokenStream> {
-        (!self.suffix.is_empty()).then(|| -> TokenStream { Ident::new(&self.suffix, self.span).into_token_stream() })
+        (!self.suffix.is_empty()).then(|| Ident::new(&self.suffix, self.span).into_token_stream())
     }
 
     /// The significant digits, and the power of ten that goes with them.
@@ -69,12 +69,8 @@ impl Decimal {
     /// The magnitude as a float of the type `name`, unless that overflows or is zero when the literal is not.
     fn float<F: std::str::FromStr + Into<f64> + Copy>(&self, name: &str) -> Result<F> {
         let is_zero = self.exact() == Some((0, 0));
-        let fits = |size: &F| -> bool { (*size).into().is_finite() && ((*size).into() != 0.0 || is_zero) };
-        self.digits
-            .parse()
-            .ok()
-            .filter(fits)
-            .ok_or_else(|| -> Error { self.error(&format!("does not fit an `{name}`")) })
+        let fits = |size: &F| (*size).into().is_finite() && ((*size).into() != 0.0 || is_zero);
+        self.digits.parse().ok().filter(fits).ok_or_else(|| self.error(&format!("does not fit an `{name}`")))
     }
 
     fn error(&self, fault: &str) -> Error {
@@ -84,7 +80,7 @@ impl Decimal {
     /// The literal as a value of `storage`.
     fn tokens(&self, units: &TokenStream, storage: &TokenStream) -> Result<TokenStream> {
         let name = storage.to_string();
-        let sign = self.negative.then(|| -> TokenStream { quote!(-) });
+        let sign = self.negative.then(|| quote!(-));
         let magnitude = match (name.as_str(), integer_limits(&name)) {
             ("f64", _) => Literal::f64_suffixed(self.float("f64")?),
             ("f32", _) => Literal::f32_suffixed(self.float("f32")?),
@@ -93,7 +89,7 @@ impl Decimal {
             _ => {
                 let double = Literal::f64_suffixed(self.float("f64")?);
                 let single = self.digits.parse().unwrap_or(f32::INFINITY).to_bits();
-                let whole = self.whole().map_or(quote!(None), |whole: u128| -> TokenStream { quote!(Some(#whole)) });
+                let whole = self.whole().map_or(quote!(None), |whole| quote!(Some(#whole)));
                 let arguments = quote!(#sign #double, #sign f32::from_bits(#single), ::core::option::Option::#whole);
                 return Ok(quote_spanned!(self.span=> const { #units::__private::typed::literal(#arguments) }));
             }
@@ -105,9 +101,9 @@ impl Decimal {
         if self.scientific().1 < 0 {
             return Err(self.error(&format!("is not a whole number, as `{name}` needs; use a finer unit")));
         }
-        match self.whole().filter(|whole: &u128| -> bool { *whole <= if self.negative { below } else { above } }) {
+        match self.whole().filter(|whole| *whole <= if self.negative { below } else { above }) {
             Some(whole) => {
-                let sign = (self.negative && whole != 0).then(|| -> TokenStream { quote!(-) });
+                let sign = (self.negative && whole != 0).then(|| quote!(-));
                 let magnitude = Literal::u128_unsuffixed(whole);
                 Ok(quote!(#sign #magnitude))
             }
@@ -122,7 +118,7 @@ impl Decimal {
 /// How far the integer type `name` reaches below zero and above it.
 fn integer_limits(name: &str) -> Option<(u128, u128)> {
     let (kind, bits) = name.split_at_checked(1)?;
-    let bits: u32 = bits.parse().ok().filter(|bits: &u32| -> bool { matches!(bits, 8 | 16 | 32 | 64 | 128) })?;
+    let bits: u32 = bits.parse().ok().filter(|bits| matches!(bits, 8 | 16 | 32 | 64 | 128))?;
     let all = u128::MAX >> (u128::BITS - bits);
     match kind {
         "i" => Some((all / 2 + 1, all / 2)),
@@ -150,14 +146,12 @@ pub(super) fn value_tokens(units: &TokenStream, tokens: &[TokenTree], storage: &
 
 /// Arithmetic on literals alone with each made a float, so that `1 / 4` is a quarter.
 fn in_floats(expression: TokenStream) -> Option<TokenStream> {
-    let convert = |token: TokenTree| -> Option<TokenTree> {
-        match &token {
-            TokenTree::Group(group) => Some(Group::new(group.delimiter(), in_floats(group.stream())?).into()),
-            TokenTree::Punct(punct) if "+-*/%".contains(punct.as_char()) => Some(token),
-            _ => {
-                let decimal = Decimal::parse(&[token]).filter(|decimal: &Decimal| -> bool { !decimal.negative })?;
-                Some(Literal::f64_unsuffixed(decimal.float("f64").ok()?).into())
-            }
+    let convert = |token| match &token {
+        TokenTree::Group(group) => Some(Group::new(group.delimiter(), in_floats(group.stream())?).into()),
+        TokenTree::Punct(punct) if "+-*/%".contains(punct.as_char()) => Some(token),
+        _ => {
+            let decimal = Decimal::parse(&[token]).filter(|decimal| !decimal.negative)?;
+            Some(Literal::f64_unsuffixed(decimal.float("f64").ok()?).into())
         }
     };
     expression.into_iter().map(convert).collect()

@@ -110,7 +110,7 @@ impl Converter {
     /// The value is NaN, is not on the scale of an equation unit, or is finite and has no finite result.
     #[inline]
     pub fn try_apply(&self, value: f64) -> Result<f64, ConvertError> {
-        self.conversion.try_apply(value).map_err(|kind: ConvertErrorKind| -> ConvertError { self.refusal(kind) })
+        self.conversion.try_apply(value).map_err(|kind| self.refusal(kind))
     }
 
     /// Converts `value` in single precision, to within two last places of what [`apply`](Self::apply) gives for units

@@ -1,7 +1,8 @@
 //! Conversion to and from values given as a fraction of a base value.
 
 use units_data::convert::per_unit::{VOLT, WATT, on_base};
-use units_data::{RawUnit, UnitData};
+use units_data::model::RawUnit;
+use units_data::model::dimension::UnitData;
 
 use super::{ConvertError, ConvertErrorKind, Converter};
 use crate::{Commodity, PreciseMeasurement, PreciseUnit};

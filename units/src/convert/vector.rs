@@ -36,13 +36,13 @@ macro_rules! vector {
                 match *conversion {
                     Conversion::Linear(ratio) => {
                         let Some((times, per)) = ratio.$terms().into() else { return false };
-                        divide_all(values, |value: $float| -> $float { value * times }, per, 0.0);
+                        divide_all(values, |value| value * times, per, 0.0);
                     }
                     Conversion::Shifted(shifted) => {
                         let Some((first, times, plus, per)) = shifted.$terms().into() else { return false };
                         // A sum that does not cancel exactly is at least a fraction of the last place of `plus`.
                         let floor = plus.abs() * $float::EPSILON / 8.0;
-                        divide_all(values, |value: $float| -> $float { value * first * times + plus }, per, floor);
+                        divide_all(values, |value| value * first * times + plus, per, floor);
                     }
                     _ => return false,
                 }
@@ -60,7 +60,7 @@ macro_rules! vector {
                 if per == 1.0 {
                     return each(values, dividend);
                 }
-                let divide = |value: $float| -> $float { dividend(value) / per };
+                let divide = |value| dividend(value) / per;
                 let nearest = 1.0 / per;
                 let high = if nearest.mul_add(per, -1.0) > 0.0 { nearest.next_down() } else { nearest };
                 let low = high.mul_add(-per, 1.0) / per;
@@ -72,10 +72,10 @@ macro_rules! vector {
                 // A store that straddles two cache lines costs double.
                 let unaligned = values.as_ptr().align_offset(size_of::<__m256i>()).min(values.len());
                 let (head, aligned) = values.split_at_mut(unaligned);
-                let multiply = |value: $float| -> $float { value.mul_add(high, value * low) };
+                let multiply = |value: $float| value.mul_add(high, value * low);
                 each(head, divide);
                 if floor >= smallest {
-                    return each(aligned, |value: $float| -> $float { multiply(dividend(value)) });
+                    return each(aligned, |value| multiply(dividend(value)));
                 }
                 let (blocks, tail) = aligned.as_chunks_mut::<BLOCK>();
                 for block in blocks {
@@ -103,7 +103,7 @@ macro_rules! vector {
             #[target_feature(enable = "avx2,fma")]
             fn has_tiny(block: &[$float; BLOCK], smallest: $float) -> bool {
                 // Doubling drops the sign, and taking one off makes zero the largest of all.
-                let rank = |values: &[$float; LANES]| -> __m256i {
+                let rank = |values: &[$float; LANES]| {
                     #[allow(unsafe_code)]
                     // SAFETY: the array is 32 bytes long, and this load needs no alignment.
                     let bits = unsafe { _mm256_loadu_si256(values.as_ptr().cast()) };

@@ -34,8 +34,8 @@ impl Answer<'_> {
 
     /// The same as one clause that can follow “assuming”.
     pub fn assumptions_text(&self) -> Option<String> {
-        let clauses: Vec<String> = self.assumptions().map(|made: Assumption| -> String { made.to_string() }).collect();
-        (!clauses.is_empty()).then(|| -> String { clauses.join(", and ") })
+        let clauses: Vec<String> = self.assumptions().map(|made| made.to_string()).collect();
+        (!clauses.is_empty()).then(|| clauses.join(", and "))
     }
 
     fn uncertainty(&self) -> Option<f64> {
@@ -45,8 +45,7 @@ impl Answer<'_> {
 
     /// The converted value: to the chosen digits, or those that its uncertainty warrants, or six.
     pub fn value_text(&self) -> String {
-        let warranted =
-            |uncertainty: f64| -> Option<u8> { number::digits_down_to(self.value, uncertainty, UNCERTAINTY_DIGITS) };
+        let warranted = |uncertainty| number::digits_down_to(self.value, uncertainty, UNCERTAINTY_DIGITS);
         let digits = self.calculator.digits.or(self.uncertainty().and_then(warranted));
         Number::rounded(self.value, digits.unwrap_or(USUAL_DIGITS)).to_string()
     }
@@ -80,9 +79,7 @@ impl Answer<'_> {
     }
 
     fn write_or_symbols(&self, value: impl Writable, style: Style) -> String {
-        self.calculator
-            .write_in(value, style)
-            .unwrap_or_else(|| -> String { self.calculator.write(value, Charset::Ascii) })
+        self.calculator.write_in(value, style).unwrap_or_else(|| self.calculator.write(value, Charset::Ascii))
     }
 
     /// The unit of the result as the library writes it.
@@ -105,7 +102,7 @@ impl Answer<'_> {
             ("Read as", self.write_source(Style::Words)),
             ("Converted to", self.write_or_symbols(self.rounded(self.value, self.target), Style::Words)),
         ]);
-        rows.extend(Kind::of(unit).map(|kind: Kind| -> (&'static str, String) { ("Kind", kind.to_string()) }));
+        rows.extend(Kind::of(unit).map(|kind| ("Kind", kind.to_string())));
         let base = unit.to_base();
         if base != unit
             && base != self.target
@@ -124,7 +121,7 @@ impl Answer<'_> {
 
 /// `unit` to append to a value, with its space: nothing for `1`, and in brackets if it starts with a number, as in `3 (100 km)`.
 pub fn after_a_value(unit: String) -> String {
-    let starts_with_number = unit.starts_with(|first: char| -> bool { first.is_ascii_digit() || first == '.' });
+    let starts_with_number = unit.starts_with(|first: char| first.is_ascii_digit() || first == '.');
     match unit.as_str() {
         "1" => String::new(),
         _ if starts_with_number && !unit.starts_with("1/") => format!(" ({unit})"),

@@ -23,13 +23,13 @@ pub fn answer_lines(
     loop {
         match input.read(&mut chunk) {
             Ok(0) => break,
-            Ok(length) => decoder.push(&chunk[..length], &mut |line: Line<'_>| -> () { batch.take(line) }),
+            Ok(length) => decoder.push(&chunk[..length], &mut |line| batch.take(line)),
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }
         batch.flush()?;
     }
-    decoder.finish(&mut |line: Line<'_>| -> () { batch.take(line) });
+    decoder.finish(&mut |line| batch.take(line));
     batch.flush()
 }
 
@@ -89,7 +89,7 @@ fn fields(line: &str) -> Option<(Cow<'_, str>, Cow<'_, str>)> {
 /// A spreadsheet saves `5'3"` as `"5'3"""`.
 fn unquote(field: &str) -> Cow<'_, str> {
     let field = field.trim();
-    match field.strip_prefix('"').and_then(|rest: &str| -> Option<&str> { rest.strip_suffix('"') }) {
+    match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
         Some(inner) if !inner.is_empty() => Cow::Owned(inner.replace("\"\"", "\"")),
         _ => Cow::Borrowed(field),
     }

@@ -3,10 +3,7 @@
 use std::{format, string::String};
 
 use super::{Answer, Charset, Failure, Field};
-use crate::{
-    ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseMeasurement, PreciseUnit, Registry, Style,
-    Writable,
-};
+use crate::{ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseUnit, Registry, Style, Writable};
 
 /// A registry, and the choices that hold for every conversion.
 #[derive(Clone, Debug)]
@@ -38,15 +35,13 @@ impl Calculator {
     }
 
     fn base(&self, option: &str, values: &[&str]) -> Result<Option<PerUnitBase>, String> {
-        let read = |text: &str| -> Result<PreciseMeasurement, String> {
-            let explain = |error: ParseError| -> String { format!("in {option}: {}", self.registry.explain(&error)) };
+        let read = |text| {
+            let explain = |error| format!("in {option}: {}", self.registry.explain(&error));
             self.registry.parse_measurement(text).map_err(explain)
         };
         match *values {
             [] => Ok(None),
-            [base] => PerUnitBase::new(read(base)?)
-                .map(Some)
-                .map_err(|error: ConvertError| -> String { format!("in {option}: {error}") }),
+            [base] => PerUnitBase::new(read(base)?).map(Some).map_err(|error| format!("in {option}: {error}")),
             [first, second] => {
                 let (first, second) = (read(first)?, read(second)?);
                 match PerUnitBase::power_system(first, second).or(PerUnitBase::power_system(second, first)) {
@@ -62,27 +57,24 @@ impl Calculator {
     pub fn convert<'a>(&'a self, measurement: &'a str, target: &'a str) -> Result<Answer<'a>, Failure<'a>> {
         let source =
             self.registry.parse_uncertain(measurement).map_err(self.unreadable(Field::Measurement, measurement))?;
-        let target_text = Some(target.trim()).filter(|text: &&str| -> bool { !matches!(*text, "*" | "<base>") });
+        let target_text = Some(target.trim()).filter(|text| !matches!(*text, "*" | "<base>"));
         let target = match target_text {
             Some(_) => self.registry.parse_unit(target).map_err(self.unreadable(Field::Target, target))?,
             None => source.unit().to_base(),
         };
-        let refused = |error: ConvertError| -> Failure<'a> { Failure::refused(self, error, target_text) };
+        let refused = |error| Failure::refused(self, error, target_text);
         let converter = self.converter(source.unit(), target).map_err(refused)?;
         let value = converter.try_apply(source.value()).map_err(refused)?;
         Ok(Answer { calculator: self, source, target, target_text, converter, value })
     }
 
     pub(super) fn unreadable<'a>(&'a self, field: Field, text: &'a str) -> impl Fn(ParseError) -> Failure<'a> {
-        move |error: ParseError| -> Failure<'a> { Failure::unreadable(self, error, field, text) }
+        move |error| Failure::unreadable(self, error, field, text)
     }
 
     fn converter(&self, from: PreciseUnit, to: PreciseUnit) -> Result<Converter, ConvertError> {
         // A base that was given is never passed over for an assumed one.
-        match self
-            .bases
-            .filter(|_: &(PerUnitBase, Option<PerUnitBase>)| -> bool { from.is_per_unit() || to.is_per_unit() })
-        {
+        match self.bases.filter(|_| from.is_per_unit() || to.is_per_unit()) {
             Some((base, Some(to_base))) => Converter::between_bases(from, base, to, to_base),
             Some((base, None)) => Converter::per_unit(from, to, base),
             None if self.strict => Converter::new(from, to),

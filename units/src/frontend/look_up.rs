@@ -17,7 +17,7 @@ impl Calculator {
     /// The unit's name, kinds, size in SI, other names and codes.
     pub fn explain<'a>(&'a self, text: &'a str) -> Result<Vec<Row>, Failure<'a>> {
         let unit = self.registry.parse_unit(text).map_err(self.unreadable(Field::Target, text))?;
-        let styled = |style: Style| -> String { self.write_in(unit, style).unwrap_or_default() };
+        let styled = |style| self.write_in(unit, style).unwrap_or_default();
         let kinds: Vec<&str> = Kind::all_of(unit).take(MOST_KINDS).map(Kind::name).collect();
         let rows = [
             ("unit", self.write(unit, Charset::Ascii)),
@@ -31,39 +31,32 @@ impl Calculator {
             #[cfg(feature = "trade-codes")]
             ("trade codes", trade_codes(unit)),
         ];
-        let filled = |(heading, text): (&str, String)| -> Option<Row> {
-            (!text.is_empty()).then_some((heading.to_owned(), text))
-        };
+        let filled = |(heading, text): (&str, String)| (!text.is_empty()).then_some((heading.to_owned(), text));
         Ok(rows.into_iter().filter_map(filled).collect())
     }
 
     /// The units of the kind with this name, or of this unit's kind. With no name, the kinds and their default units.
     pub fn list(&self, name: &str) -> Result<Vec<Row>, String> {
         if name.is_empty() {
-            let row = |kind: Kind| -> Row { (kind.to_string(), self.write(kind.default_unit(), Charset::Ascii)) };
+            let row = |kind: Kind| (kind.to_string(), self.write(kind.default_unit(), Charset::Ascii));
             let mut rows: Vec<Row> = Kind::all().map(row).collect();
-            rows.sort_by_cached_key(|(kind, _): &Row| -> String { kind.to_lowercase() });
+            rows.sort_by_cached_key(|(kind, _)| kind.to_lowercase());
             return Ok(rows);
         }
-        let of_unit = || -> Option<Kind> { Kind::of(self.registry.parse_unit(name).ok()?) };
-        let kind = Kind::from_name(name).or_else(of_unit).ok_or_else(|| -> String { unknown_kind(name) })?;
-        let own = self.registry.units().filter_map(|definition: &Definition| -> Option<(String, PreciseUnit)> {
-            let fits =
-                definition.is_input() && Kind::all_of(definition.unit()).any(|other: Kind| -> bool { other == kind });
+        let of_unit = || Kind::of(self.registry.parse_unit(name).ok()?);
+        let kind = Kind::from_name(name).or_else(of_unit).ok_or_else(|| unknown_kind(name))?;
+        let own = self.registry.units().filter_map(|definition| {
+            let fits = definition.is_input() && Kind::all_of(definition.unit()).any(|other| other == kind);
             fits.then_some((definition.name().to_owned(), definition.unit()))
         });
-        let built_in =
-            kind.units().map(|named: NamedUnit| -> (String, PreciseUnit) { (self.heading(named), named.unit()) });
+        let built_in = kind.units().map(|named| (self.heading(named), named.unit()));
         let mut units: Vec<(String, PreciseUnit)> = own.chain(built_in).collect();
         if units.is_empty() {
             units.push((self.write(kind.default_unit(), Charset::Ascii), kind.default_unit()));
         }
         // Positive doubles are in the order of their bits.
-        units.sort_by_key(|(_, unit): &(String, PreciseUnit)| -> u64 { unit.multiplier().to_bits() });
-        Ok(units
-            .into_iter()
-            .map(|(heading, unit): (String, PreciseUnit)| -> Row { (heading, self.size(unit)) })
-            .collect())
+        units.sort_by_key(|(_, unit)| unit.multiplier().to_bits());
+        Ok(units.into_iter().map(|(heading, unit)| (heading, self.size(unit))).collect())
     }
 
     /// The name of a unit, with its symbol if it has one.
@@ -71,9 +64,9 @@ impl Calculator {
         let (name, unit) = (named.name(), named.unit());
         // A unit such as the megawatt hour has an entry only for its irregular symbols, and the writer knows better.
         let is_written_by_name = self.write_in(unit, Style::Words).as_deref() == Some(name);
-        let symbol = named.symbol().map(|listed: &str| -> String {
-            if is_written_by_name { self.write(unit, Charset::Ascii) } else { listed.to_owned() }
-        });
+        let symbol = named
+            .symbol()
+            .map(|listed| if is_written_by_name { self.write(unit, Charset::Ascii) } else { listed.to_owned() });
         match symbol {
             Some(symbol) if symbol != name && self.means(&symbol, unit) => format!("{name} ({symbol})"),
             _ => name.to_owned(),
@@ -83,21 +76,21 @@ impl Calculator {
     /// One of `unit` in SI base units, or two readings of a scale that does not start from zero.
     fn size(&self, unit: PreciseUnit) -> String {
         let (base, digits) = (unit.to_base(), self.digits.unwrap_or(SIZE_DIGITS));
-        let in_base = |value: f64| -> Option<String> {
+        let in_base = |value| {
             let converted = Converter::new(unit, base).ok()?.try_apply(value).ok()?;
             Some(self.write(PreciseMeasurement::new(number::round(converted, digits), base), Charset::Ascii))
         };
         if unit.data() == base.data() {
             return in_base(1.0).unwrap_or_default();
         }
-        let reading = |value: f64| -> Option<String> { Some(format!("{value} is {}", in_base(value)?)) };
+        let reading = |value| Some(format!("{value} is {}", in_base(value)?));
         [0.0, 10.0].into_iter().filter_map(reading).collect::<Vec<String>>().join(", ")
     }
 
     /// Every spelling, built in or a user's, that this registry reads as `unit`.
     fn names(&self, unit: PreciseUnit) -> Vec<&str> {
-        let equal = NamedUnit::all().filter(|named: &NamedUnit| -> bool { named.unit() == unit });
-        let own = self.registry.units().filter(|definition: &&Definition| -> bool { definition.unit() == unit });
+        let equal = NamedUnit::all().filter(|named| named.unit() == unit);
+        let own = self.registry.units().filter(|definition| definition.unit() == unit);
         let mut names: Vec<&str> = own.map(Definition::name).collect();
         for named in equal {
             for name in [named.name(), named.plural()].into_iter().chain(named.spellings()) {
@@ -106,7 +99,7 @@ impl Calculator {
                 }
             }
         }
-        names.retain(|name: &&str| -> bool { self.means(name, unit) });
+        names.retain(|name| self.means(name, unit));
         names
     }
 
@@ -117,8 +110,8 @@ impl Calculator {
 
 fn unknown_kind(name: &str) -> String {
     let typed = name.to_lowercase();
-    let slips = |kind: &Kind| -> usize { strsim::damerau_levenshtein(&typed, kind.name()) };
-    match Kind::all().min_by_key(slips).filter(|kind: &Kind| -> bool { 3 * slips(kind) <= typed.len() }) {
+    let slips = |kind: &Kind| strsim::damerau_levenshtein(&typed, kind.name());
+    match Kind::all().min_by_key(slips).filter(|kind| 3 * slips(kind) <= typed.len()) {
         Some(nearest) => format!("unknown kind of quantity {name:?}; did you mean `{nearest}`?"),
         None => format!("unknown kind of quantity {name:?}; --list alone shows them all"),
     }
@@ -126,7 +119,7 @@ fn unknown_kind(name: &str) -> String {
 
 #[cfg(feature = "trade-codes")]
 fn trade_codes(unit: PreciseUnit) -> String {
-    use crate::trade_codes::{TradeCode, codes};
+    use crate::trade_codes::codes;
 
-    codes(unit).map(|code: TradeCode| -> String { code.to_string() }).collect::<Vec<String>>().join(", ")
+    codes(unit).map(|code| code.to_string()).collect::<Vec<String>>().join(", ")
 }

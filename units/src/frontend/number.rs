@@ -5,7 +5,7 @@ use std::{fmt, format, string::String};
 /// `value` rounded to `digits` significant digits. One that would round to infinity stays as it is.
 pub(super) fn round(value: f64, digits: u8) -> f64 {
     let text: String = format!("{value:.*e}", usize::from(digits.saturating_sub(1)));
-    text.parse().ok().filter(|rounded: &f64| -> bool { rounded.is_finite() }).unwrap_or(value)
+    text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(value)
 }
 
 /// A number with no trailing zeros, and with an exponent where it is very large or small, as C's `%g` writes it.

@@ -31,7 +31,7 @@ pub fn option(name: &'static str, value_name: &'static str, help: &'static str) 
 
 /// The options that [`calculator_from`] reads.
 pub fn calculator_args() -> impl Iterator<Item = Arg> {
-    let domains = Domain::LIST.iter().map(|domain: &Domain| -> PossibleValue {
+    let domains = Domain::LIST.iter().map(|domain| {
         PossibleValue::new(domain.name()).aliases((*domain == Domain::UsCustomary).then_some("us_customary"))
     });
     let converting = [
@@ -51,16 +51,16 @@ pub fn calculator_args() -> impl Iterator<Item = Arg> {
         flag("single-slash", "Take all that follows a slash as the denominator"),
         flag("strict-si", "Hold input to the spellings of the SI"),
         option("without", "SYNTAX", "Switch off parts of the grammar\n")
-            .value_parser(SYNTAXES.map(|(name, _): (&'static str, Syntax)| -> &'static str { name }))
+            .value_parser(SYNTAXES.map(|(name, _)| name))
             .value_delimiter(',')
             .action(ArgAction::Append),
     ];
-    converting.into_iter().chain(reading.map(|arg: Arg| -> Arg { arg.help_heading("Reading") }))
+    converting.into_iter().chain(reading.map(|arg| arg.help_heading("Reading")))
 }
 
 /// Sets a calculator up. Bad lines of definitions files go to `warnings`, and a file that cannot be read is an error.
 pub fn calculator_from(matches: &ArgMatches, mut warnings: impl Write) -> Result<Calculator, String> {
-    let text = |name: &str| -> Option<&str> { matches.get_one::<String>(name).map(String::as_str) };
+    let text = |name| matches.get_one::<String>(name).map(String::as_str);
     let mut registry = Registry::new()
         .with_domain(text("domain").and_then(Domain::from_name).unwrap_or_default())
         .with_case_insensitive(matches.get_flag("case-insensitive"))

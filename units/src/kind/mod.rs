@@ -5,8 +5,8 @@ mod named_unit;
 use core::fmt;
 
 pub use named_unit::NamedUnit;
-use units_data::dimension::{Scale, scale_of};
-use units_data::kinds::{self, KindEntry, class_of};
+use units_data::model::dimension::{Scale, scale_of};
+use units_data::tables::kinds::{self, KindEntry, class_of};
 
 use crate::{PreciseUnit, UnitData};
 
@@ -54,7 +54,7 @@ impl Kind {
     /// Every kind that `unit` can measure, the most general first.
     pub fn all_of(unit: PreciseUnit) -> impl Iterator<Item = Self> {
         let class = class_of(unit.data());
-        Self::all().filter(move |kind: &Self| -> bool { kind.class() == class })
+        Self::all().filter(move |kind| kind.class() == class)
     }
 
     /// Every kind, the common ones first.
@@ -74,7 +74,7 @@ impl Kind {
 
     /// The units of this kind that have a name of their own, for menus and completion. Those of the SI come first.
     pub fn units(self) -> impl Iterator<Item = NamedUnit> {
-        NamedUnit::all().filter(move |named: &NamedUnit| -> bool { self.is_measured_in(named.unit().data()) })
+        NamedUnit::all().filter(move |named| self.is_measured_in(named.unit().data()))
     }
 
     fn class(self) -> UnitData {

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use units_data::generated::{LABELS, SPELLINGS, UNITS};
-use units_data::vocabulary::{Meaning, Prefix, Word};
+use units_data::tables::generated::{LABELS, SPELLINGS, UNITS};
+use units_data::tables::vocabulary::{Meaning, Prefix, Word};
 
 use crate::PreciseUnit;
 
@@ -25,8 +25,8 @@ pub struct NamedUnit {
 impl NamedUnit {
     /// Every named unit, those of the SI first. Physical constants and prefixed forms are left out.
     pub fn all() -> impl Iterator<Item = Self> {
-        let is_unit = |index: &usize| -> bool { LABELS[*index].field != "constants" };
-        (0..LABELS.len()).filter(is_unit).map(|index: usize| -> Self { Self { index } })
+        let is_unit = |index: &usize| LABELS[*index].field != "constants";
+        (0..LABELS.len()).filter(is_unit).map(|index| Self { index })
     }
 
     /// The unit.
@@ -47,13 +47,13 @@ impl NamedUnit {
     /// The usual symbol, in ASCII where there is such a form.
     pub fn symbol(self) -> Option<&'static str> {
         let label = &LABELS[self.index];
-        [label.symbol, label.unicode].into_iter().find(|symbol: &&str| -> bool { !symbol.is_empty() })
+        [label.symbol, label.unicode].into_iter().find(|symbol| !symbol.is_empty())
     }
 
     /// Its symbols and then its names, without those that the rules for prefixes and plurals give.
     pub fn spellings(self) -> impl Iterator<Item = &'static str> {
         let meaning = Meaning(Meaning::FIRST_UNIT + self.index as u16);
-        SPELLINGS.iter().filter_map(move |&(spelling, word): &(&'static str, u32)| -> Option<&'static str> {
+        SPELLINGS.iter().filter_map(move |&(spelling, word)| {
             (Word(word).meaning() == meaning && Word(word).prefix() == Prefix::NONE).then_some(spelling)
         })
     }

@@ -1,7 +1,7 @@
 //! Products, powers and roots, and how uncertainty passes through them.
 
 use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
-use units_data::ratio::Ratio;
+use units_data::number::ratio::Ratio;
 
 use super::parts::{Outcome, Parts, has_formula, without_origin};
 use crate::{Commodity, ConvertError, ConvertErrorKind, PreciseUnit};
@@ -121,7 +121,7 @@ impl Parts {
     /// Checks the operands of a product, and mends what multiplying their units alone gets wrong.
     #[inline]
     const fn product_of(self, left: Self, right: Self) -> Outcome {
-        use units_data::dimension::is_plain;
+        use units_data::model::dimension::is_plain;
 
         if is_plain(left.unit.data()) && is_plain(right.unit.data()) {
             return self.result_of(left, right);

@@ -128,9 +128,9 @@ macro_rules! uncertain {
             /// Whether the two ranges, each the value ± its uncertainty, have a value in common.
             #[inline]
             pub fn overlaps(self, other: Self) -> bool {
-                let reaches = |from: Parts, to: Parts| -> bool {
+                let reaches = |from: Parts, to: Parts| {
                     from.convert_to(to.unit)
-                        .is_ok_and(|from: Parts| -> bool { (from.value - to.value).abs() <= from.uncertainty + to.uncertainty })
+                        .is_ok_and(|from| { (from.value - to.value).abs() <= from.uncertainty + to.uncertainty })
                 };
                 self == other || reaches(self.parts(), other.parts()) || reaches(other.parts(), self.parts())
             }

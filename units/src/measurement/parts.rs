@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use units_data::convert::{Conversion, checked};
-use units_data::dimension::equation::is_linear;
+use units_data::model::dimension::equation::is_linear;
 
 use super::AnyMeasurement;
 use super::sums::step_of;
@@ -49,7 +49,7 @@ impl Parts {
     /// Whether the value is a place on a scale, such as 20 °C or 3 dBm, of which twice as much has no meaning.
     #[inline]
     pub const fn is_place(self) -> bool {
-        !units_data::dimension::is_plain(self.unit.data()) && (self.unit.is_point() || has_formula(self.unit))
+        !units_data::model::dimension::is_plain(self.unit.data()) && (self.unit.is_point() || has_formula(self.unit))
     }
 
     #[inline]
@@ -59,8 +59,7 @@ impl Parts {
 
     #[inline]
     pub fn value_as(self, unit: PreciseUnit) -> Result<f64, ConvertError> {
-        Conversion::once(self.value, self.unit.to_raw(), unit.to_raw())
-            .map_err(|kind: ConvertErrorKind| -> ConvertError { self.refusal(kind, unit) })
+        Conversion::once(self.value, self.unit.to_raw(), unit.to_raw()).map_err(|kind| self.refusal(kind, unit))
     }
 
     #[inline]
@@ -103,7 +102,7 @@ impl Parts {
 
     /// Each side is converted to the unit of the other, so that swapping them cannot change the answer.
     pub fn compare(self, other: Self, tolerance: f64) -> Option<Ordering> {
-        let order = |left: f64, right: f64| -> Option<Ordering> {
+        let order = |left, right| {
             let equal = agree(left, right, tolerance) || (left - right).is_subnormal();
             if equal { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
         };
@@ -115,10 +114,8 @@ impl Parts {
         {
             return order(self.value, other.value);
         }
-        let in_ours =
-            other.value_as(self.unit).ok().and_then(|value: f64| -> Option<Ordering> { order(self.value, value) });
-        let in_theirs =
-            self.value_as(other.unit).ok().and_then(|value: f64| -> Option<Ordering> { order(value, other.value) });
+        let in_ours = other.value_as(self.unit).ok().and_then(|value| order(self.value, value));
+        let in_theirs = self.value_as(other.unit).ok().and_then(|value| order(value, other.value));
         match (in_ours, in_theirs) {
             (Some(Ordering::Equal), _) | (_, Some(Ordering::Equal)) => Some(Ordering::Equal),
             (Some(ours), Some(theirs)) => (ours == theirs).then_some(ours),

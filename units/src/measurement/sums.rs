@@ -1,6 +1,6 @@
 //! Sums and differences, of amounts and of places on a scale.
 
-use units_data::dimension::equation::{
+use units_data::model::dimension::equation::{
     BEL, BEL_AMPLITUDE, BEL_POWER, DECIBEL, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER,
 };
 
@@ -55,8 +55,7 @@ impl Parts {
 
     /// The amount between two places. An absolute quantity can stand for the first.
     fn distance_from(self, place: Self, errors: Errors) -> Outcome {
-        let step =
-            step_of(self.unit).filter(|_: &PreciseUnit| -> bool { has_formula(self.unit) == has_formula(place.unit) });
+        let step = step_of(self.unit).filter(|_| has_formula(self.unit) == has_formula(place.unit));
         let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, place.unit))?;
         self.shifted(place.convert_to(self.unit)?, -1.0, errors, step)
     }

@@ -167,7 +167,7 @@ impl Registry {
     #[inline]
     fn nearest_names<'a>(&self, error: &'a ParseError) -> Suggestions<'a> {
         let mut nearest = Suggestions::for_error(error);
-        self.input_names().for_each(|name: &str| -> () { nearest.consider(name) });
+        self.input_names().for_each(|name| nearest.consider(name));
         nearest
     }
 }

@@ -42,7 +42,7 @@ impl Error for DefineError {}
 
 /// `name` without the space around it, if it is fit to be a name and holds nothing of `forbidden`.
 pub(super) fn checked<'a>(name: &'a str, forbidden: &[char]) -> Result<&'a str, DefineError> {
-    let is_bad = |character: &char| -> bool {
+    let is_bad = |character: &char| {
         character.is_control() || *character == char::REPLACEMENT_CHARACTER || forbidden.contains(character)
     };
     let name = name.trim();

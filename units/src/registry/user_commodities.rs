@@ -36,7 +36,7 @@ impl Registry {
         let name = name.trim();
         let commodity = self.commodities.codes.remove(Key::of(name)?.caseless())?;
         let mut names = self.commodities.names.remove(&commodity)?;
-        names.retain(|other: &String| -> bool { !other.eq_ignore_ascii_case(name) });
+        names.retain(|other| !other.eq_ignore_ascii_case(name));
         if !names.is_empty() {
             self.commodities.names.insert(commodity, names);
         }

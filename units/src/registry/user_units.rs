@@ -3,7 +3,6 @@
 use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
 use core::ops::Bound;
 
-use units_data::RawUnit;
 use units_data::read::{Options, Reader, UserNames, UserUnit};
 
 use super::name::{self, Key};
@@ -120,13 +119,13 @@ impl Definition {
     /// from the built-in ton, and a user's `gal` has to leave `Gal` to the galileo.
     #[inline]
     fn answers_to(&self, recased: &str) -> bool {
-        let built_in = |text: &str| -> Option<RawUnit> { Reader::STANDARD.unit(text).ok() };
+        let built_in = |text| Reader::STANDARD.unit(text).ok();
         if self.name.len() < 3 {
             return false;
         }
         // Capitals within a name, as in `mQx`, are there for a reason.
-        let has_plain_case = !self.name.bytes().skip(1).any(|byte: u8| -> bool { byte.is_ascii_uppercase() })
-            || !self.name.bytes().any(|byte: u8| -> bool { byte.is_ascii_lowercase() });
+        let has_plain_case = !self.name.bytes().skip(1).any(|byte| byte.is_ascii_uppercase())
+            || !self.name.bytes().any(|byte| byte.is_ascii_lowercase());
         match built_in(recased) {
             None => has_plain_case,
             meaning => meaning == built_in(&self.name),
@@ -138,7 +137,7 @@ impl Definition {
         let reader = Reader { options: Options::STANDARD, user: Some(&Alone(self)) };
         let is_operator = self.name.eq_ignore_ascii_case("per") || self.name.trim_matches(OPERATORS).is_empty();
         !is_operator
-            && !self.name.starts_with(|first: char| -> bool { first.is_ascii_digit() })
+            && !self.name.starts_with(|first: char| first.is_ascii_digit())
             && reader.unit(&self.name).map(PreciseUnit::from_raw).ok() == Some(self.unit)
     }
 }
@@ -149,7 +148,7 @@ struct Alone<'a>(&'a Definition);
 impl UserNames for Alone<'_> {
     #[inline]
     fn unit(&self, name: &str) -> Option<UserUnit> {
-        (name == self.0.name()).then(|| -> UserUnit { self.0.to_user_unit() })
+        (name == self.0.name()).then(|| self.0.to_user_unit())
     }
 
     #[inline]
@@ -213,7 +212,7 @@ impl UserUnits {
             definition.direction = Direction::Both;
         }
         self.remove(name);
-        let serial = self.definitions.keys().next_back().map_or(0, |last: &u64| -> u64 { last + 1 });
+        let serial = self.definitions.keys().next_back().map_or(0, |last| last + 1);
         self.definitions.insert(serial, definition);
         self.serials.insert(key.exact().into(), serial);
         self.lengths |= length_bit(name);
@@ -239,15 +238,16 @@ impl UserUnits {
             return None;
         }
         let key = Key::of(name)?;
-        let mut alike = self.serials.range::<[u8], _>((Bound::Included(key.caseless()), Bound::Unbounded)).map_while(
-            |(other, serial): (&Vec<u8>, &u64)| -> Option<u64> { other.starts_with(key.caseless()).then_some(*serial) },
-        );
+        let mut alike = self
+            .serials
+            .range::<[u8], _>((Bound::Included(key.caseless()), Bound::Unbounded))
+            .map_while(|(other, serial)| other.starts_with(key.caseless()).then_some(*serial));
         let definition = match (alike.next()?, alike.next()) {
             (only, None) => self.definitions.get(&only)?,
             _ => self.find(&key)?,
         };
         let fits = definition.name() == name || any_case || definition.answers_to(name);
-        (self.enabled && definition.is_input() && fits).then(|| -> UserUnit { definition.to_user_unit() })
+        (self.enabled && definition.is_input() && fits).then(|| definition.to_user_unit())
     }
 
     /// The definitions in force, the latest first.
@@ -257,7 +257,7 @@ impl UserUnits {
 
     #[inline]
     pub fn input_names(&self) -> impl Iterator<Item = &str> + Clone {
-        self.active().filter(|definition: &&Definition| -> bool { definition.is_input() }).map(Definition::name)
+        self.active().filter(|definition| definition.is_input()).map(Definition::name)
     }
 
     #[inline]

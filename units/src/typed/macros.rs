@@ -115,7 +115,7 @@ macro_rules! origin {
 
 /// What the expansions use.
 pub mod support {
-    pub use units_data::Factor;
+    pub use units_data::number::Factor;
     pub use units_macros::{__datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity};
 
     pub use crate::typed::dimension::Powers;

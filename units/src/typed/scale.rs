@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use units_data::Factor as Exact;
+use units_data::number::Factor as Exact;
 
 use super::sealed::Sealed;
 

@@ -3,7 +3,7 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use units_data::convert::base_unit;
-use units_data::dimension::{Scale, scale_of};
+use units_data::model::dimension::{Scale, scale_of};
 
 use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
 use crate::{Base, Commodity, ConvertError, Converter, UnitData};

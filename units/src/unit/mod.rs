@@ -5,7 +5,7 @@ mod key;
 pub(crate) mod multiplier;
 
 pub use key::UnitKey;
-use units_data::{RawUnit, commodity};
+use units_data::model::{RawUnit, commodity};
 
 use crate::{Commodity, UnitData};
 

@@ -3,7 +3,7 @@
 //! The double nearest 0.3048, cubed, is not the double nearest 0.3048³. Units are defined by short decimals, so these
 //! functions first find the number that a multiplier stands for. `ft.pow(3)` then has the bits of `unit!("ft^3")`.
 
-use units_data::Factor;
+use units_data::number::Factor;
 
 /// Dividing by this gives the thirds in degrees Fahrenheit, minutes, hours and days.
 const THIRDS: u32 = 27;

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::{Codes, Stem, Term};
-use units_data::dimension::Special;
-use units_data::generated::written::CODES;
-use units_data::ucum::{self, Atom};
-use units_data::vocabulary::Prefix;
+use units_data::model::dimension::Special;
+use units_data::read::ucum::{self, Atom};
+use units_data::tables::conventional::{Codes, Stem, Term};
+use units_data::tables::generated::written::CODES;
+use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::{Decimal, Digits};
@@ -15,7 +15,7 @@ use crate::UnitData;
 use crate::unit::multiplier::agree;
 
 pub(super) fn codes_of(stem: Stem) -> Option<&'static Codes> {
-    CODES.get(CODES.binary_search_by_key(&stem, |codes: &Codes| -> Stem { codes.stem }).ok()?)
+    CODES.get(CODES.binary_search_by_key(&stem, |codes| codes.stem).ok()?)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,10 +43,9 @@ impl Dialect {
     pub fn forms(self, target: &Target<'_>) -> impl Iterator<Item = Form<'static>> {
         let natural = target.choose();
         let atoms = if self == Self::Ucum { ucum::atoms() } else { &[] };
-        let by_atom =
-            atoms.iter().filter_map(|atom: &'static Atom| -> Option<Form<'static>> { with_atom(atom, target) });
+        let by_atom = atoms.iter().filter_map(|atom| with_atom(atom, target));
         let numbered = [natural, target.in_bases()].into_iter();
-        let translate = move |choice: Choice| -> Option<Form<'static>> { self.translate(Form::ONE, &choice) };
+        let translate = move |choice| self.translate(Form::ONE, &choice);
         (natural.number == 1.0)
             .then_some(natural)
             .and_then(translate)
@@ -81,18 +80,15 @@ impl Dialect {
 fn with_atom(atom: &'static Atom, target: &Target<'_>) -> Option<Form<'static>> {
     let (mut form, unit) = (Form::ONE, atom.unit());
     if unit.data == target.data {
-        let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_: &Prefix| -> bool { atom.metric }));
-        let fits =
-            |prefix: &Prefix| -> bool { agree(prefix.apply(&unit.factor).to_f64(), target.size, target.tolerance) };
+        let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_| atom.metric));
+        let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), target.size, target.tolerance);
         // Any other prefix on a rare unit is harder to read than a number.
-        if let Some(prefix) =
-            prefixes.find(fits).filter(|prefix: &Prefix| -> bool { matches!(prefix.exponent(), -3..=0) })
-        {
+        if let Some(prefix) = prefixes.find(fits).filter(|prefix| matches!(prefix.exponent(), -3..=0)) {
             form.push(Part { prefix, ..Part::new(Name::Code(atom.code), 2) });
             return Some(form);
         }
     }
-    let custom = |data: UnitData| -> (Option<u16>, Option<u16>) { (data.custom_number(), data.custom_count_number()) };
+    let custom = |data: UnitData| (data.custom_number(), data.custom_count_number());
     if custom(unit.data) == (None, None) || custom(unit.data) != custom(target.data) {
         return None;
     }
@@ -103,7 +99,7 @@ fn with_atom(atom: &'static Atom, target: &Target<'_>) -> Option<Form<'static>> 
 }
 
 fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
-    let write_part = |out: &mut dyn Write, part: &Part<'_>, follows: bool| -> fmt::Result {
+    let write_part = |out: &mut dyn Write, part: &Part<'_>, follows: bool| {
         out.write_str(if follows { "." } else { "" })?;
         part.write_symbol(out, false)?;
         if part.halves.abs() == 2 { Ok(()) } else { write!(out, "{}", part.halves.abs() / 2) }

@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::{Stem, Term};
-use units_data::dimension::Special;
-use units_data::generated::written::SHADOWED_CURRENCIES;
-use units_data::vocabulary::Prefix;
+use units_data::model::dimension::Special;
+use units_data::tables::conventional::{Stem, Term};
+use units_data::tables::generated::written::SHADOWED_CURRENCIES;
+use units_data::tables::vocabulary::Prefix;
 
 use super::search::Choice;
 use super::terms::{MOST_TERMS, base_term};
@@ -124,7 +124,7 @@ impl<'a> Form<'a> {
     /// Puts `mark` where people would: in place of the `$` if it is a currency whose code `is_read` as one, or else on
     /// the first factor on its side of the fraction that is not money.
     pub fn attach(&mut self, mark: Commodity, is_read: &dyn Fn(&str) -> bool) {
-        let rank = |part: &&mut Part<'_>| -> (bool, bool, bool) {
+        let rank = |part: &&mut Part<'_>| {
             let is_users = matches!(part.name, Name::User(_));
             ((part.halves < 0) != mark.is_inverse(), part.is(Base::Currency) != mark.is_currency(), is_users)
         };
@@ -155,13 +155,13 @@ impl<'a> Form<'a> {
     /// The factors with a positive power.
     #[inline]
     pub fn above(&self) -> impl Iterator<Item = &Part<'a>> + Clone {
-        self.parts().iter().filter(|part: &&Part<'a>| -> bool { part.halves > 0 })
+        self.parts().iter().filter(|part| part.halves > 0)
     }
 
     /// The factors with a negative power.
     #[inline]
     pub fn below(&self) -> impl Iterator<Item = &Part<'a>> + Clone {
-        self.parts().iter().filter(|part: &&Part<'a>| -> bool { part.halves < 0 })
+        self.parts().iter().filter(|part| part.halves < 0)
     }
 
     /// Whether this is the number one, which is left out after a value.

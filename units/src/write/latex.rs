@@ -2,8 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::Codes;
-use units_data::vocabulary::Prefix;
+use units_data::tables::vocabulary::Prefix;
 
 use super::codes::codes_of;
 use super::form::{Form, Name, Part};
@@ -25,17 +24,13 @@ pub(super) fn write(
     digits: Digits,
     margin: Margin,
 ) -> fmt::Result {
-    let plain = |out: &mut dyn Write, digits: Digits, number: f64| -> fmt::Result {
-        write_value(out, form, Some(&|out: &mut dyn Write| -> fmt::Result { digits.write(out, number) }))
+    let plain = |out: &mut dyn Write, digits: Digits, number: f64| {
+        write_value(out, form, Some(&|out| digits.write(out, number)))
     };
     let Some(value) = subject.value else { return write_value(out, form, None) };
     let Some(uncertainty) = subject.uncertainty else { return plain(out, digits, value) };
     if let Some(pair) = Pair::round(value, uncertainty, digits, margin) {
-        return write_value(
-            out,
-            form,
-            Some(&|out: &mut dyn Write| -> fmt::Result { pair.write(out, digits.plus, margin, &SIGNS) }),
-        );
+        return write_value(out, form, Some(&|out| pair.write(out, digits.plus, margin, &SIGNS)));
     }
     // Numbers that may each have an exponent of their own cannot share one argument.
     plain(out, digits, value)?;
@@ -44,7 +39,7 @@ pub(super) fn write(
 }
 
 fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) -> fmt::Result {
-    let own: Number<'_> = &|out: &mut dyn Write| -> fmt::Result { Digits::default().write(out, form.number) };
+    let own: Number<'_> = &|out| Digits::default().write(out, form.number);
     match value {
         Some(value) if form.number == 1.0 => write_quantity(out, form, value),
         Some(value) => {
@@ -66,7 +61,7 @@ fn write_quantity(out: &mut dyn Write, form: &Form<'_>, number: Number<'_>) -> f
 /// siunitx formats a unit itself only if all of it is macros. Any other is given in its literal notation.
 fn write_unit(out: &mut dyn Write, before: &str, form: &Form<'_>) -> fmt::Result {
     write!(out, "{before}{{")?;
-    let in_macros = form.parts().iter().all(|part: &Part<'_>| -> bool { macro_of(part).is_some() });
+    let in_macros = form.parts().iter().all(|part| macro_of(part).is_some());
     for (place, part) in form.above().chain(form.below()).enumerate() {
         if in_macros {
             write_macros(out, part)?;
@@ -85,7 +80,7 @@ fn write_unit(out: &mut dyn Write, before: &str, form: &Form<'_>) -> fmt::Result
 
 fn macro_of(part: &Part<'_>) -> Option<&'static str> {
     let Name::Listed(stem) = part.name else { return None };
-    codes_of(stem).map(|codes: &Codes| -> &str { codes.siunitx }).filter(|name: &&str| -> bool { !name.is_empty() })
+    codes_of(stem).map(|codes| codes.siunitx).filter(|name| !name.is_empty())
 }
 
 fn write_macros(out: &mut dyn Write, part: &Part<'_>) -> fmt::Result {
@@ -116,7 +111,7 @@ fn write_literal(out: &mut dyn Write, part: &Part<'_>) -> fmt::Result {
 /// Whether [`Escaped`] has a macro for each sign in the Unicode symbol.
 fn has_latex_signs(part: &Part<'_>) -> bool {
     let Name::Listed(stem) = part.name else { return part.prefix == Prefix::MICRO };
-    stem.unicode().chars().all(|sign: char| -> bool { sign.is_ascii() || matches!(sign, '°' | 'Ω') })
+    stem.unicode().chars().all(|sign| sign.is_ascii() || matches!(sign, '°' | 'Ω'))
 }
 
 /// Keeps text from being taken for LaTeX.
@@ -124,18 +119,16 @@ struct Escaped<'a>(&'a mut dyn Write);
 
 impl Write for Escaped<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|sign: char| -> fmt::Result {
-            match sign {
-                '$' | '%' | '&' | '#' | '_' | '{' | '}' => write!(self.0, "\\{sign}"),
-                '\\' => self.0.write_str("\\text{\\textbackslash}"),
-                '^' => self.0.write_str("\\text{\\textasciicircum}"),
-                '~' => self.0.write_str("\\text{\\textasciitilde}"),
-                'µ' => self.0.write_str("\\micro "),
-                '°' => self.0.write_str("\\degree "),
-                'Ω' => self.0.write_str("\\ohm "),
-                _ if sign.is_whitespace() => self.0.write_char('~'),
-                _ => self.0.write_char(sign),
-            }
+        text.chars().try_for_each(|sign| match sign {
+            '$' | '%' | '&' | '#' | '_' | '{' | '}' => write!(self.0, "\\{sign}"),
+            '\\' => self.0.write_str("\\text{\\textbackslash}"),
+            '^' => self.0.write_str("\\text{\\textasciicircum}"),
+            '~' => self.0.write_str("\\text{\\textasciitilde}"),
+            'µ' => self.0.write_str("\\micro "),
+            '°' => self.0.write_str("\\degree "),
+            'Ω' => self.0.write_str("\\ohm "),
+            _ if sign.is_whitespace() => self.0.write_char('~'),
+            _ => self.0.write_char(sign),
         })
     }
 }

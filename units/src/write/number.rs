@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 use core::ops::Range;
 
-use units_data::Factor;
+use units_data::number::Factor;
 
 use super::buffer::Buffer;
 use super::pad::repeat;
@@ -84,7 +84,7 @@ impl Decimal {
     }
 
     fn parse(scientific: fmt::Arguments<'_>) -> Option<Self> {
-        let text = Buffer::<32>::of(|out: &mut dyn Write| -> fmt::Result { out.write_fmt(scientific) })?;
+        let text = Buffer::<32>::of(|out| out.write_fmt(scientific))?;
         let (mantissa, exponent) = text.as_str().split_once('e')?;
         let mut number = Self { digits: 0, place: exponent.parse::<i32>().ok()? + 1 };
         for digit in mantissa.bytes().filter(u8::is_ascii_digit) {

@@ -29,7 +29,7 @@ pub(crate) fn padded(
 }
 
 pub(super) fn repeat(out: &mut dyn Write, letter: char, count: usize) -> fmt::Result {
-    (0..count).try_for_each(|_: usize| -> fmt::Result { out.write_char(letter) })
+    (0..count).try_for_each(|_| out.write_char(letter))
 }
 
 /// Counts characters.

@@ -1,11 +1,11 @@
 //! Choosing the prefix that suits a value.
 
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Formatter};
 use core::ops::Deref;
 
-use units_data::Factor;
-use units_data::conventional::Stem;
-use units_data::vocabulary::Prefix;
+use units_data::number::Factor;
+use units_data::tables::conventional::Stem;
+use units_data::tables::vocabulary::Prefix;
 
 use super::Writable;
 use super::form::{Form, Name, Part};
@@ -65,9 +65,7 @@ impl<M> fmt::Display for Prefixed<M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (digits, unicode) = (Digits::of(f), f.alternate());
         let (subject, form) = rescaled(self.original, self.binary, digits.decimals);
-        padded(f, true, &|out: &mut dyn Write| -> fmt::Result {
-            subject.write(out, &form, unicode, digits, Margin::Rounded)
-        })
+        padded(f, true, &|out| subject.write(out, &form, unicode, digits, Margin::Rounded))
     }
 }
 
@@ -83,14 +81,12 @@ fn rescaled(mut subject: Subject, binary: bool, decimals: Option<usize>) -> (Sub
     let data = subject.unit.data();
     let is_plain_scale = form.number == 1.0 && !(subject.unit.is_point() || data.is_equation() || data.is_per_unit());
     if is_plain_scale
-        && let Some(first) = form.parts_mut().iter_mut().find(|part: &&mut Part<'_>| -> bool { part.halves > 0 })
-        && let Some((part, ratio)) = subject
-            .value
-            .and_then(|value: f64| -> Option<(Part<'static>, Factor)> { best_part(*first, value, binary, decimals) })
+        && let Some(first) = form.parts_mut().iter_mut().find(|part| part.halves > 0)
+        && let Some((part, ratio)) = subject.value.and_then(|value| best_part(*first, value, binary, decimals))
     {
         let unit = PreciseUnit::new(ratio.to_f64(), subject.unit);
         if unit.is_valid() {
-            let scale = |number: f64| -> f64 { divided(number, &ratio) };
+            let scale = |number| divided(number, &ratio);
             (subject.value, subject.uncertainty) = (subject.value.map(scale), subject.uncertainty.map(scale));
             (subject.unit, *first) = (unit, part);
         }
@@ -115,10 +111,8 @@ fn best_part(
         // A bit is a count, and only the binary prefix asked for tells that this one is data.
         stem = bit()?;
     }
-    let ratio_of =
-        |prefix: Prefix| -> Factor { prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into()) };
-    let rounding =
-        decimals.map_or(0.0, |decimals: usize| -> f64 { Factor::new(5, 1, -1 - decimals.min(20) as i32).to_f64() });
+    let ratio_of = |prefix: Prefix| prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into());
+    let rounding = decimals.map_or(0.0, |decimals| Factor::new(5, 1, -1 - decimals.min(20) as i32).to_f64());
     let mut prefixes = ladder(stem, binary && stem.prefix(10, true).is_some());
     let mut best = prefixes.next()?;
     for next in prefixes {
@@ -143,13 +137,12 @@ fn bit() -> Option<Stem> {
 /// The engineering or binary prefixes that `stem` takes, none included, from the smallest.
 fn ladder(stem: Stem, binary: bool) -> impl Iterator<Item = Prefix> {
     let exponents = if binary { (0..=80).step_by(10) } else { (-30..=30).step_by(3) };
-    exponents.filter_map(move |exponent: i32| -> Option<Prefix> { stem.prefix(exponent, binary) })
+    exponents.filter_map(move |exponent| stem.prefix(exponent, binary))
 }
 
 /// Divides the decimal that `number` stands for, so that 0.0047 gives 4.7 and not a neighbor of it.
 fn divided(number: f64, ratio: &Factor) -> f64 {
-    Decimal::shortest(number)
-        .map_or(number, |it: Decimal| -> f64 { it.to_factor().per(ratio).to_f64().copysign(number) })
+    Decimal::shortest(number).map_or(number, |it| it.to_factor().per(ratio).to_f64().copysign(number))
 }
 
 macro_rules! best_prefix {

@@ -1,10 +1,8 @@
 //! Writing for a [`Registry`]: its users' units come first, and no symbol is used that it would misread.
 
-use core::fmt::{self, Write};
-
-use units_data::conventional::{Row, Signature, Term};
+use units_data::model::{Domain, RawUnit, commodity};
 use units_data::read::Reader;
-use units_data::{Domain, RawUnit, commodity};
+use units_data::tables::conventional::{Signature, Term};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part, is_unshadowed};
@@ -49,15 +47,15 @@ impl Registry {
             return subject.form();
         }
         let reader = self.reader();
-        let accepts = |term: Term| -> bool { spelling(&reader, term).is_some() };
+        let accepts = |term| spelling(&reader, term).is_some();
         let target = Target { accepts: Some(&accepts), ..subject.target() };
         let built_in = Candidate { users: [None; 2], rest: target.choose(), mark: subject.unit.commodity() };
         let best = self.with_users_units(&target, built_in);
 
         let mut form = Form::ONE;
-        best.users.into_iter().flatten().for_each(|part: Part<'_>| -> () { form.push(part) });
+        best.users.into_iter().flatten().for_each(|part| form.push(part));
         form.extend(&best.rest);
-        form.attach(best.mark, &|code: &str| -> bool { is_unshadowed(code) && means_the_usual(&reader, code) });
+        form.attach(best.mark, &|code| is_unshadowed(code) && means_the_usual(&reader, code));
         subject.shorten_number(&mut form);
         form.mark_name = self.user_commodity_name(best.mark.upright());
         for part in form.parts_mut() {
@@ -73,12 +71,9 @@ impl Registry {
         let whole = RawUnit { multiplier: target.size, data: target.data, mark: built_in.mark };
         let (mut best, listed, signature) = (built_in, target.listed(), target.signature());
         // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
-        let keeps_convention = |rest: &Choice| -> bool {
-            listed.is_none_or(|row: Row| -> bool {
-                rest.terms.iter().all(|term: &Term| -> bool { row.terms().any(|own: Term| -> bool { own == *term }) })
-            })
-        };
-        let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| -> () {
+        let keeps_convention =
+            |rest: &Choice| listed.is_none_or(|row| rest.terms.iter().all(|term| row.terms().any(|own| own == *term)));
+        let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {
             let Some(unit) = rest else { return };
             let Some(rest) = simple_form(&Target { size: unit.multiplier, data: unit.data, ..*target }, may_be_long)
             else {
@@ -89,11 +84,11 @@ impl Registry {
                 best = candidate;
             }
         };
-        let is_simple = |(name, _): &(&str, PreciseUnit)| -> bool { !is_compound(name) };
+        let is_simple = |(name, _): &(&str, PreciseUnit)| !is_compound(name);
         for (place, (name, unit)) in self.output_units().enumerate() {
             // `J/kg` as a name is right alone, but not after a slash or before a power.
             if is_compound(name) {
-                let rest = without(whole, unit, 1).filter(|rest: &RawUnit| -> bool { rest.data == UnitData::ONE });
+                let rest = without(whole, unit, 1).filter(|rest| rest.data == UnitData::ONE);
                 offer([Some(Part::new(Name::User(name), 2)), None], rest, false);
                 continue;
             }
@@ -104,7 +99,7 @@ impl Registry {
                 }
                 let (first, rest) = (Some(Part::new(Name::User(name), 2 * exponent)), without(whole, unit, exponent));
                 offer([first, None], rest, place < THOROUGH && exponent.abs() == 1);
-                let Some(rest) = rest.filter(|_: &RawUnit| -> bool { place < THOROUGH && exponent.abs() == 1 }) else {
+                let Some(rest) = rest.filter(|_| place < THOROUGH && exponent.abs() == 1) else {
                     continue;
                 };
                 for (other_name, other) in self.output_units().take(place).filter(is_simple) {
@@ -129,8 +124,7 @@ struct Candidate<'a> {
 
 impl Candidate<'_> {
     fn cost(&self) -> u32 {
-        let users =
-            self.users.iter().flatten().map(|part: &Part<'_>| -> u32 { USER_TERM + u32::from(part.halves != 2) });
+        let users = self.users.iter().flatten().map(|part| USER_TERM + u32::from(part.halves != 2));
         users.sum::<u32>() + self.rest.cost + u32::from(!self.mark.is_none()) * cost::TERM
     }
 }
@@ -158,26 +152,24 @@ fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> 
         _ => return None,
     };
     let is_same = !data.is_error() && taken.times(data) == whole.data;
-    is_same.then(|| -> RawUnit {
-        RawUnit { multiplier: whole.multiplier / power(unit.multiplier(), exponent), data, mark }
-    })
+    is_same.then(|| RawUnit { multiplier: whole.multiplier / power(unit.multiplier(), exponent), data, mark })
 }
 
 /// Nothing, or a form that may stand beside a user's unit.
 fn simple_form(target: &Target<'_>, may_be_long: bool) -> Option<Choice> {
     if target.data == UnitData::ONE {
-        return agree(target.size, 1.0, target.tolerance).then(|| -> Choice { Choice::new(Terms::NONE, 0) });
+        return agree(target.size, 1.0, target.tolerance).then(|| Choice::new(Terms::NONE, 0));
     }
     target.as_factor(may_be_long)
 }
 
 /// The symbol of `term` if `reader` gives that its usual meaning, or else its name if it does that.
 fn spelling(reader: &Reader<'_>, term: Term) -> Option<Name<'static>> {
-    [Name::Listed(term.stem), Name::Spelled(label(term.stem).name)].into_iter().find(|name: &Name<'_>| -> bool {
+    [Name::Listed(term.stem), Name::Spelled(label(term.stem).name)].into_iter().find(|name| {
         let part = Part { prefix: term.prefix, ..Part::new(*name, 2) };
-        [false, true].into_iter().all(|unicode: bool| -> bool {
-            Buffer::<96>::of(|out: &mut dyn Write| -> fmt::Result { part.write_symbol(out, unicode) })
-                .is_some_and(|text: Buffer<96>| -> bool { means_the_usual(reader, text.as_str()) })
+        [false, true].into_iter().all(|unicode| {
+            Buffer::<96>::of(|out| part.write_symbol(out, unicode))
+                .is_some_and(|text| means_the_usual(reader, text.as_str()))
         })
     })
 }
@@ -185,5 +177,5 @@ fn spelling(reader: &Reader<'_>, term: Term) -> Option<Name<'static>> {
 fn means_the_usual(reader: &Reader<'_>, text: &str) -> bool {
     // A UCUM registry gets ASCII only for what it cannot read in any spelling.
     reader.options.domain == Domain::Ucum
-        || reader.unit(text).is_ok_and(|unit: RawUnit| -> bool { Reader::STANDARD.unit(text).ok() == Some(unit) })
+        || reader.unit(text).is_ok_and(|unit| Reader::STANDARD.unit(text).ok() == Some(unit))
 }

@@ -4,10 +4,10 @@
 //! its oddness, and the cheapest wins. The candidates are a row under another prefix; a power of a row; a row with
 //! one or two companions (`mg/L` and `/h`); the base units; and a number times the coherent SI unit.
 
-use units_data::Factor;
-use units_data::conventional::{Companion, Row, Signature, Standing, Term, log10};
-use units_data::dimension::{Flags, Special, Unpacked, is_plain};
-use units_data::generated::written::{COMPANIONS, FLAGS};
+use units_data::model::dimension::{Flags, Special, Unpacked, is_plain};
+use units_data::number::Factor;
+use units_data::tables::conventional::{Companion, Row, Signature, Standing, Term, log10};
+use units_data::tables::generated::written::{COMPANIONS, FLAGS};
 
 use super::terms::{Terms, base_term};
 use crate::unit::multiplier::{agree, root};
@@ -62,8 +62,7 @@ impl Choice {
 
     /// Base units are a little worse than as many named ones, and more so for each power.
     fn of_bases(terms: Terms, oddness: u32) -> Self {
-        let powers =
-            terms.iter().map(|term: &Term| -> u32 { u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1 });
+        let powers = terms.iter().map(|term| u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1);
         Self::new(terms, oddness + 1 + powers.sum::<u32>())
     }
 }
@@ -91,14 +90,14 @@ impl Target<'_> {
     /// The row that the table has for this very unit.
     #[inline]
     pub fn listed(&self) -> Option<Row> {
-        let is_exact = |row: &Row| -> bool {
+        let is_exact = |row: &Row| {
             agree(row.size(), self.size, self.tolerance)
                 && row.data() == self.data
                 && row.standing() != Standing::Rare
-                && self.accepts.is_none_or(|accepts: Accepts<'_>| -> bool { row.terms().all(accepts) })
+                && self.accepts.is_none_or(|accepts| row.terms().all(accepts))
         };
         // Single precision can barely tell a torr from a millimeter of mercury, so the nearest wins.
-        let distance = |row: Row| -> f64 { (row.size() - self.size).abs() };
+        let distance = |row: Row| (row.size() - self.size).abs();
         let mut rows = self.signature()?.rows().filter(is_exact);
         let mut best = rows.next()?;
         while distance(best) > 0.0
@@ -128,7 +127,7 @@ impl Target<'_> {
     /// `None` for a size that no form without a number has.
     #[inline]
     pub fn signature(&self) -> Option<Signature> {
-        (1e-290..1e290).contains(&self.size).then(|| -> Signature { Signature::of(self.size, self.data) })
+        (1e-290..1e290).contains(&self.size).then(|| Signature::of(self.size, self.data))
     }
 
     /// The most natural form of a unit that is not [listed](Self::listed).
@@ -160,16 +159,16 @@ impl Target<'_> {
     /// A number times the coherent SI unit, where the table has a name for that.
     fn numbered(&self) -> Option<Choice> {
         let mut rows = Signature::of(1.0, self.data).rows();
-        let row = rows.find(|row: &Row| -> bool {
+        let row = rows.find(|row| {
             (row.size(), row.data()) == (1.0, self.data)
                 && (row.standing() == Standing::Usual || !is_plain(self.data))
-                && self.accepts.is_none_or(|accepts: Accepts<'_>| -> bool { row.terms().all(accepts) })
+                && self.accepts.is_none_or(|accepts| row.terms().all(accepts))
         })?;
         Some(self.with_number(Choice::new(Terms::of_row(row), 0)))
     }
 
     fn with_number(&self, coherent: Choice) -> Choice {
-        let (number, extra) = match self.signature().and_then(|_: Signature| -> Option<i32> { self.tens_above(1.0) }) {
+        let (number, extra) = match self.signature().and_then(|_| self.tens_above(1.0)) {
             Some(0) => (1.0, 0),
             Some(tens) => (power_of_ten(tens), cost::POWER_OF_TEN),
             None if self.size < 100.0 && self.size % 1.0 == 0.0 => (self.size, cost::SMALL_NUMBER),
@@ -191,7 +190,7 @@ impl Target<'_> {
 
     /// The power of ten by which this is larger than `size`, if it is one.
     fn tens_above(&self, size: f64) -> Option<i32> {
-        let ratio = Some(self.size / size).filter(|ratio: &f64| -> bool { (1e-300..1e300).contains(ratio) })?;
+        let ratio = Some(self.size / size).filter(|ratio| (1e-300..1e300).contains(ratio))?;
         let tens = (log10(ratio) + 400.5) as i32 - 400;
         agree(ratio, power_of_ten(tens), self.tolerance).then_some(tens)
     }
@@ -219,7 +218,7 @@ impl<'a> Search<'a> {
     }
 
     fn offer(&mut self, choice: Choice) -> bool {
-        let is_spelled = |accepts: Accepts<'_>| -> bool { choice.terms.iter().copied().all(accepts) };
+        let is_spelled = |accepts| choice.terms.iter().copied().all(accepts);
         let is_better = choice.cost < self.limit && self.target.accepts.is_none_or(is_spelled);
         if is_better {
             (self.best, self.limit) = (Some(choice), choice.cost);
@@ -229,9 +228,7 @@ impl<'a> Search<'a> {
 
     fn try_bases(&mut self) {
         let terms = Terms::of_bases(self.target.data);
-        if let Some((terms, oddness)) =
-            self.target.tens_above(1.0).and_then(|tens: i32| -> Option<(Terms, u32)> { shifted(terms, tens, false) })
-        {
+        if let Some((terms, oddness)) = self.target.tens_above(1.0).and_then(|tens| shifted(terms, tens, false)) {
             self.offer(Choice::of_bases(terms, oddness));
         }
     }
@@ -279,13 +276,13 @@ impl<'a> Search<'a> {
     /// Tries each row that has `signature`, to the given power and with `companions` beside it.
     fn try_rows(&mut self, signature: Signature, power: i16, companions: &[&Companion]) {
         let mut rows = signature.rows().peekable();
-        let Some(head) = rows.peek().and_then(|_: &Row| -> Option<Target<'a>> { self.head(power, companions) }) else {
+        let Some(head) = rows.peek().and_then(|_| self.head(power, companions)) else {
             return;
         };
         let is_whole = power == 1 && companions.is_empty() && !self.is_factor;
-        for row in rows.filter(|row: &Row| -> bool { row.data() == head.data }) {
+        for row in rows.filter(|row| row.data() == head.data) {
             // `MSF/ft` would be a thousand feet.
-            let cancels = |it: &&Companion| -> bool { shares_base(it.data, row.data()) };
+            let cancels = |it: &&Companion| shares_base(it.data, row.data());
             if row.standing() == Standing::Rare && companions.iter().any(cancels) {
                 continue;
             }
@@ -293,9 +290,9 @@ impl<'a> Search<'a> {
             let is_raised = power != 1 && !(self.is_factor && terms.len() == 1);
             let mut choice = Some(Choice::new(terms.pow(power), oddness + u32::from(is_raised) * cost::POWER_OF_ROW));
             for companion in companions {
-                choice = choice.and_then(|choice: Choice| -> Option<Choice> { joined(&choice, companion) });
+                choice = choice.and_then(|choice| joined(&choice, companion));
             }
-            if choice.is_some_and(|choice: Choice| -> bool { self.offer(choice) }) {
+            if choice.is_some_and(|choice| self.offer(choice)) {
                 self.is_settled = is_whole && oddness <= cost::RARE;
             }
         }
@@ -308,7 +305,7 @@ impl<'a> Search<'a> {
             (size, data) = (size / companion.size, data.per(companion.data));
         }
         // A flag can be lost on the way, as when what is left is a temperature.
-        let again = companions.iter().fold(data, |data: UnitData, it: &&Companion| -> UnitData { data.times(it.data) });
+        let again = companions.iter().fold(data, |data, it| data.times(it.data));
         if power != 1 {
             (size, data) = (root(size, power.into()), data.root(power.into()));
         }
@@ -339,7 +336,7 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
         return Some((terms, 0));
     }
     let stands_alone = is_whole && matches!(*terms, [Term { halves: 2, .. }]);
-    let shift = |(place, term): (usize, &Term)| -> Option<(u32, usize, Term)> {
+    let shift = |(place, term): (usize, &Term)| {
         let halves = i32::from(term.halves);
         if 2 * tens % halves != 0 || term.prefix.is_binary() {
             return None;
@@ -354,18 +351,17 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
         let term = Term { prefix: term.stem.prefix(exponent, false)?, ..*term };
         Some((cost + u32::from(place > 0) * cost::LATE_PREFIX, place, term))
     };
-    let (cost, place, term) =
-        terms.iter().enumerate().filter_map(shift).min_by_key(|it: &(u32, usize, Term)| -> u32 { it.0 })?;
+    let (cost, place, term) = terms.iter().enumerate().filter_map(shift).min_by_key(|it| it.0)?;
     terms[place] = term;
     Some((terms, cost))
 }
 
 fn shares_base(a: UnitData, b: UnitData) -> bool {
-    Base::LIST.iter().any(|base: &Base| -> bool { !a.power(*base).is_zero() && !b.power(*base).is_zero() })
+    Base::LIST.iter().any(|base| !a.power(*base).is_zero() && !b.power(*base).is_zero())
 }
 
 fn largest_usual_prefix(term: &Term) -> i32 {
-    let is = |base: Base| -> bool { term.stem == base_term(base).stem };
+    let is = |base| term.stem == base_term(base).stem;
     match (is(Base::Second), is(Base::Meter) || is(Base::Kilogram)) {
         (true, _) => 0,
         (_, true) => 3,
@@ -376,7 +372,7 @@ fn largest_usual_prefix(term: &Term) -> i32 {
 fn joined(choice: &Choice, companion: &Companion) -> Option<Choice> {
     let terms = choice.terms.times(companion.term)?;
     let (kind, is_new) = (companion.term.stem.data(), terms.len() > choice.terms.len());
-    let repeats = is_new && choice.terms.iter().any(|term: &Term| -> bool { term.stem.data() == kind });
+    let repeats = is_new && choice.terms.iter().any(|term| term.stem.data() == kind);
     let cost = choice.cost + cost::TERM + 1 + companion.cost + u32::from(repeats) * cost::SAME_KIND;
     Some(Choice { terms, cost, ..*choice })
 }

@@ -117,9 +117,7 @@ impl Subject {
     fn format(&self, f: &mut Formatter<'_>, unicode: bool, digits: Digits, margin: Margin) -> fmt::Result {
         let mut form = Form::ONE;
         self.fill(&mut form);
-        padded(f, self.value.is_some(), &|out: &mut dyn Write| -> fmt::Result {
-            self.write(out, &form, unicode, digits, margin)
-        })
+        padded(f, self.value.is_some(), &|out| self.write(out, &form, unicode, digits, margin))
     }
 }
 
@@ -139,7 +137,7 @@ impl<T: Writable> fmt::Display for Exact<T> {
 pub(crate) fn number_with_unit(f: &mut Formatter<'_>, number: &dyn fmt::Display, unit: PreciseUnit) -> fmt::Result {
     let (form, digits, symbols) =
         (unit.subject().form(), Digits::of(f), Symbols { unicode: f.alternate(), comma: false });
-    padded(f, true, &|out: &mut dyn Write| -> fmt::Result {
+    padded(f, true, &|out| {
         match (digits.plus, digits.decimals) {
             (false, None) => write!(out, "{number}"),
             (true, None) => write!(out, "{number:+}"),

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use units_data::vocabulary::Prefix;
+use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::Digits;

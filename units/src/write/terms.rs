@@ -2,9 +2,9 @@
 
 use core::ops::{Deref, DerefMut};
 
-use units_data::conventional::{Row, Stem, Term};
-use units_data::generated::written::BASES;
-use units_data::vocabulary::Prefix;
+use units_data::tables::conventional::{Row, Stem, Term};
+use units_data::tables::generated::written::BASES;
+use units_data::tables::vocabulary::Prefix;
 
 use crate::{Base, UnitData};
 
@@ -24,7 +24,7 @@ impl Terms {
     #[inline]
     pub fn of_row(row: Row) -> Self {
         let mut terms = Self::NONE;
-        row.terms().for_each(|term: Term| -> () { terms.push(term) });
+        row.terms().for_each(|term| terms.push(term));
         terms
     }
 
@@ -51,7 +51,7 @@ impl Terms {
 
     /// Multiplies by `factor`. `None` where a unit would stand on both sides, or twice on one with two prefixes.
     pub fn times(mut self, factor: Term) -> Option<Self> {
-        for term in self.iter_mut().filter(|term: &&mut Term| -> bool { term.stem == factor.stem }) {
+        for term in self.iter_mut().filter(|term| term.stem == factor.stem) {
             match (term.prefix == factor.prefix, (term.halves > 0) == (factor.halves > 0)) {
                 (true, true) => {
                     term.halves += factor.halves;
@@ -72,7 +72,7 @@ impl Terms {
     }
 
     pub fn pow(mut self, exponent: i16) -> Self {
-        self.iter_mut().for_each(|term: &mut Term| -> () { term.halves *= exponent });
+        self.iter_mut().for_each(|term| term.halves *= exponent);
         self
     }
 }
@@ -80,7 +80,7 @@ impl Terms {
 /// Where people put a factor: `lbf*in*s/(kg*h*K)`.
 fn order(term: &Term) -> (bool, u8) {
     let (below, kind) = (term.halves < 0, term.stem.data());
-    let is = |base: Base| -> bool { kind == UnitData::from_base(base) };
+    let is = |base| kind == UnitData::from_base(base);
     match below {
         false if is(Base::Meter) => (below, 1),
         _ if is(Base::Second) => (below, 2),

@@ -44,7 +44,7 @@ impl Pair {
         if margin == Margin::Exact || digits.decimals.is_some() {
             return None;
         }
-        let precise = Decimal::shortest(uncertainty).filter(|_: &Decimal| -> bool { uncertainty > 0.0 })?;
+        let precise = Decimal::shortest(uncertainty).filter(|_| uncertainty > 0.0)?;
         let uncertainty = precise.rounded(precise.magnitude() - 1);
         let rounded = Decimal::shortest(value)?.rounded(uncertainty.place);
         let magnitude = if rounded.digits == 0 {

@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Write};
 
-use units_data::conventional::Stem;
-use units_data::generated::{LABELS, Label};
+use units_data::tables::conventional::Stem;
+use units_data::tables::generated::{LABELS, Label};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part};
@@ -101,6 +101,5 @@ fn is_lower_or_space(byte: u8) -> bool {
 }
 
 fn is_in_words(form: &Form<'_>, mark: Commodity) -> bool {
-    Buffer::<64>::of(|out: &mut dyn Write| -> fmt::Result { form.write_mark(out, mark) })
-        .is_some_and(|name: Buffer<64>| -> bool { name.as_str().bytes().all(is_lower_or_space) })
+    Buffer::<64>::of(|out| form.write_mark(out, mark)).is_some_and(|name| name.as_str().bytes().all(is_lower_or_space))
 }

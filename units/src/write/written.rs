@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use units_data::conventional::Term;
-use units_data::generated::written::FLAGS;
+use units_data::model::Domain;
 use units_data::read::{LONGEST_TEXT, Options, Reader};
-use units_data::{Domain, RawUnit};
+use units_data::tables::conventional::Term;
+use units_data::tables::generated::written::FLAGS;
 
 use super::buffer::Buffer;
 use super::codes::Dialect;
@@ -66,13 +66,12 @@ impl<'a> Written<'a> {
 
     /// In ASCII, which can write anything.
     pub(super) fn plain(subject: Subject, registry: Option<&'a Registry>) -> Self {
-        let form = registry
-            .map_or_else(|| -> Form<'a> { subject.form() }, |it: &'a Registry| -> Form<'a> { it.form(&subject) });
+        let form = registry.map_or_else(|| subject.form(), |it| it.form(&subject));
         Self { subject, form, style: Style::Ascii, margin: Margin::Rounded, guarded: false, registry }
     }
 
     pub(super) fn new(subject: Subject, style: Style, registry: Option<&'a Registry>) -> Result<Self, StyleError> {
-        let start = || -> Self { Self { style, ..Self::plain(subject, registry) } };
+        let start = || Self { style, ..Self::plain(subject, registry) };
         let written = match style {
             _ if !subject.unit.is_valid() => Err(Lack::Invalid),
             Style::Ascii | Style::Unicode => Ok(start()),
@@ -81,22 +80,22 @@ impl<'a> Written<'a> {
             Style::Udunits => start().in_dialect(Dialect::Udunits),
             Style::Latex => start().in_latex(),
         };
-        written.map_err(|lack: Lack| -> StyleError { StyleError { style, lack } })
+        written.map_err(|lack| StyleError { style, lack })
     }
 
     /// Words side by side can make a name with another meaning, as `foot pound` does, so they are read before use.
     fn in_words(self) -> Result<Self, Lack> {
         // A user's unit may be for output only.
-        if self.form.parts().iter().any(|part: &Part<'_>| -> bool { matches!(part.name, Name::User(_)) }) {
+        if self.form.parts().iter().any(|part| matches!(part.name, Name::User(_))) {
             return Ok(self);
         }
         let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
         let reader = if own.options.domain == Domain::Ucum { Reader::STANDARD } else { own };
         let mut bases = Form::ONE;
         bases.extend(&self.subject.target().in_bases());
-        bases.attach(self.subject.unit.commodity(), &|_: &str| -> bool { false });
+        bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
-        attempts.into_iter().find(|attempt: &Self| -> bool { attempt.reads_back(&reader) }).ok_or(Lack::Spelling)
+        attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
     }
 
     fn in_dialect(self, dialect: Dialect) -> Result<Self, Lack> {
@@ -108,21 +107,19 @@ impl<'a> Written<'a> {
             return Err(Lack::Count);
         }
         // UDUNITS-2 drops the origin of a temperature that has a number before it.
-        let keeps_origin = |form: &Form<'_>| -> bool {
-            dialect == Dialect::Ucum || form.number == 1.0 || !self.subject.unit.is_point()
-        };
+        let keeps_origin =
+            |form: &Form<'_>| dialect == Dialect::Ucum || form.number == 1.0 || !self.subject.unit.is_point();
         let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
-        let accepts = |term: Term| -> bool { dialect.word(term).is_some() };
+        let accepts = |term| dialect.word(term).is_some();
         let target = Target { accepts: Some(&accepts), ..self.subject.target() };
-        let mut forms =
-            dialect.forms(&target).filter(keeps_origin).map(|form: Form<'static>| -> Self { Self { form, ..self } });
-        forms.find(|it: &Self| -> bool { it.reads_back(&reader) }).ok_or_else(|| -> Lack { self.lack() })
+        let mut forms = dialect.forms(&target).filter(keeps_origin).map(|form| Self { form, ..self });
+        forms.find(|it| it.reads_back(&reader)).ok_or_else(|| self.lack())
     }
 
     fn in_latex(self) -> Result<Self, Lack> {
-        let is_nameless = |part: &Part<'_>| -> bool {
-            let is_flag = |flag: &u32| -> bool { part.name == Name::Listed(Term::from_bits(*flag).stem) };
+        let is_nameless = |part: &Part<'_>| {
+            let is_flag = |flag: &u32| part.name == Name::Listed(Term::from_bits(*flag).stem);
             matches!(part.name, Name::Numbered(..)) || FLAGS[1..].iter().any(is_flag)
         };
         let numbers = [Some(self.form.number), self.subject.value, self.subject.uncertainty];
@@ -130,7 +127,7 @@ impl<'a> Written<'a> {
             Err(Lack::Number)
         } else if !self.form.bare_mark.is_none() {
             Err(Lack::Mark)
-        } else if let Some(part) = self.form.parts().iter().find(|part: &&Part<'_>| -> bool { is_nameless(part) }) {
+        } else if let Some(part) = self.form.parts().iter().find(|part| is_nameless(part)) {
             Err(match part.name {
                 Name::Numbered(..) if self.subject.unit.data().is_equation() => Lack::Equation,
                 Name::Numbered(..) => Lack::Custom,
@@ -147,40 +144,34 @@ impl<'a> Written<'a> {
         let reasons = [
             (!data.currency().is_zero(), Lack::Money),
             (!unit.commodity().is_none(), Lack::Mark),
-            (Base::LIST.iter().any(|base: &Base| -> bool { data.power(*base).whole().is_none() }), Lack::HalfPower),
+            (Base::LIST.iter().any(|base| data.power(*base).whole().is_none()), Lack::HalfPower),
             (data.is_equation(), Lack::Equation),
             (data.custom_number().or(data.custom_count_number()).is_some(), Lack::Custom),
             (data != data.without_flags(), Lack::Flag),
             (!(unit.multiplier().is_finite() && unit.multiplier() > 0.0), Lack::Number),
             (!data.count().is_zero(), Lack::Count),
         ];
-        reasons
-            .into_iter()
-            .find_map(|(holds, lack): (bool, Lack)| -> Option<Lack> { holds.then_some(lack) })
-            .unwrap_or(Lack::Spelling)
+        reasons.into_iter().find_map(|(holds, lack)| holds.then_some(lack)).unwrap_or(Lack::Spelling)
     }
 
     /// Whether `reader` takes the text of the unit for the unit. After a value it may not: `twenty` starts a number there.
     fn reads_back(&self, reader: &Reader<'_>) -> bool {
         let has_value = self.subject.value.is_some();
-        let text = Buffer::<LONGEST_TEXT>::of(|out: &mut dyn Write| -> fmt::Result {
+        let text = Buffer::<LONGEST_TEXT>::of(|out| {
             if has_value { out.write_str("1").and(self.write_after_value(out)) } else { self.write_unit(out) }
         });
         let Some(text) = text else { return false };
         let read = if has_value {
             reader.measurement(text.as_str())
         } else {
-            reader.unit(text.as_str()).map(|unit: RawUnit| -> (f64, RawUnit) { (1.0, unit) })
+            reader.unit(text.as_str()).map(|unit| (1.0, unit))
         };
-        read.is_ok_and(|(value, unit): (f64, RawUnit)| -> bool {
-            self.subject.has_unit(PreciseUnit::new(value, PreciseUnit::from_raw(unit)))
-        })
+        read.is_ok_and(|(value, unit)| self.subject.has_unit(PreciseUnit::new(value, PreciseUnit::from_raw(unit))))
     }
 
     fn has_decimal_comma(&self) -> bool {
         let is_ours = !matches!(self.style, Style::Udunits | Style::Latex);
-        is_ours
-            && self.registry.is_some_and(|it: &Registry| -> bool { it.reader().options.decimal == DecimalMark::Comma })
+        is_ours && self.registry.is_some_and(|it| it.reader().options.decimal == DecimalMark::Comma)
     }
 
     /// Writes the unit in words or in a dialect.
@@ -189,7 +180,7 @@ impl<'a> Written<'a> {
             Style::Ucum => Dialect::Ucum.write(out, &self.form),
             Style::Udunits => Dialect::Udunits.write(out, &self.form),
             _ => {
-                let plural = self.subject.value.is_some_and(|value: f64| -> bool { value.abs() != 1.0 });
+                let plural = self.subject.value.is_some_and(|value| value.abs() != 1.0);
                 Words { plural, guarded: self.guarded, comma: self.has_decimal_comma() }.write(out, &self.form)
             }
         }
@@ -205,7 +196,7 @@ impl<'a> Written<'a> {
             // A code has no spaces, so its own number cannot be taken for part of the value.
             Style::Ucum => false,
             // The first word of `million barrels` is read as part of the value, which must not overflow.
-            Style::Words if subject.value.is_some_and(|value: f64| -> bool { value.abs() > 1e280 }) => true,
+            Style::Words if subject.value.is_some_and(|value| value.abs() > 1e280) => true,
             _ => form.number != 1.0,
         };
         let [open, close] = if needs_brackets { [" (", ")"] } else { [" ", ""] };
@@ -232,9 +223,7 @@ impl<'a> Written<'a> {
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (digits, alternate) = (Digits { comma: self.has_decimal_comma(), ..Digits::of(f) }, f.alternate());
-        padded(f, self.subject.value.is_some(), &|out: &mut dyn Write| -> fmt::Result {
-            self.write(out, digits, alternate)
-        })
+        padded(f, self.subject.value.is_some(), &|out| self.write(out, digits, alternate))
     }
 }
 

@@ -18,7 +18,7 @@ pub(super) fn decimal(text: &[u8]) -> Option<(f64, &[u8])> {
     }
     if let [b'e', signed @ ..] = rest {
         let (exponent, mut size) = (signed.strip_prefix(b"-").unwrap_or(signed), 0);
-        rest = take_digits(exponent, &mut size).filter(|rest: &&[u8]| -> bool { exponent.len() - rest.len() <= 3 })?;
+        rest = take_digits(exponent, &mut size).filter(|rest| exponent.len() - rest.len() <= 3)?;
         ten += if exponent.len() < signed.len() { -(size as i32) } else { size as i32 };
     }
     let size = quotient(digits, 1, ten)?;

@@ -1,15 +1,15 @@
 //! The words of a plain string, and their powers.
 
-use crate::UnitData;
-use crate::generated::{PHRASES, SYMBOLS};
+use crate::model::dimension::UnitData;
 use crate::read::lookup;
-use crate::vocabulary::{Keyword, Meaning, PackedUnit, Word};
+use crate::tables::generated::{PHRASES, SYMBOLS};
+use crate::tables::vocabulary::{Keyword, Meaning, Word};
 
 /// The meaning of the word that `text` starts with, and what follows it.
 #[inline(always)]
 pub(super) fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
     let (mut key, mut len) = (0u64, 0);
-    while let Some(&letter) = text.get(len).filter(|byte: &&u8| -> bool { byte.is_ascii_alphabetic() }) {
+    while let Some(&letter) = text.get(len).filter(|byte| byte.is_ascii_alphabetic()) {
         key |= u64::from(letter).wrapping_shl(8 * len as u32);
         len += 1;
     }
@@ -66,13 +66,11 @@ impl<'a> Lexeme<'a> {
     pub fn after(before: Option<Meaning>, text: &'a [u8]) -> Option<(Self, Option<Meaning>)> {
         let next = Self::at(text)?;
         let meaning = next.word.meaning();
-        let phrase = before
-            .filter(|before: &Meaning| -> bool { PHRASES.continues(*before) })
-            .and_then(|before: Meaning| -> Option<Meaning> { PHRASES.step(before, meaning) });
-        let is_number = meaning.entry().is_some_and(|entry: &PackedUnit| -> bool { entry.data() == UnitData::ONE });
+        let phrase =
+            before.filter(|before| PHRASES.continues(*before)).and_then(|before| PHRASES.step(before, meaning));
+        let is_number = meaning.entry().is_some_and(|entry| entry.data() == UnitData::ONE);
         let is_article = matches!(text, [b'a', b' ', ..] | [b'a', b'n', b' ', ..]);
-        let is_plain = phrase
-            .is_none_or(|phrase: Meaning| -> bool { meaning == Keyword::Per.meaning() && phrase.entry().is_none() });
+        let is_plain = phrase.is_none_or(|phrase| meaning == Keyword::Per.meaning() && phrase.entry().is_none());
         (is_plain && !is_number && !is_article).then_some((next, phrase))
     }
 

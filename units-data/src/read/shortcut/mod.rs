@@ -10,11 +10,13 @@ use decimal::decimal;
 use lexeme::{Lexeme, next_word};
 
 use super::number_words;
-use crate::dimension::{add_plain, is_plain, subtract_plain};
-use crate::factor::quick_quotient;
-use crate::generated::PHRASES;
-use crate::vocabulary::{Keyword, Meaning, UnitEntry, Word};
-use crate::{Commodity, Factor, RawUnit, UnitData};
+use crate::model::RawUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{UnitData, add_plain, is_plain, subtract_plain};
+use crate::number::Factor;
+use crate::number::factor::quick_quotient;
+use crate::tables::generated::PHRASES;
+use crate::tables::vocabulary::{Keyword, UnitEntry, Word};
 
 /// Why the shortcut has no answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,11 +72,9 @@ fn is_simple(word: Word, entry: &UnitEntry) -> bool {
 fn quotient(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
     #[inline(never)]
     fn by_long_division(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
-        Some(Factor::new(numerator.into(), denominator.into(), ten).to_f64())
-            .filter(|size: &f64| -> bool { size.is_normal() })
+        Some(Factor::new(numerator.into(), denominator.into(), ten).to_f64()).filter(|size| size.is_normal())
     }
-    quick_quotient(numerator, denominator, ten)
-        .or_else(|| -> Option<f64> { by_long_division(numerator, denominator, ten) })
+    quick_quotient(numerator, denominator, ten).or_else(|| by_long_division(numerator, denominator, ten))
 }
 
 /// Reads a plain unit.
@@ -108,9 +108,7 @@ fn is_only_a_word(letters: &[u8]) -> bool {
         _ if !letters.is_ascii() => false,
         _ => {
             letters.len() < 9
-                || !letters[3..letters.len() - 3]
-                    .windows(3)
-                    .any(|three: &[u8]| -> bool { three.eq_ignore_ascii_case(b"per") })
+                || !letters[3..letters.len() - 3].windows(3).any(|three| three.eq_ignore_ascii_case(b"per"))
         }
     }
 }
@@ -168,8 +166,7 @@ fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
                 (Lexeme { word, rest: [b' ', after @ ..], .. }, phrase) if word.meaning() == Keyword::Per.meaning() => {
                     sign = if bracket < 0 { 1 } else { -1 };
                     let divisor = Lexeme::after(Some(word.meaning()), after)?.0;
-                    let ends_phrase =
-                        |phrase: Meaning| -> bool { PHRASES.step(phrase, divisor.word.meaning()).is_some() };
+                    let ends_phrase = |phrase| PHRASES.step(phrase, divisor.word.meaning()).is_some();
                     (!phrase.is_some_and(ends_phrase)).then_some(divisor)?
                 }
                 (next, _) => next,

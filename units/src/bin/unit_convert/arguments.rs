@@ -95,10 +95,10 @@ pub fn parse() -> (Task, ArgMatches) {
 
 /// Keeps `-40degF`, `-.5` and `-$3` from being taken for options, by a leading space that is trimmed again later.
 fn shield_negative(argument: OsString) -> OsString {
-    let is_negative = |text: &str| -> bool {
+    let is_negative = |text: &str| {
         let mut characters = text.chars();
         characters.next() == Some('-')
-            && characters.next().is_some_and(|second: char| -> bool { second != '-' && !second.is_ascii_alphabetic() })
+            && characters.next().is_some_and(|second| second != '-' && !second.is_ascii_alphabetic())
     };
     match argument.to_str() {
         Some(text) if is_negative(text) => format!(" {text}").into(),
@@ -137,11 +137,11 @@ fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
 /// Removes the unit to convert to: all that follows `to`, or else the last word.
 fn take_target(words: &mut Vec<&str>) -> Option<String> {
     // In `5 to 6 ft` and `m to the third power`, the word is the grammar's.
-    let is_grammar = |next: &&str| -> bool { *next == "the" || next.parse::<f64>().is_ok() };
-    let divides = |place: &usize| -> bool { words[*place] == "to" && !words.get(place + 1).is_some_and(is_grammar) };
+    let is_grammar = |next: &&str| *next == "the" || next.parse::<f64>().is_ok();
+    let divides = |place: &usize| words[*place] == "to" && !words.get(place + 1).is_some_and(is_grammar);
     let Some(place) = (0..words.len()).find(divides) else { return words.pop().map(str::to_owned) };
     let target = words.split_off(place);
-    (target.len() > 1).then(|| -> String { target[1..].join(" ") })
+    (target.len() > 1).then(|| target[1..].join(" "))
 }
 
 /// Whether the arguments end in the names of all the files here, as they do when the shell has expanded a bare `*`.
@@ -150,10 +150,10 @@ pub fn end_in_expanded_star(matches: &ArgMatches) -> bool {
     let Ok(entries) = std::fs::read_dir(".") else { return false };
     let files: Vec<String> = entries
         .flatten()
-        .map(|entry: std::fs::DirEntry| -> String { entry.file_name().to_string_lossy().into_owned() })
-        .filter(|name: &String| -> bool { !name.starts_with('.') })
+        .map(|entry| entry.file_name().to_string_lossy().into_owned())
+        .filter(|name| !name.starts_with('.'))
         .take(words.len())
         .collect();
     let last_words = &words[words.len() - files.len()..];
-    !files.is_empty() && files.iter().all(|file: &String| -> bool { last_words.contains(&file.as_str()) })
+    !files.is_empty() && files.iter().all(|file| last_words.contains(&file.as_str()))
 }

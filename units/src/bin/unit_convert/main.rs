@@ -27,7 +27,7 @@ impl From<Failure<'_>> for Stop {
     /// The message, and under it the input with its fault underlined.
     fn from(failure: Failure<'_>) -> Self {
         let Some(excerpt) = failure.excerpt() else { return Self::Message(failure.to_string()) };
-        let [before, fault, after] = excerpt.map(|part: &str| -> String { part.replace(char::is_control, " ") });
+        let [before, fault, after] = excerpt.map(|part| part.replace(char::is_control, " "));
         let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
         Self::Message(format!("{failure}\n  {before}{fault}{after}\n  {indent}{carets}"))
     }
@@ -82,7 +82,7 @@ fn convert(calculator: &Calculator, measurement: &str, target: &str, matches: &A
 
 /// Writes two columns, the first as wide as its longest entry.
 fn write_table(rows: &[(String, String)], mut output: impl Write) -> io::Result<()> {
-    let width = rows.iter().map(|(head, _): &(String, String)| -> usize { head.width() }).max().unwrap_or(0);
+    let width = rows.iter().map(|(head, _)| head.width()).max().unwrap_or(0);
     for (head, text) in rows {
         writeln!(output, "{head}{}  {text}", " ".repeat(width - head.width()))?;
     }

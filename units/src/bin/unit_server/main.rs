@@ -53,9 +53,7 @@ async fn run(matches: &ArgMatches) -> Result<(), Box<dyn std::error::Error>> {
     let patience = Duration::from_secs(*matches.get_one("timeout").expect("the option has a default"));
     let routes = routes::router(calculator_from(matches, io::stderr())?, patience);
     let stop = connections::stop_signal()?;
-    let listener = TcpListener::bind(address)
-        .await
-        .map_err(|error: io::Error| -> String { format!("cannot listen on {address}: {error}") })?;
+    let listener = TcpListener::bind(address).await.map_err(|error| format!("cannot listen on {address}: {error}"))?;
     // A service may have nowhere to print to, which is no reason not to serve.
     writeln!(io::stdout(), "listening on http://{}", listener.local_addr()?).ok();
     connections::serve(listener, routes, patience, stop).await;

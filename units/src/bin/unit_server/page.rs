@@ -195,16 +195,14 @@ struct Text<'a>(&'a str);
 
 impl Display for Text<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|character: char| -> fmt::Result {
-            match character {
-                '&' => f.write_str("&amp;"),
-                '<' => f.write_str("&lt;"),
-                '>' => f.write_str("&gt;"),
-                '"' => f.write_str("&quot;"),
-                '\'' => f.write_str("&#39;"),
-                _ if character.is_control() && !character.is_whitespace() => f.write_char(char::REPLACEMENT_CHARACTER),
-                _ => f.write_char(character),
-            }
+        self.0.chars().try_for_each(|character| match character {
+            '&' => f.write_str("&amp;"),
+            '<' => f.write_str("&lt;"),
+            '>' => f.write_str("&gt;"),
+            '"' => f.write_str("&quot;"),
+            '\'' => f.write_str("&#39;"),
+            _ if character.is_control() && !character.is_whitespace() => f.write_char(char::REPLACEMENT_CHARACTER),
+            _ => f.write_char(character),
         })
     }
 }

@@ -78,7 +78,7 @@ impl Parameters {
 }
 
 fn domain(name: &str) -> Result<Domain, Refusal> {
-    Domain::from_name(name).ok_or_else(|| -> Refusal {
+    Domain::from_name(name).ok_or_else(|| {
         let names: Vec<&str> = Domain::LIST.iter().copied().map(Domain::name).collect();
         Refusal::new(StatusCode::BAD_REQUEST, format!("the parameter `domain` must be one of {}", names.join(", ")))
     })

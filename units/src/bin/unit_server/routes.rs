@@ -61,14 +61,14 @@ impl Service {
 }
 
 fn converting(responder: Responder) -> MethodRouter<Arc<Service>> {
-    let handler = async move |State(service): State<Arc<Service>>, request: Request| -> Response {
+    let handler = async move |State(service): State<Arc<Service>>, request: Request| {
         responder(&service, Parameters::read(request, service.patience).await)
     };
     get(handler).post(handler)
 }
 
 fn fixed(content_type: &'static str, body: &'static str) -> MethodRouter<Arc<Service>> {
-    get(async move || -> Response { respond(StatusCode::OK, content_type, body) })
+    get(async move || respond(StatusCode::OK, content_type, body))
 }
 
 async fn not_found() -> Response {
@@ -113,12 +113,12 @@ fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) ->
         },
     };
     let page = Page { measurement, units, domain: calculator.domain(), usual_domain: service.usual_domain, outcome };
-    let status = refusal.as_ref().map_or(StatusCode::OK, |refusal: &Refusal| -> StatusCode { refusal.status });
+    let status = refusal.as_ref().map_or(StatusCode::OK, |refusal| refusal.status);
     respond(status, HTML, page.to_string())
 }
 
 fn text(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
-    let value = parameters.and_then(|parameters: Parameters| -> Result<String, Refusal> {
+    let value = parameters.and_then(|parameters| {
         let (measurement, units) = parameters.required()?;
         Ok(value(&service.calculator(&parameters).convert(measurement, units)))
     });
@@ -129,7 +129,7 @@ fn text(service: &Service, parameters: Result<Parameters, Refusal>) -> Response 
 }
 
 fn json(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
-    match parameters.and_then(|parameters: Parameters| -> Result<String, Refusal> { report(service, &parameters) }) {
+    match parameters.and_then(|parameters| report(service, &parameters)) {
         Ok(report) => respond(StatusCode::OK, JSON, report),
         Err(refusal) => respond(refusal.status, JSON, object(vec![("error", refusal.message)])),
     }
@@ -153,8 +153,8 @@ fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal>
     ];
     match &result {
         Ok(answer) => {
-            fields.extend(answer.uncertainty_text().map(|text: String| -> (&str, String) { ("uncertainty", text) }));
-            fields.extend(answer.assumptions_text().map(|text: String| -> (&str, String) { ("assumption", text) }));
+            fields.extend(answer.uncertainty_text().map(|text| ("uncertainty", text)));
+            fields.extend(answer.assumptions_text().map(|text| ("assumption", text)));
         }
         Err(failure) => fields.push(("error", failure.to_string())),
     }
@@ -167,6 +167,6 @@ fn value(result: &Result<Answer<'_>, Failure<'_>>) -> String {
 
 /// A JSON object of strings that keeps its fields in order, which `serde_json::Map` does not.
 fn object(fields: Vec<(&str, String)>) -> String {
-    let member = |(name, text): (&str, String)| -> String { format!("  \"{name}\": {}", Value::String(text)) };
+    let member = |(name, text)| format!("  \"{name}\": {}", Value::String(text));
     format!("{{\n{}\n}}\n", fields.into_iter().map(member).collect::<Vec<String>>().join(",\n"))
 }

@@ -34,7 +34,7 @@ impl fmt::Display for DefinitionsError {
             Self::BadLines(lines) => {
                 let Some((first, others)) = lines.split_first() else { return Ok(()) };
                 write!(f, "{first}")?;
-                others.iter().try_for_each(|line: &LineError| -> fmt::Result { write!(f, "\n{line}") })
+                others.iter().try_for_each(|line| write!(f, "\n{line}"))
             }
             Self::TooLarge => f.write_str("a definitions file may hold at most 16 MiB; split it into several"),
             #[cfg(feature = "std")]

@@ -56,7 +56,7 @@ fn is_padding(character: char) -> bool {
 /// The name, and the rest of the line from its separator on.
 #[inline]
 fn split_name(line: &str) -> Option<(Cow<'_, str>, &str)> {
-    let starts_with_separator = |rest: &str| -> bool { rest.trim_start_matches(' ').starts_with(SEPARATORS) };
+    let starts_with_separator = |rest: &str| rest.trim_start_matches(' ').starts_with(SEPARATORS);
     if let Some((name, rest)) = split_quoted(line, starts_with_separator) {
         return Some((Cow::Owned(name), rest));
     }
@@ -102,6 +102,6 @@ fn split_separator(text: &str) -> (Direction, &str) {
 /// `#` is also a unit, the count, so `48 dozen # boxes` can safely be neither read as it stands nor cut short.
 #[inline]
 fn has_trailing_comment(definition: &str) -> bool {
-    let is_remark = |text: &str| -> bool { text.trim_start_matches(['#', ' ']).starts_with(char::is_alphanumeric) };
+    let is_remark = |text: &str| text.trim_start_matches(['#', ' ']).starts_with(char::is_alphanumeric);
     definition.split(" #").skip(1).chain(definition.split("\t#").skip(1)).any(is_remark)
 }

@@ -5,7 +5,8 @@ mod line;
 
 use alloc::{boxed::Box, vec::Vec};
 
-use units_data::{ExactUnit, dimension::equation};
+use units_data::model::ExactUnit;
+use units_data::model::dimension::equation;
 
 pub use error::{DefinitionsError, LineError, LineErrorKind};
 
@@ -57,7 +58,7 @@ impl Registry {
         // Lines build on each other, also in a registry whose users' units are switched off.
         let enabled = self.units.set_enabled(true);
         let (mut number, mut errors) = (0, Vec::new());
-        let mut load = |line: Line<'_>| -> () {
+        let mut load = |line: Line<'_>| {
             number += 1;
             if let Err((kind, text)) = self.load_line(line) {
                 errors.push(LineError { number, kind, text });

@@ -65,7 +65,7 @@ const fn whole_nanoseconds<S: Scale>() -> Option<u128> {
 }
 
 fn to_float<S: Scale>(nanoseconds: u128) -> f64 {
-    let in_unit = |nanoseconds: u128| -> f64 { float::convert::<Nano, S, u128, f64>(nanoseconds) };
+    let in_unit = |nanoseconds| float::convert::<Nano, S, u128, f64>(nanoseconds);
     match const { whole_nanoseconds::<S>() } {
         Some(size) if nanoseconds >> f64::MANTISSA_DIGITS != 0 => {
             (nanoseconds / size) as f64 + in_unit(nanoseconds % size)
@@ -76,14 +76,14 @@ fn to_float<S: Scale>(nanoseconds: u128) -> f64 {
 
 /// The nanoseconds nearest to `time`, which is not negative.
 fn from_float<S: Scale>(time: f64) -> Option<u128> {
-    let nearest = |time: f64| -> Option<u128> { convert::<S, Nano, f64, u128>(time, Some(Rounding::Nearest)) };
+    let nearest = |time| convert::<S, Nano, f64, u128>(time, Some(Rounding::Nearest));
     let Some(size) = (const { whole_nanoseconds::<S>() }) else { return nearest(time) };
     let whole: u128 = integer::from_float(time, Some(Rounding::TowardZero))?;
     whole.checked_mul(size)?.checked_add(nearest(time - whole as f64)?)
 }
 
 fn exactly<From: Scale, To: Scale, T: Number, U: Number>(value: T, storage: Storage) -> Result<U, QuantityError> {
-    convert::<From, To, T, U>(value, None).ok_or_else(|| -> QuantityError {
+    convert::<From, To, T, U>(value, None).ok_or_else(|| {
         let fits = convert::<From, To, T, U>(value, Some(Rounding::TowardZero)).is_some();
         QuantityError(if fits { Cause::Inexact(storage) } else { Cause::OutOfRange(storage) })
     })

@@ -124,8 +124,8 @@ impl fmt::Display for QuantityError {
             Cause::Convert(error) => {
                 error.fmt(f)?;
                 let (from, to) = error.units();
-                let differs = |base: Base| -> bool { from.data().power(base) != to.data().power(base) };
-                match [Base::Radian, Base::Count].into_iter().find(|base: &Base| -> bool { differs(*base) }) {
+                let differs = |base| from.data().power(base) != to.data().power(base);
+                match [Base::Radian, Base::Count].into_iter().find(|base| differs(*base)) {
                     Some(base) if from.data().equivalent_non_counting(to.data()) => {
                         write!(f, "; here the unit needs the same power of {} as {to} has", base.symbol())
                     }

@@ -11,7 +11,8 @@ use core::fmt;
 use core::str::FromStr;
 
 pub use error::{QuantityError, QuantityErrorKind};
-use units_data::{Commodity, Factor};
+use units_data::model::commodity::Commodity;
+use units_data::number::Factor;
 
 use super::dimension::own::OwnBases;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};

@@ -2,8 +2,11 @@
 
 use core::fmt::{self, Write};
 
+use units_data::model::RawUnit;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
+use units_data::number::Factor;
 use units_data::read::{Reader, UserNames, UserUnit};
-use units_data::{Commodity, Factor, RawUnit, UnitData};
 
 use super::QuantityError;
 use super::error::Cause;
@@ -29,7 +32,7 @@ impl Names {
 
 impl UserNames for Names {
     fn unit(&self, name: &str) -> Option<UserUnit> {
-        self.first.and_the_rest().find(|base: &OwnPower| -> bool { base.symbol == name })?;
+        self.first.and_the_rest().find(|base| base.symbol == name)?;
         let multiplier = if self.doubled == Some(name) { 2.0 } else { 1.0 };
         Some(UserUnit {
             unit: RawUnit { multiplier, data: UnitData::ONE, mark: Commodity::NONE },
@@ -38,7 +41,7 @@ impl UserNames for Names {
     }
 
     fn longest_name(&self) -> usize {
-        self.first.and_the_rest().map(|base: OwnPower| -> usize { base.symbol.len() }).max().unwrap_or(0)
+        self.first.and_the_rest().map(|base| base.symbol.len()).max().unwrap_or(0)
     }
 
     fn commodity(&self, _: &str) -> Option<Commodity> {
@@ -68,7 +71,7 @@ pub(super) fn write(
     rest: PreciseUnit,
 ) -> fmt::Result {
     let precision = f.precision();
-    padded(f, true, &|out: &mut dyn Write| -> fmt::Result {
+    padded(f, true, &|out| {
         match precision {
             Some(decimals) => write!(out, "{number:.decimals$} ")?,
             None => write!(out, "{number} ")?,
@@ -84,9 +87,9 @@ fn write_unit(f: &mut dyn Write, first: OwnPower, rest: PreciseUnit) -> fmt::Res
     if has_factor {
         write!(f, "({}*", rest.multiplier())?;
     }
-    let has_numerator = first.and_the_rest().any(|base: OwnPower| -> bool { base.power > 0 });
-    let above = first.and_the_rest().filter(|base: &OwnPower| -> bool { base.power > 0 });
-    let below = first.and_the_rest().filter(|base: &OwnPower| -> bool { base.power < 0 });
+    let has_numerator = first.and_the_rest().any(|base| base.power > 0);
+    let above = first.and_the_rest().filter(|base| base.power > 0);
+    let below = first.and_the_rest().filter(|base| base.power < 0);
     let mut separator = "";
     if !has_numerator && !is_number {
         write_factor(f, "", rest)?;

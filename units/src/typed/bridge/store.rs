@@ -1,9 +1,10 @@
 //! Checking the unit of a run-time value, and putting the value into a typed one's storage.
 
 use units_data::convert::{self, STANDARD_ATMOSPHERE, Shifted};
-use units_data::dimension::{Scale, scale_of};
+use units_data::model::ExactUnit;
+use units_data::model::dimension::{Scale, UnitData, scale_of};
+use units_data::number::Factor;
 use units_data::read::Reader;
-use units_data::{ExactUnit, Factor, UnitData};
 
 use super::error::{Cause, Storage};
 use super::{QuantityError, Target, own};
@@ -63,8 +64,8 @@ impl Target {
     #[inline(never)]
     pub(super) fn store<T: Number>(&self, value: f64, unit: PreciseUnit) -> Result<T, QuantityError> {
         self.check(unit)?;
-        let refusal = |kind: ConvertErrorKind| -> ConvertError { ConvertError::new(kind, unit, self.unit) };
-        let origin = |unit: PreciseUnit| -> f64 { convert::origin_of(unit.data(), STANDARD_ATMOSPHERE) };
+        let refusal = |kind| ConvertError::new(kind, unit, self.unit);
+        let origin = |unit: PreciseUnit| convert::origin_of(unit.data(), STANDARD_ATMOSPHERE);
         let result = match unit.data().is_equation() {
             #[cfg(feature = "std")]
             true => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
@@ -137,9 +138,8 @@ impl Target {
         let mut result = self.slope(size);
         result.multiply(value, 1);
         result.add(&self.shift(data));
-        let fits = |whole: u128| -> Option<T> { Wide::new(result.is_negative(), whole).narrow() };
-        let is_in_range =
-            |near: f64| -> bool { near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 } };
+        let fits = |whole| Wide::new(result.is_negative(), whole).narrow();
+        let is_in_range = |near| near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 };
         let stored = match result.to_ratio() {
             _ if result.is_zero() => fits(0),
             Some((whole, 1)) => fits(whole),

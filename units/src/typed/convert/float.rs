@@ -1,7 +1,7 @@
 //! Conversion of floats, by the very code that run-time conversions use, so that both give the same bits.
 
 use units_data::convert::Shifted;
-use units_data::ratio::Ratio;
+use units_data::number::ratio::Ratio;
 
 use super::line::Line;
 use super::{Between, Frame};

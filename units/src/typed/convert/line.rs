@@ -1,6 +1,6 @@
 //! A conversion as whole numbers.
 
-use units_data::Factor;
+use units_data::number::Factor;
 
 /// `y = (x × times + plus) / over`.
 #[derive(Clone, Copy)]

@@ -115,7 +115,7 @@ const fn within_in_left<L: Frame, R: Frame, W: Scale, T: Number>(left: T, right:
     }
     let (left, right) = wide_terms(left, right, const { expect_line::<T>(Between::<R, L>::WHOLE_TERMS) });
     let to_gap_units = const {
-        let steps = units_data::Factor::new(Between::<R, L>::LINE.over as u128, 1, 0);
+        let steps = units_data::number::Factor::new(Between::<R, L>::LINE.over as u128, 1, 0);
         let line = Line::new(&W::SIZE.per(&<L::Scale>::SIZE).times(&steps), &super::ZERO);
         expect_line::<T>(line)
     };

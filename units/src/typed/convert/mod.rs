@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 
 pub use integer::Rounding;
 use line::Line;
-use units_data::Factor;
+use units_data::number::Factor;
 
 use super::number::{self, Number};
 use super::{Origin, Scale};

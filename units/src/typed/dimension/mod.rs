@@ -5,7 +5,7 @@ pub mod powers;
 
 use own::{NoOwn, OwnBases};
 use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
-use units_data::{Base, UnitData};
+use units_data::model::dimension::{Base, UnitData};
 
 use super::sealed::{Same, Sealed};
 

@@ -32,7 +32,7 @@ pub struct OwnPower {
 
 impl OwnPower {
     pub fn and_the_rest(self) -> impl Iterator<Item = Self> + Clone {
-        core::iter::successors(Some(self), |base: &Self| -> Option<Self> { *base.next })
+        core::iter::successors(Some(self), |base| *base.next)
     }
 }
 

@@ -4,7 +4,7 @@
 //! such as `Exponent<A>: Sum<B, Output = Exponent<C>>` fixes it. The tables stay out of error messages because the
 //! impls on `Dim` are `do_not_recommend`, so the compiler stops at the public trait, which has words of its own.
 
-use units_data::Base;
+use units_data::model::dimension::Base;
 
 use super::own::{BaseDimension, Own, OwnBases};
 

@@ -1,6 +1,7 @@
 //! Where the scale of a point starts.
 
-use units_data::{Factor, UnitData};
+use units_data::model::dimension::UnitData;
+use units_data::number::Factor;
 
 use crate::typed::Dimension;
 use crate::typed::convert::ZERO;

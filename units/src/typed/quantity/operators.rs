@@ -149,7 +149,7 @@ macro_rules! sums {
         impl<$($lifetime,)? D: SameAs<E>, S: Scale, T: Number, E, R: Scale> Sum<$Item> for Quantity<D, S, T> {
             #[inline]
             fn sum<I: Iterator<Item = $Item>>(items: I) -> Self {
-                items.fold(Self::ZERO, |sum: Self, item: $Item| -> Self { sum + Quantity::<E, R, T>::new(item.number) })
+                items.fold(Self::ZERO, |sum, item| { sum + Quantity::<E, R, T>::new(item.number) })
             }
         }
     )*};

@@ -1,0 +1,70 @@
+//! The fields of work in which a symbol has a meaning of its own.
+
+/// A field of work, which decides what an ambiguous symbol means: `T` is a tesla, but a tablespoon in cooking.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Domain {
+    /// The SI meaning of every symbol.
+    #[default]
+    Standard,
+    /// The Unified Code for Units of Measure: a strict dialect with a grammar of its own.
+    Ucum,
+    /// `C` and `c` are cups, `T` and `TB` tablespoons, `t` a teaspoon, `ds` a dessertspoon.
+    Cooking,
+    /// `am` and `as` are minutes and seconds of arc, and `year` is the tropical year.
+    Astronomy,
+    /// `rad` and `rd` are the absorbed dose.
+    Nuclear,
+    /// `'` and `"` are feet and inches.
+    Surveying,
+    /// `kt` is a kilotonne.
+    Climate,
+    /// Cooking and surveying together.
+    UsCustomary,
+    /// The symbols of every other domain at once, in the ordinary grammar.
+    All,
+}
+
+impl Domain {
+    /// Every domain.
+    pub const LIST: &'static [Self] = &[
+        Self::Standard,
+        Self::Ucum,
+        Self::Cooking,
+        Self::Astronomy,
+        Self::Nuclear,
+        Self::Surveying,
+        Self::Climate,
+        Self::UsCustomary,
+        Self::All,
+    ];
+
+    /// The name in lower case, such as `us-customary`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Standard => "standard",
+            Self::Ucum => "ucum",
+            Self::Cooking => "cooking",
+            Self::Astronomy => "astronomy",
+            Self::Nuclear => "nuclear",
+            Self::Surveying => "surveying",
+            Self::Climate => "climate",
+            Self::UsCustomary => "us-customary",
+            Self::All => "all",
+        }
+    }
+
+    /// The domain with this [name](Self::name), in any letter case and with `_` or `-`.
+    ///
+    /// ```
+    /// # use units_data::model as units;
+    /// use units::Domain;
+    ///
+    /// assert_eq!(Domain::from_name("US_customary"), Some(Domain::UsCustomary));
+    /// assert_eq!(Domain::from_name("baking"), None);
+    /// ```
+    pub fn from_name(name: &str) -> Option<Self> {
+        let folded = name.bytes().map(|byte| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() });
+        Self::LIST.iter().copied().find(|domain| domain.name().bytes().eq(folded.clone()))
+    }
+}

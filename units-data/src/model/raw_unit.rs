@@ -1,0 +1,48 @@
+//! Units as the grammar and the tables hand them over.
+
+use crate::model::commodity::Commodity;
+use crate::model::dimension::UnitData;
+use crate::number::Factor;
+
+/// The fields of a `units::PreciseUnit`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RawUnit {
+    /// The size in SI base units.
+    pub multiplier: f64,
+    /// The bases and flags.
+    pub data: UnitData,
+    /// The commodity, named currency or package.
+    pub mark: Commodity,
+}
+
+/// A unit whose size has not been rounded to a double yet.
+#[derive(Clone, Copy, Debug)]
+pub struct ExactUnit {
+    /// The size in SI base units.
+    pub factor: Factor,
+    /// The bases and flags.
+    pub data: UnitData,
+    /// The commodity, named currency or package.
+    pub mark: Commodity,
+}
+
+impl ExactUnit {
+    /// The number one.
+    pub const ONE: Self = Self::number(Factor::ONE);
+
+    /// A pure number.
+    pub const fn number(factor: Factor) -> Self {
+        Self { factor, data: UnitData::ONE, mark: Commodity::NONE }
+    }
+
+    /// Takes the multiplier of `unit` at face value.
+    pub const fn from_raw(unit: RawUnit) -> Self {
+        Self { factor: Factor::from_f64(unit.multiplier), data: unit.data, mark: unit.mark }
+    }
+
+    /// Rounds the size to the nearest double.
+    #[inline]
+    pub const fn round(&self) -> RawUnit {
+        RawUnit { multiplier: self.factor.to_f64(), data: self.data, mark: self.mark }
+    }
+}

@@ -1,0 +1,195 @@
+//! The factor between two units, applied so that conversions are exact where the definitions are.
+//!
+//! An inch and a foot are stored as the doubles nearest 0.0254 and 0.3048, whose quotient is not quite 1/12. A
+//! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
+
+use crate::number::Factor;
+
+/// Denominators that many exact ratios share, smallest first. Trying one costs a multiplication, where continued
+/// fractions would cost a dozen divisions. Powers of two need no place in them, being free in floating point.
+const DENOMINATORS: [f64; 4] = [
+    // Degrees Fahrenheit, kilometers per hour.
+    9.0 * 5.0,
+    // Short decimals such as the foot, and the same per minute, hour or day.
+    27.0 * 625.0,
+    // Long decimals such as the pound and the gallon.
+    9.0 * 1_953_125.0,
+    // The 127 of the inch, the 7 and 11 of the gallon, mile and grain, and the 19 of the torr.
+    9.0 * 5.0 * 7.0 * 11.0 * 19.0 * 127.0,
+];
+
+const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
+/// How many last places the roundings of two multipliers, their quotient and one product can add up to.
+const SLACK: u64 = 3;
+/// The last bits of a double, which are zero in a whole number up to 10¹⁴. Fewer would let too many pass by chance.
+const SPARE: u64 = (1 << 20) - 1;
+
+/// A linear conversion. Every conversion in the library goes through one, which is why they all give the same bits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ratio {
+    terms: Terms,
+    /// The same in lowest terms and single precision; NaN where the ratio is beyond an `f32`.
+    narrow: (f32, f32),
+}
+
+impl Ratio {
+    /// The conversion that changes nothing.
+    pub const ONE: Self = Self::between(1.0, 1.0);
+
+    /// The conversion from a unit of size `from` to one of size `to`.
+    pub const fn between(from: f64, to: f64) -> Self {
+        let terms = Terms::between(from, to);
+        Self { terms, narrow: terms.narrowed() }
+    }
+
+    /// Converts `value`.
+    #[inline]
+    pub const fn apply(self, value: f64) -> f64 {
+        self.terms.apply(value)
+    }
+
+    /// Converts `value` in single precision, so that a processor with no other kind needs no library of doubles.
+    #[inline]
+    pub const fn apply_f32(self, value: f32) -> f32 {
+        match self.to_f32() {
+            Some((times, per)) => value * times / per,
+            None => self.apply(value as f64) as f32,
+        }
+    }
+
+    /// What [`apply_f32`](Self::apply_f32) multiplies and divides by, unless the ratio is beyond an `f32`.
+    #[inline]
+    pub const fn to_f32(self) -> Option<(f32, f32)> {
+        if self.narrow.0.is_nan() { None } else { Some(self.narrow) }
+    }
+
+    /// What [`apply`](Self::apply) multiplies and divides by.
+    #[inline]
+    pub const fn to_f64(self) -> (f64, f64) {
+        (self.terms.times, self.terms.per)
+    }
+
+    /// What [`apply`](Self::apply) multiplies by.
+    #[inline]
+    pub const fn times(self) -> f64 {
+        self.terms.times
+    }
+
+    /// What [`apply`](Self::apply) then divides by. It is positive, and at most 1 unless [`times`](Self::times) is ±1,
+    /// so the product overflows only if the result does.
+    #[inline]
+    pub const fn per(self) -> f64 {
+        self.terms.per
+    }
+}
+
+/// The part of a [`Ratio`] that converting one double needs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Terms {
+    pub times: f64,
+    pub per: f64,
+}
+
+impl Terms {
+    #[inline(always)]
+    pub const fn between(from: f64, to: f64) -> Self {
+        let ratio = from / to;
+        if !(ratio.abs() > 1e-14 && ratio.abs() < 1e14) {
+            return Self::extreme(ratio);
+        }
+        if let Some(times) = whole(ratio) {
+            return Self { times, per: 1.0 };
+        }
+        let inverse = to / from;
+        if let Some(per) = whole(inverse) {
+            return Self { times: 1f64.copysign(per), per: per.abs() };
+        }
+        let mut index = 0;
+        while index < DENOMINATORS.len() {
+            let per = below_one(DENOMINATORS[index]);
+            if let Some(times) = whole(ratio * per) {
+                return Self { times, per };
+            }
+            index += 1;
+        }
+        // The first denominator divides the second, and is only worth a try of its own in the commoner direction.
+        index = 1;
+        while index < DENOMINATORS.len() {
+            if let Some(divisor) = whole(inverse * DENOMINATORS[index]) {
+                let per = below_one(divisor);
+                return Self { times: rounded(ratio * per), per };
+            }
+            index += 1;
+        }
+        Self { times: ratio, per: 1.0 }
+    }
+
+    /// Far from one, only the powers of ten between prefixes are worth finding. A ratio too small to hold all its digits
+    /// becomes NaN, not a rough guess.
+    #[cold]
+    const fn extreme(ratio: f64) -> Self {
+        let plain = Self { times: if ratio.is_subnormal() { f64::NAN } else { ratio }, per: 1.0 };
+        if !(ratio > 1e-300 && ratio < 1e300) {
+            return plain;
+        }
+        let twos = (ratio.to_bits() >> FRACTION_BITS) as i32 - 1023;
+        let tens = ((twos + 1) as f64 * core::f64::consts::LOG10_2 + 300.0) as i32 - 300;
+        let power = Factor::new(1, 1, tens).to_f64();
+        if power.to_bits().abs_diff(ratio.to_bits()) > SLACK {
+            plain
+        } else if tens < 0 && tens >= -22 {
+            // The inverse is a double exactly, and the power itself is not.
+            Self { times: 1.0, per: Factor::new(1, 1, -tens).to_f64() }
+        } else {
+            Self { times: power, per: 1.0 }
+        }
+    }
+
+    #[inline(always)]
+    pub const fn apply(self, value: f64) -> f64 {
+        value * self.times / self.per
+    }
+
+    /// An `f32` has no bits to spare for a common factor.
+    const fn narrowed(self) -> (f32, f32) {
+        let (mut common, mut rest) = (odd_part(self.times), odd_part(self.per));
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        let lowest = self.per / common as f64;
+        let per = if common == 1 { self.per } else { below_one(lowest) };
+        let times = self.times / common as f64 * (per / lowest);
+        let (times, per) = if fits_f32(times) && fits_f32(per) { (times, per) } else { (times / per, 1.0) };
+        if (times as f32).is_normal() { (times as f32, per as f32) } else { (f32::NAN, 1.0) }
+    }
+}
+
+/// The whole number, times a power of two, that `number` is within rounding error of.
+#[inline(always)]
+pub(crate) const fn whole(number: f64) -> Option<f64> {
+    let bits = number.to_bits().wrapping_add(SLACK);
+    if bits & SPARE <= 2 * SLACK { Some(f64::from_bits(bits & !SPARE)) } else { None }
+}
+
+/// The whole number, times a power of two, that `number` is known to be near.
+#[inline(always)]
+const fn rounded(number: f64) -> f64 {
+    f64::from_bits(number.to_bits().wrapping_add(SPARE / 2) & !SPARE)
+}
+
+/// The size of `number`, scaled by a power of two to lie in [½, 1).
+#[inline(always)]
+const fn below_one(number: f64) -> f64 {
+    f64::from_bits(number.to_bits() & FRACTION | 0.5f64.to_bits())
+}
+
+const fn odd_part(number: f64) -> u64 {
+    let mantissa = number.to_bits() & FRACTION | 1 << FRACTION_BITS;
+    mantissa >> mantissa.trailing_zeros()
+}
+
+#[inline]
+pub(crate) const fn fits_f32(number: f64) -> bool {
+    number as f32 as f64 == number
+}

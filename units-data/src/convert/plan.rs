@@ -5,7 +5,7 @@ use super::formula::by_formula;
 use super::{Assumption, Assumptions, Conversion, ConvertErrorKind, STANDARD_ATMOSPHERE, Shifted, origin_of, per_unit};
 use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, currency_mark};
-use crate::model::dimension::{Base, Scale, Special, UnitData, Unpacked, equation, is_plain, scale_of};
+use crate::model::dimension::{Base, Special, UnitData, Unpacked, ZeroPoint, equation, is_plain};
 use crate::number::ratio::{Ratio, Terms};
 
 /// A unit without its mark.
@@ -80,7 +80,7 @@ fn between_origins(value: f64, (from, from_data): Size, (to, to_data): Size) -> 
 /// The bases and the origin of a unit that is a point or has no flag.
 #[inline]
 fn place(data: UnitData) -> Option<(UnitData, f64)> {
-    let comparable = is_plain(data) || scale_of(data).is_point();
+    let comparable = is_plain(data) || ZeroPoint::of(data).is_point();
     comparable.then_some((data.without_flags(), origin_of(data, STANDARD_ATMOSPHERE)))
 }
 
@@ -102,7 +102,7 @@ pub const fn base_unit(unit: RawUnit) -> RawUnit {
     let data = match unit.data.equation_number() {
         Some(equation::PRISM_DIOPTER) => unit.data.without_flags().times(UnitData::from_base(Base::Radian)),
         Some(number) if !equation::is_linear(number) => unit.data.without_flags(),
-        _ if scale_of(unit.data).is_point() => unit.data.without_origin(),
+        _ if ZeroPoint::of(unit.data).is_point() => unit.data.without_origin(),
         _ => unit.data,
     };
     RawUnit { multiplier: 1.0, data, mark: unit.mark }
@@ -134,7 +134,7 @@ const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumption
             None => Err(ConvertErrorKind::Mismatch),
         };
     }
-    let (from_scale, to_scale) = (scale_of(from.data), scale_of(to.data));
+    let (from_scale, to_scale) = (ZeroPoint::of(from.data), ZeroPoint::of(to.data));
     let origins = (origin_of(from.data, ambient), origin_of(to.data, ambient));
     let planned = if source.unit.flags.i != target.unit.flags.i {
         Err(ConvertErrorKind::Mismatch)
@@ -144,7 +144,7 @@ const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumption
         by_bases(source, target, origins, assumed)
     };
     match (planned, from_scale, to_scale) {
-        (Ok(_), Scale::Difference, point) | (Ok(_), point, Scale::Difference) if point.is_point() => {
+        (Ok(_), ZeroPoint::Difference, point) | (Ok(_), point, ZeroPoint::Difference) if point.is_point() => {
             Err(ConvertErrorKind::PointAndDifference)
         }
         (Ok(Conversion::Reciprocal(ratio)), ..) => {

@@ -4,7 +4,7 @@ use core::fmt::{self, Display};
 
 use super::Assumption;
 use crate::model::RawUnit;
-use crate::model::dimension::{Scale, scale_of};
+use crate::model::dimension::ZeroPoint;
 use crate::tables::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
@@ -66,7 +66,7 @@ impl Display for Explanation<'_> {
             Kind::DifferentMarks => write!(f, "cannot convert {from} to {to}: they are of different commodities"),
             Kind::TwoMarks => write!(f, "{from} and {to} cannot be combined: a unit holds one commodity or currency"),
             Kind::PointAndDifference => {
-                let (point, difference) = if scale_of(source.data).is_point() { (from, to) } else { (to, from) };
+                let (point, difference) = if ZeroPoint::of(source.data).is_point() { (from, to) } else { (to, from) };
                 write!(f, "{point} is a temperature, {difference} is a temperature difference; K serves as either")
             }
             Kind::NeedsAssumption(assumption) => {
@@ -82,7 +82,7 @@ impl Display for Explanation<'_> {
             }
             Kind::OutOfRange => write!(f, "the value in {from} has no finite value in {to}"),
             Kind::PointArithmetic => {
-                let is_place = scale_of(source.data).is_point() || source.data.is_equation();
+                let is_place = ZeroPoint::of(source.data).is_point() || source.data.is_equation();
                 let place = if is_place { from } else { to };
                 write!(f, "a value in {place} is a place on a scale, not an amount; convert it to base units first")
             }
@@ -112,8 +112,8 @@ impl Display for Kinds<'_> {
 
 fn kind(unit: RawUnit) -> Option<&'static str> {
     let data = super::base_unit(unit).data;
-    match scale_of(data) {
-        Scale::Difference => Some("temperature difference"),
+    match ZeroPoint::of(data) {
+        ZeroPoint::Difference => Some("temperature difference"),
         _ if data.is_equation() && data.base_count() == 0 => Some("level"),
         _ if data.is_equation() => Some("rate of level"),
         _ if unit.data.is_equation() && data.is_number() => Some("logarithm"),

@@ -1,6 +1,6 @@
 //! Conversion between scales whose zeros differ.
 
-use crate::model::dimension::{Scale, UnitData, scale_of};
+use crate::model::dimension::{UnitData, ZeroPoint};
 use crate::number::ratio::{Terms, fits_f32, whole};
 
 /// The pressure in pascals that a gauge reads as zero, unless the caller gives another.
@@ -9,11 +9,11 @@ pub const STANDARD_ATMOSPHERE: f64 = 101_325.0;
 /// Where a unit with `data` has its zero, in SI units, given the `ambient` pressure.
 #[inline]
 pub const fn origin_of(data: UnitData, ambient: f64) -> f64 {
-    match scale_of(data) {
-        Scale::Absolute | Scale::Difference => 0.0,
-        Scale::Celsius => 273.15,
-        Scale::Fahrenheit => 45967.0 / 180.0,
-        Scale::Gauge => ambient,
+    match ZeroPoint::of(data) {
+        ZeroPoint::Absolute | ZeroPoint::Difference => 0.0,
+        ZeroPoint::Celsius => 273.15,
+        ZeroPoint::Fahrenheit => 45967.0 / 180.0,
+        ZeroPoint::Gauge => ambient,
     }
 }
 

@@ -18,7 +18,7 @@ use super::exponent::{self, Exponent};
 use super::value::at_infinity;
 use super::{Fault, ParseErrorKind, Parser, Product, Syntax, numeral, value};
 use crate::model::ExactUnit;
-use crate::model::dimension::{Base, Scale, UnitData, scale_of};
+use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::number::Factor;
 use crate::tables::vocabulary::Keyword;
 
@@ -78,7 +78,8 @@ impl Parser<'_> {
     /// Checks that `term`, which began at `start` and has just been read, can be added to `total`.
     pub(super) fn require_addable(&self, total: &ExactUnit, term: &ExactUnit, start: usize) -> Result<(), Fault> {
         self.require(Syntax::Sums, start)?;
-        let linear = !total.data.is_equation() && matches!(scale_of(total.data), Scale::Absolute | Scale::Difference);
+        let linear = !total.data.is_equation()
+            && matches!(ZeroPoint::of(total.data), ZeroPoint::Absolute | ZeroPoint::Difference);
         if linear && (total.data, total.mark) == (term.data, term.mark) {
             Ok(())
         } else {

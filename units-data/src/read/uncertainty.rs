@@ -6,7 +6,7 @@ use super::measurement::Reading;
 use super::value::plus_minus;
 use super::{Fault, ParseErrorKind, Parser, numeral};
 use crate::model::ExactUnit;
-use crate::model::dimension::{UnitData, equation, scale_of};
+use crate::model::dimension::{UnitData, ZeroPoint, equation};
 
 const DECIBEL: UnitData = UnitData::equation(equation::DECIBEL);
 
@@ -77,7 +77,7 @@ fn is_step_of(step: &ExactUnit, unit: &ExactUnit) -> bool {
 
 /// A relative uncertainty means nothing on a scale whose zero is arbitrary.
 fn has_true_zero(data: UnitData) -> bool {
-    !data.is_equation() && !scale_of(data).is_point()
+    !data.is_equation() && !ZeroPoint::of(data).is_point()
 }
 
 fn is_referenced_decibel(data: UnitData) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
-use crate::model::dimension::{UnitData, scale_of};
+use crate::model::dimension::{UnitData, ZeroPoint};
 use crate::tables::generated::kinds::{BY_NAME, COMMON, KINDS};
 
 /// A kind of quantity and its default unit.
@@ -26,7 +26,7 @@ impl KindEntry {
 
 /// What the units of one kind have in common: °C is of a kind with the kelvin, and psig with the pascal.
 pub const fn class_of(data: UnitData) -> UnitData {
-    if scale_of(data).is_point() { data.without_origin() } else { data }
+    if ZeroPoint::of(data).is_point() { data.without_origin() } else { data }
 }
 
 /// The name of the kind that `data` measures, with no article, if it is a common one.

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
-use units_data::model::dimension::Scale;
+use units_data::model::dimension::ZeroPoint;
 
 use super::input::Input;
 use super::unit::TypedUnit;
@@ -16,10 +16,12 @@ pub(crate) fn quantity(tokens: TokenStream) -> Result<TokenStream> {
     }
     let unit = TypedUnit::read(&input.text, input.domain)?;
     let difference = match unit.zero {
-        Scale::Absolute | Scale::Difference => return type_or_value(&input, &unit, &quote!(Quantity), &quote!()),
-        Scale::Celsius => "`delta_degC`",
-        Scale::Fahrenheit => "`delta_degF`",
-        Scale::Gauge => "a plain pressure unit",
+        ZeroPoint::Absolute | ZeroPoint::Difference => {
+            return type_or_value(&input, &unit, &quote!(Quantity), &quote!());
+        }
+        ZeroPoint::Celsius => "`delta_degC`",
+        ZeroPoint::Fahrenheit => "`delta_degF`",
+        ZeroPoint::Gauge => "a plain pressure unit",
     };
     let unit = input.text.as_str();
     Err(input.text.error(format_args!(
@@ -32,13 +34,13 @@ pub(crate) fn point(tokens: TokenStream) -> Result<TokenStream> {
     let (units, unit) = (&input.units, TypedUnit::read(&input.text, input.domain)?);
     let refuse = |reason| input.text.error(format_args!("`{}` {reason}", input.text.as_str()));
     let origin = match (&input.origin, unit.zero) {
-        (Some(origin), Scale::Absolute | Scale::Difference) => origin.clone(),
+        (Some(origin), ZeroPoint::Absolute | ZeroPoint::Difference) => origin.clone(),
         (Some(_), _) => return Err(refuse("has an origin already; measure from yours in a plain unit")),
-        (None, Scale::Difference) => return Err(refuse("is a difference, not a point: use `quantity!`")),
-        (None, Scale::Absolute) => quote!(#units::typed::Absolute),
-        (None, Scale::Celsius) => quote!(#units::typed::CelsiusZero),
-        (None, Scale::Fahrenheit) => quote!(#units::typed::FahrenheitZero),
-        (None, Scale::Gauge) => quote!(#units::typed::Atmosphere),
+        (None, ZeroPoint::Difference) => return Err(refuse("is a difference, not a point: use `quantity!`")),
+        (None, ZeroPoint::Absolute) => quote!(#units::typed::Absolute),
+        (None, ZeroPoint::Celsius) => quote!(#units::typed::CelsiusZero),
+        (None, ZeroPoint::Fahrenheit) => quote!(#units::typed::FahrenheitZero),
+        (None, ZeroPoint::Gauge) => quote!(#units::typed::Atmosphere),
     };
     type_or_value(&input, &unit, &quote!(Point), &quote!(#origin,))
 }

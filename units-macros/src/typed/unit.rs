@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::Result;
-use units_data::model::dimension::{Base, Scale, scale_of};
+use units_data::model::dimension::{Base, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
 use units_data::number::Factor;
 use units_data::read::{Options, Reader};
@@ -17,7 +17,7 @@ pub(super) struct TypedUnit {
     powers: Vec<i32>,
     size: Factor,
     /// What the unit says about its zero.
-    pub zero: Scale,
+    pub zero: ZeroPoint,
 }
 
 impl TypedUnit {
@@ -39,7 +39,7 @@ impl TypedUnit {
             }
         };
         let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<i32>>>()?;
-        Ok(Self { powers, size: unit.factor, zero: scale_of(unit.data) })
+        Ok(Self { powers, size: unit.factor, zero: ZeroPoint::of(unit.data) })
     }
 
     pub fn dimension(&self, units: &TokenStream) -> TokenStream {
@@ -76,7 +76,7 @@ fn beyond_bases(unit: &ExactUnit) -> Option<&'static str> {
         "it is an arbitrary unit, which converts to no other"
     } else if data.is_per_unit() {
         "it is a fraction of a base value"
-    } else if (data.has_i_flag() || data.has_e_flag()) && scale_of(data) == Scale::Absolute {
+    } else if (data.has_i_flag() || data.has_e_flag()) && ZeroPoint::of(data) == ZeroPoint::Absolute {
         "only a flag tells it from another unit"
     } else if !(size > 0.0 && size.is_finite()) {
         "its size is not a finite number above zero"

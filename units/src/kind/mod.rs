@@ -5,7 +5,7 @@ mod named_unit;
 use core::fmt;
 
 pub use named_unit::NamedUnit;
-use units_data::model::dimension::{Scale, scale_of};
+use units_data::model::dimension::ZeroPoint;
 use units_data::tables::kinds::{self, KindEntry, class_of};
 
 use crate::{PreciseUnit, UnitData};
@@ -84,7 +84,7 @@ impl Kind {
     fn is_measured_in(self, data: UnitData) -> bool {
         let class = self.class();
         // Plain kelvin serves as a difference too.
-        class_of(data) == class || (scale_of(class) == Scale::Difference && data == class.without_origin())
+        class_of(data) == class || (ZeroPoint::of(class) == ZeroPoint::Difference && data == class.without_origin())
     }
 }
 

@@ -3,7 +3,7 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use units_data::convert::base_unit;
-use units_data::model::dimension::{Scale, scale_of};
+use units_data::model::dimension::ZeroPoint;
 
 use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
 use crate::{Base, Commodity, ConvertError, Converter, UnitData};
@@ -216,7 +216,7 @@ macro_rules! unit_family {
             /// Whether values are places on a scale with an origin of its own, as with °C, °F and gauge pressures.
             #[inline]
             pub const fn is_point(self) -> bool {
-                Scale::is_point(scale_of(self.data))
+                ZeroPoint::is_point(ZeroPoint::of(self.data))
             }
 
             /// Whether every field is the same, with no rounding.

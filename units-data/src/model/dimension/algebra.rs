@@ -8,7 +8,7 @@ const PASCAL: u32 = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -
 
 /// What the flags of a lone temperature or pressure say about its zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scale {
+pub enum ZeroPoint {
     /// Zero means none. Plain kelvin is of this kind, and serves as a point or a difference.
     Absolute,
     /// A temperature difference.
@@ -21,22 +21,22 @@ pub enum Scale {
     Gauge,
 }
 
-impl Scale {
-    /// Whether values are places on a scale with an origin of its own.
+impl ZeroPoint {
+    /// Where the values of `data` start from.
+    #[inline]
+    pub const fn of(data: UnitData) -> Self {
+        match (data.bits & !(I_FLAG | E_FLAG), data.bits & E_FLAG != 0, data.bits & I_FLAG != 0) {
+            (KELVIN, false, true) => Self::Difference,
+            (KELVIN, true, false) => Self::Celsius,
+            (KELVIN, true, true) => Self::Fahrenheit,
+            (PASCAL, true, false) => Self::Gauge,
+            _ => Self::Absolute,
+        }
+    }
+
+    /// Whether values are points, measured from an origin of their own.
     pub const fn is_point(self) -> bool {
         matches!(self, Self::Celsius | Self::Fahrenheit | Self::Gauge)
-    }
-}
-
-/// The scale that `data` is on.
-#[inline]
-pub const fn scale_of(data: UnitData) -> Scale {
-    match (data.bits & !(I_FLAG | E_FLAG), data.bits & E_FLAG != 0, data.bits & I_FLAG != 0) {
-        (KELVIN, false, true) => Scale::Difference,
-        (KELVIN, true, false) => Scale::Celsius,
-        (KELVIN, true, true) => Scale::Fahrenheit,
-        (PASCAL, true, false) => Scale::Gauge,
-        _ => Scale::Absolute,
     }
 }
 
@@ -94,8 +94,8 @@ impl UnitData {
     #[doc(hidden)]
     #[inline]
     pub const fn without_origin(self) -> Self {
-        match scale_of(self) {
-            Scale::Absolute => self,
+        match ZeroPoint::of(self) {
+            ZeroPoint::Absolute => self,
             _ => Self { bits: self.bits & !(I_FLAG | E_FLAG) },
         }
     }

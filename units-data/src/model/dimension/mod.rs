@@ -8,7 +8,7 @@ mod power;
 mod unit_data;
 mod unpacked;
 
-pub use algebra::{Scale, scale_of};
+pub use algebra::ZeroPoint;
 pub use base::Base;
 pub use encoding::{add_plain, is_plain, subtract_plain};
 pub use power::Power;

@@ -2,7 +2,7 @@
 
 use units_data::convert::{self, STANDARD_ATMOSPHERE, Shifted};
 use units_data::model::ExactUnit;
-use units_data::model::dimension::{Scale, UnitData, scale_of};
+use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Factor;
 use units_data::read::Reader;
 
@@ -97,16 +97,16 @@ impl Target {
     /// one also keeps the formulas of equation units, a fifth of its flash, out of firmware.
     #[inline(never)]
     fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
-        let (data, mark, zero) = (unit.data(), unit.commodity(), scale_of(unit.data()));
+        let (data, mark, zero) = (unit.data(), unit.commodity(), ZeroPoint::of(unit.data()));
         let kind = if !unit.is_valid() || !self.unit.is_valid() {
             ConvertErrorKind::InvalidUnit
-        } else if !data.has_same_base(self.unit.data()) || (data.has_i_flag() && zero == Scale::Absolute) {
+        } else if !data.has_same_base(self.unit.data()) || (data.has_i_flag() && zero == ZeroPoint::Absolute) {
             ConvertErrorKind::Mismatch
         } else if data.is_per_unit() {
             ConvertErrorKind::NeedsBase
         } else if mark.is_currency() || mark.is_package() {
             ConvertErrorKind::DifferentMarks
-        } else if self.is_place && zero == Scale::Difference {
+        } else if self.is_place && zero == ZeroPoint::Difference {
             ConvertErrorKind::PointAndDifference
         } else if !self.is_place && zero.is_point() {
             return Err(QuantityError(Cause::Point(unit)));
@@ -167,10 +167,10 @@ impl Target {
 
 /// Exactly where a unit with `data` has its zero, in SI units.
 fn origin_of(data: UnitData) -> &'static Factor {
-    match scale_of(data) {
-        Scale::Absolute | Scale::Difference => &ZERO,
-        Scale::Celsius => &CelsiusZero::OFFSET,
-        Scale::Fahrenheit => &FahrenheitZero::OFFSET,
-        Scale::Gauge => &Atmosphere::OFFSET,
+    match ZeroPoint::of(data) {
+        ZeroPoint::Absolute | ZeroPoint::Difference => &ZERO,
+        ZeroPoint::Celsius => &CelsiusZero::OFFSET,
+        ZeroPoint::Fahrenheit => &FahrenheitZero::OFFSET,
+        ZeroPoint::Gauge => &Atmosphere::OFFSET,
     }
 }

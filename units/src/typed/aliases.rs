@@ -2,8 +2,10 @@
 
 use core::ops::{Div, Mul};
 
-use super::dimension::Powers;
-use super::{AnyQuantity, Own, Quantity, Raise, Ratio, Scale, Si};
+use super::dimension::own::Own;
+use super::dimension::{Powers, Raise};
+use super::quantity::{AnyQuantity, Quantity};
+use super::scale::{Ratio, Scale, Si};
 
 /// The unit `NUM / DEN` times as large as `Q`: `type Smoots = Scaled<quantity!("in"), 67>`.
 pub type Scaled<Q, const NUM: u128, const DEN: u128 = 1> =
@@ -34,6 +36,7 @@ pub type DimensionOf<Q> = <Q as AnyQuantity>::Dimension;
 type ScaleOf<Q> = <Q as AnyQuantity>::Scale;
 type NumberOf<Q> = <Q as AnyQuantity>::Number;
 
+/// Each row has a kind of quantity, its SI unit, that unit's symbol, and its powers in the order of [`Powers`].
 macro_rules! aliases {
     ($($kind:ident $unit:ident $symbol:literal [$($power:literal),*],)*) => {
         /// The dimensions of the common quantities.

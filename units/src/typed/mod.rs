@@ -31,6 +31,7 @@ pub(crate) mod macros;
 mod number;
 mod point;
 mod quantity;
+mod real;
 mod references;
 mod scale;
 

@@ -9,6 +9,8 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use typewit::TypeEq;
 
+use super::real::Real;
+
 /// What a quantity is stored as: `f64`, `f32` or any primitive integer.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that a quantity can hold",
@@ -40,7 +42,7 @@ pub trait Integer: Number + Ord + core::hash::Hash {}
     message = "this needs a quantity stored as a float, not as `{Self}`",
     note = "`convert` changes the storage as well as the unit"
 )]
-pub trait Float: Number + super::quantity::Real + crate::convert::ConvertAll {}
+pub trait Float: Number + Real + crate::convert::ConvertAll {}
 
 /// The values that an integer type holds.
 #[derive(Clone, Copy)]
@@ -50,16 +52,19 @@ pub struct Range {
 }
 
 impl Range {
+    /// Whether `value` is one of these.
     #[inline(always)]
     pub const fn holds(self, value: i128) -> bool {
         value >= self.min && (value < 0 || value as u128 <= self.max)
     }
 
+    /// Whether every value of `other` is one of these.
     pub const fn covers(self, other: Self) -> bool {
         self.min <= other.min && self.max >= other.max
     }
 }
 
+/// What `const` code needs to know of a number. Users cannot name it, which seals [`Number`].
 pub trait Primitive: Sized {
     const WITNESS: Witness<Self>;
     const NAME: &'static str;
@@ -190,11 +195,13 @@ pub const fn abs<T: Number>(value: T) -> T {
 #[inline]
 pub const fn pow<T: Number>(value: T, exponent: u32) -> T {
     let Some(top_bit) = exponent.checked_ilog2() else { return from_i128(1) };
-    let (mut power, mut bit) = (value, top_bit);
+    // The top bit stands for `value` itself. Each lower one doubles the exponent so far, and adds one if it is set.
+    let mut power = value;
+    let mut bit = top_bit;
     while bit > 0 {
         bit -= 1;
         power = multiply(power, power);
-        if exponent >> bit & 1 != 0 {
+        if (exponent >> bit) & 1 == 1 {
             power = multiply(power, value);
         }
     }

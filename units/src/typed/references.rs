@@ -2,7 +2,8 @@
 
 use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
-use super::{Point, Quantity};
+use super::point::Point;
+use super::quantity::Quantity;
 
 macro_rules! on_the_left {
     ($Type:ident $unit:tt: $($Trait:ident::$method:ident),*) => { $(on_the_left!($Type $unit $Trait $method);)* };

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use units_data::number::Factor as Exact;
+use units_data::number;
 
 use super::sealed::Sealed;
 
@@ -20,14 +20,16 @@ pub trait Scale: Sealed + Sized + 'static {
     /// The scale of a root.
     type Root<const N: i32>: Scale;
 
+    // Stable Rust cannot ask whether `Rhs` is `Si`, so `Times` and `Per` hand the question to `Rhs` through these two.
     /// `Lhs × Self`, for an `Lhs` other than `Si`.
     #[doc(hidden)]
     type After<Lhs: Scale>: Scale;
     /// `Lhs / Self`.
     #[doc(hidden)]
     type Under<Lhs: Scale>: Scale;
+    /// How many SI units make one of this.
     #[doc(hidden)]
-    const SIZE: Exact;
+    const SIZE: number::Factor;
 }
 
 /// The scale of the coherent SI units: meters, newtons, radians per second.
@@ -42,7 +44,7 @@ impl Scale for Si {
     type Root<const N: i32> = Self;
     type After<Lhs: Scale> = Lhs;
     type Under<Lhs: Scale> = Lhs;
-    const SIZE: Exact = Exact::ONE;
+    const SIZE: number::Factor = number::Factor::ONE;
 }
 
 /// Exactly `NUM / DEN` times the SI unit. The foot is `Ratio<381, 1250>`.
@@ -74,7 +76,7 @@ macro_rules! scales {
             type Root<const DEGREE: i32> = Root<Self, DEGREE>;
             type After<Lhs: Scale> = Times<Lhs, Self>;
             type Under<Lhs: Scale> = Per<Lhs, Self>;
-            const SIZE: Exact = $size;
+            const SIZE: number::Factor = $size;
         }
     )*};
 }
@@ -82,15 +84,18 @@ macro_rules! scales {
 scales! {
     impl[const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = {
         assert!(NUM != 0 && DEN != 0, "a scale is a ratio of two numbers above zero");
-        Exact::new(NUM, DEN, 0)
+        number::Factor::new(NUM, DEN, 0)
     };
     impl[const BITS: u64] Factor<BITS> = {
         let size = f64::from_bits(BITS);
         assert!(size > 0.0 && size.is_finite(), "a scale is finite and above zero");
-        Exact::from_f64(size).inexact_if(true)
+        number::Factor::from_f64(size).inexact_if(true)
     };
     impl[A: Scale, B: Scale] Times<A, B> = A::SIZE.times(&B::SIZE);
     impl[A: Scale, B: Scale] Per<A, B> = A::SIZE.per(&B::SIZE);
     impl[A: Scale, const N: i32] Pow<A, N> = A::SIZE.pow(N);
-    impl[A: Scale, const N: i32] Root<A, N> = A::SIZE.root(N.abs()).expect("a root has a degree within ±1,024, and not zero").pow(N.signum());
+    impl[A: Scale, const N: i32] Root<A, N> = {
+        let root = A::SIZE.root(N.abs()).expect("a root has a degree within ±1,024, and not zero");
+        root.pow(N.signum())
+    };
 }

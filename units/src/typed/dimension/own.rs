@@ -11,7 +11,7 @@ use super::powers::{Exponent, Multiple, PartPower, PartRoot, PartTimes, Prepend,
 pub trait BaseDimension: 'static {
     /// How its base unit is written.
     const SYMBOL: &'static str;
-    /// Its place in a list: a hash, in `Zero`s and `One`s.
+    /// What sorts it in a list: a hash, in `Zero`s and `One`s.
     #[doc(hidden)]
     type Key;
 }
@@ -36,6 +36,7 @@ impl OwnPower {
     }
 }
 
+/// A list of [`Own`] bases, which may be empty.
 pub trait OwnBases: 'static {
     const FIRST: Option<OwnPower>;
 }
@@ -53,10 +54,12 @@ pub struct Zero<Rest>(Rest);
 /// A set bit of a key, and the bits after it.
 pub struct One<Rest>(Rest);
 
+// The results of comparing two keys.
 pub enum Less {}
 pub enum Equal {}
 pub enum Greater {}
 
+/// Orders two keys by the first bit in which they differ.
 pub trait Compare<Other> {
     type Order;
 }

@@ -13,17 +13,17 @@ pub trait BasePower: 'static {
     const POWER: (Base, i32);
 }
 
-/// The product of one base, or of a list of own bases.
+/// The product of one part of a `Dim` with its like. A part is a built-in base, or the whole list of own bases.
 pub trait PartTimes<Rhs> {
     type Output;
 }
 
-/// Its power.
+/// The `N`th power of one part of a `Dim`.
 pub trait PartPower<const N: i32> {
     type Output;
 }
 
-/// Its root.
+/// The `N`th root of one part of a `Dim`.
 pub trait PartRoot<const N: i32> {
     type Output;
 }

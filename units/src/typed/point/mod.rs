@@ -1,4 +1,4 @@
-//! [`Point`]: a place on a scale that has an origin.
+//! [`Point`]: a position measured from an origin.
 
 pub mod origin;
 
@@ -6,15 +6,18 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
+use origin::{Absolute, IsAbsolute, Origin, SameDatum};
 use typewit::TypeEq;
 
-use super::convert::{Placed, convert, expect_fit, mixed, refuse_rounding};
+use super::convert::{Placed, Rounding, convert, expect_fit, mixed, refuse_rounding};
+use super::dimension::{Dimension, SameAs};
+use super::number::Number;
 use super::quantity::operators::{comparisons, in_left_unit};
-use super::quantity::{conversions, like_its_number};
+use super::quantity::{Quantity, conversions, like_its_number};
+use super::scale::{Scale, Si};
 use super::sealed::Sealed;
-use super::{Absolute, Dimension, IsAbsolute, Number, Origin, Quantity, Rounding, SameAs, SameDatum, Scale, Si};
 
-/// A place on a scale: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size `S` from `O`.
+/// A position measured from an origin: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size `S` from `O`.
 ///
 /// Write the type with [`point!`](crate::point). Points convert and compare like quantities, but 20 °C is not twice
 /// 10 °C, so they neither add nor multiply.
@@ -75,7 +78,7 @@ impl<D: Dimension, S: Scale, O: Origin<D>, T: Number> AnyPoint for Point<D, S, O
 like_its_number!(Point<D, S, O>);
 
 impl<D, S, O, T> Point<D, S, O, T> {
-    /// The place that many of this type's unit from its origin.
+    /// The point that many of this type's unit from its origin.
     #[inline(always)]
     pub const fn new(value: T) -> Self
     where

@@ -2,8 +2,11 @@
 
 use core::cmp::Ordering;
 
+use super::Quantity;
 use crate::typed::convert::{mixed, refuse_rounding};
-use crate::typed::{Divide, Float, Multiply, Number, Quantity, Raise, SameAs, Scale, Si, number};
+use crate::typed::dimension::{Divide, Multiply, Raise, SameAs};
+use crate::typed::number::{self, Float, Number};
+use crate::typed::scale::{Scale, Si};
 
 impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     /// `self + other`, as a `const fn`.

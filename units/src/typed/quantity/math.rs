@@ -1,47 +1,11 @@
 //! Roots and trigonometry, for quantities stored as floats.
 
+use super::Quantity;
+use crate::typed::aliases::{Angle, Dimensionless, dimensions};
 use crate::typed::convert::float;
-use crate::typed::{Angle, Dimensionless, Float, Quantity, SameAs, Scale, Si, TakeRoot, number};
-
-macro_rules! real {
-    ($($name:ident $libm:ident($($argument:ident),*);)*) => {
-        /// The functions that `core` lacks, in the precision of the storage: from `std` if it is there, else `libm`.
-        pub trait Real: Sized {
-            $(fn $name($($argument: Self),*) -> Self;)*
-        }
-
-        real!(@for f64 $($name $libm($($argument),*);)*);
-        real!(@for f32 $($name $libm($($argument),*);)*);
-    };
-    (@for $float:ident $($name:ident $libm:ident($($argument:ident),*);)*) => {
-        impl Real for $float {$(
-            #[inline]
-            fn $name($($argument: Self),*) -> Self {
-                #[cfg(feature = "std")]
-                return $float::$name($($argument),*);
-                #[cfg(not(feature = "std"))]
-                return libm::Libm::<$float>::$libm($($argument),*);
-            }
-        )*}
-    };
-}
-
-real! {
-    sqrt sqrt(x);
-    cbrt cbrt(x);
-    powf pow(x, y);
-    hypot hypot(x, y);
-    floor floor(x);
-    ceil ceil(x);
-    round round(x);
-    sin sin(x);
-    cos cos(x);
-    tan tan(x);
-    asin asin(x);
-    acos acos(x);
-    atan atan(x);
-    atan2 atan2(y, x);
-}
+use crate::typed::dimension::{SameAs, TakeRoot};
+use crate::typed::number::{self, Float};
+use crate::typed::scale::{Scale, Si};
 
 // With `D::Output` as its return type, a root that does not exist would be reported as a missing method.
 impl<D, S: Scale, T: Float> Quantity<D, S, T> {
@@ -69,11 +33,13 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     where
         D: TakeRoot<N>,
     {
-        let (value, exponent) = (self.number, number::from_f64(1.0 / f64::from(N)));
+        let value = self.number;
+        let exponent = number::from_f64(1.0 / f64::from(N));
         Quantity::new(match N {
             2 => T::sqrt(value),
             3 => T::cbrt(value),
             4 => T::sqrt(T::sqrt(value)),
+            // A negative number has odd roots, but `powf` gives NaN for them.
             _ if N % 2 != 0 && value < T::default() => number::negate(T::powf(number::negate(value), exponent)),
             _ => T::powf(value, exponent),
         })
@@ -96,24 +62,6 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     {
         Quantity::new(T::atan2(self.number, float::convert::<R, S, T, T>(x.number)))
     }
-
-    /// The nearest whole number of this type's unit.
-    #[inline]
-    pub fn round(self) -> Self {
-        Self::new(T::round(self.number))
-    }
-
-    /// The next whole number of this type's unit, going down.
-    #[inline]
-    pub fn floor(self) -> Self {
-        Self::new(T::floor(self.number))
-    }
-
-    /// The next whole number of this type's unit, going up.
-    #[inline]
-    pub fn ceil(self) -> Self {
-        Self::new(T::ceil(self.number))
-    }
 }
 
 macro_rules! trigonometry {
@@ -124,7 +72,7 @@ macro_rules! trigonometry {
             #[must_use]
             pub fn $name(self) -> T
             where
-                D: SameAs<crate::typed::dimensions::Angle>,
+                D: SameAs<dimensions::Angle>,
             {
                 T::$name(float::convert::<S, Si, T, T>(self.number))
             }

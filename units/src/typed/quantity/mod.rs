@@ -3,15 +3,18 @@
 mod arithmetic;
 mod math;
 pub mod operators;
+mod rounding;
 
 use core::marker::PhantomData;
 
-pub use math::Real;
 use typewit::TypeEq;
 
-use super::convert::{convert, expect_fit, refuse_rounding};
+use super::aliases::Dimensionless;
+use super::convert::{Rounding, convert, expect_fit, refuse_rounding};
+use super::dimension::{Dimension, SameAs};
+use super::number::{self, Number};
+use super::scale::{Scale, Si};
 use super::sealed::Sealed;
-use super::{Dimension, Dimensionless, Number, Rounding, SameAs, Scale, Si};
 
 /// An amount of the dimension `D`, in a unit of the size `S`, stored as a bare `T`.
 ///
@@ -82,19 +85,19 @@ impl<D, S, T> Quantity<D, S, T> {
 
 /// The conversions of a quantity or a point, which differ only in their bounds and frames.
 macro_rules! conversions {
-    ($Target:ident: $Any:ident where [$($bounds:tt)*], $from:ty => $to:ty, $make:path) => {
-        #[doc = concat!("The number, in the unit and the storage of `", stringify!($Target), "`.")]
+    ($Result:ident: $Any:ident where [$($bounds:tt)*], $from:ty => $to:ty, $make:path) => {
+        #[doc = concat!("The number, in the unit and the storage of `", stringify!($Result), "`.")]
         ///
         /// It is refused, or panics, where [`convert`](Self::convert) does.
         #[inline]
         #[track_caller]
         #[must_use]
-        pub const fn value_in<$Target: $Any>(self) -> $Target::Number
+        pub const fn value_in<$Result: $Any>(self) -> $Result::Number
         where
             $($bounds)*
         {
-            refuse_rounding!($from => $to, T => $Target::Number);
-            expect_fit(convert::<$from, $to, T, $Target::Number>(self.number, None))
+            refuse_rounding!($from => $to, T => $Result::Number);
+            expect_fit(convert::<$from, $to, T, $Result::Number>(self.number, None))
         }
 
         /// The same in another unit or storage, by one factor that the compiler works out, or none if that is 1.
@@ -107,12 +110,12 @@ macro_rules! conversions {
         #[inline]
         #[track_caller]
         #[must_use]
-        pub const fn convert<$Target: $Any>(self) -> $Target
+        pub const fn convert<$Result: $Any>(self) -> $Result
         where
             $($bounds)*
         {
-            refuse_rounding!($from => $to, T => $Target::Number);
-            $Target::WITNESS.to_right($make(expect_fit(convert::<$from, $to, T, $Target::Number>(self.number, None))))
+            refuse_rounding!($from => $to, T => $Result::Number);
+            $Result::WITNESS.to_right($make(expect_fit(convert::<$from, $to, T, $Result::Number>(self.number, None))))
         }
 
         /// Converts to an integer that may need rounding. A conversion to a float ignores `rounding`.
@@ -123,7 +126,7 @@ macro_rules! conversions {
         #[inline]
         #[track_caller]
         #[must_use]
-        pub const fn convert_rounded<$Target: $Any>(self, rounding: Rounding) -> $Target
+        pub const fn convert_rounded<$Result: $Any>(self, rounding: Rounding) -> $Result
         where
             $($bounds)*
         {
@@ -133,12 +136,12 @@ macro_rules! conversions {
         /// Converts, or gives `None` where an integer cannot hold the result exactly: it is too large or not whole.
         #[inline]
         #[must_use]
-        pub const fn checked_convert<$Target: $Any>(self) -> Option<$Target>
+        pub const fn checked_convert<$Result: $Any>(self) -> Option<$Result>
         where
             $($bounds)*
         {
-            match convert::<$from, $to, T, $Target::Number>(self.number, None) {
-                Some(value) => Some($Target::WITNESS.to_right($make(value))),
+            match convert::<$from, $to, T, $Result::Number>(self.number, None) {
+                Some(value) => Some($Result::WITNESS.to_right($make(value))),
                 None => None,
             }
         }
@@ -146,12 +149,12 @@ macro_rules! conversions {
         /// Converts and rounds, or gives `None` where an integer cannot hold the rounded result.
         #[inline]
         #[must_use]
-        pub const fn checked_convert_rounded<$Target: $Any>(self, rounding: Rounding) -> Option<$Target>
+        pub const fn checked_convert_rounded<$Result: $Any>(self, rounding: Rounding) -> Option<$Result>
         where
             $($bounds)*
         {
-            match convert::<$from, $to, T, $Target::Number>(self.number, Some(rounding)) {
-                Some(value) => Some($Target::WITNESS.to_right($make(value))),
+            match convert::<$from, $to, T, $Result::Number>(self.number, Some(rounding)) {
+                Some(value) => Some($Result::WITNESS.to_right($make(value))),
                 None => None,
             }
         }
@@ -161,7 +164,7 @@ pub(super) use conversions;
 
 impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     /// None of it, which is the same in every unit.
-    pub const ZERO: Self = Self::new(super::number::from_i128(0));
+    pub const ZERO: Self = Self::new(number::from_i128(0));
 
     conversions!(Q: AnyQuantity where [D: SameAs<Q::Dimension>], S => Q::Scale, Quantity::new);
 

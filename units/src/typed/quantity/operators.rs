@@ -4,8 +4,12 @@ use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
+use super::Quantity;
+use crate::typed::aliases::Dimensionless;
 use crate::typed::convert::{convert, expect_fit, mixed, refuse_rounding};
-use crate::typed::{Dimensionless, Divide, IsDimensionless, Multiply, Number, Quantity, Raise, SameAs, Scale, Si};
+use crate::typed::dimension::{Divide, IsDimensionless, Multiply, Raise, SameAs};
+use crate::typed::number::Number;
+use crate::typed::scale::{Scale, Si};
 
 /// An operator whose result is in the left unit, and its assigning form.
 macro_rules! in_left_unit {
@@ -149,7 +153,7 @@ macro_rules! sums {
         impl<$($lifetime,)? D: SameAs<E>, S: Scale, T: Number, E, R: Scale> Sum<$Item> for Quantity<D, S, T> {
             #[inline]
             fn sum<I: Iterator<Item = $Item>>(items: I) -> Self {
-                items.fold(Self::ZERO, |sum, item| { sum + Quantity::<E, R, T>::new(item.number) })
+                items.fold(Self::ZERO, |sum, item| sum + Quantity::<E, R, T>::new(item.number))
             }
         }
     )*};

@@ -1,10 +1,13 @@
 //! The ways into the grammar.
 
-use super::measurement::Reading;
-use super::shortcut::{self, Miss};
-use super::{DecimalMark, Fault, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Parser, UserNames};
 use crate::model::{Domain, ExactUnit, RawUnit};
 use crate::number::Factor;
+use crate::read::error::{Fault, ParseError, ParseErrorKind};
+use crate::read::limits::LONGEST_TEXT;
+use crate::read::measurement::terms::Reading;
+use crate::read::options::{DecimalMark, Options, UserNames};
+use crate::read::parser::Parser;
+use crate::read::shortcut::{self, Miss};
 
 /// Reads units and measurements under some options and users' names.
 #[derive(Clone, Copy)]
@@ -99,7 +102,7 @@ impl Reader<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
+    pub(crate) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
         let mut parser = Parser::new(self, text, false);
         parser.begin()?;
         parser.sum(unit)?;

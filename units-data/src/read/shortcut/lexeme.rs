@@ -1,7 +1,7 @@
 //! The words of a plain string, and their powers.
 
 use crate::model::dimension::UnitData;
-use crate::read::lookup;
+use crate::read::word::lookup;
 use crate::tables::generated::{PHRASES, SYMBOLS};
 use crate::tables::vocabulary::{Keyword, Meaning, Word};
 

@@ -9,12 +9,12 @@ mod lexeme;
 use decimal::decimal;
 use lexeme::{Lexeme, next_word};
 
-use super::number_words;
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{UnitData, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
 use crate::number::factor::quick_quotient;
+use crate::read::value::number_words;
 use crate::tables::generated::PHRASES;
 use crate::tables::vocabulary::{Keyword, UnitEntry, Word};
 

@@ -13,8 +13,10 @@ use super::atom::{Algebra, split};
 use crate::model::ExactUnit;
 use crate::model::dimension::UnitData;
 use crate::number::Factor;
-use crate::read::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
-use crate::read::{DEEPEST_BRACKETS, Fault, LONGEST_TEXT, Product};
+use crate::read::error::Fault;
+use crate::read::error::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
+use crate::read::limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
+use crate::read::unit::product::Product;
 
 /// Keeps the sum of all powers of ten in the longest text inside an `i32`.
 const LARGEST_EXPONENT: u32 = 9999;

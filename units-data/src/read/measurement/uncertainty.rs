@@ -1,18 +1,20 @@
 //! What follows a `±`: `3.1 ± 0.3 m`, `3.1 m ± 30 cm`, `200 ohm ± 5%`.
 
-use super::brackets::is_same;
-use super::cursor::starts_word;
-use super::measurement::Reading;
-use super::value::plus_minus;
-use super::{Fault, ParseErrorKind, Parser, numeral};
 use crate::model::ExactUnit;
 use crate::model::dimension::{UnitData, ZeroPoint, equation};
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::measurement::terms::Reading;
+use crate::read::parser::Parser;
+use crate::read::text::cursor::starts_word;
+use crate::read::unit::brackets::is_same;
+use crate::read::value::arithmetic::plus_minus;
+use crate::read::value::numeral;
 
 const DECIBEL: UnitData = UnitData::equation(equation::DECIBEL);
 
 impl Parser<'_> {
     /// Reads a measurement and its uncertainty, if it has one.
-    pub(super) fn uncertain(&mut self, reading: &mut Reading) -> Result<(), Fault> {
+    pub(crate) fn uncertain(&mut self, reading: &mut Reading) -> Result<(), Fault> {
         self.measurement(reading)?;
         if !reading.value.is_uncertain && plus_minus(&mut self.cursor) { self.margin(reading) } else { Ok(()) }
     }

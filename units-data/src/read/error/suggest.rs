@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::ParseError;
-use super::short_text::ShortText;
+use crate::read::error::ParseError;
+use crate::read::text::short_text::ShortText;
 use crate::tables::generated::{NAMES, SYMBOLS};
 use crate::tables::vocabulary::{Prefix, Word};
 
@@ -134,7 +134,7 @@ impl<'a> Suggestions<'a> {
         self.nearest.into_iter().flatten().filter_map(near)
     }
 
-    pub(super) fn write_message(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(crate) fn write_message(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.error.write_cause(f)?;
         let mut spellings = self.into_iter().peekable();
         let Some(first) = spellings.next() else { return Ok(()) };

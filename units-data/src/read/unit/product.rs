@@ -1,10 +1,10 @@
 //! The running product of a unit's factors. Powers add up wide, and are packed once.
 
-use super::ParseErrorKind;
 use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{UnitData, Unpacked, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
+use crate::read::error::ParseErrorKind;
 
 /// A product of powers of units.
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +84,7 @@ impl Product {
 
     /// Puts the unit that the factors make in `unit`.
     #[inline(never)]
-    pub(super) fn write(&self, unit: &mut ExactUnit) -> Result<(), ParseErrorKind> {
+    pub(crate) fn write(&self, unit: &mut ExactUnit) -> Result<(), ParseErrorKind> {
         let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
         (unit.factor, unit.mark) = (self.factor, crate::model::commodity::power(self.mark, self.mark_power));

@@ -1,10 +1,12 @@
 //! Why a string could not be read, and where.
 
+pub(crate) mod suggest;
+
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use super::short_text::ShortText;
-use super::{Suggestion, Suggestions};
+use crate::read::error::suggest::{Suggestion, Suggestions};
+use crate::read::text::short_text::ShortText;
 
 /// Why a string could not be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -117,7 +119,7 @@ impl ParseError {
     }
 
     /// The text at fault, if it is a word that a known one could replace.
-    pub(super) fn unknown_word(&self) -> Option<&str> {
+    pub(crate) fn unknown_word(&self) -> Option<&str> {
         let replaceable = matches!(self.kind(), ParseErrorKind::UnknownUnit | ParseErrorKind::AmbiguousUnit);
         (replaceable && self.is_quoted_whole()).then(|| self.excerpt.as_str())
     }
@@ -127,7 +129,7 @@ impl ParseError {
     }
 
     /// Writes the message without its suggestions.
-    pub(super) fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(crate) fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (before, after) = self.wording();
         f.write_str(before)?;
         let Some(after) = after else { return Ok(()) };

@@ -1,19 +1,20 @@
 //! What may follow a factor: its power and its commodity.
 
-use super::cursor::{class, starts_word};
-use super::exponent::{self, Exponent};
-use super::expression::Expression;
-use super::{Fault, ParseErrorKind, Parser};
 use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{class, starts_word};
+use crate::read::unit::expression::Expression;
+use crate::read::value::exponent::{self, Exponent};
 use crate::tables::vocabulary::{Keyword, Meaning, PackedUnit, Word};
 
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
     /// multiplies it into the product.
     #[inline]
-    pub(super) fn suffixes(
+    pub(crate) fn suffixes(
         &mut self,
         expression: &mut Expression,
         unit: &mut ExactUnit,
@@ -33,7 +34,7 @@ impl Parser<'_> {
         self.mark(expression, mark, power, start)
     }
 
-    pub(super) fn mark(
+    pub(crate) fn mark(
         &self,
         expression: &mut Expression,
         mark: Commodity,
@@ -66,7 +67,7 @@ impl Parser<'_> {
 
     /// Reads a power in any form, if one is next.
     #[inline(never)]
-    pub(super) fn power(&mut self, takes_bare_power: bool, divides: bool) -> Result<Option<Exponent>, Fault> {
+    pub(crate) fn power(&mut self, takes_bare_power: bool, divides: bool) -> Result<Option<Exponent>, Fault> {
         if takes_bare_power && let power @ Some(_) = exponent::bare(&mut self.cursor) {
             return Ok(power);
         }
@@ -107,7 +108,7 @@ impl Parser<'_> {
 
     /// Reads a commodity, if one is next. After a pure number `of` would be a product: `10% of a mile`.
     #[inline(never)]
-    pub(super) fn commodity(&mut self, after_number: bool) -> Result<Commodity, Fault> {
+    pub(crate) fn commodity(&mut self, after_number: bool) -> Result<Commodity, Fault> {
         let mut next = self.cursor;
         if next.peek() == b'.' && next.next().peek() == b' ' {
             next.bump();

@@ -4,7 +4,7 @@ use core::fmt;
 
 /// Up to `N` bytes of text.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct ShortText<const N: usize> {
+pub(crate) struct ShortText<const N: usize> {
     bytes: [u8; N],
     len: u8,
 }

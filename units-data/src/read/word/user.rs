@@ -1,8 +1,10 @@
 //! Finding users' own units in the text.
 
-use super::cursor::{Cursor, is_letter};
-use super::{Parser, UserNames, UserUnit, lookup};
 use crate::model::ExactUnit;
+use crate::read::options::{UserNames, UserUnit};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, is_letter};
+use crate::read::word::lookup;
 use crate::tables::vocabulary::Prefix;
 
 /// The longest prefix name and plural ending.
@@ -11,13 +13,13 @@ const AFFIXES: usize = "quecto".len() + "es".len();
 impl Parser<'_> {
     /// Whether a user's unit starts at `start`.
     #[inline]
-    pub(super) fn at_user_unit(&self, start: usize) -> bool {
+    pub(crate) fn at_user_unit(&self, start: usize) -> bool {
         self.reader.user.is_some_and(|user| user.is_named_at(self.cursor.moved_to(start)))
     }
 
     /// Reads the longest user's unit that is next into `unit`, and tells whether there is one.
     #[inline]
-    pub(super) fn user_unit(&mut self, unit: &mut ExactUnit) -> bool {
+    pub(crate) fn user_unit(&mut self, unit: &mut ExactUnit) -> bool {
         self.reader.user.is_some_and(|user| user.read_longest(&mut self.cursor, unit))
     }
 }

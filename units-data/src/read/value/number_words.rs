@@ -1,11 +1,11 @@
 //! Numbers in English words: `four hundred seventy-three`, `two and a half`, `three quarters of an`.
 
-use super::cursor::{Cursor, class, is_letter};
-use super::{Fault, ParseErrorKind};
 use crate::number::Factor;
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::text::cursor::{Cursor, class, is_letter};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum NumberWord {
+pub(crate) enum NumberWord {
     /// Zero to nineteen, and the tens.
     Small(u8),
     /// `dozen`, `hundred`, `million`.
@@ -46,7 +46,7 @@ const PARTS: [(&str, u32); 15] = [
     ("millionth", 1_000_000),
 ];
 
-pub(super) fn classify(word: &[u8]) -> Option<NumberWord> {
+pub(crate) fn classify(word: &[u8]) -> Option<NumberWord> {
     let is = |known: &str| word.eq_ignore_ascii_case(known.as_bytes());
     if is("a") || is("an") {
         return Some(NumberWord::Article);
@@ -64,7 +64,7 @@ pub(super) fn classify(word: &[u8]) -> Option<NumberWord> {
 
 /// The number that a word such as `million` multiplies by.
 #[inline]
-pub(super) fn scale(word: &[u8]) -> Option<u64> {
+pub(crate) fn scale(word: &[u8]) -> Option<u64> {
     Some(SCALES.iter().find(|scale| word.eq_ignore_ascii_case(scale.0.as_bytes()))?.1)
 }
 
@@ -79,7 +79,7 @@ fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
 
 /// Reads a number in words into `value`, which is one on the way in, and tells whether one is next.
 #[inline(never)]
-pub(super) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<bool, Fault> {
+pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<bool, Fault> {
     let start = cursor.at;
     match whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))? {
         Some(whole) => {
@@ -159,7 +159,7 @@ fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
 }
 
 /// Adds `and a half` or `and three quarters` to the size of `value`, and tells whether that is next.
-pub(super) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool {
+pub(crate) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool {
     let mut next = *cursor;
     next.eat(b'-');
     let (count, next) = match next.eat_word("and").then_some(next).and_then(word_after) {
@@ -174,7 +174,7 @@ pub(super) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool 
 }
 
 /// Steps over the `of a` between a fraction and its unit.
-pub(super) fn skip_of_a(cursor: &mut Cursor<'_>) {
+pub(crate) fn skip_of_a(cursor: &mut Cursor<'_>) {
     let before_word = |after: Cursor<'_>| after.peek() == b' ' && after.past_spaces().peek() != class::END;
     let mut next = *cursor;
     if next.eat_word("of") && before_word(next) {

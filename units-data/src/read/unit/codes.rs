@@ -1,17 +1,20 @@
 //! Units that are written as a code, not a word: `[c]`, `CXUN[37]`, `r20:KGM`, `USD`; and commodities.
 
-use super::cursor::{Cursor, class, is_letter};
-use super::words::Token;
-use super::{Fault, ParseErrorKind, Parser, Syntax, lookup};
 use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::options::Syntax;
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, class, is_letter};
+use crate::read::word::lookup;
+use crate::read::word::token::Token;
 use crate::tables::vocabulary::Keyword;
 
 impl Parser<'_> {
     /// Reads a constant or other name in square brackets, such as `[c]`, and tells whether one is next.
     #[inline(never)]
-    pub(super) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
+    pub(crate) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
         let start = self.cursor.at;
         let mut bytes = self.cursor.rest().iter().take(lookup::LONGEST_WORD);
         let Some(len) = bytes.position(|byte| *byte == b']') else { return Ok(false) };
@@ -44,7 +47,7 @@ impl Parser<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn trade_code(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
+    pub(crate) fn trade_code(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
         let start = self.cursor.at;
         self.cursor.at += 4;
         while self.cursor.peek().is_ascii_alphanumeric() {
@@ -56,7 +59,7 @@ impl Parser<'_> {
     }
 
     /// Reads the `w/v` or `v/w` of a percentage, which is grams against milliliters and not watts against volts.
-    pub(super) fn mixing_ratio(&mut self, unit: &mut ExactUnit) -> bool {
+    pub(crate) fn mixing_ratio(&mut self, unit: &mut ExactUnit) -> bool {
         let sign = match self.cursor.rest() {
             [b'w' | b'm', b'/', b'v', ..] => 1,
             [b'v', b'/', b'w', ..] => -1,
@@ -77,7 +80,7 @@ impl Parser<'_> {
     /// What a word that is in no table may yet be: a currency, or a numbered unit such as `CXUN[37]`.
     /// `unit` is the number one on the way in.
     #[inline(never)]
-    pub(super) fn unlisted_word(&mut self, token: Token, unit: &mut ExactUnit) -> Result<(), Fault> {
+    pub(crate) fn unlisted_word(&mut self, token: Token, unit: &mut ExactUnit) -> Result<(), Fault> {
         self.cursor.at = token.end;
         let spelling = self.cursor.since(token.start);
         let kind = if token.keyword() == Some(Keyword::Ambiguous) {
@@ -115,7 +118,7 @@ impl Parser<'_> {
 
     /// The commodity in the braces that are next. `{}` names none.
     #[inline(never)]
-    pub(super) fn commodity_in_braces(&mut self) -> Result<Commodity, Fault> {
+    pub(crate) fn commodity_in_braces(&mut self) -> Result<Commodity, Fault> {
         let open = self.cursor;
         self.cursor.bump();
         let start = self.cursor.at;
@@ -132,7 +135,7 @@ impl Parser<'_> {
 
     /// The commodity after an `of` that began at `start` and has been read: the words up to a sign or a `per`.
     #[inline(never)]
-    pub(super) fn commodity_after_of(&mut self, start: usize) -> Result<Commodity, Fault> {
+    pub(crate) fn commodity_after_of(&mut self, start: usize) -> Result<Commodity, Fault> {
         self.require(Syntax::Of, start)?;
         self.require(Syntax::Commodities, start)?;
         let past_gap = |mut cursor: Cursor<'_>| {
@@ -169,7 +172,7 @@ impl Parser<'_> {
 
 /// Whether a trade code such as `r20:KGM` is next.
 #[inline]
-pub(super) fn at_trade_code(cursor: Cursor<'_>) -> bool {
+pub(crate) fn at_trade_code(cursor: Cursor<'_>) -> bool {
     matches!(cursor.rest(), [a, b, c, b':', ..] if crate::model::commodity::standard_of_prefix(&[*a, *b, *c]).is_some())
 }
 

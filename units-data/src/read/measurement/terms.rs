@@ -5,15 +5,17 @@
 //! term        = [ sign ] ( value [ unit ] | currency value [ "/" unit ] )
 //! ```
 
-use super::cursor::{class, is_letter, starts_word};
-use super::value::{Value, plus_minus};
-use super::{Fault, ParseErrorKind, Parser, number_words};
 use crate::model::ExactUnit;
 use crate::model::dimension::{Base, UnitData};
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{class, is_letter, starts_word};
+use crate::read::value::arithmetic::{Value, plus_minus};
+use crate::read::value::{exponent, number_words, numeral};
 use crate::tables::vocabulary::Keyword;
 
 /// A value with its unit, before either is rounded.
-pub(super) struct Reading {
+pub(crate) struct Reading {
     pub value: Value,
     /// The number one, unless it `has_unit`.
     pub unit: ExactUnit,
@@ -27,7 +29,7 @@ impl Reading {
 
 impl Parser<'_> {
     /// Reads terms that add up, and gives their total in the unit of the last.
-    pub(super) fn measurement(&mut self, total: &mut Reading) -> Result<(), Fault> {
+    pub(crate) fn measurement(&mut self, total: &mut Reading) -> Result<(), Fault> {
         let start = self.cursor.at;
         self.term(total)?;
         // A sign covers the falling units after it: `-5 ft 3 in` is -63 in.
@@ -84,7 +86,7 @@ impl Parser<'_> {
     }
 
     /// Whether the `two` of `six feet two inches` is next.
-    pub(super) fn at_number_word(&self) -> bool {
+    pub(crate) fn at_number_word(&self) -> bool {
         self.is_measurement
             && self.cursor.previous_byte() == b' '
             && matches!(number_words::classify(self.cursor.ascii_word()), Some(number_words::NumberWord::Small(_)))
@@ -156,9 +158,9 @@ impl Parser<'_> {
         match next.whole_number() {
             Some(1) => match next.past_spaces().peek() {
                 b'/' => !next.past_spaces().next().past_spaces().at_numeral(),
-                class => matches!(class, class::END | b'{') || super::numeral::tens(&mut next).is_some(),
+                class => matches!(class, class::END | b'{') || numeral::tens(&mut next).is_some(),
             },
-            Some(10) => matches!(super::exponent::marked(&mut next), Ok(Some(_))),
+            Some(10) => matches!(exponent::marked(&mut next), Ok(Some(_))),
             _ => false,
         }
     }

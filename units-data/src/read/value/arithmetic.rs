@@ -1,14 +1,17 @@
 //! The number at the head of a measurement: signs, fractions, powers of ten, arithmetic and words.
 
-use super::codes::at_trade_code;
-use super::cursor::{Cursor, class, is_letter};
-use super::numeral::{self, vulgar_fraction};
-use super::{Fault, MOST_NESTED, ParseErrorKind, Parser, exponent, number_words};
 use crate::number::Factor;
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::limits::MOST_NESTED;
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, class, is_letter};
+use crate::read::unit::codes::at_trade_code;
+use crate::read::value::numeral::{self, vulgar_fraction};
+use crate::read::value::{exponent, number_words};
 
 /// A value, with the uncertainty that brackets gave it: `3.1(3)` or `(3.1 ± 0.3)`.
 #[derive(Clone, Copy)]
-pub(super) struct Value {
+pub(crate) struct Value {
     pub number: Factor,
     /// Zero unless it `is_uncertain`.
     pub uncertainty: Factor,
@@ -26,7 +29,7 @@ impl Value {
 }
 
 /// Reads `+/-` or any other spelling of it, if one is next.
-pub(super) fn plus_minus(cursor: &mut Cursor<'_>) -> bool {
+pub(crate) fn plus_minus(cursor: &mut Cursor<'_>) -> bool {
     let mut next = *cursor;
     let found = match next.peek() {
         b'+' => {
@@ -47,7 +50,7 @@ pub(super) fn plus_minus(cursor: &mut Cursor<'_>) -> bool {
 impl Parser<'_> {
     /// Reads a value with no sign, and tells whether one is next.
     #[inline(never)]
-    pub(super) fn unsigned_value(&mut self, value: &mut Value) -> Result<bool, Fault> {
+    pub(crate) fn unsigned_value(&mut self, value: &mut Value) -> Result<bool, Fault> {
         let start = self.cursor.at;
         if !at_operand(self.cursor) {
             return self.number_in_words(&mut value.number);
@@ -140,7 +143,7 @@ impl Parser<'_> {
     }
 
     /// Laboratories write `10*9/L` for 10⁹ a litre, which as arithmetic would be 90.
-    pub(super) fn refuse_starred_power(&self) -> Result<(), Fault> {
+    pub(crate) fn refuse_starred_power(&self) -> Result<(), Fault> {
         let mut next = self.cursor;
         if next.eat_text("10*") && next.whole_number().is_some() && next.peek() == b'/' {
             return Err(next.fault_since(self.cursor.at, ParseErrorKind::BadPower));
@@ -150,7 +153,7 @@ impl Parser<'_> {
 
     /// A number or a bracket of them, with its power.
     #[inline(never)]
-    pub(super) fn operand(&mut self, value: &mut Value) -> Result<(), Fault> {
+    pub(crate) fn operand(&mut self, value: &mut Value) -> Result<(), Fault> {
         let start = self.cursor.at;
         if self.cursor.peek() == b'(' { self.bracketed_value(value) } else { self.mixed_number(value) }?;
         let ten = numeral::tens(&mut self.cursor).unwrap_or(0);
@@ -211,7 +214,7 @@ impl Parser<'_> {
     }
 
     /// Reads digits, a character such as `½`, or infinity. For digits it gives the power of ten of the last.
-    pub(super) fn simple_number(&mut self, number: &mut Factor) -> Result<Option<i32>, Fault> {
+    pub(crate) fn simple_number(&mut self, number: &mut Factor) -> Result<Option<i32>, Fault> {
         if self.cursor.eat(class::INFINITY) || self.cursor.eat_word("inf") {
             number.scale(1, 0);
         } else if let Some((numerator, denominator)) = vulgar_fraction(&mut self.cursor) {
@@ -235,7 +238,7 @@ impl Parser<'_> {
 }
 
 /// Whether the word `inf` is next, which is how a float prints infinity.
-pub(super) fn at_infinity(cursor: Cursor<'_>) -> bool {
+pub(crate) fn at_infinity(cursor: Cursor<'_>) -> bool {
     cursor.ascii_word().eq_ignore_ascii_case(b"inf")
 }
 

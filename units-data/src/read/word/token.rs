@@ -1,14 +1,15 @@
 //! Finding the words in the text.
 
-use super::cursor::{Cursor, class, is_letter, starts_word};
-use super::short_text::ShortText;
-use super::{Parser, lookup};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, class, is_letter, starts_word};
+use crate::read::text::short_text::ShortText;
+use crate::read::word::lookup;
 use crate::tables::generated::PHRASES;
 use crate::tables::vocabulary::{Keyword, Word};
 
 /// A word or phrase in the text.
 #[derive(Clone, Copy)]
-pub(super) struct Token {
+pub(crate) struct Token {
     pub start: usize,
     pub end: usize,
     /// `None` if it is unknown.
@@ -28,7 +29,7 @@ impl Parser<'_> {
     /// The longest name that starts at `start`, where a word does. The grammar often looks one name ahead, so the last
     /// is remembered.
     #[inline]
-    pub(super) fn token_at(&mut self, start: usize) -> Token {
+    pub(crate) fn token_at(&mut self, start: usize) -> Token {
         if self.last_token.start != start {
             let mut token = self.word_at(start);
             if let Some(word) = token.word
@@ -43,7 +44,7 @@ impl Parser<'_> {
 
     /// The keyword that comes next after any spaces, with the place after it.
     #[inline]
-    pub(super) fn keyword_after(&mut self, cursor: Cursor<'_>) -> Option<(Keyword, usize)> {
+    pub(crate) fn keyword_after(&mut self, cursor: Cursor<'_>) -> Option<(Keyword, usize)> {
         let mut next = cursor;
         while next.eat(b' ') || next.eat(b'_') {}
         if !is_letter(next.peek()) || self.at_user_unit(next.at) {
@@ -53,7 +54,7 @@ impl Parser<'_> {
         Some((token.keyword()?, token.end))
     }
 
-    pub(super) fn word_at(&mut self, start: usize) -> Token {
+    pub(crate) fn word_at(&mut self, start: usize) -> Token {
         if self.last_word.start == start {
             return self.last_word;
         }
@@ -78,7 +79,7 @@ impl Parser<'_> {
     }
 
     #[inline]
-    pub(super) fn look_up(&self, spelling: &str) -> Option<Word> {
+    pub(crate) fn look_up(&self, spelling: &str) -> Option<Word> {
         lookup::word(spelling, &self.reader.options)
     }
 

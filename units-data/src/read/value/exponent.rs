@@ -1,9 +1,9 @@
 //! Every way of writing a power.
 
-use super::cursor::{Cursor, class, starts_word};
-use super::number_words::{self, NumberWord};
-use super::numeral::vulgar_fraction;
-use super::{Fault, ParseErrorKind};
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::text::cursor::{Cursor, class, starts_word};
+use crate::read::value::number_words::{self, NumberWord};
+use crate::read::value::numeral::vulgar_fraction;
 
 /// Larger powers fit no unit, and this keeps every product of two within an `i32`.
 const LARGEST: i32 = 9999;
@@ -11,7 +11,7 @@ const LARGEST_ROOT: i32 = 100;
 
 /// A power as a fraction in lowest terms.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Exponent {
+pub(crate) struct Exponent {
     pub numerator: i32,
     pub denominator: i32,
 }
@@ -47,7 +47,7 @@ impl Exponent {
 
 /// Reads a power that has a mark of its own, if one is next: `^2`, `**-1`, `^{1/2}`, `²`, `<sup>2</sup>`, `$^2$`.
 #[inline]
-pub(super) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
+pub(crate) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     match cursor.rest() {
         [b'^', digit @ b'0'..=b'9'] | [b'^', digit @ b'0'..=b'9', b'*' | b')' | b' ', ..] => {
             let power = Exponent::whole(i32::from(digit - b'0'));
@@ -151,7 +151,7 @@ fn superscript_digits(cursor: &mut Cursor<'_>) -> Option<i32> {
 ///
 /// It has one digit, since in `1m80` and `10 m-20 m` the digits are something else.
 #[inline]
-pub(super) fn bare(cursor: &mut Cursor<'_>) -> Option<Exponent> {
+pub(crate) fn bare(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     let mut next = *cursor;
     let sign = if next.eat(b'-') { -1 } else { 1 };
     let digit = next.digit()?;
@@ -164,7 +164,7 @@ pub(super) fn bare(cursor: &mut Cursor<'_>) -> Option<Exponent> {
 
 /// Reads what follows the `to` of `to the fourth power`, `to the 4th` or `to the power of minus one`.
 #[cold]
-pub(super) fn in_words(cursor: &mut Cursor<'_>) -> Option<Exponent> {
+pub(crate) fn in_words(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     if !cursor.eat_word("the") {
         return None;
     }

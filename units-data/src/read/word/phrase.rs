@@ -1,16 +1,18 @@
 //! Joining words into names of several words: `light year`, `pint (US dry)`, `mega Btu`.
 
-use super::cursor::{Cursor, class, is_letter};
-use super::exponent::{self};
-use super::words::Token;
-use super::{Options, Parser, Syntax, lookup};
+use crate::read::options::{Options, Syntax};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, class, is_letter};
+use crate::read::value::exponent;
+use crate::read::word::lookup;
+use crate::read::word::token::Token;
 use crate::tables::generated::{GRAM, PHRASES};
 use crate::tables::vocabulary::{Keyword, Prefix, Word};
 
 impl Parser<'_> {
     /// The longest phrase that begins with `first`, or `first` alone.
     #[inline(never)]
-    pub(super) fn phrase(&mut self, mut first: Token, mut word: Word) -> Token {
+    pub(crate) fn phrase(&mut self, mut first: Token, mut word: Word) -> Token {
         if word.meaning() == Keyword::Prefix.meaning() {
             first = self.after_prefix_word(first, word.prefix());
             let Some(prefixed) = first.word else { return first };

@@ -11,19 +11,23 @@
 //! Every factor goes straight into one running product, with the power that the brackets around it add up to. So 32
 //! levels of brackets cost a few bytes each, not a stack frame, which matters on a microcontroller.
 
-use super::brackets::Brackets;
-use super::codes::at_trade_code;
-use super::cursor::{class, is_letter, starts_word};
-use super::exponent::{self, Exponent};
-use super::value::at_infinity;
-use super::{Fault, ParseErrorKind, Parser, Product, Syntax, numeral, value};
 use crate::model::ExactUnit;
 use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::number::Factor;
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::options::Syntax;
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{class, is_letter, starts_word};
+use crate::read::unit::brackets::Brackets;
+use crate::read::unit::codes::at_trade_code;
+use crate::read::unit::product::Product;
+use crate::read::value::arithmetic::{self, at_infinity};
+use crate::read::value::exponent::{self, Exponent};
+use crate::read::value::numeral;
 use crate::tables::vocabulary::Keyword;
 
 /// A product that is being read.
-pub(super) struct Expression {
+pub(crate) struct Expression {
     pub product: Product,
     pub brackets: Brackets,
     /// Whether the present group divides.
@@ -45,7 +49,7 @@ impl Expression {
 impl Keyword {
     /// The power that this word gives the factor after it.
     #[inline]
-    pub(super) fn leading_power(self) -> Option<Exponent> {
+    pub(crate) fn leading_power(self) -> Option<Exponent> {
         match self {
             Self::Square => Some(Exponent::whole(2)),
             Self::Cubic => Some(Exponent::whole(3)),
@@ -58,9 +62,9 @@ impl Keyword {
 
 impl Parser<'_> {
     /// Reads products joined by `+`.
-    pub(super) fn sum(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
+    pub(crate) fn sum(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
         self.product(total)?;
-        while self.cursor.peek() == b'+' && !value::plus_minus(&mut self.cursor.clone()) {
+        while self.cursor.peek() == b'+' && !arithmetic::plus_minus(&mut self.cursor.clone()) {
             self.addend(total)?;
         }
         Ok(())
@@ -76,7 +80,7 @@ impl Parser<'_> {
     }
 
     /// Checks that `term`, which began at `start` and has just been read, can be added to `total`.
-    pub(super) fn require_addable(&self, total: &ExactUnit, term: &ExactUnit, start: usize) -> Result<(), Fault> {
+    pub(crate) fn require_addable(&self, total: &ExactUnit, term: &ExactUnit, start: usize) -> Result<(), Fault> {
         self.require(Syntax::Sums, start)?;
         let linear = !total.data.is_equation()
             && matches!(ZeroPoint::of(total.data), ZeroPoint::Absolute | ZeroPoint::Difference);
@@ -88,13 +92,13 @@ impl Parser<'_> {
     }
 
     /// Reads a product, and the spaces after it.
-    pub(super) fn product(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
+    pub(crate) fn product(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
         self.rest_of_product(unit, false)
     }
 
     /// Reads a product into `unit`, which holds its first factor if that `has_begun`, and each factor in turn.
     #[inline(never)]
-    pub(super) fn rest_of_product(&mut self, unit: &mut ExactUnit, has_begun: bool) -> Result<(), Fault> {
+    pub(crate) fn rest_of_product(&mut self, unit: &mut ExactUnit, has_begun: bool) -> Result<(), Fault> {
         let (start, mut expression) = (self.cursor.at, Expression::EMPTY);
         if has_begun {
             self.multiply(&mut expression.product, unit, Exponent::ONE, start)?;
@@ -147,7 +151,7 @@ impl Parser<'_> {
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
                 b'(' | b'[' | b'{' | class::RADICAL => return Ok(true),
-                _ if starts_word(class) && !value::plus_minus(&mut self.cursor.clone()) => {
+                _ if starts_word(class) && !arithmetic::plus_minus(&mut self.cursor.clone()) => {
                     match self.operator_word()? {
                         Some(Keyword::Per) => break true,
                         Some(Keyword::Times) => break false,
@@ -193,7 +197,7 @@ impl Parser<'_> {
 
     /// Whether the `an` of `miles an hour` is next. Beside a symbol, `a` stays the are.
     #[inline]
-    pub(super) fn at_article(&self) -> bool {
+    pub(crate) fn at_article(&self) -> bool {
         let ([b'a', b' ', rest @ ..] | [b'a', b'n', b' ', rest @ ..]) = self.cursor.rest() else { return false };
         self.cursor.previous_byte() == b' ' && rest.get(..3).is_some_and(|word| word.iter().all(u8::is_ascii_lowercase))
     }
@@ -243,7 +247,7 @@ impl Parser<'_> {
 
     /// Reads a name or a code, and tells whether one is next.
     #[inline(never)]
-    pub(super) fn name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
+    pub(crate) fn name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
         if self.user_unit(unit) {
             return Ok(true);
         }
@@ -309,7 +313,7 @@ impl Parser<'_> {
     }
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.
-    pub(super) fn multiply(
+    pub(crate) fn multiply(
         &self,
         product: &mut Product,
         unit: &mut ExactUnit,

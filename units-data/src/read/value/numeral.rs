@@ -1,8 +1,9 @@
 //! One number in digits: `12`, `1.5e-3`, `1,234.5`, `1.234,5`, `29 000`, `½`.
 
-use super::cursor::{Cursor, class};
-use super::{DecimalMark, Fault, ParseErrorKind};
 use crate::number::Factor;
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::options::DecimalMark;
+use crate::read::text::cursor::{Cursor, class};
 
 /// A number as it was written, before any exponent.
 #[derive(Clone, Copy)]
@@ -96,7 +97,7 @@ impl Groups {
 
 /// Reads the digits that are next, with their decimal mark and grouping, and gives the power of ten of the last.
 #[inline(never)]
-pub(super) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
+pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
     let (start, leading_zero) = (cursor.at, cursor.peek() == b'0');
     let mut number = Numeral { digits: 0, last: 0, ten: 0, truncated: false };
     let first_len = number.take_digits(cursor);
@@ -159,7 +160,7 @@ fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
 
 /// Reads an exponent such as `e-3`, if one is next.
 #[inline]
-pub(super) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
+pub(crate) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
     if cursor.peek() | 0x20 != b'e' {
         return None;
     }
@@ -172,7 +173,7 @@ pub(super) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
 }
 
 /// Reads a character such as `¾`, if one is next.
-pub(super) fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u8, u8)> {
+pub(crate) fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<(u8, u8)> {
     const FROM_ONE_SEVENTH: [(u8, u8); 15] = [
         (1, 7),
         (1, 9),

@@ -1,9 +1,9 @@
 //! A place in the text, which sees every way of writing a sign as one class.
 
-use super::{Fault, ParseErrorKind};
+use crate::read::error::{Fault, ParseErrorKind};
 
 /// The classes of character that have no ASCII form. Any other class is the ASCII character itself.
-pub(super) mod class {
+pub(crate) mod class {
     pub const END: u8 = 0;
     /// A character that has no place in a unit.
     pub const OTHER: u8 = 1;
@@ -22,7 +22,7 @@ pub(super) mod class {
     /// Any other character outside ASCII, which can be part of a word: `µ`, `°`, `米`.
     pub const LETTER: u8 = 9;
     /// The first byte of something longer, which has to be decoded.
-    pub(super) const LONG: u8 = 0xff;
+    pub(crate) const LONG: u8 = 0xff;
 }
 
 const CLASSES: [u8; 256] = {
@@ -72,7 +72,7 @@ const ESCAPES: [(&str, char); 28] = [
 ];
 
 /// The ASCII character that a full-width one stands for.
-pub(super) fn narrow(wide: char) -> Option<u8> {
+pub(crate) fn narrow(wide: char) -> Option<u8> {
     matches!(wide, '！'..='～').then_some((wide as u32).wrapping_sub(0xfee0) as u8)
 }
 
@@ -100,18 +100,18 @@ fn class_of(character: char) -> u8 {
 
 /// Whether `class` can be part of a word.
 #[inline]
-pub(super) fn is_letter(class: u8) -> bool {
+pub(crate) fn is_letter(class: u8) -> bool {
     class.is_ascii_alphabetic() || matches!(class, class::LETTER | b'$' | b'%')
 }
 
 /// Whether a word can begin with `class`.
 #[inline]
-pub(super) fn starts_word(class: u8) -> bool {
+pub(crate) fn starts_word(class: u8) -> bool {
     is_letter(class) || matches!(class, b'\'' | b'"' | b'#')
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     pub text: &'a str,
     pub at: usize,
 }

@@ -1,18 +1,18 @@
 //! What one word means: the order in which exact spellings, prefixes, plurals and other letter cases are tried.
 
-use super::cursor::{Cursor, narrow};
-use super::short_text::ShortText;
-use super::{Options, Syntax};
 use crate::model::Domain;
+use crate::read::options::{Options, Syntax};
+use crate::read::text::cursor::{Cursor, narrow};
+use crate::read::text::short_text::ShortText;
 use crate::tables::generated::{FOLDED, NAMES, OVERRIDES, SYMBOLS};
 use crate::tables::vocabulary::tables::{lower_key, name_key, short_key};
 use crate::tables::vocabulary::{Keyword, Prefix, Word, overrides};
 
 /// No spelling is longer, with a prefix and a plural ending.
-pub(super) const LONGEST_WORD: usize = 64;
+pub(crate) const LONGEST_WORD: usize = 64;
 
 /// What `spelling` means under `options`.
-pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
+pub(crate) fn word(spelling: &str, options: &Options) -> Option<Word> {
     if spelling.len() > LONGEST_WORD {
         return None;
     }
@@ -30,7 +30,7 @@ pub(super) fn word(spelling: &str, options: &Options) -> Option<Word> {
 
 /// What ASCII `letters` mean under the standard options.
 #[inline(never)]
-pub(super) fn standard_word(letters: &[u8]) -> Option<Word> {
+pub(crate) fn standard_word(letters: &[u8]) -> Option<Word> {
     if letters.len() > LONGEST_WORD {
         return None;
     }
@@ -38,7 +38,7 @@ pub(super) fn standard_word(letters: &[u8]) -> Option<Word> {
 }
 
 /// Whether `spelling` is in the tables as it stands.
-pub(super) fn is_listed(spelling: &[u8]) -> bool {
+pub(crate) fn is_listed(spelling: &[u8]) -> bool {
     symbol(spelling).or_else(|| name(spelling)).is_some()
 }
 
@@ -154,7 +154,7 @@ fn plural(spelling: &[u8], find: fn(&[u8]) -> Option<Word>) -> Option<Word> {
 }
 
 /// Tries `find` on each word that `spelling` could be the English plural of.
-pub(super) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
+pub(crate) fn singulars<T>(spelling: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Option<T> {
     let [stem @ .., b's' | b'S'] = spelling else { return None };
     stem.last().filter(|last| last.is_ascii_alphabetic() || !last.is_ascii())?;
     find(stem).or_else(|| {

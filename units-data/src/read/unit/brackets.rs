@@ -1,13 +1,15 @@
 //! Brackets in a unit.
 
-use super::cursor::{Cursor, class, is_letter};
-use super::exponent::Exponent;
-use super::expression::Expression;
-use super::{DEEPEST_BRACKETS, Fault, MOST_NESTED, ParseErrorKind, Parser};
 use crate::model::ExactUnit;
+use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::limits::{DEEPEST_BRACKETS, MOST_NESTED};
+use crate::read::parser::Parser;
+use crate::read::text::cursor::{Cursor, class, is_letter};
+use crate::read::unit::expression::Expression;
+use crate::read::value::exponent::Exponent;
 
 /// The brackets that are open in one product.
-pub(super) struct Brackets {
+pub(crate) struct Brackets {
     /// The power that they give a factor inside.
     pub power: i32,
     /// For each, the power outside it.
@@ -67,7 +69,7 @@ impl Parser<'_> {
     /// Starts on the bracket that is next, which words before it gave the power `leading`. Tells whether it is still
     /// open; a root, a sum or a restatement is read whole.
     #[inline(never)]
-    pub(super) fn open_bracket(
+    pub(crate) fn open_bracket(
         &mut self,
         expression: &mut Expression,
         unit: &mut ExactUnit,
@@ -155,7 +157,7 @@ impl Parser<'_> {
     }
 
     /// Steps over the closing bracket that is next, with its power and commodity.
-    pub(super) fn close_bracket(&mut self, expression: &mut Expression) -> Result<(), Fault> {
+    pub(crate) fn close_bracket(&mut self, expression: &mut Expression) -> Result<(), Fault> {
         let (start, brackets) = (self.cursor.at, &mut expression.brackets);
         let power = Exponent::whole(brackets.power);
         brackets.depth -= 1;
@@ -176,6 +178,6 @@ impl Parser<'_> {
 
 /// Whether two units are the same, to the precision of a double.
 #[inline(never)]
-pub(super) fn is_same(a: &ExactUnit, b: &ExactUnit) -> bool {
+pub(crate) fn is_same(a: &ExactUnit, b: &ExactUnit) -> bool {
     (a.data, a.mark) == (b.data, b.mark) && a.factor.per(&b.factor).to_f64() == 1.0
 }

@@ -1,0 +1,4 @@
+//! Measurements: values with their units, and uncertainties.
+
+pub(crate) mod terms;
+pub(crate) mod uncertainty;

@@ -1,0 +1,4 @@
+//! The characters of the text.
+
+pub(crate) mod cursor;
+pub(crate) mod short_text;

@@ -1,0 +1,6 @@
+//! Names: finding them in the text, and what they mean.
+
+pub(crate) mod lookup;
+pub(crate) mod phrase;
+pub(crate) mod token;
+pub(crate) mod user;

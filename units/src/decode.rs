@@ -7,7 +7,7 @@ use core::mem;
 const SAMPLE: usize = 1024;
 
 /// The most bytes that are kept of one line: room for two strings of the longest length, and for padding.
-pub(crate) const LONGEST_LINE: usize = 8192;
+pub const LONGEST_LINE: usize = 8192;
 
 /// Bytes 0x80 to 0x9F of Windows-1252 (WHATWG Encoding Standard). All the others are their own code points.
 const WINDOWS_1252: [char; 32] = [
@@ -17,7 +17,8 @@ const WINDOWS_1252: [char; 32] = [
 
 /// One line, without its line end.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Line<'a> {
+pub struct DecodedLine<'a> {
+    /// The characters of the line.
     pub text: &'a str,
     /// Whether `text` is only the first [`LONGEST_LINE`] bytes.
     pub is_cut: bool,
@@ -59,7 +60,7 @@ impl Encoding {
 
 /// Cuts a stream into lines in constant memory, and hands each on as soon as its end has arrived.
 #[derive(Debug, Default)]
-pub(crate) struct LineDecoder {
+pub struct LineDecoder {
     encoding: Option<Encoding>,
     /// The start of the stream, until the encoding is known.
     sample: Vec<u8>,
@@ -75,7 +76,7 @@ pub(crate) struct LineDecoder {
 
 impl LineDecoder {
     /// Takes the next bytes of the stream, and calls `emit` with each line that they complete.
-    pub fn push(&mut self, bytes: &[u8], emit: &mut impl FnMut(Line<'_>)) {
+    pub fn push(&mut self, bytes: &[u8], emit: &mut impl FnMut(DecodedLine<'_>)) {
         if let Some(encoding) = self.encoding {
             return self.decode(encoding, bytes, emit);
         }
@@ -89,7 +90,7 @@ impl LineDecoder {
     }
 
     /// Ends the stream, and calls `emit` with a last line that has no line end.
-    pub fn finish(mut self, emit: &mut impl FnMut(Line<'_>)) {
+    pub fn finish(mut self, emit: &mut impl FnMut(DecodedLine<'_>)) {
         if self.encoding.is_none() {
             self.settle_encoding(emit);
         }
@@ -103,14 +104,14 @@ impl LineDecoder {
         }
     }
 
-    fn settle_encoding(&mut self, emit: &mut impl FnMut(Line<'_>)) -> Encoding {
+    fn settle_encoding(&mut self, emit: &mut impl FnMut(DecodedLine<'_>)) -> Encoding {
         let sample = mem::take(&mut self.sample);
         let encoding = *self.encoding.insert(Encoding::detect(&sample));
         self.decode(encoding, &sample, emit);
         encoding
     }
 
-    fn decode(&mut self, encoding: Encoding, bytes: &[u8], emit: &mut impl FnMut(Line<'_>)) {
+    fn decode(&mut self, encoding: Encoding, bytes: &[u8], emit: &mut impl FnMut(DecodedLine<'_>)) {
         for &byte in bytes {
             if encoding == Encoding::Bytes {
                 self.put_byte(byte, emit);
@@ -122,7 +123,7 @@ impl LineDecoder {
         }
     }
 
-    fn put_code_unit(&mut self, unit: u16, emit: &mut impl FnMut(Line<'_>)) {
+    fn put_code_unit(&mut self, unit: u16, emit: &mut impl FnMut(DecodedLine<'_>)) {
         let starts_pair = (0xd800..0xdc00).contains(&unit);
         let earlier = mem::replace(&mut self.surrogate, starts_pair.then_some(unit));
         for decoded in char::decode_utf16(earlier.into_iter().chain((!starts_pair).then_some(unit))) {
@@ -130,13 +131,13 @@ impl LineDecoder {
         }
     }
 
-    fn put_char(&mut self, character: char, emit: &mut impl FnMut(Line<'_>)) {
+    fn put_char(&mut self, character: char, emit: &mut impl FnMut(DecodedLine<'_>)) {
         for byte in character.encode_utf8(&mut [0; 4]).bytes() {
             self.put_byte(byte, emit);
         }
     }
 
-    fn put_byte(&mut self, byte: u8, emit: &mut impl FnMut(Line<'_>)) {
+    fn put_byte(&mut self, byte: u8, emit: &mut impl FnMut(DecodedLine<'_>)) {
         match byte {
             b'\r' => {
                 if self.returns == 0 {
@@ -159,19 +160,21 @@ impl LineDecoder {
     }
 
     /// Closes a run of carriage returns that no line feed followed: each after the first ended an empty line.
-    fn end_returns(&mut self, emit: &mut impl FnMut(Line<'_>)) {
+    fn end_returns(&mut self, emit: &mut impl FnMut(DecodedLine<'_>)) {
         for _ in 1..mem::take(&mut self.returns) {
             self.end_line(emit);
         }
     }
 
-    fn end_line(&mut self, emit: &mut impl FnMut(Line<'_>)) {
+    fn end_line(&mut self, emit: &mut impl FnMut(DecodedLine<'_>)) {
         let is_cut = mem::take(&mut self.is_cut);
         // Files that were joined together have a byte order mark on more than their first line.
         let bytes = self.line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.line);
         match str::from_utf8(bytes) {
-            Ok(text) => emit(Line { text, is_cut }),
-            Err(_) => emit(Line { text: &bytes.iter().copied().map(from_windows_1252).collect::<String>(), is_cut }),
+            Ok(text) => emit(DecodedLine { text, is_cut }),
+            Err(_) => {
+                emit(DecodedLine { text: &bytes.iter().copied().map(from_windows_1252).collect::<String>(), is_cut })
+            }
         }
         self.line.clear();
     }
@@ -190,7 +193,7 @@ mod tests {
     fn lines(bytes: &[u8]) -> Vec<String> {
         let [whole, single] = [usize::MAX, 1].map(|size| {
             let (mut decoder, mut lines) = (LineDecoder::default(), Vec::new());
-            let mut emit = |line: Line<'_>| lines.push(if line.is_cut { "cut" } else { line.text }.to_owned());
+            let mut emit = |line: DecodedLine<'_>| lines.push(if line.is_cut { "cut" } else { line.text }.to_owned());
             bytes.chunks(size).for_each(|chunk| decoder.push(chunk, &mut emit));
             decoder.finish(&mut emit);
             lines

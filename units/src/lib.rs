@@ -82,9 +82,6 @@ mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
-#[cfg(any(feature = "cli", feature = "server"))]
-#[doc(hidden)]
-pub mod frontend;
 mod kind;
 mod macros;
 mod measurement;

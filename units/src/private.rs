@@ -1,7 +1,9 @@
-//! What macro expansions call. Nothing here is part of the public API.
+//! What macro expansions and `unit_convert` call. Nothing here is part of the public API.
 
 pub use units_macros::{measure, unit};
 
+#[cfg(feature = "cli")]
+pub use crate::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
 pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};
 

@@ -4,7 +4,8 @@ use std::ffi::OsString;
 
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command};
-use units::frontend::{calculator_args, flag, option};
+
+use crate::shared::{calculator_args, flag, option};
 
 const USAGE: &str = "\
 unit_convert [OPTIONS] <MEASUREMENT>... <UNIT>
@@ -138,9 +139,9 @@ fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
 fn take_target(words: &mut Vec<&str>) -> Option<String> {
     // In `5 to 6 ft` and `m to the third power`, the word is the grammar's.
     let is_grammar = |next: &&str| *next == "the" || next.parse::<f64>().is_ok();
-    let divides = |place: &usize| words[*place] == "to" && !words.get(place + 1).is_some_and(is_grammar);
-    let Some(place) = (0..words.len()).find(divides) else { return words.pop().map(str::to_owned) };
-    let target = words.split_off(place);
+    let divides = |&index: &usize| words[index] == "to" && !words.get(index + 1).is_some_and(is_grammar);
+    let Some(index) = (0..words.len()).find(divides) else { return words.pop().map(str::to_owned) };
+    let target = words.split_off(index);
     (target.len() > 1).then(|| target[1..].join(" "))
 }
 

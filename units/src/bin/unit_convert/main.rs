@@ -1,15 +1,21 @@
 //! `unit_convert`: converts measurements on the command line, or line by line from standard input.
 
 mod arguments;
+mod batch;
+mod look_up;
+#[path = "../shared/mod.rs"]
+#[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
+mod shared;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use arguments::{Task, values};
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
-use units::frontend::Charset::Ascii;
-use units::frontend::{Calculator, Failure, after_a_value, answer_lines, calculator_from};
+
+use crate::arguments::{Task, values};
+use crate::shared::Charset::Ascii;
+use crate::shared::{Calculator, Failure, after_a_value, calculator_from};
 
 /// Why the program stops short.
 enum Stop {
@@ -58,7 +64,7 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
         Task::Convert { measurement, target } => {
             writeln!(output, "{}", convert(&calculator, &measurement, &target, matches)?)?;
         }
-        Task::Batch => answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
+        Task::Batch => batch::answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
         Task::Explain(unit) => write_table(&calculator.explain(&unit)?, output)?,
         Task::List(kind) => write_table(&calculator.list(&kind).map_err(Stop::Message)?, output)?,
     }

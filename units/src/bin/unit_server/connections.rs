@@ -26,16 +26,16 @@ const GRACE: Duration = Duration::from_secs(2);
 ///
 /// `axum::serve` would be shorter, but it waits for ever for a client's headers.
 pub async fn serve(listener: TcpListener, routes: Router, patience: Duration, stop: impl Future<Output = ()>) {
-    let places = Arc::new(Semaphore::new(MOST_CONNECTIONS as usize));
+    let slots = Arc::new(Semaphore::new(MOST_CONNECTIONS as usize));
     let (closing, closed) = watch::channel(());
     let accept = async {
-        while let Ok(place) = Arc::clone(&places).acquire_owned().await {
+        while let Ok(slot) = Arc::clone(&slots).acquire_owned().await {
             match listener.accept().await {
                 Ok((stream, _)) => {
                     let connection = converse(stream, routes.clone(), patience, closed.clone());
                     tokio::spawn(async move {
                         connection.await;
-                        drop(place);
+                        drop(slot);
                     });
                 }
                 // Out of file descriptors, most likely: some come free as connections end.
@@ -48,7 +48,7 @@ pub async fn serve(listener: TcpListener, routes: Router, patience: Duration, st
         () = stop => {}
     }
     drop((listener, closing));
-    drop(places.acquire_many(MOST_CONNECTIONS).await);
+    drop(slots.acquire_many(MOST_CONNECTIONS).await);
 }
 
 /// Serves one connection. Its errors are the client's, and hyper has answered those that can be answered.

@@ -4,13 +4,17 @@ mod connections;
 mod page;
 mod request;
 mod routes;
+#[path = "../shared/mod.rs"]
+#[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
+mod shared;
 
 use std::io::{self, Write};
 use std::{net::SocketAddr, process::ExitCode, time::Duration};
 
 use clap::{ArgMatches, Command, value_parser};
 use tokio::net::TcpListener;
-use units::frontend::{calculator_args, calculator_from, option};
+
+use crate::shared::{calculator_args, calculator_from, option};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -3,8 +3,9 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use units::Domain;
-use units::frontend::Charset::Unicode;
-use units::frontend::{Answer, Failure, Field, after_a_value};
+
+use crate::shared::Charset::Unicode;
+use crate::shared::{Answer, Failure, Field, after_a_value};
 
 const TEMPLATE: &str = include_str!("assets/page.html");
 

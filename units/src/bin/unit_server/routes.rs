@@ -11,11 +11,11 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get};
 use serde_json::Value;
 use units::Domain;
-use units::frontend::Charset::Ascii;
-use units::frontend::{Answer, Calculator, Failure};
 
 use crate::page::{Outcome, Page};
 use crate::request::{Parameters, Refusal};
+use crate::shared::Charset::Ascii;
+use crate::shared::{Answer, Calculator, Failure};
 
 const HTML: &str = "text/html; charset=utf-8";
 const TEXT: &str = "text/plain; charset=utf-8";

@@ -11,7 +11,7 @@ use units_data::model::dimension::equation;
 pub use error::{DefinitionsError, LineError, LineErrorKind};
 
 use super::Registry;
-use crate::decode::{Line, LineDecoder};
+use crate::decode::{DecodedLine, LineDecoder};
 use crate::{Domain, ParseErrorKind, PreciseUnit};
 
 const LARGEST_FILE: usize = 16 << 20;
@@ -58,7 +58,7 @@ impl Registry {
         // Lines build on each other, also in a registry whose users' units are switched off.
         let enabled = self.units.set_enabled(true);
         let (mut number, mut errors) = (0, Vec::new());
-        let mut load = |line: Line<'_>| {
+        let mut load = |line: DecodedLine<'_>| {
             number += 1;
             if let Err((kind, text)) = self.load_line(line) {
                 errors.push(LineError { number, kind, text });
@@ -73,7 +73,7 @@ impl Registry {
 
     /// Fails with the cause and the text at fault.
     #[inline]
-    fn load_line(&mut self, line: Line<'_>) -> Result<(), (LineErrorKind, Box<str>)> {
+    fn load_line(&mut self, line: DecodedLine<'_>) -> Result<(), (LineErrorKind, Box<str>)> {
         if line.is_cut && !line.text.trim_start().starts_with('#') {
             return Err((LineErrorKind::TooLong, line.text.into()));
         }

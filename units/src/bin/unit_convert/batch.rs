@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
-use std::vec::Vec;
 
-use super::{Calculator, number::Number};
-use crate::decode::{LONGEST_LINE, Line, LineDecoder};
+use units::__private::{DecodedLine, LONGEST_LINE, LineDecoder};
+use units::Assumption;
+
+use crate::shared::{Calculator, number::Number};
 
 /// Answers each line of `input` with one line of `output`, in constant memory.
 ///
@@ -17,7 +18,7 @@ pub fn answer_lines(
     notes: impl Write,
 ) -> io::Result<()> {
     let mut batch =
-        Batch { calculator, output: BufWriter::new(output), notes, named: Vec::new(), number: 0, fault: None };
+        Batch { calculator, output: BufWriter::new(output), notes, named: Vec::new(), line_number: 0, fault: None };
     let mut decoder = LineDecoder::default();
     let mut chunk = [0; 32 << 10];
     loop {
@@ -37,15 +38,15 @@ struct Batch<'a, Output: Write, Notes> {
     calculator: &'a Calculator,
     output: BufWriter<Output>,
     notes: Notes,
-    named: Vec<crate::Assumption>,
-    number: u64,
+    named: Vec<Assumption>,
+    line_number: u64,
     /// The first failure to write.
     fault: Option<io::Error>,
 }
 
 impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
-    fn take(&mut self, line: Line<'_>) {
-        self.number += 1;
+    fn take(&mut self, line: DecodedLine<'_>) {
+        self.line_number += 1;
         if self.fault.is_none() {
             self.fault = self.answer(line).err();
         }
@@ -56,7 +57,7 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
         self.output.flush()
     }
 
-    fn answer(&mut self, line: Line<'_>) -> io::Result<()> {
+    fn answer(&mut self, line: DecodedLine<'_>) -> io::Result<()> {
         if line.is_cut {
             return writeln!(self.output, "error: the line is longer than {LONGEST_LINE} bytes");
         }
@@ -69,7 +70,8 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
                     if !self.named.contains(&assumption) {
                         self.named.push(assumption);
                         // The answers matter more than a note that nobody is there to read.
-                        writeln!(self.notes, "note: assuming that {assumption} (first on line {})", self.number).ok();
+                        writeln!(self.notes, "note: assuming that {assumption} (first on line {})", self.line_number)
+                            .ok();
                     }
                 }
                 writeln!(self.output, "{}", Number::exact(answer.value))

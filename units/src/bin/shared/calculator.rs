@@ -1,20 +1,19 @@
 //! Converting a measurement to a unit, both given as text.
 
-use std::{format, string::String};
+use units::{ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseUnit, Registry, Style, Writable};
 
 use super::{Answer, Charset, Failure, Field};
-use crate::{ConvertError, Converter, Domain, ParseError, PerUnitBase, PreciseUnit, Registry, Style, Writable};
 
 /// A registry, and the choices that hold for every conversion.
 #[derive(Clone, Debug)]
 pub struct Calculator {
-    pub(super) registry: Registry,
+    pub registry: Registry,
     /// Whether to refuse assumptions.
-    pub(super) strict: bool,
+    pub strict: bool,
     /// Significant digits, if they were chosen.
-    pub(super) digits: Option<u8>,
+    pub digits: Option<u8>,
     /// The base of per-unit values, and the base of the result if that is another.
-    pub(super) bases: Option<(PerUnitBase, Option<PerUnitBase>)>,
+    pub bases: Option<(PerUnitBase, Option<PerUnitBase>)>,
 }
 
 impl Calculator {
@@ -25,7 +24,7 @@ impl Calculator {
 
     /// Reads in `domain` from now on.
     pub fn set_domain(&mut self, domain: Domain) {
-        self.registry = core::mem::take(&mut self.registry).with_domain(domain);
+        self.registry = std::mem::take(&mut self.registry).with_domain(domain);
     }
 
     /// Sets the bases of per-unit values from the arguments of `--base` and `--to-base`.
@@ -68,7 +67,7 @@ impl Calculator {
         Ok(Answer { calculator: self, source, target, target_text, converter, value })
     }
 
-    pub(super) fn unreadable<'a>(&'a self, field: Field, text: &'a str) -> impl Fn(ParseError) -> Failure<'a> {
+    pub fn unreadable<'a>(&'a self, field: Field, text: &'a str) -> impl Fn(ParseError) -> Failure<'a> {
         move |error| Failure::unreadable(self, error, field, text)
     }
 
@@ -83,7 +82,7 @@ impl Calculator {
     }
 
     /// `value` as the registry writes it.
-    pub(super) fn write(&self, value: impl Writable, charset: Charset) -> String {
+    pub fn write(&self, value: impl Writable, charset: Charset) -> String {
         match charset {
             Charset::Ascii => format!("{}", self.registry.display(value)),
             Charset::Unicode => format!("{:#}", self.registry.display(value)),
@@ -91,7 +90,7 @@ impl Calculator {
     }
 
     /// `value` in `style`, if the style can express it.
-    pub(super) fn write_in(&self, value: impl Writable, style: Style) -> Option<String> {
+    pub fn write_in(&self, value: impl Writable, style: Style) -> Option<String> {
         Some(format!("{}", self.registry.display(value).style(style).ok()?))
     }
 }

@@ -1,16 +1,16 @@
 //! Numbers as the programs print them.
 
-use std::{fmt, format, string::String};
+use std::fmt;
 
 /// `value` rounded to `digits` significant digits. One that would round to infinity stays as it is.
-pub(super) fn round(value: f64, digits: u8) -> f64 {
+pub fn round(value: f64, digits: u8) -> f64 {
     let text: String = format!("{value:.*e}", usize::from(digits.saturating_sub(1)));
     text.parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(value)
 }
 
 /// A number with no trailing zeros, and with an exponent where it is very large or small, as C's `%g` writes it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Number {
+pub struct Number {
     value: f64,
     /// From here on, plain notation would show zeros that are not significant.
     plain_below: f64,
@@ -40,7 +40,7 @@ impl fmt::Display for Number {
 }
 
 /// The significant digits that `value` has if it ends where `uncertainty` does, which has `digits` of its own.
-pub(super) fn digits_down_to(value: f64, uncertainty: f64, digits: u8) -> Option<u8> {
+pub fn digits_down_to(value: f64, uncertainty: f64, digits: u8) -> Option<u8> {
     let extra = value.abs().log10().floor() - round(uncertainty, digits).log10().floor();
     extra.is_finite().then_some((extra + f64::from(digits)).clamp(1.0, 17.0) as u8)
 }

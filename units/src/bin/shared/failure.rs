@@ -1,9 +1,10 @@
 //! Why a request has no answer.
 
-use std::{fmt, string::String, vec::Vec};
+use std::fmt;
+
+use units::{ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, PreciseUnit, Suggestion, unit};
 
 use super::{Calculator, Charset};
-use crate::{ConvertError, ConvertErrorKind, ParseError, PreciseUnit, Suggestion, unit};
 
 /// One of the two texts of a conversion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,11 +29,11 @@ enum Cause<'a> {
 }
 
 impl<'a> Failure<'a> {
-    pub(super) fn unreadable(calculator: &'a Calculator, error: ParseError, field: Field, text: &'a str) -> Self {
+    pub fn unreadable(calculator: &'a Calculator, error: ParseError, field: Field, text: &'a str) -> Self {
         Self { calculator, cause: Cause::Unreadable { error, field, text } }
     }
 
-    pub(super) fn refused(calculator: &'a Calculator, error: ConvertError, target_text: Option<&'a str>) -> Self {
+    pub fn refused(calculator: &'a Calculator, error: ConvertError, target_text: Option<&'a str>) -> Self {
         Self { calculator, cause: Cause::Refused { error, target_text } }
     }
 
@@ -47,7 +48,7 @@ impl<'a> Failure<'a> {
         let Cause::Unreadable { error, text, .. } = self.cause else { return None };
         let span = error.span();
         let parts = [text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?];
-        (!matches!(error.kind(), crate::ParseErrorKind::Empty | crate::ParseErrorKind::TooLong)).then_some(parts)
+        (!matches!(error.kind(), ParseErrorKind::Empty | ParseErrorKind::TooLong)).then_some(parts)
     }
 
     /// What could stand in place of the fault.

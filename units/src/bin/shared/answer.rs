@@ -1,13 +1,11 @@
 //! A conversion that succeeded, and the ways to show it.
 
-use std::string::{String, ToString};
-use std::{borrow::ToOwned, format, vec::Vec};
+use units::{
+    Assumption, Converter, Kind, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, Style, Writable,
+};
 
 use super::number::{self, Number};
 use super::{Calculator, Charset};
-use crate::{
-    Assumption, Converter, Kind, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, Style, Writable,
-};
 
 const USUAL_DIGITS: u8 = 6;
 const UNCERTAINTY_DIGITS: u8 = 2;
@@ -17,13 +15,13 @@ const ECHO_DIGITS: u8 = 14;
 /// What was read, and what it converts to.
 #[derive(Clone, Copy, Debug)]
 pub struct Answer<'a> {
-    pub(super) calculator: &'a Calculator,
-    pub(super) source: PreciseUncertainMeasurement,
-    pub(super) target: PreciseUnit,
+    pub calculator: &'a Calculator,
+    pub source: PreciseUncertainMeasurement,
+    pub target: PreciseUnit,
     /// None where base units were asked for.
-    pub(super) target_text: Option<&'a str>,
-    pub(super) converter: Converter,
-    pub(super) value: f64,
+    pub target_text: Option<&'a str>,
+    pub converter: Converter,
+    pub value: f64,
 }
 
 impl Answer<'_> {

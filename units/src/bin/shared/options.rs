@@ -1,12 +1,12 @@
 //! The command-line options that both programs take.
 
-use std::{format, io::Write, path::PathBuf, string::String, vec::Vec};
+use std::{io::Write, path::PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use units::{DecimalMark, DefinitionsError, Domain, Registry, Syntax};
 
 use super::Calculator;
-use crate::{DecimalMark, DefinitionsError, Domain, Registry, Syntax};
 
 /// The parts of the grammar that `--without` can switch off.
 const SYNTAXES: [(&str, Syntax); 7] = [

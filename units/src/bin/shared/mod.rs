@@ -1,16 +1,12 @@
-//! What `unit_convert` and `unit_server` are made of. It is public only for their sake, and is no part of the API.
+//! What `unit_convert` and `unit_server` share. Each program compiles this folder as a module of its own.
 
 mod answer;
-mod batch;
 mod calculator;
 mod failure;
-#[cfg(feature = "cli")]
-mod look_up;
-mod number;
+pub mod number;
 mod options;
 
 pub use answer::{Answer, after_a_value};
-pub use batch::answer_lines;
 pub use calculator::Calculator;
 pub use failure::{Failure, Field};
 pub use options::{calculator_args, calculator_from, flag, option};

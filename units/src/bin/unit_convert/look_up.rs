@@ -1,10 +1,8 @@
 //! What is known about a unit, and about a kind of quantity.
 
-use std::string::{String, ToString};
-use std::{borrow::ToOwned, format, vec::Vec};
+use units::{Converter, Definition, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
 
-use super::{Calculator, Charset, Failure, Field, number};
-use crate::{Converter, Definition, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
+use crate::shared::{Calculator, Charset, Failure, Field, number};
 
 /// A heading and its text.
 pub type Row = (String, String);
@@ -119,7 +117,7 @@ fn unknown_kind(name: &str) -> String {
 
 #[cfg(feature = "trade-codes")]
 fn trade_codes(unit: PreciseUnit) -> String {
-    use crate::trade_codes::codes;
+    use units::trade_codes::codes;
 
     codes(unit).map(|code| code.to_string()).collect::<Vec<String>>().join(", ")
 }

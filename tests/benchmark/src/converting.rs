@@ -7,7 +7,7 @@ use units::{Converter, PreciseMeasurement, PreciseUnit};
 use crate::{Times, each, timing};
 
 fn pairs(list: &str) -> Vec<(PreciseUnit, PreciseUnit)> {
-    let pair = |text| {
+    let pair = |text: &str| {
         let (from, to) = text.split_once('>').unwrap();
         (from.parse().unwrap(), to.parse().unwrap())
     };

@@ -19,7 +19,7 @@ pub fn loading() -> (f64, f64) {
 
 /// Names in no order, half of them defined by an earlier one.
 fn file(lines: u32) -> String {
-    let name = |line| format!("lot_{:08x}_box", line.wrapping_mul(0x9e37_79b9));
+    let name = |line: u32| format!("lot_{:08x}_box", line.wrapping_mul(0x9e37_79b9));
     let define = |line| match line % 2 {
         0 => format!("{} = {}.5 kg/m^3\n", name(line), line + 1),
         _ => format!("{} = 2 {}\n", name(line), name(line / 2)),

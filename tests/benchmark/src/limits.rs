@@ -25,14 +25,14 @@ fn read(text: &str) {
 
 /// The times for a byte of the shape whose time grows fastest.
 pub fn growth() -> Times {
-    let per_byte = |(start, piece, end)| {
+    let per_byte = |(start, piece, end): (&str, &str, &str)| {
         let of_length = |len| format!("{start}{}{end}", piece.repeat((len - start.len() - end.len()) / piece.len()));
         let (long, short) = (of_length(1024), of_length(128));
         assert!(long.parse::<PreciseMeasurement>().is_ok(), "{long}");
         let times = timing::compare(|| read(&long), || read(&short));
         (times.0 / long.len() as f64, times.1 / short.len() as f64)
     };
-    let by_growth = |a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1));
+    let by_growth = |a: &Times, b: &Times| (a.0 / a.1).total_cmp(&(b.0 / b.1));
     SHAPES.into_iter().map(per_byte).max_by(by_growth).unwrap()
 }
 

@@ -1,11 +1,11 @@
 //! Lists units in the UDUNITS style, each beside its size in base units, for `.ci/udunits` to put to `udunits2`.
 
-use units::{Base, Commodity, PreciseUnit, Style, UnitData};
-use units_data::tables::generated::written::{DATA, SIZES};
+use units::{Base, Commodity, PreciseUnit, Style};
+use units_data::tables::conventional::Row;
 
 fn main() {
-    for (size, bits) in SIZES.iter().zip(DATA) {
-        let row = PreciseUnit::from_parts(*size, UnitData::from_bits(bits), Commodity::NONE);
+    for row in Row::all() {
+        let row = PreciseUnit::from_parts(row.size(), row.data(), Commodity::NONE);
         // A lone unit is tried under every prefix, since one can turn it into another program's word for something else.
         let is_lone = row.to_string().chars().all(char::is_alphabetic);
         for tens in if is_lone { -24_i32..=24 } else { 0..=0 } {

@@ -1,9 +1,9 @@
 //! Whatever is written reads back equal.
 
 use fastrand::Rng;
-use units::{PreciseUncertainMeasurement, PreciseUnit, Style, UncertainMeasurement, UnitData, unit};
+use units::{PreciseUncertainMeasurement, PreciseUnit, Style, UncertainMeasurement, unit};
+use units_data::tables::conventional::Row;
 use units_data::tables::generated::LABELS;
-use units_data::tables::generated::written::{DATA, SIZES};
 
 use crate::random::{any_pattern, any_product, any_value, check};
 
@@ -33,10 +33,7 @@ fn every_named_unit() {
 
 #[test]
 fn every_row_of_the_table() {
-    let rows = SIZES.iter().zip(DATA);
-    assert_read_back(
-        rows.map(|(size, data)| PreciseUnit::from_parts(*size, UnitData::from_bits(data), Default::default())),
-    );
+    assert_read_back(Row::all().map(|row| PreciseUnit::from_parts(row.size(), row.data(), Default::default())));
 }
 
 #[test]

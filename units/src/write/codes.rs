@@ -2,21 +2,15 @@
 
 use core::fmt::{self, Write};
 
-use units_data::model::dimension::Special;
+use units_data::model::dimension::{Special, UnitData};
 use units_data::read::ucum::{self, Atom};
-use units_data::tables::conventional::{Codes, Stem, Term};
-use units_data::tables::generated::written::CODES;
+use units_data::tables::conventional::Term;
 use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::{Decimal, Digits};
-use super::search::{Choice, Target};
-use crate::UnitData;
+use super::search::{Choice, Sought};
 use crate::unit::multiplier::agree;
-
-pub(super) fn codes_of(stem: Stem) -> Option<&'static Codes> {
-    CODES.get(CODES.binary_search_by_key(&stem, |codes| codes.stem).ok()?)
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Dialect {
@@ -27,7 +21,7 @@ pub(super) enum Dialect {
 impl Dialect {
     /// The word for `term`, if there is one that takes its prefix and power.
     pub fn word(self, term: Term) -> Option<&'static str> {
-        let codes = codes_of(term.stem)?;
+        let codes = term.stem.codes()?;
         let word = if self == Self::Ucum { codes.ucum } else { codes.udunits };
         let takes_prefix = match (self, term.prefix) {
             (_, Prefix::NONE) => true,
@@ -39,12 +33,12 @@ impl Dialect {
         (!word.is_empty() && takes_prefix && term.halves % 2 == 0).then_some(word)
     }
 
-    /// The forms that `target` may have in this dialect's words, the best first.
-    pub fn forms(self, target: &Target<'_>) -> impl Iterator<Item = Form<'static>> {
-        let natural = target.choose();
+    /// The forms that `sought` may have in this dialect's words, the best first.
+    pub fn forms(self, sought: &Sought<'_>) -> impl Iterator<Item = Form<'static>> {
+        let natural = sought.choose();
         let atoms = if self == Self::Ucum { ucum::atoms() } else { &[] };
-        let by_atom = atoms.iter().filter_map(|atom| with_atom(atom, target));
-        let numbered = [natural, target.in_bases()].into_iter();
+        let by_atom = atoms.iter().filter_map(|atom| with_atom(atom, sought));
+        let numbered = [natural, sought.in_bases()].into_iter();
         let translate = move |choice| self.translate(Form::ONE, &choice);
         (natural.number == 1.0)
             .then_some(natural)
@@ -59,8 +53,8 @@ impl Dialect {
         form.number = choice.number;
         for term in choice.terms.iter() {
             // A watt-hour is two words, and its prefix goes on the first.
-            for (place, word) in self.word(*term)?.split('.').enumerate() {
-                let prefix = if place == 0 { term.prefix } else { Prefix::NONE };
+            for (index, word) in self.word(*term)?.split('.').enumerate() {
+                let prefix = if index == 0 { term.prefix } else { Prefix::NONE };
                 form.push(Part { prefix, ..Part::new(Name::Code(word), term.halves) });
             }
         }
@@ -76,12 +70,13 @@ impl Dialect {
     }
 }
 
-/// `target` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
-fn with_atom(atom: &'static Atom, target: &Target<'_>) -> Option<Form<'static>> {
-    let (mut form, unit) = (Form::ONE, atom.unit());
-    if unit.data == target.data {
+/// `sought` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
+fn with_atom(atom: &'static Atom, sought: &Sought<'_>) -> Option<Form<'static>> {
+    let unit = atom.unit();
+    let mut form = Form::ONE;
+    if unit.data == sought.data {
         let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_| atom.metric));
-        let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), target.size, target.tolerance);
+        let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), sought.size, sought.tolerance);
         // Any other prefix on a rare unit is harder to read than a number.
         if let Some(prefix) = prefixes.find(fits).filter(|prefix| matches!(prefix.exponent(), -3..=0)) {
             form.push(Part { prefix, ..Part::new(Name::Code(atom.code), 2) });
@@ -89,13 +84,13 @@ fn with_atom(atom: &'static Atom, target: &Target<'_>) -> Option<Form<'static>> 
         }
     }
     let custom = |data: UnitData| (data.custom_number(), data.custom_count_number());
-    if custom(unit.data) == (None, None) || custom(unit.data) != custom(target.data) {
+    if custom(unit.data) == (None, None) || custom(unit.data) != custom(sought.data) {
         return None;
     }
-    let sign = if target.data.is_custom_inverted() { -1 } else { 1 };
+    let sign = if sought.data.is_custom_inverted() { -1 } else { 1 };
     form.push(Part::new(Name::Code(atom.code), 2 * sign));
     let (size, data) = (unit.factor.pow(sign.into()).to_f64(), unit.data.pow(sign.into()));
-    Dialect::Ucum.translate(form, &Target { size: target.size / size, data: target.data.per(data), ..*target }.choose())
+    Dialect::Ucum.translate(form, &Sought { size: sought.size / size, data: sought.data.per(data), ..*sought }.choose())
 }
 
 fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
@@ -113,13 +108,15 @@ fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
             Decimal { digits, place } => write!(out, "{digits}.10*{place}"),
         }?;
     }
-    for (place, part) in form.above().enumerate() {
-        write_part(out, part, has_number || place > 0)?;
+    for (index, part) in form.above().enumerate() {
+        write_part(out, part, has_number || index > 0)?;
     }
     let below = form.below().count();
-    out.write_str(["", "/", "/("][below.min(2)])?;
-    for (place, part) in form.below().enumerate() {
-        write_part(out, part, place > 0)?;
+    if below > 0 {
+        out.write_str(if below > 1 { "/(" } else { "/" })?;
+    }
+    for (index, part) in form.below().enumerate() {
+        write_part(out, part, index > 0)?;
     }
     out.write_str(if below > 1 { ")" } else { "" })
 }
@@ -129,8 +126,8 @@ fn write_udunits(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {
     if has_number {
         Digits::default().write(out, form.number)?;
     }
-    for (place, part) in form.above().chain(form.below()).enumerate() {
-        out.write_str(if has_number || place > 0 { " " } else { "" })?;
+    for (index, part) in form.above().chain(form.below()).enumerate() {
+        out.write_str(if has_number || index > 0 { " " } else { "" })?;
         part.write_symbol(out, false)?;
         match part.halves / 2 {
             1 => Ok(()),

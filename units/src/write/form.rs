@@ -2,14 +2,13 @@
 
 use core::fmt::{self, Write};
 
-use units_data::model::dimension::Special;
-use units_data::tables::conventional::{Stem, Term};
-use units_data::tables::generated::written::SHADOWED_CURRENCIES;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::{Base, Special};
+use units_data::tables::conventional::{Stem, Term, is_shadowed_currency};
 use units_data::tables::vocabulary::Prefix;
 
 use super::search::Choice;
-use super::terms::{MOST_TERMS, base_term};
-use crate::{Base, Commodity};
+use super::term_list::MOST_TERMS;
 
 /// What a factor is called.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +42,7 @@ impl<'a> Part<'a> {
     }
 
     pub fn is(&self, base: Base) -> bool {
-        self.name == Name::Listed(base_term(base).stem)
+        self.name == Name::Listed(Term::of_base(base).stem)
     }
 
     /// Writes the prefix and the symbol.
@@ -67,7 +66,7 @@ impl<'a> Part<'a> {
 
 /// Whether the default registry reads an ISO 4217 code as that currency. `KGS` is kilograms.
 pub(super) fn is_unshadowed(code: &str) -> bool {
-    !SHADOWED_CURRENCIES.contains(&code)
+    !is_shadowed_currency(code)
 }
 
 /// A number times some factors.

@@ -2,14 +2,13 @@
 
 use core::fmt::{self, Write};
 
+use units_data::model::dimension::Power;
 use units_data::tables::vocabulary::Prefix;
 
-use super::codes::codes_of;
 use super::form::{Form, Name, Part};
 use super::number::Digits;
 use super::subject::Subject;
 use super::uncertain::{Margin, Pair, Signs};
-use crate::Power;
 
 /// siunitx applies an exponent to the value and the uncertainty alike.
 const SIGNS: Signs = Signs { plus_minus: " \\pm ", brackets: ["", ""] };
@@ -62,11 +61,11 @@ fn write_quantity(out: &mut dyn Write, form: &Form<'_>, number: Number<'_>) -> f
 fn write_unit(out: &mut dyn Write, before: &str, form: &Form<'_>) -> fmt::Result {
     write!(out, "{before}{{")?;
     let in_macros = form.parts().iter().all(|part| macro_of(part).is_some());
-    for (place, part) in form.above().chain(form.below()).enumerate() {
+    for (index, part) in form.above().chain(form.below()).enumerate() {
         if in_macros {
             write_macros(out, part)?;
         } else {
-            out.write_str(if place > 0 { "." } else { "" })?;
+            out.write_str(if index > 0 { "." } else { "" })?;
             write_literal(out, part)?;
         }
         if !part.mark.is_none() {
@@ -80,7 +79,7 @@ fn write_unit(out: &mut dyn Write, before: &str, form: &Form<'_>) -> fmt::Result
 
 fn macro_of(part: &Part<'_>) -> Option<&'static str> {
     let Name::Listed(stem) = part.name else { return None };
-    codes_of(stem).map(|codes| codes.siunitx).filter(|name| !name.is_empty())
+    stem.codes().map(|codes| codes.siunitx).filter(|name| !name.is_empty())
 }
 
 fn write_macros(out: &mut dyn Write, part: &Part<'_>) -> fmt::Result {

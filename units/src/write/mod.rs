@@ -15,7 +15,7 @@ mod search;
 mod style;
 mod subject;
 mod symbols;
-mod terms;
+mod term_list;
 mod uncertain;
 mod words;
 mod written;

@@ -31,7 +31,7 @@ impl Digits {
         }
         let size = number.abs();
         let tiny = size < POSITIONAL.start && size != 0.0 && self.decimals.is_none();
-        let out = &mut self.marked(out);
+        let out = &mut self.with_decimal_mark(out);
         match (self.scientific || tiny || size >= POSITIONAL.end, self.decimals) {
             (false, None) => write!(out, "{number}"),
             (false, Some(decimals)) => write!(out, "{number:.decimals$}"),
@@ -42,17 +42,17 @@ impl Digits {
     }
 
     /// `out`, with this decimal mark in place of each point.
-    pub fn marked(self, out: &mut dyn Write) -> impl Write {
-        DecimalMark { out, comma: self.comma }
+    pub fn with_decimal_mark(self, out: &mut dyn Write) -> impl Write {
+        WithDecimalMark { out, comma: self.comma }
     }
 }
 
-struct DecimalMark<'a> {
+struct WithDecimalMark<'a> {
     out: &'a mut dyn Write,
     comma: bool,
 }
 
-impl Write for DecimalMark<'_> {
+impl Write for WithDecimalMark<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.comma
             && let Some((whole, fraction)) = text.split_once('.')

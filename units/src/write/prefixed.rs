@@ -3,21 +3,22 @@
 use core::fmt::{self, Formatter};
 use core::ops::Deref;
 
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::{Base, UnitData};
 use units_data::number::Factor;
-use units_data::tables::conventional::Stem;
+use units_data::tables::conventional::{Stem, Term};
 use units_data::tables::vocabulary::Prefix;
 
-use super::Writable;
 use super::form::{Form, Name, Part};
 use super::number::{Decimal, Digits};
 use super::pad::padded;
-use super::subject::{Sealed, Subject};
-use super::terms::base_term;
+use super::subject::{Sealed, Subject, Writable};
 use super::uncertain::Margin;
-use crate::{
-    AnyUnit, Base, Commodity, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
-    PreciseUncertainMeasurement, PreciseUnit, UncertainMeasurement, UnitData,
+use crate::measurement::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
+use crate::unit::{AnyUnit, PreciseUnit};
 
 /// A measurement under the prefix that suits its value, from `with_best_prefix`. It dereferences to the measurement.
 ///
@@ -63,7 +64,8 @@ impl<M: Writable> Sealed for Prefixed<M> {
 
 impl<M> fmt::Display for Prefixed<M> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (digits, unicode) = (Digits::of(f), f.alternate());
+        let digits = Digits::of(f);
+        let unicode = f.alternate();
         let (subject, form) = rescaled(self.original, self.binary, digits.decimals);
         padded(f, true, &|out| subject.write(out, &form, unicode, digits, Margin::Rounded))
     }
@@ -88,7 +90,8 @@ fn rescaled(mut subject: Subject, binary: bool, decimals: Option<usize>) -> (Sub
         if unit.is_valid() {
             let scale = |number| divided(number, &ratio);
             (subject.value, subject.uncertainty) = (subject.value.map(scale), subject.uncertainty.map(scale));
-            (subject.unit, *first) = (unit, part);
+            subject.unit = unit;
+            *first = part;
         }
     }
     (subject, form)
@@ -101,17 +104,22 @@ fn best_part(
     binary: bool,
     decimals: Option<usize>,
 ) -> Option<(Part<'static>, Factor)> {
-    let (Name::Listed(mut stem), true) = (part.name, value.is_normal() && part.halves % 2 == 0) else { return None };
+    let Name::Listed(mut stem) = part.name else { return None };
+    if !value.is_normal() || part.halves % 2 != 0 {
+        return None;
+    }
     let mut present = part.prefix.apply(&Factor::ONE);
     if stem.symbol() == "t" && value.abs() * present.to_f64() < 1.0 {
         // Below a tonne come the kilogram and the gram.
-        (stem, present) = (base_term(Base::Kilogram).stem, present.times_power_of_ten(6));
+        stem = Term::of_base(Base::Kilogram).stem;
+        present = present.times_power_of_ten(6);
     }
     if binary && part.is(Base::Count) {
         // A bit is a count, and only the binary prefix asked for tells that this one is data.
         stem = bit()?;
     }
     let ratio_of = |prefix: Prefix| prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into());
+    // Half of the last decimal shown: a value this close to 1000 would be rounded up to it.
     let rounding = decimals.map_or(0.0, |decimals| Factor::new(5, 1, -1 - decimals.min(20) as i32).to_f64());
     let mut prefixes = ladder(stem, binary && stem.prefix(10, true).is_some());
     let mut best = prefixes.next()?;

@@ -1,18 +1,22 @@
 //! Writing for a [`Registry`]: its users' units come first, and no symbol is used that it would misread.
 
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
 use units_data::model::{Domain, RawUnit, commodity};
 use units_data::read::Reader;
 use units_data::tables::conventional::{Signature, Term};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part, is_unshadowed};
-use super::search::{Choice, Target, cost};
-use super::subject::Subject;
-use super::terms::Terms;
+use super::search::{Choice, Sought, cost};
+use super::style::Style;
+use super::subject::{Subject, Writable};
+use super::term_list::TermList;
 use super::words::label;
-use super::{Style, Writable, Written};
+use super::written::Written;
+use crate::registry::Registry;
+use crate::unit::PreciseUnit;
 use crate::unit::multiplier::{agree, power};
-use crate::{Commodity, PreciseUnit, Registry, UnitData};
 
 /// The powers to which a user's unit is tried.
 const POWERS: [i16; 6] = [1, -1, 2, -2, 3, -3];
@@ -48,9 +52,9 @@ impl Registry {
         }
         let reader = self.reader();
         let accepts = |term| spelling(&reader, term).is_some();
-        let target = Target { accepts: Some(&accepts), ..subject.target() };
-        let built_in = Candidate { users: [None; 2], rest: target.choose(), mark: subject.unit.commodity() };
-        let best = self.with_users_units(&target, built_in);
+        let sought = Sought { accepts: Some(&accepts), ..subject.sought() };
+        let built_in = Candidate { users: [None; 2], rest: sought.choose(), mark: subject.unit.commodity() };
+        let best = self.with_users_units(&sought, built_in);
 
         let mut form = Form::ONE;
         best.users.into_iter().flatten().for_each(|part| form.push(part));
@@ -67,15 +71,17 @@ impl Registry {
     }
 
     /// The cheapest of `built_in` and the forms with one or two users' units.
-    fn with_users_units<'a>(&'a self, target: &Target<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
-        let whole = RawUnit { multiplier: target.size, data: target.data, mark: built_in.mark };
-        let (mut best, listed, signature) = (built_in, target.listed(), target.signature());
+    fn with_users_units<'a>(&'a self, sought: &Sought<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
+        let whole = RawUnit { multiplier: sought.size, data: sought.data, mark: built_in.mark };
+        let listed = sought.listed();
+        let signature = sought.signature();
+        let mut best = built_in;
         // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
         let keeps_convention =
             |rest: &Choice| listed.is_none_or(|row| rest.terms.iter().all(|term| row.terms().any(|own| own == *term)));
         let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {
             let Some(unit) = rest else { return };
-            let Some(rest) = simple_form(&Target { size: unit.multiplier, data: unit.data, ..*target }, may_be_long)
+            let Some(rest) = simple_form(&Sought { size: unit.multiplier, data: unit.data, ..*sought }, may_be_long)
             else {
                 return;
             };
@@ -85,24 +91,25 @@ impl Registry {
             }
         };
         let is_simple = |(name, _): &(&str, PreciseUnit)| !is_compound(name);
-        for (place, (name, unit)) in self.output_units().enumerate() {
+        for (index, (name, unit)) in self.output_units().enumerate() {
             // `J/kg` as a name is right alone, but not after a slash or before a power.
             if is_compound(name) {
                 let rest = without(whole, unit, 1).filter(|rest| rest.data == UnitData::ONE);
                 offer([Some(Part::new(Name::User(name), 2)), None], rest, false);
                 continue;
             }
-            let own = Target { size: unit.multiplier(), data: unit.data(), ..*target }.signature();
+            let own = Sought { size: unit.multiplier(), data: unit.data(), ..*sought }.signature();
             for exponent in POWERS {
-                if place >= THOROUGH && !may_leave_a_row(signature, own, exponent) {
+                if index >= THOROUGH && !may_leave_a_row(signature, own, exponent) {
                     continue;
                 }
-                let (first, rest) = (Some(Part::new(Name::User(name), 2 * exponent)), without(whole, unit, exponent));
-                offer([first, None], rest, place < THOROUGH && exponent.abs() == 1);
-                let Some(rest) = rest.filter(|_| place < THOROUGH && exponent.abs() == 1) else {
+                let first = Some(Part::new(Name::User(name), 2 * exponent));
+                let rest = without(whole, unit, exponent);
+                offer([first, None], rest, index < THOROUGH && exponent.abs() == 1);
+                let Some(rest) = rest.filter(|_| index < THOROUGH && exponent.abs() == 1) else {
                     continue;
                 };
-                for (other_name, other) in self.output_units().take(place).filter(is_simple) {
+                for (other_name, other) in self.output_units().take(index).filter(is_simple) {
                     for exponent in [1, -1] {
                         let second = Some(Part::new(Name::User(other_name), 2 * exponent));
                         offer([first, second], without(rest, other, exponent), false);
@@ -144,7 +151,8 @@ fn is_compound(name: &str) -> bool {
 /// What is left of `whole` when `unit` to the power `exponent` is taken out, if putting it back gives `whole` again.
 fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> {
     let exponent = i32::from(exponent);
-    let (taken, own_mark) = (unit.data().pow(exponent), commodity::power(unit.commodity(), exponent));
+    let taken = unit.data().pow(exponent);
+    let own_mark = commodity::power(unit.commodity(), exponent);
     let data = if taken == whole.data { UnitData::ONE } else { whole.data.per(taken) };
     let mark = match whole.mark {
         mark if own_mark.is_none() => mark,
@@ -156,11 +164,11 @@ fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> 
 }
 
 /// Nothing, or a form that may stand beside a user's unit.
-fn simple_form(target: &Target<'_>, may_be_long: bool) -> Option<Choice> {
-    if target.data == UnitData::ONE {
-        return agree(target.size, 1.0, target.tolerance).then(|| Choice::new(Terms::NONE, 0));
+fn simple_form(sought: &Sought<'_>, may_be_long: bool) -> Option<Choice> {
+    if sought.data == UnitData::ONE {
+        return agree(sought.size, 1.0, sought.tolerance).then(|| Choice::new(TermList::NONE, 0));
     }
-    target.as_factor(may_be_long)
+    sought.as_factor(may_be_long)
 }
 
 /// The symbol of `term` if `reader` gives that its usual meaning, or else its name if it does that.

@@ -4,14 +4,12 @@
 //! its oddness, and the cheapest wins. The candidates are a row under another prefix; a power of a row; a row with
 //! one or two companions (`mg/L` and `/h`); the base units; and a number times the coherent SI unit.
 
-use units_data::model::dimension::{Flags, Special, Unpacked, is_plain};
+use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_plain};
 use units_data::number::Factor;
-use units_data::tables::conventional::{Companion, Row, Signature, Standing, Term, log10};
-use units_data::tables::generated::written::{COMPANIONS, FLAGS};
+use units_data::tables::conventional::{Companion, Row, Signature, Standing, Term, companions, log10};
 
-use super::terms::{Terms, base_term};
+use super::term_list::TermList;
 use crate::unit::multiplier::{agree, root};
-use crate::{Base, UnitData};
 
 /// What makes a form worse. Only how these compare matters.
 pub(super) mod cost {
@@ -50,18 +48,18 @@ pub(super) type Accepts<'a> = &'a dyn Fn(Term) -> bool;
 pub(super) struct Choice {
     pub number: f64,
     pub special: Special,
-    pub terms: Terms,
+    pub terms: TermList,
     pub cost: u32,
 }
 
 impl Choice {
     #[inline]
-    pub fn new(terms: Terms, oddness: u32) -> Self {
+    pub fn new(terms: TermList, oddness: u32) -> Self {
         Self { number: 1.0, special: Special::None, terms, cost: cost::TERM * terms.len() as u32 + oddness }
     }
 
     /// Base units are a little worse than as many named ones, and more so for each power.
-    fn of_bases(terms: Terms, oddness: u32) -> Self {
+    fn of_bases(terms: TermList, oddness: u32) -> Self {
         let powers = terms.iter().map(|term| u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1);
         Self::new(terms, oddness + 1 + powers.sum::<u32>())
     }
@@ -69,7 +67,7 @@ impl Choice {
 
 /// A unit to find a form for.
 #[derive(Clone, Copy)]
-pub(super) struct Target<'a> {
+pub(super) struct Sought<'a> {
     pub size: f64,
     pub data: UnitData,
     /// How far from `size`, as a fraction, a form may be.
@@ -77,12 +75,12 @@ pub(super) struct Target<'a> {
     pub accepts: Option<Accepts<'a>>,
 }
 
-impl Target<'_> {
+impl Sought<'_> {
     /// The most natural form.
     #[inline]
     pub fn choose(&self) -> Choice {
         match self.listed() {
-            Some(row) => Choice::new(Terms::of_row(row), 0),
+            Some(row) => Choice::new(TermList::of_row(row), 0),
             None => self.unlisted(),
         }
     }
@@ -121,10 +119,10 @@ impl Target<'_> {
 
     /// A number and base units, and the flags and special unit that `data` has.
     pub fn in_bases(&self) -> Choice {
-        self.with_extras(Choice { number: self.size, ..Choice::new(Terms::of_bases(self.data), cost::NUMBER) })
+        self.with_extras(Choice { number: self.size, ..Choice::new(TermList::of_bases(self.data), cost::NUMBER) })
     }
 
-    /// `None` for a size that no form without a number has.
+    /// `None` for a size that no form without a number has. The bounds leave room to divide by any companion.
     #[inline]
     pub fn signature(&self) -> Option<Signature> {
         (1e-290..1e290).contains(&self.size).then(|| Signature::of(self.size, self.data))
@@ -137,7 +135,7 @@ impl Target<'_> {
         let bare = Self { data: Unpacked { halves, ..Unpacked::ONE }.pack(), ..*self };
         let fallback = match self.numbered() {
             Some(choice) => choice,
-            None if bare.data == self.data => self.with_number(Choice::of_bases(Terms::of_bases(self.data), 0)),
+            None if bare.data == self.data => self.with_number(Choice::of_bases(TermList::of_bases(self.data), 0)),
             None => self.with_extras(bare.choose()),
         };
         let Some(signature) = self.signature() else { return fallback };
@@ -164,7 +162,7 @@ impl Target<'_> {
                 && (row.standing() == Standing::Usual || !is_plain(self.data))
                 && self.accepts.is_none_or(|accepts| row.terms().all(accepts))
         })?;
-        Some(self.with_number(Choice::new(Terms::of_row(row), 0)))
+        Some(self.with_number(Choice::new(TermList::of_row(row), 0)))
     }
 
     fn with_number(&self, coherent: Choice) -> Choice {
@@ -180,9 +178,9 @@ impl Target<'_> {
     fn with_extras(&self, mut choice: Choice) -> Choice {
         let Unpacked { flags: Flags { per_unit, i, e }, special, .. } =
             Unpacked::of(self.data).unwrap_or(Unpacked::ONE);
-        for (is_set, flag) in [per_unit, i, e].into_iter().zip(FLAGS) {
+        for (is_set, flag) in [per_unit, i, e].into_iter().zip(Term::of_flags()) {
             if is_set {
-                choice.terms.push(Term::from_bits(flag));
+                choice.terms.push(flag);
             }
         }
         Choice { special, cost: choice.cost + cost::NAMELESS, ..choice }
@@ -191,6 +189,7 @@ impl Target<'_> {
     /// The power of ten by which this is larger than `size`, if it is one.
     fn tens_above(&self, size: f64) -> Option<i32> {
         let ratio = Some(self.size / size).filter(|ratio| (1e-300..1e300).contains(ratio))?;
+        // A cast rounds toward zero, so the logarithm is made positive for it.
         let tens = (log10(ratio) + 400.5) as i32 - 400;
         agree(ratio, power_of_ten(tens), self.tolerance).then_some(tens)
     }
@@ -202,7 +201,7 @@ fn power_of_ten(tens: i32) -> f64 {
 
 /// The cheapest form so far.
 struct Search<'a> {
-    target: Target<'a>,
+    sought: Sought<'a>,
     best: Option<Choice>,
     /// What a form must cost less than.
     limit: u32,
@@ -213,22 +212,23 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(target: Target<'a>, limit: u32) -> Self {
-        Self { target, best: None, limit, is_settled: false, is_factor: false }
+    fn new(sought: Sought<'a>, limit: u32) -> Self {
+        Self { sought, best: None, limit, is_settled: false, is_factor: false }
     }
 
     fn offer(&mut self, choice: Choice) -> bool {
         let is_spelled = |accepts| choice.terms.iter().copied().all(accepts);
-        let is_better = choice.cost < self.limit && self.target.accepts.is_none_or(is_spelled);
+        let is_better = choice.cost < self.limit && self.sought.accepts.is_none_or(is_spelled);
         if is_better {
-            (self.best, self.limit) = (Some(choice), choice.cost);
+            self.best = Some(choice);
+            self.limit = choice.cost;
         }
         is_better
     }
 
     fn try_bases(&mut self) {
-        let terms = Terms::of_bases(self.target.data);
-        if let Some((terms, oddness)) = self.target.tens_above(1.0).and_then(|tens| shifted(terms, tens, false)) {
+        let terms = TermList::of_bases(self.sought.data);
+        if let Some((terms, oddness)) = self.sought.tens_above(1.0).and_then(|tens| shifted(terms, tens, false)) {
             self.offer(Choice::of_bases(terms, oddness));
         }
     }
@@ -236,9 +236,9 @@ impl<'a> Search<'a> {
     /// `s/ft`, `kV^2` or `ft^2/s^2`.
     fn try_powers(&mut self) {
         for power in [-1, 2, -2, 3, -3, 4] {
-            let data = self.target.data.root(power.into());
-            if is_plain(data) && data.pow(power.into()) == self.target.data {
-                self.try_rows(Signature::of(root(self.target.size, power.into()), data), power, &[]);
+            let data = self.sought.data.root(power.into());
+            if is_plain(data) && data.pow(power.into()) == self.sought.data {
+                self.try_rows(Signature::of(root(self.sought.size, power.into()), data), power, &[]);
             }
         }
     }
@@ -252,7 +252,7 @@ impl<'a> Search<'a> {
     }
 
     fn try_one_companion(&mut self, signature: Signature) {
-        for companion in &COMPANIONS {
+        for companion in companions() {
             if 2 * cost::TERM + companion.cost < self.limit {
                 self.try_either_way_up(signature - companion.signature, &[companion]);
             }
@@ -260,9 +260,9 @@ impl<'a> Search<'a> {
     }
 
     fn try_two_companions(&mut self, signature: Signature) {
-        for (place, first) in COMPANIONS.iter().enumerate() {
+        for (index, first) in companions().iter().enumerate() {
             let rest = signature - first.signature;
-            for second in &COMPANIONS[..place] {
+            for second in &companions()[..index] {
                 if 3 * cost::TERM + first.cost + second.cost >= self.limit {
                     break;
                 }
@@ -298,9 +298,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// What a row must be, to make the target with that power and those companions.
-    fn head(&self, power: i16, companions: &[&Companion]) -> Option<Target<'a>> {
-        let Target { mut size, mut data, tolerance, .. } = self.target;
+    /// What a row must be, to make the unit sought with that power and those companions.
+    fn head(&self, power: i16, companions: &[&Companion]) -> Option<Sought<'a>> {
+        let Sought { mut size, mut data, tolerance, .. } = self.sought;
         for companion in companions {
             (size, data) = (size / companion.size, data.per(companion.data));
         }
@@ -310,13 +310,13 @@ impl<'a> Search<'a> {
             (size, data) = (root(size, power.into()), data.root(power.into()));
         }
         let tolerance = tolerance / f64::from(power.abs());
-        (again == self.target.data).then_some(Target { size, data, tolerance, ..self.target })
+        (again == self.sought.data).then_some(Sought { size, data, tolerance, ..self.sought })
     }
 }
 
 /// The terms of `row` under the prefix that makes it `head`, and how odd that is. `is_whole` tells that nothing will
 /// stand beside them.
-fn fitted(row: Row, head: &Target<'_>, is_whole: bool) -> Option<(Terms, u32)> {
+fn fitted(row: Row, head: &Sought<'_>, is_whole: bool) -> Option<(TermList, u32)> {
     let tens = head.tens_above(row.size())?;
     let oddness = match row.standing() {
         Standing::Usual => 0,
@@ -326,17 +326,17 @@ fn fitted(row: Row, head: &Target<'_>, is_whole: bool) -> Option<(Terms, u32)> {
         Standing::Rare if is_whole || !row.data().is_number() => cost::RARE * (1 + u32::from(tens != 0 || !is_whole)),
         _ => return None,
     };
-    let (terms, prefix_cost) = shifted(Terms::of_row(row), tens, is_whole)?;
+    let (terms, prefix_cost) = shifted(TermList::of_row(row), tens, is_whole)?;
     Some((terms, oddness + prefix_cost))
 }
 
 /// `terms` with one prefix changed so that they are `10^tens` times as large, and the cost of that prefix.
-fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> {
+fn shifted(mut terms: TermList, tens: i32, is_whole: bool) -> Option<(TermList, u32)> {
     if tens == 0 {
         return Some((terms, 0));
     }
     let stands_alone = is_whole && matches!(*terms, [Term { halves: 2, .. }]);
-    let shift = |(place, term): (usize, &Term)| {
+    let shift = |(index, term): (usize, &Term)| {
         let halves = i32::from(term.halves);
         if 2 * tens % halves != 0 || term.prefix.is_binary() {
             return None;
@@ -349,10 +349,10 @@ fn shifted(mut terms: Terms, tens: i32, is_whole: bool) -> Option<(Terms, u32)> 
             _ => return None,
         };
         let term = Term { prefix: term.stem.prefix(exponent, false)?, ..*term };
-        Some((cost + u32::from(place > 0) * cost::LATE_PREFIX, place, term))
+        Some((cost + u32::from(index > 0) * cost::LATE_PREFIX, index, term))
     };
-    let (cost, place, term) = terms.iter().enumerate().filter_map(shift).min_by_key(|it| it.0)?;
-    terms[place] = term;
+    let (cost, index, term) = terms.iter().enumerate().filter_map(shift).min_by_key(|it| it.0)?;
+    terms[index] = term;
     Some((terms, cost))
 }
 
@@ -361,7 +361,7 @@ fn shares_base(a: UnitData, b: UnitData) -> bool {
 }
 
 fn largest_usual_prefix(term: &Term) -> i32 {
-    let is = |base| term.stem == base_term(base).stem;
+    let is = |base| term.stem == Term::of_base(base).stem;
     match (is(Base::Second), is(Base::Meter) || is(Base::Kilogram)) {
         (true, _) => 0,
         (_, true) => 3,
@@ -371,7 +371,8 @@ fn largest_usual_prefix(term: &Term) -> i32 {
 
 fn joined(choice: &Choice, companion: &Companion) -> Option<Choice> {
     let terms = choice.terms.times(companion.term)?;
-    let (kind, is_new) = (companion.term.stem.data(), terms.len() > choice.terms.len());
+    let kind = companion.term.stem.data();
+    let is_new = terms.len() > choice.terms.len();
     let repeats = is_new && choice.terms.iter().any(|term| term.stem.data() == kind);
     let cost = choice.cost + cost::TERM + 1 + companion.cost + u32::from(repeats) * cost::SAME_KIND;
     Some(Choice { terms, cost, ..*choice })

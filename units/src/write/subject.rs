@@ -5,14 +5,16 @@ use core::fmt::{self, Formatter, Write};
 use super::form::{Form, Name, Part, is_unshadowed};
 use super::number::{Digits, widened};
 use super::pad::padded;
-use super::search::Target;
+use super::search::Sought;
+use super::style::{Style, StyleError};
 use super::symbols::Symbols;
 use super::uncertain::{self, Margin, Signs};
-use super::{Style, StyleError, Written};
-use crate::{
-    AnyUnit, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
-    PreciseUnit, UncertainMeasurement, Unit,
+use super::written::Written;
+use crate::measurement::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
+use crate::unit::{AnyUnit, PreciseUnit, Unit};
 
 /// A unit or a measurement of any type, as [`Registry::display`](crate::Registry::display) takes them. No other type
 /// can implement it.
@@ -40,9 +42,9 @@ impl Subject {
 
     /// The unit, for the search. It leaves some of the tolerance of `==` for rounding when the text is read.
     #[inline]
-    pub(super) fn target(&self) -> Target<'static> {
+    pub(super) fn sought(&self) -> Sought<'static> {
         let tolerance = 0.7 * if self.is_precise { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE };
-        Target { size: self.unit.multiplier(), data: self.unit.data(), tolerance, accepts: None }
+        Sought { size: self.unit.multiplier(), data: self.unit.data(), tolerance, accepts: None }
     }
 
     /// Whether `unit` is equal to this one's, as its own type compares them.
@@ -63,9 +65,9 @@ impl Subject {
         if !self.unit.is_valid() {
             return form.push(Part::new(Name::Code("invalid"), 2));
         }
-        match self.target().listed() {
+        match self.sought().listed() {
             Some(row) => form.extend_with_terms(row.terms()),
-            None => form.extend(&self.target().unlisted()),
+            None => form.extend(&self.sought().unlisted()),
         }
         if !self.unit.commodity().is_none() {
             form.attach(self.unit.commodity(), &is_unshadowed);
@@ -135,8 +137,9 @@ impl<T: Writable> fmt::Display for Exact<T> {
 
 /// Writes `number` and `unit` as a measurement is written, for a number that a double would not hold.
 pub(crate) fn number_with_unit(f: &mut Formatter<'_>, number: &dyn fmt::Display, unit: PreciseUnit) -> fmt::Result {
-    let (form, digits, symbols) =
-        (unit.subject().form(), Digits::of(f), Symbols { unicode: f.alternate(), comma: false });
+    let form = unit.subject().form();
+    let digits = Digits::of(f);
+    let symbols = Symbols { unicode: f.alternate(), comma: false };
     padded(f, true, &|out| {
         match (digits.plus, digits.decimals) {
             (false, None) => write!(out, "{number}"),

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Write};
 
+use units_data::model::dimension::Base;
 use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::Digits;
-use crate::Base;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -23,15 +23,15 @@ impl Symbols {
             Digits { comma: self.comma, ..Digits::default() }.write(out, form.number)?;
             form.write_braces(out, form.bare_mark)?;
         }
-        for (place, part) in form.above().enumerate() {
-            self.write_part(out, form, part, has_number || place > 0)?;
+        for (index, part) in form.above().enumerate() {
+            self.write_part(out, form, part, has_number || index > 0)?;
         }
         let below = form.below().count();
         if below > 0 {
             out.write_str(if below > 1 { "/(" } else { "/" })?;
         }
-        for (place, part) in form.below().enumerate() {
-            self.write_part(out, form, part, place > 0)?;
+        for (index, part) in form.below().enumerate() {
+            self.write_part(out, form, part, index > 0)?;
         }
         if below > 1 { out.write_str(")") } else { Ok(()) }
     }

@@ -10,7 +10,7 @@ const MOST_DIGITS: i32 = 17;
 /// How to show an uncertainty.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Margin {
-    /// To at most two digits, and the value to the same place: `10+/-0.4`.
+    /// To at most two digits, and the value to the same decimal place: `10+/-0.4`.
     Rounded,
     /// The same digits in brackets: `10.0(4)`.
     Concise,
@@ -29,7 +29,7 @@ impl Signs {
     pub const UNICODE: Self = Self { plus_minus: "±", ..Self::ASCII };
 }
 
-/// A value and an uncertainty that are rounded to one place.
+/// A value and an uncertainty that are rounded to one decimal place.
 pub(super) struct Pair {
     negative: bool,
     value: Decimal,
@@ -90,7 +90,7 @@ pub(super) fn write(
     signs: &Signs,
 ) -> fmt::Result {
     if let Some(pair) = Pair::round(value, uncertainty, digits, margin) {
-        return pair.write(&mut digits.marked(out), digits.plus, margin, signs);
+        return pair.write(&mut digits.with_decimal_mark(out), digits.plus, margin, signs);
     }
     digits.write(out, value)?;
     out.write_str(signs.plus_minus)?;

@@ -2,13 +2,14 @@
 
 use core::fmt::{self, Write};
 
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::{Base, Power, UnitData};
 use units_data::tables::conventional::Stem;
 use units_data::tables::generated::{LABELS, Label};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part};
 use super::number::Digits;
-use crate::{Base, Commodity, Power, UnitData};
 
 #[derive(Clone, Copy)]
 pub(super) struct Words {
@@ -30,14 +31,14 @@ impl Words {
             form.write_braces(out, form.bare_mark)?;
         }
         let above = form.above().count();
-        for (place, part) in form.above().enumerate() {
-            if has_number || place > 0 {
+        for (index, part) in form.above().enumerate() {
+            if has_number || index > 0 {
                 out.write_str(if self.guarded { " times " } else { " " })?;
             }
-            self.write_part(out, form, part, self.plural && place + 1 == above)?;
+            self.write_part(out, form, part, self.plural && index + 1 == above)?;
         }
-        for (place, part) in form.below().enumerate() {
-            out.write_str(match place {
+        for (index, part) in form.below().enumerate() {
+            out.write_str(match index {
                 0 if !has_number && above == 0 => "per ",
                 1.. if !self.guarded => " ",
                 _ => " per ",
@@ -64,7 +65,10 @@ impl Words {
         write_name(out, part, plural)?;
         match after {
             Some(after) => out.write_str(after)?,
-            None => write!(Digits { comma: self.comma, ..Digits::default() }.marked(out), " to the power {power}")?,
+            None => write!(
+                Digits { comma: self.comma, ..Digits::default() }.with_decimal_mark(out),
+                " to the power {power}"
+            )?,
         }
         if !self.guarded && !part.mark.is_none() && is_in_words(form, part.mark) {
             out.write_str(" of ")?;

@@ -3,22 +3,23 @@
 use core::fmt::{self, Formatter, Write};
 
 use units_data::model::Domain;
-use units_data::read::{LONGEST_TEXT, Options, Reader};
+use units_data::model::dimension::Base;
+use units_data::read::{DecimalMark, LONGEST_TEXT, Options, Reader};
 use units_data::tables::conventional::Term;
-use units_data::tables::generated::written::FLAGS;
 
 use super::buffer::Buffer;
 use super::codes::Dialect;
 use super::form::{Form, Name, Part};
+use super::latex;
 use super::number::Digits;
 use super::pad::padded;
-use super::search::Target;
-use super::style::Lack;
+use super::search::Sought;
+use super::style::{Lack, Style, StyleError};
 use super::subject::Subject;
 use super::uncertain::{Margin, Signs};
 use super::words::Words;
-use super::{Style, StyleError, latex};
-use crate::{Base, DecimalMark, PreciseUnit, Registry};
+use crate::registry::Registry;
+use crate::unit::PreciseUnit;
 
 /// A unit or measurement that is ready to be displayed, from `display` on it or on a [`Registry`].
 ///
@@ -92,7 +93,7 @@ impl<'a> Written<'a> {
         let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
         let reader = if own.options.domain == Domain::Ucum { Reader::STANDARD } else { own };
         let mut bases = Form::ONE;
-        bases.extend(&self.subject.target().in_bases());
+        bases.extend(&self.subject.sought().in_bases());
         bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
         attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
@@ -112,15 +113,15 @@ impl<'a> Written<'a> {
         let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
         let accepts = |term| dialect.word(term).is_some();
-        let target = Target { accepts: Some(&accepts), ..self.subject.target() };
-        let mut forms = dialect.forms(&target).filter(keeps_origin).map(|form| Self { form, ..self });
+        let sought = Sought { accepts: Some(&accepts), ..self.subject.sought() };
+        let mut forms = dialect.forms(&sought).filter(keeps_origin).map(|form| Self { form, ..self });
         forms.find(|it| it.reads_back(&reader)).ok_or_else(|| self.lack())
     }
 
     fn in_latex(self) -> Result<Self, Lack> {
         let is_nameless = |part: &Part<'_>| {
-            let is_flag = |flag: &u32| part.name == Name::Listed(Term::from_bits(*flag).stem);
-            matches!(part.name, Name::Numbered(..)) || FLAGS[1..].iter().any(is_flag)
+            let [_, i_flag, e_flag] = Term::of_flags().map(|flag| Name::Listed(flag.stem));
+            matches!(part.name, Name::Numbered(..)) || part.name == i_flag || part.name == e_flag
         };
         let numbers = [Some(self.form.number), self.subject.value, self.subject.uncertainty];
         if !numbers.into_iter().flatten().all(f64::is_finite) {
@@ -222,7 +223,8 @@ impl<'a> Written<'a> {
 
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (digits, alternate) = (Digits { comma: self.has_decimal_comma(), ..Digits::of(f) }, f.alternate());
+        let digits = Digits { comma: self.has_decimal_comma(), ..Digits::of(f) };
+        let alternate = f.alternate();
         padded(f, self.subject.value.is_some(), &|out| self.write(out, digits, alternate))
     }
 }

@@ -70,6 +70,11 @@ impl Prefix {
         (1..PREFIXES.len() as u8).map(Self)
     }
 
+    /// The prefix at `index` in [`all`](Self::all).
+    pub const fn at(index: u8) -> Self {
+        Self(index + 1)
+    }
+
     /// The ASCII symbol: `u` for micro.
     pub const fn symbol(self) -> &'static str {
         PREFIXES[self.0 as usize].0

@@ -2,22 +2,20 @@
 
 use core::ops::{Deref, DerefMut};
 
+use units_data::model::dimension::{Base, UnitData};
 use units_data::tables::conventional::{Row, Stem, Term};
-use units_data::tables::generated::written::BASES;
 use units_data::tables::vocabulary::Prefix;
-
-use crate::{Base, UnitData};
 
 /// Enough for every base and every flag.
 pub(super) const MOST_TERMS: usize = 13;
 
 #[derive(Clone, Copy)]
-pub(super) struct Terms {
+pub(super) struct TermList {
     terms: [Term; MOST_TERMS],
     len: usize,
 }
 
-impl Terms {
+impl TermList {
     pub const NONE: Self =
         Self { terms: [Term { stem: Stem(0), prefix: Prefix::NONE, halves: 0 }; MOST_TERMS], len: 0 };
 
@@ -35,7 +33,7 @@ impl Terms {
         for base in [Currency, Count, Kilogram, Meter, Mole, Candela, Radian, Second, Ampere, Kelvin] {
             let halves = data.power(base).halves() as i16;
             if halves != 0 {
-                terms.push(Term { halves, ..base_term(base) });
+                terms.push(Term { halves, ..Term::of_base(base) });
             }
         }
         terms
@@ -63,10 +61,10 @@ impl Terms {
             }
         }
         self.push(factor);
-        let mut place = self.len - 1;
-        while place > 0 && order(&self[place - 1]) > order(&factor) {
-            self.swap(place - 1, place);
-            place -= 1;
+        let mut index = self.len - 1;
+        while index > 0 && order(&self[index - 1]) > order(&factor) {
+            self.swap(index - 1, index);
+            index -= 1;
         }
         Some(self)
     }
@@ -77,10 +75,10 @@ impl Terms {
     }
 }
 
-/// Where people put a factor: `lbf*in*s/(kg*h*K)`.
+/// Where people put a factor: `lbf*in*s/(kg*h*K)`. The pair is its side of the fraction, and its rank on that side.
 fn order(term: &Term) -> (bool, u8) {
-    let (below, kind) = (term.halves < 0, term.stem.data());
-    let is = |base| kind == UnitData::from_base(base);
+    let below = term.halves < 0;
+    let is = |base| term.stem.data() == UnitData::from_base(base);
     match below {
         false if is(Base::Meter) => (below, 1),
         _ if is(Base::Second) => (below, 2),
@@ -89,11 +87,7 @@ fn order(term: &Term) -> (bool, u8) {
     }
 }
 
-pub(super) fn base_term(base: Base) -> Term {
-    Term::from_bits(BASES[base as usize])
-}
-
-impl Deref for Terms {
+impl Deref for TermList {
     type Target = [Term];
 
     #[inline]
@@ -102,7 +96,7 @@ impl Deref for Terms {
     }
 }
 
-impl DerefMut for Terms {
+impl DerefMut for TermList {
     #[inline]
     fn deref_mut(&mut self) -> &mut [Term] {
         &mut self.terms[..self.len]

@@ -1,10 +1,8 @@
 //! The tables through which `units::typed` adds, multiplies and divides powers.
 
 use std::fmt::Write;
-use std::ops::RangeInclusive;
 
-/// The powers that a base may have in a type.
-pub const POWERS: RangeInclusive<i32> = -12..=12;
+use crate::read::typed_unit::POWERS;
 
 /// The impls, as source text: every user builds this in a debug profile, where text is quicker than `quote!`.
 pub fn power_tables() -> String {

@@ -1,29 +1,17 @@
-//! The parts of `dimension!` and `origin!` that `macro_rules!` cannot write.
+//! The parts of `origin!` that `macro_rules!` cannot write.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 use units_data::model::Domain;
 
-use super::input::stream;
-use super::unit::TypedUnit;
-use super::value::Decimal;
-use crate::literal::input::{is_punct, split_crate_path, string};
-use crate::literal::text::Text;
-
-/// `Name "symbol"`: their 32-bit FNV-1a hash, as a type.
-pub(crate) fn dimension_key(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = split_crate_path(tokens);
-    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-    let hash = stream(&tokens).to_string().bytes().fold(0x811c_9dc5, step);
-    Ok((0..u32::BITS).fold(quote!(()), |rest, bit| {
-        let digit = if hash >> bit & 1 == 0 { quote!(Zero) } else { quote!(One) };
-        quote!(#units::__private::typed::#digit<#rest>)
-    }))
-}
+use crate::input::decimal::Decimal;
+use crate::input::text::Text;
+use crate::input::tokens::{is_punct, split_crate_path, stream};
+use crate::read::typed_unit::TypedUnit;
 
 /// `Name unit`: an origin that is its own datum.
-pub(crate) fn datum(tokens: TokenStream) -> Result<TokenStream> {
+pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
     let (units, tokens) = split_crate_path(tokens);
     let [name, unit @ ..] = tokens.as_slice() else { return Err(usage(Span::call_site())) };
     let (dimension, _) = dimension_and_scale(&units, unit)?;
@@ -37,7 +25,7 @@ pub(crate) fn datum(tokens: TokenStream) -> Result<TokenStream> {
 }
 
 /// `Name Parent ± distance unit`.
-pub(crate) fn origin(tokens: TokenStream) -> Result<TokenStream> {
+pub fn origin(tokens: TokenStream) -> Result<TokenStream> {
     let (units, tokens) = split_crate_path(tokens);
     let sign = tokens.iter().position(|token| is_punct(token, '+') || is_punct(token, '-'));
     let ([name, parent @ ..], [sign, distance, unit @ ..]) = tokens.split_at(sign.unwrap_or(0)) else {
@@ -47,13 +35,14 @@ pub(crate) fn origin(tokens: TokenStream) -> Result<TokenStream> {
     let (mantissa, ten) = decimal.exact().ok_or_else(|| Error::new(decimal.span, "too many digits"))?;
     let negated = (is_punct(sign, '-') != decimal.negative).then(|| quote!(.negated()));
     let (dimension, scale) = dimension_and_scale(&units, unit)?;
-    let (parent, factor) = (stream(parent), quote!(#units::__private::typed::Factor));
+    let factor = quote!(#units::__private::typed::Factor);
+    let distance = quote!(#factor::new(#mantissa, 1, #ten) #negated .times(&<#scale as #units::typed::Scale>::SIZE));
+    let parent = stream(parent);
     let parent = quote!(<#parent as #units::typed::Origin<#dimension>>);
     Ok(quote! {
         impl #units::typed::Origin<#dimension> for #name {
             type Datum = #parent::Datum;
-            const OFFSET: #factor =
-                #factor::new(#mantissa, 1, #ten) #negated .times(&<#scale as #units::typed::Scale>::SIZE).plus(&#parent::OFFSET);
+            const OFFSET: #factor = #distance.plus(&#parent::OFFSET);
         }
     })
 }
@@ -61,12 +50,11 @@ pub(crate) fn origin(tokens: TokenStream) -> Result<TokenStream> {
 /// Of a unit string or a quantity type.
 fn dimension_and_scale(units: &TokenStream, unit: &[TokenTree]) -> Result<(TokenStream, TokenStream)> {
     let Some(first) = unit.first() else { return Err(usage(Span::call_site())) };
-    let Some(literal) = string(first).filter(|_| unit.len() == 1) else {
+    let Some(text) = Text::of_string(first).filter(|_| unit.len() == 1) else {
         let unit = stream(unit);
         let quantity = quote!(<#unit as #units::typed::AnyQuantity>);
         return Ok((quote!(#quantity::Dimension), quote!(#quantity::Scale)));
     };
-    let text = Text::new(&literal);
     let unit = TypedUnit::read(&text, Domain::Standard)?;
     if unit.zero.is_point() {
         return Err(text.error("the distance to an origin is an amount: use a plain unit, such as `K` or `psi`"));

@@ -1,18 +1,22 @@
 //! Reading a unit, refusing what a type cannot hold, and writing the rest as types.
 
+use std::ops::RangeInclusive;
+
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::Result;
 use units_data::model::dimension::{Base, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
 use units_data::number::Factor;
-use units_data::read::{Options, Reader};
 
-use super::tables::POWERS;
-use crate::literal::text::Text;
+use super::reader;
+use crate::input::text::Text;
+
+/// The powers that a base may have in a type.
+pub const POWERS: RangeInclusive<i32> = -12..=12;
 
 /// A linear unit with whole powers.
-pub(super) struct TypedUnit {
+pub struct TypedUnit {
     /// In the order of [`Base::LIST`].
     powers: Vec<i32>,
     size: Factor,
@@ -22,8 +26,7 @@ pub(super) struct TypedUnit {
 
 impl TypedUnit {
     pub fn read(text: &Text, domain: Domain) -> Result<Self> {
-        let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
-        let unit = reader.exact_unit(text.as_str()).map_err(|error| text.parse_error(&error))?;
+        let unit = reader(domain).exact_unit(text.as_str()).map_err(|error| text.underlined(&error, error))?;
         let refuse = |reason: &str| {
             let unit = text.as_str();
             text.error(format_args!("`{unit}` cannot be a type: {reason}; use `measure!`, which checks at run time"))
@@ -31,12 +34,10 @@ impl TypedUnit {
         if let Some(reason) = beyond_bases(&unit) {
             return Err(refuse(reason));
         }
-        let power_of = |base: &Base| -> Result<i32> {
-            match unit.data.power(*base).whole() {
-                Some(power) if POWERS.contains(&power) => Ok(power),
-                Some(_) => Err(refuse(&format!("its power of {} is beyond ±12", base.symbol()))),
-                None => Err(refuse(&format!("it has a half power of {}", base.symbol()))),
-            }
+        let power_of = |base: &Base| match unit.data.power(*base).whole() {
+            Some(power) if POWERS.contains(&power) => Ok(power),
+            Some(_) => Err(refuse(&format!("its power of {} is beyond ±12", base.symbol()))),
+            None => Err(refuse(&format!("it has a half power of {}", base.symbol()))),
         };
         let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<i32>>>()?;
         Ok(Self { powers, size: unit.factor, zero: ZeroPoint::of(unit.data) })

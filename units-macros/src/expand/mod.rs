@@ -1,0 +1,13 @@
+//! Writing the code that each macro stands for.
+
+mod dimension;
+mod measure;
+mod origin;
+mod power_tables;
+mod quantity;
+
+pub use dimension::dimension_key;
+pub use measure::{measure, unit};
+pub use origin::{datum, origin};
+pub use power_tables::power_tables;
+pub use quantity::{point, quantity};

@@ -1,0 +1,147 @@
+//! A numeric literal, kept as text so that no digit is lost.
+
+use std::str::FromStr;
+
+use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Error, Ident, Lit, Result};
+
+use super::tokens::{is_punct, literal};
+
+pub struct Decimal {
+    pub negative: bool,
+    /// In base ten, with any point and exponent.
+    digits: String,
+    suffix: String,
+    pub span: Span,
+}
+
+impl Decimal {
+    /// The number that `tokens` are, if they are one literal, perhaps with a minus or in brackets.
+    pub fn parse(tokens: &[TokenTree]) -> Option<Self> {
+        match tokens {
+            [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
+                Self::parse(&Vec::from_iter(group.stream()))
+            }
+            [minus, rest @ ..] if is_punct(minus, '-') => {
+                Self::parse(rest).map(|decimal| Self { negative: !decimal.negative, ..decimal })
+            }
+            [token] => match literal(token)? {
+                Lit::Int(whole) => Some(Self::new(whole.base10_digits(), whole.suffix(), token.span())),
+                Lit::Float(float) => Some(Self::new(float.base10_digits(), float.suffix(), token.span())),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Another macro may have made a literal with the minus inside it.
+    fn new(digits: &str, suffix: &str, span: Span) -> Self {
+        let negative = digits.starts_with('-');
+        Self { negative, digits: digits.trim_start_matches('-').to_owned(), suffix: suffix.to_owned(), span }
+    }
+
+    /// The type that the literal's suffix names.
+    pub fn storage(&self) -> Option<TokenStream> {
+        (!self.suffix.is_empty()).then(|| Ident::new(&self.suffix, self.span).into_token_stream())
+    }
+
+    /// The significant digits, and the power of ten that goes with them: `1.50e3` is 15 and 2.
+    fn scientific(&self) -> (String, i32) {
+        let (mantissa, exponent) = self.digits.split_once(['e', 'E']).unwrap_or((&self.digits, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let exponent = exponent.parse().unwrap_or(i32::MAX);
+        let all = format!("{whole}{fraction}");
+        let without_end_zeros = all.trim_end_matches('0');
+        let end_zeros = all.len() - without_end_zeros.len();
+        match without_end_zeros.trim_start_matches('0') {
+            "" => ("0".to_owned(), 0),
+            significant => (significant.to_owned(), exponent.saturating_add(end_zeros as i32 - fraction.len() as i32)),
+        }
+    }
+
+    /// The magnitude as `mantissa × 10^exponent`, if the mantissa fits.
+    pub fn exact(&self) -> Option<(u128, i32)> {
+        let (digits, exponent) = self.scientific();
+        Some((digits.parse().ok()?, exponent))
+    }
+
+    /// The magnitude, if it is a whole number that fits.
+    pub fn whole(&self) -> Option<u128> {
+        let (mantissa, exponent) = self.exact()?;
+        mantissa.checked_mul(10_u128.checked_pow(exponent.try_into().ok()?)?)
+    }
+
+    /// The magnitude as the nearest float, unless that overflows or is zero when the literal is not.
+    fn float<F: FromStr + Into<f64> + Copy>(&self) -> Option<F> {
+        let is_zero = self.exact() == Some((0, 0));
+        self.digits.parse().ok().filter(|&size: &F| size.into().is_finite() && (size.into() != 0.0 || is_zero))
+    }
+
+    pub fn to_f64(&self) -> Result<f64> {
+        let size: f64 =
+            self.float().ok_or_else(|| Error::new(self.span, "this number is out of the range of a double"))?;
+        Ok(if self.negative { -size } else { size })
+    }
+
+    /// The literal as a value of `storage`. `units` is the path of that crate.
+    pub fn tokens(&self, units: &TokenStream, storage: &TokenStream) -> Result<TokenStream> {
+        let name = storage.to_string();
+        let magnitude = match (name.as_str(), IntegerLimits::of(&name)) {
+            ("f64", _) => Literal::f64_suffixed(self.to_f64()?.abs()),
+            ("f32", _) => Literal::f32_suffixed(self.float().ok_or_else(|| self.error("does not fit an `f32`"))?),
+            (_, Some(limits)) => return self.integer_tokens(&name, limits),
+            (_, None) => return self.generic_tokens(units),
+        };
+        let sign = self.negative.then(|| quote!(-));
+        Ok(quote!(#sign #magnitude))
+    }
+
+    fn integer_tokens(&self, name: &str, IntegerLimits { min, max }: IntegerLimits) -> Result<TokenStream> {
+        let (_, exponent) = self.scientific();
+        if exponent < 0 {
+            return Err(self.error(&format!("is not a whole number, as `{name}` needs; use a finer unit")));
+        }
+        let limit = if self.negative { min.unsigned_abs() } else { max };
+        let Some(whole) = self.whole().filter(|whole| *whole <= limit) else {
+            return Err(self.error(&format!("does not fit `{name}`, which holds {min} to {max}")));
+        };
+        let sign = (self.negative && whole != 0).then(|| quote!(-));
+        let magnitude = Literal::u128_unsuffixed(whole);
+        Ok(quote!(#sign #magnitude))
+    }
+
+    /// For an alias, a parameter or a type whose size depends on the target: every form, for the compiler to pick from.
+    fn generic_tokens(&self, units: &TokenStream) -> Result<TokenStream> {
+        let sign = self.negative.then(|| quote!(-));
+        let double = Literal::f64_suffixed(self.to_f64()?.abs());
+        let single = self.digits.parse().unwrap_or(f32::INFINITY).to_bits();
+        let whole = self.whole().map_or(quote!(None), |whole| quote!(Some(#whole)));
+        let arguments = quote!(#sign #double, #sign f32::from_bits(#single), ::core::option::Option::#whole);
+        Ok(quote_spanned!(self.span=> const { #units::__private::typed::literal(#arguments) }))
+    }
+
+    fn error(&self, fault: &str) -> Error {
+        Error::new(self.span, format!("{}{} {fault}", if self.negative { "-" } else { "" }, self.digits))
+    }
+}
+
+/// What an integer type holds.
+struct IntegerLimits {
+    min: i128,
+    max: u128,
+}
+
+impl IntegerLimits {
+    /// Of the type `name`, if that is one whose width is in its name.
+    fn of(name: &str) -> Option<Self> {
+        let (kind, bits) = name.split_at_checked(1)?;
+        let bits: u32 = bits.parse().ok().filter(|bits| matches!(bits, 8 | 16 | 32 | 64 | 128))?;
+        let spare_bits = u128::BITS - bits;
+        match kind {
+            "i" => Some(Self { min: i128::MIN >> spare_bits, max: i128::MAX.unsigned_abs() >> spare_bits }),
+            "u" => Some(Self { min: 0, max: u128::MAX >> spare_bits }),
+            _ => None,
+        }
+    }
+}

@@ -2,12 +2,13 @@
 
 use core::str::FromStr;
 
-use units_data::read::{ParseError, Reader};
+use units_data::read::{ParseError, ParseErrorKind, Reader};
 
-use crate::{
+use crate::measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
-    PreciseUnit, UncertainMeasurement, Unit,
+    UncertainMeasurement,
 };
+use crate::unit::{PreciseUnit, Unit};
 
 /// A type that the grammar reads, by default or under a registry's options.
 pub(crate) trait Read: Sized {
@@ -88,7 +89,7 @@ fn fits_f32(number: f64) -> bool {
 }
 
 fn needs_precise(text: &str) -> ParseError {
-    units_data::read::Fault::new(crate::ParseErrorKind::NeedsPrecise, 0, text.len()).in_text(text)
+    units_data::read::Fault::new(ParseErrorKind::NeedsPrecise, 0, text.len()).in_text(text)
 }
 
 macro_rules! from_str {

@@ -4,13 +4,16 @@ use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
 use units_data::read::Reader;
 
-use crate::read::Read;
-use crate::{
-    Commodity, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
-    PreciseUnit, UncertainMeasurement, Unit, UnitData,
+use crate::measurement::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
+use crate::read::Read;
+use crate::unit::{PreciseUnit, Unit};
 
 /// A type with a stored form. The layouts are a stored format, which golden tests pin.
 pub(crate) trait Stored: Read + Copy {

@@ -36,7 +36,7 @@ impl fmt::Display for Assumption {
     }
 }
 
-/// The assumptions that one conversion makes.
+/// The assumptions that one conversion makes, as a bit for each.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Assumptions(u16);
 
@@ -60,7 +60,7 @@ impl Iterator for Assumptions {
 
     fn next(&mut self) -> Option<Assumption> {
         let first = self.first()?;
-        self.0 &= self.0 - 1;
+        self.0 ^= 1 << first as u16;
         Some(first)
     }
 }

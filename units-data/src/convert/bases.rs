@@ -2,13 +2,16 @@
 
 use core::f64::consts::TAU;
 
-use super::{Assumption, Assumptions};
-use crate::model::dimension::{Base, UnitData, Unpacked};
+use super::assumption::{Assumption, Assumptions};
+use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, Unpacked};
 
 const AVOGADRO: f64 = 6.022_140_76e23;
 const CUBIC_FOOT: f64 = 0.028_316_846_592;
+const GAS_CONSTANT: f64 = 8.314_462_618_153_24;
+/// 60 °F, which is 519.67 °R, in kelvins.
+const STANDARD_TEMPERATURE: f64 = 519.67 / 1.8;
 /// The moles in a cubic foot of ideal gas at 60 °F and 1 atm: pV/RT.
-const STANDARD_CUBIC_FOOT: f64 = 101_325.0 * CUBIC_FOOT / (8.314_462_618_153_24 * (519.67 / 1.8));
+const STANDARD_CUBIC_FOOT: f64 = STANDARD_ATMOSPHERE * CUBIC_FOOT / (GAS_CONSTANT * STANDARD_TEMPERATURE);
 /// The joules in 1,100 Btu.
 const HEATING_VALUE: f64 = 1100.0 * 1_055.055_852_62;
 
@@ -31,6 +34,9 @@ const ENERGY_OF_GAS: Link = Link::new(
     &[(Base::Kilogram, 1), (Base::Meter, 2), (Base::Second, -2), (Base::Mole, -1)],
     Assumption::NaturalGas,
 );
+
+/// A first power, as [`Unpacked::halves`] holds it.
+const ONCE: i16 = 2;
 
 const KILOGRAM: usize = Base::Kilogram as usize;
 const SECOND: usize = Base::Second as usize;
@@ -56,7 +62,8 @@ impl Side {
 
     /// Whether every base but `kept` is absent.
     pub const fn has_only(&self, kept: &[Base]) -> bool {
-        let (mut rest, mut index) = (*self, 0);
+        let mut rest = *self;
+        let mut index = 0;
         while index < kept.len() {
             rest.unit.halves[kept[index] as usize] = 0;
             index += 1;
@@ -67,16 +74,17 @@ impl Side {
     /// Turns moles into counts, if `other` has a count in their place.
     const fn count_moles(&mut self, other: &Self) {
         let (ours, theirs) = (&mut self.unit.halves, &other.unit.halves);
-        if ours[MOLE].abs() == 2 && theirs[MOLE] == 0 && theirs[COUNT] == ours[COUNT] + ours[MOLE] {
+        if ours[MOLE].abs() == ONCE && theirs[MOLE] == 0 && theirs[COUNT] == ours[COUNT] + ours[MOLE] {
             self.size = if ours[MOLE] > 0 { self.size * AVOGADRO } else { self.size / AVOGADRO };
-            (ours[MOLE], ours[COUNT]) = (0, theirs[COUNT]);
+            ours[MOLE] = 0;
+            ours[COUNT] = theirs[COUNT];
         }
     }
 
     /// Drops one power of the radian, if `other` has none.
     const fn drop_radian(&mut self, other: &Self, assumed: &mut Assumptions) {
         let halves = self.unit.halves;
-        if halves[RADIAN].abs() != 2 || other.unit.halves[RADIAN] != 0 {
+        if halves[RADIAN].abs() != ONCE || other.unit.halves[RADIAN] != 0 {
             return;
         }
         let is_rate = self.has_only(&[Base::Radian, Base::Second, Base::Count]);
@@ -99,11 +107,11 @@ impl Side {
 
     /// Restates a mass as its weight, or gas as its energy, if `other` is that.
     const fn assume_kind_of(&mut self, other: &Self, assumed: &mut Assumptions) {
-        if self.unit.halves[KILOGRAM] == 2 && self.has_only(&[Base::Kilogram, Base::Meter]) {
+        if self.unit.halves[KILOGRAM] == ONCE && self.has_only(&[Base::Kilogram, Base::Meter]) {
             self.substitute(&WEIGHT, 1, other, assumed);
         }
         // A standard volume is an amount of gas, which the e flag tells from any other amount.
-        if self.unit.flags.e && self.unit.halves[MOLE].abs() == 2 {
+        if self.unit.flags.e && self.unit.halves[MOLE].abs() == ONCE {
             self.substitute(&ENERGY_OF_GAS, self.unit.halves[MOLE].signum() as i32, other, assumed);
         }
     }

@@ -1,6 +1,7 @@
 //! Values given as a fraction of a base value.
 
-use super::{Assumption, Assumptions, Conversion};
+use super::assumption::{Assumption, Assumptions};
+use super::conversion::Conversion;
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData, Unpacked};
@@ -18,6 +19,10 @@ const OHM: UnitData = VOLT.per(AMPERE);
 const SIEMENS: UnitData = OHM.inv();
 const HERTZ: UnitData = SECOND.inv();
 
+/// The watts in the unit that prices and energies are quoted in, as in `$/puMW/hr`.
+const MEGAWATT: f64 = 1e6;
+
+/// The base values that a conversion may assume, in SI units. They are those of LLNL/units.
 const ASSUMED_BASES: [(f64, UnitData, Assumption); 3] = [
     (60.0, HERTZ, Assumption::BaseFrequency),
     (100e6, WATT, Assumption::BasePower),
@@ -26,7 +31,7 @@ const ASSUMED_BASES: [(f64, UnitData, Assumption); 3] = [
 
 /// Whether `data` is a pure number or a strain of length, area or volume, whose multiplier scales the fraction itself.
 pub const fn is_strain(data: UnitData) -> bool {
-    data.base_count() == !data.meter().is_zero() as usize && data.meter().halves() >= 0
+    data.base_count() == 0 || (data.base_count() == 1 && data.meter().halves() > 0)
 }
 
 /// What fraction of the base one of the per-unit `unit` is; `None` for a price, which only holds a per-unit factor.
@@ -65,30 +70,40 @@ const fn load_exponent(data: UnitData) -> Option<i32> {
 /// The conversion, where one side or both is per-unit and it needs no base value.
 pub(super) const fn without_base(from: RawUnit, to: RawUnit, assumed: &mut Assumptions) -> Option<Conversion> {
     let (Some(from_size), Some(to_size)) = (fraction(from), fraction(to)) else { return None };
-    let (a, b) = (from.data, to.data);
-    if a.has_i_flag() != b.has_i_flag() && !(a.is_number() != b.is_number() && a.is_per_unit() && b.is_per_unit()) {
+    let (from, to) = (from.data, to.data);
+    let both_per_unit = from.is_per_unit() && to.is_per_unit();
+    // A bare `pu` is a fraction of any base value, a reactive one too.
+    let one_is_bare = both_per_unit && from.is_number() != to.is_number();
+    if from.has_i_flag() != to.has_i_flag() && !one_is_bare {
         return None;
     }
-    let converts = if !a.is_per_unit() || !b.is_per_unit() {
-        (a.is_number() && is_strain(b) && b.is_per_unit()) || (b.is_number() && is_strain(a) && a.is_per_unit())
-    } else if a.has_same_base(b) {
-        is_electrical(a)
-    } else if let (Some(from_exponent), Some(to_exponent)) = (load_exponent(a), load_exponent(b)) {
+    let converts = if !both_per_unit {
+        // A strain or a bare `pu` is also an ordinary number: 0.5 pu is 50 %.
+        let (per_unit, ordinary) = if from.is_per_unit() { (from, to) } else { (to, from) };
+        is_strain(per_unit) && ordinary.is_number()
+    } else if from.has_same_base(to) {
+        is_electrical(from)
+    } else if let (Some(from_exponent), Some(to_exponent)) = (load_exponent(from), load_exponent(to)) {
+        // At a voltage of 1 pu, power, current and admittance are one fraction, and impedance is its inverse.
         assumed.add(Assumption::NominalVoltage);
         if from_exponent != to_exponent {
             return Some(Conversion::Reciprocal(Ratio::ONE));
         }
         true
     } else {
-        a.is_number() || b.is_number()
+        one_is_bare
     };
     if converts { Some(Conversion::Linear(Ratio::between(from_size, to_size))) } else { None }
 }
 
 /// The ordinary unit that the per-unit `unit` stands for on a customary base, if there is one.
 pub(super) const fn on_assumed_base(unit: RawUnit, assumed: &mut Assumptions) -> Option<RawUnit> {
+    if unit.data.is_number() {
+        // A bare `pu` would fit every base value.
+        return None;
+    }
     let mut bases = ASSUMED_BASES.as_slice();
-    while let ([(multiplier, data, assumption), rest @ ..], false) = (bases, unit.data.is_number()) {
+    while let [(multiplier, data, assumption), rest @ ..] = bases {
         if let Some(unit) = on_base(unit, RawUnit { multiplier: *multiplier, data: *data, mark: Commodity::NONE }) {
             assumed.add(*assumption);
             return Some(unit);
@@ -103,17 +118,14 @@ pub const fn on_base(unit: RawUnit, base: RawUnit) -> Option<RawUnit> {
     let Some(mut bases) = Unpacked::of(unit.data) else { return None };
     bases.flags.per_unit = false;
     let data = if unit.data.is_number() { base.data } else { bases.pack() };
+    let is_energy = data.has_same_base(WATT.times(SECOND));
+    let is_price = data.has_same_base(MONEY.per(WATT)) || data.has_same_base(MONEY.per(WATT).per(SECOND));
     let multiplier = match fraction(unit) {
         Some(fraction) if data.has_same_base(base.data) => fraction * base.multiplier,
         _ if !base.data.has_same_base(WATT) => return None,
-        _ if data.has_same_base(WATT.times(SECOND)) && is_megawatts_for_a_time(unit.multiplier) => {
-            unit.multiplier / 1e6 * base.multiplier
-        }
-        _ if (data.has_same_base(MONEY.per(WATT)) || data.has_same_base(MONEY.per(WATT).per(SECOND)))
-            && is_megawatts_for_a_time(1.0 / unit.multiplier) =>
-        {
-            unit.multiplier * 1e6 / base.multiplier
-        }
+        // In `puMW*h` and `$/puMW/hr`, the base power takes over from the megawatt.
+        _ if is_energy && is_megawatts_for_a_time(unit.multiplier) => unit.multiplier / MEGAWATT * base.multiplier,
+        _ if is_price && is_megawatts_for_a_time(1.0 / unit.multiplier) => unit.multiplier * MEGAWATT / base.multiplier,
         _ => return None,
     };
     Some(RawUnit { multiplier, data, mark: unit.mark })
@@ -122,6 +134,6 @@ pub const fn on_base(unit: RawUnit, base: RawUnit) -> Option<RawUnit> {
 /// In `$/puMW/hr` one multiplier holds both the prefix and the time. They can be told apart only where the prefix is
 /// the usual one and the time is a second, a minute, an hour or a day.
 const fn is_megawatts_for_a_time(size: f64) -> bool {
-    let ratio = Ratio::between(size, 1e6);
-    ratio.per() == 1.0 && matches!(ratio.times(), 1.0 | 60.0 | 3600.0 | 86_400.0)
+    let seconds = Ratio::between(size, MEGAWATT);
+    seconds.per() == 1.0 && matches!(seconds.times(), 1.0 | 60.0 | 3600.0 | 86_400.0)
 }

@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Display};
 
-use super::Assumption;
+use super::assumption::Assumption;
+use super::base_unit::base_unit;
 use crate::model::RawUnit;
 use crate::model::dimension::ZeroPoint;
 use crate::tables::kinds::kind_of;
@@ -31,7 +32,7 @@ pub enum ConvertErrorKind {
     InvalidValue,
     /// The value is not on the scale of an equation unit, or the result is too large.
     OutOfRange,
-    /// A place on a scale, such as 20 °C or 3 dBm, was added to another, scaled, multiplied or raised to a power.
+    /// A reading on a scale, such as 20 °C or 3 dBm, was added to another, scaled, multiplied or raised to a power.
     PointArithmetic,
     /// No unit can stand for the result, as with the cube root of a meter.
     Unrepresentable,
@@ -82,9 +83,9 @@ impl Display for Explanation<'_> {
             }
             Kind::OutOfRange => write!(f, "the value in {from} has no finite value in {to}"),
             Kind::PointArithmetic => {
-                let is_place = ZeroPoint::of(source.data).is_point() || source.data.is_equation();
-                let place = if is_place { from } else { to };
-                write!(f, "a value in {place} is a place on a scale, not an amount; convert it to base units first")
+                let is_reading = ZeroPoint::of(source.data).is_point() || source.data.is_equation();
+                let reading = if is_reading { from } else { to };
+                write!(f, "a value in {reading} is a place on a scale, not an amount; convert it to base units first")
             }
             Kind::Unrepresentable => write!(f, "no unit can stand for the result of this arithmetic on {from}"),
         }
@@ -111,7 +112,7 @@ impl Display for Kinds<'_> {
 }
 
 fn kind(unit: RawUnit) -> Option<&'static str> {
-    let data = super::base_unit(unit).data;
+    let data = base_unit(unit).data;
     match ZeroPoint::of(data) {
         ZeroPoint::Difference => Some("temperature difference"),
         _ if data.is_equation() && data.base_count() == 0 => Some("level"),

@@ -1,65 +1,61 @@
-//! Conversion between scales whose zeros differ.
+//! Conversion between units whose origins differ.
+//!
+//! The plain formula, `value * ratio + shift`, makes 300 K 26.850000000000023 °C, because no double is 273.15. But every
+//! temperature's origin is a whole number of hundredths of a degree, and whole numbers add exactly. So the sum is done
+//! in hundredths and divided once at the end: `(300 × 100 − 27315) / 100`.
+//!
+//! Multiplying by a power of two changes no digit of a double, so only the fives in a power of ten matter. Each factor
+//! is paired with the power of two that brings it just under 1, so that no step overflows before the result does.
+//! “Whole”, here as in [`whole`], means a whole number times a power of two.
 
-use crate::model::dimension::{UnitData, ZeroPoint};
 use crate::number::ratio::{Terms, fits_f32, whole};
 
-/// The pressure in pascals that a gauge reads as zero, unless the caller gives another.
-pub const STANDARD_ATMOSPHERE: f64 = 101_325.0;
+/// One decimal place: the five in 10, over 8.
+const ONE_PLACE: f64 = 5.0 / 8.0;
+/// Three decimal places: the fives in 1,000, over 128.
+const THREE_PLACES: f64 = 125.0 / 128.0;
 
-/// Where a unit with `data` has its zero, in SI units, given the `ambient` pressure.
-#[inline]
-pub const fn origin_of(data: UnitData, ambient: f64) -> f64 {
-    match ZeroPoint::of(data) {
-        ZeroPoint::Absolute | ZeroPoint::Difference => 0.0,
-        ZeroPoint::Celsius => 273.15,
-        ZeroPoint::Fahrenheit => 45967.0 / 180.0,
-        ZeroPoint::Gauge => ambient,
-    }
-}
-
-/// Five eighths: a factor of five that cannot overflow.
-const FIVE: f64 = 0.625;
-
-/// A multiplication and a change of origin, as from °C to °F.
-///
-/// It works in hundredths of a degree, where every temperature scale's origin is a whole number, so that 300 K is
-/// 26.85 °C to the bit. It gets there by way of twentieths, because 273.15 × 20 rounds to a whole number and
-/// 273.15 × 100 does not.
+/// A multiplication and a change of origin, as from °C to °F: `(value * first * times + plus) / per`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shifted {
+    /// The first of the two decimal places has a multiplication of its own, because 273.15 × 5 rounds to a whole number
+    /// of quarters, while 273.15 × 25 keeps the error of the double.
     first: f64,
+    /// The numerator of the ratio of the units, with the other decimal places.
     times: f64,
+    /// The distance between the origins, in the same small steps.
     plus: f64,
+    /// The steps in one of the target unit.
     per: f64,
 }
 
 impl Shifted {
-    /// The conversion between two scales, each given by the size of its unit and the place of its zero in SI units.
+    /// The conversion between two units, each given by its size and its origin in SI units.
     /// Where the origins are the same it gives the bits of a [`Ratio`](crate::number::ratio::Ratio).
     #[inline(always)]
     pub const fn between(from: f64, from_origin: f64, to: f64, to_origin: f64) -> Self {
         let ratio = Terms::between(from, to);
         if from_origin == to_origin {
+            // Adding -0.0 changes nothing, not even the sign of a zero.
             return Self { first: 1.0, times: ratio.times, plus: -0.0, per: ratio.per };
         }
-        let per = ratio.per * (FIVE * FIVE);
+        let per = ratio.per * (ONE_PLACE * ONE_PLACE);
         let (from_steps, to_steps) = (from_origin * (per / to), to_origin * (per / to));
         if let (Some(from_steps), Some(to_steps)) = (whole(from_steps), whole(to_steps)) {
-            return Self { first: FIVE, times: ratio.times * FIVE, plus: from_steps - to_steps, per };
+            return Self { first: ONE_PLACE, times: ratio.times * ONE_PLACE, plus: from_steps - to_steps, per };
         }
         // An atmosphere is 1.01325 bar, which takes three more decimal places.
-        const FINER: f64 = 125.0 / 128.0;
-        let plus = snapped(from_steps * FINER) - snapped(to_steps * FINER);
-        Self { first: FIVE, times: ratio.times * (FIVE * FINER), plus, per: per * FINER }
+        let plus = snapped(from_steps * THREE_PLACES) - snapped(to_steps * THREE_PLACES);
+        Self { first: ONE_PLACE, times: ratio.times * (ONE_PLACE * THREE_PLACES), plus, per: per * THREE_PLACES }
     }
 
-    /// Converts a place on the scale.
+    /// Converts a point.
     #[inline]
     pub const fn apply(&self, value: f64) -> f64 {
         (value * self.first * self.times + self.plus) / self.per
     }
 
-    /// Converts a place on the scale, in single precision where that holds the constants exactly.
+    /// Converts a point, in single precision where that holds the constants exactly.
     #[inline]
     pub const fn apply_f32(&self, value: f32) -> f32 {
         match self.to_f32() {
@@ -84,13 +80,14 @@ impl Shifted {
         }
     }
 
-    /// Converts a distance between two places.
+    /// Converts a distance between two points.
     #[inline]
     pub const fn apply_to_difference(&self, difference: f64) -> f64 {
         difference * (self.first * self.times) / self.per
     }
 }
 
+/// The whole number that `number` is within rounding error of, or else `number`.
 #[inline(always)]
 const fn snapped(number: f64) -> f64 {
     match whole(number) {

@@ -5,7 +5,7 @@ use core::fmt;
 use units_data::convert::Explanation;
 
 use super::ConvertErrorKind;
-use crate::PreciseUnit;
+use crate::unit::PreciseUnit;
 
 /// A conversion, or checked arithmetic, has no answer.
 ///

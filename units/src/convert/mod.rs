@@ -10,9 +10,11 @@ pub use error::ConvertError;
 pub use per_unit::PerUnitBase;
 pub use slice::ConvertAll;
 pub use units_data::convert::{Assumption, ConvertErrorKind};
-use units_data::convert::{Assumptions, Conversion, STANDARD_ATMOSPHERE, checked};
+use units_data::convert::{Assumptions, Conversion, checked};
+use units_data::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData};
 
-use crate::{Base, PreciseMeasurement, PreciseUnit, UnitData};
+use crate::measurement::PreciseMeasurement;
+use crate::unit::PreciseUnit;
 
 /// A conversion between two units, worked out once and then applied to any number of values.
 ///
@@ -128,7 +130,7 @@ impl Converter {
 
     /// Converts `f64` or `f32` values in place, to the very bits that [`apply`](Self::apply) or
     /// [`apply_f32`](Self::apply_f32) gives. With `std` it uses the vector instructions that the processor has.
-    pub fn apply_slice<T: crate::Float>(&self, values: &mut [T]) {
+    pub fn apply_slice<T: crate::typed::Float>(&self, values: &mut [T]) {
         T::convert_all(&self.conversion, values);
     }
 

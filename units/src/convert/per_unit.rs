@@ -2,10 +2,13 @@
 
 use units_data::convert::per_unit::{VOLT, WATT, on_base};
 use units_data::model::RawUnit;
+use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
 
-use super::{ConvertError, ConvertErrorKind, Converter};
-use crate::{Commodity, PreciseMeasurement, PreciseUnit};
+use super::error::ConvertError;
+use super::{ConvertErrorKind, Converter};
+use crate::measurement::PreciseMeasurement;
+use crate::unit::PreciseUnit;
 
 /// What 1 pu stands for: one base value, or the base power and voltage of a power system.
 ///
@@ -39,7 +42,8 @@ impl PerUnitBase {
     /// # Errors
     /// `base` is zero or not finite, or is itself per-unit, a level, or a point such as 20 °C.
     pub const fn new(base: PreciseMeasurement) -> Result<Self, ConvertError> {
-        let (unit, first) = (base.unit(), PreciseUnit::new(base.value(), base.unit()));
+        let unit = base.unit();
+        let first = PreciseUnit::new(base.value(), unit);
         let kind = if unit.is_point() || unit.is_equation() {
             ConvertErrorKind::PointArithmetic
         } else if !first.is_valid() || !first.multiplier().is_normal() || unit.is_per_unit() {

@@ -18,11 +18,11 @@ macro_rules! convert_all {
                 // Matching outside the loops lets the compiler vectorise them for the instructions it can count on.
                 match *conversion {
                     Conversion::Linear(ratio) if ratio.per() == 1.0 => {
-                        each(values, |value| { ratio.$apply(value) });
+                        each(values, |value| ratio.$apply(value));
                     }
-                    Conversion::Linear(ratio) => each(values, |value| { ratio.$apply(value) }),
-                    Conversion::Shifted(shifted) => each(values, |value| { shifted.$apply(value) }),
-                    _ => each(values, |value| { conversion.$apply(value) }),
+                    Conversion::Linear(ratio) => each(values, |value| ratio.$apply(value)),
+                    Conversion::Shifted(shifted) => each(values, |value| shifted.$apply(value)),
+                    _ => each(values, |value| conversion.$apply(value)),
                 }
             }
         }

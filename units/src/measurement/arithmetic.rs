@@ -1,10 +1,14 @@
 //! Products, powers and roots, and how uncertainty passes through them.
 
 use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::is_plain;
 use units_data::number::ratio::Ratio;
 
-use super::parts::{Outcome, Parts, has_formula, without_origin};
-use crate::{Commodity, ConvertError, ConvertErrorKind, PreciseUnit};
+use super::parts::{Outcome, Parts};
+use super::readings::{has_formula, without_origin};
+use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::unit::PreciseUnit;
 
 /// How the errors of two operands are related.
 #[derive(Clone, Copy)]
@@ -27,15 +31,18 @@ impl Errors {
 
 /// `hypot` of two positive numbers, written out because a `const fn` can call no square root.
 const fn root_sum_of_squares(a: f64, b: f64) -> f64 {
+    /// The exponent's bits of a double, which alone are the power of two at or below it.
     const EXPONENT: u64 = f64::INFINITY.to_bits();
     // Scaling by a power of two is exact, and keeps the squares in range.
     let scale = f64::from_bits(a.max(b).to_bits() & EXPONENT).max(f64::MIN_POSITIVE);
     let (large, small) = (a.max(b) / scale, a.min(b) / scale);
     let square = large * large + small * small;
     // The first guess is within 4 %, and each of Newton's steps doubles the digits.
-    let (mut root, mut steps) = (0.96 * large + 0.4 * small, 4);
+    let mut root = 0.96 * large + 0.4 * small;
+    let mut steps = 4;
     while steps > 0 {
-        (root, steps) = (root + 0.5 * (square / root - root), steps - 1);
+        root += 0.5 * (square / root - root);
+        steps -= 1;
     }
     root * scale
 }
@@ -111,7 +118,7 @@ impl Parts {
     /// The same number of `unit`s, which is the product or quotient of its own and `factor`. Unlike a measurement, the
     /// factor may be a degree or a level: 5 J divided by the unit °C is 5 J/K.
     pub const fn relabelled(self, unit: PreciseUnit, factor: PreciseUnit) -> Outcome {
-        if self.is_place() {
+        if self.is_reading() {
             return Err(self.refusal(ConvertErrorKind::PointArithmetic, factor));
         }
         let unit = if self.unit.is_any() { factor } else { unit };
@@ -121,20 +128,18 @@ impl Parts {
     /// Checks the operands of a product, and mends what multiplying their units alone gets wrong.
     #[inline]
     const fn product_of(self, left: Self, right: Self) -> Outcome {
-        use units_data::model::dimension::is_plain;
-
         if is_plain(left.unit.data()) && is_plain(right.unit.data()) {
             return self.result_of(left, right);
         }
         // The unit dB times mW is dBm, but 3 dB times 2 mW is not 6 dBm.
-        if left.is_place() || right.is_place() || has_formula(self.unit) {
+        if left.is_reading() || right.is_reading() || has_formula(self.unit) {
             return Err(left.refusal(ConvertErrorKind::PointArithmetic, right.unit));
         }
         let size = self.unit.multiplier();
         let mended = if (left.unit.is_any() || right.unit.is_any()) && self.unit.is_valid() {
             Self { unit: PreciseUnit::ANY, ..self }
         } else if self.unit.is_point() {
-            // The e flag came from a factor such as a strain, and marks no origin.
+            // The e flag came from a factor such as a strain, and names no origin.
             Self { unit: without_origin(self.unit), ..self }
         } else if self.unit.is_equation() && self.unit.base_count() == 0 && left.unit.base_count() != 0 {
             // dB/km times m is a loss in dB, not in thousandths of one.
@@ -223,13 +228,16 @@ const fn loses_base(share: PreciseUnit, amount: PreciseUnit, result: PreciseUnit
     }
 }
 
+/// `powi` by repeated squaring, which a `const fn` can do.
 const fn whole_power(mut base: f64, exponent: i64) -> f64 {
-    let (mut power, mut rest) = (1.0, exponent.unsigned_abs());
+    let mut power = 1.0;
+    let mut rest = exponent.unsigned_abs();
     while rest != 0 {
         if rest & 1 != 0 {
             power *= base;
         }
-        (base, rest) = (base * base, rest >> 1);
+        base *= base;
+        rest >>= 1;
     }
     if exponent < 0 { 1.0 / power } else { power }
 }

@@ -1,12 +1,16 @@
 //! The methods of the measurement types, written once.
 
+use units_data::model::dimension::{Base, UnitData};
+
+use super::any::{AnyMeasurement, sealed};
 use super::arithmetic::Errors;
 use super::parts::{Outcome, Parts};
-use super::{
-    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
-    PreciseUncertainMeasurement, UncertainMeasurement, sealed,
+use super::types::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
-use crate::{Base, ConvertError, ConvertErrorKind, PreciseUnit, Unit, UnitData};
+use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::unit::{PreciseUnit, Unit};
 
 const RADIAN: PreciseUnit = PreciseUnit::from_data(UnitData::from_base(Base::Radian));
 
@@ -33,7 +37,7 @@ macro_rules! on_angle {
 
 macro_rules! measurement_family {
     ($($Name:ident {
-        unit: $Unit:ident, target: $Target:ty, product: $Product:ident, precise: $Precise:ident, compact: $Compact:ident,
+        unit: $Unit:ident, into: $Into:ty, product: $Product:ident, precise: $Precise:ident, compact: $Compact:ident,
         plain: $Plain:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident
     })*) => {$(
         impl $Name {
@@ -62,13 +66,13 @@ macro_rules! measurement_family {
             /// The units do not convert without an assumption, the measurement is invalid, or the value is not on the
             /// scale of an equation unit or overflows.
             #[inline]
-            pub fn value_as(self, unit: $Target) -> Result<f64, ConvertError> {
+            pub fn value_as(self, unit: $Into) -> Result<f64, ConvertError> {
                 self.parts().value_as($Unit::as_target(unit.into()))
             }
 
             /// The same measurement in `unit`, with the errors of [`value_as`](Self::value_as).
             #[inline]
-            pub fn convert_to(self, unit: $Target) -> Result<Self, ConvertError> {
+            pub fn convert_to(self, unit: $Into) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().convert_to($Unit::as_target(unit.into())))
             }
 
@@ -87,11 +91,11 @@ macro_rules! measurement_family {
                 Self::or_invalid(self.parts().convert_to(self.unit.to_base().to_precise()))
             }
 
-            /// The unit that is this large: 10 m gives a unit of ten meters. A place on a scale, such as 20 °C, gives
+            /// The unit that is this large: 10 m gives a unit of ten meters. A reading on a scale, such as 20 °C, gives
             /// the invalid unit.
             #[inline]
             pub const fn as_unit(self) -> $Unit {
-                if self.parts().is_place() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
+                if self.parts().is_reading() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
             }
 
             /// Whether the unit is valid and no number is NaN.
@@ -186,11 +190,11 @@ macro_rules! measurement_family {
                 self.root(3)
             }
 
-            /// The magnitude; invalid for a place on a scale, such as −5 °C.
+            /// The magnitude; invalid for a reading on a scale, such as −5 °C.
             #[must_use]
             #[inline]
             pub const fn abs(self) -> Self {
-                if self.parts().is_place() { Self::pack(Parts::INVALID) } else { self.with_value(self.value().abs()) }
+                if self.parts().is_reading() { Self::pack(Parts::INVALID) } else { self.with_value(self.value().abs()) }
             }
 
             /// The hypotenuse of a right triangle with these sides, in this one's unit. Call it again for a third side.
@@ -322,18 +326,18 @@ macro_rules! measurement_family {
 
 /// Makes the three forms that share a unit type.
 macro_rules! forms {
-    ($($Unit:ident, $Target:ty: $Plain:ident, $Fixed:ident, $Uncertain:ident;)*) => {$(
+    ($($Unit:ident, $Into:ty: $Plain:ident, $Fixed:ident, $Uncertain:ident;)*) => {$(
         measurement_family! {
             $Plain {
-                unit: $Unit, target: $Target, product: $Plain, precise: PreciseMeasurement, compact: Measurement,
+                unit: $Unit, into: $Into, product: $Plain, precise: PreciseMeasurement, compact: Measurement,
                 plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
             }
             $Fixed {
-                unit: $Unit, target: $Target, product: $Plain, precise: FixedPreciseMeasurement,
+                unit: $Unit, into: $Into, product: $Plain, precise: FixedPreciseMeasurement,
                 compact: FixedMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
             }
             $Uncertain {
-                unit: $Unit, target: $Target, product: $Uncertain, precise: PreciseUncertainMeasurement,
+                unit: $Unit, into: $Into, product: $Uncertain, precise: PreciseUncertainMeasurement,
                 compact: UncertainMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
             }
         }

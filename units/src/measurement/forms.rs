@@ -1,13 +1,15 @@
 //! What sets the plain, fixed and uncertain forms apart.
 
+use super::any::AnyMeasurement;
 use super::arithmetic::Errors;
-use super::parts::{Parts, has_formula};
-use super::sums::step_of;
-use super::{
-    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
-    PreciseUncertainMeasurement, UncertainMeasurement,
+use super::parts::Parts;
+use super::readings::{has_formula, step_of};
+use super::types::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
-use crate::{ConvertError, ConvertErrorKind, PreciseUnit, Unit};
+use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::unit::{PreciseUnit, Unit};
 
 macro_rules! certain {
     ($($Name:ident($Unit:ident)),*) => {$(
@@ -73,7 +75,7 @@ macro_rules! simple {
 }
 
 macro_rules! uncertain {
-    ($($Name:ident($Unit:ident, $Target:ty, $Plain:ident)),*) => {$(
+    ($($Name:ident($Unit:ident, $Into:ty, $Plain:ident)),*) => {$(
         impl $Name {
             /// `value` ± `uncertainty`, both in `unit`.
             #[inline]
@@ -101,7 +103,7 @@ macro_rules! uncertain {
             /// # Errors
             /// The units do not convert.
             #[inline]
-            pub fn uncertainty_as(self, unit: $Target) -> Result<f64, ConvertError> {
+            pub fn uncertainty_as(self, unit: $Into) -> Result<f64, ConvertError> {
                 self.parts().uncertainty_as($Unit::as_target(unit.into()))
             }
 
@@ -116,12 +118,12 @@ macro_rules! uncertain {
                 }
             }
 
-            /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a place on a
+            /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a reading on a
             /// scale, such as 20 °C, it is that of the absolute quantity.
             #[inline]
             pub fn fractional_uncertainty(self) -> f64 {
                 let parts = self.parts();
-                let parts = if parts.is_place() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
+                let parts = if parts.is_reading() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
                 if parts.is_valid() { parts.spread(1.0 / parts.value) } else { f64::NAN }
             }
 
@@ -130,7 +132,7 @@ macro_rules! uncertain {
             pub fn overlaps(self, other: Self) -> bool {
                 let reaches = |from: Parts, to: Parts| {
                     from.convert_to(to.unit)
-                        .is_ok_and(|from| { (from.value - to.value).abs() <= from.uncertainty + to.uncertainty })
+                        .is_ok_and(|from| (from.value - to.value).abs() <= from.uncertainty + to.uncertainty)
                 };
                 self == other || reaches(self.parts(), other.parts()) || reaches(other.parts(), self.parts())
             }

@@ -4,13 +4,14 @@ use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
+use super::any::{AnyMeasurement, tolerance};
 use super::arithmetic::Errors::Independent;
-use super::parts::{Parts, tolerance};
-use super::{
-    AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,
-    PreciseUncertainMeasurement, UncertainMeasurement,
+use super::parts::{Outcome, Parts};
+use super::types::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
 };
-use crate::{PreciseUnit, Unit};
+use crate::unit::{PreciseUnit, Unit};
 
 /// Implements one binary operator.
 macro_rules! operator {
@@ -97,7 +98,7 @@ macro_rules! every_measurement {
         impl $Name {
             /// A fixed measurement's sum stays in its unit wherever it can.
             #[inline]
-            fn sum_from(left: Parts, sum: super::parts::Outcome) -> Self {
+            fn sum_from(left: Parts, sum: Outcome) -> Self {
                 let sum = Parts::or_invalid(sum);
                 Self::pack(if $fixed { sum.preferring(left.unit) } else { sum })
             }

@@ -1,14 +1,11 @@
-//! Any measurement taken apart: converting it and comparing it.
-
-use core::cmp::Ordering;
+//! Any measurement taken apart, and converting it.
 
 use units_data::convert::{Conversion, checked};
-use units_data::model::dimension::equation::is_linear;
+use units_data::model::dimension::is_plain;
 
-use super::AnyMeasurement;
-use super::sums::step_of;
-use crate::unit::multiplier::agree;
-use crate::{AnyUnit, ConvertError, ConvertErrorKind, PreciseUnit, Unit};
+use super::readings::{has_formula, step_of, without_origin};
+use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::unit::PreciseUnit;
 
 /// The widest form of a measurement.
 #[derive(Clone, Copy)]
@@ -29,11 +26,6 @@ impl Parts {
     }
 
     #[inline]
-    pub fn of(measurement: impl AnyMeasurement) -> Self {
-        measurement.into().parts()
-    }
-
-    #[inline]
     pub const fn or_invalid(outcome: Outcome) -> Self {
         match outcome {
             Ok(parts) => parts,
@@ -46,10 +38,10 @@ impl Parts {
         self.unit.is_valid() && !self.value.is_nan() && !self.uncertainty.is_nan()
     }
 
-    /// Whether the value is a place on a scale, such as 20 °C or 3 dBm, of which twice as much has no meaning.
+    /// Whether the value is a reading on a scale, such as 20 °C or 3 dBm, of which twice as much has no meaning.
     #[inline]
-    pub const fn is_place(self) -> bool {
-        !units_data::model::dimension::is_plain(self.unit.data()) && (self.unit.is_point() || has_formula(self.unit))
+    pub const fn is_reading(self) -> bool {
+        !is_plain(self.unit.data()) && (self.unit.is_point() || has_formula(self.unit))
     }
 
     #[inline]
@@ -99,42 +91,4 @@ impl Parts {
     pub fn preferring(self, unit: PreciseUnit) -> Self {
         if self.unit.is_exactly_the_same(unit) { self } else { self.convert_to(unit).unwrap_or(self) }
     }
-
-    /// Each side is converted to the unit of the other, so that swapping them cannot change the answer.
-    pub fn compare(self, other: Self, tolerance: f64) -> Option<Ordering> {
-        let order = |left, right| {
-            let equal = agree(left, right, tolerance) || (left - right).is_subnormal();
-            if equal { Some(Ordering::Equal) } else { left.partial_cmp(&right) }
-        };
-        // A formula would blow the rounding of equal references up, or overflow on the way.
-        let slack = if has_formula(self.unit) { tolerance } else { 0.0 };
-        if self.unit.has_same_kind(other.unit)
-            && agree(self.unit.multiplier(), other.unit.multiplier(), slack)
-            && self.unit.is_valid()
-        {
-            return order(self.value, other.value);
-        }
-        let in_ours = other.value_as(self.unit).ok().and_then(|value| order(self.value, value));
-        let in_theirs = self.value_as(other.unit).ok().and_then(|value| order(value, other.value));
-        match (in_ours, in_theirs) {
-            (Some(Ordering::Equal), _) | (_, Some(Ordering::Equal)) => Some(Ordering::Equal),
-            (Some(ours), Some(theirs)) => (ours == theirs).then_some(ours),
-            (only, None) | (None, only) => only,
-        }
-    }
-}
-
-/// How closely values of the two types must agree to be equal.
-pub const fn tolerance<A: AnyMeasurement, B: AnyMeasurement>() -> f64 {
-    if A::Unit::IS_PRECISE && B::Unit::IS_PRECISE { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE }
-}
-
-/// Whether `unit` is an equation unit other than a bare level, which is linear.
-pub const fn has_formula(unit: PreciseUnit) -> bool {
-    matches!(unit.data().equation_number(), Some(number) if !is_linear(number))
-}
-
-#[inline]
-pub const fn without_origin(unit: PreciseUnit) -> PreciseUnit {
-    unit.with_data(unit.data().without_origin())
 }

@@ -1,17 +1,15 @@
-//! Sums and differences, of amounts and of places on a scale.
-
-use units_data::model::dimension::equation::{
-    BEL, BEL_AMPLITUDE, BEL_POWER, DECIBEL, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER,
-};
+//! Sums and differences, of amounts and of readings on a scale.
 
 use super::arithmetic::Errors;
-use super::parts::{Outcome, Parts, has_formula, without_origin};
-use crate::{ConvertErrorKind, PreciseUnit};
+use super::parts::{Outcome, Parts};
+use super::readings::{has_formula, step_of, without_origin};
+use crate::convert::ConvertErrorKind;
+use crate::unit::PreciseUnit;
 
 impl Parts {
     #[inline]
     pub fn plus(self, other: Self, errors: Errors) -> Outcome {
-        match (self.is_place(), other.is_place()) {
+        match (self.is_reading(), other.is_reading()) {
             (false, false) => self.plus_amount(other, 1.0, errors),
             (true, false) => self.moved_by(other, 1.0, errors),
             (false, true) => other.moved_by(self, 1.0, errors),
@@ -21,7 +19,7 @@ impl Parts {
 
     #[inline]
     pub fn minus(self, other: Self, errors: Errors) -> Outcome {
-        match (self.is_place(), other.is_place()) {
+        match (self.is_reading(), other.is_reading()) {
             (false, false) => self.plus_amount(other, -1.0, errors),
             (true, false) => self.moved_by(other, -1.0, errors),
             (_, true) => self.distance_from(other, errors),
@@ -47,17 +45,17 @@ impl Parts {
         self.shifted(other.convert_to(self.unit)?, sign, errors, unit)
     }
 
-    /// A place moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
+    /// A reading moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
     fn moved_by(self, amount: Self, sign: f64, errors: Errors) -> Outcome {
         let step = step_of(self.unit).ok_or(self.refusal(ConvertErrorKind::PointArithmetic, amount.unit))?;
         self.shifted(amount.convert_to(step)?, sign, errors, self.unit)
     }
 
-    /// The amount between two places. An absolute quantity can stand for the first.
-    fn distance_from(self, place: Self, errors: Errors) -> Outcome {
-        let step = step_of(self.unit).filter(|_| has_formula(self.unit) == has_formula(place.unit));
-        let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, place.unit))?;
-        self.shifted(place.convert_to(self.unit)?, -1.0, errors, step)
+    /// The amount between two readings. An absolute quantity can stand for the first.
+    fn distance_from(self, reading: Self, errors: Errors) -> Outcome {
+        let step = step_of(self.unit).filter(|_| has_formula(self.unit) == has_formula(reading.unit));
+        let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, reading.unit))?;
+        self.shifted(reading.convert_to(self.unit)?, -1.0, errors, step)
     }
 
     #[inline]
@@ -91,21 +89,9 @@ impl Parts {
 
     /// `other` in the unit of `self`, if both are amounts.
     fn alike_amount(self, other: Self) -> Outcome {
-        if self.is_place() || other.is_place() {
+        if self.is_reading() || other.is_reading() {
             return Err(self.refusal(ConvertErrorKind::PointArithmetic, other.unit));
         }
         other.convert_to(self.unit)
     }
-}
-
-/// The unit of a difference between two values in `unit`; `None` on a scale such as Beaufort's, where that is nothing.
-pub(super) const fn step_of(unit: PreciseUnit) -> Option<PreciseUnit> {
-    Some(match unit.data().equation_number() {
-        Some(NEPER_AMPLITUDE | NEPER_POWER) => PreciseUnit::equation(NEPER),
-        Some(BEL_AMPLITUDE | BEL_POWER) => PreciseUnit::equation(BEL),
-        Some(DECIBEL_AMPLITUDE | DECIBEL_POWER) => PreciseUnit::equation(DECIBEL),
-        _ if has_formula(unit) => return None,
-        _ if unit.is_temperature() => without_origin(unit).with_i_flag(),
-        _ => without_origin(unit),
-    })
 }

@@ -15,10 +15,13 @@ mod user_units;
 
 use core::fmt::Display;
 
-use units_data::read::{DecimalMark, Options, Reader, Suggestion, Suggestions, Syntax};
+use units_data::model::Domain;
+use units_data::model::commodity::Commodity;
+use units_data::read::{DecimalMark, Options, ParseError, Reader, Suggestion, Suggestions, Syntax};
 
+use crate::measurement::{PreciseMeasurement, PreciseUncertainMeasurement};
 use crate::read::Read;
-use crate::{Commodity, Domain, ParseError, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit};
+use crate::unit::PreciseUnit;
 
 #[cfg(feature = "alloc")]
 pub use {
@@ -104,7 +107,7 @@ impl Registry {
         self
     }
 
-    /// Settles which mark is the decimal one. Without this, `4,500` is an error, since it has two readings.
+    /// Settles whether the point or the comma is the decimal mark. Without this, `4,500` is an error, since it has two readings.
     #[must_use]
     #[inline]
     pub const fn with_decimal_mark(mut self, mark: DecimalMark) -> Self {

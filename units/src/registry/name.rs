@@ -63,7 +63,8 @@ pub(super) struct Key {
 impl Key {
     /// None if `name` is too long to have been defined.
     pub fn of(name: &str) -> Option<Self> {
-        let (mut bytes, length) = ([0; 2 * LONGEST_NAME + 1], name.len());
+        let mut bytes = [0; 2 * LONGEST_NAME + 1];
+        let length = name.len();
         bytes.get_mut(length + 1..=2 * length)?.copy_from_slice(name.as_bytes());
         bytes[..length].copy_from_slice(name.as_bytes());
         bytes[..length].make_ascii_lowercase();

@@ -4,10 +4,11 @@ use core::marker::PhantomData;
 
 use serde::de::DeserializeSeed;
 use serde::{Deserializer, Serialize, Serializer, ser};
+use units_data::model::Domain;
 
 use super::Registry;
 use crate::stored::{self, Stored};
-use crate::{Domain, Style, Writable};
+use crate::write::{Style, Writable};
 
 #[expect(private_bounds, reason = "`Stored` seals these methods to the units and measurements")]
 impl Registry {

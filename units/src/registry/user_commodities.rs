@@ -2,9 +2,10 @@
 
 use alloc::{boxed::Box, collections::BTreeMap, string::String, vec::Vec};
 
+use units_data::model::commodity::Commodity;
+
 use super::name::{self, Key};
 use super::{DefineError, Registry};
-use crate::Commodity;
 
 impl Registry {
     /// Names a commodity for reading (in any letter case) and for writing, in place of any earlier one of the name.

@@ -3,11 +3,12 @@
 use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
 use core::ops::Bound;
 
+use units_data::model::commodity::Commodity;
 use units_data::read::{Options, Reader, UserNames, UserUnit};
 
 use super::name::{self, Key};
 use super::{DefineError, Registry};
-use crate::{Commodity, PreciseUnit};
+use crate::unit::PreciseUnit;
 
 /// A name of these alone would change what every compound means.
 const OPERATORS: &[char] = &['.', '-', '+', '(', ')', '·', '×', ' '];
@@ -286,11 +287,13 @@ impl UserUnits {
     }
 }
 
+/// Bit 0 for a name of one byte, and so on; no bit for a length that no name can have.
 #[inline]
 fn length_bit(name: &str) -> u128 {
     if (1..=name::LONGEST_NAME).contains(&name.len()) { 1 << (name.len() - 1) } else { 0 }
 }
 
+/// The bit numbered by the first byte in lower case. Bytes beyond ASCII share bits, which only costs a search.
 #[inline]
 fn initial_bit(name: &str) -> u128 {
     1 << (name.bytes().next().unwrap_or_default().to_ascii_lowercase() % 128)

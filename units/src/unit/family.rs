@@ -3,10 +3,11 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use units_data::convert::base_unit;
-use units_data::model::dimension::ZeroPoint;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::{Base, UnitData, ZeroPoint};
 
 use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
-use crate::{Base, Commodity, ConvertError, Converter, UnitData};
+use crate::convert::{ConvertError, Converter};
 
 /// Methods that ask the same question of the unit's [`UnitData`].
 macro_rules! questions {
@@ -213,10 +214,10 @@ macro_rules! unit_family {
                 self.data.without_origin().to_bits() == UnitData::from_base(Base::Kelvin).to_bits()
             }
 
-            /// Whether values are places on a scale with an origin of its own, as with °C, °F and gauge pressures.
+            /// Whether values are points, with an origin of its own, as with °C, °F and gauge pressures.
             #[inline]
             pub const fn is_point(self) -> bool {
-                ZeroPoint::is_point(ZeroPoint::of(self.data))
+                ZeroPoint::of(self.data).is_point()
             }
 
             /// Whether every field is the same, with no rounding.

@@ -1,6 +1,9 @@
 //! A stand-in for a unit in maps and sets.
 
-use crate::{Commodity, PreciseUnit, UnitData};
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
+
+use crate::unit::PreciseUnit;
 
 /// A unit with its multiplier rounded, which unlike the unit is `Eq`, `Hash` and `Ord`.
 ///
@@ -20,6 +23,8 @@ impl UnitKey {
         if !unit.is_valid() {
             return Self { data: UnitData::ERROR, commodity: Commodity::NONE, size: 0 };
         }
+        // The bits of a positive double rise with its size, so rounding them to a multiple of `step`, a power of two,
+        // rounds the size. `& -step` clears the bits below it.
         let step = 1 << ((tolerance / f64::EPSILON) as u64).ilog2();
         let size = (unit.multiplier.abs().to_bits() as i64 + step / 2) & -step;
         Self { data: unit.data, commodity: unit.commodity, size: if unit.multiplier < 0.0 { -size } else { size } }

@@ -5,9 +5,9 @@ mod key;
 pub(crate) mod multiplier;
 
 pub use key::UnitKey;
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
 use units_data::model::{RawUnit, commodity};
-
-use crate::{Commodity, UnitData};
 
 /// A unit in eight bytes, with a single-precision multiplier and no commodity.
 ///

@@ -1,44 +1,8 @@
 //! Products, powers and roots of [`UnitData`].
 
-use super::encoding::{E_FLAG, I_FLAG};
-use super::{Base, UnitData, Unpacked, add_plain, is_plain, subtract_plain};
-
-const KELVIN: u32 = UnitData::from_base(Base::Kelvin).bits;
-const PASCAL: u32 = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -1), (Base::Second, -2)]).bits;
-
-/// What the flags of a lone temperature or pressure say about its zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ZeroPoint {
-    /// Zero means none. Plain kelvin is of this kind, and serves as a point or a difference.
-    Absolute,
-    /// A temperature difference.
-    Difference,
-    /// A temperature measured from 0 °C.
-    Celsius,
-    /// A temperature measured from 0 °F.
-    Fahrenheit,
-    /// A pressure measured from the ambient one.
-    Gauge,
-}
-
-impl ZeroPoint {
-    /// Where the values of `data` start from.
-    #[inline]
-    pub const fn of(data: UnitData) -> Self {
-        match (data.bits & !(I_FLAG | E_FLAG), data.bits & E_FLAG != 0, data.bits & I_FLAG != 0) {
-            (KELVIN, false, true) => Self::Difference,
-            (KELVIN, true, false) => Self::Celsius,
-            (KELVIN, true, true) => Self::Fahrenheit,
-            (PASCAL, true, false) => Self::Gauge,
-            _ => Self::Absolute,
-        }
-    }
-
-    /// Whether values are points, measured from an origin of their own.
-    pub const fn is_point(self) -> bool {
-        matches!(self, Self::Celsius | Self::Fahrenheit | Self::Gauge)
-    }
-}
+use super::plain::{add_plain, is_plain, subtract_plain};
+use super::unit_data::UnitData;
+use super::unpacked::Unpacked;
 
 impl UnitData {
     /// The product: powers add, the per-unit flags are or-ed and the i and e flags xor-ed.
@@ -87,16 +51,6 @@ impl UnitData {
         match Unpacked::of(self.without_origin()) {
             Some(unit) => Self::pack_or_error(unit.root(degree)),
             None => Self::ERROR,
-        }
-    }
-
-    /// The plain size of a degree or of a gauge unit; any other unit as it is.
-    #[doc(hidden)]
-    #[inline]
-    pub const fn without_origin(self) -> Self {
-        match ZeroPoint::of(self) {
-            ZeroPoint::Absolute => self,
-            _ => Self { bits: self.bits & !(I_FLAG | E_FLAG) },
         }
     }
 

@@ -7,8 +7,8 @@
 //! | 1 | 0 | 1 | custom: a number, a sign, and six of the bases |
 //! | 1 | 1 | | extended: a mask of the bases present, and 20 bits shared among their powers |
 
-use super::base::BASES;
-use super::{Base, Flags, Special, UnitData, Unpacked};
+use super::base::{BASES, Base};
+use super::unpacked::{Flags, Special, Unpacked};
 
 pub(super) const ERROR: u32 = u32::MAX;
 pub(super) const PER_UNIT: u32 = 1 << 28;
@@ -17,9 +17,13 @@ pub(super) const E_FLAG: u32 = 1 << 30;
 pub(super) const FLAGS: u32 = PER_UNIT | I_FLAG | E_FLAG;
 /// Set in every layout but the standard one.
 pub(super) const TAGGED: u32 = 1 << 31;
+/// In a tagged unit: the extended layout.
 const EXTENDED: u32 = 1 << 27;
+/// In a tagged unit that is not extended: the custom layout.
 const CUSTOM: u32 = 1 << 23;
+/// In a custom unit: it is a counting one.
 const COUNTING: u32 = 1 << 22;
+/// In a custom unit: it is in the denominator.
 const INVERTED: u32 = 1 << 21;
 
 /// The shift and width of each base's field, in the order of [`Base::LIST`]. A width of zero holds only zero.
@@ -31,42 +35,29 @@ const EQUATION_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), (11, 3), (16, 3), (19, 
 const CUSTOM_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), ABSENT, ABSENT, (28, 2), ABSENT, (24, 2), ABSENT, ABSENT];
 /// Where the bits of an equation's number go, from the lowest.
 const EQUATION_BITS: [u32; 5] = [30, 29, 28, 26, 21];
+const EQUATIONS: u8 = 1 << EQUATION_BITS.len();
+/// The number of a custom unit fills bits 11 to 20.
 const CUSTOM_NUMBER_SHIFT: u32 = 11;
+const CUSTOM_UNITS: u16 = 1 << 10;
+const CUSTOM_COUNTING_UNITS: u16 = 16;
 /// The power of `count` in a custom unit, which has no two neighbouring bits left for it.
 const CUSTOM_TIMES_COUNT: u32 = 1 << 26;
 const CUSTOM_PER_COUNT: u32 = 1 << 30;
+/// What the extended layout has left for powers, after its two tag bits and a bit for each base.
+const EXTENDED_POWER_BITS: u32 = u32::BITS - 2 - BASES as u32;
+const BELOW_EXTENDED: u32 = EXTENDED - 1;
 
-/// The highest bit of every standard field.
-const SIGNS: u32 = {
-    let (mut signs, mut base) = (0, 0);
+/// The highest bit of every standard field, which is its sign.
+pub(super) const SIGNS: u32 = {
+    let mut signs = 0;
+    let mut base = 0;
     while base < BASES {
-        signs |= 1 << (STANDARD_FIELDS[base].0 + STANDARD_FIELDS[base].1 - 1);
+        let (shift, width) = STANDARD_FIELDS[base];
+        signs |= 1 << (shift + width - 1);
         base += 1;
     }
     signs
 };
-
-/// Whether `data` is in the standard layout and has no flag.
-#[inline]
-pub const fn is_plain(data: UnitData) -> bool {
-    data.bits & (TAGGED | FLAGS) == 0
-}
-
-/// The product of two [plain](is_plain) units, with all fields added at once; `None` if one overflows.
-#[inline]
-pub const fn add_plain(a: UnitData, b: UnitData) -> Option<UnitData> {
-    let (a, b) = (a.bits, b.bits);
-    let sum = ((a & !SIGNS) + (b & !SIGNS)) ^ ((a ^ b) & SIGNS);
-    if !(a ^ b) & (a ^ sum) & SIGNS == 0 { Some(UnitData { bits: sum }) } else { None }
-}
-
-/// The quotient of two [plain](is_plain) units; `None` if a field overflows.
-#[inline]
-pub const fn subtract_plain(a: UnitData, b: UnitData) -> Option<UnitData> {
-    let (a, b) = (a.bits, b.bits);
-    let difference = ((a | SIGNS) - (b & !SIGNS)) ^ (!(a ^ b) & SIGNS);
-    if (a ^ b) & (a ^ difference) & SIGNS == 0 { Some(UnitData { bits: difference }) } else { None }
-}
 
 /// The bits that hold `base` in the standard layout.
 pub(super) const fn standard_mask(base: Base) -> u32 {
@@ -104,11 +95,12 @@ pub(super) const fn unpack(bits: u32) -> Option<Unpacked> {
         unit.halves = unpack_fields(bits, &CUSTOM_FIELDS);
         unit.halves[Base::Count as usize] =
             2 * ((bits & CUSTOM_TIMES_COUNT != 0) as i16 - (bits & CUSTOM_PER_COUNT != 0) as i16);
-        let number = (bits >> CUSTOM_NUMBER_SHIFT) as u16 & 0x3ff;
+        let number = (bits >> CUSTOM_NUMBER_SHIFT) as u16 % CUSTOM_UNITS;
         unit.special = Special::Custom { number, counting: bits & COUNTING != 0, inverted: bits & INVERTED != 0 };
     } else {
         unit.halves = unpack_fields(bits, &EQUATION_FIELDS);
-        let (mut number, mut bit) = (0, 0);
+        let mut number = 0;
+        let mut bit = 0;
         while bit < EQUATION_BITS.len() {
             number |= ((bits >> EQUATION_BITS[bit]) as u8 & 1) << bit;
             bit += 1;
@@ -119,10 +111,13 @@ pub(super) const fn unpack(bits: u32) -> Option<Unpacked> {
 }
 
 const fn pack_fields(halves: &[i16; BASES], fields: &Fields) -> Option<u32> {
-    let (mut bits, mut base) = (0, 0);
+    let mut bits = 0;
+    let mut base = 0;
     while base < BASES {
         let (shift, width) = fields[base];
-        let (halves, limit) = (halves[base] as i32, 1 << width);
+        let halves = halves[base] as i32;
+        // A signed field of `width` bits holds powers from -limit / 2 to just under limit / 2.
+        let limit = 1 << width;
         if halves % 2 != 0 || halves < -limit || halves >= limit {
             return None;
         }
@@ -133,11 +128,14 @@ const fn pack_fields(halves: &[i16; BASES], fields: &Fields) -> Option<u32> {
 }
 
 const fn unpack_fields(bits: u32, fields: &Fields) -> [i16; BASES] {
-    let (mut halves, mut base) = ([0; BASES], 0);
+    let mut halves = [0; BASES];
+    let mut base = 0;
     while base < BASES {
         let (shift, width) = fields[base];
         if width > 0 {
-            halves[base] = 2 * ((bits << (32 - shift - width)) as i32 >> (32 - width)) as i16;
+            // Moving the field to the top of a signed word and back down extends its sign.
+            let at_top = (bits << (u32::BITS - shift - width)) as i32;
+            halves[base] = 2 * (at_top >> (u32::BITS - width)) as i16;
         }
         base += 1;
     }
@@ -145,7 +143,7 @@ const fn unpack_fields(bits: u32, fields: &Fields) -> [i16; BASES] {
 }
 
 const fn pack_equation(halves: &[i16; BASES], number: u8) -> Option<u32> {
-    let (Some(mut bits), 0..32) = (pack_fields(halves, &EQUATION_FIELDS), number) else { return None };
+    let (Some(mut bits), 0..EQUATIONS) = (pack_fields(halves, &EQUATION_FIELDS), number) else { return None };
     let mut bit = 0;
     while bit < EQUATION_BITS.len() {
         bits |= ((number >> bit) as u32 & 1) << EQUATION_BITS[bit];
@@ -162,7 +160,7 @@ const fn pack_custom(mut halves: [i16; BASES], number: u16, counting: bool, inve
         _ => return None,
     };
     let Some(fields) = pack_fields(&halves, &CUSTOM_FIELDS) else { return None };
-    if number >= if counting { 16 } else { 1024 } {
+    if number >= if counting { CUSTOM_COUNTING_UNITS } else { CUSTOM_UNITS } {
         return None;
     }
     let identity = (number as u32) << CUSTOM_NUMBER_SHIFT | (counting as u32 * COUNTING) | (inverted as u32 * INVERTED);
@@ -172,14 +170,17 @@ const fn pack_custom(mut halves: [i16; BASES], number: u16, counting: bool, inve
 /// How a power is coded in the extended layout. The low bit is its sign. Of the magnitudes that the other bits can
 /// name, the first three quarters are 1, 2, 3, … and the last quarter ½, 1½, 2½, …
 struct PowerCode {
+    /// The bits of one power.
     width: u32,
+    /// How many of the magnitudes are whole numbers.
     wholes: u32,
     magnitudes: u32,
 }
 
 impl PowerCode {
     const fn shared_among(bases: u32) -> Self {
-        let width = if bases <= 2 { 10 } else { 20 / bases };
+        // A lone base gets no more room than one of two.
+        let width = EXTENDED_POWER_BITS / if bases < 2 { 2 } else { bases };
         let magnitudes = 1 << (width - 1);
         Self { width, wholes: magnitudes - magnitudes / 4, magnitudes }
     }
@@ -199,13 +200,16 @@ impl PowerCode {
 }
 
 const fn pack_extended(halves: &[i16; BASES]) -> Option<u32> {
-    let (mut mask, mut base) = (0u32, 0);
+    let mut mask = 0u32;
+    let mut base = 0;
     while base < BASES {
         mask |= ((halves[base] != 0) as u32) << base;
         base += 1;
     }
     let code = PowerCode::shared_among(mask.count_ones());
-    let (mut payload, mut shift, mut base) = (mask, BASES as u32, 0);
+    let mut payload = mask;
+    let mut shift = BASES as u32;
+    let mut base = 0;
     while base < BASES {
         if halves[base] != 0 {
             let Some(power) = code.encode(halves[base]) else { return None };
@@ -214,15 +218,17 @@ const fn pack_extended(halves: &[i16; BASES]) -> Option<u32> {
         }
         base += 1;
     }
-    // The 30 bits of payload step over the tag.
-    Some(payload & (EXTENDED - 1) | EXTENDED | (payload & !(EXTENDED - 1)) << 1)
+    // The top three of the payload's 30 bits move up by one, over the tag, to where a standard unit has its flags.
+    Some(payload & BELOW_EXTENDED | EXTENDED | (payload & !BELOW_EXTENDED) << 1)
 }
 
 const fn unpack_extended(bits: u32) -> [i16; BASES] {
-    let payload = bits & (EXTENDED - 1) | (bits & FLAGS) >> 1;
+    let payload = bits & BELOW_EXTENDED | (bits & FLAGS) >> 1;
     let mask = payload & ((1 << BASES) - 1);
     let code = PowerCode::shared_among(mask.count_ones());
-    let (mut halves, mut powers, mut base) = ([0; BASES], payload >> BASES, 0);
+    let mut halves = [0; BASES];
+    let mut powers = payload >> BASES;
+    let mut base = 0;
     while base < BASES {
         if mask >> base & 1 != 0 {
             halves[base] = code.decode(powers);

@@ -2,8 +2,10 @@
 
 use core::fmt;
 
+use super::base::Base;
 use super::encoding::{self, E_FLAG, FLAGS, I_FLAG, PER_UNIT, TAGGED, standard_mask};
-use super::{Base, Flags, Power, Special, Unpacked};
+use super::power::Power;
+use super::unpacked::{Flags, Special, Unpacked};
 
 /// The bases, powers and flags of a unit, in four bytes.
 ///
@@ -53,7 +55,8 @@ impl UnitData {
             let mut factor = Unpacked::ONE;
             factor.halves[*base as usize] = 2;
             let Some(next) = product.times_power(&factor, *power) else { return Self::ERROR };
-            (product, powers) = (next, rest);
+            product = next;
+            powers = rest;
         }
         product.pack()
     }
@@ -109,7 +112,9 @@ impl UnitData {
 
     /// How many bases have a power other than zero.
     pub const fn base_count(self) -> usize {
-        let (halves, mut count, mut base) = (self.parts().halves, 0, 0);
+        let halves = self.parts().halves;
+        let mut count = 0;
+        let mut base = 0;
         while base < halves.len() {
             count += (halves[base] != 0) as usize;
             base += 1;
@@ -239,6 +244,18 @@ impl UnitData {
             Some(unit) => unit,
             None => Unpacked::ONE,
         }
+    }
+}
+
+impl Unpacked {
+    /// Takes `data` apart; `None` for the error pattern.
+    pub const fn of(data: UnitData) -> Option<Self> {
+        encoding::unpack(data.bits)
+    }
+
+    /// The one encoding of this unit, or [`UnitData::ERROR`] where it has none.
+    pub const fn pack(&self) -> UnitData {
+        UnitData { bits: encoding::pack(self) }
     }
 }
 

@@ -1,8 +1,7 @@
 //! Powers with room to spare, for arithmetic that packs once at the end.
 
-use super::base::BASES;
+use super::base::{BASES, Base};
 use super::equation::{self, is_linear};
-use super::{Base, UnitData};
 
 /// The three flags that a unit in the standard layout can carry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +10,7 @@ pub struct Flags {
     pub per_unit: bool,
     /// Imaginary (VAR); on a temperature, a difference, or with `e` Fahrenheit's origin.
     pub i: bool,
-    /// Tells apart units that are otherwise alike; on a temperature or a pressure, a point on a scale.
+    /// Tells apart units that are otherwise alike; on a temperature or a pressure, an origin of its own.
     pub e: bool,
 }
 
@@ -43,7 +42,7 @@ pub enum Special {
     },
 }
 
-/// A [`UnitData`] taken apart.
+/// The bases, powers and flags of a unit, each in a field of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unpacked {
     /// Twice the power of each [`Base`], in the order of [`Base::LIST`].
@@ -124,6 +123,7 @@ impl Unpacked {
             _ => (equation::DECIBEL_POWER, equation::DECIBEL_AMPLITUDE),
         };
         let [meter, kilogram, second, ampere, 0, 0, 0, 0, 0, 0] = self.halves else { return self };
+        // These are halves: twice each power.
         self.special = match (meter, kilogram, second, ampere) {
             // W, W/m², J (or W/Hz).
             (4 | 0, 2, -6, 0) | (4, 2, -4, 0) => Special::Equation(of_power),
@@ -137,15 +137,5 @@ impl Unpacked {
     /// Twice the power of `base`.
     pub const fn halves_of(&self, base: Base) -> i32 {
         self.halves[base as usize] as i32
-    }
-
-    /// Takes `data` apart; `None` for the error pattern.
-    pub const fn of(data: UnitData) -> Option<Self> {
-        super::encoding::unpack(data.bits)
-    }
-
-    /// The one encoding of this unit, or [`UnitData::ERROR`] where it has none.
-    pub const fn pack(&self) -> UnitData {
-        UnitData { bits: super::encoding::pack(self) }
     }
 }

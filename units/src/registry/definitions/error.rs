@@ -3,8 +3,10 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::{error::Error, fmt};
 
+use units_data::read::ParseError;
+
 use crate::decode::LONGEST_LINE;
-use crate::{DefineError, ParseError};
+use crate::registry::name::DefineError;
 
 /// Why a definitions file, or some of its lines, did not load.
 #[derive(Debug)]

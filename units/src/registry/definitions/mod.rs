@@ -5,14 +5,15 @@ mod line;
 
 use alloc::{boxed::Box, vec::Vec};
 
-use units_data::model::ExactUnit;
 use units_data::model::dimension::equation;
+use units_data::model::{Domain, ExactUnit};
+use units_data::read::ParseErrorKind;
 
 pub use error::{DefinitionsError, LineError, LineErrorKind};
 
 use super::Registry;
 use crate::decode::{DecodedLine, LineDecoder};
-use crate::{Domain, ParseErrorKind, PreciseUnit};
+use crate::unit::PreciseUnit;
 
 const LARGEST_FILE: usize = 16 << 20;
 
@@ -57,7 +58,8 @@ impl Registry {
         }
         // Lines build on each other, also in a registry whose users' units are switched off.
         let enabled = self.units.set_enabled(true);
-        let (mut number, mut errors) = (0, Vec::new());
+        let mut number = 0;
+        let mut errors = Vec::new();
         let mut load = |line: DecodedLine<'_>| {
             number += 1;
             if let Err((kind, text)) = self.load_line(line) {
@@ -103,7 +105,7 @@ impl Registry {
             Err(error) => return Err(LineErrorKind::Definition(error)),
         };
         let scaled = PreciseUnit::from_raw(ExactUnit { factor: value.times(&unit.factor), ..unit }.round());
-        let is_place = scaled.is_point() || !unit.data.equation_number().is_none_or(equation::is_linear);
-        if is_place && value.to_f64() != 1.0 { Err(LineErrorKind::PlaceOnScale) } else { Ok(scaled) }
+        let is_reading = scaled.is_point() || !unit.data.equation_number().is_none_or(equation::is_linear);
+        if is_reading && value.to_f64() != 1.0 { Err(LineErrorKind::PlaceOnScale) } else { Ok(scaled) }
     }
 }

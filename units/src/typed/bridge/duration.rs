@@ -2,8 +2,8 @@
 
 use core::time::Duration;
 
-use super::error::{Cause, Storage};
-use super::{QuantityError, Target};
+use super::error::{Cause, Destination, QuantityError};
+use super::type_unit::TypeUnit;
 use crate::typed::convert::{Between, convert, float, integer};
 use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions, number};
 
@@ -30,7 +30,7 @@ macro_rules! integers_from_duration {
             type Error = QuantityError;
 
             fn try_from(duration: Duration) -> Result<Self, QuantityError> {
-                exactly::<Nano, S, u128, _>(duration.as_nanos(), Self::TARGET.storage::<$integer>()).map(Self::new)
+                exactly::<Nano, S, u128, _>(duration.as_nanos(), Self::TYPE_UNIT.destination::<$integer>()).map(Self::new)
             }
         }
     )*};
@@ -43,13 +43,13 @@ impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
     type Error = QuantityError;
 
     fn try_from(time: Time<S, T>) -> Result<Self, QuantityError> {
-        let storage =
-            Storage { name: "Duration", unit: Some(const { Target::new::<dimensions::Time, Nano>(None).unit }) };
-        let out_of_range = QuantityError(Cause::OutOfRange(storage));
+        let destination =
+            Destination { name: "Duration", unit: Some(const { TypeUnit::new::<dimensions::Time, Nano>(None).unit }) };
+        let out_of_range = QuantityError(Cause::OutOfRange(destination));
         let nanoseconds = match T::IS_FLOAT {
             _ if time.number < T::default() => return Err(out_of_range),
             true => from_float::<S>(number::to_f64(time.number)).ok_or(out_of_range)?,
-            false => exactly::<S, Nano, T, u128>(time.number, storage)?,
+            false => exactly::<S, Nano, T, u128>(time.number, destination)?,
         };
         let seconds = u64::try_from(nanoseconds / NANOSECONDS_PER_SECOND).or(Err(out_of_range))?;
         Ok(Self::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))
@@ -82,9 +82,12 @@ fn from_float<S: Scale>(time: f64) -> Option<u128> {
     whole.checked_mul(size)?.checked_add(nearest(time - whole as f64)?)
 }
 
-fn exactly<From: Scale, To: Scale, T: Number, U: Number>(value: T, storage: Storage) -> Result<U, QuantityError> {
+fn exactly<From: Scale, To: Scale, T: Number, U: Number>(
+    value: T,
+    destination: Destination,
+) -> Result<U, QuantityError> {
     convert::<From, To, T, U>(value, None).ok_or_else(|| {
         let fits = convert::<From, To, T, U>(value, Some(Rounding::TowardZero)).is_some();
-        QuantityError(if fits { Cause::Inexact(storage) } else { Cause::OutOfRange(storage) })
+        QuantityError(if fits { Cause::Inexact(destination) } else { Cause::OutOfRange(destination) })
     })
 }

@@ -2,8 +2,12 @@
 
 use core::fmt;
 
+use units_data::model::dimension::Base;
+use units_data::read::ParseError;
+
+use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::typed::Number;
-use crate::{Base, ConvertError, ParseError, PreciseUnit};
+use crate::unit::PreciseUnit;
 
 /// Text, a measurement or a `Duration` did not become a [`Quantity`](crate::Quantity) or a [`Point`](crate::Point), or
 /// the reverse.
@@ -46,19 +50,19 @@ pub(super) enum Cause {
         symbol: &'static str,
         power: i32,
     },
-    Inexact(Storage),
-    OutOfRange(Storage),
+    Inexact(Destination),
+    OutOfRange(Destination),
 }
 
 /// What was to hold the value.
 #[derive(Clone, Copy)]
-pub(super) struct Storage {
+pub(super) struct Destination {
     pub name: &'static str,
     /// `None` for a unit with bases made by `dimension!`.
     pub unit: Option<PreciseUnit>,
 }
 
-impl Storage {
+impl Destination {
     pub const fn of<T: Number>(unit: Option<PreciseUnit>) -> Self {
         Self { name: T::NAME, unit }
     }
@@ -77,9 +81,7 @@ impl QuantityError {
         match self.0 {
             Cause::Parse(_) => QuantityErrorKind::Unreadable,
             Cause::Convert(error) => match error.kind() {
-                crate::ConvertErrorKind::OutOfRange | crate::ConvertErrorKind::InvalidValue => {
-                    QuantityErrorKind::OutOfRange
-                }
+                ConvertErrorKind::OutOfRange | ConvertErrorKind::InvalidValue => QuantityErrorKind::OutOfRange,
                 _ => QuantityErrorKind::WrongUnit,
             },
             Cause::Point(_) | Cause::NotLinear(_) | Cause::OwnBase { .. } => QuantityErrorKind::WrongUnit,

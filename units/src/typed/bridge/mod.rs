@@ -6,44 +6,23 @@ mod own;
 #[cfg(feature = "serde")]
 mod serde;
 mod store;
+mod type_unit;
 
 use core::fmt;
 use core::str::FromStr;
 
 pub use error::{QuantityError, QuantityErrorKind};
-use units_data::model::commodity::Commodity;
-use units_data::number::Factor;
+use type_unit::TypeUnit;
 
-use super::dimension::own::OwnBases;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
+use crate::measurement::{Measurement, PreciseMeasurement};
+use crate::unit::PreciseUnit;
 use crate::write::{number_with_unit, widened};
-use crate::{Measurement, PreciseMeasurement, PreciseUnit};
-
-/// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
-struct Target {
-    /// Without any bases made by `dimension!`.
-    unit: PreciseUnit,
-    size: Factor,
-    /// Whether run-time units know the origin. If not, a number is a plain distance from it.
-    is_place: bool,
-    own: Option<super::dimension::own::OwnPower>,
-}
-
-impl Target {
-    const fn new<D: Dimension, S: Scale>(place: Option<crate::UnitData>) -> Self {
-        let data = match place {
-            Some(data) => data,
-            None => D::DATA,
-        };
-        let unit = PreciseUnit::from_parts(S::SIZE.to_f64(), data, Commodity::NONE);
-        Self { unit, size: S::SIZE, is_place: place.is_some(), own: <D::Own>::FIRST }
-    }
-}
 
 macro_rules! bridges {
-    ($(impl[$($generics:tt)*] $Type:ty: $place:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $Type:ty: $origin:expr;)*) => {$(
         impl<$($generics)*> $Type {
-            const TARGET: &'static Target = &Target::new::<D, S>($place);
+            const TYPE_UNIT: &'static TypeUnit = &TypeUnit::new::<D, S>($origin);
 
             /// The run-time unit of this type.
             #[must_use]
@@ -51,7 +30,7 @@ macro_rules! bridges {
             where
                 D: IsBuiltIn,
             {
-                Self::TARGET.unit
+                Self::TYPE_UNIT.unit
             }
 
             /// `PreciseMeasurement::from(self)`, as a `const fn`. An integer beyond 2⁵³ is rounded.
@@ -82,7 +61,7 @@ macro_rules! bridges {
             type Error = QuantityError;
 
             fn try_from(measurement: PreciseMeasurement) -> Result<Self, QuantityError> {
-                Self::TARGET.store(measurement.value(), measurement.unit()).map(Self::new)
+                Self::TYPE_UNIT.store(measurement.value(), measurement.unit()).map(Self::new)
             }
         }
 
@@ -99,19 +78,19 @@ macro_rules! bridges {
             type Err = QuantityError;
 
             fn from_str(text: &str) -> Result<Self, QuantityError> {
-                Self::TARGET.read(text).map(Self::new)
+                Self::TYPE_UNIT.read(text).map(Self::new)
             }
         }
 
         impl<$($generics)*> fmt::Display for $Type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                Self::TARGET.write(f, self.number)
+                Self::TYPE_UNIT.write(f, self.number)
             }
         }
 
         impl<$($generics)*> fmt::LowerExp for $Type where D: IsBuiltIn, T: Float {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::LowerExp::fmt(&Self::TARGET.to_write(self.number), f)
+                fmt::LowerExp::fmt(&Self::TYPE_UNIT.to_write(self.number), f)
             }
         }
 
@@ -128,7 +107,7 @@ bridges! {
     impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>: O::DATA;
 }
 
-impl Target {
+impl TypeUnit {
     /// A measurement that prints the digits of a float, and no more for an `f32` than it has.
     fn to_write<T: Number>(&self, float: T) -> PreciseMeasurement {
         let double = if number::is_single::<T>() { widened(number::to_f32(float)) } else { number::to_f64(float) };

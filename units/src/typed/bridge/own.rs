@@ -8,10 +8,9 @@ use units_data::model::dimension::UnitData;
 use units_data::number::Factor;
 use units_data::read::{Reader, UserNames, UserUnit};
 
-use super::QuantityError;
-use super::error::Cause;
-use crate::PreciseUnit;
+use super::error::{Cause, QuantityError};
 use crate::typed::dimension::own::OwnPower;
+use crate::unit::PreciseUnit;
 use crate::write::padded;
 
 /// The symbols of the bases, each read as the number one, except that `doubled` is read as two.

@@ -7,12 +7,12 @@ use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::error::Cause;
-use super::{QuantityError, Target};
-use crate::PreciseUnit;
+use super::error::{Cause, QuantityError};
+use super::type_unit::TypeUnit;
 use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale, number};
+use crate::unit::PreciseUnit;
 
-impl Target {
+impl TypeUnit {
     /// A `PreciseUnit` has no room for bases made by `dimension!`, so those are always text.
     fn is_text(&self, for_people: bool) -> bool {
         for_people || self.own.is_some()
@@ -42,14 +42,14 @@ impl Target {
         if unit.is_exactly_the_same(self.unit) {
             Ok(stored)
         } else if !T::IS_FLOAT && value.abs() >= (1_u64 << f64::MANTISSA_DIGITS) as f64 {
-            Err(de::Error::custom(QuantityError(Cause::Inexact(self.storage::<T>()))))
+            Err(de::Error::custom(QuantityError(Cause::Inexact(self.destination::<T>()))))
         } else {
             self.store(value, unit).map_err(de::Error::custom)
         }
     }
 }
 
-struct Text<'a, T>(&'a Target, PhantomData<T>);
+struct Text<'a, T>(&'a TypeUnit, PhantomData<T>);
 
 impl<T: Number> de::Visitor<'_> for Text<'_, T> {
     type Value = T;
@@ -69,13 +69,13 @@ macro_rules! serde_traits {
     ($(impl[$($generics:tt)*] $Type:ty;)*) => {$(
         impl<$($generics)*, T: Number + Serialize> Serialize for $Type {
             fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-                Self::TARGET.serialize(self.number, self, serializer)
+                Self::TYPE_UNIT.serialize(self.number, self, serializer)
             }
         }
 
         impl<'de, $($generics)*, T: Number + Deserialize<'de>> Deserialize<'de> for $Type {
             fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-                Self::TARGET.deserialize(deserializer).map(Self::new)
+                Self::TYPE_UNIT.deserialize(deserializer).map(Self::new)
             }
         }
     )*};

@@ -1,22 +1,24 @@
 //! Checking the unit of a run-time value, and putting the value into a typed one's storage.
 
-use units_data::convert::{self, STANDARD_ATMOSPHERE, Shifted};
+use units_data::convert::{self, Shifted};
 use units_data::model::ExactUnit;
-use units_data::model::dimension::{UnitData, ZeroPoint};
+use units_data::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
 use units_data::number::Factor;
 use units_data::read::Reader;
 
-use super::error::{Cause, Storage};
-use super::{QuantityError, Target, own};
+use super::error::{Cause, Destination, QuantityError};
+use super::own;
+use super::type_unit::TypeUnit;
+use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::typed::convert::integer;
 use crate::typed::convert::line::Line;
 use crate::typed::convert::wide::Wide;
-use crate::typed::convert::{ZERO, integer};
 use crate::typed::dimension::own::OwnPower;
-use crate::typed::{Atmosphere, CelsiusZero, FahrenheitZero, Number, Origin, Rounding, number};
-use crate::{ConvertError, ConvertErrorKind, PreciseUnit};
+use crate::typed::{Number, Rounding, number};
+use crate::unit::PreciseUnit;
 
 // What follows the grammar is `inline(never)`, which keeps its locals off a small stack while the grammar runs.
-impl Target {
+impl TypeUnit {
     #[inline(always)]
     pub(super) fn read<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
         match self.own {
@@ -65,7 +67,7 @@ impl Target {
     pub(super) fn store<T: Number>(&self, value: f64, unit: PreciseUnit) -> Result<T, QuantityError> {
         self.check(unit)?;
         let refusal = |kind| ConvertError::new(kind, unit, self.unit);
-        let origin = |unit: PreciseUnit| convert::origin_of(unit.data(), STANDARD_ATMOSPHERE);
+        let origin = |unit: PreciseUnit| ZeroPoint::of(unit.data()).origin(STANDARD_ATMOSPHERE);
         let result = match unit.data().is_equation() {
             #[cfg(feature = "std")]
             true => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
@@ -77,7 +79,7 @@ impl Target {
         if T::IS_FLOAT {
             let stored: T = number::from_f64(result);
             let is_lost = result.is_finite() != number::is_finite(stored) || (result != 0.0 && stored == T::default());
-            return if is_lost { Err(QuantityError(Cause::OutOfRange(self.storage::<T>()))) } else { Ok(stored) };
+            return if is_lost { Err(QuantityError(Cause::OutOfRange(self.destination::<T>()))) } else { Ok(stored) };
         }
         if unit.data().is_equation() {
             return self.store_near(result, 0.0);
@@ -93,22 +95,22 @@ impl Target {
 
     /// Whether `unit` converts to this one.
     ///
-    /// It is stricter than a `Converter`, which lets a radian or a count drop and kelvins stand for a point. Not asking
-    /// one also keeps the formulas of equation units, a fifth of its flash, out of firmware.
+    /// The rules for flags and marks are a `Converter`'s. A type adds two of its own: no radian or count drops out, and
+    /// it is either a point or an amount, even in kelvins. Not planning a whole conversion also keeps the formulas of
+    /// equation units, a fifth of its flash, out of firmware.
     #[inline(never)]
     fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
-        let (data, mark, zero) = (unit.data(), unit.commodity(), ZeroPoint::of(unit.data()));
+        let data = unit.data();
+        let zero = ZeroPoint::of(data);
         let kind = if !unit.is_valid() || !self.unit.is_valid() {
             ConvertErrorKind::InvalidUnit
-        } else if !data.has_same_base(self.unit.data()) || (data.has_i_flag() && zero == ZeroPoint::Absolute) {
+        } else if !data.has_same_base(self.unit.data()) {
             ConvertErrorKind::Mismatch
-        } else if data.is_per_unit() {
-            ConvertErrorKind::NeedsBase
-        } else if mark.is_currency() || mark.is_package() {
-            ConvertErrorKind::DifferentMarks
-        } else if self.is_place && zero == ZeroPoint::Difference {
+        } else if let Err(kind) = convert::check_flags_and_marks(unit.to_raw(), self.unit.to_raw()) {
+            kind
+        } else if self.is_point && zero == ZeroPoint::Difference {
             ConvertErrorKind::PointAndDifference
-        } else if !self.is_place && zero.is_point() {
+        } else if !self.is_point && zero.is_point() {
             return Err(QuantityError(Cause::Point(unit)));
         } else if data.is_equation() && !cfg!(feature = "std") {
             return Err(QuantityError(Cause::NotLinear(unit)));
@@ -123,8 +125,8 @@ impl Target {
     /// Where the zero of a unit with `data` lies, in this unit.
     #[inline(never)]
     fn shift(&self, data: UnitData) -> Factor {
-        let mut shift = origin_of(self.unit.data()).negated();
-        shift.add(origin_of(data));
+        let mut shift = ZeroPoint::of(self.unit.data()).exact_origin().negated();
+        shift.add(ZeroPoint::of(data).exact_origin());
         shift.per(&self.size)
     }
 
@@ -143,10 +145,10 @@ impl Target {
         let stored = match result.to_ratio() {
             _ if result.is_zero() => fits(0),
             Some((whole, 1)) => fits(whole),
-            _ if is_in_range(result.to_f64()) => return Err(QuantityError(Cause::Inexact(self.storage::<T>()))),
+            _ if is_in_range(result.to_f64()) => return Err(QuantityError(Cause::Inexact(self.destination::<T>()))),
             _ => None,
         };
-        stored.ok_or(QuantityError(Cause::OutOfRange(self.storage::<T>())))
+        stored.ok_or(QuantityError(Cause::OutOfRange(self.destination::<T>())))
     }
 
     /// The integer that `result` is, but for the rounding of the doubles that went into it, `shift` among them.
@@ -154,23 +156,13 @@ impl Target {
         /// Past this much doubt a value with a true fraction might pass.
         const MOST_DOUBT: f64 = 0.01;
         let nearest = integer::from_float::<T>(result, Some(Rounding::Nearest));
-        let nearest = nearest.ok_or(QuantityError(Cause::OutOfRange(self.storage::<T>())))?;
+        let nearest = nearest.ok_or(QuantityError(Cause::OutOfRange(self.destination::<T>())))?;
         let doubt = 2.0 * f64::EPSILON * (result.abs() + shift.abs());
         let is_whole = doubt < MOST_DOUBT && (result - number::to_f64(nearest)).abs() <= doubt;
-        if is_whole { Ok(nearest) } else { Err(QuantityError(Cause::Inexact(self.storage::<T>()))) }
+        if is_whole { Ok(nearest) } else { Err(QuantityError(Cause::Inexact(self.destination::<T>()))) }
     }
 
-    pub(super) fn storage<T: Number>(&self) -> Storage {
-        Storage::of::<T>(self.own.is_none().then_some(self.unit))
-    }
-}
-
-/// Exactly where a unit with `data` has its zero, in SI units.
-fn origin_of(data: UnitData) -> &'static Factor {
-    match ZeroPoint::of(data) {
-        ZeroPoint::Absolute | ZeroPoint::Difference => &ZERO,
-        ZeroPoint::Celsius => &CelsiusZero::OFFSET,
-        ZeroPoint::Fahrenheit => &FahrenheitZero::OFFSET,
-        ZeroPoint::Gauge => &Atmosphere::OFFSET,
+    pub(super) fn destination<T: Number>(&self) -> Destination {
+        Destination::of::<T>(self.own.is_none().then_some(self.unit))
     }
 }

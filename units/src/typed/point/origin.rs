@@ -1,6 +1,6 @@
 //! Where the scale of a point starts.
 
-use units_data::model::dimension::UnitData;
+use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Factor;
 
 use crate::typed::Dimension;
@@ -59,8 +59,8 @@ pub enum CelsiusZero {}
 
 impl Origin<Temperature> for CelsiusZero {
     type Datum = Absolute;
-    const OFFSET: Factor = Factor::new(27_315, 100, 0);
-    const DATA: Option<UnitData> = Some(Temperature::DATA.with_e_flag());
+    const OFFSET: Factor = *ZeroPoint::Celsius.exact_origin();
+    const DATA: Option<UnitData> = Some(ZeroPoint::CELSIUS);
 }
 
 /// 0 °F, which is 459.67 °R.
@@ -68,8 +68,8 @@ pub enum FahrenheitZero {}
 
 impl Origin<Temperature> for FahrenheitZero {
     type Datum = Absolute;
-    const OFFSET: Factor = Factor::new(45_967, 180, 0);
-    const DATA: Option<UnitData> = Some(Temperature::DATA.with_e_flag().with_i_flag());
+    const OFFSET: Factor = *ZeroPoint::Fahrenheit.exact_origin();
+    const DATA: Option<UnitData> = Some(ZeroPoint::FAHRENHEIT);
 }
 
 /// The standard atmosphere, 101,325 Pa, from which gauge pressures are measured.
@@ -77,6 +77,6 @@ pub enum Atmosphere {}
 
 impl Origin<Pressure> for Atmosphere {
     type Datum = Absolute;
-    const OFFSET: Factor = Factor::new(101_325, 1, 0);
-    const DATA: Option<UnitData> = Some(Pressure::DATA.with_e_flag());
+    const OFFSET: Factor = *ZeroPoint::Gauge.exact_origin();
+    const DATA: Option<UnitData> = Some(ZeroPoint::GAUGE);
 }

@@ -1,0 +1,49 @@
+//! What keeps two units from converting although their bases agree.
+//!
+//! The planner and typed values both ask here. Nothing here reaches a formula, so firmware that reads typed values
+//! links none.
+
+use super::refusal::ConvertErrorKind;
+use crate::model::RawUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{UnitData, ZeroPoint};
+
+/// Whether the flags and marks of two units let them convert. The e flag never stands in the way: Sv is J/kg.
+///
+/// # Errors
+/// Only one is reactive (VAR and W) or per-unit, one is a point and the other a difference, or their marks clash.
+#[inline]
+pub const fn check_flags_and_marks(from: RawUnit, to: RawUnit) -> Result<(), ConvertErrorKind> {
+    if is_reactive(from.data) != is_reactive(to.data) {
+        Err(ConvertErrorKind::Mismatch)
+    } else if from.data.is_per_unit() != to.data.is_per_unit() {
+        Err(ConvertErrorKind::NeedsBase)
+    } else if is_point_and_difference(from.data, to.data) || is_point_and_difference(to.data, from.data) {
+        Err(ConvertErrorKind::PointAndDifference)
+    } else {
+        check_marks(from.mark, to.mark)
+    }
+}
+
+/// Every mark converts to itself, and a commodity also to none: litres of water are litres, but euros are not dollars.
+#[inline]
+pub(super) const fn check_marks(from: Commodity, to: Commodity) -> Result<(), ConvertErrorKind> {
+    let converts = from.code() == to.code() || (from.is_none() && can_drop(to)) || (to.is_none() && can_drop(from));
+    if converts { Ok(()) } else { Err(ConvertErrorKind::DifferentMarks) }
+}
+
+#[inline]
+const fn can_drop(mark: Commodity) -> bool {
+    !mark.is_currency() && !mark.is_package()
+}
+
+/// On a temperature the i flag belongs to the origin, and does not mean reactive.
+#[inline]
+const fn is_reactive(data: UnitData) -> bool {
+    data.without_origin().has_i_flag()
+}
+
+#[inline]
+const fn is_point_and_difference(point: UnitData, difference: UnitData) -> bool {
+    ZeroPoint::of(point).is_point() && matches!(ZeroPoint::of(difference), ZeroPoint::Difference)
+}

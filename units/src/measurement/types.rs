@@ -1,0 +1,109 @@
+//! The six measurement types.
+
+use super::parts::Parts;
+use crate::unit::multiplier::{narrow, widen};
+use crate::unit::{PreciseUnit, Unit};
+
+/// A value and a [`Unit`], in sixteen bytes.
+#[derive(Clone, Copy, Default)]
+pub struct Measurement {
+    pub(super) value: f64,
+    pub(super) unit: Unit,
+}
+
+/// A value and a [`PreciseUnit`], in twenty-four bytes. It is what [`measure!`](crate::measure) gives.
+///
+/// A sum is in the unit of its left side, and a product in the product of the units, except that a pure number such as
+/// 5 % only scales the value. Arithmetic that has no answer gives an invalid measurement, which spreads like NaN; the
+/// `checked_` methods say why.
+///
+/// ```
+/// use units::{measure, unit};
+///
+/// let floor = measure!(12 "ft") * measure!(3 "yd");
+/// assert_eq!(floor.value_as(unit!("ft^2"))?, 108.0);
+/// assert!(measure!(1 "mi") > measure!(1 "km"));
+/// assert!(!(floor + measure!(1 "s")).is_valid());
+/// # Ok::<(), units::ConvertError>(())
+/// ```
+#[derive(Clone, Copy, Default)]
+pub struct PreciseMeasurement {
+    pub(super) value: f64,
+    pub(super) unit: PreciseUnit,
+}
+
+/// A [`Measurement`] whose unit never changes, so that it also adds to and compares with bare numbers.
+#[derive(Clone, Copy, Default)]
+pub struct FixedMeasurement {
+    pub(super) value: f64,
+    pub(super) unit: Unit,
+}
+
+/// A [`PreciseMeasurement`] whose unit never changes, so that it also adds to and compares with bare numbers.
+///
+/// ```
+/// use units::{FixedPreciseMeasurement, measure, unit};
+///
+/// let mut distance = FixedPreciseMeasurement::new(10.0, unit!("m"));
+/// distance += 3.0;
+/// assert!(distance > 12.0);
+/// distance.assign(measure!(2 "km"))?;
+/// assert_eq!(distance.value(), 2000.0);
+/// # Ok::<(), units::ConvertError>(())
+/// ```
+#[derive(Clone, Copy, Default)]
+pub struct FixedPreciseMeasurement {
+    pub(super) value: f64,
+    pub(super) unit: PreciseUnit,
+}
+
+/// A value, its uncertainty and a [`Unit`], all in single precision, in sixteen bytes.
+#[derive(Clone, Copy, Default)]
+pub struct UncertainMeasurement {
+    pub(super) value: f32,
+    pub(super) uncertainty: f32,
+    pub(super) unit: Unit,
+}
+
+/// A value, its uncertainty and a [`PreciseUnit`], all in double precision, in thirty-two bytes.
+///
+/// Operators take their operands to be independent, and combine uncertainties as the root of the sum of squares; the
+/// `simple_` methods add them. Comparisons look at the values alone.
+///
+/// ```
+/// use units::measure;
+///
+/// let (a, b) = (measure!(30 +/- 3 "m"), measure!(4000 +/- 400 "cm"));
+/// assert_eq!((a + b).uncertainty(), 5.0);
+/// assert_eq!(a.simple_add(b).uncertainty(), 7.0);
+/// ```
+#[derive(Clone, Copy, Default)]
+pub struct PreciseUncertainMeasurement {
+    pub(super) value: f64,
+    pub(super) uncertainty: f64,
+    pub(super) unit: PreciseUnit,
+}
+
+impl UncertainMeasurement {
+    #[inline]
+    pub(crate) const fn parts(self) -> Parts {
+        Parts { value: widen(self.value), uncertainty: widen(self.uncertainty), unit: self.unit.to_precise() }
+    }
+
+    #[inline]
+    pub(super) const fn assemble(value: f64, uncertainty: f64, unit: Unit) -> Self {
+        Self { value: narrow(value), uncertainty: narrow(uncertainty), unit }
+    }
+}
+
+impl PreciseUncertainMeasurement {
+    #[inline]
+    pub(crate) const fn parts(self) -> Parts {
+        Parts { value: self.value, uncertainty: self.uncertainty, unit: self.unit }
+    }
+
+    #[inline]
+    pub(super) const fn assemble(value: f64, uncertainty: f64, unit: PreciseUnit) -> Self {
+        Self { value, uncertainty, unit }
+    }
+}

@@ -1,0 +1,32 @@
+//! The unit of a typed value, as a value.
+
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::UnitData;
+use units_data::number::Factor;
+
+use crate::typed::dimension::Dimension;
+use crate::typed::dimension::own::{OwnBases, OwnPower};
+use crate::typed::scale::Scale;
+use crate::unit::PreciseUnit;
+
+/// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
+pub(super) struct TypeUnit {
+    /// Without any bases made by `dimension!`.
+    pub unit: PreciseUnit,
+    pub size: Factor,
+    /// Whether run-time units know the origin. If not, a number is a plain distance from it.
+    pub is_point: bool,
+    pub own: Option<OwnPower>,
+}
+
+impl TypeUnit {
+    /// `point` is the bases and flags of a point whose origin run-time units know.
+    pub const fn new<D: Dimension, S: Scale>(point: Option<UnitData>) -> Self {
+        let data = match point {
+            Some(data) => data,
+            None => D::DATA,
+        };
+        let unit = PreciseUnit::from_parts(S::SIZE.to_f64(), data, Commodity::NONE);
+        Self { unit, size: S::SIZE, is_point: point.is_some(), own: <D::Own>::FIRST }
+    }
+}

@@ -2,11 +2,17 @@
 //!
 //! An inch and a foot are stored as the doubles nearest 0.0254 and 0.3048, whose quotient is not quite 1/12. A
 //! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
+//! [`recover`](super::recover) says why that is safe.
 
-use crate::number::Factor;
+pub(crate) use super::double::fits_f32;
+use super::double::{self, below_one, odd_part};
+use super::factor::Factor;
+use super::gcd::gcd_u64;
+pub(crate) use super::recover::whole_near as whole;
+use super::recover::{MOST_ULPS, nearest_whole, whole_near};
 
 /// Denominators that many exact ratios share, smallest first. Trying one costs a multiplication, where continued
-/// fractions would cost a dozen divisions. Powers of two need no place in them, being free in floating point.
+/// fractions would cost a dozen divisions. They leave out powers of two, which are free in floating point.
 const DENOMINATORS: [f64; 4] = [
     // Degrees Fahrenheit, kilometers per hour.
     9.0 * 5.0,
@@ -18,14 +24,8 @@ const DENOMINATORS: [f64; 4] = [
     9.0 * 5.0 * 7.0 * 11.0 * 19.0 * 127.0,
 ];
 
-const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
-const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
-/// How many last places the roundings of two multipliers, their quotient and one product can add up to.
-const SLACK: u64 = 3;
-/// The last bits of a double, which are zero in a whole number up to 10¹⁴. Fewer would let too many pass by chance.
-const SPARE: u64 = (1 << 20) - 1;
-
-/// A linear conversion. Every conversion in the library goes through one, which is why they all give the same bits.
+/// A linear conversion of floats. One-off, prepared and typed conversions share its arithmetic, and so give the same
+/// bits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ratio {
     terms: Terms,
@@ -95,30 +95,33 @@ impl Terms {
     #[inline(always)]
     pub const fn between(from: f64, to: f64) -> Self {
         let ratio = from / to;
+        // `whole_near` knows the powers of ten up to 10¹⁴.
         if !(ratio.abs() > 1e-14 && ratio.abs() < 1e14) {
             return Self::extreme(ratio);
         }
-        if let Some(times) = whole(ratio) {
+        if let Some(times) = whole_near(ratio) {
             return Self { times, per: 1.0 };
         }
         let inverse = to / from;
-        if let Some(per) = whole(inverse) {
+        if let Some(per) = whole_near(inverse) {
             return Self { times: 1f64.copysign(per), per: per.abs() };
         }
+        // Scaling a denominator below one changes none of its digits, and keeps `value * times` from overflowing.
         let mut index = 0;
         while index < DENOMINATORS.len() {
             let per = below_one(DENOMINATORS[index]);
-            if let Some(times) = whole(ratio * per) {
+            if let Some(times) = whole_near(ratio * per) {
                 return Self { times, per };
             }
             index += 1;
         }
+        // Then the same for the inverse, whose numerator becomes the divisor.
         // The first denominator divides the second, and is only worth a try of its own in the commoner direction.
         index = 1;
         while index < DENOMINATORS.len() {
-            if let Some(divisor) = whole(inverse * DENOMINATORS[index]) {
+            if let Some(divisor) = whole_near(inverse * DENOMINATORS[index]) {
                 let per = below_one(divisor);
-                return Self { times: rounded(ratio * per), per };
+                return Self { times: nearest_whole(ratio * per), per };
             }
             index += 1;
         }
@@ -133,10 +136,11 @@ impl Terms {
         if !(ratio > 1e-300 && ratio < 1e300) {
             return plain;
         }
-        let twos = (ratio.to_bits() >> FRACTION_BITS) as i32 - 1023;
-        let tens = ((twos + 1) as f64 * core::f64::consts::LOG10_2 + 300.0) as i32 - 300;
+        // The one power of ten that could be near is the last below the next power of two. A cast rounds toward zero,
+        // so 300 is added and taken away again to make it round down.
+        let tens = ((double::exponent(ratio) + 1) as f64 * core::f64::consts::LOG10_2 + 300.0) as i32 - 300;
         let power = Factor::new(1, 1, tens).to_f64();
-        if power.to_bits().abs_diff(ratio.to_bits()) > SLACK {
+        if power.to_bits().abs_diff(ratio.to_bits()) > MOST_ULPS {
             plain
         } else if tens < 0 && tens >= -22 {
             // The inverse is a double exactly, and the power itself is not.
@@ -151,45 +155,14 @@ impl Terms {
         value * self.times / self.per
     }
 
-    /// An `f32` has no bits to spare for a common factor.
+    /// The same in single precision. It is put in lowest terms, since an `f32` has no bits to spare for a common factor.
     const fn narrowed(self) -> (f32, f32) {
-        let (mut common, mut rest) = (odd_part(self.times), odd_part(self.per));
-        while rest != 0 {
-            (common, rest) = (rest, common % rest);
-        }
+        let common = gcd_u64(odd_part(self.times), odd_part(self.per));
         let lowest = self.per / common as f64;
         let per = if common == 1 { self.per } else { below_one(lowest) };
+        // `per / lowest` is the power of two by which the divisor was just scaled.
         let times = self.times / common as f64 * (per / lowest);
         let (times, per) = if fits_f32(times) && fits_f32(per) { (times, per) } else { (times / per, 1.0) };
         if (times as f32).is_normal() { (times as f32, per as f32) } else { (f32::NAN, 1.0) }
     }
-}
-
-/// The whole number, times a power of two, that `number` is within rounding error of.
-#[inline(always)]
-pub(crate) const fn whole(number: f64) -> Option<f64> {
-    let bits = number.to_bits().wrapping_add(SLACK);
-    if bits & SPARE <= 2 * SLACK { Some(f64::from_bits(bits & !SPARE)) } else { None }
-}
-
-/// The whole number, times a power of two, that `number` is known to be near.
-#[inline(always)]
-const fn rounded(number: f64) -> f64 {
-    f64::from_bits(number.to_bits().wrapping_add(SPARE / 2) & !SPARE)
-}
-
-/// The size of `number`, scaled by a power of two to lie in [½, 1).
-#[inline(always)]
-const fn below_one(number: f64) -> f64 {
-    f64::from_bits(number.to_bits() & FRACTION | 0.5f64.to_bits())
-}
-
-const fn odd_part(number: f64) -> u64 {
-    let mantissa = number.to_bits() & FRACTION | 1 << FRACTION_BITS;
-    mantissa >> mantissa.trailing_zeros()
-}
-
-#[inline]
-pub(crate) const fn fits_f32(number: f64) -> bool {
-    number as f32 as f64 == number
 }

@@ -1,132 +1,158 @@
-//! Unsigned floating point with a 128-bit mantissa, for the few products that outgrow an integer.
-//!
-//! Everything works in place and out of line: on a 32-bit processor each copy or shift of a `u128` is a lot of code.
+//! Integers of 256 bits and a sign, which hold any stored integer times any factor.
 
-/// `mantissa × 2^two`. Results are truncated, and remember whether that lost anything.
+use core::cmp::Ordering;
+
+use super::rounding::{CutOff, Rounding};
+
+/// `±(high × 2^128 + low)`. Zero may have either sign.
 #[derive(Clone, Copy)]
-pub(super) struct Wide {
-    pub mantissa: u128,
-    pub two: i32,
-    pub exact: bool,
+pub struct Wide {
+    negative: bool,
+    high: u128,
+    low: u128,
 }
 
-/// The sum of two exponents, held far outside the range of a double but where sums of a few cannot overflow.
-pub(super) const fn add_exponents(a: i32, b: i32) -> i32 {
-    const LIMIT: i32 = 1 << 28;
-    match a.saturating_add(b) {
-        sum if sum > LIMIT => LIMIT,
-        sum if sum < -LIMIT => -LIMIT,
-        sum => sum,
-    }
-}
-
+/// On a 32-bit processor even this is a lot of code, so firmware keeps one copy.
 #[cfg_attr(target_os = "none", inline(never))]
-const fn widening_product(a: u64, b: u64) -> u128 {
+#[cfg_attr(not(target_os = "none"), inline)]
+const fn digit_product(a: u64, b: u64) -> u128 {
     a as u128 * b as u128
 }
 
-/// Shifts `bits` right by `places`, or left if that is negative.
-#[cfg_attr(target_os = "none", inline(never))]
-const fn shifted(bits: &u128, places: i32) -> u128 {
-    if places < 0 { bits.unbounded_shl(places.unsigned_abs()) } else { bits.unbounded_shr(places as u32) }
+/// The high and the low half of `a × b`, by long multiplication with two digits of 64 bits each.
+#[inline(always)]
+pub(super) const fn long_product(a: &u128, b: &u128) -> (u128, u128) {
+    let lowest = digit_product(*a as u64, *b as u64);
+    if (*a | *b) >> 64 == 0 {
+        return (0, lowest);
+    }
+    // No sum overflows: (2⁶⁴ − 1)² leaves room for exactly two more digits.
+    let cross = digit_product((*a >> 64) as u64, *b as u64) + (lowest >> 64);
+    let middle = digit_product(*a as u64, (*b >> 64) as u64) + cross as u64 as u128;
+    let high = digit_product((*a >> 64) as u64, (*b >> 64) as u64) + (cross >> 64) + (middle >> 64);
+    (high, middle << 64 | lowest as u64 as u128)
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
-const fn leading_zeros(bits: &u128) -> i32 {
-    bits.leading_zeros() as i32
+/// The quotient and the remainder. Kept out of line, since it is long on a 32-bit processor.
+#[inline(never)]
+pub(super) const fn divide(dividend: &u128, divisor: &u128) -> (u128, u128) {
+    (*dividend / *divisor, *dividend % *divisor)
 }
 
 impl Wide {
-    pub const ONE: Self = Self { mantissa: 1, two: 0, exact: true };
-
-    /// Sets the top bit of a mantissa other than zero, and keeps the value.
-    pub const fn normalize(&mut self) {
-        let zeros = leading_zeros(&self.mantissa);
-        (self.mantissa, self.two) = (shifted(&self.mantissa, -zeros), self.two - zeros);
+    /// The integer with this sign and size.
+    #[inline]
+    pub const fn new(negative: bool, magnitude: u128) -> Self {
+        Self { negative, high: 0, low: magnitude }
     }
 
-    /// Whether this is above `other`, where both are normalised.
-    pub const fn exceeds(&self, other: &Self) -> bool {
-        self.two > other.two || (self.two == other.two && self.mantissa > other.mantissa)
+    /// The same integer.
+    #[inline]
+    pub const fn from_i128(integer: i128) -> Self {
+        Self::new(integer < 0, integer.unsigned_abs())
     }
 
-    /// The product, whose `two` is zero if it fits 128 bits.
-    pub const fn product(a: &u128, b: &u128) -> Self {
-        let lowest = widening_product(*a as u64, *b as u64);
-        if (*a | *b) >> 64 == 0 {
-            return Self { mantissa: lowest, ..Self::ONE };
+    /// `±a × b`.
+    #[inline]
+    pub const fn product(negative: bool, a: u128, b: u128) -> Self {
+        let (high, low) = long_product(&a, &b);
+        Self { negative, high, low }
+    }
+
+    /// Whether this is below zero.
+    #[inline]
+    pub const fn is_negative(self) -> bool {
+        self.negative && self.high | self.low != 0
+    }
+
+    /// How this compares with zero.
+    #[inline]
+    pub const fn sign(self) -> Ordering {
+        match (self.high | self.low, self.negative) {
+            (0, _) => Ordering::Equal,
+            (_, true) => Ordering::Less,
+            (_, false) => Ordering::Greater,
         }
-        // A product of two `u64`s has room for two more to be added.
-        let cross = widening_product((*a >> 64) as u64, *b as u64) + (lowest >> 64);
-        let middle = widening_product(*a as u64, (*b >> 64) as u64) + cross as u64 as u128;
-        let high = widening_product((*a >> 64) as u64, (*b >> 64) as u64) + (cross >> 64) + (middle >> 64);
-        let low = middle << 64 | lowest as u64 as u128;
-        let zeros = leading_zeros(&high);
-        Self {
-            mantissa: shifted(&high, -zeros) | shifted(&low, 128 - zeros),
-            two: 128 - zeros,
-            exact: shifted(&low, -zeros) == 0,
+    }
+
+    /// The size without its sign.
+    #[inline]
+    pub const fn abs(self) -> Self {
+        Self { negative: false, ..self }
+    }
+
+    /// The sum, which must fit.
+    #[inline]
+    pub const fn plus(self, other: Self) -> Self {
+        if self.negative == other.negative {
+            let (low, carry) = self.low.overflowing_add(other.low);
+            return Self { high: self.high + other.high + carry as u128, low, ..self };
         }
+        let is_smaller = self.high < other.high || (self.high == other.high && self.low < other.low);
+        let (larger, smaller) = if is_smaller { (other, self) } else { (self, other) };
+        let (low, borrow) = larger.low.overflowing_sub(smaller.low);
+        Self { high: larger.high - smaller.high - borrow as u128, low, ..larger }
     }
 
-    const fn multiply(&mut self, other: &Self) {
-        let product = Self::product(&self.mantissa, &other.mantissa);
-        (self.mantissa, self.two) = (product.mantissa, add_exponents(self.two, other.two + product.two));
-        self.exact &= other.exact && product.exact;
+    /// The difference, which must fit.
+    #[inline]
+    pub const fn minus(self, other: Self) -> Self {
+        self.plus(Self { negative: !other.negative, ..other })
     }
 
-    /// Multiplies by `base^exponent`, and spoils `base`.
-    const fn multiply_by_power(&mut self, base: &mut Self, mut exponent: u32) {
-        while exponent > 0 {
-            if exponent & 1 != 0 {
-                self.multiply(base);
+    /// The quotient, rounded toward zero, and the magnitude of the remainder.
+    pub const fn div_rem(self, divisor: u128) -> (Self, u128) {
+        if self.high == 0 {
+            let (low, rest) = divide(&self.low, &divisor);
+            return (Self { low, ..self }, rest);
+        }
+        // Long division: the high half at once, then the low half brought down one bit at a time.
+        let (high, mut rest) = divide(&self.high, &divisor);
+        let mut low = 0;
+        let mut bit = u128::BITS;
+        while bit > 0 {
+            bit -= 1;
+            // A bit that is shifted out makes the rest larger than any divisor, and the subtraction wraps it back.
+            let carry = rest >> 127 != 0;
+            rest = rest << 1 | self.low >> bit & 1;
+            if carry || rest >= divisor {
+                rest = rest.wrapping_sub(divisor);
+                low |= 1 << bit;
             }
-            exponent >>= 1;
-            if exponent > 0 {
-                let root = *base;
-                base.multiply(&root);
-            }
         }
+        (Self { high, low, ..self }, rest)
     }
 
-    pub const fn multiply_by_ten_to(&mut self, exponent: u32) {
-        self.multiply_by_power(&mut Self { mantissa: 5, two: 1, exact: true }, exponent);
+    /// The rounded quotient; `None` if it is not whole and there is no `rounding`.
+    #[inline]
+    pub const fn divided_by(self, divisor: u128, rounding: Option<Rounding>) -> Option<Self> {
+        let (quotient, rest) = if divisor == 1 { (self, 0) } else { self.div_rem(divisor) };
+        let lost =
+            CutOff { is_negative: self.is_negative(), is_some: rest != 0, is_half_or_more: rest >= divisor - rest };
+        quotient.rounded(lost, rounding)
     }
 
-    /// Adds `other` or takes it away, and tells whether it was the larger in a difference. Neither may be zero.
-    pub const fn add(&mut self, other: &mut Self, subtract: bool) -> bool {
-        self.normalize();
-        other.normalize();
-        let swapped = other.exceeds(self);
-        if swapped {
-            core::mem::swap(self, other);
+    /// `value` rounded; `None` for NaN, beyond 128 bits, or if it is not whole and there is no `rounding`.
+    #[inline]
+    pub const fn from_f64(value: f64, rounding: Option<Rounding>) -> Option<Self> {
+        if value.is_nan() || value.abs() >= u128::MAX as f64 {
+            return None;
         }
-        // One bit of headroom for the carry.
-        let gap = self.two - other.two + 1;
-        let lower = shifted(&other.mantissa, gap);
-        self.exact &= other.exact && self.mantissa & 1 == 0 && shifted(&lower, -gap) == other.mantissa;
-        self.mantissa = if subtract { (self.mantissa >> 1) - lower } else { (self.mantissa >> 1) + lower };
-        self.two += 1;
-        // A short mantissa keeps later products exact.
-        while self.mantissa as u8 == 0 && self.mantissa != 0 {
-            (self.mantissa, self.two) = (self.mantissa >> 8, self.two + 8);
-        }
-        swapped && subtract
+        Self::new(value < 0.0, value.abs() as u128).rounded(CutOff::split(value).1, rounding)
     }
 
-    /// Takes the root of a normalised number, one bit at a time.
-    pub const fn take_root(&mut self, degree: i32) {
-        let two = (self.two + 127).div_euclid(degree) - 127;
-        let (mut mantissa, mut bit) = (1 << 127, 1u128 << 126);
-        while bit >> 16 != 0 {
-            let mut power = Self::ONE;
-            power.multiply_by_power(&mut Self { mantissa: mantissa | bit, two, exact: true }, degree as u32);
-            power.normalize();
-            if !power.exceeds(self) {
-                mantissa |= bit;
-            }
-            bit >>= 1;
-        }
-        *self = Self { mantissa, two, exact: false };
+    /// Finishes the rounding of a result that was cut toward zero.
+    #[inline(always)]
+    const fn rounded(self, lost: CutOff, rounding: Option<Rounding>) -> Option<Self> {
+        let Some(step) = lost.step(rounding) else { return None };
+        Some(self.plus(Self::from_i128(step as i128)))
+    }
+
+    /// The bits of this integer in two's complement, if it lies from `min`, which is not above zero, to `max`.
+    #[inline]
+    pub const fn to_bits_within(self, min: i128, max: u128) -> Option<i128> {
+        let limit = if self.negative { min.unsigned_abs() } else { max };
+        let bits = if self.negative { self.low.wrapping_neg() } else { self.low };
+        if self.high == 0 && self.low <= limit { Some(bits as i128) } else { None }
     }
 }

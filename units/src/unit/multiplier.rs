@@ -4,9 +4,7 @@
 //! functions first find the number that a multiplier stands for. `ft.pow(3)` then has the bits of `unit!("ft^3")`.
 
 use units_data::number::Factor;
-
-/// Dividing by this gives the thirds in degrees Fahrenheit, minutes, hours and days.
-const THIRDS: u32 = 27;
+use units_data::number::recover::{short_decimal, short_decimal_of_f32};
 
 #[inline]
 pub const fn product(a: f64, b: f64) -> f64 {
@@ -22,7 +20,7 @@ const fn combine(a: f64, b: f64, divide: bool) -> f64 {
     if !is_ordinary(a) || !is_ordinary(b) {
         return if divide { a / b } else { a * b };
     }
-    let (a, b) = (intended(a), intended(b));
+    let (a, b) = (short_decimal(a), short_decimal(b));
     in_range(if divide { a.per(&b) } else { a.times(&b) })
 }
 
@@ -30,7 +28,7 @@ pub const fn power(base: f64, exponent: i32) -> f64 {
     match exponent {
         _ if base == 1.0 || base.is_nan() => base,
         1 => base,
-        _ if is_ordinary(base) => in_range(intended(base).pow(exponent)),
+        _ if is_ordinary(base) => in_range(short_decimal(base).pow(exponent)),
         _ => Factor::from_f64(base).pow(exponent).to_f64(),
     }
 }
@@ -39,7 +37,7 @@ pub const fn root(radicand: f64, degree: i32) -> f64 {
     if radicand == 1.0 || radicand.is_nan() {
         return radicand;
     }
-    match intended(radicand).root(degree.saturating_abs()) {
+    match short_decimal(radicand).root(degree.saturating_abs()) {
         Some(root) if degree < 0 => root.inv().to_f64(),
         Some(root) => root.to_f64(),
         None => f64::NAN,
@@ -56,19 +54,11 @@ pub const fn narrow(wide: f64) -> f32 {
 #[inline]
 pub const fn widen(narrow: f32) -> f64 {
     // One with half its bits to spare, such as 60 or 2³³, is exact as it is.
-    if narrow.to_bits().trailing_zeros() >= 12 || !narrow.is_normal() { narrow as f64 } else { simplest(narrow) }
-}
-
-const fn simplest(narrow: f32) -> f64 {
-    let mut forms: &[(i32, u32)] = &[(4, 1), (4, THIRDS), (7, 1)];
-    while let [(digits, divisor), rest @ ..] = forms {
-        let wide = rounded(narrow as f64, *digits, *divisor).to_f64();
-        if wide as f32 == narrow {
-            return wide;
-        }
-        forms = rest;
+    if narrow.to_bits().trailing_zeros() >= 12 || !narrow.is_normal() {
+        narrow as f64
+    } else {
+        short_decimal_of_f32(narrow)
     }
-    narrow as f64
 }
 
 /// Whether `a` and `b` differ by no more than the fraction `tolerance` of the larger.
@@ -86,36 +76,4 @@ const fn is_ordinary(multiplier: f64) -> bool {
 const fn in_range(size: Factor) -> f64 {
     let size = size.to_f64();
     if size.is_normal() { size } else { f64::NAN }
-}
-
-/// The short decimal or fraction that rounds to `multiplier`, or failing that its own value.
-const fn intended(multiplier: f64) -> Factor {
-    let mut forms: &[(i32, u32)] =
-        if multiplier.abs() > 1e-280 && multiplier.abs() < 1e280 { &[(13, 1), (12, THIRDS)] } else { &[] };
-    while let [(digits, divisor), rest @ ..] = forms {
-        let short = rounded(multiplier, *digits, *divisor);
-        if short.to_f64() == multiplier {
-            return short;
-        }
-        forms = rest;
-    }
-    Factor::from_f64(multiplier)
-}
-
-/// The nearest decimal of `digits` significant digits, over `divisor`.
-const fn rounded(number: f64, digits: i32, divisor: u32) -> Factor {
-    let size = number.abs() * divisor as f64;
-    // 1233/4096 is just under log₁₀ 2, so the estimate can be one short.
-    let magnitude = (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12;
-    let mut ten = magnitude + 1 - digits;
-    let mut scaled = size * Factor::new(1, 1, -ten).to_f64();
-    if scaled >= 10u64.pow(digits as u32) as f64 {
-        (scaled, ten) = (scaled / 10.0, ten + 1);
-    }
-    let mut whole = (scaled + 0.5) as u64;
-    while whole.is_multiple_of(10) && whole != 0 {
-        (whole, ten) = (whole / 10, ten + 1);
-    }
-    let short = Factor::new(whole as u128, divisor as u128, ten);
-    if number < 0.0 { short.negated() } else { short }
 }

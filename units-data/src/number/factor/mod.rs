@@ -1,9 +1,14 @@
 //! Numbers that stay exact while a unit is put together, and are rounded once at the end.
 
+mod long_float;
 mod round;
 
-use super::wide::{Wide, add_exponents};
+use long_float::{LongFloat, add_exponents};
 pub(crate) use round::quick_quotient;
+
+use super::double;
+use super::gcd::gcd_u128;
+use super::wide::divide;
 
 /// `numerator / denominator × 10^ten × 2^two`, exact while both parts fit 128 bits, and good to about 36 digits after.
 ///
@@ -20,6 +25,8 @@ pub struct Factor {
 }
 
 impl Factor {
+    /// Zero.
+    pub const ZERO: Self = Self::new(0, 1, 0);
     /// One.
     pub const ONE: Self = Self::new(1, 1, 0);
     /// Positive infinity.
@@ -39,16 +46,27 @@ impl Factor {
 
     /// Exactly the value of `value`.
     pub const fn from_f64(value: f64) -> Self {
-        let bits = value.to_bits();
-        let (fraction, exponent) = (bits & ((1 << 52) - 1), (bits >> 52) as i32 & 0x7ff);
-        let (mantissa, denominator, two) = match exponent {
-            0 => (fraction, 1, -1074),
-            0x7ff => ((fraction == 0) as u64, 0, 0),
-            _ => (fraction | 1 << 52, 1, exponent - 1075),
+        /// The stored exponent of infinity and NaN, which has every bit set.
+        const NOT_FINITE: i32 = 2 * double::MAX_EXPONENT + 1;
+        let stored_exponent = double::exponent(value.abs()) + double::MAX_EXPONENT;
+        let (mantissa, denominator, two) = match stored_exponent {
+            // Zero and the subnormal doubles have no leading 1, and the exponent of the smallest normal ones.
+            0 => (double::fraction(value), 1, double::LOWEST_BIT),
+            // Infinity is 1/0, and NaN is 0/0.
+            NOT_FINITE => ((double::fraction(value) == 0) as u64, 0, 0),
+            _ => (double::mantissa(value), 1, double::LOWEST_BIT + stored_exponent - 1),
         };
-        let zeros = mantissa.trailing_zeros() % 64;
+        // Zero has 64 trailing zeros, and is left alone.
+        let zeros = mantissa.trailing_zeros() % u64::BITS;
         let numerator = (mantissa >> zeros) as u128;
-        Self { numerator, denominator, ten: 0, two: two + zeros as i32, negative: bits >> 63 != 0, exact: true }
+        Self {
+            numerator,
+            denominator,
+            ten: 0,
+            two: two + zeros as i32,
+            negative: value.is_sign_negative(),
+            exact: true,
+        }
     }
 
     /// The same number, marked as standing for one that no fraction gives, such as π.
@@ -81,12 +99,12 @@ impl Factor {
         self.shift(other.ten * sign, other.two * sign);
         self.negative ^= other.negative;
         self.exact &= other.exact;
-        let numerator = Wide::product(&self.numerator, top);
-        let denominator = Wide::product(&self.denominator, bottom);
+        let numerator = LongFloat::product(&self.numerator, top);
+        let denominator = LongFloat::product(&self.denominator, bottom);
         self.set_parts(&numerator, &denominator);
     }
 
-    const fn set_parts(&mut self, numerator: &Wide, denominator: &Wide) {
+    const fn set_parts(&mut self, numerator: &LongFloat, denominator: &LongFloat) {
         (self.numerator, self.denominator) = (numerator.mantissa, denominator.mantissa);
         self.shift(0, numerator.two - denominator.two);
         self.exact &= numerator.exact && denominator.exact;
@@ -144,9 +162,11 @@ impl Factor {
         *self = self.pow(exponent);
     }
 
+    /// Multiplies by `base^exponent`, by repeated squaring.
     #[inline(never)]
     pub(crate) const fn multiply_by_power(&mut self, base: &Self, exponent: i32) {
-        let (mut square, mut rest) = (*base, exponent.unsigned_abs());
+        let mut square = *base;
+        let mut rest = exponent.unsigned_abs();
         loop {
             if rest & 1 != 0 {
                 self.multiply(&square, exponent.signum());
@@ -181,13 +201,14 @@ impl Factor {
         self.negative ^= sum.add(&mut other.numerator_beside(self, ten), self.negative != other.negative);
         self.negative &= sum.mantissa != 0;
         self.exact &= other.exact;
-        (self.ten, self.two) = (ten, 0);
-        self.set_parts(&sum, &Wide::product(&self.denominator, &other.denominator));
+        self.ten = ten;
+        self.two = 0;
+        self.set_parts(&sum, &LongFloat::product(&self.denominator, &other.denominator));
     }
 
     /// The numerator over the denominator shared with `other`, with `10^ten` taken out.
-    const fn numerator_beside(&self, other: &Self, ten: i32) -> Wide {
-        let mut numerator = Wide::product(&self.numerator, &other.denominator);
+    const fn numerator_beside(&self, other: &Self, ten: i32) -> LongFloat {
+        let mut numerator = LongFloat::product(&self.numerator, &other.denominator);
         numerator.multiply_by_ten_to((self.ten - ten).unsigned_abs());
         numerator.two = add_exponents(numerator.two, self.two);
         numerator
@@ -199,7 +220,7 @@ impl Factor {
         if root.take_root(degree) { Some(root) } else { None }
     }
 
-    /// Takes the [root](Self::root) in place, and tells whether there is one.
+    /// Replaces this by its [root](Self::root), and tells whether there is one.
     #[inline(never)]
     pub(crate) const fn take_root(&mut self, degree: i32) -> bool {
         if degree < 1 || degree > 1024 || (self.negative && degree % 2 == 0) {
@@ -207,7 +228,7 @@ impl Factor {
         }
         let is_one = self.numerator == self.denominator && self.ten == 0 && self.two == 0;
         if degree > 1 && !is_one && self.numerator != 0 && self.denominator != 0 {
-            let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
+            let (mut numerator, mut denominator) = (LongFloat::ONE, LongFloat::ONE);
             self.write_binary_parts(&mut numerator, &mut denominator);
             numerator.take_root(degree);
             denominator.take_root(degree);
@@ -218,8 +239,10 @@ impl Factor {
     }
 
     /// Gives the numerator and the denominator, normalised, with the powers of ten and two multiplied in.
-    const fn write_binary_parts(&self, numerator: &mut Wide, denominator: &mut Wide) {
-        (numerator.mantissa, numerator.two, denominator.mantissa) = (self.numerator, self.two, self.denominator);
+    const fn write_binary_parts(&self, numerator: &mut LongFloat, denominator: &mut LongFloat) {
+        numerator.mantissa = self.numerator;
+        numerator.two = self.two;
+        denominator.mantissa = self.denominator;
         if self.ten < 0 { &mut *denominator } else { &mut *numerator }.multiply_by_ten_to(self.ten.unsigned_abs());
         numerator.normalize();
         denominator.normalize();
@@ -251,10 +274,7 @@ impl Factor {
         if self.numerator == 0 {
             return Some((0, 1));
         }
-        let (mut common, mut rest) = (self.numerator, self.denominator);
-        while rest != 0 {
-            (common, rest) = (rest, divide(&common, &rest).1);
-        }
+        let common = gcd_u128(self.numerator, self.denominator);
         let mut terms = [divide(&self.numerator, &common).0, divide(&self.denominator, &common).0];
         // Cancelling comes before any growth, so that a term overflows only if it must.
         let twos = cancel(&mut terms, 2, self.two + self.ten);
@@ -263,29 +283,28 @@ impl Factor {
     }
 }
 
-/// The quotient and the remainder. Kept out of line, since it is long on a 32-bit processor.
-#[inline(never)]
-const fn divide(dividend: &u128, divisor: &u128) -> (u128, u128) {
-    (*dividend / *divisor, *dividend % *divisor)
-}
-
 /// Cancels as much of `prime^exponent` as possible against a fraction, and gives the exponent that is left.
 const fn cancel(terms: &mut [u128; 2], prime: u8, mut exponent: i32) -> i32 {
+    // A positive power cancels against the denominator, and a negative one against the numerator.
     let term = &mut terms[(exponent > 0) as usize];
     while exponent != 0
         && let (quotient, 0) = divide(term, &(prime as u128))
     {
-        (*term, exponent) = (quotient, exponent - exponent.signum());
+        *term = quotient;
+        exponent -= exponent.signum();
     }
     exponent
 }
 
 /// Multiplies a fraction by `prime^exponent`, and tells whether it fits.
 const fn grow(terms: &mut [u128; 2], prime: u8, exponent: i32) -> bool {
-    let (term, mut rest) = (&mut terms[(exponent < 0) as usize], exponent.unsigned_abs());
+    // A positive power goes into the numerator, and a negative one into the denominator.
+    let term = &mut terms[(exponent < 0) as usize];
+    let mut rest = exponent.unsigned_abs();
     while rest > 0 {
-        let Wide { mantissa, two: 0, .. } = Wide::product(term, &(prime as u128)) else { return false };
-        (*term, rest) = (mantissa, rest - 1);
+        let LongFloat { mantissa, two: 0, .. } = LongFloat::product(term, &(prime as u128)) else { return false };
+        *term = mantissa;
+        rest -= 1;
     }
     true
 }

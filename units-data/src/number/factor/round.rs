@@ -1,28 +1,30 @@
 //! Rounding a [`Factor`] to the nearest double.
 
-use super::{Factor, divide};
-use crate::number::wide::Wide;
+use super::Factor;
+use super::long_float::LongFloat;
+use crate::number::double::{FRACTION_BITS, LOWEST_BIT, MAX_EXPONENT, WHOLE_LIMIT};
+use crate::number::wide::divide;
 
-/// The powers of ten that a double holds exactly.
+/// The powers of ten that a double holds exactly: 5²² is the last power of five that fits its 53 bits.
 const POWERS_OF_TEN: [f64; 23] = {
-    let (mut powers, mut exponent) = ([1.0; 23], 1);
+    let mut powers = [1.0; 23];
+    let mut exponent = 1;
     while exponent < powers.len() {
         powers[exponent] = powers[exponent - 1] * 10.0;
         exponent += 1;
     }
     powers
 };
-/// A double holds every whole number below this.
-const WHOLE_LIMIT: f64 = (1u64 << 53) as f64;
 
 /// The double nearest to `numerator / denominator × 10^ten`, where one operation on exact operands gives it. The
 /// processor rounds that correctly.
 #[inline(always)]
 pub(crate) const fn quick_quotient(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
     let tens = ten.unsigned_abs() as usize;
-    if (numerator | denominator) >> 53 != 0 || tens >= POWERS_OF_TEN.len() {
+    if (numerator | denominator) >> f64::MANTISSA_DIGITS != 0 || tens >= POWERS_OF_TEN.len() {
         return None;
     }
+    // Processors turn a signed integer into a double in one instruction, and an unsigned one in several.
     let (top, bottom) = (numerator as i64 as f64, denominator as i64 as f64);
     if ten < 0 {
         let divisor = bottom * POWERS_OF_TEN[tens];
@@ -55,7 +57,7 @@ impl Factor {
             (_, 0) => return f64::INFINITY,
             _ => {}
         }
-        let (mut numerator, mut denominator) = (Wide::ONE, Wide::ONE);
+        let (mut numerator, mut denominator) = (LongFloat::ONE, LongFloat::ONE);
         self.write_binary_parts(&mut numerator, &mut denominator);
         let (quotient, remains) = leading_quotient(&numerator.mantissa, &denominator.mantissa);
         assemble(quotient, numerator.two - denominator.two - QUOTIENT_SHIFT, remains)
@@ -69,7 +71,8 @@ const QUOTIENT_SHIFT: i32 = 60;
 const fn leading_quotient(a: &u128, b: &u128) -> (u64, bool) {
     // Dividing by the top half of `b` gives an estimate that is at most one too high.
     let estimate = divide(&(*a >> (64 - QUOTIENT_SHIFT)), &(*b >> 64)).0;
-    let (product, dividend) = (Wide::product(&estimate, b), Wide { mantissa: *a, two: QUOTIENT_SHIFT, exact: true });
+    let product = LongFloat::product(&estimate, b);
+    let dividend = LongFloat { mantissa: *a, two: QUOTIENT_SHIFT, exact: true };
     let too_low = dividend.exceeds(&product);
     // A product that agrees with the dividend in its top 128 bits is equal to it, or just above.
     let too_high = !too_low && (product.exceeds(&dividend) || !product.exact);
@@ -78,18 +81,20 @@ const fn leading_quotient(a: &u128, b: &u128) -> (u64, bool) {
 
 /// The double nearest to `mantissa × 2^two`, plus a little if `more`.
 const fn assemble(mantissa: u64, two: i32, more: bool) -> f64 {
-    const LOWEST_BIT: i32 = -1074;
-    let top = two + 63 - mantissa.leading_zeros() as i32;
-    if top > 1023 {
+    // `top` and `last` are the powers of two that the double's first and last bits are worth.
+    let top = two + u64::BITS as i32 - 1 - mantissa.leading_zeros() as i32;
+    if top > MAX_EXPONENT {
         return f64::INFINITY;
     }
-    let last = if top - 52 < LOWEST_BIT { LOWEST_BIT } else { top - 52 };
+    let last = if top - (FRACTION_BITS as i32) < LOWEST_BIT { LOWEST_BIT } else { top - FRACTION_BITS as i32 };
     let dropped = (last - two) as u32;
-    if dropped > 63 {
+    if dropped >= u64::BITS {
         return 0.0;
     }
-    let (kept, rest, half) = (mantissa >> dropped, mantissa & ((1 << dropped) - 1), 1 << (dropped - 1));
+    let kept = mantissa >> dropped;
+    let rest = mantissa & ((1 << dropped) - 1);
+    let half = 1 << (dropped - 1);
     let up = rest > half || (rest == half && (more || kept & 1 != 0));
     // The leading bit of `kept` adds the last one to the exponent field, and a carry from rounding another.
-    f64::from_bits((((last - LOWEST_BIT) as u64) << 52) + kept + up as u64)
+    f64::from_bits((((last - LOWEST_BIT) as u64) << FRACTION_BITS) + kept + up as u64)
 }

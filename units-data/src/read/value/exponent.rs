@@ -1,5 +1,6 @@
 //! Every way of writing a power.
 
+use crate::number::gcd::gcd_u32;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::text::cursor::{Cursor, class, starts_word};
 use crate::read::value::number_words::{self, NumberWord};
@@ -28,10 +29,7 @@ impl Exponent {
     /// `None` if the power is too large or the root too high.
     #[inline]
     fn new(numerator: i32, denominator: i32) -> Option<Self> {
-        let (mut common, mut rest) = (denominator, if denominator == 1 { 0 } else { numerator.abs() });
-        while rest != 0 {
-            (common, rest) = (rest, common % rest);
-        }
+        let common = if denominator == 1 { 1 } else { gcd_u32(denominator as u32, numerator.unsigned_abs()) as i32 };
         let reduced = match common {
             1 => Self { numerator, denominator },
             _ => Self { numerator: numerator.checked_div(common)?, denominator: denominator / common },

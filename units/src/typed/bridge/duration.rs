@@ -60,8 +60,8 @@ impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
 ///
 /// A double cannot count more than 104 days in nanoseconds, so whole units are kept apart from the fraction.
 const fn whole_nanoseconds<S: Scale>() -> Option<u128> {
-    let line = Between::<S, Nano>::LINE;
-    if line.is_whole() { Some(line.times as u128) } else { None }
+    let affine = Between::<S, Nano>::AFFINE;
+    if affine.is_whole() { Some(affine.times as u128) } else { None }
 }
 
 fn to_float<S: Scale>(nanoseconds: u128) -> f64 {

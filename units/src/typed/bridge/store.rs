@@ -3,7 +3,7 @@
 use units_data::convert::{self, Shifted};
 use units_data::model::ExactUnit;
 use units_data::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
-use units_data::number::Factor;
+use units_data::number::{Factor, Wide};
 use units_data::read::Reader;
 
 use super::error::{Cause, Destination, QuantityError};
@@ -11,8 +11,6 @@ use super::own;
 use super::type_unit::TypeUnit;
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::typed::convert::integer;
-use crate::typed::convert::line::Line;
-use crate::typed::convert::wide::Wide;
 use crate::typed::dimension::own::OwnPower;
 use crate::typed::{Number, Rounding, number};
 use crate::unit::PreciseUnit;
@@ -133,14 +131,14 @@ impl TypeUnit {
     /// How many of this unit make one of the `size`.
     #[inline(never)]
     fn slope(&self, size: &Factor) -> Factor {
-        Line::rational(&size.per(&self.size))
+        size.per(&self.size).simplified()
     }
 
     fn store_exactly<T: Number>(&self, value: &Factor, size: &Factor, data: UnitData) -> Result<T, QuantityError> {
         let mut result = self.slope(size);
         result.multiply(value, 1);
         result.add(&self.shift(data));
-        let fits = |whole| Wide::new(result.is_negative(), whole).narrow();
+        let fits = |whole| integer::narrow(Wide::new(result.is_negative(), whole));
         let is_in_range = |near| near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 };
         let stored = match result.to_ratio() {
             _ if result.is_zero() => fits(0),

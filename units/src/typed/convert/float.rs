@@ -1,12 +1,12 @@
 //! Conversion of floats, by the very code that run-time conversions use, so that both give the same bits.
 
 use units_data::convert::Shifted;
+use units_data::number::Affine;
 use units_data::number::ratio::Ratio;
 
-use super::line::Line;
-use super::{Between, Frame};
-use crate::typed::Scale;
+use super::frame::{Between, Frame};
 use crate::typed::number::{self, Number};
+use crate::typed::scale::Scale;
 
 impl<From: Frame, To: Frame> Between<From, To> {
     const SIZES: (f64, f64) = (<From::Scale>::SIZE.to_f64(), <To::Scale>::SIZE.to_f64());
@@ -20,11 +20,11 @@ impl<From: Frame, To: Frame> Between<From, To> {
     /// `(times, plus, over)` between users' origins, which run time does not know. They are subtracted before anything
     /// is rounded, since both may be far from their datum and close to each other.
     const OWN_SHIFT: Option<(f64, f64, f64)> = {
-        let Line { times, plus, over, exact } = Self::LINE;
+        let Affine { times, plus, over, exact } = Self::AFFINE;
         if !Self::IS_SHIFTED || !(From::IS_OWN || To::IS_OWN) {
             None
         } else if exact && (times | over | plus.abs()) >> f64::MANTISSA_DIGITS == 0 {
-            // Scaled down by a power of two, the product overflows only if the result does.
+            // Doubles hold all three exactly. Scaled down by a power of two, the product overflows only if the result does.
             let down = (over as u64).next_power_of_two() as f64;
             Some((times as f64 / down, plus as f64 / down, over as f64 / down))
         } else {

@@ -1,35 +1,37 @@
 //! Conversion of integers, in the narrowest arithmetic that cannot overflow on the way.
 
-use super::line::Line;
-use super::wide::Wide;
-use super::{Between, Frame};
+use units_data::number::rounding::CutOff;
+use units_data::number::{Affine, Rounding, Wide};
+
+use super::frame::{Between, Frame};
 use crate::typed::number::{self, Number, Primitive, Range};
 
-/// What to do with a result that lies between two integers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Rounding {
-    /// To the nearer one, and a half away from zero, like [`f64::round`].
-    Nearest,
-    /// Toward negative infinity.
-    Floor,
-    /// Toward positive infinity.
-    Ceil,
-    /// Toward zero, like integer division.
-    TowardZero,
+/// Whether `integer` is negative, and its magnitude.
+#[inline]
+pub const fn sign_and_size<T: Number>(integer: T) -> (bool, u128) {
+    let bits = number::to_i128(integer);
+    // The upper half of `u128` is negative as an `i128`.
+    if T::RANGE.min < 0 { (bits < 0, bits.unsigned_abs()) } else { (false, bits as u128) }
 }
 
-/// What to add to a quotient that was cut toward zero; `None` if there is a remainder and no rounding.
-#[inline(always)]
-const fn correction(rounding: Option<Rounding>, negative: bool, has_remainder: bool, half_or_more: bool) -> Option<i8> {
-    let away = match rounding {
-        None if has_remainder => return None,
-        None | Some(Rounding::TowardZero) => false,
-        Some(Rounding::Nearest) => half_or_more,
-        Some(Rounding::Floor) => has_remainder && negative,
-        Some(Rounding::Ceil) => has_remainder && !negative,
-    };
-    Some(if negative { -(away as i8) } else { away as i8 })
+/// `integer × factor`.
+#[inline]
+pub const fn wide_product<T: Number>(integer: T, factor: u128) -> Wide {
+    let (is_negative, size) = sign_and_size(integer);
+    Wide::product(is_negative, size, factor)
+}
+
+/// `integer × times + plus`, which is the result of `affine` before it is divided.
+#[inline]
+pub const fn wide_dividend<T: Number>(integer: T, affine: Affine) -> Wide {
+    wide_product(integer, affine.times as u128).plus(Wide::from_i128(affine.plus))
+}
+
+/// The same integer as a `T`, if it fits.
+#[inline]
+pub const fn narrow<T: Number>(wide: Wide) -> Option<T> {
+    let Some(bits) = wide.to_bits_within(T::RANGE.min, T::RANGE.max) else { return None };
+    Some(number::from_i128(bits))
 }
 
 /// Whether `x × times + plus` stays within `working` for every `x` in `source`.
@@ -47,61 +49,49 @@ pub const fn never_overflows(working: Range, source: Range, times: i128, plus: i
 }
 
 /// Whether arithmetic within `working` gives every result that `target` holds.
-const fn suffices(working: Range, line: Line, source: Range, target: Range) -> bool {
+const fn suffices(working: Range, affine: Affine, source: Range, target: Range) -> bool {
     // After a lone multiplication, an overflow shows that the result is too large anyway.
-    let overflow_is_final = line.over == 1 && line.plus == 0 && working.covers(source) && working.covers(target);
-    working.holds(line.times)
-        && working.holds(line.over)
-        && (overflow_is_final || never_overflows(working, source, line.times, line.plus))
+    let overflow_is_final = affine.over == 1 && affine.plus == 0 && working.covers(source) && working.covers(target);
+    working.holds(affine.times)
+        && working.holds(affine.over)
+        && (overflow_is_final || never_overflows(working, source, affine.times, affine.plus))
 }
 
 /// `value` in the frame `To`; `None` if `U` cannot hold it, or if it is not whole and there is no rounding.
 #[inline(always)]
 pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T, rounding: Option<Rounding>) -> Option<U> {
-    let line = Between::<From, To>::LINE;
-    if !line.exact && rounding.is_none() && (number::to_i128(value) != 0 || line.plus != 0) {
+    let affine = Between::<From, To>::AFFINE;
+    // An irrational factor gives a whole number for zero alone.
+    if !affine.exact && rounding.is_none() && (number::to_i128(value) != 0 || affine.plus != 0) {
         return None;
     }
     macro_rules! try_in {
         ($($working:ident)*) => {$(
-            if const { suffices($working::RANGE, Between::<From, To>::LINE, T::RANGE, U::RANGE) } {
+            if const { suffices($working::RANGE, Between::<From, To>::AFFINE, T::RANGE, U::RANGE) } {
                 let value = number::to_i128(value) as $working;
-                let Some(product) = value.checked_mul(line.times as $working) else { return None };
-                let (dividend, over) = (product + line.plus as $working, line.over as $working);
-                let (rest, negative) = ((dividend % over).abs_diff(0), (dividend as i128) < 0);
-                let Some(step) = correction(rounding, negative, rest != 0, rest >= over.abs_diff(0) - rest) else {
-                    return None;
+                let Some(product) = value.checked_mul(affine.times as $working) else { return None };
+                let (dividend, over) = (product + affine.plus as $working, affine.over as $working);
+                // `abs_diff(0)` is the magnitude of signed and unsigned types alike.
+                let rest = (dividend % over).abs_diff(0);
+                let lost = CutOff {
+                    is_negative: (dividend as i128) < 0,
+                    is_some: rest != 0,
+                    is_half_or_more: rest >= over.abs_diff(0) - rest,
                 };
+                let Some(step) = lost.step(rounding) else { return None };
                 let result = (dividend / over).wrapping_add(step as $working) as i128;
                 return if U::RANGE.holds(result) { Some(number::from_i128(result)) } else { None };
             }
         )*};
     }
     try_in!(i32 u32 i64 u64);
-    divide(Wide::product(value, line.times).plus(Wide::of(line.plus)), line.over as u128, rounding)
-}
-
-#[inline]
-const fn divide<U: Number>(dividend: Wide, over: u128, rounding: Option<Rounding>) -> Option<U> {
-    let (quotient, rest) = if over == 1 { (dividend, 0) } else { dividend.divided_by(over) };
-    match correction(rounding, dividend.is_negative(), rest != 0, rest >= over - rest) {
-        Some(step) => quotient.plus(Wide::of(step)).narrow(),
-        None => None,
-    }
+    let Some(result) = wide_dividend(value, affine).divided_by(affine.over as u128, rounding) else { return None };
+    narrow(result)
 }
 
 /// Rounds a float to an integer, with the same refusals as [`convert`].
 #[inline]
 pub const fn from_float<U: Number>(value: f64, rounding: Option<Rounding>) -> Option<U> {
-    /// Beyond this every double is whole.
-    const WHOLE: f64 = (1u64 << 53) as f64;
-    let (size, negative) = (value.abs(), value < 0.0);
-    if size.is_nan() || size >= u128::MAX as f64 {
-        return None;
-    }
-    let rest = if size < WHOLE { size - size as u64 as f64 } else { 0.0 };
-    match correction(rounding, negative, rest != 0.0, rest >= 0.5) {
-        Some(step) => Wide::new(negative, size as u128).plus(Wide::of(step)).narrow(),
-        None => None,
-    }
+    let Some(whole) = Wide::from_f64(value, rounding) else { return None };
+    narrow(whole)
 }

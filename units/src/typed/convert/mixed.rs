@@ -4,31 +4,35 @@
 
 use core::cmp::Ordering;
 
-use super::integer::never_overflows;
-use super::line::Line;
-use super::wide::Wide;
-use super::{Between, Frame, convert, expect_fit, expect_line, float};
-use crate::typed::Scale;
+use units_data::number::{Affine, Factor, Rounding, Wide};
+
+use super::any::convert;
+use super::float;
+use super::frame::{Between, Frame, expect_affine};
+use super::integer::{from_float, narrow, never_overflows, wide_dividend, wide_product};
+use super::refuse::expect_fit;
 use crate::typed::number::{self, Number, Primitive, Range};
+use crate::typed::scale::Scale;
 
 /// Half of what an `i64` holds, so that two such numbers have a sum.
 const HALF_I64: Range = Range { min: i64::RANGE.min / 2 + 1, max: i64::RANGE.max / 2 };
 
-const fn fits_i64<T: Number>(line: Line) -> bool {
-    never_overflows(HALF_I64, T::RANGE, line.over, 0) && never_overflows(HALF_I64, T::RANGE, line.times, line.plus)
+const fn fits_i64<T: Number>(affine: Affine) -> bool {
+    never_overflows(HALF_I64, T::RANGE, affine.over, 0)
+        && never_overflows(HALF_I64, T::RANGE, affine.times, affine.plus)
 }
 
-/// Two integers over one denominator, where [`fits_i64`].
+/// The numerators of two integers over one denominator, where [`fits_i64`].
 #[inline(always)]
-const fn narrow_terms<T: Number>(left: T, right: T, line: Line) -> (i64, i64) {
+const fn narrow_numerators<T: Number>(left: T, right: T, affine: Affine) -> (i64, i64) {
     let (left, right) = (number::to_i128(left) as i64, number::to_i128(right) as i64);
-    (left * line.over as i64, right * line.times as i64 + line.plus as i64)
+    (left * affine.over as i64, right * affine.times as i64 + affine.plus as i64)
 }
 
-/// Two integers over one denominator.
+/// The numerators of two integers over one denominator.
 #[inline(always)]
-const fn wide_terms<T: Number>(left: T, right: T, line: Line) -> (Wide, Wide) {
-    (Wide::product(left, line.over), Wide::product(right, line.times).plus(Wide::of(line.plus)))
+const fn wide_numerators<T: Number>(left: T, right: T, affine: Affine) -> (Wide, Wide) {
+    (wide_product(left, affine.over as u128), wide_dividend(right, affine))
 }
 
 /// `left + right`, or `left - right`, in `L`; `None` if an integer cannot hold it.
@@ -37,13 +41,13 @@ pub const fn checked_sum<L: Frame, R: Frame, T: Number, const SUBTRACT: bool>(le
     if const { T::IS_FLOAT } {
         let right = float::convert::<R, L, T, T>(right);
         Some(if SUBTRACT { number::subtract(left, right) } else { number::add(left, right) })
-    } else if const { fits_i64::<T>(Between::<R, L>::LINE) } {
-        let (left, right) = narrow_terms(left, right, Between::<R, L>::LINE);
+    } else if const { fits_i64::<T>(Between::<R, L>::AFFINE) } {
+        let (left, right) = narrow_numerators(left, right, Between::<R, L>::AFFINE);
         let sum = (if SUBTRACT { left - right } else { left + right }) as i128;
         if T::RANGE.holds(sum) { Some(number::from_i128(sum)) } else { None }
     } else {
-        let (left, right) = wide_terms(left, right, Between::<R, L>::LINE);
-        (if SUBTRACT { left.minus(right) } else { left.plus(right) }).narrow()
+        let (left, right) = wide_numerators(left, right, Between::<R, L>::AFFINE);
+        narrow(if SUBTRACT { left.minus(right) } else { left.plus(right) })
     }
 }
 
@@ -78,15 +82,16 @@ const fn comparable_in_left<L: Frame, R: Frame, T: Number>(left: T, right: T) ->
     if const { T::IS_FLOAT } {
         return (left, float::convert::<R, L, T, T>(right));
     }
-    let line = const { expect_line::<T>(Between::<R, L>::WHOLE_TERMS) };
-    let (greater, less) = if const { fits_i64::<T>(Between::<R, L>::LINE) } {
-        let (left, right) = narrow_terms(left, right, line);
+    let affine = const { Between::<R, L>::affine_for::<T>() };
+    let (greater, less) = if const { fits_i64::<T>(Between::<R, L>::AFFINE) } {
+        let (left, right) = narrow_numerators(left, right, affine);
         (left > right, left < right)
     } else {
-        let (left, right) = wide_terms(left, right, line);
+        let (left, right) = wide_numerators(left, right, affine);
         let sign = left.minus(right).sign();
         (sign.is_gt(), sign.is_lt())
     };
+    // The numerators may not fit a `T`, but (1, 0), (0, 1) and (0, 0) compare as they do.
     (number::from_i128(greater as i128), number::from_i128(less as i128))
 }
 
@@ -113,15 +118,15 @@ const fn within_in_left<L: Frame, R: Frame, W: Scale, T: Number>(left: T, right:
         let gap = if left == right { 0.0 } else { (left - right).abs() };
         return gap <= number::to_f64(float::convert::<W, L::Scale, T, T>(tolerance));
     }
-    let (left, right) = wide_terms(left, right, const { expect_line::<T>(Between::<R, L>::WHOLE_TERMS) });
-    let to_gap_units = const {
-        let steps = units_data::number::Factor::new(Between::<R, L>::LINE.over as u128, 1, 0);
-        let line = Line::new(&W::SIZE.per(&<L::Scale>::SIZE).times(&steps), &super::ZERO);
-        expect_line::<T>(line)
+    let (left, right) = wide_numerators(left, right, const { Between::<R, L>::affine_for::<T>() });
+    // The numerators count in steps of `L` over their denominator, so the tolerance is converted to those.
+    let to_steps = const {
+        let denominator = Factor::new(Between::<R, L>::AFFINE.over as u128, 1, 0);
+        expect_affine::<T>(Affine::linear(&W::SIZE.per(&<L::Scale>::SIZE).times(&denominator)))
     };
-    let allowed = Wide::product(tolerance, to_gap_units.times);
-    let (whole, _) = allowed.divided_by(to_gap_units.over as u128);
-    !allowed.is_negative() && !whole.minus(left.minus(right).with_sign(false)).is_negative()
+    let allowed = wide_product(tolerance, to_steps.times as u128);
+    let (whole_steps, _) = allowed.div_rem(to_steps.over as u128);
+    !allowed.is_negative() && !whole_steps.minus(left.minus(right).abs()).is_negative()
 }
 
 /// How many whole times `right` goes into `left`, rounded toward zero, and what is left over, in `L`.
@@ -133,7 +138,7 @@ pub const fn div_rem<L: Scale, R: Scale, T: Number>(left: T, right: T) -> (T, T)
         let (dividend, divisor) = comparable::<L, R, T>(left, right);
         let rest = number::remainder(dividend, divisor);
         let near_whole = number::to_f64(number::divide(number::subtract(dividend, rest), divisor));
-        let times = match super::integer::from_float::<i128>(near_whole, Some(super::Rounding::Nearest)) {
+        let times = match from_float::<i128>(near_whole, Some(Rounding::Nearest)) {
             Some(whole) => whole as f64,
             None => near_whole,
         };
@@ -144,7 +149,7 @@ pub const fn div_rem<L: Scale, R: Scale, T: Number>(left: T, right: T) -> (T, T)
         return (number::divide(left, right), number::remainder(left, right));
     }
     // A divisor that `T` cannot hold still goes once into `T::MIN` if it is exactly its opposite.
-    let (dividend, divisor) = wide_terms(left, right, Between::<R, L>::LINE);
+    let (dividend, divisor) = wide_numerators(left, right, Between::<R, L>::AFFINE);
     if dividend.plus(divisor).sign().is_eq() {
         (number::from_i128(-1), number::from_i128(0))
     } else {
@@ -196,7 +201,7 @@ pub const fn midpoint<L: Frame, R: Frame, T: Number>(left: T, right: T) -> T {
     } else if const { Between::<R, L>::IS_IDENTITY } {
         number::midpoint(left, right)
     } else {
-        let (left, right) = wide_terms(left, right, Between::<R, L>::LINE);
-        expect_fit(left.plus(right).divided_by(2).0.narrow())
+        let (left, right) = wide_numerators(left, right, Between::<R, L>::AFFINE);
+        expect_fit(narrow(left.plus(right).div_rem(2).0))
     }
 }

@@ -4,7 +4,6 @@ use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Factor;
 
 use crate::typed::Dimension;
-use crate::typed::convert::ZERO;
 use crate::typed::dimensions::{Pressure, Temperature};
 use crate::typed::sealed::{Same, Sealed};
 
@@ -50,7 +49,7 @@ impl IsAbsolute for Absolute {}
 
 impl<D: Dimension> Origin<D> for Absolute {
     type Datum = Self;
-    const OFFSET: Factor = ZERO;
+    const OFFSET: Factor = Factor::ZERO;
     const DATA: Option<UnitData> = Some(D::DATA);
 }
 

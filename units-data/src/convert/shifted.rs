@@ -8,7 +8,9 @@
 //! is paired with the power of two that brings it just under 1, so that no step overflows before the result does.
 //! “Whole”, here as in [`whole`], means a whole number times a power of two.
 
-use crate::number::ratio::{Terms, fits_f32, whole};
+use crate::number::double::fits_f32;
+use crate::number::ratio::Terms;
+use crate::number::recover::whole_near;
 
 /// One decimal place: the five in 10, over 8.
 const ONE_PLACE: f64 = 5.0 / 8.0;
@@ -41,7 +43,7 @@ impl Shifted {
         }
         let per = ratio.per * (ONE_PLACE * ONE_PLACE);
         let (from_steps, to_steps) = (from_origin * (per / to), to_origin * (per / to));
-        if let (Some(from_steps), Some(to_steps)) = (whole(from_steps), whole(to_steps)) {
+        if let (Some(from_steps), Some(to_steps)) = (whole_near(from_steps), whole_near(to_steps)) {
             return Self { first: ONE_PLACE, times: ratio.times * ONE_PLACE, plus: from_steps - to_steps, per };
         }
         // An atmosphere is 1.01325 bar, which takes three more decimal places.
@@ -90,7 +92,7 @@ impl Shifted {
 /// The whole number that `number` is within rounding error of, or else `number`.
 #[inline(always)]
 const fn snapped(number: f64) -> f64 {
-    match whole(number) {
+    match whole_near(number) {
         Some(whole) => whole,
         None => number,
     }

@@ -10,7 +10,7 @@
 //! | `ratio`, `affine` | a conversion, ready to apply to floats and to integers |
 
 mod affine;
-mod double;
+pub(crate) mod double;
 pub(crate) mod factor;
 pub(crate) mod gcd;
 pub mod ratio;

@@ -4,11 +4,9 @@
 //! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
 //! [`recover`](super::recover) says why that is safe.
 
-pub(crate) use super::double::fits_f32;
-use super::double::{self, below_one, odd_part};
+use super::double::{self, below_one, fits_f32, odd_part};
 use super::factor::Factor;
 use super::gcd::gcd_u64;
-pub(crate) use super::recover::whole_near as whole;
 use super::recover::{MOST_ULPS, nearest_whole, whole_near};
 
 /// Denominators that many exact ratios share, smallest first. Trying one costs a multiplication, where continued

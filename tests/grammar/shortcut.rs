@@ -1,7 +1,7 @@
 //! The shortcut for plain strings gives what the grammar does. The exact readings never take it.
 
 use units_data::read::Reader;
-use units_data::tables::generated::{NAMES, SYMBOLS};
+use units_data::tables::vocabulary::{NAMES, SYMBOLS};
 
 #[track_caller]
 fn assert_agree(text: &str) {

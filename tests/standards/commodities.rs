@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use units::{Commodity, Unit};
-use units_data::model::commodity::{currency_codes, listed_names};
+use units_data::tables::commodity::{currency_codes, listed_names};
 
 use crate::{ratio, unit};
 

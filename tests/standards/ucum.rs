@@ -2,7 +2,7 @@ use std::ops::Range;
 
 use units::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, TooLong, UnbalancedBracket, Unrepresentable};
 use units::{Domain, PreciseMeasurement, PreciseUnit, Registry};
-use units_data::read::ucum::{Algebra, atoms};
+use units_data::tables::ucum::{Algebra, atoms};
 
 use crate::{assert_close, ratio, unit};
 

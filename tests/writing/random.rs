@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use fastrand::Rng;
 use units::{Commodity, Domain, PreciseMeasurement, PreciseUnit, Registry, Style, Unit, UnitData};
-use units_data::tables::generated::LABELS;
+use units_data::tables::labels;
 
 static STANDARD: LazyLock<Registry> = LazyLock::new(Registry::new);
 static UCUM: LazyLock<Registry> = LazyLock::new(|| Registry::new().with_domain(Domain::Ucum));
@@ -28,8 +28,8 @@ pub fn any_pattern(random: &mut Rng) -> PreciseUnit {
 pub fn any_product(random: &mut Rng) -> PreciseUnit {
     let mut product = PreciseUnit::ONE;
     for _ in 0..random.u32(1..=4) {
-        let among = [9, 40, LABELS.len()][random.usize(..3)];
-        let Ok(unit) = LABELS[random.usize(..among)].name.parse() else { continue };
+        let among = [9, 40, labels::all().len()][random.usize(..3)];
+        let Ok(unit) = labels::all()[random.usize(..among)].name.parse() else { continue };
         let prefix = [1.0, 1.0, 1.0, 1e3, 1e-3, 1e-6, 1e9, 1e-2][random.usize(..8)];
         product *= PreciseUnit::new(prefix, unit).pow([1, 1, 1, -1, -1, 2, -2, 3][random.usize(..8)]);
     }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use units::{PreciseUncertainMeasurement, PreciseUnit, Style, UncertainMeasurement, unit};
 use units_data::tables::conventional::Row;
-use units_data::tables::generated::LABELS;
+use units_data::tables::labels;
 
 use crate::random::{any_pattern, any_product, any_value, check};
 
@@ -28,7 +28,7 @@ fn any_product_of_named_units() {
 
 #[test]
 fn every_named_unit() {
-    assert_read_back(LABELS.iter().map(|label| crate::unit(label.name)));
+    assert_read_back(labels::all().iter().map(|label| crate::unit(label.name)));
 }
 
 #[test]

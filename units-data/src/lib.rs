@@ -6,9 +6,13 @@
 //! The modules are layers, and each uses only those before it: [`number`], [`model`], [`tables`], [`read`], [`convert`].
 
 #![no_std]
+// The generator builds the lower layers alone, and so leaves out the users of much that is in them.
+#![cfg_attr(not(feature = "tables"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "tables")]
 pub mod convert;
 pub mod model;
 pub mod number;
+#[cfg(feature = "tables")]
 pub mod read;
 pub mod tables;

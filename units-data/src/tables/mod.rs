@@ -1,8 +1,17 @@
 //! The tables that are generated from `definitions/`, and the ways to look things up in them.
+//!
+//! The generator is built without the feature `tables`, and so sees only the formats that it has to write.
 
+#[cfg(feature = "tables")]
+pub mod commodity;
 pub mod conventional;
-pub mod generated;
+#[cfg(feature = "tables")]
+mod generated;
 pub mod kinds;
+#[cfg(feature = "tables")]
+pub mod labels;
 #[cfg(feature = "trade-codes")]
 pub mod trade;
+#[cfg(feature = "tables")]
+pub mod ucum;
 pub mod vocabulary;

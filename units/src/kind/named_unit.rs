@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use units_data::tables::generated::{LABELS, SPELLINGS, UNITS};
-use units_data::tables::vocabulary::{Meaning, Prefix, Word};
+use units_data::tables::labels;
 
 use crate::PreciseUnit;
 
@@ -18,44 +17,41 @@ use crate::PreciseUnit;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct NamedUnit {
-    /// Its place in the tables of units and of labels.
+    /// Its position in the tables of units and of labels.
     index: usize,
 }
 
 impl NamedUnit {
     /// Every named unit, those of the SI first. Physical constants and prefixed forms are left out.
     pub fn all() -> impl Iterator<Item = Self> {
-        let is_unit = |index: &usize| LABELS[*index].field != "constants";
-        (0..LABELS.len()).filter(is_unit).map(|index| Self { index })
+        let is_unit = |index: &usize| labels::all()[*index].field != "constants";
+        (0..labels::all().len()).filter(is_unit).map(|index| Self { index })
     }
 
     /// The unit.
     pub fn unit(self) -> PreciseUnit {
-        PreciseUnit::from_raw(UNITS[self.index].unit().round())
+        PreciseUnit::from_raw(labels::unit(self.index).round())
     }
 
     /// The name, in American spelling.
     pub fn name(self) -> &'static str {
-        LABELS[self.index].name
+        labels::all()[self.index].name
     }
 
     /// The plural of the name.
     pub fn plural(self) -> &'static str {
-        LABELS[self.index].plural
+        labels::all()[self.index].plural
     }
 
     /// The usual symbol, in ASCII where there is such a form.
     pub fn symbol(self) -> Option<&'static str> {
-        let label = &LABELS[self.index];
+        let label = &labels::all()[self.index];
         [label.symbol, label.unicode].into_iter().find(|symbol| !symbol.is_empty())
     }
 
     /// Its symbols and then its names, without those that the rules for prefixes and plurals give.
     pub fn spellings(self) -> impl Iterator<Item = &'static str> {
-        let meaning = Meaning(Meaning::FIRST_UNIT + self.index as u16);
-        SPELLINGS.iter().filter_map(move |&(spelling, word)| {
-            (Word(word).meaning() == meaning && Word(word).prefix() == Prefix::NONE).then_some(spelling)
-        })
+        labels::spellings(self.index)
     }
 }
 

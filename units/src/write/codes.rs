@@ -3,8 +3,8 @@
 use core::fmt::{self, Write};
 
 use units_data::model::dimension::{Special, UnitData};
-use units_data::read::ucum::{self, Atom};
 use units_data::tables::conventional::Term;
+use units_data::tables::ucum::{self, Atom};
 use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::{Base, Power, UnitData};
 use units_data::tables::conventional::Stem;
-use units_data::tables::generated::{LABELS, Label};
+use units_data::tables::labels::{self, Label};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part};
@@ -20,7 +20,7 @@ pub(super) struct Words {
 }
 
 pub(super) fn label(stem: Stem) -> &'static Label {
-    &LABELS[usize::from(stem.0)]
+    &labels::all()[usize::from(stem.0)]
 }
 
 impl Words {

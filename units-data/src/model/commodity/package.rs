@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::Commodity;
 use super::layout::TRADE_PACKAGE;
+use super::mark::Commodity;
 
 /// A list of the codes that trade documents give units by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -109,12 +109,12 @@ pub fn package_namesake(mark: Commodity) -> Option<TradeCode> {
     code_of_key(mark.0 ^ TRADE_PACKAGE)
 }
 
-/// The place of a character, as a capital, among the 64 from the space on.
+/// The position of a character, as a capital, among the 64 from the space on.
 pub(super) const fn six_bits(byte: u8) -> u32 {
     (byte.to_ascii_uppercase().wrapping_sub(b' ') & 0x3f) as u32
 }
 
 /// The character in the lowest six of `bits`.
-pub(super) const fn from_six_bits(bits: u32) -> u8 {
+pub(crate) const fn from_six_bits(bits: u32) -> u8 {
     (bits & 0x3f) as u8 + b' '
 }

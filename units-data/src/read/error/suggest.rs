@@ -4,8 +4,7 @@ use core::fmt;
 
 use crate::read::error::ParseError;
 use crate::read::text::short_text::ShortText;
-use crate::tables::generated::{NAMES, SYMBOLS};
-use crate::tables::vocabulary::{Prefix, Word};
+use crate::tables::vocabulary::{NAMES, Prefix, SYMBOLS, Word};
 
 const LONGEST: usize = 40;
 const KEPT: usize = 3;

@@ -2,8 +2,7 @@
 
 use crate::model::dimension::UnitData;
 use crate::read::word::lookup;
-use crate::tables::generated::{PHRASES, SYMBOLS};
-use crate::tables::vocabulary::{Keyword, Meaning, Word};
+use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, SYMBOLS, Word};
 
 /// The meaning of the word that `text` starts with, and what follows it.
 #[inline(always)]

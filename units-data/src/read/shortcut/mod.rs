@@ -15,8 +15,7 @@ use crate::model::dimension::{UnitData, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
 use crate::number::factor::quick_quotient;
 use crate::read::value::number_words;
-use crate::tables::generated::PHRASES;
-use crate::tables::vocabulary::{Keyword, UnitEntry, Word};
+use crate::tables::vocabulary::{Keyword, PHRASES, UnitEntry, Word};
 
 /// Why the shortcut has no answer.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,33 +1,10 @@
-//! The atoms of UCUM, and the prefixes on them.
+//! The prefixes on the atoms of UCUM.
 
 use crate::model::ExactUnit;
 use crate::model::dimension::{Special, UnitData, Unpacked, equation};
 use crate::read::ParseErrorKind;
-use crate::tables::generated::ucum::{ATOMS, BY_CASELESS_CODE, BY_CODE};
-use crate::tables::vocabulary::{Prefix, UnitEntry};
-
-/// What UCUM allows to be done with an atom.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Algebra {
-    /// Products, quotients and powers.
-    Free,
-    /// Nothing but scaling by a number, as with `B` or `[degRe]`.
-    Scaled,
-    /// Nothing: it is a function of a quantity, as `[pH]` is. Of the prefixes, a bel of this kind takes only `d`.
-    None,
-}
-
-/// A unit that UCUM has a code for.
-#[derive(Clone, Copy, Debug)]
-pub struct Atom {
-    /// The case-sensitive code, such as `[in_i]`.
-    pub code: &'static str,
-    /// Whether it takes prefixes.
-    pub metric: bool,
-    /// Whether it can be part of a compound.
-    pub algebra: Algebra,
-    pub(crate) entry: UnitEntry,
-}
+use crate::tables::ucum::{self, Algebra, Atom};
+use crate::tables::vocabulary::Prefix;
 
 /// The longest prefix and the longest atom together, with room to spare.
 const LONGEST_SYMBOL: usize = 20;
@@ -49,43 +26,29 @@ const CASELESS_PREFIXES: [(&str, &str); 13] = [
     ("TIB", "Ti"),
 ];
 
-/// Every atom. Of two with the same unit, the more usual comes first.
-pub fn atoms() -> &'static [Atom] {
-    &ATOMS
-}
-
-/// The unit of the atom whose case-sensitive code is `code`.
-pub fn atom(code: &str) -> Option<ExactUnit> {
-    find(&BY_CODE, code).map(Atom::unit)
-}
-
-fn find(index: &phf::Map<&'static str, u16>, code: &str) -> Option<&'static Atom> {
-    ATOMS.get(usize::from(*index.get(code)?))
-}
-
 /// The atom that `symbol` spells, and the prefix on it.
 pub(super) fn split(symbol: &str, case_insensitive: bool) -> Option<(Prefix, &'static Atom)> {
     if !case_insensitive {
-        return split_by(symbol, &BY_CODE, prefix);
+        return split_by(symbol, ucum::by_code, prefix);
     }
     let mut buffer = [0; LONGEST_SYMBOL];
     let capitals = buffer.get_mut(..symbol.len())?;
     capitals.copy_from_slice(symbol.as_bytes());
     capitals.make_ascii_uppercase();
-    split_by(str::from_utf8(capitals).ok()?, &BY_CASELESS_CODE, caseless_prefix)
+    split_by(str::from_utf8(capitals).ok()?, ucum::by_caseless_code, caseless_prefix)
 }
 
 fn split_by(
     symbol: &str,
-    index: &phf::Map<&'static str, u16>,
+    find: fn(&str) -> Option<&'static Atom>,
     prefix: fn(&str) -> Option<Prefix>,
 ) -> Option<(Prefix, &'static Atom)> {
-    if let Some(atom) = find(index, symbol) {
+    if let Some(atom) = find(symbol) {
         return Some((Prefix::NONE, atom));
     }
     (1..=3).find_map(|length| {
         let (head, rest) = symbol.split_at_checked(length)?;
-        let (prefix, atom) = (prefix(head)?, find(index, rest)?);
+        let (prefix, atom) = (prefix(head)?, find(rest)?);
         atom.metric.then_some((prefix, atom))
     })
 }
@@ -111,11 +74,6 @@ fn caseless_prefix(capitals: &str) -> Option<Prefix> {
 }
 
 impl Atom {
-    /// The unit, with the size that UCUM gives it.
-    pub fn unit(&self) -> ExactUnit {
-        self.entry.unit()
-    }
-
     /// The unit with `prefix` on it.
     pub(super) fn with_prefix(&self, prefix: Prefix) -> Result<ExactUnit, ParseErrorKind> {
         let unit = self.unit();

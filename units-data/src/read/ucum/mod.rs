@@ -5,5 +5,4 @@
 mod atom;
 mod term;
 
-pub use atom::{Algebra, Atom, atom, atoms};
 pub use term::unit;

@@ -9,7 +9,7 @@
 //! A bracket takes no exponent, so all that it does is to divide or not. One bit for each open bracket records that,
 //! and no recursion is needed.
 
-use super::atom::{Algebra, split};
+use super::atom::split;
 use crate::model::ExactUnit;
 use crate::model::dimension::UnitData;
 use crate::number::Factor;
@@ -17,6 +17,7 @@ use crate::read::error::Fault;
 use crate::read::error::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
 use crate::read::limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
 use crate::read::unit::product::Product;
+use crate::tables::ucum::Algebra;
 
 /// Keeps the sum of all powers of ten in the longest text inside an `i32`.
 const LARGEST_EXPONENT: u32 = 9999;

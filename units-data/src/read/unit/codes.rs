@@ -42,7 +42,7 @@ impl Parser<'_> {
         if !cfg!(feature = "ucum-atoms") || self.reader.options.strict_si {
             return if has_subscript { Err(after.fault_since(start, ParseErrorKind::UnknownUnit)) } else { Ok(None) };
         }
-        let Some(atom) = crate::read::ucum::atom(code) else { return Ok(None) };
+        let Some(atom) = crate::tables::ucum::atom(code) else { return Ok(None) };
         Ok((has_subscript || self.reader.ordinary_unit(inside, &mut { atom }).is_err()).then_some(atom))
     }
 
@@ -93,7 +93,7 @@ impl Parser<'_> {
             return Err(unknown);
         }
         if spelling.len() == 3
-            && let Some(mark) = crate::model::commodity::currency(spelling.as_bytes())
+            && let Some(mark) = crate::tables::commodity::currency(spelling.as_bytes())
         {
             (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
             return Ok(());

@@ -4,9 +4,8 @@ use crate::model::Domain;
 use crate::read::options::{Options, Syntax};
 use crate::read::text::cursor::{Cursor, narrow};
 use crate::read::text::short_text::ShortText;
-use crate::tables::generated::{FOLDED, NAMES, OVERRIDES, SYMBOLS};
-use crate::tables::vocabulary::tables::{lower_key, name_key, short_key};
-use crate::tables::vocabulary::{Keyword, Prefix, Word, overrides};
+use crate::tables::vocabulary::hash::{lower_key, name_key, short_key};
+use crate::tables::vocabulary::{FOLDED, Keyword, NAMES, OVERRIDES, Prefix, SYMBOLS, Word, overrides};
 
 /// No spelling is longer, with a prefix and a plural ending.
 pub(crate) const LONGEST_WORD: usize = 64;
@@ -74,7 +73,7 @@ fn by_rules(spelling: &[u8], overrides: u8, exact_case: bool) -> Option<Word> {
     // A currency, which the caller reads, is never a prefix on a symbol. `KGS` is still more often kilograms.
     if spelling.len() == 3
         && spelling.iter().all(u8::is_ascii_uppercase)
-        && crate::model::commodity::currency(spelling).is_some()
+        && crate::tables::commodity::currency(spelling).is_some()
     {
         return FOLDED.get(lower_key(short?)).filter(|_| !exact_case);
     }
@@ -246,7 +245,7 @@ fn small_letter(character: char) -> char {
 #[cfg(feature = "languages")]
 fn foreign(spelling: &[u8]) -> Option<Word> {
     fn listed(spelling: &[u8]) -> Option<Word> {
-        crate::tables::generated::FOREIGN.get(name_key(spelling), spelling)
+        crate::tables::vocabulary::FOREIGN.get(name_key(spelling), spelling)
     }
     listed(spelling).or_else(|| plural(spelling, listed))
 }

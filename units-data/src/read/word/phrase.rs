@@ -6,8 +6,7 @@ use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::value::exponent;
 use crate::read::word::lookup;
 use crate::read::word::token::Token;
-use crate::tables::generated::{GRAM, PHRASES};
-use crate::tables::vocabulary::{Keyword, Prefix, Word};
+use crate::tables::vocabulary::{GRAM, Keyword, PHRASES, Prefix, Word};
 
 impl Parser<'_> {
     /// The longest phrase that begins with `first`, or `first` alone.

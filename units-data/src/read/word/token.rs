@@ -4,8 +4,7 @@ use crate::read::parser::Parser;
 use crate::read::text::cursor::{Cursor, class, is_letter, starts_word};
 use crate::read::text::short_text::ShortText;
 use crate::read::word::lookup;
-use crate::tables::generated::PHRASES;
-use crate::tables::vocabulary::{Keyword, Word};
+use crate::tables::vocabulary::{Keyword, PHRASES, Word};
 
 /// A word or phrase in the text.
 #[derive(Clone, Copy)]

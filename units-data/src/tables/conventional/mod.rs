@@ -7,12 +7,16 @@
 
 mod entries;
 mod logarithm;
+#[cfg(feature = "tables")]
 mod rows;
 mod signature;
+#[cfg(feature = "tables")]
 mod stems;
 
 pub use entries::{Codes, Companion, Row, Standing, Stem, Term};
 pub use logarithm::log10;
+#[cfg(feature = "tables")]
 pub use rows::{Rows, companions};
 pub use signature::Signature;
+#[cfg(feature = "tables")]
 pub use stems::is_shadowed_currency;

@@ -2,7 +2,7 @@
 
 use super::entries::{Codes, Stem, Term};
 use crate::model::dimension::{Base, UnitData};
-use crate::tables::generated::UNITS;
+use crate::tables::generated::units::UNITS;
 use crate::tables::generated::written::{
     BASES, CODES, FLAGS, PREFIXES, SHADOWED_CURRENCIES, SYMBOL_BOUNDS, SYMBOL_TEXT, UNICODE,
 };

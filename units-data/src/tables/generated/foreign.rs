@@ -1,6 +1,6 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
-use crate::tables::vocabulary::tables::{NameTable, Pilots};
+use crate::tables::vocabulary::hash::{NameTable, Pilots};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = NameTable { pilots: Pilots(&[

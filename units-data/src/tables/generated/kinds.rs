@@ -1,4 +1,4 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
 use crate::tables::kinds::KindEntry;
 
@@ -179,7 +179,7 @@ pub static KINDS: [KindEntry; 391] = [
     kind("price per length", 1.0, 0x100000f), kind("interest rate", 1.0, 0xf0),
 ];
 
-/// The place in [`KINDS`] of each folded name.
+/// The index in [`KINDS`] of each folded name.
 pub static BY_NAME: phf::Map<&str, u16> = ::phf::Map {
     key: 16287231350648472473, disps: &[ (0, 9), (0, 5), (0, 59), (0, 17), (0, 9), (0, 17), (0, 15), (0, 8), (0, 0),
     (0, 3), (0, 4), (0, 0), (0, 4), (0, 13), (0, 3), (0, 8), (0, 18), (0, 0), (0, 17), (0, 8), (0, 0), (0, 25), (0, 10),

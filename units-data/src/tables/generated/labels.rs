@@ -1,6 +1,6 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
-use super::Label;
+use crate::tables::labels::Label;
 
 type Text = &'static str;
 
@@ -8,7 +8,7 @@ const fn label(symbol: Text, unicode: Text, name: Text, plural: Text, classes: u
     Label { symbol, unicode, name, plural, prefixes: classes << 24, field }
 }
 
-/// What each unit is called, in the order of [`UNITS`](super::UNITS).
+/// What each unit is called, in the order of [`UNITS`](super::units::UNITS).
 pub static LABELS: [Label; 934] = [
     label("m", "", "meter", "meters", 3, "si"),
     label("g", "", "gram", "grams", 3, "si"),

@@ -1,4 +1,4 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
 /// The numerator, denominator, power of ten, bases and flags of a [`UnitEntry`](crate::tables::vocabulary::UnitEntry).
 type Entry = (u64, u64, i16, u32, u8);
@@ -723,7 +723,7 @@ pub static UNITS: [(Entry, u32); 1898] = [
     ((1, 1, 0, 0xe4, 0), 0x0),
 ];
 
-/// The place in [`UNITS`] of each code's key, in the order of their definitions.
+/// The index in [`UNITS`] of each code's key, in the order of their definitions.
 pub static CODES: phf::OrderedMap<u32, u16> = ::phf::OrderedMap {
     key: 16287231350648472473, disps: &[ (0, 83), (0, 2), (0, 26), (0, 0), (0, 22), (0, 1), (0, 10), (0, 27), (0, 6),
     (0, 11), (0, 8), (0, 0), (0, 0), (0, 1), (0, 23), (0, 0), (0, 9), (0, 5), (0, 7), (0, 8), (0, 19), (0, 12), (0, 0),

@@ -1,7 +1,7 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
-use crate::read::ucum::Algebra::{self, Free, None, Scaled};
-use crate::read::ucum::Atom;
+use crate::tables::ucum::Algebra::{self, Free, None, Scaled};
+use crate::tables::ucum::Atom;
 use crate::tables::vocabulary::UnitEntry;
 
 const fn atom(code: &'static str, metric: bool, algebra: Algebra, fields: (u64, u64, i16, u32, u8)) -> Atom {
@@ -325,7 +325,7 @@ pub static ATOMS: [Atom; 312] = [
     atom("[kp_Q]", false, Free, (1, 1, 0, 0x809f1800, 0)),
 ];
 
-/// The place in [`ATOMS`] of each case-sensitive code.
+/// The index in [`ATOMS`] of each case-sensitive code.
 pub static BY_CODE: phf::Map<&str, u16> = ::phf::Map {
     key: 16287231350648472473, disps: &[ (0, 37), (0, 7), (1, 33), (0, 1), (0, 67), (0, 1), (0, 19), (0, 9), (0, 0),
     (0, 4), (0, 22), (0, 1), (0, 45), (0, 5), (0, 2), (0, 6), (0, 1), (0, 167), (0, 1), (0, 0), (0, 0), (0, 2), (0, 8),
@@ -383,7 +383,7 @@ pub static BY_CODE: phf::Map<&str, u16> = ::phf::Map {
     ("[bdsk'U]", 285), ("b", 66), ("[cml_i]", 126), ("[mi_br]", 177), ("[PNU]", 300), ("[ft_us]", 155), ("cd", 6), ],
 };
 
-/// The place in [`ATOMS`] of each case-insensitive code, in capitals.
+/// The index in [`ATOMS`] of each case-insensitive code, in capitals.
 pub static BY_CASELESS_CODE: phf::Map<&str, u16> = ::phf::Map {
     key: 16287231350648472473, disps: &[ (0, 1), (0, 0), (0, 1), (0, 28), (0, 4), (0, 0), (0, 1), (0, 2), (0, 42),
     (0, 19), (0, 9), (0, 1), (0, 1), (0, 12), (0, 0), (0, 0), (0, 90), (0, 0), (0, 47), (0, 65), (0, 39), (0, 11),

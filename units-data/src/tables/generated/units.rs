@@ -1,4 +1,4 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
 use crate::tables::vocabulary::{Meaning, PackedUnit};
 

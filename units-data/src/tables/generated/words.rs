@@ -1,6 +1,6 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
-use crate::tables::vocabulary::tables::{NameTable, PhraseTable, Pilots, SymbolTable};
+use crate::tables::vocabulary::hash::{NameTable, PhraseTable, Pilots, SymbolTable};
 
 /// The spellings whose letter case matters.
 pub static SYMBOLS: SymbolTable = SymbolTable { pilots: Pilots(&[

@@ -1,4 +1,4 @@
-// @generated from units-data/definitions by units-data/tests/generate. Do not edit.
+// @generated from units-data/definitions by units-data/generator. Do not edit.
 
 use crate::model::dimension::UnitData;
 use crate::tables::conventional::{Codes, Companion, Signature, Stem, Term};
@@ -1272,6 +1272,6 @@ pub static CODES: [Codes; 120] = [
 ];
 
 /// The codes of ISO 4217 that are read as some other unit.
-pub static SHADOWED_CURRENCIES: [&str; 4] = [
-    "CUP", "KGS", "MNT", "SHP",
+pub static SHADOWED_CURRENCIES: [&str; 5] = [
+    "AWG", "CUP", "KGS", "MNT", "SHP",
 ];

@@ -1,9 +1,18 @@
 //! The words that the grammar knows, and the units that they stand for.
 
-mod meaning;
+#[cfg(feature = "tables")]
+mod entries;
+pub mod hash;
 mod prefix;
-pub mod tables;
 mod word;
 
 pub use prefix::Prefix;
 pub use word::{Keyword, Meaning, PackedUnit, UnitEntry, Word, overrides};
+
+#[cfg(feature = "languages")]
+pub use super::generated::foreign::FOREIGN;
+#[cfg(feature = "tables")]
+pub use super::generated::{
+    units::GRAM,
+    words::{FOLDED, NAMES, OVERRIDES, PHRASES, SYMBOLS},
+};

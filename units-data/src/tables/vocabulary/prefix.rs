@@ -45,7 +45,8 @@ const PREFIXES: [(&str, &str, i8); 33] = [
 
 /// For each ASCII letter, the first prefix whose symbol starts with it.
 const BY_LETTER: [u8; 128] = {
-    let (mut table, mut index) = ([0; 128], PREFIXES.len() - 1);
+    let mut table = [0; 128];
+    let mut index = PREFIXES.len() - 1;
     while index > 0 {
         table[PREFIXES[index].0.as_bytes()[0] as usize] = index as u8;
         index -= 1;
@@ -118,6 +119,7 @@ impl Prefix {
             // The micro sign and the Greek letter.
             [0xc2, 0xb5, ..] | [0xce, 0xbc, ..] => Some(Self::MICRO),
             [b'K' | b'k', b'i', ..] => Some(Self::KIBI),
+            // The binary prefixes are listed in the same order as the decimal ones from kilo on.
             [letter @ b'A'..=b'Z', b'i', ..] => match Self::of_letter(*letter)? {
                 large if large > Self::KILO && large.exponent() <= 24 => {
                     Some(Self(large.0 - Self::KILO.0 + Self::KIBI.0))
@@ -136,11 +138,12 @@ impl Prefix {
 
     /// The prefix name that `word` starts with, in any letter case.
     pub fn of_name(word: &[u8]) -> Option<Self> {
+        // Setting bit 0x20 of each byte makes a capital small.
         let start = u32::from_le_bytes(*word.first_chunk()?) | 0x2020_2020;
         if start == u32::from_le_bytes(*b"deka") {
             return Some(Self::DECA);
         }
-        // `exa` has only three letters.
+        // `exa` has only three letters, so the fourth byte is dropped.
         let start = if start << 8 == u32::from_le_bytes(*b"\0exa") { start & 0xff_ffff } else { start };
         let prefix = Self(NAME_STARTS.iter().position(|known| *known == start)? as u8);
         word.get(..prefix.name().len())?.eq_ignore_ascii_case(prefix.name().as_bytes()).then_some(prefix)
@@ -149,7 +152,8 @@ impl Prefix {
 
 /// The first four letters of each name, which tell them all apart.
 const NAME_STARTS: [u32; PREFIXES.len()] = {
-    let (mut starts, mut index) = ([0; PREFIXES.len()], 1);
+    let mut starts = [0; PREFIXES.len()];
+    let mut index = 1;
     while index < PREFIXES.len() {
         let name = PREFIXES[index].1.as_bytes();
         starts[index] = u32::from_le_bytes([name[0], name[1], name[2], if name.len() > 3 { name[3] } else { 0 }]);

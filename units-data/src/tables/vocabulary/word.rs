@@ -8,7 +8,7 @@ use super::Prefix;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Meaning(pub u16);
 
-/// A word of the grammar. Its [`Meaning`] is its place in this list.
+/// A word of the grammar. Its [`Meaning`] is its position in this list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keyword {
     /// Divides: `per`.
@@ -78,6 +78,15 @@ impl Meaning {
 }
 
 /// One spelling's entry: its meaning, the prefix and power built into it, and what may be done to it.
+///
+/// It is packed into 32 bits, since there are thousands and firmware holds them all:
+///
+/// | Bits | Hold |
+/// |---|---|
+/// | 0 to 15 | the [`Meaning`] |
+/// | 16 to 21 | the [`Prefix`] |
+/// | 22 and 23 | the power, less one |
+/// | 24 and up | the flags below |
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word(pub u32);
 
@@ -96,6 +105,11 @@ impl Word {
     /// The entry for `meaning` with a prefix and a power from 1 to 3 built in, as in `平方公里`.
     pub const fn new(meaning: Meaning, prefix: Prefix, power: u32, flags: u32) -> Self {
         Self(meaning.0 as u32 | (prefix.0 as u32) << 16 | (power - 1) << 22 | flags)
+    }
+
+    /// The entry for `meaning` alone, with no flags.
+    pub const fn plain(meaning: Meaning) -> Self {
+        Self(meaning.0 as u32)
     }
 
     /// What the word stands for.
@@ -143,7 +157,7 @@ pub struct UnitEntry {
     pub denominator: u64,
     /// The bits of the [`UnitData`](crate::model::dimension::UnitData).
     pub data: u32,
-    /// The place of the unit's mark in the table of marks, which starts with none.
+    /// The index of the unit's mark in the table of marks, which starts with none.
     pub mark: u8,
     /// [`Self::INEXACT`] and [`Self::NEGATIVE`].
     pub flags: u8,
@@ -158,7 +172,7 @@ impl UnitEntry {
     pub const NEGATIVE: u8 = 2;
 }
 
-/// A [`UnitEntry`] in a third of the room. Units share few distinct numbers and bases, so it holds places in tables of
+/// A [`UnitEntry`] in a third of the room. Units share few distinct numbers and bases, so it holds indices into tables of
 /// those.
 #[derive(Clone, Copy, Debug)]
 pub struct PackedUnit {

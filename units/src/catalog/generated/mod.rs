@@ -1,4 +1,4 @@
-//! What `units-data/tests/generate` makes of `catalog.txt` and `constants.txt`.
+//! What `units-data/generator` makes of `catalog.txt` and `constants.txt`.
 
 pub mod common;
 pub mod constants;

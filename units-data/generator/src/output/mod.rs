@@ -1,0 +1,41 @@
+//! The generated files, a module for each or for a few alike.
+
+mod catalog;
+pub mod commodities;
+mod conventions;
+mod kinds;
+mod labels;
+pub mod languages;
+mod listing;
+mod perfect_hash;
+mod phf_maps;
+mod phrases;
+mod readings;
+mod tables;
+mod trade;
+mod ucum;
+mod written;
+
+use crate::committed::File;
+
+/// Every file that the definitions alone decide. Refuses definitions that are at fault.
+pub fn files() -> Vec<File> {
+    readings::check_hidden_symbols();
+    readings::check_hidden_powers();
+    vec![
+        tables::units(),
+        tables::words(),
+        languages::file(),
+        labels::file(),
+        commodities::file(),
+        kinds::file(),
+        trade::file(),
+        ucum::file(),
+        written::file(),
+        catalog::precise_units(),
+        catalog::common_units(),
+        catalog::constants(),
+        catalog::list_for_tests(),
+        listing::file(),
+    ]
+}

@@ -1,0 +1,97 @@
+//! From a code to a name that reads back.
+
+use core::fmt::{self, Write};
+
+use super::currency::currency_code;
+use super::goods;
+use crate::model::commodity::layout::{CONTROL, DETAIL_SHIFT, FORMULA, LETTERS};
+use crate::model::commodity::package::from_six_bits;
+use crate::model::commodity::{Commodity, package_namesake};
+
+/// Writes a name that [`Commodity::from_name`] turns into the same code: `CXCOMM[n]` where there is no better one.
+///
+/// ```
+/// # use units_data::model::commodity as units;
+/// use units::Commodity;
+///
+/// assert_eq!(Commodity::from_name("Natural_Gas").to_string(), "natural gas");
+/// assert_eq!(Commodity::from_name("gold").inv().to_string(), "1/gold");
+/// assert!(Commodity::from_name("unobtainium").to_string().starts_with("CXCOMM["));
+/// ```
+impl fmt::Display for Commodity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut name = Name::default();
+        // Most bit patterns are not what reading their apparent name gives, so the name is tried before it is used.
+        if write_name(*self, &mut name).is_err() || Self::from_name(name.as_str()) != *self {
+            name = Name::default();
+            write!(name, "CXCOMM[{}]", self.code())?;
+        }
+        f.pad(name.as_str())
+    }
+}
+
+impl fmt::Debug for Commodity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_none() { f.write_str("Commodity::NONE") } else { write!(f, "Commodity({self})") }
+    }
+}
+
+/// Writes the name that the fields of `mark` suggest, which may be empty.
+fn write_name(mark: Commodity, name: &mut Name) -> fmt::Result {
+    if mark.is_inverse() {
+        name.write_str("1/")?;
+    }
+    let mark = mark.upright();
+    let code = mark.code();
+    if let Some(good) = goods::name(code) {
+        name.write_str(good)
+    } else if let Some(currency) = currency_code(mark) {
+        write!(name, "iso4217:{currency}")
+    } else if let Some(namesake) = package_namesake(mark) {
+        write!(name, "{namesake}")
+    } else if let (Some(digits), 0) = (mark.harmonized_code(), code & CONTROL) {
+        match code >> DETAIL_SHIFT {
+            0 => write!(name, "hs:{digits:06}"),
+            national => write!(name, "hs:{digits:06}{national:02}"),
+        }
+    } else if code >> 25 == LETTERS >> 25 {
+        name.push_trimmed(&[20, 15, 10, 5, 0].map(|shift| from_five_bits(code >> shift)))
+    } else if code >> 24 == FORMULA >> 24 {
+        name.push_trimmed(&[18, 12, 6, 0].map(|shift| from_six_bits(code >> shift)))
+    } else {
+        Ok(())
+    }
+}
+
+fn from_five_bits(bits: u32) -> u8 {
+    match (bits & 0x1f) as u8 {
+        0 => b' ',
+        position => b'_' + position,
+    }
+}
+
+/// Room for the longest name.
+#[derive(Default)]
+struct Name {
+    bytes: [u8; 32],
+    length: usize,
+}
+
+impl Name {
+    fn as_str(&self) -> &str {
+        self.bytes.get(..self.length).map(str::from_utf8).and_then(Result::ok).unwrap_or_default()
+    }
+
+    fn push_trimmed(&mut self, ascii: &[u8]) -> fmt::Result {
+        self.write_str(str::from_utf8(ascii.trim_ascii_end()).or(Err(fmt::Error))?)
+    }
+}
+
+impl Write for Name {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let end = self.length + text.len();
+        self.bytes.get_mut(self.length..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.length = end;
+        Ok(())
+    }
+}

@@ -1,0 +1,123 @@
+//! From a word to the unit that it stands for.
+
+use super::{Meaning, PackedUnit, Prefix, UnitEntry, Word};
+use crate::model::ExactUnit;
+use crate::model::commodity::Commodity;
+use crate::model::dimension::{Base, UnitData};
+use crate::number::Factor;
+use crate::tables::generated::units::{BASES, MARKS, NUMBERS, UNITS};
+use crate::tables::generated::words::SYMBOLS;
+
+impl UnitEntry {
+    /// The unit.
+    #[inline]
+    pub fn unit(&self) -> ExactUnit {
+        let size = Factor::new(self.numerator.into(), self.denominator.into(), self.ten.into());
+        let size = size.inexact_if(self.flags & Self::INEXACT != 0);
+        ExactUnit {
+            factor: if self.flags & Self::NEGATIVE != 0 { size.negated() } else { size },
+            data: UnitData::from_valid_bits(self.data),
+            mark: Commodity::from_code(MARKS.get(usize::from(self.mark)).copied().unwrap_or_default()),
+        }
+    }
+}
+
+impl PackedUnit {
+    /// The entry in full.
+    #[inline]
+    pub fn entry(&self) -> UnitEntry {
+        let number = |index: usize| NUMBERS.get(index).copied().unwrap_or_default();
+        let (numerator, denominator) = (number(self.numerator.into()), number(self.denominator.into()));
+        UnitEntry {
+            numerator,
+            denominator,
+            data: self.data().to_bits(),
+            mark: self.mark,
+            flags: self.flags,
+            ten: self.ten.into(),
+        }
+    }
+
+    /// The bases and flags.
+    #[inline]
+    pub fn data(&self) -> UnitData {
+        UnitData::from_valid_bits(BASES.get(usize::from(self.data)).copied().unwrap_or_default())
+    }
+
+    /// The unit.
+    #[inline]
+    pub fn unit(&self) -> ExactUnit {
+        self.entry().unit()
+    }
+}
+
+impl Meaning {
+    /// The entry of the unit that this is.
+    #[inline]
+    pub fn entry(self) -> Option<&'static PackedUnit> {
+        UNITS.get(usize::from(self.0.wrapping_sub(Self::FIRST_UNIT)))
+    }
+
+    /// Whether a phrase can end here, with `prefix` from one of its words.
+    #[inline]
+    pub(crate) fn can_end_phrase(self, prefix: Prefix) -> bool {
+        match self.entry() {
+            Some(entry) => prefix == Prefix::NONE || !entry.data().is_equation(),
+            None => prefix == Prefix::NONE && self.keyword().is_some(),
+        }
+    }
+
+    pub(crate) fn is_temperature(self) -> bool {
+        let kelvin = const { UnitData::from_base(Base::Kelvin) };
+        self.entry().is_some_and(|entry| entry.data().has_same_base(kelvin))
+    }
+
+    /// Whether the SI Brochure has a symbol for this.
+    pub(crate) fn has_si_symbol(self) -> bool {
+        SYMBOLS.words.iter().any(|&word| Word(word).meaning() == self && Word(word).has(Word::SI))
+    }
+}
+
+impl Word {
+    /// The unit that this is, with its prefix and power.
+    pub fn unit(self) -> Option<ExactUnit> {
+        let mut unit = ExactUnit::ONE;
+        self.write_unit(&mut unit).then_some(unit)
+    }
+
+    /// Puts the unit that this is in `unit`, and tells whether it is one.
+    #[inline(never)]
+    pub(crate) fn write_unit(self, unit: &mut ExactUnit) -> bool {
+        let Some(packed) = self.meaning().entry() else { return false };
+        *unit = packed.unit();
+        self.prefix().scale(&mut unit.factor);
+        if self.power() != 1 {
+            unit.factor.raise(self.power());
+            unit.data = unit.data.pow(self.power());
+        }
+        true
+    }
+}
+
+/// The parser has to fit a microcontroller beside its user's program.
+#[test]
+fn the_tables_of_the_grammar_take_under_62_kib() {
+    use super::hash::SymbolTable;
+    use super::{FOLDED, NAMES, PHRASES};
+
+    let symbols =
+        |table: &SymbolTable| size_of_val(table.pilots.0) + size_of_val(table.keys) + size_of_val(table.words);
+    let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);
+    let steps = size_of_val(PHRASES.pilots.0) + size_of_val(PHRASES.keys) + size_of_val(PHRASES.targets);
+    let sizes = [
+        size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
+        symbols(&SYMBOLS),
+        symbols(&FOLDED),
+        names,
+        steps + PHRASES.continued.len(),
+    ];
+    assert!(
+        sizes.iter().sum::<usize>() < 62 * 1024,
+        "units, symbols, folded symbols, names and phrases take {sizes:?} bytes"
+    );
+}

@@ -1,0 +1,190 @@
+//! The perfect-hash tables that words are looked up in.
+//!
+//! Each table has exactly as many slots as keys, and no two keys share a slot. A lookup takes three steps:
+//!
+//! 1. A first hash of the key picks a *bucket*, which holds about four keys.
+//! 2. The bucket has a *pilot*: a number that the generator found by trial, such that a second hash, of the key and the
+//!    pilot, sends each key of the bucket to a slot of its own.
+//! 3. The key in that slot is compared with the one sought, since a word that is not in the table lands somewhere too.
+//!
+//! This is the scheme of PTHash (Pibiri and Trani, 2021). The multipliers are arbitrary odd numbers with well-mixed
+//! bits: others would do as well once the tables were regenerated.
+//!
+//! These are not `phf` maps: a lookup here is a few multiplications where `phf` runs SipHash, and an entry holds no
+//! pointer, which is what lets the whole vocabulary fit a microcontroller's flash.
+
+use super::{Meaning, Word};
+
+/// A minimal perfect hash: each bucket of keys has a pilot that sends all of them to free slots.
+#[derive(Clone, Copy, Debug)]
+pub struct Pilots(pub &'static [u16]);
+
+/// The bucket of a key.
+#[inline]
+pub const fn bucket_of(key: u64, buckets: usize) -> usize {
+    reduce(key.wrapping_mul(0x9e37_79b9_7f4a_7c15), buckets)
+}
+
+/// The slot of a key under `pilot`.
+#[inline]
+pub const fn slot_of(key: u64, pilot: u16, slots: usize) -> usize {
+    // The pilot's term is even, so each pilot gives another odd multiplier.
+    let multiplier = 0xd6e8_feb8_6659_fd93 ^ (pilot as u64).wrapping_mul(0x5851_f42d_4c95_7f2e);
+    // A product carries bits only upwards, so the high bytes of the key are first mixed into the low ones.
+    reduce((key ^ key >> 29).wrapping_mul(multiplier), slots)
+}
+
+/// Maps `hash` to `0..len` without a division: its high half, taken as a fraction of 2³², times `len`.
+#[inline]
+const fn reduce(hash: u64, len: usize) -> usize {
+    (((hash >> 32) * len as u64) >> 32) as usize
+}
+
+impl Pilots {
+    #[inline]
+    fn slot(self, key: u64, slots: usize) -> Option<usize> {
+        Some(slot_of(key, *self.0.get(bucket_of(key, self.0.len()))?, slots))
+    }
+}
+
+/// A spelling of at most eight bytes as a number, with the first byte lowest.
+#[inline]
+pub fn short_key(spelling: &[u8]) -> Option<u64> {
+    // Loads that overlap cover any length without a loop: the first and last four bytes, or for a shorter spelling
+    // the first, middle and last byte. A byte that is loaded twice lands on itself.
+    let len = spelling.len();
+    match (spelling.first_chunk::<4>(), spelling.last_chunk::<4>()) {
+        _ if len > 8 => None,
+        (Some(low), Some(high)) => {
+            Some(u64::from(u32::from_le_bytes(*low)) | u64::from(u32::from_le_bytes(*high)) << (8 * (len - 4)))
+        }
+        _ if len == 0 => Some(0),
+        _ => Some(
+            u64::from(spelling[0])
+                | u64::from(spelling[len / 2]) << (8 * (len / 2))
+                | u64::from(spelling[len - 1]) << (8 * (len - 1)),
+        ),
+    }
+}
+
+/// `key` with its ASCII capitals made small.
+#[inline]
+pub const fn lower_key(key: u64) -> u64 {
+    /// A byte times this is that byte in all eight positions.
+    const ONES: u64 = u64::MAX / 255;
+    // All eight bytes are tested at once. With its top bit cleared, no sum carries from one byte into the next, and
+    // the top bit of each sum tells whether the byte reached `A`, or passed `Z`.
+    let seven_bits = key & (0x7f * ONES);
+    let from_a = seven_bits + (0x80 - b'A' as u64) * ONES;
+    let past_z = seven_bits + (0x7f - b'Z' as u64) * ONES;
+    let capitals = from_a & !past_z & !key & (0x80 * ONES);
+    // Moved down by two, that bit is 0x20, which is what a small letter has and its capital lacks.
+    key | capitals >> 2
+}
+
+/// The key of a name of any length, whatever the case of its ASCII letters. Up to eight bytes it is the name itself.
+///
+/// A longer name gets a hash of its length and its first, middle and last eight bytes. The generator would fail if two
+/// names had one key, and a lookup compares the whole name.
+#[inline]
+pub fn name_key(name: &[u8]) -> u64 {
+    match (name.first_chunk::<8>(), name.last_chunk::<8>()) {
+        (Some(first), Some(last)) if name.len() > 8 => {
+            let middle = name[(name.len() - 8) / 2..].first_chunk::<8>().unwrap_or(first);
+            let [first, middle, last] = [first, middle, last].map(|bytes| lower_key(u64::from_le_bytes(*bytes)));
+            (first.wrapping_mul(0xff51_afd7_ed55_8ccd) ^ middle).wrapping_mul(0xc4ce_b9fe_1a85_ec53).rotate_left(32)
+                ^ last.wrapping_add(name.len() as u64)
+        }
+        _ => lower_key(short_key(name).unwrap_or(0)),
+    }
+}
+
+/// Spellings of at most eight bytes, matched exactly.
+#[derive(Debug)]
+pub struct SymbolTable {
+    /// Hashes each [`short_key`].
+    pub pilots: Pilots,
+    /// The key in each slot.
+    pub keys: &'static [u64],
+    /// The [`Word`] in each slot.
+    pub words: &'static [u32],
+}
+
+impl SymbolTable {
+    /// The word with this [`short_key`].
+    #[inline]
+    pub fn get(&self, key: u64) -> Option<Word> {
+        let slot = self.pilots.slot(key, self.keys.len())?;
+        if *self.keys.get(slot)? == key { self.words.get(slot).copied().map(Word) } else { None }
+    }
+}
+
+/// Single words of any length, stored in lower case and matched whatever the case of their ASCII letters.
+#[derive(Debug)]
+pub struct NameTable {
+    /// Hashes each [`name_key`].
+    pub pilots: Pilots,
+    /// All the names, in the order of their slots.
+    pub text: &'static str,
+    /// Where each slot's name starts in `text`, and where the last one ends.
+    pub bounds: &'static [u16],
+    /// The [`Word`] in each slot.
+    pub words: &'static [u32],
+}
+
+impl NameTable {
+    /// The word spelt `name`, whose [`name_key`] is `key`.
+    #[inline]
+    pub fn get(&self, key: u64, name: &[u8]) -> Option<Word> {
+        let slot = self.pilots.slot(key, self.words.len())?;
+        let &[start, end] = self.bounds.get(slot..slot + 2)? else { return None };
+        let stored = self.text.as_bytes().get(usize::from(start)..usize::from(end))?;
+        let same = stored.len() == name.len()
+            && short_key(stored).map_or_else(|| stored.eq_ignore_ascii_case(name), |stored| stored == key);
+        if same { self.words.get(slot).copied().map(Word) } else { None }
+    }
+
+    /// Every name with its word.
+    pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> + use<> {
+        let text = self.text;
+        let names = self.bounds.windows(2).filter_map(move |ends| text.get(usize::from(ends[0])..usize::from(ends[1])));
+        names.zip(self.words.iter().copied().map(Word))
+    }
+}
+
+/// Names of several words, as steps from what has been read so far, over one more word, to a new meaning.
+///
+/// Steps go by meaning, not by spelling, so `board foot` also reads `board feet` and `Board ft`.
+#[derive(Debug)]
+pub struct PhraseTable {
+    /// Hashes each [`step_key`].
+    pub pilots: Pilots,
+    /// The key in each slot.
+    pub keys: &'static [u32],
+    /// The [`Meaning`] that each slot's step leads to.
+    pub targets: &'static [u16],
+    /// A bit for each meaning, set if a step leads on from it. Meaning `n` has bit `n % 8` of byte `n / 8`.
+    pub continued: &'static [u8],
+}
+
+/// The key of the step from `from` over `word`.
+#[inline]
+pub const fn step_key(from: Meaning, word: Meaning) -> u32 {
+    (from.0 as u32) << 16 | word.0 as u32
+}
+
+impl PhraseTable {
+    /// Whether any phrase goes on from `meaning`.
+    #[inline]
+    pub fn continues(&self, meaning: Meaning) -> bool {
+        self.continued.get(usize::from(meaning.0 / 8)).is_some_and(|byte| byte >> (meaning.0 % 8) & 1 != 0)
+    }
+
+    /// Where `word` leads from `from`.
+    #[inline]
+    pub fn step(&self, from: Meaning, word: Meaning) -> Option<Meaning> {
+        let key = step_key(from, word);
+        let slot = self.pilots.slot(key.into(), self.keys.len())?;
+        if *self.keys.get(slot)? == key { self.targets.get(slot).copied().map(Meaning) } else { None }
+    }
+}

@@ -78,7 +78,7 @@ pub fn shadowed_currencies() -> Vec<&'static str> {
     let is_shadowed = |code: &&str| {
         let word = LEXICON.word(code).or_else(|| folded.get(&code.to_ascii_lowercase()).copied());
         let own_mark = commodity::currency_mark(code.as_bytes().try_into().unwrap());
-        word.is_some_and(|word| LEXICON.value_of_word(word).is_none_or(|value| value.mark != own_mark))
+        word.and_then(|word| LEXICON.value_of_word(word)).is_some_and(|value| value.mark != own_mark)
     };
     CURRENCIES.iter().map(String::as_str).filter(is_shadowed).collect()
 }

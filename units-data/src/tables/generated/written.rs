@@ -1272,6 +1272,6 @@ pub static CODES: [Codes; 120] = [
 ];
 
 /// The codes of ISO 4217 that are read as some other unit.
-pub static SHADOWED_CURRENCIES: [&str; 5] = [
-    "AWG", "CUP", "KGS", "MNT", "SHP",
+pub static SHADOWED_CURRENCIES: [&str; 4] = [
+    "CUP", "KGS", "MNT", "SHP",
 ];

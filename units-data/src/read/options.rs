@@ -3,7 +3,7 @@
 use crate::model::commodity::Commodity;
 use crate::model::{Domain, RawUnit};
 
-/// Which mark separates the decimals, where a number could be read in two ways.
+/// Which character separates the decimals, where a number could be read in two ways.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DecimalMark {

@@ -10,14 +10,31 @@ use crate::read::unit::brackets;
 use crate::read::word::token::Token;
 use crate::tables::vocabulary::Keyword;
 
+/// What a whole text is read as.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Unit,
+    /// A number after a unit then starts another term, as in `5 ft 3 in`.
+    Measurement,
+}
+
+/// Whether a step found what it reads. If not, it has left the cursor where it was.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[must_use]
+pub(crate) enum Step {
+    Read,
+    Absent,
+}
+
 /// The state of one reading. Each module adds the part of the grammar that it is named for.
 pub(crate) struct Parser<'a> {
     pub reader: &'a Reader<'a>,
     pub cursor: Cursor<'a>,
     pub has_standard_words: bool,
-    /// Whether a number after a unit starts another term, as in `5 ft 3 in`.
-    pub is_measurement: bool,
-    pub brackets: usize,
+    pub goal: Goal,
+    /// How many brackets are open.
+    pub open_brackets: usize,
+    /// How many of them are being read by recursion.
     pub nested: usize,
     pub last_word: Token,
     pub last_token: Token,
@@ -27,13 +44,13 @@ pub(crate) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     #[inline]
-    pub(crate) fn new(reader: &'a Reader<'a>, text: &'a str, is_measurement: bool) -> Self {
+    pub(crate) fn new(reader: &'a Reader<'a>, text: &'a str, goal: Goal) -> Self {
         Self {
             reader,
             cursor: Cursor::new(text),
             has_standard_words: reader.options.has_standard_words(),
-            is_measurement,
-            brackets: 0,
+            goal,
+            open_brackets: 0,
             nested: 0,
             last_word: Token::NONE,
             last_token: Token::NONE,
@@ -60,7 +77,8 @@ impl<'a> Parser<'a> {
 
     #[inline(never)]
     fn restatement(&mut self, unit: &ExactUnit, start: usize) -> Result<(), Fault> {
-        let (keyword, mut other) = (core::mem::replace(&mut self.cursor.at, start), ExactUnit::ONE);
+        let keyword = core::mem::replace(&mut self.cursor.at, start);
+let mut other = ExactUnit::ONE;
         self.product(&mut other)?;
         if brackets::is_same(&other, unit) {
             Ok(())

@@ -6,7 +6,7 @@ use crate::read::error::{Fault, ParseError, ParseErrorKind};
 use crate::read::limits::LONGEST_TEXT;
 use crate::read::measurement::terms::Reading;
 use crate::read::options::{DecimalMark, Options, UserNames};
-use crate::read::parser::Parser;
+use crate::read::parser::{Goal, Parser};
 use crate::read::shortcut::{self, Miss};
 
 /// Reads units and measurements under some options and users' names.
@@ -103,7 +103,7 @@ impl Reader<'_> {
 
     #[inline(never)]
     pub(crate) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, false);
+        let mut parser = Parser::new(self, text, Goal::Unit);
         parser.begin()?;
         parser.sum(unit)?;
         parser.restatements(unit)?;
@@ -112,7 +112,7 @@ impl Reader<'_> {
 
     #[inline(never)]
     fn ordinary_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, true);
+        let mut parser = Parser::new(self, text, Goal::Measurement);
         parser.begin()?;
         parser.uncertain(reading)?;
         parser.finish()?;
@@ -123,9 +123,10 @@ impl Reader<'_> {
 
     /// Reads a UCUM code, or a user's unit that stands alone.
     fn ucum_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, false);
+        let mut parser = Parser::new(self, text, Goal::Unit);
         parser.begin()?;
-        let (start, code) = (parser.cursor.at, text.get(parser.cursor.at..).unwrap_or_default().trim_ascii_end());
+        let start = parser.cursor.at;
+let code = text.get(start..).unwrap_or_default().trim_ascii_end();
         if !(parser.user_unit(unit) && parser.cursor.at == start + code.len()) {
             let read = crate::read::ucum::unit(code, self.options.case_insensitive);
             *unit = read.map_err(|fault| fault.shifted(start))?;
@@ -135,7 +136,7 @@ impl Reader<'_> {
 
     /// Reads a number and then a UCUM code. A code has no spaces, and may start with digits of its own.
     fn ucum_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
-        Parser::new(self, text, true).begin()?;
+        Parser::new(self, text, Goal::Measurement).begin()?;
         let trimmed = text.trim_ascii_end();
         let before_annotation = trimmed.split('{').next().unwrap_or_default();
         let has_code = before_annotation.trim_ascii_start().contains([' ', '\t']);

@@ -8,8 +8,9 @@
 use crate::model::ExactUnit;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
-use crate::read::parser::Parser;
+use crate::read::parser::{Goal, Parser, Step};
 use crate::read::text::cursor::{class, is_letter, starts_word};
+use crate::read::unit::expression::FirstFactor;
 use crate::read::value::arithmetic::{Value, plus_minus};
 use crate::read::value::{exponent, number_words, numeral};
 use crate::tables::vocabulary::Keyword;
@@ -27,6 +28,14 @@ impl Reading {
     pub const BLANK: Self = Self { value: Value::ONE, unit: ExactUnit::ONE, has_unit: false };
 }
 
+/// What stands between two terms.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Joint {
+    Plus,
+    /// A space, a comma or `and`, before a smaller unit: `5 ft 3 in`.
+    Falling,
+}
+
 impl Parser<'_> {
     /// Reads terms that add up, and gives their total in the unit of the last.
     pub(crate) fn measurement(&mut self, total: &mut Reading) -> Result<(), Fault> {
@@ -40,15 +49,15 @@ impl Parser<'_> {
                 self.cursor.skip_spaces();
                 break;
             }
-            let Some(adds) = self.joint(start)? else { break };
-            self.further_term(total, adds, &mut negative)?;
+            let Some(joint) = self.joint(start)? else { break };
+            self.further_term(total, joint, &mut negative)?;
         }
         Ok(())
     }
 
-    /// Steps over what joins another term to those from `first` on, if one follows, and tells whether that is a `+`.
+    /// Steps over what joins another term to those from `first` on, if one follows.
     #[inline(never)]
-    fn joint(&mut self, first: usize) -> Result<Option<bool>, Fault> {
+    fn joint(&mut self, first: usize) -> Result<Option<Joint>, Fault> {
         let mut next = self.cursor;
         let adds = !plus_minus(&mut next.clone()) && next.eat(b'+');
         // Drawings write `5'-3"`.
@@ -56,7 +65,7 @@ impl Parser<'_> {
         let joined = adds || next.eat(b',') || next.eat_word("and") || (after_prime && next.eat(b'-'));
         if joined || next.at_numeral() || self.at_number_word() {
             self.cursor = next.past_spaces();
-            Ok(Some(adds))
+            Ok(Some(if adds { Joint::Plus } else { Joint::Falling }))
         } else if (next.eat(b'-') || next.eat_word("to")) && next.past_spaces().at_numeral() {
             Err(Fault::new(ParseErrorKind::NotOneValue, first, next.text.len()))
         } else {
@@ -65,14 +74,17 @@ impl Parser<'_> {
     }
 
     #[inline(never)]
-    fn further_term(&mut self, total: &mut Reading, adds: bool, negative: &mut bool) -> Result<(), Fault> {
-        let (start, mut term) = (self.cursor.at, Reading::BLANK);
+    fn further_term(&mut self, total: &mut Reading, joint: Joint, negative: &mut bool) -> Result<(), Fault> {
+        let start = self.cursor.at;
+let mut term = Reading::BLANK;
         self.term(&mut term)?;
         if !term.has_unit {
             return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit));
         }
         self.require_addable(&total.unit, &term.unit, start)?;
-        let (ratio, own_sign) = (&mut total.unit.factor, term.value.number.is_negative());
+        let adds = joint == Joint::Plus;
+let own_sign = term.value.number.is_negative();
+let ratio = &mut total.unit.factor;
         ratio.multiply(&term.unit.factor, -1);
         if !(adds || (ratio.to_f64() > 1.0 && !own_sign)) || term.value.is_uncertain || total.value.is_uncertain {
             return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds));
@@ -87,7 +99,7 @@ impl Parser<'_> {
 
     /// Whether the `two` of `six feet two inches` is next.
     pub(crate) fn at_number_word(&self) -> bool {
-        self.is_measurement
+        self.goal == Goal::Measurement
             && self.cursor.previous_byte() == b' '
             && matches!(number_words::classify(self.cursor.ascii_word()), Some(number_words::NumberWord::Small(_)))
     }
@@ -95,14 +107,14 @@ impl Parser<'_> {
     fn term(&mut self, reading: &mut Reading) -> Result<(), Fault> {
         let start = self.cursor.at;
         let mut negative = self.sign();
-        if !self.unsigned_value(&mut reading.value)? {
+        if self.unsigned_value(&mut reading.value)? == Step::Absent {
             self.unit_before_value(reading, start, &mut negative)?;
             reading.has_unit = true;
             // Anything but a divisor would be misread: `$5M` is not five dollar-molars.
             if self.at_divisor() {
-                self.rest_of_product(&mut reading.unit, true)?;
+                self.product_from(FirstFactor::Given, &mut reading.unit)?;
             }
-        } else if self.at_unit_after_value()? {
+        } else if self.lead_to_unit()? == Step::Read {
             reading.has_unit = true;
             self.product(&mut reading.unit)?;
             self.restatements(&reading.unit)?;
@@ -129,9 +141,9 @@ impl Parser<'_> {
         negative
     }
 
-    /// Steps over what joins a value to its unit, and tells whether a unit follows.
+    /// Steps over what joins a value to its unit, if a unit follows.
     #[inline(never)]
-    fn at_unit_after_value(&mut self) -> Result<bool, Fault> {
+    fn lead_to_unit(&mut self) -> Result<Step, Fault> {
         // `10*m`, and the hyphen of `a 12-inch pipe`.
         let hyphenated = self.cursor.peek() == b'-' && is_letter(self.cursor.next().peek());
         self.cursor.skip_spaces();
@@ -139,14 +151,14 @@ impl Parser<'_> {
             b'*' | class::CROSS | class::CENTER_DOT => self.cursor.bump(),
             b'-' if hyphenated => self.cursor.bump(),
             b'0'..=b'9' if !self.at_unit_number() => return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit)),
-            class::END | class::PLUS_MINUS => return Ok(false),
-            b'+' | b'<' | b'$' if plus_minus(&mut self.cursor.clone()) => return Ok(false),
+            class::END | class::PLUS_MINUS => return Ok(Step::Absent),
+            b'+' | b'<' | b'$' if plus_minus(&mut self.cursor.clone()) => return Ok(Step::Absent),
             b'+' | b'-' | b'.' | class::FRACTION | class::INFINITY => {
                 return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit));
             }
             _ => {}
         }
-        Ok(true)
+        Ok(Step::Read)
     }
 
     /// Whether the number that is next can only be the start of a unit: `1`, `1/s`, `1e-3 kg`, `10^9/L`.
@@ -160,7 +172,7 @@ impl Parser<'_> {
                 b'/' => !next.past_spaces().next().past_spaces().at_numeral(),
                 class => matches!(class, class::END | b'{') || numeral::tens(&mut next).is_some(),
             },
-            Some(10) => matches!(exponent::marked(&mut next), Ok(Some(_))),
+            Some(10) => matches!(exponent::explicit(&mut next), Ok(Some(_))),
             _ => false,
         }
     }
@@ -168,7 +180,8 @@ impl Parser<'_> {
     /// `$27.92`, `USD 5 million`, `pH 7`, `Mach 2`.
     #[inline(never)]
     fn unit_before_value(&mut self, reading: &mut Reading, start: usize, negative: &mut bool) -> Result<(), Fault> {
-        let (name, unit) = (self.cursor, &mut reading.unit);
+        let name = self.cursor;
+let unit = &mut reading.unit;
         if matches!(name.peek(), b'<' | b'>' | b'~') {
             return Err(Fault::new(ParseErrorKind::NotOneValue, start, name.text.len()));
         }
@@ -176,7 +189,7 @@ impl Parser<'_> {
             return Err(name.fault(ParseErrorKind::ExpectedNumber));
         }
         let no_number = Fault::new(ParseErrorKind::ExpectedNumber, name.at, self.token_at(name.at).end);
-        let is_named = self.name(unit) == Ok(true);
+        let is_named = self.name(unit) == Ok(Step::Read);
         // Before a number, `pH` is no picohenry.
         if self.cursor.since(name.at) == "pH"
             && let Some(word) = self.look_up("[pH]")
@@ -194,8 +207,8 @@ impl Parser<'_> {
         // The slash of `$5/1000 gal` belongs to the unit.
         self.operand(&mut reading.value)?;
         let word = self.cursor.past_spaces();
-        if let Some(scale) = number_words::scale(word.ascii_word()) {
-            reading.value.scale(scale);
+        if let Some(multiple) = number_words::multiple(word.ascii_word()) {
+            reading.value.scale(multiple);
             self.cursor.at = word.at + word.ascii_word().len();
         }
         Ok(())

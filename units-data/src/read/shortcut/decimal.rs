@@ -2,7 +2,7 @@
 
 use super::quotient;
 
-/// Reads `-12.5e-3` with at most 19 digits, and gives what follows.
+/// Reads `-12.5e-3` with at most 19 digits, which always fit a `u64`, and gives what follows.
 #[inline(always)]
 pub(super) fn decimal(text: &[u8]) -> Option<(f64, &[u8])> {
     let unsigned = text.strip_prefix(b"-").unwrap_or(text);
@@ -17,7 +17,8 @@ pub(super) fn decimal(text: &[u8]) -> Option<(f64, &[u8])> {
         return None;
     }
     if let [b'e', signed @ ..] = rest {
-        let (exponent, mut size) = (signed.strip_prefix(b"-").unwrap_or(signed), 0);
+        let exponent = signed.strip_prefix(b"-").unwrap_or(signed);
+let mut size = 0;
         rest = take_digits(exponent, &mut size).filter(|rest| exponent.len() - rest.len() <= 3)?;
         ten += if exponent.len() < signed.len() { -(size as i32) } else { size as i32 };
     }
@@ -30,7 +31,8 @@ pub(super) fn decimal(text: &[u8]) -> Option<(f64, &[u8])> {
 fn take_digits<'a>(text: &'a [u8], number: &mut u64) -> Option<&'a [u8]> {
     let mut rest = text;
     while let [digit @ b'0'..=b'9', after @ ..] = rest {
-        (*number, rest) = (number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')), after);
+        *number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+rest = after;
     }
     (rest.len() < text.len()).then_some(rest)
 }

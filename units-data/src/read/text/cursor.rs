@@ -1,4 +1,4 @@
-//! A place in the text, which sees every way of writing a sign as one class.
+//! A position in the text, which sees every way of writing a sign as one class.
 
 use crate::read::error::{Fault, ParseErrorKind};
 
@@ -25,8 +25,10 @@ pub(crate) mod class {
     pub(crate) const LONG: u8 = 0xff;
 }
 
+/// The class of a character by its first byte. `\` and `&` may start an escape.
 const CLASSES: [u8; 256] = {
-    let (mut classes, mut byte) = ([class::LONG; 256], 0u8);
+    let mut classes = [class::LONG; 256];
+    let mut byte = 0u8;
     while byte < 0x80 {
         classes[byte as usize] = match byte {
             b'\\' | b'&' => class::LONG,
@@ -73,7 +75,8 @@ const ESCAPES: [(&str, char); 28] = [
 
 /// The ASCII character that a full-width one stands for.
 pub(crate) fn narrow(wide: char) -> Option<u8> {
-    matches!(wide, '！'..='～').then_some((wide as u32).wrapping_sub(0xfee0) as u8)
+    const DISTANCE: u32 = '！' as u32 - '!' as u32;
+    matches!(wide, '！'..='～').then_some((wide as u32).wrapping_sub(DISTANCE) as u8)
 }
 
 fn class_of(character: char) -> u8 {
@@ -110,6 +113,7 @@ pub(crate) fn starts_word(class: u8) -> bool {
     is_letter(class) || matches!(class, b'\'' | b'"' | b'#')
 }
 
+/// A text and a byte offset in it. It is copied to look ahead.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor<'a> {
     pub text: &'a str,
@@ -138,7 +142,7 @@ impl<'a> Cursor<'a> {
         self.text.get(start..self.at).unwrap_or_default()
     }
 
-    /// The byte before this place.
+    /// The byte before this position.
     #[inline]
     pub fn previous_byte(&self) -> u8 {
         self.text.as_bytes().get(self.at.wrapping_sub(1)).copied().unwrap_or(class::END)
@@ -175,7 +179,7 @@ impl<'a> Cursor<'a> {
         };
     }
 
-    /// The place after the next character.
+    /// The position after the next character.
     #[inline]
     pub fn next(mut self) -> Self {
         self.bump();

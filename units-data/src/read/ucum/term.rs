@@ -48,8 +48,11 @@ struct Term<'a> {
 
 impl Term<'_> {
     fn read(&mut self) -> Result<(), Fault> {
-        // The lowest bit says whether the innermost bracket is in the denominator.
-        let (mut divided, mut depth, mut outermost) = (0_u64, 0, 0);
+        // A bit for each open bracket, set if it is in the denominator. The innermost has the lowest.
+        let mut divided = 0_u64;
+        let mut depth = 0;
+        // Where the outermost open bracket is, for an error to point to.
+        let mut outermost = 0;
         let mut after_slash = self.eat(b'/');
         loop {
             let in_denominator = after_slash != (divided & 1 != 0);
@@ -58,12 +61,15 @@ impl Term<'_> {
                     return Err(self.fault_since(self.at - 1, TooDeep));
                 }
                 outermost = if depth == 0 { self.at - 1 } else { outermost };
-                (divided, depth, after_slash) = (divided << 1 | u64::from(in_denominator), depth + 1, false);
+                divided = divided << 1 | u64::from(in_denominator);
+depth += 1;
+after_slash = false;
                 continue;
             }
             self.component(if in_denominator { -1 } else { 1 })?;
             while depth > 0 && self.eat(b')') {
-                (divided, depth) = (divided >> 1, depth - 1);
+                divided >>= 1;
+depth -= 1;
                 self.annotation()?;
             }
             after_slash = match self.peek() {

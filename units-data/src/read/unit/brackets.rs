@@ -6,6 +6,7 @@ use crate::read::limits::{DEEPEST_BRACKETS, MOST_NESTED};
 use crate::read::parser::Parser;
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::expression::Expression;
+use crate::read::unit::suffix::{Side, Stem};
 use crate::read::value::exponent::Exponent;
 
 /// The brackets that are open in one product.
@@ -28,9 +29,27 @@ impl Brackets {
     }
 }
 
+/// How far a bracket has been read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bracket {
+    /// Its factors are next, and go into the product around it.
+    Open,
+    /// To its end, as a root, a sum or a restatement is.
+    ReadWhole,
+}
+
+/// What a bracket after a name does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    /// It says the name again: `tonne (metric ton)`.
+    Restatement,
+    /// It multiplies: `kg (m/s)`.
+    Factor,
+}
+
 /// What a bracket holds, as far as can be seen without reading it.
 struct Contents<'a> {
-    /// The place after the closing bracket.
+    /// The position after the closing bracket.
     after: Cursor<'a>,
     has_sum: bool,
 }
@@ -39,16 +58,21 @@ struct Contents<'a> {
 #[inline(never)]
 fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
     let mut found = Contents { after: open, has_sum: false };
-    // A bit for each open bracket, set if it is a square one.
-    let (mut depth, mut square) = (0, 0u64);
+    let mut depth = 0;
+    // A bit for each open bracket, set if it is a square one. The innermost has the lowest.
+    let mut square = 0u64;
     loop {
         let here = found.after;
         found.after.bump();
         match here.peek() {
             b'(' | b'[' if enclosing + depth == DEEPEST_BRACKETS => return Err(here.fault(ParseErrorKind::TooDeep)),
-            class @ (b'(' | b'[') => (depth, square) = (depth + 1, square << 1 | u64::from(class == b'[')),
+            class @ (b'(' | b'[') => {
+depth += 1;
+square = square << 1 | u64::from(class == b'[');
+}
             class @ (b')' | b']') if square & 1 == u64::from(class == b']') => {
-                (depth, square) = (depth - 1, square >> 1);
+                depth -= 1;
+square >>= 1;
                 if depth == 0 {
                     return Ok(found);
                 }
@@ -66,48 +90,44 @@ fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
 }
 
 impl Parser<'_> {
-    /// Starts on the bracket that is next, which words before it gave the power `leading`. Tells whether it is still
-    /// open; a root, a sum or a restatement is read whole.
+    /// Starts on the bracket that is next, which words before it gave the power `leading`.
     #[inline(never)]
     pub(crate) fn open_bracket(
         &mut self,
         expression: &mut Expression,
         unit: &mut ExactUnit,
         leading: Exponent,
-    ) -> Result<bool, Fault> {
+    ) -> Result<Bracket, Fault> {
         let open = self.cursor;
-        let inside = contents(open, self.brackets)?;
+        let inside = contents(open, self.open_brackets)?;
         self.cursor = inside.after;
-        let own = if matches!(self.cursor.peek(), class::END | b'/') { None } else { self.power(true, false)? };
+        let own = if matches!(self.cursor.peek(), class::END | b'/') { None } else { self.any_power(Side::Numerator)? };
         let too_large = self.cursor.fault_since(open.at, ParseErrorKind::Unrepresentable);
         let outer = expression.power().times(leading).ok_or(too_large)?;
         let power = outer.times(own.unwrap_or(Exponent::ONE)).ok_or(too_large)?;
         let restated = expression.last_name.take().filter(|_| own.is_none() && self.nested == 0);
 
         let end = core::mem::replace(&mut self.cursor, open.next()).at;
-        self.brackets += 1;
+        self.open_brackets += 1;
         if power.denominator == 1 && !inside.has_sum && restated.is_none() {
             let brackets = &mut expression.brackets;
             brackets.outside[usize::from(brackets.depth) % DEEPEST_BRACKETS] = brackets.power as i16;
             brackets.divisors = brackets.divisors << 1 | u32::from(core::mem::take(&mut expression.divides));
-            (brackets.power, brackets.depth) = (power.numerator, brackets.depth + 1);
-            return Ok(true);
+            brackets.power = power.numerator;
+brackets.depth += 1;
+return Ok(Bracket::Open);
         }
 
-        let first = self.cursor.past_spaces();
-        let is_remark = first.at_numeral()
-            || (is_letter(first.peek())
-                && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == inside.after.at);
         self.whole_bracket(unit, open, inside.after.at)?;
         self.cursor.at = end;
         if let Some(name) = restated
-            && self.restates(expression, name, unit, is_remark, open.at)?
-        {
-            return Ok(false);
+            && self.role(expression, name, unit, open, inside.after.at)? == Role::Restatement
+{
+return Ok(Bracket::ReadWhole);
         }
         self.multiply(&mut expression.product, unit, power, open.at)?;
-        let mark = self.commodity(false)?;
-        self.mark(expression, mark, power, open.at).and(Ok(false))
+        let mark = self.commodity(Stem::Unit)?;
+        self.mark(expression, mark, power, open.at).and(Ok(Bracket::ReadWhole))
     }
 
     /// Reads the inside of the bracket at `open` as a unit of its own.
@@ -117,61 +137,64 @@ impl Parser<'_> {
         }
         self.nested += 1;
         self.sum(unit)?;
-        (self.nested, self.brackets) = (self.nested - 1, self.brackets - 1);
+        self.nested -= 1;
+self.open_brackets -= 1;
         if self.cursor.next().at == end { Ok(()) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
     }
 
-    /// Whether the bracket from `start` to here only says again what the name at `name`, or all before it, said:
-    /// `tonne (metric ton)`. One that looks like a qualifier, as in `kg (s)`, `ft (in)` or `inHg (20 °C)`, is not
-    /// taken for a factor.
+    /// What the bracket from `open` to `end`, which holds `unit`, does to the name at `name` or to all before it. One
+    /// that looks like a qualifier, as in `kg (s)`, `ft (in)` or `inHg (20 °C)`, is not taken for a factor.
     #[inline(never)]
-    fn restates(
+    fn role(
         &mut self,
         expression: &Expression,
         name: usize,
         unit: &ExactUnit,
-        is_remark: bool,
-        start: usize,
-    ) -> Result<bool, Fault> {
+        open: Cursor<'_>,
+        end: usize,
+    ) -> Result<Role, Fault> {
+        let first = open.next().past_spaces();
+        let is_one_name =
+            is_letter(first.peek()) && first.moved_to(self.token_at(first.at).end).past_spaces().next().at == end;
+        let mut could_qualify = is_one_name || first.at_numeral();
         // `% (v/v)` says what the ratio is of.
-        if is_same(unit, &ExactUnit::ONE) && !is_remark {
-            return Ok(true);
+        if is_same(unit, &ExactUnit::ONE) && !could_qualify {
+            return Ok(Role::Restatement);
         }
-        let (word, mut before, mut same_kind) = (self.token_at(name).word, ExactUnit::ONE, false);
-        for is_whole in [true, false] {
-            let is_unit = match word {
-                _ if is_whole => expression.product.write(&mut before).is_ok(),
-                Some(word) => word.write_unit(&mut before),
-                None => false,
-            };
-            if is_unit && is_same(&before, unit) {
-                return Ok(true);
-            }
-            same_kind |= is_unit && before.data == unit.data;
-        }
-        if same_kind || is_remark {
-            Err(self.cursor.fault_since(start, ParseErrorKind::UnknownQualifier))
+        let mut before = ExactUnit::ONE;
+        let mut restates = |before: &ExactUnit| {
+            could_qualify |= before.data == unit.data;
+            is_same(before, unit)
+        };
+        if (expression.product.write(&mut before).is_ok() && restates(&before))
+            || (self.token_at(name).word.is_some_and(|word| word.write_unit(&mut before)) && restates(&before))
+        {
+            Ok(Role::Restatement)
+        } else if could_qualify {
+            Err(self.cursor.fault_since(open.at, ParseErrorKind::UnknownQualifier))
         } else {
-            Ok(false)
+            Ok(Role::Factor)
         }
     }
 
     /// Steps over the closing bracket that is next, with its power and commodity.
     pub(crate) fn close_bracket(&mut self, expression: &mut Expression) -> Result<(), Fault> {
-        let (start, brackets) = (self.cursor.at, &mut expression.brackets);
+        let start = self.cursor.at;
+let brackets = &mut expression.brackets;
         let power = Exponent::whole(brackets.power);
         brackets.depth -= 1;
         brackets.power = brackets.outside[usize::from(brackets.depth) % DEEPEST_BRACKETS].into();
-        (expression.divides, expression.last_name) = (brackets.divisors & 1 != 0, None);
+        expression.divides = brackets.divisors & 1 != 0;
+expression.last_name = None;
         brackets.divisors >>= 1;
-        self.brackets -= 1;
+        self.open_brackets -= 1;
         self.cursor.bump();
         if matches!(self.cursor.peek(), class::END | b'/') {
             return Ok(());
         }
         // The power was applied when the bracket opened.
-        self.power(true, false)?;
-        let mark = self.commodity(false)?;
+        self.any_power(Side::Numerator)?;
+        let mark = self.commodity(Stem::Unit)?;
         self.mark(expression, mark, power, start)
     }
 }

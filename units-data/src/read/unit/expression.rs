@@ -16,9 +16,9 @@ use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
-use crate::read::parser::Parser;
+use crate::read::parser::{Goal, Parser, Step};
 use crate::read::text::cursor::{class, is_letter, starts_word};
-use crate::read::unit::brackets::Brackets;
+use crate::read::unit::brackets::{Bracket, Brackets};
 use crate::read::unit::codes::at_trade_code;
 use crate::read::unit::product::Product;
 use crate::read::value::arithmetic::{self, at_infinity};
@@ -32,18 +32,41 @@ pub(crate) struct Expression {
     pub brackets: Brackets,
     /// Whether the present group divides.
     pub divides: bool,
-    /// The last factor, if it was a name, for a bracket after it to restate.
+    /// Where the last factor starts, if it was a name, for a bracket after it to restate.
     pub last_name: Option<usize>,
 }
 
 impl Expression {
     const EMPTY: Self = Self { product: Product::ONE, brackets: Brackets::NONE, divides: false, last_name: None };
 
-    /// The power that the place of the next factor gives it.
+    /// The power that the position of the next factor gives it.
     #[inline]
     pub fn power(&self) -> Exponent {
         Exponent::whole(if self.divides { -self.brackets.power } else { self.brackets.power })
     }
+}
+
+/// Where a product's first factor comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FirstFactor {
+    /// It is next in the text.
+    Next,
+    /// It has been read already, as the `$` of `$5/kg` has.
+    Given,
+}
+
+/// Where a factor stands in its product or bracket. Only the first can have a sign, or `/` or `per` before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    First,
+    Later,
+}
+
+/// What comes after a factor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sequel {
+    Factor,
+    EndOfProduct,
 }
 
 impl Keyword {
@@ -73,7 +96,8 @@ impl Parser<'_> {
     #[inline(never)]
     fn addend(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
         self.cursor = self.cursor.next().past_spaces();
-        let (start, mut term) = (self.cursor.at, ExactUnit::ONE);
+        let start = self.cursor.at;
+let mut term = ExactUnit::ONE;
         self.product(&mut term)?;
         total.factor.add(&term.factor);
         self.require_addable(total, &term, start)
@@ -93,20 +117,21 @@ impl Parser<'_> {
 
     /// Reads a product, and the spaces after it.
     pub(crate) fn product(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
-        self.rest_of_product(unit, false)
+        self.product_from(FirstFactor::Next, unit)
     }
 
-    /// Reads a product into `unit`, which holds its first factor if that `has_begun`, and each factor in turn.
+    /// Reads a product into `unit`, which holds each factor in turn, and on the way in one that is given.
     #[inline(never)]
-    pub(crate) fn rest_of_product(&mut self, unit: &mut ExactUnit, has_begun: bool) -> Result<(), Fault> {
-        let (start, mut expression) = (self.cursor.at, Expression::EMPTY);
-        if has_begun {
+    pub(crate) fn product_from(&mut self, first: FirstFactor, unit: &mut ExactUnit) -> Result<(), Fault> {
+        let start = self.cursor.at;
+let mut expression = Expression::EMPTY;
+        if first == FirstFactor::Given {
             self.multiply(&mut expression.product, unit, Exponent::ONE, start)?;
         } else {
-            self.factor(&mut expression, unit, true)?;
+            self.factor(&mut expression, unit, Position::First)?;
         }
-        while self.operator(&mut expression)? {
-            self.factor(&mut expression, unit, false)?;
+        while self.operator(&mut expression)? == Sequel::Factor {
+            self.factor(&mut expression, unit, Position::Later)?;
         }
         if expression.brackets.is_open() {
             return Err(self.cursor.fault(ParseErrorKind::Unexpected));
@@ -114,14 +139,14 @@ impl Parser<'_> {
         expression.product.write(unit).map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
-    /// Reads what stands between two factors, and tells whether another follows.
+    /// Reads what stands between two factors.
     #[inline(never)]
-    fn operator(&mut self, expression: &mut Expression) -> Result<bool, Fault> {
+    fn operator(&mut self, expression: &mut Expression) -> Result<Sequel, Fault> {
         let mut end_of_factor = self.cursor.at;
         let divides = loop {
             let class = self.cursor.peek();
             match class {
-                class::END => return Ok(false),
+                class::END => return Ok(Sequel::EndOfProduct),
                 b' ' | b'_' => self.cursor.bump(),
                 b'/' | b'*' | class::CROSS => {
                     self.cursor.bump();
@@ -133,9 +158,10 @@ impl Parser<'_> {
                 }
                 b'.' => {
                     // A dot that nothing follows closely ends an abbreviation, and `sq.` has taken its own.
-                    let (after, spaced) = (self.cursor.next(), self.cursor.at > end_of_factor);
-                    if after.at_numeral() && !spaced && self.is_measurement {
-                        return Ok(false);
+                    let after = self.cursor.next();
+let spaced = self.cursor.at > end_of_factor;
+                    if after.at_numeral() && !spaced && self.goal == Goal::Measurement {
+                        return Ok(Sequel::EndOfProduct);
                     }
                     self.cursor = after;
                     if spaced || starts_word(after.peek()) || matches!(after.peek(), b'(' | b'[' | b'{' | b'0'..=b'9') {
@@ -146,26 +172,28 @@ impl Parser<'_> {
                     }
                 }
                 class::CENTER_DOT => {
-                    (self.cursor, expression.last_name) = (self.cursor.next(), None);
-                    return Ok(true);
+                    self.cursor.bump();
+expression.last_name = None;
+                    return Ok(Sequel::Factor);
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
-                b'(' | b'[' | b'{' | class::RADICAL => return Ok(true),
+                b'(' | b'[' | b'{' | class::RADICAL => return Ok(Sequel::Factor),
                 _ if starts_word(class) && !arithmetic::plus_minus(&mut self.cursor.clone()) => {
                     match self.operator_word()? {
                         Some(Keyword::Per) => break true,
                         Some(Keyword::Times) => break false,
-                        Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(false),
+                        Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(Sequel::EndOfProduct),
                         None if self.at_subscript() => return Err(self.cursor.fault(ParseErrorKind::Unexpected)),
-                        _ => return Ok(!self.at_number_word()),
+                        _ if self.at_number_word() => return Ok(Sequel::EndOfProduct),
+_ => return Ok(Sequel::Factor),
                     }
                 }
-                _ => return Ok(false),
+                _ => return Ok(Sequel::EndOfProduct),
             }
         };
         expression.divides = divides || (expression.divides && self.reader.options.single_slash);
         expression.last_name = None;
-        Ok(true)
+        Ok(Sequel::Factor)
     }
 
     /// The keyword that is next. Steps over it if it is an operator.
@@ -204,69 +232,72 @@ impl Parser<'_> {
 
     /// Reads one factor into the product, by way of `unit`. Brackets that open before it stay open.
     #[inline(never)]
-    fn factor(&mut self, expression: &mut Expression, unit: &mut ExactUnit, mut is_first: bool) -> Result<(), Fault> {
+    fn factor(&mut self, expression: &mut Expression, unit: &mut ExactUnit, mut position: Position) -> Result<(), Fault> {
         let mut power = Exponent::ONE;
         *unit = ExactUnit::ONE;
-        let (start, is_name) = loop {
+        let (start, name) = loop {
             while self.cursor.eat(b' ') || self.cursor.eat(b'_') {}
-            let (start, class) = (self.cursor.at, self.cursor.peek());
-            if self.name(unit)? {
-                break (start, true);
+            let start = self.cursor.at;
+let class = self.cursor.peek();
+            if self.name(unit)? == Step::Read {
+                break (start, Some(start));
             }
             match class {
-                b'/' if is_first => {
+                b'/' if position == Position::First => {
                     self.cursor.bump();
                     expression.divides = true;
                 }
-                b'[' if self.bracketed_name(unit)? => break (start, false),
+                b'[' if self.bracketed_name(unit)? == Step::Read => break (start, None),
                 b'(' | b'[' => {
-                    if !self.open_bracket(expression, unit, power)? {
+                    if self.open_bracket(expression, unit, power)? == Bracket::ReadWhole {
                         return Ok(());
                     }
-                    (power, is_first) = (Exponent::ONE, true);
+                    power = Exponent::ONE;
+position = Position::First;
                     continue;
                 }
                 b'{' => {
                     // With no unit before it, `{cells}` is a count.
-                    (unit.data, unit.mark) = (const { UnitData::from_base(Base::Count) }, self.commodity_in_braces()?);
-                    break (start, false);
+                    unit.data = const { UnitData::from_base(Base::Count) };
+unit.mark = self.commodity_in_braces()?;
+                    break (start, None);
                 }
-                _ if self.number_factor(&mut unit.factor, is_first)? => break (start, false),
-                _ if is_first && self.operator_word()? == Some(Keyword::Per) => expression.divides = true,
+                _ if self.number_factor(&mut unit.factor, position)? == Step::Read => break (start, None),
+                _ if position == Position::First && self.operator_word()? == Some(Keyword::Per) => expression.divides = true,
                 _ => {
                     self.cursor.at = start;
                     let own = self.leading_power()?;
                     power = power.times(own).ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
                 }
             }
-            is_first = false;
+            position = Position::Later;
         };
-        expression.last_name = is_name.then_some(start);
+        expression.last_name = name;
         self.suffixes(expression, unit, power, start)
     }
 
-    /// Reads a name or a code, and tells whether one is next.
+    /// Reads a name or a code, if one is next.
     #[inline(never)]
-    pub(crate) fn name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
+    pub(crate) fn name(&mut self, unit: &mut ExactUnit) -> Result<Step, Fault> {
         if self.user_unit(unit) {
-            return Ok(true);
+            return Ok(Step::Read);
         }
         if self.mixing_ratio(unit) {
-            return Ok(true);
+            return Ok(Step::Read);
         }
         if at_trade_code(self.cursor) {
-            return self.trade_code(unit).and(Ok(true));
+            return self.trade_code(unit).and(Ok(Step::Read));
         }
         if !starts_word(self.cursor.peek()) || at_infinity(self.cursor) {
-            return Ok(false);
+            return Ok(Step::Absent);
         }
         let token = self.token_at(self.cursor.at);
         match token.keyword() {
             None if token.word.is_some_and(|word| word.write_unit(unit)) => self.cursor.at = token.end,
             None | Some(Keyword::Ambiguous) => self.unlisted_word(token, unit)?,
-            Some(_) => return Ok(false),
+            Some(_) => return Ok(Step::Absent),
         }
-        Ok(true)
+        Ok(Step::Read)
     }
 
     /// Steps over `√`, `square` or its like, and gives its power. Anything else cannot begin a factor.
@@ -281,7 +312,8 @@ impl Parser<'_> {
         if keyword == Keyword::Square
             && let Some((Keyword::Root, end)) = self.keyword_after(self.cursor)
         {
-            (self.cursor.at, power) = (end, Exponent::HALF);
+            self.cursor.at = end;
+power = Exponent::HALF;
         }
         if power == Exponent::HALF {
             self.cursor.eat_word("of");
@@ -292,13 +324,13 @@ impl Parser<'_> {
         Ok(power)
     }
 
-    /// Reads a number as a factor, and tells whether one is next.
+    /// Reads a number as a factor, if one is next.
     #[inline(never)]
-    fn number_factor(&mut self, number: &mut Factor, signed: bool) -> Result<bool, Fault> {
+    fn number_factor(&mut self, number: &mut Factor, position: Position) -> Result<Step, Fault> {
         let mut next = self.cursor;
-        let negative = signed && next.minus_sign();
+        let negative = position == Position::First && next.minus_sign();
         if !next.at_numeral() && !at_infinity(next) {
-            return Ok(false);
+            return Ok(Step::Absent);
         }
         self.cursor = next;
         self.refuse_starred_power()?;
@@ -306,10 +338,10 @@ impl Parser<'_> {
         number.shift(numeral::tens(&mut self.cursor).unwrap_or(0), 0);
         number.negate_if(negative);
         // `-2^2` is read both ways.
-        if negative && exponent::marked(&mut self.cursor.clone())?.is_some() {
+        if negative && exponent::explicit(&mut self.cursor.clone())?.is_some() {
             return Err(self.cursor.fault(ParseErrorKind::Unexpected));
         }
-        Ok(true)
+        Ok(Step::Read)
     }
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.

@@ -1,7 +1,7 @@
-//! The running product of a unit's factors. Powers add up wide, and are packed once.
+//! The running product of a unit's factors. Powers add up unpacked, so only the final ones have to fit.
 
 use crate::model::ExactUnit;
-use crate::model::commodity::Commodity;
+use crate::model::commodity::{self, Commodity};
 use crate::model::dimension::{UnitData, Unpacked, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
 use crate::read::error::ParseErrorKind;
@@ -87,7 +87,8 @@ impl Product {
     pub(crate) fn write(&self, unit: &mut ExactUnit) -> Result<(), ParseErrorKind> {
         let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
-        (unit.factor, unit.mark) = (self.factor, crate::model::commodity::power(self.mark, self.mark_power));
+        unit.factor = self.factor;
+unit.mark = commodity::power(self.mark, self.mark_power);
         Ok(())
     }
 

@@ -4,11 +4,26 @@ use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
-use crate::read::parser::Parser;
+use crate::read::parser::{Goal, Parser};
 use crate::read::text::cursor::{class, starts_word};
 use crate::read::unit::expression::Expression;
 use crate::read::value::exponent::{self, Exponent};
 use crate::tables::vocabulary::{Keyword, Meaning, PackedUnit, Word};
+
+/// What a power or a commodity follows, as far as that changes how it is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stem {
+    /// A pure number. `of` after it would be a product: `10% of a mile`.
+    Number,
+    Unit,
+}
+
+/// Which side of the fraction a factor is on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Side {
+    Numerator,
+    Denominator,
+}
 
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
@@ -24,9 +39,10 @@ impl Parser<'_> {
         let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
         let takes_bare_power =
             matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start);
-        let own = self.power(takes_bare_power, expression.divides)?.unwrap_or(Exponent::ONE);
+        let side = if expression.divides { Side::Denominator } else { Side::Numerator };
+let own = if takes_bare_power { self.any_power(side) } else { self.stated_power(side) }?.unwrap_or(Exponent::ONE);
         if mark.is_none() {
-            mark = self.commodity(unit.data.is_number())?;
+            mark = self.commodity(if unit.data.is_number() { Stem::Number } else { Stem::Unit })?;
         }
         let power = expression.power().times(leading).and_then(|outer| outer.times(own));
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
@@ -58,7 +74,7 @@ impl Parser<'_> {
             return false;
         }
         let after_digit = self.cursor.next();
-        if !self.is_measurement || self.cursor.peek() == b'-' || !starts_word(after_digit.peek()) {
+        if self.goal == Goal::Unit || self.cursor.peek() == b'-' || !starts_word(after_digit.peek()) {
             return true;
         }
         let next = self.token_at(after_digit.at).word.map(Word::meaning).and_then(Meaning::entry);
@@ -66,21 +82,26 @@ impl Parser<'_> {
     }
 
     /// Reads a power in any form, if one is next.
-    #[inline(never)]
-    pub(crate) fn power(&mut self, takes_bare_power: bool, divides: bool) -> Result<Option<Exponent>, Fault> {
-        if takes_bare_power && let power @ Some(_) = exponent::bare(&mut self.cursor) {
-            return Ok(power);
+    pub(crate) fn any_power(&mut self, side: Side) -> Result<Option<Exponent>, Fault> {
+        match exponent::bare(&mut self.cursor) {
+            None => self.stated_power(side),
+            bare => Ok(bare),
         }
+    }
+
+    /// Reads a power that a sign or a word announces, if one is next: `^2`, `²`, `squared`.
+    #[inline(never)]
+    fn stated_power(&mut self, side: Side) -> Result<Option<Exponent>, Fault> {
         let before = self.cursor.at;
         // The dot of `in.²` or `ft. squared` ends an abbreviation.
         if self.cursor.peek() == b'.' && matches!(self.cursor.next().peek(), b' ' | b'^' | class::SUPERSCRIPT) {
             self.cursor.bump();
         }
-        let mut power = exponent::marked(&mut self.cursor)?;
+        let mut power = exponent::explicit(&mut self.cursor)?;
         if power.is_none() {
             self.cursor.eat(b'-');
             if let Some((keyword, end)) = self.keyword_after(self.cursor) {
-                power = self.power_in_words(keyword, end, divides)?;
+                power = self.power_in_words(keyword, end, side)?;
             }
         }
         if power.is_none() {
@@ -91,14 +112,15 @@ impl Parser<'_> {
 
     /// Steps over `keyword`, which is next and ends at `end`, and gives the power that it starts.
     #[inline(never)]
-    fn power_in_words(&mut self, keyword: Keyword, end: usize, divides: bool) -> Result<Option<Exponent>, Fault> {
-        let (start, after) = (self.cursor.past_spaces().at, &mut self.cursor);
+    fn power_in_words(&mut self, keyword: Keyword, end: usize, side: Side) -> Result<Option<Exponent>, Fault> {
+        let start = self.cursor.past_spaces().at;
+let after = &mut self.cursor;
         after.at = end;
         Ok(match keyword {
             Keyword::Squared => Some(Exponent::whole(2)),
             Keyword::Cubed => Some(Exponent::whole(3)),
             // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
-            Keyword::Square if divides && after.past_spaces().peek() == class::END => Some(Exponent::whole(2)),
+            Keyword::Square if side == Side::Denominator && after.past_spaces().peek() == class::END => Some(Exponent::whole(2)),
             Keyword::To if after.clone().eat_word("the") => {
                 Some(exponent::in_words(after).ok_or(after.fault_since(start, ParseErrorKind::BadPower))?)
             }
@@ -106,20 +128,20 @@ impl Parser<'_> {
         })
     }
 
-    /// Reads a commodity, if one is next. After a pure number `of` would be a product: `10% of a mile`.
+    /// Reads a commodity, if one is next.
     #[inline(never)]
-    pub(crate) fn commodity(&mut self, after_number: bool) -> Result<Commodity, Fault> {
+    pub(crate) fn commodity(&mut self, stem: Stem) -> Result<Commodity, Fault> {
         let mut next = self.cursor;
         if next.peek() == b'.' && next.next().peek() == b' ' {
             next.bump();
         }
         next.skip_spaces();
-        if next.peek() == b'{' && (next.at == self.cursor.at || !after_number) {
+        if next.peek() == b'{' && (next.at == self.cursor.at || stem == Stem::Unit) {
             self.cursor = next;
             return self.commodity_in_braces();
         }
         match self.keyword_after(next) {
-            Some((Keyword::Of, end)) if !after_number => {
+            Some((Keyword::Of, end)) if stem == Stem::Unit => {
                 self.cursor.at = end;
                 self.commodity_after_of(next.at)
             }

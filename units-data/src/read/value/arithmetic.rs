@@ -3,7 +3,7 @@
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::limits::MOST_NESTED;
-use crate::read::parser::Parser;
+use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::codes::at_trade_code;
 use crate::read::value::numeral::{self, vulgar_fraction};
@@ -22,9 +22,9 @@ impl Value {
     /// What each function here expects to be given to fill in.
     pub const ONE: Self = Self { number: Factor::ONE, uncertainty: Factor::new(0, 1, 0), is_uncertain: false };
 
-    pub fn scale(&mut self, scale: u64) {
-        self.number.scale(scale, 1);
-        self.uncertainty.scale(scale, 1);
+    pub fn scale(&mut self, multiple: u64) {
+        self.number.scale(multiple, 1);
+        self.uncertainty.scale(multiple, 1);
     }
 }
 
@@ -48,9 +48,9 @@ pub(crate) fn plus_minus(cursor: &mut Cursor<'_>) -> bool {
 }
 
 impl Parser<'_> {
-    /// Reads a value with no sign, and tells whether one is next.
+    /// Reads a value with no sign, if one is next.
     #[inline(never)]
-    pub(crate) fn unsigned_value(&mut self, value: &mut Value) -> Result<bool, Fault> {
+    pub(crate) fn unsigned_value(&mut self, value: &mut Value) -> Result<Step, Fault> {
         let start = self.cursor.at;
         if !at_operand(self.cursor) {
             return self.number_in_words(&mut value.number);
@@ -67,11 +67,11 @@ impl Parser<'_> {
             self.operand(value)?;
             return Err(self.cursor.fault_since(start, ParseErrorKind::NotOneValue));
         }
-        Ok(true)
+        Ok(Step::Read)
     }
 
     /// A user's `quarter` is a unit, so the words end where one of theirs starts.
-    fn number_in_words(&mut self, number: &mut Factor) -> Result<bool, Fault> {
+    fn number_in_words(&mut self, number: &mut Factor) -> Result<Step, Fault> {
         let mut end = self.cursor;
         while self.reader.user.is_some() && !matches!(end.peek(), class::END | b'+') {
             if !end.previous_byte().is_ascii_alphabetic() && self.at_user_unit(end.at) {
@@ -94,10 +94,10 @@ impl Parser<'_> {
         if !number_words::add_fraction(&mut self.cursor, &mut value.number) && is_fraction {
             number_words::skip_of_a(&mut self.cursor);
         }
-        // A scale word joins the value only before a unit. Alone it is the unit, so that `4 dozen` keeps its 4.
+        // A word such as `million` joins the value only before a unit. Alone it is the unit, so that `4 dozen` keeps its 4.
         loop {
             let word = self.cursor.past_spaces();
-            let Some(scale) = number_words::scale(word.ascii_word()) else { return };
+            let Some(multiple) = number_words::multiple(word.ascii_word()) else { return };
             let after = word.moved_to(word.at + word.ascii_word().len());
             let before_unit = after.peek() == b' '
                 && is_letter(after.past_spaces().peek())
@@ -105,7 +105,7 @@ impl Parser<'_> {
             if !before_unit || self.at_user_unit(word.at) || self.token_at(word.at).end != after.at {
                 return;
             }
-            value.scale(scale);
+            value.scale(multiple);
             self.cursor = after;
         }
     }
@@ -129,7 +129,8 @@ impl Parser<'_> {
     /// Multiplies `value`, which began at `start`, by the next operand to the power `sign`.
     #[inline(never)]
     fn further_operand(&mut self, value: &mut Value, sign: i32, start: usize) -> Result<(), Fault> {
-        let (is_hexadecimal, mut operand) = (matches!(self.cursor.since(start), "0x" | "0X"), Value::ONE);
+        let is_hexadecimal = matches!(self.cursor.since(start), "0x" | "0X");
+let mut operand = Value::ONE;
         self.refuse_starred_power()?;
         self.operand(&mut operand)?;
         if is_hexadecimal || operand.is_uncertain || (sign < 0 && operand.number.is_zero()) {
@@ -159,7 +160,7 @@ impl Parser<'_> {
         let ten = numeral::tens(&mut self.cursor).unwrap_or(0);
         value.number.shift(ten, 0);
         value.uncertainty.shift(ten, 0);
-        if let Some(power) = exponent::marked(&mut self.cursor)? {
+        if let Some(power) = exponent::explicit(&mut self.cursor)? {
             if value.is_uncertain || !value.number.take_root(power.denominator) {
                 return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
             }
@@ -227,12 +228,15 @@ impl Parser<'_> {
 
     /// The `(15)` of `6.67430(15)`, which counts in the last place, or the `(1.2)` of `12.3(1.2)`.
     fn concise_uncertainty(&mut self, value: &mut Value, last_place: i32) {
-        let (mut next, mut digits) = (self.cursor.next(), Factor::ONE);
+        let mut next = self.cursor.next();
+let mut digits = Factor::ONE;
         if let Ok(own_place) = numeral::numeral(&mut next, self.reader.options.decimal, &mut digits)
             && next.eat(b')')
         {
             digits.shift(if own_place == 0 { last_place } else { 0 }, 0);
-            (value.uncertainty, value.is_uncertain, self.cursor) = (digits, true, next);
+            value.uncertainty = digits;
+value.is_uncertain = true;
+self.cursor = next;
         }
     }
 }

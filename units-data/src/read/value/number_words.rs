@@ -2,6 +2,7 @@
 
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::parser::Step;
 use crate::read::text::cursor::{Cursor, class, is_letter};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -9,7 +10,7 @@ pub(crate) enum NumberWord {
     /// Zero to nineteen, and the tens.
     Small(u8),
     /// `dozen`, `hundred`, `million`.
-    Scale(u64),
+    Multiple(u64),
     /// `half`, `third`: one over this.
     Part(u32),
     /// `a` or `an`.
@@ -18,7 +19,7 @@ pub(crate) enum NumberWord {
 
 const SMALL: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen \
                      sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety";
-const SCALES: [(&str, u64); 8] = [
+const MULTIPLES: [(&str, u64); 8] = [
     ("dozen", 12),
     ("hundred", 100),
     ("thousand", 1_000),
@@ -51,10 +52,11 @@ pub(crate) fn classify(word: &[u8]) -> Option<NumberWord> {
     if is("a") || is("an") {
         return Some(NumberWord::Article);
     }
-    if let Some(scale) = scale(word) {
-        return Some(NumberWord::Scale(scale));
+    if let Some(multiple) = multiple(word) {
+        return Some(NumberWord::Multiple(multiple));
     }
     if let Some(index) = SMALL.split(' ').position(is) {
+        // From `twenty` on, the list goes up in tens.
         return Some(NumberWord::Small(if index <= 20 { index } else { (index - 18) * 10 } as u8));
     }
     let singular = word.strip_suffix(b"s").unwrap_or(word);
@@ -64,11 +66,11 @@ pub(crate) fn classify(word: &[u8]) -> Option<NumberWord> {
 
 /// The number that a word such as `million` multiplies by.
 #[inline]
-pub(crate) fn scale(word: &[u8]) -> Option<u64> {
-    Some(SCALES.iter().find(|scale| word.eq_ignore_ascii_case(scale.0.as_bytes()))?.1)
+pub(crate) fn multiple(word: &[u8]) -> Option<u64> {
+    Some(MULTIPLES.iter().find(|multiple| word.eq_ignore_ascii_case(multiple.0.as_bytes()))?.1)
 }
 
-/// The number word that comes after any spaces or a hyphen, with the place after it.
+/// The number word that comes after any spaces or a hyphen, with the position after it.
 fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
     cursor.eat(b'-');
     cursor.skip_spaces();
@@ -77,17 +79,16 @@ fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
     if word.is_empty() || is_letter(after.peek()) { None } else { Some((classify(word)?, after)) }
 }
 
-/// Reads a number in words into `value`, which is one on the way in, and tells whether one is next.
+/// Reads a number in words into `value`, which is one on the way in.
 #[inline(never)]
-pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<bool, Fault> {
+pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<Step, Fault> {
     let start = cursor.at;
-    match whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))? {
-        Some(whole) => {
-            value.scale(whole, 1);
-            add_decimals(cursor, value);
-        }
-        None if matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) => {}
-        None => return Ok(false),
+    let whole = whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))?;
+    if cursor.at > start {
+        value.scale(whole, 1);
+        add_decimals(cursor, value);
+    } else if !matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) {
+        return Ok(Step::Absent);
     }
     if !add_fraction(cursor, value)
         && let Some((NumberWord::Part(parts), after)) = word_after(*cursor)
@@ -96,19 +97,23 @@ pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<bool
         value.scale(1, parts.into());
         skip_of_a(cursor);
     }
-    while let Some((NumberWord::Scale(scale), after)) = word_after(*cursor) {
+    while let Some((NumberWord::Multiple(multiple), after)) = word_after(*cursor) {
         *cursor = after;
-        value.scale(scale, 1);
+        value.scale(multiple, 1);
     }
-    Ok(true)
+    Ok(Step::Read)
 }
 
-/// Reads a whole number: `Some(None)` if none is next, and `None` if its words are out of order.
+/// Reads the words of a whole number, if any are next. `None` if they are out of order, as in `five twenty`.
 #[inline(never)]
-fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u64>> {
-    // `total` has the finished thousands and millions, and `group` what has come since. The next word adds less than
-    // `room`, and the next large scale is below `ceiling`, unless it multiplies everything (`thousand million`).
-    let (mut total, mut group, mut room, mut ceiling) = (0u64, None::<u64>, u64::MAX, u64::MAX);
+fn whole(cursor: &mut Cursor<'_>) -> Option<u64> {
+    // The finished thousands and millions, and what has come since.
+    let mut total = 0u64;
+    let mut group = None::<u64>;
+    // The next word adds less than this.
+    let mut room = u64::MAX;
+    // The next large multiple is below this, unless it multiplies everything: `thousand million`.
+    let mut ceiling = u64::MAX;
     let start = cursor.at;
     loop {
         let mut next = *cursor;
@@ -116,7 +121,8 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u64>> {
         let Some((word, after)) = word_after(next) else { break };
         match word {
             NumberWord::Article if cursor.at == start && is_letter(after.past_spaces().peek()) => {
-                (group, room) = (Some(1), 0)
+                group = Some(1);
+room = 0;
             }
             // In `two hundred and one half` the last two words are a fraction.
             NumberWord::Small(_) if joined && matches!(word_after(after), Some((NumberWord::Part(_), _))) => break,
@@ -128,31 +134,36 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<Option<u64>> {
                 *cursor = after;
                 return None;
             }
-            NumberWord::Scale(scale) if !joined => {
-                if scale <= 100 {
-                    group = Some(group.unwrap_or(1).checked_mul(scale)?);
-                } else if scale < ceiling {
-                    (total, ceiling) = (total.checked_add(group.take().unwrap_or(1).checked_mul(scale)?)?, scale);
+            NumberWord::Multiple(multiple) if !joined => {
+                if multiple <= 100 {
+                    group = Some(group.unwrap_or(1).checked_mul(multiple)?);
+                } else if multiple < ceiling {
+                    total = total.checked_add(group.take().unwrap_or(1).checked_mul(multiple)?)?;
+ceiling = multiple;
                 } else {
-                    (total, ceiling) = (total.checked_add(group.take().unwrap_or(0))?.checked_mul(scale)?, scale);
+                    total = total.checked_add(group.take().unwrap_or(0))?.checked_mul(multiple)?;
+ceiling = multiple;
                 }
-                room = if scale < 100 { 0 } else { scale };
+                room = if multiple < 100 { 0 } else { multiple };
             }
             _ => break,
         }
         *cursor = after;
     }
-    Some(if cursor.at > start { Some(total.checked_add(group.unwrap_or(0))?) } else { None })
+    total.checked_add(group.unwrap_or(0))
 }
 
 /// Adds the `point two five` after a whole number, if it is next.
 fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
-    let (mut next, mut places) = (*cursor, 0);
+    let mut next = *cursor;
     if next.eat_word("point") {
+let mut places = 0;
         while let Some((NumberWord::Small(digit @ ..10), after)) = word_after(next) {
             value.shift(1, 0);
             value.grow_by(digit.into(), 1);
-            (next, *cursor, places) = (after, after, places + 1);
+            next = after;
+*cursor = after;
+places += 1;
         }
         value.shift(-places, 0);
     }

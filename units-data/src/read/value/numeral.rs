@@ -21,7 +21,8 @@ impl Numeral {
     fn push(&mut self, digit: u8) {
         const LIMIT: u128 = u128::MAX / 10;
         if self.ten == 0 && (self.digits < LIMIT || (self.digits == LIMIT && u128::from(digit) <= u128::MAX % 10)) {
-            (self.digits, self.last) = (self.digits * 10 + u128::from(digit), digit);
+            self.digits = self.digits * 10 + u128::from(digit);
+self.last = digit;
             return;
         }
         // A tie ends in 0 or 5, and a value just above one must not round like it.
@@ -48,45 +49,48 @@ impl Numeral {
     }
 }
 
-/// The marks between the runs of digits of one number.
+/// The separators between the runs of digits of one number.
 #[derive(Default)]
 struct Groups {
-    /// The first mark, and the digits before it.
-    mark: u8,
+    /// The first separator, and the digits before it.
+    separator: u8,
     first_len: usize,
     count: usize,
     /// Whether every run so far could be a group: three digits, or two as in `12,34,567`.
     regular: bool,
-    /// The latest mark, and the digits after it.
-    last_mark: u8,
+    /// The latest separator, and the digits after it.
+    last_separator: u8,
     last_len: usize,
+    /// The digits before the latest separator.
     previous_len: usize,
 }
 
 impl Groups {
-    fn push(&mut self, mark: u8, len: usize) {
+    fn push(&mut self, separator: u8, len: usize) {
         if self.count == 0 {
-            self.mark = mark;
+            self.separator = separator;
         } else {
             self.regular &=
-                self.last_mark == self.mark && (self.last_len == 3 || (self.last_len, self.mark) == (2, b','));
+                self.last_separator == self.separator && (self.last_len == 3 || (self.last_len, self.separator) == (2, b','));
         }
-        (self.count, self.previous_len, self.last_mark, self.last_len) = (self.count + 1, self.last_len, mark, len);
+        self.count += 1;
+self.last_separator = separator;
+self.previous_len = core::mem::replace(&mut self.last_len, len);
     }
 
     /// How many of the digits are decimals.
     fn decimals(&self, decimal: DecimalMark) -> Result<usize, ParseErrorKind> {
-        let could_be_decimal = match (self.last_mark, decimal) {
+        let could_be_decimal = match (self.last_separator, decimal) {
             (b'.', _) | (b',', DecimalMark::Either | DecimalMark::Comma) => {
-                self.count == 1 || (self.regular && self.last_mark != self.mark && self.previous_len == 3)
+                self.count == 1 || (self.regular && self.last_separator != self.separator && self.previous_len == 3)
             }
             _ => false,
         };
         let could_group = self.regular
-            && self.last_mark == self.mark
+            && self.last_separator == self.separator
             && self.last_len == 3
-            && !matches!((self.mark, decimal), (b',', DecimalMark::Comma) | (b'.', DecimalMark::Point));
-        match (could_be_decimal, could_group, self.last_mark, decimal) {
+            && !matches!((self.separator, decimal), (b',', DecimalMark::Comma) | (b'.', DecimalMark::Point));
+        match (could_be_decimal, could_group, self.last_separator, decimal) {
             (true, true, b',', _) => Err(ParseErrorKind::AmbiguousNumber),
             (false, true, ..) | (true, true, _, DecimalMark::Comma) => Ok(0),
             (true, ..) => Ok(self.last_len),
@@ -98,22 +102,24 @@ impl Groups {
 /// Reads the digits that are next, with their decimal mark and grouping, and gives the power of ten of the last.
 #[inline(never)]
 pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
-    let (start, leading_zero) = (cursor.at, cursor.peek() == b'0');
+    let start = cursor.at;
+let leading_zero = cursor.peek() == b'0';
     let mut number = Numeral { digits: 0, last: 0, ten: 0, truncated: false };
     let first_len = number.take_digits(cursor);
     let mut groups = Groups { first_len, regular: (1..=3).contains(&first_len) && !leading_zero, ..Groups::default() };
     loop {
-        let (mark, after) = (cursor.peek(), cursor.next());
-        let joins = match mark {
+        let separator = cursor.peek();
+let after = cursor.next();
+        let joins = match separator {
             b'.' | b',' => after.peek().is_ascii_digit(),
-            b' ' | b'\'' => groups.regular && (groups.count == 0 || groups.last_mark == mark) && is_group(after),
+            b' ' | b'\'' => groups.regular && (groups.count == 0 || groups.last_separator == separator) && is_group(after),
             _ => false,
         };
         if !joins {
             break;
         }
         *cursor = after;
-        groups.push(mark, number.take_digits(cursor));
+        groups.push(separator, number.take_digits(cursor));
     }
     if groups.count > 0 {
         let fault = |kind| cursor.fault_since(start, kind);
@@ -145,7 +151,8 @@ fn is_group(mut cursor: Cursor<'_>) -> bool {
 fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
     let mut count = 0;
     while cursor.peek() == b' ' && count % 3 == 0 {
-        let (mut after, mut longer) = (cursor.next(), *number);
+        let mut after = cursor.next();
+let mut longer = *number;
         let len = longer.take_digits(&mut after);
         // A short last group could be a unit's own number, as in `1.234 1/s` or `1.234 10^9/L`.
         let is_last_group = !matches!(after.peek(), b'/' | b'^' | b'*' | b'.' | class::SUPERSCRIPT)
@@ -153,7 +160,9 @@ fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
         if !(1..=4).contains(&len) || !is_last_group {
             break;
         }
-        (*cursor, *number, count) = (after, longer, count + len);
+        *cursor = after;
+*number = longer;
+count += len;
     }
     count
 }
@@ -161,7 +170,7 @@ fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
 /// Reads an exponent such as `e-3`, if one is next.
 #[inline]
 pub(crate) fn tens(cursor: &mut Cursor<'_>) -> Option<i32> {
-    if cursor.peek() | 0x20 != b'e' {
+    if !matches!(cursor.peek(), b'e' | b'E') {
         return None;
     }
     let mut next = cursor.next();

@@ -78,7 +78,7 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     fn restatement(&mut self, unit: &ExactUnit, start: usize) -> Result<(), Fault> {
         let keyword = core::mem::replace(&mut self.cursor.at, start);
-let mut other = ExactUnit::ONE;
+        let mut other = ExactUnit::ONE;
         self.product(&mut other)?;
         if brackets::is_same(&other, unit) {
             Ok(())

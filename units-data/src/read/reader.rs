@@ -126,7 +126,7 @@ impl Reader<'_> {
         let mut parser = Parser::new(self, text, Goal::Unit);
         parser.begin()?;
         let start = parser.cursor.at;
-let code = text.get(start..).unwrap_or_default().trim_ascii_end();
+        let code = text.get(start..).unwrap_or_default().trim_ascii_end();
         if !(parser.user_unit(unit) && parser.cursor.at == start + code.len()) {
             let read = crate::read::ucum::unit(code, self.options.case_insensitive);
             *unit = read.map_err(|fault| fault.shifted(start))?;

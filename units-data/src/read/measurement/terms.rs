@@ -76,15 +76,15 @@ impl Parser<'_> {
     #[inline(never)]
     fn further_term(&mut self, total: &mut Reading, joint: Joint, negative: &mut bool) -> Result<(), Fault> {
         let start = self.cursor.at;
-let mut term = Reading::BLANK;
+        let mut term = Reading::BLANK;
         self.term(&mut term)?;
         if !term.has_unit {
             return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit));
         }
         self.require_addable(&total.unit, &term.unit, start)?;
         let adds = joint == Joint::Plus;
-let own_sign = term.value.number.is_negative();
-let ratio = &mut total.unit.factor;
+        let own_sign = term.value.number.is_negative();
+        let ratio = &mut total.unit.factor;
         ratio.multiply(&term.unit.factor, -1);
         if !(adds || (ratio.to_f64() > 1.0 && !own_sign)) || term.value.is_uncertain || total.value.is_uncertain {
             return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds));
@@ -181,7 +181,7 @@ let ratio = &mut total.unit.factor;
     #[inline(never)]
     fn unit_before_value(&mut self, reading: &mut Reading, start: usize, negative: &mut bool) -> Result<(), Fault> {
         let name = self.cursor;
-let unit = &mut reading.unit;
+        let unit = &mut reading.unit;
         if matches!(name.peek(), b'<' | b'>' | b'~') {
             return Err(Fault::new(ParseErrorKind::NotOneValue, start, name.text.len()));
         }

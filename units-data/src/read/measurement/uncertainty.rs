@@ -23,19 +23,19 @@ impl Parser<'_> {
     fn margin(&mut self, reading: &mut Reading) -> Result<(), Fault> {
         self.cursor.skip_spaces();
         let start = self.cursor.at;
-let mut margin = Reading::BLANK;
+        let mut margin = Reading::BLANK;
         self.measurement(&mut margin)?;
         if margin.value.number.is_negative() || margin.value.is_uncertain {
             return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
         }
         let Reading { value, unit, has_unit } = reading;
         value.uncertainty = margin.value.number;
-value.is_uncertain = true;
+        value.is_uncertain = true;
         let size = &mut value.uncertainty;
-let own = &margin.unit;
+        let own = &margin.unit;
         if !*has_unit {
             *unit = *own;
-*has_unit = margin.has_unit;
+            *has_unit = margin.has_unit;
             if self.has_percent_before_unit(start) && !unit.data.is_number() {
                 // In `100 ± 5% ohm` the percent belongs to the uncertainty, and the rest to both.
                 if !has_true_zero(unit.data) {

@@ -18,7 +18,7 @@ pub(super) fn decimal(text: &[u8]) -> Option<(f64, &[u8])> {
     }
     if let [b'e', signed @ ..] = rest {
         let exponent = signed.strip_prefix(b"-").unwrap_or(signed);
-let mut size = 0;
+        let mut size = 0;
         rest = take_digits(exponent, &mut size).filter(|rest| exponent.len() - rest.len() <= 3)?;
         ten += if exponent.len() < signed.len() { -(size as i32) } else { size as i32 };
     }
@@ -32,7 +32,7 @@ fn take_digits<'a>(text: &'a [u8], number: &mut u64) -> Option<&'a [u8]> {
     let mut rest = text;
     while let [digit @ b'0'..=b'9', after @ ..] = rest {
         *number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-rest = after;
+        rest = after;
     }
     (rest.len() < text.len()).then_some(rest)
 }

@@ -7,7 +7,9 @@ use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, SYMBOLS, Word};
 /// The meaning of the word that `text` starts with, and what follows it.
 #[inline(always)]
 pub(super) fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
-    let (mut key, mut len) = (0u64, 0);
+    // The letters, with the first in the lowest byte. Beyond eight the key is spoilt, and is not used.
+    let mut key = 0u64;
+    let mut len = 0;
     while let Some(&letter) = text.get(len).filter(|byte| byte.is_ascii_alphabetic()) {
         key |= u64::from(letter).wrapping_shl(8 * len as u32);
         len += 1;
@@ -26,6 +28,7 @@ pub(super) fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
 fn sign_len(text: &[u8]) -> usize {
     match text {
         [b'$' | b'%' | b'a'..=b'z' | b'A'..=b'Z', ..] => 1,
+        // In UTF-8: `°` and `µ`, then `Α` to `ο`.
         [0xc2, 0xb0 | 0xb5, ..] | [0xce, 0x91..=0xbf, ..] => 2,
         _ => 0,
     }
@@ -91,7 +94,8 @@ impl<'a> Lexeme<'a> {
     /// `digit` as a power, unless it could be part of the word (`Nm3`) or an amount (`$5`).
     #[inline(never)]
     fn takes_power(&self, digit: u8) -> Option<i32> {
-        let (spelling, mut joined) = (self.spelling(), [digit; 8]);
+        let spelling = self.spelling();
+        let mut joined = [digit; 8];
         joined.get_mut(..spelling.len())?.copy_from_slice(spelling);
         let is_word = lookup::is_listed(joined.get(..=spelling.len())?);
         (!is_word

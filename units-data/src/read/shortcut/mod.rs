@@ -93,7 +93,7 @@ pub(super) fn measurement(text: &[u8]) -> Option<(f64, RawUnit)> {
     let first = Lexeme::at(text)?;
     let unit = match first.rest {
         [] => lone(first.word),
-        [b' ', ..] if number_words::scale(first.spelling()).is_some() => None,
+        [b' ', ..] if number_words::multiple(first.spelling()).is_some() => None,
         _ => compound(first),
     };
     Some((value, unit?))
@@ -105,6 +105,7 @@ fn is_only_a_word(letters: &[u8]) -> bool {
     match letters {
         [] | [b'A'..=b'Z' | b'i', _, _] => false,
         _ if !letters.is_ascii() => false,
+        // Three letters at least stand on each side of a `per`.
         _ => {
             letters.len() < 9
                 || !letters[3..letters.len() - 3].windows(3).any(|three| three.eq_ignore_ascii_case(b"per"))
@@ -118,7 +119,8 @@ fn lone(word: Word) -> Option<RawUnit> {
     if !is_simple(word, entry) {
         return None;
     }
-    let (ten, data) = (i32::from(entry.ten) + word.prefix().exponent(), UnitData::from_valid_bits(entry.data));
+    let ten = i32::from(entry.ten) + word.prefix().exponent();
+    let data = UnitData::from_valid_bits(entry.data);
     Plain { numerator: entry.numerator, denominator: entry.denominator, ten, data }.round()
 }
 
@@ -126,21 +128,25 @@ fn lone(word: Word) -> Option<RawUnit> {
 #[inline(never)]
 fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
     let mut product = Plain { numerator: 1, denominator: 1, ten: 0, data: UnitData::ONE };
-    // The sign of the open bracket, or 0 outside one, and the sign of the present group.
-    let (mut bracket, mut sign) = (0, 1);
+    // The sign of the open bracket's power, or 0 outside one.
+    let mut bracket = 0;
+    // The sign of the present group's power.
+    let mut sign = 1;
     loop {
         let mut leading = 1;
         if let (Some(keyword @ (Keyword::Square | Keyword::Cubic)), [b' ', after @ ..]) =
             (lexeme.word.meaning().keyword(), lexeme.rest)
         {
-            (lexeme, leading) =
-                (Lexeme::after(Some(keyword.meaning()), after)?.0, if keyword == Keyword::Square { 2 } else { 3 });
+            lexeme = Lexeme::after(Some(keyword.meaning()), after)?.0;
+            leading = if keyword == Keyword::Square { 2 } else { 3 };
         }
-        let (word, (power, mut rest)) = (lexeme.word, lexeme.power()?);
+        let word = lexeme.word;
+        let (power, mut rest) = lexeme.power()?;
         let before = (rest.len() == lexeme.rest.len()).then_some(word.meaning());
         product.times(word, &word.meaning().entry()?.entry(), leading * power * sign)?;
         if let ([b')', after @ ..], -1 | 1) = (rest, bracket) {
-            (rest, bracket) = (after, 0);
+            rest = after;
+            bracket = 0;
             if !matches!(rest, [] | [b'*' | b'/', ..]) {
                 return None;
             }

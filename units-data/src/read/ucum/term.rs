@@ -62,14 +62,14 @@ impl Term<'_> {
                 }
                 outermost = if depth == 0 { self.at - 1 } else { outermost };
                 divided = divided << 1 | u64::from(in_denominator);
-depth += 1;
-after_slash = false;
+                depth += 1;
+                after_slash = false;
                 continue;
             }
             self.component(if in_denominator { -1 } else { 1 })?;
             while depth > 0 && self.eat(b')') {
                 divided >>= 1;
-depth -= 1;
+                depth -= 1;
                 self.annotation()?;
             }
             after_slash = match self.peek() {

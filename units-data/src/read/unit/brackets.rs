@@ -67,12 +67,12 @@ fn contents(open: Cursor<'_>, enclosing: usize) -> Result<Contents<'_>, Fault> {
         match here.peek() {
             b'(' | b'[' if enclosing + depth == DEEPEST_BRACKETS => return Err(here.fault(ParseErrorKind::TooDeep)),
             class @ (b'(' | b'[') => {
-depth += 1;
-square = square << 1 | u64::from(class == b'[');
-}
+                depth += 1;
+                square = square << 1 | u64::from(class == b'[');
+            }
             class @ (b')' | b']') if square & 1 == u64::from(class == b']') => {
                 depth -= 1;
-square >>= 1;
+                square >>= 1;
                 if depth == 0 {
                     return Ok(found);
                 }
@@ -114,16 +114,16 @@ impl Parser<'_> {
             brackets.outside[usize::from(brackets.depth) % DEEPEST_BRACKETS] = brackets.power as i16;
             brackets.divisors = brackets.divisors << 1 | u32::from(core::mem::take(&mut expression.divides));
             brackets.power = power.numerator;
-brackets.depth += 1;
-return Ok(Bracket::Open);
+            brackets.depth += 1;
+            return Ok(Bracket::Open);
         }
 
         self.whole_bracket(unit, open, inside.after.at)?;
         self.cursor.at = end;
         if let Some(name) = restated
             && self.role(expression, name, unit, open, inside.after.at)? == Role::Restatement
-{
-return Ok(Bracket::ReadWhole);
+        {
+            return Ok(Bracket::ReadWhole);
         }
         self.multiply(&mut expression.product, unit, power, open.at)?;
         let mark = self.commodity(Stem::Unit)?;
@@ -138,7 +138,7 @@ return Ok(Bracket::ReadWhole);
         self.nested += 1;
         self.sum(unit)?;
         self.nested -= 1;
-self.open_brackets -= 1;
+        self.open_brackets -= 1;
         if self.cursor.next().at == end { Ok(()) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
     }
 
@@ -180,12 +180,12 @@ self.open_brackets -= 1;
     /// Steps over the closing bracket that is next, with its power and commodity.
     pub(crate) fn close_bracket(&mut self, expression: &mut Expression) -> Result<(), Fault> {
         let start = self.cursor.at;
-let brackets = &mut expression.brackets;
+        let brackets = &mut expression.brackets;
         let power = Exponent::whole(brackets.power);
         brackets.depth -= 1;
         brackets.power = brackets.outside[usize::from(brackets.depth) % DEEPEST_BRACKETS].into();
         expression.divides = brackets.divisors & 1 != 0;
-expression.last_name = None;
+        expression.last_name = None;
         brackets.divisors >>= 1;
         self.open_brackets -= 1;
         self.cursor.bump();

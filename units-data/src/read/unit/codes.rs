@@ -5,28 +5,29 @@ use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
-use crate::read::parser::Parser;
+use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::word::lookup;
 use crate::read::word::token::Token;
 use crate::tables::vocabulary::Keyword;
 
 impl Parser<'_> {
-    /// Reads a constant or other name in square brackets, such as `[c]`, and tells whether one is next.
+    /// Reads a constant or other name in square brackets, such as `[c]`, if one is next.
     #[inline(never)]
-    pub(crate) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<bool, Fault> {
+    pub(crate) fn bracketed_name(&mut self, unit: &mut ExactUnit) -> Result<Step, Fault> {
         let start = self.cursor.at;
         let mut bytes = self.cursor.rest().iter().take(lookup::LONGEST_WORD);
-        let Some(len) = bytes.position(|byte| *byte == b']') else { return Ok(false) };
+        let Some(len) = bytes.position(|byte| *byte == b']') else { return Ok(Step::Absent) };
         let after = self.cursor.moved_to(start + len + 1);
         let found = match self.look_up(after.since(start)) {
             Some(word) => word.write_unit(unit),
             None => self.ucum_atom(after, start)?.map(|atom| *unit = atom).is_some(),
         };
-        if found {
-            self.cursor = after;
+        if !found {
+            return Ok(Step::Absent);
         }
-        Ok(found)
+        self.cursor = after;
+        Ok(Step::Read)
     }
 
     /// The UCUM atom in the square brackets from `start` up to `after`, unless they hold an ordinary unit, as `[S]` does.
@@ -49,7 +50,7 @@ impl Parser<'_> {
     #[inline(never)]
     pub(crate) fn trade_code(&mut self, unit: &mut ExactUnit) -> Result<(), Fault> {
         let start = self.cursor.at;
-        self.cursor.at += 4;
+        self.cursor.at += "r20:".len();
         while self.cursor.peek().is_ascii_alphanumeric() {
             self.cursor.bump();
         }
@@ -72,8 +73,8 @@ impl Parser<'_> {
             return false;
         }
         unit.factor.shift(3 * sign, 0);
-        (unit.data, self.cursor) =
-            (const { UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)]) }.pow(sign), after);
+        unit.data = const { UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)]) }.pow(sign);
+        self.cursor = after;
         true
     }
 
@@ -95,7 +96,8 @@ impl Parser<'_> {
         if spelling.len() == 3
             && let Some(mark) = crate::tables::commodity::currency(spelling.as_bytes())
         {
-            (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
+            unit.data = const { UnitData::from_base(Base::Currency) };
+            unit.mark = mark;
             return Ok(());
         }
         if !self.cursor.eat(b'[') {

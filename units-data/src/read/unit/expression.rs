@@ -97,7 +97,7 @@ impl Parser<'_> {
     fn addend(&mut self, total: &mut ExactUnit) -> Result<(), Fault> {
         self.cursor = self.cursor.next().past_spaces();
         let start = self.cursor.at;
-let mut term = ExactUnit::ONE;
+        let mut term = ExactUnit::ONE;
         self.product(&mut term)?;
         total.factor.add(&term.factor);
         self.require_addable(total, &term, start)
@@ -124,7 +124,7 @@ let mut term = ExactUnit::ONE;
     #[inline(never)]
     pub(crate) fn product_from(&mut self, first: FirstFactor, unit: &mut ExactUnit) -> Result<(), Fault> {
         let start = self.cursor.at;
-let mut expression = Expression::EMPTY;
+        let mut expression = Expression::EMPTY;
         if first == FirstFactor::Given {
             self.multiply(&mut expression.product, unit, Exponent::ONE, start)?;
         } else {
@@ -159,7 +159,7 @@ let mut expression = Expression::EMPTY;
                 b'.' => {
                     // A dot that nothing follows closely ends an abbreviation, and `sq.` has taken its own.
                     let after = self.cursor.next();
-let spaced = self.cursor.at > end_of_factor;
+                    let spaced = self.cursor.at > end_of_factor;
                     if after.at_numeral() && !spaced && self.goal == Goal::Measurement {
                         return Ok(Sequel::EndOfProduct);
                     }
@@ -173,7 +173,7 @@ let spaced = self.cursor.at > end_of_factor;
                 }
                 class::CENTER_DOT => {
                     self.cursor.bump();
-expression.last_name = None;
+                    expression.last_name = None;
                     return Ok(Sequel::Factor);
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
@@ -185,7 +185,7 @@ expression.last_name = None;
                         Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(Sequel::EndOfProduct),
                         None if self.at_subscript() => return Err(self.cursor.fault(ParseErrorKind::Unexpected)),
                         _ if self.at_number_word() => return Ok(Sequel::EndOfProduct),
-_ => return Ok(Sequel::Factor),
+                        _ => return Ok(Sequel::Factor),
                     }
                 }
                 _ => return Ok(Sequel::EndOfProduct),
@@ -232,13 +232,18 @@ _ => return Ok(Sequel::Factor),
 
     /// Reads one factor into the product, by way of `unit`. Brackets that open before it stay open.
     #[inline(never)]
-    fn factor(&mut self, expression: &mut Expression, unit: &mut ExactUnit, mut position: Position) -> Result<(), Fault> {
+    fn factor(
+        &mut self,
+        expression: &mut Expression,
+        unit: &mut ExactUnit,
+        mut position: Position,
+    ) -> Result<(), Fault> {
         let mut power = Exponent::ONE;
         *unit = ExactUnit::ONE;
         let (start, name) = loop {
             while self.cursor.eat(b' ') || self.cursor.eat(b'_') {}
             let start = self.cursor.at;
-let class = self.cursor.peek();
+            let class = self.cursor.peek();
             if self.name(unit)? == Step::Read {
                 break (start, Some(start));
             }
@@ -253,17 +258,19 @@ let class = self.cursor.peek();
                         return Ok(());
                     }
                     power = Exponent::ONE;
-position = Position::First;
+                    position = Position::First;
                     continue;
                 }
                 b'{' => {
                     // With no unit before it, `{cells}` is a count.
                     unit.data = const { UnitData::from_base(Base::Count) };
-unit.mark = self.commodity_in_braces()?;
+                    unit.mark = self.commodity_in_braces()?;
                     break (start, None);
                 }
                 _ if self.number_factor(&mut unit.factor, position)? == Step::Read => break (start, None),
-                _ if position == Position::First && self.operator_word()? == Some(Keyword::Per) => expression.divides = true,
+                _ if position == Position::First && self.operator_word()? == Some(Keyword::Per) => {
+                    expression.divides = true
+                }
                 _ => {
                     self.cursor.at = start;
                     let own = self.leading_power()?;
@@ -313,7 +320,7 @@ unit.mark = self.commodity_in_braces()?;
             && let Some((Keyword::Root, end)) = self.keyword_after(self.cursor)
         {
             self.cursor.at = end;
-power = Exponent::HALF;
+            power = Exponent::HALF;
         }
         if power == Exponent::HALF {
             self.cursor.eat_word("of");

@@ -88,7 +88,7 @@ impl Product {
         let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
         unit.factor = self.factor;
-unit.mark = commodity::power(self.mark, self.mark_power);
+        unit.mark = commodity::power(self.mark, self.mark_power);
         Ok(())
     }
 

@@ -40,7 +40,8 @@ impl Parser<'_> {
         let takes_bare_power =
             matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start);
         let side = if expression.divides { Side::Denominator } else { Side::Numerator };
-let own = if takes_bare_power { self.any_power(side) } else { self.stated_power(side) }?.unwrap_or(Exponent::ONE);
+        let own =
+            if takes_bare_power { self.any_power(side) } else { self.stated_power(side) }?.unwrap_or(Exponent::ONE);
         if mark.is_none() {
             mark = self.commodity(if unit.data.is_number() { Stem::Number } else { Stem::Unit })?;
         }
@@ -114,13 +115,15 @@ let own = if takes_bare_power { self.any_power(side) } else { self.stated_power(
     #[inline(never)]
     fn power_in_words(&mut self, keyword: Keyword, end: usize, side: Side) -> Result<Option<Exponent>, Fault> {
         let start = self.cursor.past_spaces().at;
-let after = &mut self.cursor;
+        let after = &mut self.cursor;
         after.at = end;
         Ok(match keyword {
             Keyword::Squared => Some(Exponent::whole(2)),
             Keyword::Cubed => Some(Exponent::whole(3)),
             // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
-            Keyword::Square if side == Side::Denominator && after.past_spaces().peek() == class::END => Some(Exponent::whole(2)),
+            Keyword::Square if side == Side::Denominator && after.past_spaces().peek() == class::END => {
+                Some(Exponent::whole(2))
+            }
             Keyword::To if after.clone().eat_word("the") => {
                 Some(exponent::in_words(after).ok_or(after.fault_since(start, ParseErrorKind::BadPower))?)
             }

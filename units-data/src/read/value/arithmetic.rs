@@ -130,7 +130,7 @@ impl Parser<'_> {
     #[inline(never)]
     fn further_operand(&mut self, value: &mut Value, sign: i32, start: usize) -> Result<(), Fault> {
         let is_hexadecimal = matches!(self.cursor.since(start), "0x" | "0X");
-let mut operand = Value::ONE;
+        let mut operand = Value::ONE;
         self.refuse_starred_power()?;
         self.operand(&mut operand)?;
         if is_hexadecimal || operand.is_uncertain || (sign < 0 && operand.number.is_zero()) {
@@ -229,14 +229,14 @@ let mut operand = Value::ONE;
     /// The `(15)` of `6.67430(15)`, which counts in the last place, or the `(1.2)` of `12.3(1.2)`.
     fn concise_uncertainty(&mut self, value: &mut Value, last_place: i32) {
         let mut next = self.cursor.next();
-let mut digits = Factor::ONE;
+        let mut digits = Factor::ONE;
         if let Ok(own_place) = numeral::numeral(&mut next, self.reader.options.decimal, &mut digits)
             && next.eat(b')')
         {
             digits.shift(if own_place == 0 { last_place } else { 0 }, 0);
             value.uncertainty = digits;
-value.is_uncertain = true;
-self.cursor = next;
+            value.is_uncertain = true;
+            self.cursor = next;
         }
     }
 }

@@ -43,22 +43,22 @@ impl Exponent {
     }
 }
 
-/// Reads a power that has a mark of its own, if one is next: `^2`, `**-1`, `^{1/2}`, `²`, `<sup>2</sup>`, `$^2$`.
+/// Reads a power that has a sign of its own, if one is next: `^2`, `**-1`, `^{1/2}`, `²`, `<sup>2</sup>`, `$^2$`.
 #[inline]
-pub(crate) fn marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
+pub(crate) fn explicit(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     match cursor.rest() {
         [b'^', digit @ b'0'..=b'9'] | [b'^', digit @ b'0'..=b'9', b'*' | b')' | b' ', ..] => {
             let power = Exponent::whole(i32::from(digit - b'0'));
             cursor.at += 2;
             Ok(Some(power))
         }
-        [b'^' | b' ' | b'<' | b'&' | b'$' | 0x80.., ..] | [b'*', b'*', ..] => any_marked(cursor),
+        [b'^' | b' ' | b'<' | b'&' | b'$' | 0x80.., ..] | [b'*', b'*', ..] => any_explicit(cursor),
         _ => Ok(None),
     }
 }
 
 #[inline(never)]
-fn any_marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
+fn any_explicit(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     let mut next = cursor.past_spaces();
     let start = next.at;
     let power = if next.eat(b'^') || next.eat_text("**") {
@@ -67,7 +67,7 @@ fn any_marked(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Fault> {
     } else if next.peek() == class::SUPERSCRIPT {
         superscript(&mut next)
     } else if next.eat_text("<sup>") {
-        signed(&mut next, true).filter(|_| next.eat_text("</sup>"))
+        signed(&mut next, Bounds::Enclosed).filter(|_| next.eat_text("</sup>"))
     } else if next.at == cursor.at && next.eat_text("$^") {
         after_caret(&mut next).filter(|_| next.eat(b'$'))
     } else {
@@ -82,15 +82,22 @@ fn after_caret(cursor: &mut Cursor<'_>) -> Option<Exponent> {
         b'(' => b')',
         b'{' => b'}',
         b'[' => b']',
-        _ => return signed(cursor, false),
+        _ => return signed(cursor, Bounds::Open),
     };
     *cursor = cursor.next().past_spaces();
-    let power = signed(cursor, true)?;
+    let power = signed(cursor, Bounds::Enclosed)?;
     cursor.skip_spaces();
     cursor.eat(closer).then_some(power)
 }
 
-fn signed(cursor: &mut Cursor<'_>, enclosed: bool) -> Option<Exponent> {
+/// Whether brackets show where a power ends. If they do, any slash in it is its own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Bounds {
+    Enclosed,
+    Open,
+}
+
+fn signed(cursor: &mut Cursor<'_>, bounds: Bounds) -> Option<Exponent> {
     let sign = if cursor.minus_sign() { -1 } else { 1 };
     if let Some((numerator, denominator)) = vulgar_fraction(cursor) {
         return Exponent::new(sign * i32::from(numerator), denominator.into());
@@ -98,21 +105,23 @@ fn signed(cursor: &mut Cursor<'_>, enclosed: bool) -> Option<Exponent> {
     if !cursor.at_numeral() || cursor.peek() == class::INFINITY {
         return None;
     }
-    let (mut numerator, mut denominator) = (i32::try_from(cursor.whole_number().unwrap_or(0)).ok()?, 1i32);
+    let mut numerator = i32::try_from(cursor.whole_number().unwrap_or(0)).ok()?;
+    let mut denominator = 1i32;
     if cursor.peek() == b'.' && cursor.at_numeral() {
         cursor.bump();
         while let Some(digit) = cursor.digit() {
-            (numerator, denominator) =
-                (numerator.checked_mul(10)?.checked_add(digit.into())?, denominator.checked_mul(10)?);
+            numerator = numerator.checked_mul(10)?.checked_add(digit.into())?;
+            denominator = denominator.checked_mul(10)?;
         }
-    } else if enclosed && cursor.past_spaces().peek() == b'/' {
+    } else if bounds == Bounds::Enclosed && cursor.past_spaces().peek() == b'/' {
         *cursor = cursor.past_spaces().next().past_spaces();
         denominator = cursor.whole_number()?.try_into().ok()?;
     } else if numerator % 2 == 1 && cursor.rest().starts_with(b"/2") {
         // `Hz^1/2` is a root to everyone who writes it, while `m^3/2 h` is a rate.
         let after = cursor.moved_to(cursor.at + 2);
         if !after.at_numeral() && (numerator == 1 || !starts_word(after.past_spaces().peek())) {
-            (*cursor, denominator) = (after, 2);
+            *cursor = after;
+            denominator = 2;
         }
     }
     Exponent::new(sign * numerator, denominator)
@@ -145,7 +154,7 @@ fn superscript_digits(cursor: &mut Cursor<'_>) -> Option<i32> {
     }
 }
 
-/// Reads a power with no mark, if one is next: the `2` of `m2`, the `-1` of `s-1`.
+/// Reads a power with no sign before it, if one is next: the `2` of `m2`, the `-1` of `s-1`.
 ///
 /// It has one digit, since in `1m80` and `10 m-20 m` the digits are something else.
 #[inline]
@@ -174,7 +183,7 @@ pub(crate) fn in_words(cursor: &mut Cursor<'_>) -> Option<Exponent> {
     cursor.skip_spaces();
     let word = cursor.ascii_word();
     let power = if word.is_empty() {
-        let power = signed(cursor, false)?;
+        let power = signed(cursor, Bounds::Open)?;
         let _ordinal_ending = ["st", "nd", "rd", "th"].into_iter().any(|ending| cursor.eat_text(ending));
         power
     } else {

@@ -122,7 +122,7 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<u64> {
         match word {
             NumberWord::Article if cursor.at == start && is_letter(after.past_spaces().peek()) => {
                 group = Some(1);
-room = 0;
+                room = 0;
             }
             // In `two hundred and one half` the last two words are a fraction.
             NumberWord::Small(_) if joined && matches!(word_after(after), Some((NumberWord::Part(_), _))) => break,
@@ -139,10 +139,10 @@ room = 0;
                     group = Some(group.unwrap_or(1).checked_mul(multiple)?);
                 } else if multiple < ceiling {
                     total = total.checked_add(group.take().unwrap_or(1).checked_mul(multiple)?)?;
-ceiling = multiple;
+                    ceiling = multiple;
                 } else {
                     total = total.checked_add(group.take().unwrap_or(0))?.checked_mul(multiple)?;
-ceiling = multiple;
+                    ceiling = multiple;
                 }
                 room = if multiple < 100 { 0 } else { multiple };
             }
@@ -157,13 +157,13 @@ ceiling = multiple;
 fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
     let mut next = *cursor;
     if next.eat_word("point") {
-let mut places = 0;
+        let mut places = 0;
         while let Some((NumberWord::Small(digit @ ..10), after)) = word_after(next) {
             value.shift(1, 0);
             value.grow_by(digit.into(), 1);
             next = after;
-*cursor = after;
-places += 1;
+            *cursor = after;
+            places += 1;
         }
         value.shift(-places, 0);
     }

@@ -22,7 +22,7 @@ impl Numeral {
         const LIMIT: u128 = u128::MAX / 10;
         if self.ten == 0 && (self.digits < LIMIT || (self.digits == LIMIT && u128::from(digit) <= u128::MAX % 10)) {
             self.digits = self.digits * 10 + u128::from(digit);
-self.last = digit;
+            self.last = digit;
             return;
         }
         // A tie ends in 0 or 5, and a value just above one must not round like it.
@@ -70,12 +70,12 @@ impl Groups {
         if self.count == 0 {
             self.separator = separator;
         } else {
-            self.regular &=
-                self.last_separator == self.separator && (self.last_len == 3 || (self.last_len, self.separator) == (2, b','));
+            self.regular &= self.last_separator == self.separator
+                && (self.last_len == 3 || (self.last_len, self.separator) == (2, b','));
         }
         self.count += 1;
-self.last_separator = separator;
-self.previous_len = core::mem::replace(&mut self.last_len, len);
+        self.last_separator = separator;
+        self.previous_len = core::mem::replace(&mut self.last_len, len);
     }
 
     /// How many of the digits are decimals.
@@ -103,16 +103,18 @@ self.previous_len = core::mem::replace(&mut self.last_len, len);
 #[inline(never)]
 pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
     let start = cursor.at;
-let leading_zero = cursor.peek() == b'0';
+    let leading_zero = cursor.peek() == b'0';
     let mut number = Numeral { digits: 0, last: 0, ten: 0, truncated: false };
     let first_len = number.take_digits(cursor);
     let mut groups = Groups { first_len, regular: (1..=3).contains(&first_len) && !leading_zero, ..Groups::default() };
     loop {
         let separator = cursor.peek();
-let after = cursor.next();
+        let after = cursor.next();
         let joins = match separator {
             b'.' | b',' => after.peek().is_ascii_digit(),
-            b' ' | b'\'' => groups.regular && (groups.count == 0 || groups.last_separator == separator) && is_group(after),
+            b' ' | b'\'' => {
+                groups.regular && (groups.count == 0 || groups.last_separator == separator) && is_group(after)
+            }
             _ => false,
         };
         if !joins {
@@ -152,7 +154,7 @@ fn spaced_decimals(cursor: &mut Cursor<'_>, number: &mut Numeral) -> usize {
     let mut count = 0;
     while cursor.peek() == b' ' && count % 3 == 0 {
         let mut after = cursor.next();
-let mut longer = *number;
+        let mut longer = *number;
         let len = longer.take_digits(&mut after);
         // A short last group could be a unit's own number, as in `1.234 1/s` or `1.234 10^9/L`.
         let is_last_group = !matches!(after.peek(), b'/' | b'^' | b'*' | b'.' | class::SUPERSCRIPT)
@@ -161,8 +163,8 @@ let mut longer = *number;
             break;
         }
         *cursor = after;
-*number = longer;
-count += len;
+        *number = longer;
+        count += len;
     }
     count
 }

@@ -121,6 +121,6 @@ fn skip_joiners(cursor: &mut Cursor<'_>, closer: &mut u8) -> bool {
 }
 
 fn at_negative_power(mut cursor: Cursor<'_>) -> bool {
-    let power = exponent::bare(&mut cursor).or_else(|| exponent::marked(&mut cursor).ok()?);
+    let power = exponent::bare(&mut cursor).or_else(|| exponent::explicit(&mut cursor).ok()?);
     power.is_some_and(|power| power.numerator < 0)
 }

@@ -6,6 +6,8 @@ mod prefixes;
 mod random;
 mod registry;
 mod round_trip;
+mod spelled;
+mod split;
 mod styles;
 
 use units::{PreciseMeasurement, PreciseUnit};

@@ -111,4 +111,6 @@ pub use units_data::model::Domain;
 pub use units_data::model::commodity::Commodity;
 pub use units_data::model::dimension::{Base, Power, UnitData};
 pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
-pub use write::{Prefixed, Style, StyleError, Writable, Written};
+#[cfg(feature = "alloc")]
+pub use write::Spelled;
+pub use write::{Prefixed, Split, SplitError, Style, StyleError, Writable, Written};

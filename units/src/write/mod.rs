@@ -12,6 +12,9 @@ mod pad;
 mod prefixed;
 mod registry;
 mod search;
+#[cfg(feature = "alloc")]
+mod spelled;
+mod split;
 mod style;
 mod subject;
 mod symbols;
@@ -23,6 +26,9 @@ mod written;
 pub(crate) use number::widened;
 pub(crate) use pad::padded;
 pub use prefixed::Prefixed;
+#[cfg(feature = "alloc")]
+pub use spelled::Spelled;
+pub use split::{Split, SplitError};
 pub use style::{Style, StyleError};
 #[cfg(feature = "serde")]
 pub(crate) use subject::Exact;

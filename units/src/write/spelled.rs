@@ -1,0 +1,294 @@
+//! A value that keeps the text it was read from.
+
+use alloc::boxed::Box;
+use core::fmt::{self, Formatter, Write};
+use core::ops::Deref;
+use core::str::FromStr;
+
+use units_data::read::{DecimalMark, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Reader};
+
+use super::buffer::Buffer;
+use super::number::Digits;
+use super::pad::padded;
+use super::subject::{Sealed, Subject};
+use super::uncertain::{Margin, Signs};
+use crate::convert::ConvertError;
+use crate::measurement::{
+    FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
+    UncertainMeasurement,
+};
+use crate::registry::Registry;
+use crate::typed::{Dimension, IsBuiltIn, Number, Origin, Point, Quantity, Scale};
+use crate::unit::PreciseUnit;
+
+/// How many positions in a measurement's text are tried as the start of its unit. It bounds the time spent on a long text.
+const MOST_UNIT_STARTS: usize = 12;
+
+/// A unit, measurement or typed value, together with the text that it was read from. Needs the feature `alloc`.
+///
+/// A unit does not know whether it was typed as `N*m` or as `J`. This does: it dereferences to the value, and gives the
+/// text back through `Display` and serde. Two are equal when their values are.
+///
+/// ```
+/// use units::{PreciseUnit, Spelled, measure, quantity};
+///
+/// let torque: Spelled<quantity!("J")> = "200 N*m".parse()?;
+/// assert_eq!(*torque, quantity!(200 "J"));
+/// assert_eq!(torque.to_string(), "200 N*m");
+///
+/// let wanted: Spelled<PreciseUnit> = "kN*m".parse()?;
+/// assert_eq!(format!("{:.2}", measure!(1500 "J").spelled_in(&wanted)?), "1.50 kN*m");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Spelled<T> {
+    value: T,
+    /// All of the text, or only the unit if there are `numbers` to go before it.
+    text: Box<str>,
+    numbers: Option<Numbers>,
+    /// The options that the text was read under.
+    options: Options,
+    /// Whether `FromStr` gives the text the same meaning, which it need not if a registry read it.
+    is_portable: bool,
+}
+
+/// The value that `spelled_in` puts before a unit. It is written late, so that a precision can apply to it.
+#[derive(Clone, Copy)]
+struct Numbers {
+    subject: Subject,
+    /// What goes before and after the unit.
+    joints: [&'static str; 2],
+}
+
+impl<T> Spelled<T> {
+    /// The value without its text.
+    pub fn into_inner(self) -> T {
+        self.value
+    }
+
+    fn write(&self, out: &mut dyn Write, digits: Digits, margin: Margin, signs: &Signs) -> fmt::Result {
+        let Some(Numbers { subject, joints: [before, after] }) = self.numbers else { return out.write_str(&self.text) };
+        subject.write_value(out, digits, margin, signs)?;
+        [before, &self.text, after].into_iter().try_for_each(|piece| out.write_str(piece))
+    }
+
+    fn format(&self, f: &mut Formatter<'_>, margin: Margin, signs: &Signs) -> fmt::Result {
+        let digits = Digits { comma: self.options.decimal == DecimalMark::Comma, ..Digits::of(f) };
+        padded(f, self.numbers.is_some(), &|out| self.write(out, digits, margin, signs))
+    }
+}
+
+impl Spelled<PreciseUnit> {
+    /// The text of the unit.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// `value`, to be written as `in_this_unit` with this spelling.
+    fn after<T>(&self, value: T, in_this_unit: Subject) -> Spelled<T> {
+        let (text, joints) = match self.text.trim() {
+            "" | "1" => ("", ["", ""]),
+            text if self.needs_brackets(text) => (text, [" (", ")"]),
+            text => (text, [" ", ""]),
+        };
+        let numbers = Some(Numbers { subject: in_this_unit, joints });
+        Spelled { value, text: text.into(), numbers, options: self.options, is_portable: self.is_portable }
+    }
+
+    /// Whether a number before `text` would change its meaning, as it would that of `100 km` or `ft+in`.
+    fn needs_brackets(&self, text: &str) -> bool {
+        let Some(trial) = Buffer::<LONGEST_TEXT>::of(|out| out.write_str("2 ").and(out.write_str(text))) else {
+            return true;
+        };
+        match (Reader { options: self.options, user: None }).measurement(trial.as_str()) {
+            Ok((value, unit)) => PreciseUnit::new(value / 2.0, PreciseUnit::from_raw(unit)) != self.value,
+            // A user's unit, which only its registry knows.
+            Err(error) if error.kind() == ParseErrorKind::UnknownUnit => {
+                !text.starts_with(char::is_alphabetic) || text.contains('+')
+            }
+            Err(_) => true,
+        }
+    }
+}
+
+impl Registry {
+    /// Reads a unit and keeps its spelling. Needs the feature `alloc`.
+    ///
+    /// ```
+    /// use units::{Domain, Registry, measure};
+    ///
+    /// let cups = Registry::new().with_domain(Domain::Cooking).parse_spelled_unit("C")?;
+    /// assert_eq!(measure!(1 "qt").spelled_in(&cups)?.to_string(), "4 C");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`parse_unit`](Self::parse_unit).
+    pub fn parse_spelled_unit(&self, text: &str) -> Result<Spelled<PreciseUnit>, ParseError> {
+        Ok(self.spelled(self.parse_unit(text)?, text))
+    }
+
+    /// How `unit` is spelled at the end of `text`, the measurement that it was read from. Needs the feature `alloc`.
+    ///
+    /// It is `None` where the text does not end in that unit, as `$5` does not.
+    ///
+    /// ```
+    /// let registry = units::Registry::new();
+    /// let torque = registry.parse_measurement("1.5e2 N*m")?;
+    /// assert_eq!(registry.spelling_of(torque.unit(), "1.5e2 N*m").unwrap().as_str(), "N*m");
+    /// # Ok::<(), units::ParseError>(())
+    /// ```
+    pub fn spelling_of(&self, unit: PreciseUnit, text: &str) -> Option<Spelled<PreciseUnit>> {
+        let text = text.trim();
+        let follows_value = |&(index, _): &(usize, char)| {
+            text[..index].ends_with(|last: char| last.is_numeric() || last.is_whitespace() || last == ')')
+        };
+        let endings = text.char_indices().filter(follows_value).map(|(index, _)| &text[index..]);
+        let mut endings = endings.filter(|ending| !continues_value(ending)).take(MOST_UNIT_STARTS);
+        endings.find(|ending| self.parse_unit(ending) == Ok(unit)).map(|ending| self.spelled(unit, ending))
+    }
+
+    fn spelled(&self, unit: PreciseUnit, text: &str) -> Spelled<PreciseUnit> {
+        let Reader { options, user } = self.reader();
+        let is_portable = (options == Options::STANDARD && user.is_none()) || text.parse() == Ok(unit);
+        Spelled { value: unit, text: text.into(), numbers: None, options, is_portable }
+    }
+}
+
+/// Whether `ending` starts with more of a number, or with what joins a number to its unit.
+fn continues_value(ending: &str) -> bool {
+    match ending.as_bytes() {
+        [b'1', b'/', next, ..] => next.is_ascii_digit(),
+        [b'e' | b'E', b'0'..=b'9' | b'+' | b'-', ..] => true,
+        // The uncertainty of `3.1(1) m`, which would read as a factor.
+        [b'(', b'1', b')', ..] => true,
+        _ => ending.starts_with(|first: char| first.is_numeric() || first.is_whitespace() || ".,+-±*)".contains(first)),
+    }
+}
+
+macro_rules! spelled_in {
+    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident, $unit:ident| $converted:expr;)*) => {$(
+        impl<$($generics)*> $Type {
+            /// The same amount, written in `unit` as that is [spelled](Spelled). Needs the feature `alloc`.
+            ///
+            /// # Errors
+            ///
+            /// If it does not convert to `unit`.
+            pub fn spelled_in(self, unit: &Spelled<PreciseUnit>) -> Result<Spelled<Self>, ConvertError> {
+                let ($this, $unit) = (self, unit.value);
+                let (value, in_unit) = $converted;
+                Ok(unit.after(value, in_unit))
+            }
+        }
+    )*};
+    (measurements: $($Type:ty),*) => {
+        spelled_in! { $(impl[] $Type => |this, unit| this.convert_to(unit).map(|it| (it, it.subject()))?;)* }
+    };
+}
+
+spelled_in! {
+    measurements: Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement, UncertainMeasurement,
+    PreciseUncertainMeasurement
+}
+
+// A typed value stays in its type's unit; only its text is in the other.
+spelled_in! {
+    impl[D: Dimension + IsBuiltIn, S: Scale, T: Number] Quantity<D, S, T> =>
+        |this, unit| (this, this.to_measurement().convert_to(unit)?.subject());
+    impl[D: Dimension + IsBuiltIn, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T> =>
+        |this, unit| (this, this.to_measurement().convert_to(unit)?.subject());
+}
+
+impl<T: FromStr> FromStr for Spelled<T> {
+    type Err = T::Err;
+
+    fn from_str(text: &str) -> Result<Self, T::Err> {
+        Ok(Self {
+            value: text.parse()?,
+            text: text.into(),
+            numbers: None,
+            options: Options::STANDARD,
+            is_portable: true,
+        })
+    }
+}
+
+impl<T> Deref for Spelled<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T: PartialEq> PartialEq for Spelled<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<T: PartialOrd> PartialOrd for Spelled<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+        self.value.partial_cmp(&other.value)
+    }
+}
+
+/// Writes the text, in any width asked for. A precision applies to the numbers from `spelled_in`, and never cuts a
+/// text that was read.
+impl<T> fmt::Display for Spelled<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.format(f, Margin::Rounded, if f.alternate() { &Signs::UNICODE } else { &Signs::ASCII })
+    }
+}
+
+/// The same, with every digit of an uncertain value.
+impl<T> fmt::Debug for Spelled<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.format(f, Margin::Exact, &Signs::ASCII)
+    }
+}
+
+#[cfg(feature = "serde")]
+mod stored {
+    use alloc::string::String;
+    use core::fmt::{self, Display};
+    use core::marker::PhantomData;
+    use core::str::FromStr;
+
+    use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+    use super::{Digits, Margin, Signs, Spelled};
+
+    /// Stores the text, in every format. It is an error if only the registry that read the spelling gives it this meaning.
+    impl<T> Serialize for Spelled<T> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            let mut text = String::new();
+            self.write(&mut text, Digits::default(), Margin::Exact, &Signs::ASCII).map_err(ser::Error::custom)?;
+            if !self.is_portable {
+                return Err(ser::Error::custom(format_args!("`{text}` would not read back without its registry")));
+            }
+            serializer.serialize_str(&text)
+        }
+    }
+
+    impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Spelled<T> {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            deserializer.deserialize_str(Text(PhantomData))
+        }
+    }
+
+    struct Text<T>(PhantomData<T>);
+
+    impl<T: FromStr<Err: Display>> de::Visitor<'_> for Text<T> {
+        type Value = Spelled<T>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a string with a unit")
+        }
+
+        fn visit_str<E: de::Error>(self, text: &str) -> Result<Spelled<T>, E> {
+            text.parse().map_err(E::custom)
+        }
+    }
+}

@@ -1,0 +1,257 @@
+//! A measurement in falling units: `5 ft 10.9 in`, `1 h 23 min 20 s`, `12°30'36"`.
+
+use core::fmt::{self, Formatter, Write};
+
+use units_data::model::dimension::{Base, UnitData};
+
+use super::buffer::Buffer;
+use super::number::{Decimal, Digits};
+use super::pad::padded;
+use super::subject::Sealed;
+use super::symbols::Symbols;
+use crate::convert::ConvertError;
+use crate::measurement::{FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement};
+use crate::typed::{Dimension, IsBuiltIn, Number, Quantity, Scale};
+use crate::unit::PreciseUnit;
+use crate::unit::multiplier::agree;
+
+/// Enough for years down to picoseconds.
+const MOST_UNITS: usize = 12;
+/// The digits of a total that converting it leaves sound. Without the rest, 1.1 h is 66 min and no part of a second.
+const SOUND_DIGITS: i32 = 15;
+
+/// The signs of degrees, minutes and seconds of arc: in ASCII as far as it has them, and in Unicode.
+const ANGLE_SIGNS: [[&str; 2]; 3] = [["°", "°"], ["'", "′"], ["\"", "″"]];
+
+/// A measurement in falling units, from `split`: a whole number of each but the last, which takes what is left.
+///
+/// A precision applies to the last part, and carries into the others. The text reads back as the measurement.
+///
+/// ```
+/// use units::{measure, unit};
+///
+/// let height = measure!(182.8 "cm").split(&[unit!("ft"), unit!("in")])?;
+/// assert_eq!(format!("{height:.2}"), "5 ft 11.97 in");
+/// assert_eq!(format!("{height:.0}"), "6 ft 0 in");
+/// assert_eq!(height.rounded(1).values(), [6.0, 0.0]);
+///
+/// let latitude = measure!(12.51 "deg").split(&[unit!("deg"), unit!("arcmin"), unit!("arcsec")])?;
+/// assert_eq!(latitude.to_string(), "12°30'36\"");
+/// # Ok::<(), units::SplitError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Split {
+    units: [PreciseUnit; MOST_UNITS],
+    /// How many of the last unit each one is.
+    steps: [f64; MOST_UNITS],
+    values: [f64; MOST_UNITS],
+    len: usize,
+    /// The whole, in the last unit.
+    total: f64,
+}
+
+/// What stands between the parts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Notation {
+    /// `5 ft 3 in`.
+    Falling,
+    /// `12°30'36"`.
+    Angle,
+    /// `1 lb + 200 g`, for units that people do not write in a row, and the grammar does not read so.
+    Sum,
+}
+
+impl Split {
+    fn new(measurement: PreciseMeasurement, units: &[PreciseUnit]) -> Result<Self, SplitError> {
+        let &last = units.last().filter(|_| units.len() <= MOST_UNITS).ok_or(SplitError::UnitCount)?;
+        let total = measurement.value_as(last)?;
+        let mut split =
+            Self { units: [last; MOST_UNITS], steps: [1.0; MOST_UNITS], values: [0.0; MOST_UNITS], len: 0, total };
+        for (index, &unit) in units.iter().enumerate() {
+            let step = PreciseMeasurement::new(1.0, unit).value_as(last)?;
+            if units.len() > 1 && (unit.is_point() || unit.is_equation() || !unit.data().has_same_base(last.data())) {
+                return Err(SplitError::NotAmounts);
+            }
+            if index > 0 && (step >= split.steps[index - 1] || units[index - 1] == unit) {
+                return Err(SplitError::NotFalling);
+            }
+            split.units[index] = unit;
+            split.steps[index] = step;
+        }
+        split.len = units.len();
+        if total.is_finite() { Ok(split.with_total(total)) } else { Err(SplitError::Infinite) }
+    }
+
+    /// Shares `total` out among the units.
+    fn with_total(mut self, total: f64) -> Self {
+        let last_sound_place = Decimal::shortest(total).map_or(0, |it| it.magnitude() + 1 - SOUND_DIGITS);
+        let mut left = rounded_to(total.abs(), last_sound_place);
+        for index in 0..self.len - 1 {
+            let step = self.steps[index];
+            // A step such as a twelfth of a year is itself rounded, so a quotient just short of whole counts as whole.
+            let nearest = libm::round(left / step);
+            let is_whole = agree(left, nearest * step, 4.0 * f64::EPSILON);
+            let count = if is_whole { nearest } else { libm::floor(left / step) };
+            self.values[index] = count.copysign(total);
+            left = if is_whole { 0.0 } else { rounded_to(left - count * step, last_sound_place) };
+        }
+        self.values[self.len - 1] = left.copysign(total);
+        Self { total, ..self }
+    }
+
+    /// The number of each unit, in their order. All have the sign of the whole.
+    pub fn values(&self) -> &[f64] {
+        &self.values[..self.len]
+    }
+
+    /// The units.
+    pub fn units(&self) -> &[PreciseUnit] {
+        &self.units[..self.len]
+    }
+
+    /// Each number with its unit. They add up to the whole.
+    pub fn parts(&self) -> impl ExactSizeIterator<Item = PreciseMeasurement> {
+        self.values().iter().zip(self.units()).map(|(value, unit)| PreciseMeasurement::new(*value, *unit))
+    }
+
+    /// The same with the last part rounded to `decimals` decimal places, and carried if that fills a larger unit.
+    pub fn rounded(self, decimals: usize) -> Self {
+        let place = -i32::from(u16::try_from(decimals).unwrap_or(u16::MAX));
+        let last = self.values[self.len - 1];
+        let mut carried = self.with_total(self.total + (rounded_to(last, place) - last));
+        carried.values[self.len - 1] = rounded_to(carried.values[self.len - 1], place);
+        carried
+    }
+
+    fn notation(&self) -> Notation {
+        let is_angle = self.units[0].data() == UnitData::from_base(Base::Radian)
+            && self.len > 1
+            && self.len <= ANGLE_SIGNS.len()
+            && self.units().iter().zip([1.0, 60.0, 3600.0]).all(|(unit, in_a_degree)| {
+                agree(unit.multiplier() * in_a_degree, 1f64.to_radians(), PreciseUnit::TOLERANCE)
+            });
+        if is_angle {
+            return Notation::Angle;
+        }
+        let sample = Self { values: [1.0; MOST_UNITS], ..*self };
+        let text = Buffer::<256>::of(|out| sample.write(out, Notation::Falling, Digits::default(), false));
+        let sum = PreciseMeasurement::new(self.steps[..self.len].iter().sum(), self.units[self.len - 1]);
+        if text.is_some_and(|text| text.as_str().parse() == Ok(sum)) { Notation::Falling } else { Notation::Sum }
+    }
+
+    fn write(&self, out: &mut dyn Write, notation: Notation, digits: Digits, unicode: bool) -> fmt::Result {
+        // What was rounded to nothing has no sign.
+        let is_negative = self.values().iter().any(|value| *value < 0.0);
+        for (index, part) in self.parts().enumerate() {
+            out.write_str(match notation {
+                _ if index == 0 => "",
+                Notation::Falling => " ",
+                Notation::Angle => "",
+                Notation::Sum => " + ",
+            })?;
+            // One sign covers falling units, but not the terms of a sum.
+            if is_negative && (index == 0 || notation == Notation::Sum) {
+                out.write_char('-')?;
+            }
+            let plus = digits.plus && index == 0 && !is_negative;
+            let decimals = digits.decimals.filter(|_| index == self.len - 1);
+            Digits { plus, decimals, ..digits }.write(out, part.value().abs())?;
+            match notation {
+                Notation::Angle => out.write_str(ANGLE_SIGNS[index][usize::from(unicode)]),
+                _ => Symbols { unicode, comma: false }.write_after_value(out, &part.unit().subject().form()),
+            }?;
+        }
+        Ok(())
+    }
+}
+
+/// The multiple of `10^place` that is nearest to the decimal that `number` stands for.
+fn rounded_to(number: f64, place: i32) -> f64 {
+    Decimal::shortest(number).map_or(number, |it| it.rounded(place).to_factor().to_f64().copysign(number))
+}
+
+/// Writes symbols, in Unicode with `{:#}`. A width applies to the whole.
+impl fmt::Display for Split {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let digits = Digits::of(f);
+        let unicode = f.alternate();
+        let shown = digits.decimals.map_or(*self, |decimals| self.rounded(decimals));
+        let notation = self.notation();
+        padded(f, true, &|out| shown.write(out, notation, digits, unicode))
+    }
+}
+
+impl fmt::Debug for Split {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.parts()).finish()
+    }
+}
+
+/// Why a measurement could not be [split](Split).
+///
+/// ```
+/// use units::{SplitError, measure, unit};
+///
+/// let error = measure!(2 "m").split(&[unit!("in"), unit!("ft")]).unwrap_err();
+/// assert!(matches!(error, SplitError::NotFalling));
+/// assert_eq!(error.to_string(), "each unit must be smaller than the one before it");
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum SplitError {
+    /// The measurement does not convert to the units, or they do not convert to each other.
+    Convert(ConvertError),
+    /// A unit is not smaller than the one before it.
+    NotFalling,
+    /// Values in the units do not add up, as readings in °C or dBm do not.
+    NotAmounts,
+    /// There are no units, or more than twelve.
+    UnitCount,
+    /// The measurement is infinite.
+    Infinite,
+}
+
+impl From<ConvertError> for SplitError {
+    fn from(error: ConvertError) -> Self {
+        Self::Convert(error)
+    }
+}
+
+impl fmt::Display for SplitError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Convert(error) => error.fmt(f),
+            Self::NotFalling => f.write_str("each unit must be smaller than the one before it"),
+            Self::NotAmounts => f.write_str("values in these units do not add up, so nothing can be split among them"),
+            Self::UnitCount => write!(f, "a measurement is split into at least one unit and at most {MOST_UNITS}"),
+            Self::Infinite => f.write_str("an infinite value cannot be split"),
+        }
+    }
+}
+
+impl core::error::Error for SplitError {}
+
+macro_rules! split {
+    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident| $measurement:expr;)*) => {$(
+        impl<$($generics)*> $Type {
+            /// The same amount in falling `units`, such as feet and inches. See [`Split`].
+            ///
+            /// # Errors
+            ///
+            /// If it does not convert to them, or they do not fall.
+            pub fn split(self, units: &[PreciseUnit]) -> Result<Split, SplitError> {
+                let $this = self;
+                Split::new($measurement, units)
+            }
+        }
+    )*};
+}
+
+split! {
+    impl[] Measurement => |this| this.to_precise();
+    impl[] PreciseMeasurement => |this| this;
+    impl[] FixedMeasurement => |this| this.to_plain().to_precise();
+    impl[] FixedPreciseMeasurement => |this| this.to_plain();
+    impl[D: Dimension + IsBuiltIn, S: Scale, T: Number] Quantity<D, S, T> => |this| this.to_measurement();
+}

@@ -73,6 +73,7 @@ fn parts_of_the_grammar_switch_off() {
         (Syntax::Commodities, "gal{oil}"),
         (Syntax::Prefixes, "km"),
         (Syntax::LookAlikes, "ｍ"),
+        (Syntax::Arithmetic, "m * 2"),
     ] {
         let reader = with(Options { disabled: SyntaxSet::EMPTY.with(syntax), ..Options::STANDARD });
         assert!(

@@ -34,6 +34,9 @@ pub enum Syntax {
     Prefixes,
     /// Other forms of a word's characters, such as full-width letters.
     LookAlikes,
+    /// Numbers that work on each other: `45.7*22.2 m`, `3 m x 4 m`, `3 ft + 2 in`. One number, a simple fraction and a
+    /// power of ten (`1.5 × 10³`) are not arithmetic, and nor is the number in `L/100 km`.
+    Arithmetic,
 }
 
 /// A set of [`Syntax`] values.

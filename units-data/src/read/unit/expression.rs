@@ -267,7 +267,12 @@ impl Parser<'_> {
                     unit.mark = self.commodity_in_braces()?;
                     break (start, None);
                 }
-                _ if self.number_factor(&mut unit.factor, position)? == Step::Read => break (start, None),
+                _ if self.number_factor(&mut unit.factor, position)? == Step::Read => {
+                    if position == Position::Later && !expression.divides {
+                        self.require(Syntax::Arithmetic, start)?;
+                    }
+                    break (start, None);
+                }
                 _ if position == Position::First && self.operator_word()? == Some(Keyword::Per) => {
                     expression.divides = true
                 }

@@ -3,6 +3,7 @@
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::limits::MOST_NESTED;
+use crate::read::options::Syntax;
 use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::codes::at_trade_code;
@@ -123,6 +124,11 @@ impl Parser<'_> {
             }
             self.cursor = after;
             self.further_operand(value, if operator.peek() == b'/' { -1 } else { 1 }, start)?;
+            let is_fraction =
+                operator.peek() == b'/' && operator.since(start).trim_end().bytes().all(|b| b.is_ascii_digit());
+            if !is_fraction && !after.rest().starts_with(b"10") {
+                self.require(Syntax::Arithmetic, start)?;
+            }
         }
     }
 

@@ -9,7 +9,7 @@ use units::{DecimalMark, DefinitionsError, Domain, Registry, Syntax};
 use super::Calculator;
 
 /// The parts of the grammar that `--without` can switch off.
-const SYNTAXES: [(&str, Syntax); 7] = [
+const SYNTAXES: [(&str, Syntax); 8] = [
     ("per", Syntax::Per),
     ("phrases", Syntax::Phrases),
     ("of", Syntax::Of),
@@ -17,6 +17,7 @@ const SYNTAXES: [(&str, Syntax); 7] = [
     ("commodities", Syntax::Commodities),
     ("prefixes", Syntax::Prefixes),
     ("look-alikes", Syntax::LookAlikes),
+    ("arithmetic", Syntax::Arithmetic),
 ];
 
 /// An option that takes no value.

@@ -3,7 +3,8 @@
 //! `units` and `units-macros` both read unit strings through this crate, which is why a string means the same at
 //! compile time and at run time. Depend on `units`: only the items that it re-exports are stable.
 //!
-//! The modules are layers, and each uses only those before it: [`number`], [`model`], [`tables`], [`read`], [`convert`].
+//! The modules are layers, and each uses only those before it: [`number`], [`model`], [`tables`], [`read`], [`convert`],
+//! [`infer`].
 
 #![no_std]
 // The generator builds the lower layers alone, and so leaves out the users of much that is in them.
@@ -11,6 +12,8 @@
 
 #[cfg(feature = "tables")]
 pub mod convert;
+#[cfg(feature = "tables")]
+pub mod infer;
 pub mod model;
 pub mod number;
 #[cfg(feature = "tables")]

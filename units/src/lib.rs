@@ -82,6 +82,7 @@ mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
+mod infer;
 mod kind;
 mod macros;
 mod measurement;
@@ -97,6 +98,7 @@ mod write;
 
 pub use catalog::{common, constants, precise};
 pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, PerUnitBase, quick_convert};
+pub use infer::{Guess, InferError, InferErrorKind, Inferred};
 pub use kind::{Kind, NamedUnit, default_unit};
 pub use measurement::{
     AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,

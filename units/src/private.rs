@@ -1,9 +1,11 @@
-//! What macro expansions and `unit_convert` call. Nothing here is part of the public API.
+//! What macro expansions and the two programs call. Nothing here is part of the public API.
 
 pub use units_macros::{measure, unit};
 
 #[cfg(feature = "cli")]
 pub use crate::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
+#[cfg(any(feature = "cli", feature = "server"))]
+pub use crate::infer::Request;
 pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};
 

@@ -10,6 +10,8 @@ mod generated;
 pub mod kinds;
 #[cfg(feature = "tables")]
 pub mod labels;
+#[cfg(feature = "tables")]
+pub mod second_meanings;
 #[cfg(feature = "trade-codes")]
 pub mod trade;
 #[cfg(feature = "tables")]

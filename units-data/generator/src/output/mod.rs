@@ -11,6 +11,7 @@ mod perfect_hash;
 mod phf_maps;
 mod phrases;
 mod readings;
+mod second_meanings;
 mod tables;
 mod trade;
 mod ucum;
@@ -29,6 +30,7 @@ pub fn files() -> Vec<File> {
         labels::file(),
         commodities::file(),
         kinds::file(),
+        second_meanings::file(),
         trade::file(),
         ucum::file(),
         written::file(),

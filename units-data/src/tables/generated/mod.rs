@@ -9,6 +9,8 @@ pub mod foreign;
 pub mod kinds;
 #[rustfmt::skip]
 pub mod labels;
+#[rustfmt::skip]
+pub mod second_meanings;
 #[cfg(feature = "trade-codes")]
 #[rustfmt::skip]
 pub mod trade;

@@ -1,0 +1,4 @@
+//! Reading for a known unit, and the errors that offer what it would have read.
+
+mod rules;
+mod trades;

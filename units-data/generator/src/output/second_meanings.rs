@@ -1,0 +1,99 @@
+//! The table of second meanings, which inference tries.
+
+use std::collections::BTreeSet;
+
+use units_data::tables::vocabulary::Prefix;
+use units_data::tables::vocabulary::hash::{lower_key, short_key};
+
+use crate::committed::{File, HEADER, array};
+use crate::input::source::{self, SourceLine};
+use crate::input::spelling;
+
+/// Each directive that opens a section, and the `Setting` that it stands for.
+const SETTINGS: [(&str, &str); 11] = [
+    ("anywhere", "Anywhere"),
+    ("compound", "Compound"),
+    ("numerator", "Numerator"),
+    ("divisor", "Divisor"),
+    ("after-unit", "AfterUnit"),
+    ("last-part", "LastPart"),
+    ("before-unit", "BeforeUnit"),
+    ("alone", "Alone"),
+    ("prefix", "Prefix"),
+    ("joined-prefix", "JoinedPrefix"),
+    ("falling", "Falling"),
+];
+
+/// A `SecondMeaning`. Its fields are in the order that the table is sorted by.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Row {
+    folded: u64,
+    typed: u64,
+    setting: &'static str,
+    spelling: String,
+    is_unlikely: bool,
+}
+
+impl Row {
+    fn new(word: &str, setting: &'static str, spelling: &str, line: &SourceLine) -> Self {
+        let typed = short_key(word.as_bytes()).unwrap_or_else(|| line.refuse(format!("`{word}` is over 8 bytes")));
+        let is_unlikely = spelling.ends_with('?');
+        Self { folded: lower_key(typed), typed, setting, spelling: spelling.trim_end_matches('?').into(), is_unlikely }
+    }
+}
+
+pub fn file() -> File {
+    let mut rows = BTreeSet::new();
+    let mut section = None;
+    for line in &source::file("second-meanings") {
+        if let Some(symbols) = line.directive("symbols") {
+            rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "Symbols", symbol, line)));
+        } else if let Some((_, setting)) = SETTINGS.iter().find(|(name, _)| line.directive(name).is_some()) {
+            section = Some(*setting);
+        } else {
+            let setting = section.unwrap_or_else(|| line.refuse("no directive comes before this line"));
+            let (words, spellings, _) = line.columns();
+            for word in words.split_whitespace().flat_map(with_capitals) {
+                rows.extend(spellings.split(',').map(|spelling| Row::new(&word, setting, spelling.trim(), line)));
+            }
+        }
+    }
+    let source = |row: &Row| {
+        format!("entry({:#x}, {:#x}, {}, {:?}, {})", row.folded, row.typed, row.setting, row.spelling, row.is_unlikely)
+    };
+    let text = format!(
+        "{HEADER}
+use crate::tables::second_meanings::Setting::{{self, *}};
+use crate::tables::second_meanings::SecondMeaning;
+
+const fn entry(folded: u64, typed: u64, setting: Setting, spelling: &'static str, is_unlikely: bool) -> SecondMeaning {{
+    SecondMeaning {{ folded, typed, setting, spelling, is_unlikely }}
+}}
+
+/// Every second meaning, sorted by its word in small letters.
+pub static SECOND_MEANINGS: [SecondMeaning; {}] = {};\n",
+        rows.len(),
+        array(rows.iter().map(source)),
+    );
+    File { path: "units-data/src/tables/generated/second_meanings.rs", text }
+}
+
+/// The symbols of a list such as `(k,m)W Hz`, with and without their prefixes, and with micro in both of its forms.
+fn written_out(list: &str) -> Vec<String> {
+    let forms = |symbol: spelling::Spelling| {
+        let micro = (symbol.prefix == Prefix::MICRO).then(|| format!("µ{}", symbol.stem));
+        [format!("{}{}", symbol.prefix.symbol(), symbol.stem), symbol.stem].into_iter().chain(micro)
+    };
+    spelling::symbols(list).into_iter().flat_map(forms).collect()
+}
+
+/// `word`, and if it has several letters and all are small, the forms that people also give it: `OZ`, `TON` and `Ton`.
+fn with_capitals(word: &str) -> Vec<String> {
+    let mut forms = vec![word.to_owned()];
+    if word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'/') {
+        forms.push(word.to_uppercase());
+        // Of two letters, the first in capitals is more often a prefix.
+        forms.extend((word.len() > 2).then(|| word[..1].to_uppercase() + &word[1..]));
+    }
+    forms
+}

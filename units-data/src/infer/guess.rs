@@ -1,0 +1,122 @@
+//! What inference found, and what it had to guess.
+
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+use super::edits::{Cost, Edit, Replacement};
+use super::respell::{MOST_CHOSEN, Respelling};
+use super::word::is_digit;
+use crate::model::{ExactUnit, RawUnit};
+use crate::read::{Reader, ShortText};
+
+/// A value with its uncertainty, or the value one for a text that is only a unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Amount {
+    /// The value.
+    pub value: f64,
+    /// Zero if none is written.
+    pub uncertainty: f64,
+    /// The unit of both.
+    pub unit: RawUnit,
+}
+
+/// A part of a text, and what it was taken to mean.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Guess {
+    start: u8,
+    end: u8,
+    typed: ShortText<19>,
+    replacement: Replacement,
+    unit: RawUnit,
+}
+
+impl Guess {
+    /// The guess that `edit` makes. None if it only mends a letter case that the grammar overlooks anyway.
+    fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Option<Self> {
+        let (span, typed) = (edit.span(), &text[edit.span()]);
+        let spelling = edit.replacement.as_str().trim_start_matches(|first| is_digit(first) || " ./".contains(first));
+        let unit = reader.unit(spelling.trim_end()).unwrap_or(ExactUnit::ONE.round());
+        let changes_nothing = edit.cost == Cost::Required && reader.unit(typed) == Ok(unit);
+        (!changes_nothing).then(|| Self {
+            start: span.start as u8,
+            end: span.end as u8,
+            typed: ShortText::truncated(typed),
+            replacement: edit.replacement,
+            unit,
+        })
+    }
+
+    /// The bytes of the text.
+    pub fn span(&self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+
+    /// What they were read as.
+    pub fn spelling(&self) -> &str {
+        self.replacement.as_str().trim()
+    }
+
+    /// The unit in that spelling, or the number one if it has none.
+    pub fn unit(&self) -> RawUnit {
+        self.unit
+    }
+}
+
+impl fmt::Display for Guess {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}` means `{}`", self.typed.as_str(), self.spelling())
+    }
+}
+
+/// A text as inference read it.
+#[derive(Clone, Copy, Debug)]
+pub struct Inference {
+    /// What it means.
+    pub amount: Amount,
+    guesses: [Option<Guess>; MOST_CHOSEN],
+}
+
+impl Inference {
+    pub(super) fn without_guesses(amount: Amount) -> Self {
+        Self { amount, guesses: [None; MOST_CHOSEN] }
+    }
+
+    pub(super) fn new(reader: &Reader<'_>, amount: Amount, respelling: &Respelling<'_>) -> Self {
+        let mut inference = Self::without_guesses(amount);
+        let guesses = respelling.chosen().filter_map(|edit| Guess::new(reader, respelling.edits.text, edit));
+        inference.guesses.iter_mut().zip(guesses).for_each(|(slot, guess)| *slot = Some(guess));
+        inference
+    }
+
+    /// Its guesses, in the order of the text.
+    pub fn guesses(&self) -> impl Iterator<Item = Guess> + use<> {
+        self.guesses.into_iter().flatten()
+    }
+
+    /// `text`, which this is the reading of, spelt so that it needs no guess.
+    pub fn respell<'a>(&'a self, text: &'a str) -> impl fmt::Display + use<'a> {
+        Respelt { inference: self, text }
+    }
+}
+
+struct Respelt<'a> {
+    inference: &'a Inference,
+    text: &'a str,
+}
+
+impl fmt::Display for Respelt<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut position = self.text.len() - self.text.trim_start().len();
+        for guess in self.inference.guesses() {
+            write_in_one_line(self.text.get(position..guess.span().start).unwrap_or_default(), f)?;
+            f.write_str(guess.replacement.as_str())?;
+            position = guess.span().end;
+        }
+        write_in_one_line(self.text.get(position..).unwrap_or_default().trim_end(), f)
+    }
+}
+
+/// Writes `text` with spaces for its tabs and line ends, as a message must.
+pub fn write_in_one_line(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    text.chars().try_for_each(|typed| f.write_char(if typed.is_control() { ' ' } else { typed }))
+}

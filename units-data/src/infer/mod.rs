@@ -1,0 +1,27 @@
+//! Reading for a known unit: `20 C` is in degrees where a temperature is expected.
+//!
+//! This is a layer above the grammar, which knows nothing of it. A guess is another spelling for a part of the text,
+//! and the grammar reads the result. So inference finds no meaning that could not have been typed, and an error can
+//! offer the spelling that would have worked.
+//!
+//! | File | Finds |
+//! |---|---|
+//! | `word.rs` | the words of a text, and where each stands |
+//! | `edits.rs` | what each may mean, by `definitions/second-meanings.txt` |
+//! | `respell.rs` | every choice of those edits that takes a given number of guesses |
+//! | `fit.rs` | whether a reading suits the target |
+//! | `search.rs` | the reading that suits it with the fewest guesses |
+//! | `guess.rs`, `offer.rs` | how to report it, in a result and in an error |
+
+mod edits;
+mod fit;
+mod guess;
+mod offer;
+mod respell;
+mod search;
+mod word;
+
+pub use guess::{Amount, Guess, Inference, write_in_one_line};
+pub use offer::Offer;
+pub use search::{Outcome, Side, infer};
+pub use word::{TypedWord, words};

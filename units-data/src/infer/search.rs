@@ -1,0 +1,182 @@
+//! The search for the reading that takes the fewest guesses.
+
+use core::slice;
+
+use super::edits::{Cost, Edits};
+use super::fit::{Fit, Leeway};
+use super::guess::{Amount, Inference};
+use super::respell::{Budget, Respelling};
+use crate::model::RawUnit;
+use crate::read::{ParseError, Reader};
+
+/// With more guesses than this, too many texts would mean something.
+const MOST_GUESSES: u8 = 3;
+
+/// One side of a conversion.
+#[derive(Clone, Copy, Debug)]
+pub enum Side<'a> {
+    /// The text of a measurement.
+    Measurement(&'a str),
+    /// The text of a unit.
+    Unit(&'a str),
+    /// A unit that is beyond doubt.
+    Known(RawUnit),
+}
+
+impl<'a> Side<'a> {
+    /// What was typed.
+    pub fn text(self) -> &'a str {
+        match self {
+            Self::Measurement(text) | Self::Unit(text) => text,
+            Self::Known(_) => "",
+        }
+    }
+
+    /// Its ordinary reading.
+    pub fn read(self, reader: &Reader<'_>) -> Result<Amount, ParseError> {
+        self.read_as(reader, self.text())
+    }
+
+    #[inline(never)]
+    fn read_as(self, reader: &Reader<'_>, spelling: &str) -> Result<Amount, ParseError> {
+        let (value, uncertainty, unit) = match self {
+            Self::Measurement(_) => reader.uncertain(spelling)?,
+            Self::Unit(_) => (1.0, 0.0, reader.unit(spelling)?),
+            Self::Known(unit) => (1.0, 0.0, unit),
+        };
+        Ok(Amount { value, uncertainty, unit })
+    }
+}
+
+/// What a search found. Each pair is the source and the target.
+#[derive(Clone, Copy, Debug)]
+#[expect(clippy::large_enum_variant, reason = "there is no allocator to box it with")]
+pub enum Outcome {
+    /// No reading converts.
+    Nothing,
+    /// One does, with fewer guesses than any other.
+    Found([Inference; 2]),
+    /// Two do with as few guesses, and give different results.
+    Ambiguous([[Inference; 2]; 2]),
+}
+
+impl Outcome {
+    /// The readings that were found.
+    pub fn readings(&self) -> slice::Iter<'_, [Inference; 2]> {
+        match self {
+            Self::Nothing => [].iter(),
+            Self::Found(reading) => slice::from_ref(reading).iter(),
+            Self::Ambiguous(readings) => readings.iter(),
+        }
+    }
+}
+
+/// Reads `source` and `target` so that one converts to the other.
+///
+/// A [known](Side::Known) target must be reached without an assumption. Between two texts that is only preferred, and
+/// the caller decides whether to make one.
+pub fn infer(reader: &Reader<'_>, source: Side<'_>, target: Side<'_>) -> Outcome {
+    let sides = [source, target];
+    let ordinary = sides.map(|side| side.read(reader).ok());
+    let outcome = with_leeway(reader, sides, ordinary, Leeway::Strict);
+    match (&outcome, target) {
+        (Outcome::Nothing, Side::Unit(_)) => with_leeway(reader, sides, ordinary, Leeway::Assuming),
+        _ => outcome,
+    }
+}
+
+fn with_leeway(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amount>; 2], leeway: Leeway) -> Outcome {
+    match ordinary {
+        [Some(from), Some(to)] if leeway.converts(from.unit, to.unit) => {
+            Outcome::Found([from, to].map(Inference::without_guesses))
+        }
+        _ => by_guessing(reader, sides, ordinary, leeway),
+    }
+}
+
+#[inline(never)]
+fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amount>; 2], leeway: Leeway) -> Outcome {
+    let mut source_edits = Edits::new(reader, sides[0].text());
+    let mut target_edits = Edits::new(reader, sides[1].text());
+    source_edits.find();
+    target_edits.find();
+    let read = |index: usize, respelling: Respelling<'_>| match respelling.is_as_typed() {
+        true => ordinary[index],
+        false => sides[index].read_as(reader, respelling.spelling()?.as_str()).ok(),
+    };
+
+    let budget = Budget::new();
+    let mut best = Best { leeway, first: None, rival: None };
+    for guesses in 0..=MOST_GUESSES {
+        for for_target in 0..=guesses.min(target_edits.as_slice().len() as u8) {
+            Respelling::none(&target_edits).extend(0, for_target, &budget, &mut |target| {
+                let Some(to) = read(1, target) else { return };
+                Respelling::none(&source_edits).extend(0, guesses - for_target, &budget, &mut |source| {
+                    if let Some(from) = read(0, source) {
+                        best.consider([from, to], [source, target]);
+                    }
+                });
+            });
+        }
+        // A search that was cut short may have missed a rival.
+        match (&best.first, &best.rival) {
+            _ if budget.is_spent() => break,
+            (Some(first), None) => return Outcome::Found(first.inferences(reader)),
+            (Some(first), Some(rival)) => return Outcome::Ambiguous([first, rival].map(|one| one.inferences(reader))),
+            (None, _) => {}
+        }
+    }
+    Outcome::Nothing
+}
+
+/// A reading of both sides that converts.
+struct Candidate<'a> {
+    amounts: [Amount; 2],
+    respellings: [Respelling<'a>; 2],
+    /// How well it fits, and how many of its guesses are unlikely. Less is better.
+    rank: (Fit, usize),
+}
+
+impl Candidate<'_> {
+    fn inferences(&self, reader: &Reader<'_>) -> [Inference; 2] {
+        [0, 1].map(|index| Inference::new(reader, self.amounts[index], &self.respellings[index]))
+    }
+
+    /// What the value converts to. For zero it is what one does, which tells `0 mW` from `0 MW`.
+    fn result(&self, leeway: Leeway) -> Option<f64> {
+        let [from, to] = self.amounts;
+        Some(leeway.conversion(from.unit, to.unit)?.apply(if from.value == 0.0 { 1.0 } else { from.value }))
+    }
+}
+
+/// The best of the candidates that take the same number of guesses.
+struct Best<'a> {
+    leeway: Leeway,
+    first: Option<Candidate<'a>>,
+    /// One that is as good, and gives another result.
+    rival: Option<Candidate<'a>>,
+}
+
+impl<'a> Best<'a> {
+    fn consider(&mut self, amounts: [Amount; 2], respellings: [Respelling<'a>; 2]) {
+        let Some(fit) = self.leeway.fit(amounts[0].unit, amounts[1].unit) else { return };
+        let chosen = respellings.iter().flat_map(Respelling::chosen);
+        let rank = (fit, chosen.filter(|edit| edit.cost == Cost::Unlikely).count());
+        let candidate = Candidate { amounts, respellings, rank };
+        match &self.first {
+            Some(first) if first.rank < rank => {}
+            Some(first) if first.rank == rank => {
+                if !is_same(first.result(self.leeway), candidate.result(self.leeway)) {
+                    self.rival.get_or_insert(candidate);
+                }
+            }
+            _ => *self = Self { leeway: self.leeway, first: Some(candidate), rival: None },
+        }
+    }
+}
+
+/// Whether two results differ by no more than the rounding of the different ways to them.
+fn is_same(first: Option<f64>, second: Option<f64>) -> bool {
+    const ROUNDING: f64 = 1e-12;
+    first.zip(second).is_some_and(|(first, second)| first == second || (first / second - 1.0).abs() < ROUNDING)
+}

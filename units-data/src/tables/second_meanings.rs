@@ -1,0 +1,87 @@
+//! What else a word may mean, as `definitions/second-meanings.txt` lists it.
+
+use crate::tables::generated::second_meanings::SECOND_MEANINGS;
+use crate::tables::vocabulary::hash::{lower_key, short_key};
+
+/// Where a word must stand to have a second meaning. Each is a directive of the definitions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Setting {
+    /// The spelling is an everyday symbol, which the word may be in another letter case.
+    Symbols,
+    /// Wherever it stands.
+    Anywhere,
+    /// Beside another word: `lb-ft`.
+    Compound,
+    /// First, and before a slash: `U/min`.
+    Numerator,
+    /// After a slash or `per`, or with a negative power: `FT/M`.
+    Divisor,
+    /// After a unit, and before any slash: `kg N/ha`.
+    AfterUnit,
+    /// As the last of symbols that are run together: `kJ/kgC`.
+    LastPart,
+    /// Between a number and a unit: `10 K ohm`.
+    BeforeUnit,
+    /// As the only word, after a number: `1200 F`.
+    Alone,
+    /// The same, or in the place of the decimal mark: `10 k`, `4k7`.
+    Prefix,
+    /// The same with no space before it: `500m`.
+    JoinedPrefix,
+    /// Before a last number that has no unit, which the meaning is for: `5 ft 11`.
+    Falling,
+}
+
+/// One thing that one word may mean.
+#[derive(Clone, Copy, Debug)]
+pub struct SecondMeaning {
+    /// The key of the word in small letters, by which the table is sorted.
+    pub(super) folded: u64,
+    /// The key of the word as it is typed.
+    pub(super) typed: u64,
+    /// Where the word must stand.
+    pub setting: Setting,
+    /// What to read in its place.
+    pub spelling: &'static str,
+    /// Whether it loses to another meaning that fits.
+    pub is_unlikely: bool,
+}
+
+/// The entries for one word, and for the same letters in other cases.
+#[derive(Clone, Copy)]
+pub struct SecondMeanings {
+    typed: u64,
+    entries: &'static [SecondMeaning],
+}
+
+impl SecondMeanings {
+    /// Looks `word` up.
+    pub fn of(word: &str) -> Self {
+        let Some(typed) = short_key(word.as_bytes()) else { return Self { typed: 0, entries: &[] } };
+        let folded = lower_key(typed);
+        let from_first = &SECOND_MEANINGS[SECOND_MEANINGS.partition_point(|entry| entry.folded < folded)..];
+        let count = from_first.iter().take_while(|entry| entry.folded == folded).count();
+        Self { typed, entries: &from_first[..count] }
+    }
+
+    /// Every entry of the table.
+    pub fn all() -> &'static [SecondMeaning] {
+        &SECOND_MEANINGS
+    }
+
+    /// The meanings that are listed for the word in its own letter case.
+    pub fn listed(self) -> impl Iterator<Item = &'static SecondMeaning> {
+        self.entries.iter().filter(move |entry| entry.typed == self.typed && entry.setting != Setting::Symbols)
+    }
+
+    /// Whether the word is an everyday symbol as it stands.
+    pub fn is_symbol(self) -> bool {
+        self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == Setting::Symbols)
+    }
+
+    /// The everyday symbols that differ from the word only in letter case.
+    pub fn in_other_cases(self) -> impl Iterator<Item = &'static str> {
+        let others = self.entries.iter().filter(move |entry| entry.typed != self.typed);
+        others.filter(|entry| entry.setting == Setting::Symbols).map(|entry| entry.spelling)
+    }
+}

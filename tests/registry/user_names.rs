@@ -151,3 +151,41 @@ fn commodities_are_named_both_ways() {
     assert_eq!(plant.define_commodity("a}b", resin), Err(DefineError::Character('}')));
     assert_eq!(plant.define_commodity("nothing", Commodity::NONE), Err(DefineError::InvalidCommodity));
 }
+
+#[test]
+fn a_name_takes_over_the_forms_of_the_unit_that_it_replaces() {
+    let mut registry = Registry::new();
+    let definitions =
+        "gal = 4.54609 L\ncal = 4.1868 J\nfoot = 0.3 m\npound force = 4 N\nhr = 50 min\ng = 9.8 m/s^2\nm = 1 mi";
+    registry.load_definitions(definitions).unwrap();
+    for (text, meaning) in [
+        ("gals", "4.54609 L"),
+        ("GALS", "4.54609 L"),
+        ("Gals", "4.54609 L"),
+        ("kgal", "4546.09 L"),
+        ("kcal", "4186.8 J"),
+        ("feet", "30 cm"),
+        ("square feet", "900 cm^2"),
+        ("pounds force", "4 N"),
+        ("hrs", "50 min"),
+        // Other words stay as they were.
+        ("gallons", "gallon"),
+        ("ms", "millisecond"),
+        ("kg", "kilogram"),
+        ("km", "kilometer"),
+    ] {
+        assert_eq!(registry.parse_unit(text).unwrap(), meaning.parse::<units::PreciseUnit>().unwrap(), "{text}");
+    }
+    for built_in in ["kcal", "kcal/h", "Mgal", "gal"].map(|text| text.parse::<units::PreciseUnit>().unwrap()) {
+        assert_eq!(registry.parse_unit(&registry.display(built_in).to_string()).unwrap(), built_in);
+    }
+}
+
+#[test]
+fn a_name_leaves_a_longer_built_in_one_alone() {
+    let mut registry = Registry::new();
+    registry.load_definitions("light = 2 W\nsquare = 100 ft^2").unwrap();
+    for (text, meaning) in [("light years", "ly"), ("square meters", "m^2"), ("lights per square", "2 W/(100 ft^2)")] {
+        assert_eq!(registry.parse_unit(text).unwrap(), meaning.parse::<units::PreciseUnit>().unwrap(), "{text}");
+    }
+}

@@ -32,6 +32,7 @@ mod word;
 
 pub use error::suggest::{Suggestion, Suggestions};
 pub use error::{Fault, ParseError, ParseErrorKind};
+pub use limits::LONGEST_USER_NAME;
 pub use limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
 pub use options::{DecimalMark, Options, Syntax, SyntaxSet, UserNames, UserUnit};
 pub use reader::Reader;

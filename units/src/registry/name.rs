@@ -2,8 +2,7 @@
 
 use core::{error::Error, fmt};
 
-/// In bytes. The grammar looks this far ahead for the longest match, so the limit also bounds its time.
-pub(super) const LONGEST_NAME: usize = 128;
+use units_data::read::LONGEST_USER_NAME;
 
 /// Why a unit or a commodity could not be defined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +26,7 @@ impl fmt::Display for DefineError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::EmptyName => f.write_str("the name is empty"),
-            Self::LongName => write!(f, "the name is longer than {LONGEST_NAME} bytes"),
+            Self::LongName => write!(f, "the name is longer than {LONGEST_USER_NAME} bytes"),
             Self::Character(character) => write!(f, "a name cannot hold {character:?}"),
             Self::UnreadableName => {
                 f.write_str("the name would be read as a number or an operator; start it with a letter")
@@ -49,21 +48,21 @@ pub(super) fn checked<'a>(name: &'a str, forbidden: &[char]) -> Result<&'a str, 
     match name.chars().find(is_bad) {
         Some(character) => Err(DefineError::Character(character)),
         None if name.is_empty() => Err(DefineError::EmptyName),
-        None if name.len() > LONGEST_NAME => Err(DefineError::LongName),
+        None if name.len() > LONGEST_USER_NAME => Err(DefineError::LongName),
         None => Ok(name),
     }
 }
 
 /// What a name is looked up by, made without allocating: the name in ASCII lower case, a zero byte, and the name.
 pub(super) struct Key {
-    bytes: [u8; 2 * LONGEST_NAME + 1],
+    bytes: [u8; 2 * LONGEST_USER_NAME + 1],
     length: usize,
 }
 
 impl Key {
     /// None if `name` is too long to have been defined.
     pub fn of(name: &str) -> Option<Self> {
-        let mut bytes = [0; 2 * LONGEST_NAME + 1];
+        let mut bytes = [0; 2 * LONGEST_USER_NAME + 1];
         let length = name.len();
         bytes.get_mut(length + 1..=2 * length)?.copy_from_slice(name.as_bytes());
         bytes[..length].copy_from_slice(name.as_bytes());

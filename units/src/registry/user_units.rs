@@ -4,7 +4,7 @@ use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
 use core::ops::Bound;
 
 use units_data::model::commodity::Commodity;
-use units_data::read::{Options, Reader, UserNames, UserUnit};
+use units_data::read::{LONGEST_USER_NAME, Options, Reader, UserNames, UserUnit};
 
 use super::name::{self, Key};
 use super::{DefineError, Registry};
@@ -290,7 +290,7 @@ impl UserUnits {
 /// Bit 0 for a name of one byte, and so on; no bit for a length that no name can have.
 #[inline]
 fn length_bit(name: &str) -> u128 {
-    if (1..=name::LONGEST_NAME).contains(&name.len()) { 1 << (name.len() - 1) } else { 0 }
+    if (1..=LONGEST_USER_NAME).contains(&name.len()) { 1 << (name.len() - 1) } else { 0 }
 }
 
 /// The bit numbered by the first byte in lower case. Bytes beyond ASCII share bits, which only costs a search.

@@ -5,9 +5,10 @@ mod key;
 pub(crate) mod multiplier;
 
 pub use key::UnitKey;
+use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
+use units_data::model::commodity::algebra::MarkPower;
 use units_data::model::dimension::UnitData;
-use units_data::model::{RawUnit, commodity};
 
 /// A unit in eight bytes, with a single-precision multiplier and no commodity.
 ///
@@ -136,24 +137,37 @@ impl PreciseUnit {
 
     #[inline]
     const fn product(self, other: Self) -> Self {
-        let mark = commodity::product(self.commodity, other.commodity);
-        Self::result(multiplier::product(self.multiplier, other.multiplier), self.data.times(other.data), mark)
+        let data = self.data.times(other.data);
+        Self::result(multiplier::product(self.multiplier, other.multiplier), data, self.mark_with(other, 1, data))
     }
 
     #[inline]
     const fn quotient(self, other: Self) -> Self {
-        let mark = commodity::product(self.commodity, other.commodity.inv());
-        Self::result(multiplier::quotient(self.multiplier, other.multiplier), self.data.per(other.data), mark)
+        let data = self.data.per(other.data);
+        Self::result(multiplier::quotient(self.multiplier, other.multiplier), data, self.mark_with(other, -1, data))
     }
 
     const fn power(self, exponent: i32) -> Self {
-        let mark = commodity::power(self.commodity, exponent);
-        Self::result(multiplier::power(self.multiplier, exponent), self.data.pow(exponent), Some(mark))
+        let data = self.data.pow(exponent);
+        Self::result(multiplier::power(self.multiplier, exponent), data, Self::ONE.mark_with(self, exponent, data))
     }
 
     const fn nth_root(self, degree: i32) -> Self {
-        let mark = commodity::power(self.commodity, degree);
-        Self::result(multiplier::root(self.multiplier, degree), self.data.root(degree), Some(mark))
+        let data = self.data.root(degree);
+        let Some(mark) = MarkPower::of(self.commodity, self.data).root(degree) else { return Self::INVALID };
+        Self::result(multiplier::root(self.multiplier, degree), data, mark.pack(data))
+    }
+
+    /// The mark of `self` times `other` to the power `exponent`, which has the bases `product`.
+    #[inline]
+    const fn mark_with(self, other: Self, exponent: i32, product: UnitData) -> Option<Commodity> {
+        if self.commodity.is_none() && other.commodity.is_none() {
+            return Some(Commodity::NONE);
+        }
+        match MarkPower::of(self.commodity, self.data).times(MarkPower::of(other.commodity, other.data).pow(exponent)) {
+            Some(mark) => mark.pack(product),
+            None => None,
+        }
     }
 }
 

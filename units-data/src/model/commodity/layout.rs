@@ -28,6 +28,11 @@ pub(crate) const TRADE_FORM: u8 = u8::MAX;
 /// A package or count that is known by its trade code.
 pub(crate) const TRADE_PACKAGE: u32 = PACKAGED | (TRADE_FORM as u32) << DETAIL_SHIFT;
 
+/// In a currency, the top bit of its first letter: the unit holds the mark to an [unusual power](super::algebra).
+pub(super) const UNUSUAL_CURRENCY: u32 = 1 << 23;
+/// The same in a package that is known by its trade code, just above that code.
+pub(super) const UNUSUAL_PACKAGE: u32 = 1 << 20;
+
 /// The low bits of the good with these six decimal digits.
 pub(crate) const fn pack_good(digits: u32) -> u32 {
     (digits / 10_000) << 14 | (digits / 100 % 100) << 7 | (digits % 100)

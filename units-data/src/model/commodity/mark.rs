@@ -116,19 +116,6 @@ impl Commodity {
     }
 }
 
-/// The mark of a product, or `None` where the factors have two different marks.
-pub const fn product(a: Commodity, b: Commodity) -> Option<Commodity> {
-    if b.is_none() || a.0 == b.0 {
-        Some(a)
-    } else if a.is_none() {
-        Some(b)
-    } else if a.0 == !b.0 {
-        Some(Commodity::NONE)
-    } else {
-        None
-    }
-}
-
 /// The mark of a power or a root: it keeps only the sign of the exponent.
 pub const fn power(mark: Commodity, exponent: i32) -> Commodity {
     match exponent {

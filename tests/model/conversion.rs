@@ -139,3 +139,52 @@ fn constants_convert() {
     assert_eq!((WARM.value(), WARM.uncertainty()), (68.0, 9.0));
     assert!(!measure!(1 "m").quick_convert_to(unit!("s")).is_valid());
 }
+
+#[test]
+fn turns_that_are_counted_need_the_assumption() {
+    for (from, to, turns) in [
+        ("100 A*turns", "A", 100.0),
+        ("20 turns/in", "1/in", 20.0),
+        ("25.4 turns/in", "1/cm", 10.0),
+        ("120 rpm/V", "Hz/V", 2.0),
+        ("10 cc/rev", "cc", 10.0),
+        ("0.01 in/rev", "mm", 0.254),
+        ("2 V/turn", "V", 2.0),
+        ("3 Wb*turn", "Wb", 3.0),
+        ("600 rev/kWh", "1/kWh", 600.0),
+        ("1024 count/rev", "count", 1024.0),
+        ("3 rev", "1", 3.0),
+        ("3000 L*rpm", "L/min", 3000.0),
+        ("2 1/m", "turns/m", 2.0),
+    ] {
+        assert_near(assuming(from, to, &[TurnAsCycle]), turns);
+    }
+    assert!(m("20 turns/in").to_compact().value_as(u("1/in")).is_err());
+}
+
+#[test]
+fn an_angle_in_a_law_of_motion_is_in_radians() {
+    for (from, to, expected) in [
+        ("6 rpm*m", "m/s", TAU / 10.0),
+        ("60 N*m*rpm", "W", TAU),
+        ("1 kW/rps", "N*m", 1000.0 / TAU),
+        ("1 V/krpm", "N*m/A", 0.06 / TAU),
+        ("60 kg*m^2*rpm/s", "N*m", TAU),
+        ("1 MPa*cc/rev", "N*m", 1.0 / TAU),
+        ("60 H*rpm", "ohm", TAU),
+        ("180 deg/m", "1/m", PI),
+        ("180 deg/ft", "1/ft", PI),
+        ("200 gon", "1", PI),
+        ("2 rad/in", "1/in", 2.0),
+    ] {
+        assert_near(convert(from, to), expected);
+    }
+}
+
+#[test]
+fn a_pound_stands_for_its_weight_in_compounds() {
+    assert_near(assuming("550 ft*lb/s", "hp", &[StandardGravity]), 1.0);
+    assert_near(assuming("16 oz*in/A", "lbf*in/A", &[StandardGravity]), 1.0);
+    assert_near(assuming("2 in/lb", "in/lbf", &[StandardGravity]), 2.0);
+    assert!(Converter::assuming(u("kg*m/s"), u("W")).is_err());
+}

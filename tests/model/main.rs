@@ -3,8 +3,11 @@
 mod conversion;
 mod equations;
 mod exactness;
+mod levels;
 mod manual;
+mod marks;
 mod measurements;
+mod order;
 mod per_unit;
 mod properties;
 mod slices;

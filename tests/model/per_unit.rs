@@ -91,3 +91,27 @@ fn a_product_never_passes_for_another_fraction() {
     }
     assert_eq!(m("50 MW").checked_div(m("0.5 puMW")).unwrap_err().kind(), NeedsBase);
 }
+
+#[test]
+fn a_load_converts_to_any_other_at_the_base_voltage() {
+    // Half of 100 MVA at 80 kV is 625 A, through 128 ohm.
+    let base = grid("100 MVA", "80 kV");
+    for (from, to, expected) in [
+        ("0.5 puMW", "A", 625.0),
+        ("0.5 puMW", "puA", 0.5),
+        ("0.5 puMW", "ohm", 128.0),
+        ("0.5 puMW", "mS", 7.8125),
+        ("50 MW", "puA", 0.5),
+        ("128 ohm", "puMW", 0.5),
+        ("2 puOhm", "kA", 0.625),
+    ] {
+        let converter = Converter::per_unit(m(from).unit(), u(to), base).unwrap();
+        assert_near(converter.apply(m(from).value()), expected);
+        assert!(converter.assumptions().eq([NominalVoltage]));
+    }
+    let larger = grid("200 MVA", "80 kV");
+    assert_near(Converter::between_bases(u("puMW"), base, u("puA"), larger).unwrap().apply(0.5), 0.25);
+    for (from, to) in [("50 MW", "A"), ("1 puV", "A"), ("1 puMVAR", "A")] {
+        assert_eq!(on(base, from, to).unwrap_err().kind(), Mismatch);
+    }
+}

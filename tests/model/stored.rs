@@ -107,3 +107,70 @@ fn only_the_compact_form_holds_what_is_not_a_number() {
         assert_eq!((copy.value().to_bits(), copy.unit().key()), (odd.value().to_bits(), odd.unit().key()));
     }
 }
+
+#[test]
+fn a_compact_value_opens_whatever_its_uncertainty() {
+    let from_text: UncertainMeasurement = serde_json::from_str(r#""299792450+/-1 m/s""#).unwrap();
+    let bytes = postcard::to_allocvec(&(299_792_448_f32, 1_f32, 1_f32, 0xf1_u32)).unwrap();
+    for stored in [from_text, postcard::from_bytes(&bytes).unwrap()] {
+        assert_eq!((stored.value(), stored.uncertainty()), (299_792_448.0, 1.0));
+    }
+}
+
+#[test]
+fn either_form_comes_back_through_the_buffers_of_serde() {
+    #[derive(Serialize, serde::Deserialize, PartialEq, Debug, Clone, Copy)]
+    struct All {
+        units: (Unit, PreciseUnit),
+        plain: (Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement),
+        uncertain: (UncertainMeasurement, PreciseUncertainMeasurement),
+        typed: (quantity!("cm"), quantity!("mV", i32), quantity!("%", f32), point!("degC")),
+    }
+    #[derive(Serialize, serde::Deserialize, PartialEq, Debug)]
+    #[serde(tag = "kind")]
+    enum Tagged {
+        Only { all: All },
+    }
+    #[derive(Serialize, serde::Deserialize, PartialEq, Debug)]
+    #[serde(untagged)]
+    enum Untagged {
+        Time(quantity!("s")),
+        Length(quantity!("m")),
+        All(All),
+    }
+    #[derive(Serialize, serde::Deserialize, PartialEq, Debug)]
+    struct Flattened {
+        #[serde(flatten)]
+        all: All,
+    }
+    fn check<T: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(value: T) {
+        assert_eq!(rmp_serde::from_slice::<T>(&rmp_serde::to_vec_named(&value).unwrap()).unwrap(), value);
+        assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(), value);
+    }
+    let (mass, price) = (m("2.5 lb"), m("3 EUR/kg"));
+    let all = All {
+        units: (mass.unit().to_unit(), price.unit()),
+        plain: (mass.to_compact(), price, mass.to_compact().to_fixed(), price.to_fixed()),
+        uncertain: (mass.with_uncertainty(0.5).to_compact(), price.with_uncertainty(0.5)),
+        typed: (quantity!(180 "cm"), quantity!(-5 "mV", i32), quantity!(5 "%", f32), point!(20 "degC")),
+    };
+    check(Tagged::Only { all });
+    check(Flattened { all });
+    check(Untagged::All(all));
+    check(Untagged::Length(quantity!(2 "m")));
+}
+
+#[test]
+fn a_typed_pure_number_reads_a_bare_one_as_it_would_the_text() {
+    use serde_json::from_str;
+
+    assert_eq!(from_str::<quantity!("1")>("0.8").unwrap().value(), 0.8);
+    assert_eq!(from_str::<quantity!("1")>("0.0").unwrap().value(), 0.0);
+    assert_eq!(from_str::<quantity!("1", f32)>("-3").unwrap().value(), -3.0);
+    assert_eq!(from_str::<quantity!("1", u64)>("18446744073709551615").unwrap().value(), u64::MAX);
+    assert_eq!(from_str::<quantity!("%", i32)>("0.29").unwrap(), quantity!(29 "%", i32));
+    assert_eq!(from_str::<quantity!("%")>(r#""80 %""#).unwrap(), quantity!(80 "%"));
+    assert!(from_str::<quantity!("1", i32)>("0.5").is_err() && from_str::<quantity!("1", u8)>("-1").is_err());
+    assert!(from_str::<quantity!("m")>("0.8").unwrap_err().to_string().contains("a string with a unit"));
+    assert!(from_str::<quantity!("rad")>("0.8").is_err());
+}

@@ -1,6 +1,6 @@
 use std::f64::consts::LN_10;
 
-use units::{PreciseUncertainMeasurement, measure};
+use units::{PreciseUncertainMeasurement, UncertainMeasurement, measure};
 
 use crate::{assert_near, m, u};
 
@@ -109,4 +109,21 @@ fn an_uncertainty_is_always_a_difference() {
     let spread = m("300 K").with_uncertainty(1.0).uncertainty_measurement();
     assert_eq!(spread, m("1 K"));
     assert!(spread.value_as(u("degC")).is_err());
+}
+
+#[test]
+fn a_compact_value_keeps_the_digits_that_its_uncertainty_claims() {
+    let error = "299792458 +/- 1 m/s".parse::<UncertainMeasurement>().unwrap_err();
+    assert_eq!(error.kind(), units::ParseErrorKind::NeedsPrecise);
+    let light = m("299792458 m/s");
+    // The nearest `f32` is 10 less.
+    for compact in [light.with_uncertainty(1.0).to_compact(), light.to_compact().with_uncertainty(1.0)] {
+        assert_eq!((compact.value(), compact.uncertainty()), (299_792_448.0, 20.0));
+    }
+    assert_eq!(light.with_uncertainty(100.0).to_compact().uncertainty(), 100.0);
+    assert_eq!(light.with_uncertainty(0.0).to_compact().uncertainty(), 0.0);
+
+    let fine: UncertainMeasurement = "0.001234 +/- 0.000001 degC".parse().unwrap();
+    let absolute = fine.convert_to(u("K")).unwrap();
+    assert!((absolute.value() - 273.151234).abs() <= absolute.uncertainty());
 }

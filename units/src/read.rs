@@ -9,6 +9,7 @@ use crate::measurement::{
     UncertainMeasurement,
 };
 use crate::unit::{PreciseUnit, Unit};
+use crate::write::widened;
 
 /// A type that the grammar reads, by default or under a registry's options.
 pub(crate) trait Read: Sized {
@@ -71,10 +72,14 @@ impl Read for UncertainMeasurement {
     #[inline(always)]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
         let precise = PreciseUncertainMeasurement::read(reader, text)?;
-        if !(fits_f32(precise.value()) && fits_f32(precise.uncertainty())) {
-            return Err(needs_precise(text));
-        }
-        Ok(Self::new(precise.value(), precise.uncertainty(), narrow(precise.unit(), text)?))
+        let (value, uncertainty) = (precise.value(), precise.uncertainty());
+        let unit = narrow(precise.unit(), text)?;
+        let narrow = Self::from_stored(value as f32, uncertainty as f32, unit);
+        // `new` raises an uncertainty that the rounding of the value would belie. What this type has written, though,
+        // is the shortest decimal of its `f32`, and always reads back.
+        let holds_digits =
+            Self::new(value, uncertainty, unit).uncertainty() == narrow.uncertainty() || widened(value as f32) == value;
+        if fits_f32(value) && fits_f32(uncertainty) && holds_digits { Ok(narrow) } else { Err(needs_precise(text)) }
     }
 }
 

@@ -3,6 +3,7 @@
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
+use serde::de::value::SeqAccessDeserializer;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
@@ -50,16 +51,29 @@ pub(crate) fn deserialize<'de, T: Stored, D: Deserializer<'de>>(
     reader: &Reader<'_>,
     deserializer: D,
 ) -> Result<T, D::Error> {
-    if deserializer.is_human_readable() {
-        deserializer.deserialize_str(Text(reader, PhantomData))
-    } else {
+    let visitor = EitherForm(reader, PhantomData);
+    if !deserializer.is_human_readable() {
         T::from_compact(T::Compact::deserialize(deserializer)?)
+    } else if is_buffered::<D>() {
+        deserializer.deserialize_any(visitor)
+    } else {
+        deserializer.deserialize_str(visitor)
     }
 }
 
-struct Text<'a, T>(&'a Reader<'a>, PhantomData<T>);
+/// Whether `D` replays what serde has buffered for a flattened, tagged or untagged type. Such a deserializer calls itself
+/// human-readable whatever the format was, so it may hold either form.
+///
+/// Only its name tells. Asking every format for “any” value is no way round: CSV and YAML would then take the unit `1`
+/// for a number, and XML would give a map.
+pub(crate) fn is_buffered<D>() -> bool {
+    let name = core::any::type_name::<D>();
+    name.contains("::ContentDeserializer") || name.contains("::ContentRefDeserializer")
+}
 
-impl<T: Stored> de::Visitor<'_> for Text<'_, T> {
+struct EitherForm<'a, T>(&'a Reader<'a>, PhantomData<T>);
+
+impl<'de, T: Stored> de::Visitor<'de> for EitherForm<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -68,6 +82,10 @@ impl<T: Stored> de::Visitor<'_> for Text<'_, T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         T::read(self.0, text).map_err(E::custom)
+    }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(self, fields: A) -> Result<T, A::Error> {
+        T::from_compact(T::Compact::deserialize(SeqAccessDeserializer::new(fields))?)
     }
 }
 
@@ -117,7 +135,7 @@ impl Stored for PreciseUnit {
 }
 
 macro_rules! stored_measurements {
-    ($($Name:ident($($number:ident: $Float:ident),*; $Unit:ident) like $example:literal;)*) => {$(
+    ($($Name:ident($($number:ident: $Float:ident),*; $Unit:ident) by $new:ident like $example:literal;)*) => {$(
         impl Stored for $Name {
             const EXAMPLE: &'static str = $example;
 
@@ -128,7 +146,7 @@ macro_rules! stored_measurements {
             }
 
             fn from_compact<E: de::Error>(($($number,)* unit): Self::Compact) -> Result<Self, E> {
-                Ok(Self::new($($number.into(),)* $Unit::from_compact(unit)?))
+                Ok(Self::$new($($number,)* $Unit::from_compact(unit)?))
             }
 
             fn has_text(self) -> bool {
@@ -139,12 +157,12 @@ macro_rules! stored_measurements {
 }
 
 stored_measurements! {
-    Measurement(value: f64; Unit) like "10 m";
-    PreciseMeasurement(value: f64; PreciseUnit) like "10 m";
-    FixedMeasurement(value: f64; Unit) like "10 m";
-    FixedPreciseMeasurement(value: f64; PreciseUnit) like "10 m";
-    UncertainMeasurement(value: f32, uncertainty: f32; Unit) like "10+/-0.4 m";
-    PreciseUncertainMeasurement(value: f64, uncertainty: f64; PreciseUnit) like "10+/-0.4 m";
+    Measurement(value: f64; Unit) by new like "10 m";
+    PreciseMeasurement(value: f64; PreciseUnit) by new like "10 m";
+    FixedMeasurement(value: f64; Unit) by new like "10 m";
+    FixedPreciseMeasurement(value: f64; PreciseUnit) by new like "10 m";
+    UncertainMeasurement(value: f32, uncertainty: f32; Unit) by from_stored like "10+/-0.4 m";
+    PreciseUncertainMeasurement(value: f64, uncertainty: f64; PreciseUnit) by new like "10+/-0.4 m";
 }
 
 macro_rules! serde_traits {

@@ -3,6 +3,7 @@
 use core::f64::consts::TAU;
 
 use super::assumption::{Assumption, Assumptions};
+use super::turns::{holds_turn, is_in_radian_law, is_power_of_ten};
 use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, Unpacked};
 
 const AVOGADRO: f64 = 6.022_140_76e23;
@@ -81,7 +82,7 @@ impl Side {
         }
     }
 
-    /// Drops one power of the radian, if `other` has none.
+    /// Drops one power of the radian, if `other` has none. Where the result counts turns, a turn becomes one, not 2π.
     const fn drop_radian(&mut self, other: &Self, assumed: &mut Assumptions) {
         let halves = self.unit.halves;
         if halves[RADIAN].abs() != ONCE || other.unit.halves[RADIAN] != 0 {
@@ -92,7 +93,10 @@ impl Side {
         // rpm/s is far likelier to be set against Hz/s than against radians.
         let is_ramp = is_rate && halves[SECOND] == -2 * halves[RADIAN] && self.size != 1.0;
         let becomes_count = other.unit.halves[COUNT] == halves[COUNT] + halves[RADIAN] && halves[COUNT] == 0;
-        if is_frequency || is_ramp || becomes_count {
+        // Against the other side, whatever else the two have in common cancels: `rev/kWh` to `1/kWh`.
+        let has_turn = holds_turn(self.size, halves[RADIAN]) || holds_turn(self.size / other.size, halves[RADIAN]);
+        let counts_turns = has_turn && !is_in_radian_law(&self.unit);
+        if is_frequency || is_ramp || becomes_count || counts_turns {
             assumed.add(Assumption::TurnAsCycle);
             self.size = if halves[RADIAN] > 0 { self.size / TAU } else { self.size * TAU };
         }
@@ -107,8 +111,12 @@ impl Side {
 
     /// Restates a mass as its weight, or gas as its energy, if `other` is that.
     const fn assume_kind_of(&mut self, other: &Self, assumed: &mut Assumptions) {
-        if self.unit.halves[KILOGRAM] == ONCE && self.has_only(&[Base::Kilogram, Base::Meter]) {
-            self.substitute(&WEIGHT, 1, other, assumed);
+        // `ft*lb/s` and `oz*in/A` are written with a weight in mind. `kg*m/s` is a momentum.
+        let is_customary = !is_power_of_ten(self.size)
+            && self.unit.halves[SECOND].abs() <= ONCE
+            && self.has_only(&[Base::Kilogram, Base::Meter, Base::Second, Base::Ampere]);
+        if self.unit.halves[KILOGRAM].abs() == ONCE && (is_customary || self.has_only(&[Base::Kilogram, Base::Meter])) {
+            self.substitute(&WEIGHT, self.unit.halves[KILOGRAM].signum() as i32, other, assumed);
         }
         // A standard volume is an amount of gas, which the e flag tells from any other amount.
         if self.unit.flags.e && self.unit.halves[MOLE].abs() == ONCE {

@@ -5,7 +5,7 @@
 //!
 //! - `assumption`, `base_unit` and `refusal` say what a conversion takes for granted, or why there is none.
 //! - `curve`, `shifted`, `formula` and `conversion` are the arithmetic.
-//! - `rules`, `bases`, `equations` and `per_unit` each decide one part of the question, and `plan` the whole.
+//! - `rules`, `turns`, `bases`, `equations` and `per_unit` each decide one part of the question, and `plan` the whole.
 //! - `once` converts a single value, with no plan where it can.
 
 mod assumption;
@@ -21,6 +21,7 @@ mod plan;
 mod refusal;
 mod rules;
 mod shifted;
+mod turns;
 
 pub use assumption::{Assumption, Assumptions};
 pub use base_unit::base_unit;

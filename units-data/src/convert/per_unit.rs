@@ -67,6 +67,17 @@ const fn load_exponent(data: UnitData) -> Option<i32> {
     }
 }
 
+/// The current that one `unit` of power, current or admittance means at `volts`; of an impedance, its inverse.
+pub(super) const fn as_current(unit: RawUnit, volts: f64) -> Option<RawUnit> {
+    let (multiplier, data) = match unit.data.without_flags() {
+        AMPERE => return Some(unit),
+        WATT | OHM => (unit.multiplier / volts, unit.data.per(VOLT)),
+        SIEMENS => (unit.multiplier * volts, unit.data.times(VOLT)),
+        _ => return None,
+    };
+    Some(RawUnit { multiplier, data, mark: unit.mark })
+}
+
 /// The conversion, where one side or both is per-unit and it needs no base value.
 pub(super) const fn without_base(from: RawUnit, to: RawUnit, assumed: &mut Assumptions) -> Option<Conversion> {
     let (Some(from_size), Some(to_size)) = (fraction(from), fraction(to)) else { return None };

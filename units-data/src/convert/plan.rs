@@ -9,7 +9,8 @@ use super::refusal::ConvertErrorKind;
 use super::rules::{check_flags_and_marks, check_marks};
 use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, currency_mark};
-use crate::model::dimension::{STANDARD_ATMOSPHERE, Special, UnitData, Unpacked, ZeroPoint, is_plain};
+use crate::model::dimension::reading::is_relative_level;
+use crate::model::dimension::{STANDARD_ATMOSPHERE, Special, UnitData, Unpacked, ZeroPoint, equation, is_plain};
 use crate::number::ratio::Ratio;
 
 const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
@@ -38,6 +39,17 @@ impl Conversion {
             Ok(conversion) => Ok((conversion, assumed)),
             Err(kind) => Err(kind),
         }
+    }
+
+    /// The conversion between two of a power, a current, an admittance and an impedance, at a voltage of `volts`.
+    pub const fn at_voltage(from: RawUnit, to: RawUnit, volts: f64) -> Option<(Self, Assumptions)> {
+        let (Some(from), Some(to)) = (per_unit::as_current(from, volts), per_unit::as_current(to, volts)) else {
+            return None;
+        };
+        let Ok((conversion, _)) = Self::assuming(from, to, STANDARD_ATMOSPHERE) else { return None };
+        let mut assumed = Assumptions::NONE;
+        assumed.add(Assumption::NominalVoltage);
+        Some((conversion, assumed))
     }
 }
 
@@ -79,6 +91,8 @@ const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumption
     let origins = (ZeroPoint::of(from.data).origin(ambient), ZeroPoint::of(to.data).origin(ambient));
     let planned = if from.data.is_equation() || to.data.is_equation() {
         by_formula(source, target, origins, assumed)
+    } else if is_level_density(from.data) && from.data.to_bits() == to.data.to_bits() {
+        by_formula(as_power_level(source), as_power_level(target), origins, assumed)
     } else {
         by_bases(source, target, origins, assumed)
     };
@@ -99,6 +113,16 @@ const fn side(unit: RawUnit) -> Option<Side> {
         Some(bases) if unit.multiplier.is_finite() => Some(Side { size: unit.multiplier, unit: bases }),
         _ => None,
     }
+}
+
+/// Whether `data` is like dBc/Hz, where the bandwidth is part of the reference: −100 dBc/Hz is −70 dBc/kHz.
+const fn is_level_density(data: UnitData) -> bool {
+    is_relative_level(data) && data.base_count() != 0
+}
+
+const fn as_power_level(mut side: Side) -> Side {
+    side.unit.special = Special::Equation(equation::DECIBEL_POWER);
+    side
 }
 
 const fn is_any(unit: RawUnit) -> bool {

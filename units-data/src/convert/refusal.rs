@@ -6,6 +6,7 @@ use super::assumption::Assumption;
 use super::base_unit::base_unit;
 use crate::model::RawUnit;
 use crate::model::dimension::ZeroPoint;
+use crate::model::dimension::reading::{is_reading, is_relative_level};
 use crate::tables::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
@@ -83,9 +84,14 @@ impl Display for Explanation<'_> {
             }
             Kind::OutOfRange => write!(f, "the value in {from} has no finite value in {to}"),
             Kind::PointArithmetic => {
-                let is_reading = ZeroPoint::of(source.data).is_point() || source.data.is_equation();
-                let reading = if is_reading { from } else { to };
-                write!(f, "a value in {reading} is a place on a scale, not an amount; convert it to base units first")
+                let source_is_reading = is_reading(source.data) || source.data.is_equation();
+                let (unit, name) = if source_is_reading { self.from } else { self.to };
+                let advice = if is_relative_level(unit.data) {
+                    "add or subtract dB, or subtract another reading"
+                } else {
+                    "convert it to base units first"
+                };
+                write!(f, "a value in {name} is a place on a scale, not an amount; {advice}")
             }
             Kind::Unrepresentable => write!(f, "no unit can stand for the result of this arithmetic on {from}"),
         }

@@ -1,9 +1,11 @@
 //! Conversion to and from values given as a fraction of a base value.
 
+use units_data::convert::Conversion;
 use units_data::convert::per_unit::{VOLT, WATT, on_base};
 use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
+use units_data::model::dimension::reading::is_relative_level;
 
 use super::error::ConvertError;
 use super::{ConvertErrorKind, Converter};
@@ -39,12 +41,20 @@ macro_rules! attempt {
 impl PerUnitBase {
     /// One base value, for quantities of its kind.
     ///
+    /// ```
+    /// use units::{Converter, PerUnitBase, measure, unit};
+    ///
+    /// let mains = PerUnitBase::new(measure!(50 "Hz"))?;
+    /// assert_eq!(Converter::per_unit(unit!("Hz"), unit!("pu"), mains)?.apply(49.0), 0.98);
+    /// # Ok::<(), units::ConvertError>(())
+    /// ```
+    ///
     /// # Errors
     /// `base` is zero or not finite, or is itself per-unit, a level, or a point such as 20 °C.
     pub const fn new(base: PreciseMeasurement) -> Result<Self, ConvertError> {
         let unit = base.unit();
         let first = PreciseUnit::new(base.value(), unit);
-        let kind = if unit.is_point() || unit.is_equation() {
+        let kind = if unit.is_point() || unit.is_equation() || is_relative_level(unit.data()) {
             ConvertErrorKind::PointArithmetic
         } else if !first.is_valid() || !first.multiplier().is_normal() || unit.is_per_unit() {
             ConvertErrorKind::InvalidValue
@@ -106,6 +116,19 @@ const fn from_raw(unit: Option<RawUnit>) -> Option<PreciseUnit> {
 impl Converter {
     /// The conversion from `from` to `to`, where a per-unit value on either side is a fraction of `base`.
     ///
+    /// In a [power system](PerUnitBase::power_system), a per-unit power, current, admittance or impedance also converts
+    /// to and from any other of these. That holds at the base voltage, so [`assumptions`](Self::assumptions) then has
+    /// [`NominalVoltage`](crate::Assumption::NominalVoltage).
+    ///
+    /// ```
+    /// use units::{Converter, PerUnitBase, measure, unit};
+    ///
+    /// let grid = PerUnitBase::power_system(measure!(100 "MVA"), measure!(80 "kV"))?;
+    /// assert_eq!(Converter::per_unit(unit!("puMW"), unit!("MW"), grid)?.apply(0.5), 50.0);
+    /// assert_eq!(Converter::per_unit(unit!("puMW"), unit!("A"), grid)?.apply(0.5), 625.0);
+    /// # Ok::<(), units::ConvertError>(())
+    /// ```
+    ///
     /// # Errors
     /// `base` has no value of the kind needed, or the units measure different things.
     pub const fn per_unit(from: PreciseUnit, to: PreciseUnit, base: PerUnitBase) -> Result<Self, ConvertError> {
@@ -115,7 +138,8 @@ impl Converter {
         }
     }
 
-    /// The conversion from a per-unit value on one base to a per-unit value on another.
+    /// The conversion from a per-unit value on one base to a per-unit value on another. Between a power and a current,
+    /// or the like, the voltage is that of `from_base`.
     ///
     /// ```
     /// use units::{Converter, PerUnitBase, measure, unit};
@@ -137,9 +161,17 @@ impl Converter {
         let (Some(source), Some(target)) = (from_base.resolve(from, to), to_base.resolve(to, from)) else {
             return Err(ConvertError::new(ConvertErrorKind::NeedsBase, from, to));
         };
-        match Self::new(source, target) {
-            Ok(converter) => Ok(converter),
-            Err(error) => Err(ConvertError::new(error.kind(), from, to)),
+        let kind = match Self::new(source, target) {
+            Ok(converter) => return Ok(converter),
+            Err(error) => error.kind(),
+        };
+        if (from.is_per_unit() || to.is_per_unit())
+            && !source.has_same_base(target)
+            && let Some(volts) = from_base.voltage
+            && let Some((conversion, assumptions)) = Conversion::at_voltage(source.to_raw(), target.to_raw(), volts)
+        {
+            return Ok(Self { conversion, assumptions, from, to });
         }
+        Err(ConvertError::new(kind, from, to))
     }
 }

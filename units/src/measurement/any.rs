@@ -1,5 +1,6 @@
 //! The trait for code that is generic over the measurement types.
 
+use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
 use core::iter::Sum;
 use core::ops::{Add, Div, Mul, Neg, Sub};
@@ -58,12 +59,17 @@ pub trait AnyMeasurement:
     /// The number of `unit`s in this measurement.
     ///
     /// # Errors
-    /// Those of [`PreciseMeasurement::value_as`].
+    /// Those of [`PreciseMeasurement::value_as`](crate::PreciseMeasurement::value_as).
     fn value_as(self, unit: PreciseUnit) -> Result<f64, ConvertError>;
 
     /// Whether the unit is valid and no number is NaN.
     fn is_valid(self) -> bool {
         Parts::of(self).is_valid()
+    }
+
+    /// The order to sort by; see [`PreciseMeasurement::total_cmp`](crate::PreciseMeasurement::total_cmp).
+    fn total_cmp(&self, other: &Self) -> Ordering {
+        Parts::of(*self).total_cmp(Parts::of(*other))
     }
 }
 

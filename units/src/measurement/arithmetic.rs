@@ -3,10 +3,11 @@
 use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::is_plain;
+use units_data::model::dimension::reading::has_formula;
 use units_data::number::ratio::Ratio;
 
 use super::parts::{Outcome, Parts};
-use super::readings::{has_formula, without_origin};
+use super::readings::without_origin;
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::unit::PreciseUnit;
 
@@ -74,7 +75,7 @@ impl Parts {
             (false, false) => product.of_quantities(self, other),
             (false, true) => product.rescaled(other.unit.multiplier(), 1.0, self.unit).product_of(self, other),
             (true, false) => product.rescaled(self.unit.multiplier(), 1.0, other.unit).product_of(self, other),
-            (true, true) => product.product_of(self, other),
+            (true, true) => product.in_named_ratio(self, other).product_of(self, other),
         }
     }
 
@@ -87,7 +88,7 @@ impl Parts {
             (false, false) => quotient.of_quantities(self, other),
             (false, true) => quotient.rescaled(1.0, other.unit.multiplier(), self.unit).product_of(self, other),
             // A ratio on top stays in the unit, as in %/yr.
-            (true, _) => quotient.product_of(self, other),
+            (true, _) => quotient.in_named_ratio(self, other).product_of(self, other),
         }
     }
 
@@ -99,6 +100,17 @@ impl Parts {
         }
         let ratio = Ratio::between(from, to);
         Self { value: ratio.apply(self.value), uncertainty: ratio.apply(self.uncertainty).abs(), unit }
+    }
+
+    /// A ratio in the unit of an operand, or else as a plain number, so that it never rounds in a unit that nobody
+    /// named: 10 over 4 % is 250, not 2.5 hundreds.
+    #[inline]
+    const fn in_named_ratio(self, left: Self, right: Self) -> Self {
+        let size = self.unit.multiplier();
+        if !is_ratio(self.unit) || size == left.unit.multiplier() || size == right.unit.multiplier() {
+            return self;
+        }
+        self.rescaled(size, 1.0, PreciseUnit::from_data(self.unit.data()))
     }
 
     /// Finishes a product or quotient in which neither operand is a ratio.
@@ -132,7 +144,7 @@ impl Parts {
             return self.result_of(left, right);
         }
         // The unit dB times mW is dBm, but 3 dB times 2 mW is not 6 dBm.
-        if left.is_reading() || right.is_reading() || has_formula(self.unit) {
+        if left.is_reading() || right.is_reading() || has_formula(self.unit.data()) {
             return Err(left.refusal(ConvertErrorKind::PointArithmetic, right.unit));
         }
         let size = self.unit.multiplier();
@@ -156,7 +168,8 @@ impl Parts {
         }
         let slope = if exponent == 0 { 0.0 } else { exponent as f64 * whole_power(self.value, exponent as i64 - 1) };
         let value = if self.value.is_nan() { f64::NAN } else { whole_power(self.value, exponent as i64) };
-        Self { value, uncertainty: self.spread(slope), unit: self.unit.pow(exponent) }.product_of(self, self)
+        let power = Self { value, uncertainty: self.spread(slope), unit: self.unit.pow(exponent) };
+        power.in_named_ratio(self, self).product_of(self, self)
     }
 
     pub fn root(self, degree: i32) -> Outcome {
@@ -169,7 +182,8 @@ impl Parts {
         };
         let value = if degree < 0 { 1.0 / size } else { size };
         let slope = if self.value == 0.0 { f64::INFINITY } else { value / (self.value * f64::from(degree)) };
-        Self { value, uncertainty: self.spread(slope), unit: self.unit.root(degree) }.product_of(self, self)
+        let root = Self { value, uncertainty: self.spread(slope), unit: self.unit.root(degree) };
+        root.in_named_ratio(self, self).product_of(self, self)
     }
 
     /// The product, in which a per-unit factor of the other's kind, such as a strain, is a plain fraction.

@@ -1,5 +1,7 @@
 //! The methods of the measurement types, written once.
 
+use core::cmp::Ordering;
+
 use units_data::model::dimension::{Base, UnitData};
 
 use super::any::{AnyMeasurement, sealed};
@@ -14,13 +16,23 @@ use crate::unit::{PreciseUnit, Unit};
 
 const RADIAN: PreciseUnit = PreciseUnit::from_data(UnitData::from_base(Base::Radian));
 
-macro_rules! on_value {
-    ($($(#[$doc:meta])* $name:ident;)*) => {$(
-        $(#[$doc])*
+macro_rules! roundings {
+    ($Into:ty: $($name:ident, $name_in:ident: $how:literal;)*) => {$(
+        #[doc = concat!("The value rounded ", $how, ", in the unit that it has. A product's unit is rarely the one")]
+        #[doc = concat!("that you have in mind, so name that with [`", stringify!($name_in), "`](Self::", stringify!($name_in), ").")]
         #[must_use]
         #[inline]
         pub fn $name(self) -> Self {
             self.with_value(libm::$name(self.value()))
+        }
+
+        #[doc = concat!("The measurement in `unit`, rounded ", $how, ".")]
+        ///
+        /// # Errors
+        /// Those of [`value_as`](Self::value_as).
+        #[inline]
+        pub fn $name_in(self, unit: $Into) -> Result<Self, ConvertError> {
+            self.convert_to(unit).map(Self::$name)
         }
     )*};
 }
@@ -38,7 +50,7 @@ macro_rules! on_angle {
 macro_rules! measurement_family {
     ($($Name:ident {
         unit: $Unit:ident, into: $Into:ty, product: $Product:ident, precise: $Precise:ident, compact: $Compact:ident,
-        plain: $Plain:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident
+        plain: $Plain:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident, is_fixed: $is_fixed:literal
     })*) => {$(
         impl $Name {
             /// The number.
@@ -141,6 +153,16 @@ macro_rules! measurement_family {
                 $Uncertain::new(self.value(), uncertainty, self.unit)
             }
 
+            /// An order of all measurements, to sort by. `partial_cmp` is none: it allows for rounding, so two values
+            /// can each equal a third and not each other, and a sort may then panic.
+            ///
+            /// Measurements that convert are in the order of their sizes, exactly and whatever their uncertainties.
+            /// Other kinds follow in an order that means nothing, and invalid measurements come last.
+            #[inline]
+            pub fn total_cmp(&self, other: &Self) -> Ordering {
+                self.parts().total_cmp(other.parts())
+            }
+
             /// The product, as `*` gives it.
             #[must_use]
             #[inline]
@@ -190,18 +212,21 @@ macro_rules! measurement_family {
                 self.root(3)
             }
 
-            /// The magnitude; invalid for a reading on a scale, such as −5 °C.
+            /// The magnitude; invalid for a reading on a scale, such as −5 °C. That of 45°S is 45°, which a fixed
+            /// measurement holds as −45°S.
             #[must_use]
             #[inline]
             pub const fn abs(self) -> Self {
-                if self.parts().is_reading() { Self::pack(Parts::INVALID) } else { self.with_value(self.value().abs()) }
+                let magnitude = Parts::or_invalid(self.parts().magnitude());
+                let keeps_sign_in_unit = Self::IS_FIXED && self.unit.multiplier() < 0.0 && magnitude.is_valid();
+                if keeps_sign_in_unit { self.with_value(-magnitude.value) } else { Self::pack(magnitude) }
             }
 
             /// The hypotenuse of a right triangle with these sides, in this one's unit. Call it again for a third side.
             #[must_use]
             #[inline]
             pub fn hypot(self, other: Self) -> Self {
-                Self::or_invalid(self.parts().hypot(other.parts()))
+                Self::result_from(self.parts(), self.parts().hypot(other.parts()))
             }
 
             /// Like `*`, except that a per-unit factor of the other's kind is a plain fraction: a strain times a length
@@ -219,15 +244,11 @@ macro_rules! measurement_family {
                 $Product::or_invalid(self.parts().divides(other.parts()))
             }
 
-            on_value! {
-                /// The value rounded to the nearest whole number, halves away from zero.
-                round;
-                /// The value rounded toward zero.
-                trunc;
-                /// The value rounded up.
-                ceil;
-                /// The value rounded down.
-                floor;
+            roundings! { $Into:
+                round, round_in: "to the nearest whole number, halves away from zero";
+                trunc, trunc_in: "toward zero";
+                ceil, ceil_in: "up";
+                floor, floor_in: "down";
             }
 
             on_angle! { sin: "sine", cos: "cosine", tan: "tangent", }
@@ -274,9 +295,19 @@ macro_rules! measurement_family {
                 $Product::checked(self.parts().root(degree))
             }
 
+            /// Whether the unit never changes.
+            pub(super) const IS_FIXED: bool = $is_fixed;
+
             #[inline]
             pub(crate) const fn pack(parts: Parts) -> Self {
                 Self::assemble(parts.value, parts.uncertainty, $Unit::from_precise(parts.unit))
+            }
+
+            /// The result of an operation on `left`, whose unit a fixed measurement keeps wherever it can.
+            #[inline]
+            pub(super) fn result_from(left: Parts, result: Outcome) -> Self {
+                let result = Parts::or_invalid(result);
+                Self::pack(if Self::IS_FIXED { result.preferring(left.unit) } else { result })
             }
 
             #[inline]
@@ -330,15 +361,15 @@ macro_rules! forms {
         measurement_family! {
             $Plain {
                 unit: $Unit, into: $Into, product: $Plain, precise: PreciseMeasurement, compact: Measurement,
-                plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+                plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
             }
             $Fixed {
                 unit: $Unit, into: $Into, product: $Plain, precise: FixedPreciseMeasurement,
-                compact: FixedMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+                compact: FixedMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: true
             }
             $Uncertain {
                 unit: $Unit, into: $Into, product: $Uncertain, precise: PreciseUncertainMeasurement,
-                compact: UncertainMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain
+                compact: UncertainMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
             }
         }
     )*};

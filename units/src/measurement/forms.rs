@@ -3,7 +3,7 @@
 use super::any::AnyMeasurement;
 use super::arithmetic::Errors;
 use super::parts::Parts;
-use super::readings::{has_formula, step_of};
+use super::readings::{is_nonlinear, step_of};
 use super::types::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
@@ -119,12 +119,12 @@ macro_rules! uncertain {
             }
 
             /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a reading on a
-            /// scale, such as 20 °C, it is that of the absolute quantity.
+            /// scale, such as 20 °C, it is that of the absolute quantity, and NaN where there is none, as in dBA.
             #[inline]
             pub fn fractional_uncertainty(self) -> f64 {
                 let parts = self.parts();
                 let parts = if parts.is_reading() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
-                if parts.is_valid() { parts.spread(1.0 / parts.value) } else { f64::NAN }
+                if parts.is_valid() && !parts.is_reading() { parts.spread(1.0 / parts.value) } else { f64::NAN }
             }
 
             /// Whether the two ranges, each the value ± its uncertainty, have a value in common.
@@ -156,7 +156,7 @@ fn with_uncertainty_of(value: Parts, uncertainty: Parts) -> Result<Parts, Conver
     let spread = Parts { uncertainty: uncertainty.value.abs(), ..uncertainty };
     let uncertainty = match step_of(value.unit) {
         _ if uncertainty.unit.is_exactly_the_same(value.unit) => spread.uncertainty,
-        Some(step) if !has_formula(uncertainty.unit) => spread.uncertainty_as(step)?,
+        Some(step) if !is_nonlinear(uncertainty.unit) => spread.uncertainty_as(step)?,
         _ => return Err(uncertainty.refusal(ConvertErrorKind::PointArithmetic, value.unit)),
     };
     Ok(Parts { uncertainty, ..value })

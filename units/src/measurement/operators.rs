@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAss
 
 use super::any::{AnyMeasurement, tolerance};
 use super::arithmetic::Errors::Independent;
-use super::parts::{Outcome, Parts};
+use super::parts::Parts;
 use super::types::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
@@ -32,8 +32,8 @@ macro_rules! operator {
 /// a fixed left side's type.
 macro_rules! between_measurements {
     ($($Left:ident { $($($Right:ident)|* => $Sum:ident, $Product:ident;)* })*) => {$($($(
-        operator!(Add::add(a: $Left, b: $Right) -> $Sum = $Sum::sum_from(a.parts(), a.parts().plus(b.parts(), Independent)));
-        operator!(Sub::sub(a: $Left, b: $Right) -> $Sum = $Sum::sum_from(a.parts(), a.parts().minus(b.parts(), Independent)));
+        operator!(Add::add(a: $Left, b: $Right) -> $Sum = $Sum::result_from(a.parts(), a.parts().plus(b.parts(), Independent)));
+        operator!(Sub::sub(a: $Left, b: $Right) -> $Sum = $Sum::result_from(a.parts(), a.parts().minus(b.parts(), Independent)));
         operator!(Rem::rem(a: $Left, b: $Right) -> $Sum = $Sum::or_invalid(a.parts().remainder(b.parts())));
         operator!(Mul::mul(a: $Left, b: $Right) -> $Product = $Product::or_invalid(a.parts().times(b.parts(), Independent)));
         operator!(Div::div(a: $Left, b: $Right) -> $Product = $Product::or_invalid(a.parts().per(b.parts(), Independent)));
@@ -94,19 +94,12 @@ macro_rules! assigning {
 }
 
 macro_rules! every_measurement {
-    ($($Name:ident($Unit:ident) -> $Product:ident, fixed: $fixed:literal;)*) => {$(
+    ($($Name:ident($Unit:ident) -> $Product:ident;)*) => {$(
         impl $Name {
-            /// A fixed measurement's sum stays in its unit wherever it can.
-            #[inline]
-            fn sum_from(left: Parts, sum: Outcome) -> Self {
-                let sum = Parts::or_invalid(sum);
-                Self::pack(if $fixed { sum.preferring(left.unit) } else { sum })
-            }
-
             /// Assignment never changes a fixed measurement's unit: a result that is not in it becomes NaN.
             #[inline]
             fn replaced_by(self, result: Self) -> Self {
-                if $fixed && !result.unit.is_exactly_the_same(self.unit) { self.with_value(f64::NAN) } else { result }
+                if Self::IS_FIXED && !result.unit.is_exactly_the_same(self.unit) { self.with_value(f64::NAN) } else { result }
             }
         }
 
@@ -140,7 +133,8 @@ macro_rules! every_measurement {
             }
         }
 
-        /// Measurements that do not convert have no order.
+        /// Measurements that do not convert have no order. Close ones are equal, which is not transitive, so sort by
+        #[doc = concat!("[`total_cmp`](", stringify!($Name), "::total_cmp).")]
         impl<T: AnyMeasurement> PartialOrd<T> for $Name {
             fn partial_cmp(&self, other: &T) -> Option<Ordering> {
                 self.parts().compare(Parts::of(*other), tolerance::<Self, T>())
@@ -163,12 +157,12 @@ macro_rules! every_measurement {
 }
 
 every_measurement! {
-    Measurement(Unit) -> Measurement, fixed: false;
-    PreciseMeasurement(PreciseUnit) -> PreciseMeasurement, fixed: false;
-    FixedMeasurement(Unit) -> Measurement, fixed: true;
-    FixedPreciseMeasurement(PreciseUnit) -> PreciseMeasurement, fixed: true;
-    UncertainMeasurement(Unit) -> UncertainMeasurement, fixed: false;
-    PreciseUncertainMeasurement(PreciseUnit) -> PreciseUncertainMeasurement, fixed: false;
+    Measurement(Unit) -> Measurement;
+    PreciseMeasurement(PreciseUnit) -> PreciseMeasurement;
+    FixedMeasurement(Unit) -> Measurement;
+    FixedPreciseMeasurement(PreciseUnit) -> PreciseMeasurement;
+    UncertainMeasurement(Unit) -> UncertainMeasurement;
+    PreciseUncertainMeasurement(PreciseUnit) -> PreciseUncertainMeasurement;
 }
 
 /// A measurement and a unit of the other width give a precise result, as two units do.

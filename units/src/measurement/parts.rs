@@ -1,9 +1,9 @@
 //! Any measurement taken apart, and converting it.
 
 use units_data::convert::{Conversion, checked};
-use units_data::model::dimension::is_plain;
+use units_data::model::dimension::reading::is_reading;
 
-use super::readings::{has_formula, step_of, without_origin};
+use super::readings::{is_nonlinear, step_of, without_origin};
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::unit::PreciseUnit;
 
@@ -41,7 +41,7 @@ impl Parts {
     /// Whether the value is a reading on a scale, such as 20 °C or 3 dBm, of which twice as much has no meaning.
     #[inline]
     pub const fn is_reading(self) -> bool {
-        !is_plain(self.unit.data()) && (self.unit.is_point() || has_formula(self.unit))
+        is_reading(self.unit.data())
     }
 
     #[inline]
@@ -64,7 +64,7 @@ impl Parts {
     pub fn uncertainty_as(self, unit: PreciseUnit) -> Result<f64, ConvertError> {
         // An uncertainty is a difference, so that of a temperature can be given in `delta_degF` as well as in `degF`.
         // That of a level in dBm can be given in dB.
-        let (from, to) = match (has_formula(self.unit), has_formula(unit), step_of(self.unit)) {
+        let (from, to) = match (is_nonlinear(self.unit), is_nonlinear(unit), step_of(self.unit)) {
             (false, false, _) => (without_origin(self.unit), without_origin(unit)),
             (true, false, Some(step)) if unit.is_equation() => (step, unit),
             _ => (self.unit, unit),
@@ -84,6 +84,16 @@ impl Parts {
             return Self { value, uncertainty, unit };
         }
         Self::INVALID
+    }
+
+    /// The magnitude, in a unit of positive size: that of 45°S is 45°.
+    #[inline]
+    pub const fn magnitude(self) -> Outcome {
+        if self.is_reading() {
+            return Err(self.refusal(ConvertErrorKind::PointArithmetic, self.unit));
+        }
+        let unit = PreciseUnit::from_parts(self.unit.multiplier().abs(), self.unit.data(), self.unit.commodity());
+        Ok(Self { value: self.value.abs(), unit, ..self })
     }
 
     /// The same measurement in `unit` if it converts, and as it is if not.

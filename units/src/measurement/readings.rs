@@ -1,15 +1,13 @@
-//! Units whose values are readings on a scale, such as 20 °C or 3 dBm, and not amounts.
+//! The steps between readings on a scale, such as 20 °C or 3 dBm.
 
-use units_data::model::dimension::equation::{
-    BEL, BEL_AMPLITUDE, BEL_POWER, DECIBEL, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER,
-    is_linear,
-};
+use units_data::model::commodity::Commodity;
+use units_data::model::dimension::reading::{has_formula, is_relative_level, level_step};
 
 use crate::unit::PreciseUnit;
 
-/// Whether `unit` is an equation unit other than a bare level, which is linear.
-pub const fn has_formula(unit: PreciseUnit) -> bool {
-    matches!(unit.data().equation_number(), Some(number) if !is_linear(number))
+/// Whether values in `unit` are readings that are not even linear in the quantity, as with dBm, dBA and pH.
+pub const fn is_nonlinear(unit: PreciseUnit) -> bool {
+    has_formula(unit.data()) || is_relative_level(unit.data())
 }
 
 /// The plain size of a degree or of a gauge unit; any other unit as it is.
@@ -20,12 +18,14 @@ pub const fn without_origin(unit: PreciseUnit) -> PreciseUnit {
 
 /// The unit of a difference between two values in `unit`; `None` on a scale such as Beaufort's, where that is nothing.
 pub const fn step_of(unit: PreciseUnit) -> Option<PreciseUnit> {
-    Some(match unit.data().equation_number() {
-        Some(NEPER_AMPLITUDE | NEPER_POWER) => PreciseUnit::equation(NEPER),
-        Some(BEL_AMPLITUDE | BEL_POWER) => PreciseUnit::equation(BEL),
-        Some(DECIBEL_AMPLITUDE | DECIBEL_POWER) => PreciseUnit::equation(DECIBEL),
-        _ if has_formula(unit) => return None,
-        _ if unit.is_temperature() => without_origin(unit).with_i_flag(),
-        _ => without_origin(unit),
+    Some(match level_step(unit.data()) {
+        // A level's multiplier is its reference. A bare dBA has none, so there it scales the decibels.
+        Some(step) if !unit.is_equation() && unit.base_count() == 0 => {
+            PreciseUnit::from_parts(unit.multiplier(), step, Commodity::NONE)
+        }
+        Some(step) => PreciseUnit::from_data(step),
+        None if is_nonlinear(unit) => return None,
+        None if unit.is_temperature() => without_origin(unit).with_i_flag(),
+        None => without_origin(unit),
     })
 }

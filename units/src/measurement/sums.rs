@@ -1,10 +1,15 @@
 //! Sums and differences, of amounts and of readings on a scale.
 
+use units_data::model::dimension::equation::DECIBEL;
+use units_data::model::dimension::reading::is_antenna_gain;
+
 use super::arithmetic::Errors;
 use super::parts::{Outcome, Parts};
-use super::readings::{has_formula, step_of, without_origin};
+use super::readings::{is_nonlinear, step_of, without_origin};
 use crate::convert::ConvertErrorKind;
 use crate::unit::PreciseUnit;
+
+const IN_DECIBELS: PreciseUnit = PreciseUnit::equation(DECIBEL);
 
 impl Parts {
     #[inline]
@@ -31,6 +36,15 @@ impl Parts {
         if self.unit.is_exactly_the_same(other.unit) {
             return self.shifted(other, sign, errors, self.unit);
         }
+        match (is_antenna_gain(self.unit.data()), is_antenna_gain(other.unit.data())) {
+            (true, false) if other.unit.is_equation() => {
+                return self.shifted(other.convert_to(IN_DECIBELS)?, sign, errors, self.unit);
+            }
+            (false, true) if self.unit.is_equation() => {
+                return self.convert_to(IN_DECIBELS)?.shifted(other, sign, errors, other.unit);
+            }
+            _ => {}
+        }
         let unit = if self.unit.is_any() {
             other.unit
         } else if self.unit.is_temperature() && other.unit.is_temperature() && !other.unit.has_i_flag() {
@@ -48,12 +62,13 @@ impl Parts {
     /// A reading moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
     fn moved_by(self, amount: Self, sign: f64, errors: Errors) -> Outcome {
         let step = step_of(self.unit).ok_or(self.refusal(ConvertErrorKind::PointArithmetic, amount.unit))?;
+        let amount = if is_antenna_gain(amount.unit.data()) { Self { unit: IN_DECIBELS, ..amount } } else { amount };
         self.shifted(amount.convert_to(step)?, sign, errors, self.unit)
     }
 
     /// The amount between two readings. An absolute quantity can stand for the first.
     fn distance_from(self, reading: Self, errors: Errors) -> Outcome {
-        let step = step_of(self.unit).filter(|_| has_formula(self.unit) == has_formula(reading.unit));
+        let step = step_of(self.unit).filter(|_| is_nonlinear(self.unit) == is_nonlinear(reading.unit));
         let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, reading.unit))?;
         self.shifted(reading.convert_to(self.unit)?, -1.0, errors, step)
     }
@@ -84,7 +99,7 @@ impl Parts {
         } else {
             Errors::Independent.combine(self.spread(self.value / value), other.spread(other.value / value))
         };
-        Self { value, uncertainty, unit: self.unit }.result_of(self, other)
+        Self { value, uncertainty, unit: self.unit }.result_of(self, other)?.magnitude()
     }
 
     /// `other` in the unit of `self`, if both are amounts.

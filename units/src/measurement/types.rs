@@ -58,6 +58,18 @@ pub struct FixedPreciseMeasurement {
 }
 
 /// A value, its uncertainty and a [`Unit`], all in single precision, in sixteen bytes.
+///
+/// It holds about seven digits. Text that claims more is an error, and elsewhere the uncertainty grows to twice what
+/// rounding took from the value. A [`PreciseUncertainMeasurement`] keeps both.
+///
+/// ```
+/// use units::UncertainMeasurement;
+///
+/// let gravity: UncertainMeasurement = "9.81 +/- 0.02 m/s^2".parse()?;
+/// assert_eq!((gravity.value(), gravity.uncertainty()), (9.81, 0.02));
+/// assert!("299792458 +/- 1 m/s".parse::<UncertainMeasurement>().is_err());
+/// # Ok::<(), units::ParseError>(())
+/// ```
 #[derive(Clone, Copy, Default)]
 pub struct UncertainMeasurement {
     pub(super) value: f32,
@@ -92,7 +104,16 @@ impl UncertainMeasurement {
 
     #[inline]
     pub(super) const fn assemble(value: f64, uncertainty: f64, unit: Unit) -> Self {
-        Self { value: narrow(value), uncertainty: narrow(uncertainty), unit }
+        // An uncertainty of zero makes no claim, and leaves the value to be rounded like any `f32`.
+        let rounded_off = (widen(narrow(value)) - value).abs();
+        let uncertainty = if uncertainty > 0.0 { uncertainty.max(2.0 * rounded_off) } else { uncertainty };
+        Self::from_stored(narrow(value), narrow(uncertainty), unit)
+    }
+
+    /// From numbers that are already in single precision, and so lose nothing more.
+    #[inline]
+    pub(crate) const fn from_stored(value: f32, uncertainty: f32, unit: Unit) -> Self {
+        Self { value, uncertainty: uncertainty.abs(), unit }
     }
 }
 

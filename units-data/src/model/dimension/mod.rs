@@ -1,7 +1,7 @@
 //! The bases, powers and flags of a unit, and their packing into 32 bits.
 //!
 //! Each file uses only those before it: `base`, `power` and `equation`; `unpacked`; `encoding`; `unit_data`; `plain`
-//! and `origin`; `algebra`.
+//! and `origin`; `algebra` and `reading`.
 
 mod algebra;
 mod base;
@@ -10,6 +10,7 @@ pub mod equation;
 mod origin;
 mod plain;
 mod power;
+pub mod reading;
 mod unit_data;
 mod unpacked;
 

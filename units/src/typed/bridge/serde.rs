@@ -5,10 +5,16 @@
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
+use serde::de::Unexpected;
+use serde::de::value::SeqAccessDeserializer;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use units_data::model::ExactUnit;
+use units_data::number::Factor;
+use units_data::number::recover::short_decimal;
 
 use super::error::{Cause, QuantityError};
 use super::type_unit::TypeUnit;
+use crate::stored::is_buffered;
 use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale, number};
 use crate::unit::PreciseUnit;
 
@@ -34,9 +40,21 @@ impl TypeUnit {
     }
 
     fn deserialize<'de, T: Number + Deserialize<'de>, R: Deserializer<'de>>(&self, from: R) -> Result<T, R::Error> {
-        if self.is_text(from.is_human_readable()) {
-            return from.deserialize_str(Text(self, PhantomData));
+        let for_people = from.is_human_readable();
+        if !self.is_text(for_people) {
+            self.deserialize_compact(from)
+        } else if for_people && (is_buffered::<R>() || self.is_pure_number()) {
+            from.deserialize_any(AnyForm(self, PhantomData))
+        } else {
+            from.deserialize_str(AnyForm(self, PhantomData))
         }
+    }
+
+    fn deserialize_compact<'de, T, R>(&self, from: R) -> Result<T, R::Error>
+    where
+        T: Number + Deserialize<'de>,
+        R: Deserializer<'de>,
+    {
         let (stored, unit): (T, PreciseUnit) = Deserialize::deserialize(from)?;
         let value = number::to_f64(stored);
         if unit.is_exactly_the_same(self.unit) {
@@ -47,15 +65,35 @@ impl TypeUnit {
             self.store(value, unit).map_err(de::Error::custom)
         }
     }
+
+    fn is_pure_number(&self) -> bool {
+        self.own.is_none() && self.unit.data().is_number()
+    }
 }
 
-struct Text<'a, T>(&'a TypeUnit, PhantomData<T>);
+/// Reads a string, the compact form, or for a pure number a bare one, which means what its digits would in a string.
+struct AnyForm<'a, T>(&'a TypeUnit, PhantomData<T>);
 
-impl<T: Number> de::Visitor<'_> for Text<'_, T> {
+impl<'de, T: Number + Deserialize<'de>> AnyForm<'_, T> {
+    fn bare<E: de::Error>(self, number: Factor, found: Unexpected<'_>) -> Result<T, E> {
+        if !self.0.is_pure_number() {
+            return Err(E::invalid_type(found, &self));
+        }
+        let stored = if T::IS_FLOAT {
+            self.0.store(number.to_f64(), PreciseUnit::ONE)
+        } else {
+            self.0.store_digits(&number, &ExactUnit::ONE)
+        };
+        stored.map_err(E::custom)
+    }
+}
+
+impl<'de, T: Number + Deserialize<'de>> de::Visitor<'de> for AnyForm<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a string with a unit, such as \"")?;
+        f.write_str(if self.0.is_pure_number() { "a number, or a string" } else { "a string with a unit," })?;
+        f.write_str(" such as \"")?;
         self.0.write(f, 10_u8)?;
         f.write_str("\"")
     }
@@ -63,6 +101,77 @@ impl<T: Number> de::Visitor<'_> for Text<'_, T> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         self.0.read(text).map_err(E::custom)
     }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(self, fields: A) -> Result<T, A::Error> {
+        if self.0.own.is_some() {
+            return Err(de::Error::invalid_type(Unexpected::Seq, &self));
+        }
+        self.0.deserialize_compact(SeqAccessDeserializer::new(fields))
+    }
+
+    /// XML gives the text of an element under the key `$text`, and JSON of arbitrary precision a number likewise.
+    fn visit_map<A: de::MapAccess<'de>>(self, mut entries: A) -> Result<T, A::Error> {
+        match entries.next_key_seed(TextKey)? {
+            Some(true) => entries.next_value_seed(self),
+            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
+        self.bare(short_decimal(number), Unexpected::Float(number))
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.bare(whole(false, number.into()), Unexpected::Unsigned(number))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.bare(whole(number < 0, number.unsigned_abs().into()), Unexpected::Signed(number))
+    }
+
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
+        self.bare(whole(false, number), Unexpected::Other("an integer"))
+    }
+
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<T, E> {
+        self.bare(whole(number < 0, number.unsigned_abs()), Unexpected::Other("an integer"))
+    }
+}
+
+impl<'de, T: Number + Deserialize<'de>> de::DeserializeSeed<'de> for AnyForm<'_, T> {
+    type Value = T;
+
+    fn deserialize<R: Deserializer<'de>>(self, from: R) -> Result<T, R::Error> {
+        from.deserialize_str(self)
+    }
+}
+
+/// Reads a key, and tells whether it is a format's own name for plain text. Those start with `$`.
+struct TextKey;
+
+impl<'de> de::DeserializeSeed<'de> for TextKey {
+    type Value = bool;
+
+    fn deserialize<R: Deserializer<'de>>(self, from: R) -> Result<bool, R::Error> {
+        from.deserialize_identifier(self)
+    }
+}
+
+impl de::Visitor<'_> for TextKey {
+    type Value = bool;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a key")
+    }
+
+    fn visit_str<E: de::Error>(self, key: &str) -> Result<bool, E> {
+        Ok(key.starts_with('$'))
+    }
+}
+
+fn whole(is_negative: bool, magnitude: u128) -> Factor {
+    let size = Factor::new(magnitude, 1, 0);
+    if is_negative { size.negated() } else { size }
 }
 
 macro_rules! serde_traits {

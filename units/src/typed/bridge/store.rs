@@ -49,7 +49,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    fn store_digits<T: Number>(&self, value: &Factor, exact: &ExactUnit) -> Result<T, QuantityError> {
+    pub(super) fn store_digits<T: Number>(&self, value: &Factor, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
         #[cfg(feature = "std")]
         if unit.data().is_equation() {

@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use units_data::model::commodity;
 use units_data::model::commodity::Commodity;
+use units_data::model::commodity::algebra::MarkPower;
 use units_data::model::dimension::UnitData;
 use units_data::tables::vocabulary::Prefix;
 
@@ -56,12 +56,14 @@ impl Value {
     }
 
     pub fn times(&self, other: &Self) -> Self {
+        let data = self.data.times(other.data);
+        let mark = MarkPower::of(self.mark, self.data).times(MarkPower::of(other.mark, other.data));
         Self {
             ratio: &self.ratio * &other.ratio,
             pi: self.pi + other.pi,
             truncated: self.truncated || other.truncated,
-            data: self.data.times(other.data),
-            mark: commodity::product(self.mark, other.mark).expect("a unit has room for one mark"),
+            data,
+            mark: mark.and_then(|mark| mark.pack(data)).expect("a unit has room for one mark"),
         }
     }
 
@@ -70,12 +72,13 @@ impl Value {
     }
 
     pub fn pow(&self, exponent: i32) -> Self {
+        let data = self.data.pow(exponent);
         Self {
             ratio: self.ratio.pow(exponent),
             pi: self.pi * exponent,
             truncated: self.truncated,
-            data: self.data.pow(exponent),
-            mark: commodity::power(self.mark, exponent),
+            data,
+            mark: MarkPower::of(self.mark, self.data).pow(exponent).pack(data).expect("a mark has room for its power"),
         }
     }
 

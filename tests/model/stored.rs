@@ -124,7 +124,10 @@ fn either_form_comes_back_through_the_buffers_of_serde() {
         units: (Unit, PreciseUnit),
         plain: (Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement),
         uncertain: (UncertainMeasurement, PreciseUncertainMeasurement),
-        typed: (quantity!("cm"), quantity!("mV", i32), quantity!("%", f32), point!("degC")),
+        height: quantity!("cm"),
+        voltage: quantity!("mV", i32),
+        share: quantity!("%", f32),
+        temperature: point!("degC"),
     }
     #[derive(Serialize, serde::Deserialize, PartialEq, Debug)]
     #[serde(tag = "kind")]
@@ -152,7 +155,10 @@ fn either_form_comes_back_through_the_buffers_of_serde() {
         units: (mass.unit().to_unit(), price.unit()),
         plain: (mass.to_compact(), price, mass.to_compact().to_fixed(), price.to_fixed()),
         uncertain: (mass.with_uncertainty(0.5).to_compact(), price.with_uncertainty(0.5)),
-        typed: (quantity!(180 "cm"), quantity!(-5 "mV", i32), quantity!(5 "%", f32), point!(20 "degC")),
+        height: quantity!(180 "cm"),
+        voltage: quantity!(-5 "mV", i32),
+        share: quantity!(5 "%", f32),
+        temperature: point!(20 "degC"),
     };
     check(Tagged::Only { all });
     check(Flattened { all });

@@ -73,7 +73,11 @@ impl Factor {
     /// This, or the small fraction that it stands for if it is not exact itself.
     pub const fn simplified(&self) -> Self {
         match Affine::linear(self) {
-            Some(Affine { times, over, exact: true, .. }) => Self::new(times as u128, over as u128, 0),
+            Some(Affine { times, over, exact: true, .. }) => {
+                let mut fraction = Self::new(times as u128, over as u128, 0);
+                fraction.negate_if(self.is_negative());
+                fraction
+            }
             _ => *self,
         }
     }

@@ -40,6 +40,14 @@ impl CutOff {
         (whole.copysign(value), Self { is_negative: value < 0.0, is_some: rest > 0.0, is_half_or_more: rest >= 0.5 })
     }
 
+    /// `value` rounded to a whole number, where `std` may be missing and in a `const fn`.
+    #[inline]
+    pub const fn round(value: f64, rounding: Rounding) -> f64 {
+        let (whole, lost) = Self::split(value);
+        let Some(step) = lost.step(Some(rounding)) else { return whole };
+        whole + step as f64
+    }
+
     /// What to add to the result that was cut: −1, 0 or 1. It is `None` if something was lost and there is no `rounding`.
     #[inline(always)]
     pub const fn step(self, rounding: Option<Rounding>) -> Option<i8> {

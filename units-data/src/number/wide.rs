@@ -100,6 +100,15 @@ impl Wide {
         self.plus(Self { negative: !other.negative, ..other })
     }
 
+    /// The product, if it fits.
+    #[inline]
+    pub const fn checked_times(self, factor: u128) -> Option<Self> {
+        let (carried, low) = long_product(&self.low, &factor);
+        let (0, upper) = long_product(&self.high, &factor) else { return None };
+        let Some(high) = upper.checked_add(carried) else { return None };
+        Some(Self { high, low, ..self })
+    }
+
     /// The quotient, rounded toward zero, and the magnitude of the remainder.
     pub const fn div_rem(self, divisor: u128) -> (Self, u128) {
         if self.high == 0 {
@@ -130,6 +139,18 @@ impl Wide {
         let lost =
             CutOff { is_negative: self.is_negative(), is_some: rest != 0, is_half_or_more: rest >= divisor - rest };
         quotient.rounded(lost, rounding)
+    }
+
+    /// Like [`divided_by`](Self::divided_by) their product, which may pass 128 bits. `second` is below 2¹²⁷.
+    #[inline]
+    pub const fn divided_by_both(self, first: u128, second: u128, rounding: Option<Rounding>) -> Option<Self> {
+        let (partial, first_rest) = self.div_rem(first);
+        let (quotient, second_rest) = partial.div_rem(second);
+        // What is lost is `(second_rest + first_rest / first) / second`. Twice its numerator has this whole part.
+        let twice = 2 * second_rest + (first_rest >= first - first_rest) as u128;
+        let is_some = first_rest | second_rest != 0;
+        quotient
+            .rounded(CutOff { is_negative: self.is_negative(), is_some, is_half_or_more: twice >= second }, rounding)
     }
 
     /// `value` rounded; `None` for NaN, beyond 128 bits, or if it is not whole and there is no `rounding`.

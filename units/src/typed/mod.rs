@@ -18,6 +18,7 @@
 //! |---|---|
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
+//! | interpolate in a table | [`Lookup`] |
 //! | be generic over the unit | [`Scale`], with an alias such as [`Length`] |
 //! | be generic over the dimension | [`Multiply`], [`Divide`], [`Raise`], [`TakeRoot`], [`AnyQuantity`] |
 //! | declare units of your own | [`Scaled`], [`Product`], [`Quotient`], [`Inverse`], [`Raised`], [`StoredAs`] |
@@ -27,13 +28,16 @@ mod aliases;
 mod bridge;
 mod convert;
 mod dimension;
+mod lookup;
 pub(crate) mod macros;
 mod number;
+mod overflow;
 mod point;
 mod quantity;
 mod real;
 mod references;
 mod scale;
+mod value;
 
 pub use aliases::*;
 pub use bridge::{QuantityError, QuantityErrorKind};
@@ -43,11 +47,13 @@ pub use dimension::{
     Dim, Dimension, Divide, IsBuiltIn, IsDimensionless, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin,
     OfKilogram, OfMeter, OfMole, OfRadian, OfSecond, Raise, SameAs, TakeRoot,
 };
+pub use lookup::Lookup;
 pub use number::{Float, Integer, Number};
 pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};
 pub use point::{AnyPoint, Point};
 pub use quantity::{AnyQuantity, Quantity};
 pub use scale::{Factor, Per, Pow, Ratio, Root, Scale, Si, Times};
+pub use value::AnyValue;
 
 mod sealed {
     pub trait Sealed {}

@@ -32,6 +32,8 @@ pub trait Number:
     + Rem<Output = Self>
     + 'static
 {
+    /// What holds the distance between any two: the unsigned integer of the same width, or the float itself.
+    type Magnitude: Number;
 }
 
 /// A primitive integer.
@@ -62,6 +64,17 @@ impl Range {
     pub const fn covers(self, other: Self) -> bool {
         self.min <= other.min && self.max >= other.max
     }
+
+    /// The largest magnitude among these.
+    pub const fn largest_size(self) -> u128 {
+        if self.min.unsigned_abs() > self.max { self.min.unsigned_abs() } else { self.max }
+    }
+
+    /// A range that holds each of these times anything of up to `size`, as far as 128 bits go.
+    pub const fn times(self, size: u128) -> Self {
+        let max = self.largest_size().saturating_mul(size);
+        Self { min: if self.min < 0 { 0_i128.saturating_sub_unsigned(max) } else { 0 }, max }
+    }
 }
 
 /// What `const` code needs to know of a number. Users cannot name it, which seals [`Number`].
@@ -71,18 +84,22 @@ pub trait Primitive: Sized {
     const IS_FLOAT: bool;
     /// Means nothing for a float.
     const RANGE: Range;
+    /// The type's own `MIN`.
+    const LOWEST: Self;
+    /// The type's own `MAX`.
+    const HIGHEST: Self;
 }
 
 /// Code for each primitive, with the operands and the result cast to and from it.
 macro_rules! numbers {
-    (floats: $($float:ident)*; integers: $($integer:ident)*) => {
-        numbers!(@each $($float true)* $($integer false)*);
+    (floats: $($float:ident)*; signed and unsigned integers: $($signed:ident $unsigned:ident),*) => {
+        numbers!(@each $($float $float true)* $($signed $unsigned false $unsigned $unsigned false)*);
         $(#[diagnostic::do_not_recommend] impl Float for $float {})*
-        $(impl Integer for $integer {})*
-        numbers!(@checked [$($integer)*] checked_multiply checked_mul multiply);
-        numbers!(@checked [$($integer)*] checked_divide checked_div divide);
+        $(impl Integer for $signed {} impl Integer for $unsigned {})*
+        numbers!(@checked [$($signed $unsigned)*] checked_multiply checked_mul multiply);
+        numbers!(@checked [$($signed $unsigned)*] checked_divide checked_div divide);
     };
-    (@each $($number:ident $is_float:literal)*) => {
+    (@each $($number:ident $magnitude:ident $is_float:literal)*) => {
         /// Proof of which primitive `T` is.
         #[expect(non_camel_case_types, reason = "each variant is named after its type")]
         pub enum Witness<T> {
@@ -91,13 +108,17 @@ macro_rules! numbers {
 
         $(
             #[diagnostic::do_not_recommend]
-            impl Number for $number {}
+            impl Number for $number {
+                type Magnitude = $magnitude;
+            }
 
             impl Primitive for $number {
                 const WITNESS: Witness<Self> = Witness::$number(TypeEq::NEW);
                 const NAME: &'static str = stringify!($number);
                 const IS_FLOAT: bool = $is_float;
                 const RANGE: Range = Range { min: $number::MIN as i128, max: $number::MAX as u128 };
+                const LOWEST: Self = $number::MIN;
+                const HIGHEST: Self = $number::MAX;
             }
         )*
 
@@ -159,7 +180,7 @@ macro_rules! numbers {
     };
 }
 
-numbers!(floats: f64 f32; integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+numbers!(floats: f64 f32; signed and unsigned integers: i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
 
 /// Whether `T` is `f32`.
 pub const fn is_single<T: Number>() -> bool {
@@ -168,7 +189,41 @@ pub const fn is_single<T: Number>() -> bool {
 
 #[inline]
 pub const fn is_finite<T: Number>(value: T) -> bool {
-    if is_single::<T>() { to_f32(value).is_finite() } else { to_f64(value).is_finite() }
+    !T::IS_FLOAT || if is_single::<T>() { to_f32(value).is_finite() } else { to_f64(value).is_finite() }
+}
+
+/// The float next above `value`, or next below.
+#[inline]
+pub const fn next_float<T: Number>(value: T, is_up: bool) -> T {
+    match T::WITNESS {
+        Witness::f32(_) => from_f32(if is_up { to_f32(value).next_up() } else { to_f32(value).next_down() }),
+        _ => from_f64(if is_up { to_f64(value).next_up() } else { to_f64(value).next_down() }),
+    }
+}
+
+/// `high - low`, where that is not negative. It cannot overflow.
+#[inline]
+pub const fn distance<T: Number>(low: T, high: T) -> T::Magnitude {
+    match T::WITNESS {
+        Witness::f32(_) => from_f32(to_f32(high) - to_f32(low)),
+        Witness::f64(_) => from_f64(to_f64(high) - to_f64(low)),
+        _ => from_i128(to_i128(high).wrapping_sub(to_i128(low))),
+    }
+}
+
+/// The low bits of a product do not depend on the higher bits of its factors, so the widest type serves for all.
+#[inline]
+pub const fn wrapping_multiply<T: Integer>(a: T, b: T) -> T {
+    from_i128(to_i128(a).wrapping_mul(to_i128(b)))
+}
+
+#[inline]
+pub const fn saturating_multiply<T: Integer>(a: T, b: T) -> T {
+    match checked_multiply(a, b) {
+        Some(product) => product,
+        None if T::RANGE.min < 0 && (to_i128(a) < 0) != (to_i128(b) < 0) => T::LOWEST,
+        None => T::HIGHEST,
+    }
 }
 
 /// `-value`, which overflows for an unsigned integer other than zero.

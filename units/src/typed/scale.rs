@@ -30,6 +30,9 @@ pub trait Scale: Sealed + Sized + 'static {
     /// How many SI units make one of this.
     #[doc(hidden)]
     const SIZE: number::Factor;
+    /// Whether a pure number of this scale is taken to be in a unit that the user named, such as % or dozens.
+    #[doc(hidden)]
+    const NAMES_A_NUMBER: bool;
 }
 
 /// The scale of the coherent SI units: meters, newtons, radians per second.
@@ -45,6 +48,7 @@ impl Scale for Si {
     type After<Lhs: Scale> = Lhs;
     type Under<Lhs: Scale> = Lhs;
     const SIZE: number::Factor = number::Factor::ONE;
+    const NAMES_A_NUMBER: bool = true;
 }
 
 /// Exactly `NUM / DEN` times the SI unit. The foot is `Ratio<381, 1250>`.
@@ -65,8 +69,22 @@ pub struct Pow<A, const N: i32>(PhantomData<A>);
 /// The `N`th root of a scale.
 pub struct Root<A, const N: i32>(PhantomData<A>);
 
+/// Whether a pure number of the scale `numerator / denominator` is likely to be in a unit that the user named.
+///
+/// `Si` drops out of products, so km/m and s × kHz have a [`Ratio`] as their scale just as % does. Only its size tells
+/// them apart.
+const fn looks_named(numerator: u128, denominator: u128) -> bool {
+    match (numerator, denominator) {
+        // Seconds times a rate per minute, hour or day.
+        (1, 60 | 3600 | 86_400) => false,
+        // Parts per so many; a pair, a dozen, a score or a gross.
+        (1, _) | (2 | 12 | 20 | 144, 1) => true,
+        _ => false,
+    }
+}
+
 macro_rules! scales {
-    ($(impl[$($generics:tt)*] $scale:ty = $size:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $scale:ty = $size:expr $(, named if $is_named:expr)?;)*) => {$(
         impl<$($generics)*> Sealed for $scale {}
 
         impl<$($generics)*> Scale for $scale {
@@ -77,6 +95,7 @@ macro_rules! scales {
             type After<Lhs: Scale> = Times<Lhs, Self>;
             type Under<Lhs: Scale> = Per<Lhs, Self>;
             const SIZE: number::Factor = $size;
+            const NAMES_A_NUMBER: bool = false $(|| $is_named)?;
         }
     )*};
 }
@@ -85,7 +104,7 @@ scales! {
     impl[const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = {
         assert!(NUM != 0 && DEN != 0, "a scale is a ratio of two numbers above zero");
         number::Factor::new(NUM, DEN, 0)
-    };
+    }, named if looks_named(NUM, DEN);
     impl[const BITS: u64] Factor<BITS> = {
         let size = f64::from_bits(BITS);
         assert!(size > 0.0 && size.is_finite(), "a scale is finite and above zero");

@@ -1,6 +1,5 @@
 //! Conversion of integers, in the narrowest arithmetic that cannot overflow on the way.
 
-use units_data::number::rounding::CutOff;
 use units_data::number::{Affine, Rounding, Wide};
 
 use super::frame::{Between, Frame};
@@ -18,7 +17,7 @@ pub const fn sign_and_size<T: Number>(integer: T) -> (bool, u128) {
 #[inline]
 pub const fn wide_product<T: Number>(integer: T, factor: u128) -> Wide {
     let (is_negative, size) = sign_and_size(integer);
-    Wide::product(is_negative, size, factor)
+    if factor == 1 { Wide::new(is_negative, size) } else { Wide::product(is_negative, size, factor) }
 }
 
 /// `integer × times + plus`, which is the result of `affine` before it is divided.
@@ -32,6 +31,47 @@ pub const fn wide_dividend<T: Number>(integer: T, affine: Affine) -> Wide {
 pub const fn narrow<T: Number>(wide: Wide) -> Option<T> {
     let Some(bits) = wide.to_bits_within(T::RANGE.min, T::RANGE.max) else { return None };
     Some(number::from_i128(bits))
+}
+
+/// The same integer as a `T`, if there is one and it fits.
+#[inline]
+pub const fn narrow_if_some<T: Number>(wide: Option<Wide>) -> Option<T> {
+    let Some(wide) = wide else { return None };
+    narrow(wide)
+}
+
+/// Returns `dividend / divisor` from the function, rounded, as an `Option` of any integer type.
+///
+/// It works in the first primitive of up to 64 bits for which the constant `suffices` holds, and which the operands can
+/// name. If there is none, it does nothing, and the function goes on in 256 bits. It is a macro because a `const fn`
+/// cannot choose a type by a value.
+macro_rules! return_quotient_if_narrow {
+    (in $Working:ident if $suffices:expr, $dividend:expr, $divisor:expr, $rounding:expr) => {
+        return_quotient_if_narrow!(@[i32 u32 i64 u64] $Working, $suffices, $dividend, $divisor, $rounding)
+    };
+    (@[$($primitive:ty)*] $Working:ident, $suffices:expr, $dividend:expr, $divisor:expr, $rounding:expr) => {$({
+        type $Working = $primitive;
+        if const { $suffices } {
+            let (dividend, divisor): ($Working, $Working) = ($dividend, $divisor);
+            let Some(quotient) = dividend.checked_div(divisor) else { return None };
+            // `abs_diff(0)` is the magnitude of signed and unsigned types alike.
+            let rest = dividend.abs_diff(quotient * divisor);
+            let lost = units_data::number::rounding::CutOff {
+                is_negative: ((dividend as i128) < 0) != ((divisor as i128) < 0),
+                is_some: rest != 0,
+                is_half_or_more: rest >= divisor.abs_diff(0) - rest,
+            };
+            let Some(step) = lost.step($rounding) else { return None };
+            return $crate::typed::convert::integer::fit(quotient.wrapping_add(step as $Working) as i128);
+        }
+    })*};
+}
+pub(super) use return_quotient_if_narrow;
+
+/// The same integer as a `T`, if it fits.
+#[inline(always)]
+pub const fn fit<T: Number>(integer: i128) -> Option<T> {
+    if T::RANGE.holds(integer) { Some(number::from_i128(integer)) } else { None }
 }
 
 /// Whether `x × times + plus` stays within `working` for every `x` in `source`.
@@ -65,33 +105,20 @@ pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T, rou
     if !affine.exact && rounding.is_none() && (number::to_i128(value) != 0 || affine.plus != 0) {
         return None;
     }
-    macro_rules! try_in {
-        ($($working:ident)*) => {$(
-            if const { suffices($working::RANGE, Between::<From, To>::AFFINE, T::RANGE, U::RANGE) } {
-                let value = number::to_i128(value) as $working;
-                let Some(product) = value.checked_mul(affine.times as $working) else { return None };
-                let (dividend, over) = (product + affine.plus as $working, affine.over as $working);
-                // `abs_diff(0)` is the magnitude of signed and unsigned types alike.
-                let rest = (dividend % over).abs_diff(0);
-                let lost = CutOff {
-                    is_negative: (dividend as i128) < 0,
-                    is_some: rest != 0,
-                    is_half_or_more: rest >= over.abs_diff(0) - rest,
-                };
-                let Some(step) = lost.step(rounding) else { return None };
-                let result = (dividend / over).wrapping_add(step as $working) as i128;
-                return if U::RANGE.holds(result) { Some(number::from_i128(result)) } else { None };
-            }
-        )*};
-    }
-    try_in!(i32 u32 i64 u64);
-    let Some(result) = wide_dividend(value, affine).divided_by(affine.over as u128, rounding) else { return None };
-    narrow(result)
+    return_quotient_if_narrow!(
+        in Working if suffices(Working::RANGE, Between::<From, To>::AFFINE, T::RANGE, U::RANGE),
+        match (number::to_i128(value) as Working).checked_mul(affine.times as Working) {
+            Some(product) => product + affine.plus as Working,
+            None => return None,
+        },
+        affine.over as Working,
+        rounding
+    );
+    narrow_if_some(wide_dividend(value, affine).divided_by(affine.over as u128, rounding))
 }
 
 /// Rounds a float to an integer, with the same refusals as [`convert`].
 #[inline]
 pub const fn from_float<U: Number>(value: f64, rounding: Option<Rounding>) -> Option<U> {
-    let Some(whole) = Wide::from_f64(value, rounding) else { return None };
-    narrow(whole)
+    narrow_if_some(Wide::from_f64(value, rounding))
 }

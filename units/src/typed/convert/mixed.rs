@@ -9,9 +9,9 @@ use units_data::number::{Affine, Factor, Rounding, Wide};
 use super::any::convert;
 use super::float;
 use super::frame::{Between, Frame, expect_affine};
-use super::integer::{from_float, narrow, never_overflows, wide_dividend, wide_product};
+use super::integer::{fit, from_float, narrow, never_overflows, wide_dividend, wide_product};
 use super::refuse::expect_fit;
-use crate::typed::number::{self, Number, Primitive, Range};
+use crate::typed::number::{self, Integer, Number, Primitive, Range};
 use crate::typed::scale::Scale;
 
 /// Half of what an `i64` holds, so that two such numbers have a sum.
@@ -35,19 +35,63 @@ const fn wide_numerators<T: Number>(left: T, right: T, affine: Affine) -> (Wide,
     (wide_product(left, affine.over as u128), wide_dividend(right, affine))
 }
 
+/// `left + right`, or `left - right`, in `L`; or if an integer cannot hold that, the end of its range that is passed.
+#[inline(always)]
+const fn sum_or_end<L: Frame, R: Frame, T: Number, const SUBTRACT: bool>(left: T, right: T) -> Result<T, T> {
+    let (sum, is_negative) = if const { T::IS_FLOAT } {
+        let right = float::convert::<R, L, T, T>(right);
+        return Ok(if SUBTRACT { number::subtract(left, right) } else { number::add(left, right) });
+    } else if const { fits_i64::<T>(Between::<R, L>::AFFINE) } {
+        let (left, right) = narrow_numerators(left, right, Between::<R, L>::AFFINE);
+        let sum = if SUBTRACT { left - right } else { left + right };
+        (fit(sum as i128), sum < 0)
+    } else {
+        let (left, right) = wide_numerators(left, right, Between::<R, L>::AFFINE);
+        let sum = if SUBTRACT { left.minus(right) } else { left.plus(right) };
+        (narrow(sum), sum.is_negative())
+    };
+    match sum {
+        Some(sum) => Ok(sum),
+        None => Err(if is_negative { T::LOWEST } else { T::HIGHEST }),
+    }
+}
+
 /// `left + right`, or `left - right`, in `L`; `None` if an integer cannot hold it.
 #[inline]
 pub const fn checked_sum<L: Frame, R: Frame, T: Number, const SUBTRACT: bool>(left: T, right: T) -> Option<T> {
+    if let Ok(sum) = sum_or_end::<L, R, T, SUBTRACT>(left, right) { Some(sum) } else { None }
+}
+
+/// Like [`checked_sum`], but it stops at the ends of the integer.
+#[inline]
+pub const fn saturating_sum<L: Frame, R: Frame, T: Integer, const SUBTRACT: bool>(left: T, right: T) -> T {
+    let (Ok(sum) | Err(sum)) = sum_or_end::<L, R, T, SUBTRACT>(left, right);
+    sum
+}
+
+/// Like [`checked_sum`], but it keeps the low bits, which are the same at any width.
+#[inline]
+pub const fn wrapping_sum<L: Frame, R: Frame, T: Integer, const SUBTRACT: bool>(left: T, right: T) -> T {
+    let Affine { times, plus, .. } = Between::<R, L>::AFFINE;
+    let (left, right) = (number::to_i128(left), number::to_i128(right).wrapping_mul(times).wrapping_add(plus));
+    number::from_i128(if SUBTRACT { left.wrapping_sub(right) } else { left.wrapping_add(right) })
+}
+
+/// How far apart `left` and `right` are, in `L`.
+#[inline]
+#[track_caller]
+pub const fn distance<L: Frame, R: Frame, T: Number>(left: T, right: T) -> T::Magnitude {
     if const { T::IS_FLOAT } {
-        let right = float::convert::<R, L, T, T>(right);
-        Some(if SUBTRACT { number::subtract(left, right) } else { number::add(left, right) })
-    } else if const { fits_i64::<T>(Between::<R, L>::AFFINE) } {
-        let (left, right) = narrow_numerators(left, right, Between::<R, L>::AFFINE);
-        let sum = (if SUBTRACT { left - right } else { left + right }) as i128;
-        if T::RANGE.holds(sum) { Some(number::from_i128(sum)) } else { None }
+        number::abs(number::distance(left, float::convert::<R, L, T, T>(right)))
+    } else if const { Between::<R, L>::IS_IDENTITY } {
+        if is(number::order(left, right), Ordering::Less) {
+            number::distance(left, right)
+        } else {
+            number::distance(right, left)
+        }
     } else {
         let (left, right) = wide_numerators(left, right, Between::<R, L>::AFFINE);
-        narrow(if SUBTRACT { left.minus(right) } else { left.plus(right) })
+        expect_fit(narrow(left.minus(right).abs()))
     }
 }
 
@@ -157,39 +201,65 @@ pub const fn div_rem<L: Scale, R: Scale, T: Number>(left: T, right: T) -> (T, T)
     }
 }
 
+/// `order == Some(wanted)`, which a `const fn` cannot write.
+#[inline(always)]
+const fn is(order: Option<Ordering>, wanted: Ordering) -> bool {
+    matches!(order, Some(order) if order as i8 == wanted as i8)
+}
+
+/// `value`, or if that is on the `wrong_side` of `limit`, the limit in `L`.
+#[inline]
+#[track_caller]
+const fn limited<L: Frame, R: Frame, T: Number>(value: T, limit: T, wrong_side: Ordering) -> T {
+    if is(order::<L, R, T>(value, limit), wrong_side) { limit_in::<L, R, T>(limit, wrong_side) } else { value }
+}
+
+/// `limit` in `L`, such that it does not compare as being on the `wrong_side` of itself.
+#[inline]
+#[track_caller]
+const fn limit_in<L: Frame, R: Frame, T: Number>(limit: T, wrong_side: Ordering) -> T {
+    let mut value = expect_fit(convert::<R, L, T, T>(limit, None));
+    // A comparison converts a float back if `R` is finer, and the two roundings can carry it past the limit. The step
+    // back doubles, since floats near 0 °C are far closer together than the kelvins that they convert to.
+    if const { T::IS_FLOAT && !Between::<R, L>::IS_TO_FINER } {
+        let mut step = number::subtract(number::next_float(value, wrong_side.is_lt()), value);
+        while is(order::<L, R, T>(value, limit), wrong_side) {
+            value = number::add(value, step);
+            step = number::add(step, step);
+        }
+    }
+    value
+}
+
 /// `right` in `L` if that is on the `side` of `left`, or if `left` is NaN; else `left`.
 #[inline]
 #[track_caller]
 pub const fn extreme<L: Frame, R: Frame, T: Number>(left: T, right: T, side: Ordering) -> T {
-    if const { T::IS_FLOAT } {
+    if const { T::IS_FLOAT && Between::<R, L>::IS_TO_FINER } {
+        // This is the frame that they compare in, so the processor's own instruction agrees with `<`.
         let right = float::convert::<R, L, T, T>(right);
-        return if const { number::is_single::<T>() } {
+        if const { number::is_single::<T>() } {
             let (left, right) = (number::to_f32(left), number::to_f32(right));
             number::from_f32(if side.is_lt() { left.min(right) } else { left.max(right) })
         } else {
             let (left, right) = (number::to_f64(left), number::to_f64(right));
             number::from_f64(if side.is_lt() { left.min(right) } else { left.max(right) })
-        };
-    }
-    match order::<R, L, T>(right, left) {
-        Some(order) if order as i8 == side as i8 => expect_fit(convert::<R, L, T, T>(right, None)),
-        _ => left,
+        }
+    } else if number::order(left, left).is_none() {
+        limit_in::<L, R, T>(right, side.reverse())
+    } else {
+        limited::<L, R, T>(left, right, side.reverse())
     }
 }
 
-/// `value` held between `min` in the frame `A` and `max` in the frame `B`.
+/// `value` held between `min` in the frame `A` and `max` in the frame `B`. If no float of `L` lies between them, it is
+/// just below.
 #[inline]
 #[track_caller]
 pub const fn clamp<L: Frame, A: Frame, B: Frame, T: Number>(value: T, min: T, max: T) -> T {
     let in_order = matches!(order::<A, B, T>(min, max), Some(Ordering::Less | Ordering::Equal));
     assert!(in_order, "the lower limit is above the upper one, or one is NaN");
-    if matches!(order::<L, A, T>(value, min), Some(Ordering::Less)) {
-        expect_fit(convert::<A, L, T, T>(min, None))
-    } else if matches!(order::<L, B, T>(value, max), Some(Ordering::Greater)) {
-        expect_fit(convert::<B, L, T, T>(max, None))
-    } else {
-        value
-    }
+    limited::<L, B, T>(limited::<L, A, T>(value, min, Ordering::Less), max, Ordering::Greater)
 }
 
 /// Halfway between `left` and `right`, in `L`.

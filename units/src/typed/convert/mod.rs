@@ -1,13 +1,17 @@
 //! Conversion between two units that the compiler knows, so that only the arithmetic itself is left for run time.
 //!
-//! Each module uses only those before it: `frame`, `refuse`, `float`, `integer`, `any`, `mixed`.
+//! Each module uses only those before it: `frame`, `refuse`, `float`, `integer`, `any`, `whole`, and last `mixed`,
+//! `product` and `interpolate`.
 
 mod any;
 pub mod float;
 pub mod frame;
 pub mod integer;
+pub mod interpolate;
 pub mod mixed;
+pub mod product;
 mod refuse;
+pub mod whole;
 
 pub use any::convert;
 pub use frame::{Between, Placed};

@@ -9,10 +9,11 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 use origin::{Absolute, IsAbsolute, Origin, SameDatum};
 use typewit::TypeEq;
 
-use super::convert::{Placed, Rounding, convert, expect_fit, mixed, refuse_rounding};
+use super::convert::{Placed, Rounding, convert, expect_fit, mixed, refuse_rounding, whole};
 use super::dimension::{Dimension, SameAs};
 use super::number::Number;
 use super::quantity::operators::{comparisons, in_left_unit};
+use super::quantity::rounding::roundings;
 use super::quantity::{Quantity, conversions, like_its_number};
 use super::scale::{Scale, Si};
 use super::sealed::Sealed;
@@ -90,6 +91,18 @@ impl<D, S, O, T> Point<D, S, O, T> {
 
 impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     conversions!(
+        P: AnyPoint where [D: SameAs<P::Dimension>, O::Datum: SameDatum<<P::Origin as Origin<P::Dimension>>::Datum>],
+        Placed<D, S, O> => Placed<P::Dimension, P::Scale, P::Origin>,
+        Point::new
+    );
+
+    roundings!(
+        /// ```
+        /// use units::point;
+        ///
+        /// assert_eq!(point!(300 "K").round_in::<point!("degF")>(), point!(80 "degF"));
+        /// assert_eq!(point!(-1500 "mdegC", i32).floor_in::<point!("degC", i8)>(), point!(-2 "degC", i8));
+        /// ```
         P: AnyPoint where [D: SameAs<P::Dimension>, O::Datum: SameDatum<<P::Origin as Origin<P::Dimension>>::Datum>],
         Placed<D, S, O> => Placed<P::Dimension, P::Scale, P::Origin>,
         Point::new

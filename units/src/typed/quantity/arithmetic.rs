@@ -3,13 +3,24 @@
 use core::cmp::Ordering;
 
 use super::Quantity;
-use crate::typed::convert::{mixed, refuse_rounding};
+use crate::typed::convert::{mixed, product, refuse_rounding};
 use crate::typed::dimension::{Divide, Multiply, Raise, SameAs};
 use crate::typed::number::{self, Float, Number};
 use crate::typed::scale::{Scale, Si};
 
 impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     /// `self + other`, as a `const fn`.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// const HEIGHT: quantity!("in", u8) = quantity!(11 "in", u8).plus(quantity!(5 "ft", u8));
+    /// assert_eq!(HEIGHT, quantity!(71 "in", u8));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If an integer cannot hold a sum across units. In one unit, overflow is that of the bare integer.
     #[inline]
     #[track_caller]
     pub const fn plus<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
@@ -21,6 +32,10 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// `self - other`, as a `const fn`.
+    ///
+    /// # Panics
+    ///
+    /// Where [`plus`](Self::plus) does.
     #[inline]
     #[track_caller]
     pub const fn minus<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
@@ -32,6 +47,12 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// `self + other`, or `None` if an integer cannot hold that.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(1 "mV", i16).checked_add(quantity!(33 "V", i16)), None);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn checked_add<E, R: Scale>(self, other: Quantity<E, R, T>) -> Option<Self>
@@ -63,14 +84,26 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
         Quantity::if_some(number::checked_multiply(self.number, other.number))
     }
 
-    /// `self / other`, or `None` if an integer is divided by zero or cannot hold that.
+    /// `self / other`, or `None` where integers would panic: for a divisor of zero, an overflow, or a ratio that would
+    /// lose whole units.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// let pwm = quantity!(20 "kHz", u32);
+    /// assert_eq!(quantity!(80 "MHz", u32).checked_div(pwm).map(|ticks| ticks.value()), Some(4000));
+    /// assert_eq!(quantity!(72 "MHz", u32).checked_div(pwm), None); // 72 / 20 would make it 3000
+    /// ```
     #[inline]
     #[must_use]
     pub const fn checked_div<E, R: Scale>(self, other: Quantity<E, R, T>) -> Option<Quantity<D::Output, S::Per<R>, T>>
     where
         D: Divide<E>,
     {
-        Quantity::if_some(number::checked_divide(self.number, other.number))
+        match number::checked_divide(self.number, other.number) {
+            Some(_) if product::loses_whole_units::<D::Output, S::Per<R>, T>(self.number, other.number) => None,
+            quotient => Quantity::if_some(quotient),
+        }
     }
 
     #[inline(always)]
@@ -82,6 +115,9 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// `self * other`, as a `const fn`.
+    ///
+    /// Integers are multiplied as they stand, and overflow as bare ones do. [`times_rounded`](Self::times_rounded)
+    /// multiplies in the unit that you name.
     #[inline]
     pub const fn times<E, R: Scale>(self, other: Quantity<E, R, T>) -> Quantity<D::Output, S::Times<R>, T>
     where
@@ -91,12 +127,21 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// `self / other`, as a `const fn`.
+    ///
+    /// Integers are divided as they stand, so 3 V / 10 kΩ is 0 mA. [`per_rounded`](Self::per_rounded) divides in the
+    /// unit that you name.
+    ///
+    /// # Panics
+    ///
+    /// Where the bare integers would, and if the result is a ratio of integers that would be short by 1 or more, as
+    /// 72 MHz / 20 kHz would be 3000.
     #[inline]
+    #[track_caller]
     pub const fn per<E, R: Scale>(self, other: Quantity<E, R, T>) -> Quantity<D::Output, S::Per<R>, T>
     where
         D: Divide<E>,
     {
-        Quantity::new(number::divide(self.number, other.number))
+        Quantity::new(product::bare_quotient::<D::Output, S::Per<R>, T>(self.number, other.number))
     }
 
     /// `self * factor`, as a `const fn`.
@@ -131,6 +176,12 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// The `N`th power. Only a float has a negative one.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(10 "cm").pow::<3>(), quantity!(1 "L"));
+    /// ```
     #[inline]
     pub const fn pow<const N: i32>(self) -> Quantity<D::Output, S::Pow<N>, T>
     where
@@ -184,6 +235,10 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     ///
     /// assert_eq!(quantity!(3725 "s", u32).div_rem(quantity!(1 "min", u32)), (62, quantity!(5 "s", u32)));
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where the bare integers would, as for a divisor of zero.
     #[inline]
     #[track_caller]
     pub const fn div_rem<E, R: Scale>(self, divisor: Quantity<E, R, T>) -> (T, Self)
@@ -196,6 +251,10 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// The smaller of the two. A NaN loses, as in [`f64::min`].
+    ///
+    /// # Panics
+    ///
+    /// If `other` is the smaller, and an integer cannot hold it in this unit.
     #[inline]
     #[track_caller]
     pub const fn min<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
@@ -207,6 +266,10 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// The larger of the two. A NaN loses, as in [`f64::max`].
+    ///
+    /// # Panics
+    ///
+    /// If `other` is the larger, and an integer cannot hold it in this unit.
     #[inline]
     #[track_caller]
     pub const fn max<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
@@ -217,11 +280,17 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
         Self::new(mixed::extreme::<S, R, T>(self.number, other.number, Ordering::Greater))
     }
 
-    /// This, held between two limits.
+    /// This, held between two limits. It never compares as outside them, whatever their units.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(2 "m").clamp(quantity!(1 "cm"), quantity!(1 "yd")), quantity!(3 "ft"));
+    /// ```
     ///
     /// # Panics
     ///
-    /// If `min` is above `max` or either is NaN, like [`f64::clamp`].
+    /// If `min` is above `max` or either is NaN, like [`f64::clamp`], or if an integer cannot hold the result.
     #[inline]
     #[track_caller]
     pub const fn clamp<E, A: Scale, F, B: Scale>(self, min: Quantity<E, A, T>, max: Quantity<F, B, T>) -> Self

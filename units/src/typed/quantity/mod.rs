@@ -3,7 +3,8 @@
 mod arithmetic;
 mod math;
 pub mod operators;
-mod rounding;
+mod rounded_products;
+pub mod rounding;
 
 use core::marker::PhantomData;
 

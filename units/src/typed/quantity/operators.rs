@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAss
 
 use super::Quantity;
 use crate::typed::aliases::Dimensionless;
-use crate::typed::convert::{convert, expect_fit, mixed, refuse_rounding};
+use crate::typed::convert::{convert, expect_fit, mixed, product, refuse_rounding};
 use crate::typed::dimension::{Divide, IsDimensionless, Multiply, Raise, SameAs};
 use crate::typed::number::Number;
 use crate::typed::scale::{Scale, Si};
@@ -97,13 +97,14 @@ comparisons! {
 }
 
 macro_rules! products {
-    ($($Trait:ident::$method:ident, $Assign:ident::$assign:ident: $Dimension:ident $Scale:ident;)*) => {$(
+    ($($Trait:ident::$method:ident, $Assign:ident::$assign:ident: $Dimension:ident $Scale:ident $const_form:ident;)*) => {$(
         impl<D: $Dimension<E>, S: Scale, T: Number, E, R: Scale> $Trait<Quantity<E, R, T>> for Quantity<D, S, T> {
             type Output = Quantity<D::Output, S::$Scale<R>, T>;
 
             #[inline]
+            #[track_caller]
             fn $method(self, other: Quantity<E, R, T>) -> Self::Output {
-                Quantity::new(self.number.$method(other.number))
+                self.$const_form(other)
             }
         }
 
@@ -135,8 +136,8 @@ macro_rules! products {
 }
 
 products! {
-    Mul::mul, MulAssign::mul_assign: Multiply Times;
-    Div::div, DivAssign::div_assign: Divide Per;
+    Mul::mul, MulAssign::mul_assign: Multiply Times times;
+    Div::div, DivAssign::div_assign: Divide Per per;
 }
 
 impl<D, S, T: Neg<Output = T>> Neg for Quantity<D, S, T> {
@@ -186,8 +187,9 @@ macro_rules! number_on_the_left {
             type Output = Quantity<D::Output, <Si as Scale>::Per<S>, $number>;
 
             #[inline]
+            #[track_caller]
             fn div(self, quantity: Quantity<D, S, $number>) -> Self::Output {
-                Quantity::new(self / quantity.number)
+                Quantity::new(product::bare_quotient::<D::Output, <Si as Scale>::Per<S>, _>(self, quantity.number))
             }
         }
     )*};

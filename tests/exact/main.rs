@@ -1,0 +1,8 @@
+//! Typed and run-time arithmetic, held to exact fractions.
+
+mod fraction;
+mod limits;
+mod lookup;
+mod overflow;
+mod products;
+mod rounding;

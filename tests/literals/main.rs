@@ -1,6 +1,7 @@
 //! `unit!` and `measure!`.
 
 mod forms;
+mod fragments;
 mod same_bits;
 
 #[test]

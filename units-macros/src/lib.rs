@@ -38,7 +38,7 @@ pub fn point(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn __dimension_key(input: TokenStream) -> TokenStream {
-    expand::dimension_key(input.into()).into()
+    or_error(expand::dimension_key(input.into()))
 }
 
 #[doc(hidden)]

@@ -2,20 +2,21 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Result;
 
-use crate::input::tokens::{split_crate_path, stream};
+use crate::input::tokens::{open, stream};
 
 /// The two constants of the 32-bit FNV-1a hash.
 const FNV_OFFSET_BASIS: u32 = 0x811c_9dc5;
 const FNV_PRIME: u32 = 0x0100_0193;
 
 /// `Name "symbol"`: their hash as a type, `One<Zero<…>>`, by which the compiler can sort users' bases.
-pub fn dimension_key(tokens: TokenStream) -> TokenStream {
-    let (units, tokens) = split_crate_path(tokens);
+pub fn dimension_key(tokens: TokenStream) -> Result<TokenStream> {
+    let (units, tokens) = open(tokens)?;
     let text = stream(&tokens).to_string();
     let hash = text.bytes().fold(FNV_OFFSET_BASIS, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(FNV_PRIME));
-    (0..u32::BITS).fold(quote!(()), |rest, bit| {
+    Ok((0..u32::BITS).fold(quote!(()), |rest, bit| {
         let digit = if hash >> bit & 1 == 0 { quote!(Zero) } else { quote!(One) };
         quote!(#units::__private::typed::#digit<#rest>)
-    })
+    }))
 }

@@ -7,12 +7,12 @@ use units_data::model::Domain;
 
 use crate::input::decimal::Decimal;
 use crate::input::text::Text;
-use crate::input::tokens::{is_punct, split_crate_path, stream};
+use crate::input::tokens::{is_punct, open, stream};
 use crate::read::typed_unit::TypedUnit;
 
 /// `Name unit`: an origin that is its own datum.
 pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = split_crate_path(tokens);
+    let (units, tokens) = open(tokens)?;
     let [name, unit @ ..] = tokens.as_slice() else { return Err(usage(Span::call_site())) };
     let (dimension, _) = dimension_and_scale(&units, unit)?;
     let factor = quote!(#units::__private::typed::Factor);
@@ -26,7 +26,7 @@ pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
 
 /// `Name Parent ± distance unit`.
 pub fn origin(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = split_crate_path(tokens);
+    let (units, tokens) = open(tokens)?;
     let sign = tokens.iter().position(|token| is_punct(token, '+') || is_punct(token, '-'));
     let ([name, parent @ ..], [sign, distance, unit @ ..]) = tokens.split_at(sign.unwrap_or(0)) else {
         return Err(usage(Span::call_site()));

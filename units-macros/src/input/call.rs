@@ -5,7 +5,7 @@ use syn::{Error, Result};
 
 use super::options::Options;
 use super::text::Text;
-use super::tokens::{is_punct, is_word, split_crate_path, split_type};
+use super::tokens::{is_punct, is_word, open, split_type};
 
 /// `[value] "unit" [as "target" | from Origin] {, option}`. Each macro refuses the parts that it has no use for.
 pub struct Call {
@@ -28,7 +28,7 @@ pub struct Clause {
 impl Call {
     /// Takes `tokens` apart. `usage` is an example for the error when there is no string.
     pub fn parse(tokens: TokenStream, usage: &str) -> Result<Self> {
-        let (units, mut value) = split_crate_path(tokens);
+        let (units, mut value) = open(tokens)?;
         let Some((index, text)) = find_unit(&value) else {
             let span = value.last().map_or_else(Span::call_site, TokenTree::span);
             return Err(Error::new(span, format!("expected a unit in a string literal, as in `{usage}`")));

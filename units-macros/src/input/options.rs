@@ -5,7 +5,7 @@ use syn::{Error, Result};
 use units_data::model::Domain;
 
 use super::text::Text;
-use super::tokens::{is_punct, split_expression, split_type, stream};
+use super::tokens::{expression, is_punct, split_expression, split_type, stream};
 
 /// `{, Storage | , domain = name | , name = value}`, in any order.
 pub struct Options {
@@ -45,7 +45,7 @@ impl Options {
         } else if self.named.iter().any(|(known, _)| known.as_str() == name.as_str()) {
             return Err(name.error(format_args!("`{}` is given twice", name.as_str())));
         } else {
-            self.named.push((name, stream(value)));
+            self.named.push((name, expression(value)));
         }
         Ok(())
     }

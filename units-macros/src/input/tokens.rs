@@ -2,19 +2,75 @@
 //!
 //! The macros leave expressions and types for the compiler to parse, which spares users the build of `syn`'s parser.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
-use syn::Lit;
+use syn::{Error, Lit, Result};
 
-/// Takes off the `@[$crate]` that the wrappers in `units` put first, and gives the path of that crate and the rest.
-pub fn split_crate_path(tokens: TokenStream) -> (TokenStream, Vec<TokenTree>) {
+/// The first step of every macro. It checks the literals, takes off the `@[$crate]` that the wrappers in `units` put
+/// first, and gives the path of that crate and the rest.
+pub fn open(tokens: TokenStream) -> Result<(TokenStream, Vec<TokenTree>)> {
+    check_suffixes(tokens.clone())?;
     let mut tokens = Vec::from_iter(tokens);
     if let [at, TokenTree::Group(path), ..] = tokens.as_slice()
         && is_punct(at, '@')
     {
-        return (path.stream(), tokens.split_off(2));
+        return Ok((path.stream(), tokens.split_off(2)));
     }
-    (quote!(::units), tokens)
+    Ok((quote!(::units), tokens))
+}
+
+/// Refuses `12ft` and `"m"s`. The compiler checks a suffix only when it sees the literal, and those that a macro reads
+/// never reach it.
+fn check_suffixes(tokens: TokenStream) -> Result<()> {
+    let mut follows_bang = false;
+    for token in tokens {
+        match &token {
+            // Another macro may give its own suffixes a meaning.
+            TokenTree::Group(group) if !follows_bang => check_suffixes(group.stream())?,
+            TokenTree::Literal(literal) => check_suffix(&Lit::new(literal.clone()))?,
+            _ => {}
+        }
+        follows_bang = is_punct(&token, '!');
+    }
+    Ok(())
+}
+
+fn check_suffix(literal: &Lit) -> Result<()> {
+    const NUMBER_TYPES: [&str; 14] =
+        ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+    let suffix = literal.suffix();
+    let fault = match literal {
+        _ if suffix.is_empty() => return Ok(()),
+        Lit::Int(_) | Lit::Float(_) if NUMBER_TYPES.contains(&suffix) => return Ok(()),
+        Lit::Int(_) | Lit::Float(_) => "is not a number type; the whole unit goes in the string",
+        _ => "has no meaning here; the whole unit goes in the string",
+    };
+    Err(Error::new(literal.span(), format!("the suffix `{suffix}` {fault}")))
+}
+
+/// `tokens` as an expression in which every `$expr` of another macro keeps its precedence.
+///
+/// Such a fragment arrives in an invisible group, which the compiler ignores once a procedural macro has handled it:
+/// `$value * 2.0` would be `1.0 + 2.0 * 2.0`. Groups further in are passed on untouched, and so stay whole.
+pub fn expression(tokens: &[TokenTree]) -> TokenStream {
+    let bracket = |token: &TokenTree| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None && has_operator(group) => {
+            Group::new(Delimiter::Parenthesis, group.stream()).into()
+        }
+        _ => token.clone(),
+    };
+    tokens.iter().map(bracket).collect()
+}
+
+/// Whether a fragment could lose its precedence. A path or a label cannot, and does not take brackets everywhere.
+fn has_operator(fragment: &Group) -> bool {
+    let tokens = Vec::from_iter(fragment.stream());
+    let is_operator = |token: &TokenTree| match token {
+        TokenTree::Punct(punct) => !matches!(punct.as_char(), ':' | '\''),
+        _ => is_word(token, "as"),
+    };
+    let ends_in_generics = tokens.last().is_some_and(|last| is_punct(last, '>'));
+    tokens.iter().any(is_operator) && !ends_in_generics
 }
 
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {

@@ -5,14 +5,14 @@ use quote::quote;
 use syn::Result;
 
 use super::decimal::Decimal;
-use super::tokens::{is_punct, stream};
+use super::tokens::{expression, is_punct};
 
 /// `tokens` as a value of `storage`. `units` is the path of that crate.
 pub fn value_tokens(units: &TokenStream, tokens: &[TokenTree], storage: &TokenStream) -> Result<TokenStream> {
     if let Some(decimal) = Decimal::parse(tokens) {
         return decimal.tokens(units, storage);
     }
-    let expression = stream(tokens);
+    let expression = expression(tokens);
     if !matches!(storage.to_string().as_str(), "f64" | "f32") {
         return Ok(expression);
     }
@@ -28,7 +28,7 @@ pub fn value_tokens(units: &TokenStream, tokens: &[TokenTree], storage: &TokenSt
 fn in_floats(expression: TokenStream) -> Option<TokenStream> {
     let convert = |token| match &token {
         TokenTree::Group(group) if group.delimiter() != Delimiter::Bracket => {
-            Some(Group::new(group.delimiter(), in_floats(group.stream())?).into())
+            Some(Group::new(Delimiter::Parenthesis, in_floats(group.stream())?).into())
         }
         TokenTree::Punct(punct) if "+-*/%".contains(punct.as_char()) => Some(token),
         _ => {

@@ -53,7 +53,7 @@ fn a_method_applies_to_the_whole_expression() {
     magnitude!(-three);
     magnitude!(-3.0_f64);
     magnitude!(three - 6.0);
-    magnitude!(-3_i8 as f64);
+    magnitude!(black_box(-3_i8) as f64);
 }
 
 #[test]

@@ -1,8 +1,14 @@
-//! `unit!` and `measure!`.
+//! The macros: `unit!`, `measure!`, `table!`, `show!`, `spellings!`, and the front end that all of them share.
 
+#![allow(clippy::type_complexity, reason = "a table's type is spelled out beside it")]
+
+mod files;
 mod forms;
 mod fragments;
 mod same_bits;
+mod show;
+mod spellings;
+mod tables;
 
 #[test]
 fn each_mistake_is_one_clear_error() {

@@ -3,8 +3,10 @@
 //! Use them through `units`, under any name. Used from here, they assume that it is called `::units`.
 //!
 //! Every macro goes through three stages: `input` takes its tokens apart, `read` gives its strings to the grammar, and
-//! `expand` writes the code.
+//! `expand` writes the code. `csv_file` is a second source of input, for `table!`.
 
+#[cfg(feature = "csv")]
+mod csv_file;
 mod expand;
 mod input;
 mod read;
@@ -33,6 +35,24 @@ pub fn quantity(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn point(input: TokenStream) -> TokenStream {
     or_error(expand::point(input.into()))
+}
+
+/// A const array with each column's unit named once: `table!["V", "degC"; 0.1, -40; 3.3, 125]`.
+#[proc_macro]
+pub fn table(input: TokenStream) -> TokenStream {
+    or_error(expand::table(input.into()))
+}
+
+/// A typed value to be printed in a unit as it is spelled: `show!(reading, "V")`.
+#[proc_macro]
+pub fn show(input: TokenStream) -> TokenStream {
+    or_error(expand::show(input.into()))
+}
+
+/// The units in which a typed value may be typed: `spellings!["V", "mV"]`.
+#[proc_macro]
+pub fn spellings(input: TokenStream) -> TokenStream {
+    or_error(expand::spellings(input.into()))
 }
 
 #[doc(hidden)]

@@ -5,9 +5,15 @@ mod measure;
 mod origin;
 mod power_tables;
 mod quantity;
+mod show;
+mod spellings;
+mod table;
 
 pub use dimension::dimension_key;
 pub use measure::{measure, unit};
 pub use origin::{datum, origin};
 pub use power_tables::power_tables;
 pub use quantity::{point, quantity};
+pub use show::show;
+pub use spellings::spellings;
+pub use table::table;

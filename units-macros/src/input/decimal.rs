@@ -1,5 +1,6 @@
 //! A numeric literal, kept as text so that no digit is lost.
 
+use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
 use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
@@ -35,8 +36,8 @@ impl Decimal {
         }
     }
 
-    /// Another macro may have made a literal with the minus inside it.
-    fn new(digits: &str, suffix: &str, span: Span) -> Self {
+    /// `digits` are as `f64::from_str` reads them, and may start with a minus.
+    pub fn new(digits: &str, suffix: &str, span: Span) -> Self {
         let negative = digits.starts_with('-');
         Self { negative, digits: digits.trim_start_matches('-').to_owned(), suffix: suffix.to_owned(), span }
     }
@@ -122,7 +123,13 @@ impl Decimal {
     }
 
     fn error(&self, fault: &str) -> Error {
-        Error::new(self.span, format!("{}{} {fault}", if self.negative { "-" } else { "" }, self.digits))
+        Error::new(self.span, format!("{self} {fault}"))
+    }
+}
+
+impl Display for Decimal {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.negative { "-" } else { "" }, self.digits)
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod call;
 pub mod decimal;
 pub mod options;
+pub mod table;
 pub mod text;
 pub mod tokens;
 pub mod value;

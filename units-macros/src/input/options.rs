@@ -36,6 +36,16 @@ impl Options {
         Ok(options)
     }
 
+    /// Parts a list with commas from the options that end it, which start at the first `name =`.
+    pub fn split_off(tokens: &[TokenTree]) -> Result<(&[TokenTree], Self)> {
+        let starts_options = |index: &usize| {
+            is_punct(&tokens[*index], ',')
+                && (index + 1 == tokens.len() || tokens.get(index + 2).is_some_and(|token| is_punct(token, '=')))
+        };
+        let (list, options) = tokens.split_at((0..tokens.len()).find(starts_options).unwrap_or(tokens.len()));
+        Ok((list, Self::parse(options)?))
+    }
+
     fn add_named(&mut self, token: &TokenTree, value: &[TokenTree]) -> Result<()> {
         let name = Text::of_word(token).filter(|_| !value.is_empty());
         let name = name.ok_or_else(|| Error::new(token.span(), "expected `name = value`"))?;
@@ -59,6 +69,17 @@ impl Options {
             _ => self.storage = Some(stream(storage)),
         }
         Ok(())
+    }
+
+    /// Takes out the value of the option `name`.
+    pub fn take(&mut self, name: &str) -> Option<TokenStream> {
+        let index = self.named.iter().position(|(known, _)| known.as_str() == name)?;
+        Some(self.named.remove(index).1)
+    }
+
+    /// Fails with `message` if there is any option left but the domain.
+    pub fn refuse_others(&self, message: &str) -> Result<()> {
+        self.refuse_storage(message).and(self.refuse_named(message))
     }
 
     /// Fails with `message` if there is a storage.

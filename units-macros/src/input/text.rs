@@ -10,6 +10,7 @@ use units_data::read::{LONGEST_TEXT, ParseError};
 use super::tokens::{literal, unwrapped};
 
 /// The value of a string literal, and where it is.
+#[derive(Clone)]
 pub struct Text {
     value: String,
     span: Span,
@@ -28,6 +29,16 @@ impl Text {
             TokenTree::Ident(name) => Some(Self { value: name.unraw().to_string(), span: name.span() }),
             _ => Self::of_string(token),
         }
+    }
+
+    /// Text from elsewhere, such as a file, whose errors point at `span`.
+    pub fn new(value: &str, span: Span) -> Self {
+        Self { value: value.to_owned(), span }
+    }
+
+    #[cfg(feature = "csv")]
+    pub fn span(&self) -> Span {
+        self.span
     }
 
     pub fn as_str(&self) -> &str {

@@ -7,6 +7,6 @@ use units_data::model::Domain;
 use units_data::read::{Options, Reader};
 
 /// The reader of `FromStr`, in another domain.
-fn reader(domain: Domain) -> Reader<'static> {
+pub fn reader(domain: Domain) -> Reader<'static> {
     Reader { options: Options { domain, ..Options::STANDARD }, user: None }
 }

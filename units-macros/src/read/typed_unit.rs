@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Result;
-use units_data::model::dimension::{Base, ZeroPoint};
+use units_data::model::dimension::{Base, UnitData, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
 use units_data::number::Factor;
 
@@ -22,9 +22,15 @@ pub struct TypedUnit {
     size: Factor,
     /// What the unit says about its zero.
     pub zero: ZeroPoint,
+    data: UnitData,
 }
 
 impl TypedUnit {
+    /// The number one.
+    pub fn one() -> Self {
+        Self::read(&Text::new("1", Span::call_site()), Domain::Standard).expect("the grammar reads a number")
+    }
+
     pub fn read(text: &Text, domain: Domain) -> Result<Self> {
         let unit = reader(domain).exact_unit(text.as_str()).map_err(|error| text.underlined(&error, error))?;
         let refuse = |reason: &str| {
@@ -40,13 +46,19 @@ impl TypedUnit {
             None => Err(refuse(&format!("it has a half power of {}", base.symbol()))),
         };
         let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<i32>>>()?;
-        Ok(Self { powers, size: unit.factor, zero: ZeroPoint::of(unit.data) })
+        Ok(Self { powers, size: unit.factor, zero: ZeroPoint::of(unit.data), data: unit.data })
     }
 
     pub fn dimension(&self, units: &TokenStream) -> TokenStream {
         let shown = self.powers.iter().rposition(|power| *power != 0).unwrap_or(0);
         let powers = self.powers[..=shown].iter().copied().map(Literal::i32_unsuffixed);
         quote!(#units::__private::typed::Powers<#(#powers),*>)
+    }
+
+    /// The type whose functions convert between this unit and a value whose type the compiler will infer.
+    pub fn stated(&self, units: &TokenStream) -> TokenStream {
+        let (scale, data) = (self.scale(units), self.data.to_bits());
+        quote!(#units::__private::typed::Stated::<_, #scale, #data>)
     }
 
     pub fn scale(&self, units: &TokenStream) -> TokenStream {

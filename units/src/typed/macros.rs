@@ -1,5 +1,4 @@
-//! `quantity!`, `point!`, `dimension!` and `origin!`: thin wrappers that tell the procedural macros what this crate is
-//! called.
+//! The macros of typed values: thin wrappers that tell the procedural macros what this crate is called.
 
 /// A [`Quantity`](crate::Quantity) named by a unit string: its type, or with a number in front, a value.
 ///
@@ -113,13 +112,124 @@ macro_rules! origin {
     };
 }
 
+/// A const array of typed tuples or structs, with each column's unit named once.
+///
+/// The header gives the units in which the cells are written. The array's type gives those in which they are stored,
+/// and the compiler converts each cell exactly, rounding once. A row of one column is a value, not a tuple.
+///
+/// ```
+/// use units::{point, quantity, table};
+///
+/// const THERMISTOR: [(quantity!("mV", i32), point!("mdegC", i32)); 2] = table![
+///     "V", "degF";
+///     0.1, -40;
+///     3.3, 257;
+/// ];
+/// assert_eq!(THERMISTOR[1], (quantity!(3300 "mV", i32), point!(125_000 "mdegC", i32)));
+/// ```
+///
+/// For structs the header names the fields. A column headed `_` holds any `Copy` constants, and one headed `"1"` may be
+/// stored as bare numbers. An integer cell that would round is a compile error unless the header ends in
+/// `rounding = name`, which is a [`Rounding`](crate::typed::Rounding). `domain = name` may stand there too.
+///
+/// ```
+/// use units::{quantity, table};
+///
+/// struct Wire {
+///     name: &'static str,
+///     diameter: quantity!("um", u16),
+/// }
+///
+/// static WIRES: &[Wire] = &table![
+///     Wire { name: _, diameter: "in" }, rounding = Nearest;
+///     "AWG 10", 0.1019;
+///     "AWG 20", 0.0320;
+/// ];
+/// assert_eq!((WIRES[1].name, WIRES[1].diameter), ("AWG 20", quantity!(813 "um", u16)));
+/// ```
+///
+/// # From a file
+///
+/// With the feature `csv`, the cells come from a file, whose path starts at the folder of your `Cargo.toml`, or else
+/// at that of the source file. Headings such as `Altitude (ft)` or `air density [slug/ft^3]` give the units, and the
+/// fields `altitude` and `air_density`. A bad cell is a compile error with its line and column, and a changed file is
+/// read again.
+///
+/// | Form | Each row is |
+/// |---|---|
+/// | `table!(Air from "air.csv")` | a struct with a field for every column |
+/// | `table!(Air { altitude, rho: "Air density" } from "air.csv")` | a struct of these columns |
+/// | `table!(from "air.csv")` | a tuple of every column |
+/// | `table!((altitude, air_density) from "air.csv")` | a tuple of these columns |
+///
+/// The separator, the decimal mark and the encoding are detected. Where a file leaves one in doubt, the error asks for
+/// `decimal = point`, `decimal = comma` or `encoding = "windows-1251"`, which follow the path as `rounding` does.
+#[macro_export]
+macro_rules! table {
+    ($($input:tt)*) => {
+        $crate::__private::typed::table!(@[$crate] $($input)*)
+    };
+}
+
+/// A typed value, ready to be printed in a unit as you spell it. It links no table.
+///
+/// ```
+/// use units::{point, quantity, show};
+///
+/// assert_eq!(show!(quantity!(200 "J"), "N*m").to_string(), "200 N*m");
+/// assert_eq!(format!("{:.1}", show!(point!(21_500 "mdegC", i32), "°F")), "70.7 °F");
+/// ```
+///
+/// An integer is written exactly, with no floats, and a precision rounds a half away from zero. With no precision it
+/// gets all its decimals if they end, and otherwise enough to tell it from the next integer. A width applies to the
+/// whole. `domain = name` may follow the unit.
+///
+/// ```
+/// use units::{quantity, show};
+///
+/// assert_eq!(show!(quantity!(1250 "mV", i32), "V").to_string(), "1.25 V");
+/// assert_eq!(format!("{:>9}", show!(quantity!(100 "s", u8), "min")), " 1.67 min");
+/// ```
+#[macro_export]
+macro_rules! show {
+    ($($input:tt)*) => {
+        $crate::__private::typed::show!(@[$crate] $($input)*)
+    };
+}
+
+/// The few units that a program takes as input, as [`Spellings`](crate::typed::Spellings) of a typed value.
+///
+/// The grammar reads the list at compile time, so no table is linked, and a unit that does not convert to the type is a
+/// compile error. `domain = name` may end the list.
+///
+/// ```
+/// use units::typed::Spellings;
+/// use units::{quantity, spellings};
+///
+/// const VOLTAGE: Spellings<quantity!("mV", i32)> = spellings!["V", "mV", "volts"];
+///
+/// assert_eq!(VOLTAGE.parse("1.25 V"), Ok(quantity!(1250 "mV", i32)));
+/// assert!(VOLTAGE.parse("1 kV").is_err());
+/// ```
+#[macro_export]
+macro_rules! spellings {
+    ($($input:tt)*) => {
+        $crate::__private::typed::spellings!(@[$crate] $($input)*)
+    };
+}
+
 /// What the expansions use.
 pub mod support {
     pub use units_data::number::Factor;
-    pub use units_macros::{__datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity};
+    pub use units_macros::{
+        __datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity, show, spellings, table,
+    };
 
     pub use crate::typed::dimension::Powers;
     pub use crate::typed::dimension::own::{One, Zero};
+    pub use crate::typed::spellings::spellings;
+    pub use crate::typed::stated::Stated;
+    pub use crate::typed::table::{Column, blank};
     use crate::typed::{Number, number};
 
     /// A literal for a storage that the macro knows only by name. `whole` is its magnitude, if that is an integer.

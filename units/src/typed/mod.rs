@@ -19,6 +19,8 @@
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | interpolate in a table | [`Lookup`] |
+//! | keep a const table in the units of its source | [`table!`](crate::table) |
+//! | print in a chosen unit, or read one of a few, with no table linked | [`show!`](crate::show), [`spellings!`](crate::spellings) |
 //! | be generic over the unit | [`Scale`], with an alias such as [`Length`] |
 //! | be generic over the dimension | [`Multiply`], [`Divide`], [`Raise`], [`TakeRoot`], [`AnyQuantity`] |
 //! | declare units of your own | [`Scaled`], [`Product`], [`Quotient`], [`Inverse`], [`Raised`], [`StoredAs`] |
@@ -37,7 +39,11 @@ mod quantity;
 mod real;
 mod references;
 mod scale;
+mod spellings;
+mod stated;
+mod table;
 mod value;
+mod write;
 
 pub use aliases::*;
 pub use bridge::{QuantityError, QuantityErrorKind};
@@ -53,6 +59,7 @@ pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbs
 pub use point::{AnyPoint, Point};
 pub use quantity::{AnyQuantity, Quantity};
 pub use scale::{Factor, Per, Pow, Ratio, Root, Scale, Si, Times};
+pub use spellings::{Spellings, SpellingsError};
 pub use value::AnyValue;
 
 mod sealed {

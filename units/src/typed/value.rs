@@ -2,6 +2,7 @@
 
 use typewit::TypeEq;
 
+use super::convert::Placed;
 use super::dimension::{Dim, Dimension};
 use super::number::Number;
 use super::point::Point;
@@ -47,6 +48,9 @@ pub enum Shape<V: AnyValue> {
     Quantity(TypeEq<Quantity<V::Dimension, V::Scale, V::Number>, V>),
     Point(TypeEq<Point<V::Dimension, V::Scale, V::Origin, V::Number>, V>),
 }
+
+/// What the number of a `V` is measured in and from.
+pub type FrameOf<V> = Placed<<V as AnyValue>::Dimension, <V as AnyValue>::Scale, <V as AnyValue>::Origin>;
 
 #[diagnostic::do_not_recommend]
 impl<T: Number> AnyValue for T {

@@ -6,6 +6,7 @@
 mod buffer;
 mod codes;
 mod form;
+mod label;
 mod latex;
 mod number;
 mod pad;
@@ -23,6 +24,8 @@ mod uncertain;
 mod words;
 mod written;
 
+pub(crate) use buffer::Buffer;
+pub(crate) use label::{labelled, labelled_float};
 pub(crate) use number::widened;
 pub(crate) use pad::padded;
 pub use prefixed::Prefixed;

@@ -36,8 +36,8 @@ impl<D, S: Scale, O: Origin<D>> Frame for Placed<D, S, O> {
 pub struct Between<From, To>(PhantomData<(From, To)>);
 
 impl<From: Frame, To: Frame> Between<From, To> {
-    pub(super) const SLOPE: Factor = <From::Scale>::SIZE.per(&<To::Scale>::SIZE);
-    pub(super) const SHIFT: Factor = From::ORIGIN.plus(&To::ORIGIN.negated()).per(&<To::Scale>::SIZE);
+    pub const SLOPE: Factor = <From::Scale>::SIZE.per(&<To::Scale>::SIZE);
+    pub const SHIFT: Factor = From::ORIGIN.plus(&To::ORIGIN.negated()).per(&<To::Scale>::SIZE);
     /// The conversion in whole numbers, unless they would be too large.
     const IN_INTEGERS: Option<Affine> = Affine::new(&Self::SLOPE, &Self::SHIFT);
 

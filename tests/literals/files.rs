@@ -1,0 +1,61 @@
+//! `table!` from a CSV file.
+
+use units::{point, quantity, table};
+
+#[derive(Debug, PartialEq)]
+struct Air {
+    altitude: quantity!("m"),
+    air_density: quantity!("mg/m^3", u32),
+    temperature: point!("mK", i32),
+}
+
+const fn air(meters: f64, density: u32, millikelvins: i32) -> Air {
+    Air {
+        altitude: quantity!(meters "m"),
+        air_density: quantity!(density "mg/m^3", u32),
+        temperature: point!(millikelvins "mK", i32),
+    }
+}
+
+#[test]
+fn a_file_as_people_save_it_reads_like_a_clean_one() {
+    let expected = [air(0.0, 1_225_000, 288_150), air(3048.0, 904_600, 268_350), air(6096.0, 652_700, 248_550)];
+    assert_eq!(table!(Air from "tests/literals/data/plain.csv"), expected);
+    assert_eq!(table!(Air from "data/excel.csv"), expected);
+    assert_eq!(table!(Air from "data/german.csv"), expected);
+    assert_eq!(table!(Air from "data/unicode.txt"), expected);
+    assert_eq!(table!(Air from "data/margin.csv"), expected);
+    assert_eq!(table!(Air from "data/wide.csv"), expected);
+}
+
+#[test]
+fn columns_can_be_chosen_and_renamed() {
+    struct Level {
+        height: quantity!("km"),
+        temperature: point!("degC", i8),
+    }
+    const LEVELS: &[Level] =
+        &table!(Level { height: "Altitude", temperature } from "tests/literals/data/plain.csv", rounding = Floor);
+    assert_eq!((LEVELS[2].height, LEVELS[2].temperature), (quantity!(6.096 "km"), point!(-25 "degC", i8)));
+
+    const PAIRS: [(point!("degC"), quantity!("ft", u16)); 3] =
+        table!((temperature, "Altitude (ft)") from "tests/literals/data/plain.csv");
+    assert_eq!(PAIRS[1], (point!(-4.8 "degC"), quantity!(10_000 "ft", u16)));
+}
+
+#[test]
+fn a_column_with_no_unit_is_text_or_bare_numbers() {
+    type Metal = (&'static str, u16, f32, quantity!("psi", u32), f64);
+    const METALS: [Metal; 2] = table!(from "data/metals.csv");
+    assert_eq!(METALS[0], ("Steel, mild", 1018, 0.29, quantity!(54_000 "psi", u32), 0.15));
+}
+
+#[test]
+fn an_option_settles_what_the_file_does_not() {
+    const BY_POINT: [quantity!("m"); 1] = table!((length) from "data/doubtful.csv", decimal = point);
+    const BY_COMMA: [quantity!("m"); 1] = table!((length) from "data/doubtful.csv", decimal = comma);
+    assert_eq!((BY_POINT[0], BY_COMMA[0]), (quantity!(1.25 "m"), quantity!(1250 "m")));
+
+    const PARTS: [(&str, quantity!("um", u16)); 1] = table!(from "data/cyrillic.csv", encoding = "windows-1251");
+    assert_eq!(PARTS[0], ("болт", quantity!(12_500 "um", u16)));
+}

@@ -1,0 +1,109 @@
+//! `table!`: a constant that fills an array from its columns.
+//!
+//! The cells go in as data and a loop converts them, since the compiler would take far longer over code for each.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Error, Result};
+
+use crate::input::decimal::Decimal;
+use crate::input::table::{Cells, Table};
+use crate::input::tokens::{open, unwrapped};
+use crate::read::typed_unit::TypedUnit;
+
+pub fn table(tokens: TokenStream) -> Result<TokenStream> {
+    let (units, tokens) = open(tokens)?;
+    let mut table = Table::parse(&tokens)?;
+    let rounding = rounding(&units, table.options.take("rounding"));
+    table.options.refuse_others("expected `rounding = name` or `domain = name`")?;
+
+    // Hygienic names cannot hide those in the caller's expressions.
+    let local = |name: &str| Ident::new(&format!("__{name}"), Span::mixed_site());
+    let (rows, row) = (local("rows"), local("row"));
+    let len = table.lines.len();
+    let mut declarations = Vec::new();
+    let mut blanks = Vec::new();
+    let mut cells = Vec::new();
+    for (index, column) in table.columns.iter().enumerate() {
+        let (array, blank) = match &column.cells {
+            Cells::Numbers(unit, numbers) => {
+                let one = TypedUnit::one();
+                let typed_unit = unit.as_ref().unwrap_or(&one);
+                let (stated, dimension) = (typed_unit.stated(&units), typed_unit.dimension(&units));
+                let packed = pack(numbers, &table.lines)?;
+                let (before_line, after_line) = (&table.location, format!(", {}", column.name));
+                let names_unit = unit.is_some();
+                let column = quote!(#units::__private::typed::Column {
+                    packed: #packed,
+                    location: [#before_line, #after_line],
+                    names_unit: #names_unit,
+                    rounding: #rounding,
+                });
+                (quote!(#stated::column::<#dimension, #len>(#column)), quote!(#units::__private::typed::blank()))
+            }
+            Cells::Expressions(expressions) => (quote!([#(#expressions),*]), expressions[0].clone()),
+        };
+        let name = local(&format!("column_{index}"));
+        declarations.push(quote!(#[allow(long_running_const_eval)] let #name = #array;));
+        blanks.push(blank);
+        cells.push(quote!(#name[#row]));
+    }
+    let (blank, filled) = (row_of(&table, &blanks), row_of(&table, &cells));
+    // Including the file has cargo rebuild when it changes. Nothing uses the bytes, so they are not linked.
+    let file = table.file.iter();
+    Ok(quote!(const {
+        #(const _: &[u8] = ::core::include_bytes!(#file);)*
+        #(#declarations)*
+        let mut #rows = [const { #blank }; #len];
+        let mut #row = 0;
+        while #row < #len {
+            #rows[#row] = #filled;
+            #row += 1;
+        }
+        #rows
+    }))
+}
+
+/// The struct or the tuple that has these values for the columns. One value in brackets is that value.
+fn row_of(table: &Table, values: &[TokenStream]) -> TokenStream {
+    let fields = table.columns.iter().map(|column| &column.field);
+    match &table.row_type {
+        Some(row_type) => quote!(#row_type { #(#fields: #values),* }),
+        None => quote!((#(#values),*)),
+    }
+}
+
+/// An `Option<Rounding>`. A bare name is that of a variant, and anything else an expression.
+fn rounding(units: &TokenStream, option: Option<TokenStream>) -> TokenStream {
+    let Some(value) = option else { return quote!(::core::option::Option::None) };
+    match value.clone().into_iter().map(|token| unwrapped(&token)).collect::<Vec<_>>().as_slice() {
+        [TokenTree::Ident(name)] => quote!(::core::option::Option::Some(#units::typed::Rounding::#name)),
+        _ => quote!(::core::option::Option::Some(#value)),
+    }
+}
+
+/// The cells as the byte string that `typed/table/cells.rs`, in `units`, takes apart: digits, decimal places and line.
+fn pack(numbers: &[Decimal], lines: &[u32]) -> Result<Literal> {
+    let mut bytes = Vec::new();
+    for (number, line) in numbers.iter().zip(lines) {
+        let (digits, places) = digits_and_places(number).ok_or_else(|| {
+            Error::new(number.span, format!("{number} has more than 38 digits, or an exponent beyond any float's"))
+        })?;
+        bytes.extend_from_slice(&digits.to_le_bytes());
+        bytes.extend_from_slice(&places.to_le_bytes());
+        bytes.extend_from_slice(&line.to_le_bytes());
+    }
+    Ok(Literal::byte_string(&bytes))
+}
+
+/// `number` as `digits / 10^places`. The places are negative only for a number whose zeros do not fit.
+fn digits_and_places(number: &Decimal) -> Option<(i128, i16)> {
+    let (mantissa, exponent) = number.exact()?;
+    let mantissa = i128::try_from(mantissa).ok()?;
+    let digits = if number.negative { -mantissa } else { mantissa };
+    let whole = || digits.checked_mul(10_i128.checked_pow(exponent.try_into().ok()?)?);
+    match whole() {
+        Some(whole) => Some((whole, 0)),
+        None => Some((digits, exponent.checked_neg()?.try_into().ok()?)),
+    }
+}

@@ -3,6 +3,9 @@
 mod arithmetic;
 mod assembly;
 mod bridge;
+mod floats;
+mod half_powers;
+mod inference;
 mod integers;
 mod literals;
 mod own;

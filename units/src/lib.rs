@@ -86,6 +86,7 @@ mod infer;
 mod kind;
 mod macros;
 mod measurement;
+pub mod prelude;
 mod read;
 mod registry;
 #[cfg(feature = "serde")]

@@ -16,6 +16,10 @@ pub fn power_tables() -> String {
                 }
             }
         }
+        let floor = a.div_euclid(2);
+        let with_rest = if a % 2 == 0 { "Whole" } else { "half::PlusHalf<Whole>" };
+        let halved = format!("type Floor = Exponent<{floor}>; type WithRest<Whole> = {with_rest};");
+        let _ = write!(tables, "impl half::Halve for Exponent<{a}> {{ {halved} }}");
         if a != 0 {
             let list = format!("type List<B: BaseDimension, Rest: OwnBases> = Own<B, {a}, Rest>;");
             let _ = write!(tables, "impl Prepend for Exponent<{a}> {{ {list} }}");

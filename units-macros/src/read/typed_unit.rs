@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::Result;
-use units_data::model::dimension::{Base, UnitData, ZeroPoint};
+use units_data::model::dimension::{Base, Power, UnitData, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
 use units_data::number::Factor;
 
@@ -15,10 +15,10 @@ use crate::input::text::Text;
 /// The powers that a base may have in a type.
 pub const POWERS: RangeInclusive<i32> = -12..=12;
 
-/// A linear unit with whole powers.
+/// A linear unit with whole or half powers.
 pub struct TypedUnit {
     /// In the order of [`Base::LIST`].
-    powers: Vec<i32>,
+    powers: Vec<Power>,
     size: Factor,
     /// What the unit says about its zero.
     pub zero: ZeroPoint,
@@ -40,19 +40,29 @@ impl TypedUnit {
         if let Some(reason) = beyond_bases(&unit) {
             return Err(refuse(reason));
         }
-        let power_of = |base: &Base| match unit.data.power(*base).whole() {
-            Some(power) if POWERS.contains(&power) => Ok(power),
-            Some(_) => Err(refuse(&format!("its power of {} is beyond ±12", base.symbol()))),
-            None => Err(refuse(&format!("it has a half power of {}", base.symbol()))),
+        let power_of = |base: &Base| match unit.data.power(*base) {
+            power if power.halves().abs() <= 2 * POWERS.end() => Ok(power),
+            _ => Err(refuse(&format!("its power of {} is beyond ±12", base.symbol()))),
         };
-        let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<i32>>>()?;
+        let powers = Base::LIST.iter().map(power_of).collect::<Result<Vec<Power>>>()?;
         Ok(Self { powers, size: unit.factor, zero: ZeroPoint::of(unit.data), data: unit.data })
     }
 
     pub fn dimension(&self, units: &TokenStream) -> TokenStream {
-        let shown = self.powers.iter().rposition(|power| *power != 0).unwrap_or(0);
-        let powers = self.powers[..=shown].iter().copied().map(Literal::i32_unsuffixed);
-        quote!(#units::__private::typed::Powers<#(#powers),*>)
+        let shown = self.powers.iter().rposition(|power| !power.is_zero()).unwrap_or(0);
+        let powers = &self.powers[..=shown];
+        // The short form keeps a user's types clear of Clippy's `type_complexity`.
+        if let Some(whole) = powers.iter().map(|power| power.whole()).collect::<Option<Vec<i32>>>() {
+            let whole = whole.into_iter().map(Literal::i32_unsuffixed);
+            return quote!(#units::__private::typed::Powers<#(#whole),*>);
+        }
+        let parts = Base::LIST.iter().zip(powers).map(|(base, power)| {
+            let name = format_ident!("Of{}", format!("{base:?}"));
+            let floor = Literal::i32_unsuffixed(power.halves().div_euclid(2));
+            let whole = quote!(#units::typed::#name<#floor>);
+            if power.whole().is_some() { whole } else { quote!(#units::typed::PlusHalf<#whole>) }
+        });
+        quote!(#units::typed::Dim<#(#parts),*>)
     }
 
     /// The type whose functions convert between this unit and a value whose type the compiler will infer.

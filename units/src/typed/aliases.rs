@@ -95,5 +95,10 @@ aliases! {
     LuminousIntensity Candelas "cd" [0, 0, 0, 0, 0, 0, 1],
     Angle Radians "rad" [0, 0, 0, 0, 0, 0, 0, 0, 0, 1],
     AngularSpeed RadiansPerSecond "rad/s" [0, 0, -1, 0, 0, 0, 0, 0, 0, 1],
+    AngularAcceleration RadiansPerSecondSquared "rad/s^2" [0, 0, -2, 0, 0, 0, 0, 0, 0, 1],
+    Radius MetersPerRadian "m/rad" [1, 0, 0, 0, 0, 0, 0, 0, 0, -1],
     Torque NewtonMetersPerRadian "N*m/rad" [2, 1, -2, 0, 0, 0, 0, 0, 0, -1],
+    AngularMomentum JouleSecondsPerRadian "J*s/rad" [2, 1, -1, 0, 0, 0, 0, 0, 0, -1],
+    MomentOfInertia KilogramSquareMetersPerSquareRadian "kg*m^2/rad^2" [2, 1, 0, 0, 0, 0, 0, 0, 0, -2],
+    TorsionalStiffness JoulesPerSquareRadian "J/rad^2" [2, 1, -2, 0, 0, 0, 0, 0, 0, -2],
 }

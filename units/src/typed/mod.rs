@@ -18,6 +18,7 @@
 //! |---|---|
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
+//! | hold a vector, a matrix or a complex number | [`storage`] |
 //! | interpolate in a table | [`Lookup`] |
 //! | keep a const table in the units of its source | [`table!`](crate::table) |
 //! | print in a chosen unit, or read one of a few, with no table linked | [`show!`](crate::show), [`spellings!`](crate::spellings) |
@@ -30,8 +31,10 @@ mod aliases;
 mod bridge;
 mod convert;
 mod dimension;
+mod interop;
 mod lookup;
 pub(crate) mod macros;
+mod marker;
 mod number;
 mod overflow;
 mod point;
@@ -41,6 +44,7 @@ mod references;
 mod scale;
 mod spellings;
 mod stated;
+pub mod storage;
 mod table;
 mod value;
 mod write;
@@ -48,10 +52,11 @@ mod write;
 pub use aliases::*;
 pub use bridge::{QuantityError, QuantityErrorKind};
 pub use convert::Rounding;
+pub use dimension::half::PlusHalf;
 pub use dimension::own::{BaseDimension, NoOwn, Own};
 pub use dimension::{
     Dim, Dimension, Divide, IsBuiltIn, IsDimensionless, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin,
-    OfKilogram, OfMeter, OfMole, OfRadian, OfSecond, Raise, SameAs, TakeRoot,
+    OfKilogram, OfMeter, OfMole, OfRadian, OfSecond, Raise, SameAs, TakeHalfPower, TakeRoot,
 };
 pub use lookup::Lookup;
 pub use number::{Float, Integer, Number};

@@ -10,6 +10,8 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 use typewit::TypeEq;
 
 use super::real::Real;
+use super::storage::inference::Single;
+use super::storage::scalars::FixedSize;
 
 /// What a quantity is stored as: `f64`, `f32` or any primitive integer.
 #[diagnostic::on_unimplemented(
@@ -18,6 +20,7 @@ use super::real::Real;
 )]
 pub trait Number:
     Primitive
+    + FixedSize<Scalar = Self, StorageForm = Single>
     + Copy
     + Default
     + PartialOrd

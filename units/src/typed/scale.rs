@@ -4,13 +4,14 @@ use core::marker::PhantomData;
 
 use units_data::number;
 
+use super::marker::{Marker, marker_traits};
 use super::sealed::Sealed;
 
 /// How large a unit is beside the SI unit of its dimension.
 ///
 /// Multiplying quantities multiplies their numbers and notes the product of their scales in the type. Nothing is
 /// rescaled until a conversion, which applies one factor worked out by the compiler.
-pub trait Scale: Sealed + Sized + 'static {
+pub trait Scale: Sealed + Marker + 'static {
     /// The scale of a product. [`Si`] drops out.
     type Times<Rhs: Scale>: Scale;
     /// The scale of a quotient. A divisor of [`Si`] drops out.
@@ -36,7 +37,8 @@ pub trait Scale: Sealed + Sized + 'static {
 }
 
 /// The scale of the coherent SI units: meters, newtons, radians per second.
-pub enum Si {}
+#[non_exhaustive]
+pub struct Si {}
 
 impl Sealed for Si {}
 
@@ -52,10 +54,12 @@ impl Scale for Si {
 }
 
 /// Exactly `NUM / DEN` times the SI unit. The foot is `Ratio<381, 1250>`.
-pub enum Ratio<const NUM: u128, const DEN: u128 = 1> {}
+#[non_exhaustive]
+pub struct Ratio<const NUM: u128, const DEN: u128 = 1> {}
 
 /// A scale that no [`Ratio`] gives, such as the degree's π/180, as the bits of the nearest `f64`.
-pub enum Factor<const BITS: u64> {}
+#[non_exhaustive]
+pub struct Factor<const BITS: u64> {}
 
 /// The product of two scales.
 pub struct Times<A, B>(PhantomData<(A, B)>);
@@ -68,6 +72,14 @@ pub struct Pow<A, const N: i32>(PhantomData<A>);
 
 /// The `N`th root of a scale.
 pub struct Root<A, const N: i32>(PhantomData<A>);
+
+marker_traits!([] Si = Self {});
+marker_traits!([const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = Self {});
+marker_traits!([const BITS: u64] Factor<BITS> = Self {});
+marker_traits!([A, B] Times<A, B> = Self(PhantomData));
+marker_traits!([A, B] Per<A, B> = Self(PhantomData));
+marker_traits!([A, const N: i32] Pow<A, N> = Self(PhantomData));
+marker_traits!([A, const N: i32] Root<A, N> = Self(PhantomData));
 
 /// Whether a pure number of the scale `numerator / denominator` is likely to be in a unit that the user named.
 ///

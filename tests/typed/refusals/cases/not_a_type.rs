@@ -3,6 +3,5 @@ use units::quantity;
 fn main() {
     let _: quantity!("dBm");
     let _: quantity!("EUR/kWh");
-    let _: quantity!("V/sqrt(Hz)");
     let _: quantity!("VAR");
 }

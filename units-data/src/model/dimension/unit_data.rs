@@ -61,6 +61,20 @@ impl UnitData {
         product.pack()
     }
 
+    /// The product of bases to whole or half powers, with each base named once.
+    #[doc(hidden)]
+    pub const fn from_half_powers(mut powers: &[(Base, Power)]) -> Self {
+        let mut product = Unpacked::ONE;
+        while let [(base, power), rest @ ..] = powers {
+            if power.halves() as i16 as i32 != power.halves() {
+                return Self::ERROR;
+            }
+            product.halves[*base as usize] = power.halves() as i16;
+            powers = rest;
+        }
+        product.pack()
+    }
+
     /// Custom unit `number`, from 0 to 1023, which converts to no other unit. It is written `CXUN[number]`.
     pub const fn custom(number: u16) -> Self {
         Self::from_special(Special::Custom { number, counting: false, inverted: false })

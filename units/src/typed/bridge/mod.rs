@@ -14,6 +14,8 @@ use core::str::FromStr;
 pub use error::{QuantityError, QuantityErrorKind};
 use type_unit::TypeUnit;
 
+use super::storage::AnyStorage;
+use super::storage::list::Written;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
@@ -82,15 +84,28 @@ macro_rules! bridges {
             }
         }
 
-        impl<$($generics)*> fmt::Display for $Type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                Self::TYPE_UNIT.write(f, self.number)
-            }
-        }
-
         impl<$($generics)*> fmt::LowerExp for $Type where D: IsBuiltIn, T: Float {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::LowerExp::fmt(&Self::TYPE_UNIT.to_write(self.number), f)
+            }
+        }
+    )*};
+}
+
+bridges! {
+    impl[D: Dimension, S: Scale, T: Number] Quantity<D, S, T>: None;
+    impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>: O::DATA;
+}
+
+macro_rules! display {
+    ($(impl[$($generics:tt)*] $Type:ty as $Scalar:ty;)*) => {$(
+        impl<$($generics)*> fmt::Display for $Type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let type_unit = <$Scalar>::TYPE_UNIT;
+                match T::AS_NUMBER {
+                    Some(is_number) => type_unit.write(f, is_number.to_right(self.number.clone())),
+                    None => type_unit.write_after(f, &Written(&self.number)),
+                }
             }
         }
 
@@ -102,9 +117,9 @@ macro_rules! bridges {
     )*};
 }
 
-bridges! {
-    impl[D: Dimension, S: Scale, T: Number] Quantity<D, S, T>: None;
-    impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>: O::DATA;
+display! {
+    impl[D: Dimension, S: Scale, T: AnyStorage] Quantity<D, S, T> as Quantity<D, S, T::Scalar>;
+    impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T> as Self;
 }
 
 impl TypeUnit {
@@ -116,9 +131,16 @@ impl TypeUnit {
 
     fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
         match self.own {
-            Some(first) => own::write(f, &number, first, self.unit),
             None if T::IS_FLOAT => fmt::Display::fmt(&self.to_write(number), f),
-            None => number_with_unit(f, &number, self.unit),
+            _ => self.write_after(f, &number),
+        }
+    }
+
+    /// Writes `value` as it writes itself, and then this unit.
+    fn write_after(&self, f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::Result {
+        match self.own {
+            Some(first) => own::write(f, value, first, self.unit),
+            None => number_with_unit(f, value, self.unit),
         }
     }
 }

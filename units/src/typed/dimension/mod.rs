@@ -1,16 +1,19 @@
 //! Dimensions as types, and their products, powers and roots.
 
+pub mod half;
 pub mod own;
 pub mod powers;
 
+use half::{Halve, PartHalf, PlusHalf, WholePower};
 use own::{NoOwn, OwnBases};
 use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
-use units_data::model::dimension::{Base, UnitData};
+use units_data::model::dimension::{Base, Power, UnitData};
 
+use super::marker::{Marker, marker_traits};
 use super::sealed::{Same, Sealed};
 
 /// What a quantity measures, as a type: a [`Dim`].
-pub trait Dimension: Sealed + 'static {
+pub trait Dimension: Sealed + Marker + 'static {
     /// The built-in bases.
     #[doc(hidden)]
     const DATA: UnitData;
@@ -59,10 +62,20 @@ pub trait Raise<const N: i32>: Dimension {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no root of degree {N}",
     label = "a root needs every power to be a multiple of its degree",
-    note = "for half powers, as in V/sqrt(Hz), use `measure!`"
+    note = "where a half power is meant, as in V/sqrt(Hz), use `half_power`"
 )]
 pub trait TakeRoot<const N: i32>: Dimension {
     /// The dimension of the root.
+    type Output: Dimension;
+}
+
+/// Dimensions whose powers can be halved: they are whole, and those of bases made by `dimension!` even.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no half power",
+    label = "a type has no quarter powers, and no half powers of a base made by `dimension!`"
+)]
+pub trait TakeHalfPower: Dimension {
+    /// The dimension of the half power.
     type Output: Dimension;
 }
 
@@ -103,7 +116,29 @@ macro_rules! bases {
             pub enum $base<const POWER: i32> {}
 
             impl<const POWER: i32> BasePower for $base<POWER> {
-                const POWER: (Base, i32) = (Base::$unit, POWER);
+                const POWER: (Base, Power) = (Base::$unit, Power::from_halves(2 * POWER));
+            }
+
+            impl<const POWER: i32> WholePower for $base<POWER> {
+                type Of<const N: i32> = $base<N>;
+            }
+
+            impl<const A: i32, const C: i32> PartHalf for $base<A>
+            where
+                Exponent<A>: Halve<Floor = Exponent<C>>,
+            {
+                type Output = <Exponent<A> as Halve>::WithRest<$base<C>>;
+            }
+
+            impl<const A: i32, B> PartTimes<PlusHalf<B>> for $base<A>
+            where
+                Self: PartTimes<B>,
+            {
+                type Output = PlusHalf<<Self as PartTimes<B>>::Output>;
+            }
+
+            impl<A: PartTimes<$base<B>>, const B: i32> PartTimes<$base<B>> for PlusHalf<A> {
+                type Output = PlusHalf<A::Output>;
             }
 
             impl<const A: i32, const B: i32, const C: i32> PartTimes<$base<B>> for $base<A>
@@ -136,6 +171,8 @@ macro_rules! bases {
 
         impl<$($left,)* Own> Sealed for Dim<$($left,)* Own> {}
 
+        marker_traits!([$($left,)* Own] Dim<$($left,)* Own> = Self(core::marker::PhantomData));
+
         #[diagnostic::do_not_recommend]
         impl<$($left: BasePower),*> IsBuiltIn for Dim<$($left),*> {}
 
@@ -163,6 +200,15 @@ macro_rules! bases {
         where
             $($left: BasePower + PartRoot<N, Output: BasePower>,)*
             Own: OwnBases + PartRoot<N, Output: OwnBases>,
+        {
+            type Output = Dim<$($left::Output,)* Own::Output>;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($left,)* Own> TakeHalfPower for Dim<$($left,)* Own>
+        where
+            $($left: BasePower + PartHalf<Output: BasePower>,)*
+            Own: OwnBases + PartRoot<2, Output: OwnBases>,
         {
             type Output = Dim<$($left::Output,)* Own::Output>;
         }
@@ -206,7 +252,7 @@ where
     Rad: BasePower,
     Own: OwnBases,
 {
-    const DATA: UnitData = UnitData::from_powers(&[
+    const DATA: UnitData = UnitData::from_half_powers(&[
         M::POWER,
         Kg::POWER,
         S::POWER,

@@ -4,13 +4,14 @@
 //! such as `Exponent<A>: Sum<B, Output = Exponent<C>>` fixes it. The tables stay out of error messages because the
 //! impls on `Dim` are `do_not_recommend`, so the compiler stops at the public trait, which has words of its own.
 
-use units_data::model::dimension::Base;
+use units_data::model::dimension::{Base, Power};
 
+use super::half;
 use super::own::{BaseDimension, Own, OwnBases};
 
 /// A built-in base with its power.
 pub trait BasePower: 'static {
-    const POWER: (Base, i32);
+    const POWER: (Base, Power);
 }
 
 /// The product of one part of a `Dim` with its like. A part is a built-in base, or the whole list of own bases.

@@ -276,12 +276,12 @@ impl<D: Dimension, S, T: Number> Quantity<D, S, T> {
 in_left_unit! {
     impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale] Add::add, AddAssign::add_assign
     for Point<D, S, O, T>, Quantity<E, R, T>
-    where [D: SameAs<E>], R => S, |left, right| mixed::sum::<S, R, T, false>(left, right.number)
+    where [D: SameAs<E>], R => S, |left, right| left.add_scalars::<S, R, false>(&right.number)
 }
 in_left_unit! {
     impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale] Sub::sub, SubAssign::sub_assign
     for Point<D, S, O, T>, Quantity<E, R, T>
-    where [D: SameAs<E>], R => S, |left, right| mixed::sum::<S, R, T, true>(left, right.number)
+    where [D: SameAs<E>], R => S, |left, right| left.add_scalars::<S, R, true>(&right.number)
 }
 comparisons! {
     impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale, P: Origin<E>] for Point<D, S, O, T>, Point<E, R, P, T>

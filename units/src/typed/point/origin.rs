@@ -5,6 +5,7 @@ use units_data::number::Factor;
 
 use crate::typed::Dimension;
 use crate::typed::dimensions::{Pressure, Temperature};
+use crate::typed::marker::marker_traits;
 use crate::typed::sealed::{Same, Sealed};
 
 /// The zero of a [`Point`](super::Point) of the dimension `D`. [`origin!`](crate::origin) implements this.
@@ -40,7 +41,10 @@ impl<O> SameDatum<O> for O {}
 pub trait IsAbsolute: Sealed {}
 
 /// The origin where zero means none: absolute zero, or a vacuum.
-pub enum Absolute {}
+#[non_exhaustive]
+pub struct Absolute {}
+
+marker_traits!([] Absolute = Self {});
 
 impl Sealed for Absolute {}
 
@@ -54,7 +58,10 @@ impl<D: Dimension> Origin<D> for Absolute {
 }
 
 /// 0 °C, which is 273.15 K.
-pub enum CelsiusZero {}
+#[non_exhaustive]
+pub struct CelsiusZero {}
+
+marker_traits!([] CelsiusZero = Self {});
 
 impl Origin<Temperature> for CelsiusZero {
     type Datum = Absolute;
@@ -63,7 +70,10 @@ impl Origin<Temperature> for CelsiusZero {
 }
 
 /// 0 °F, which is 459.67 °R.
-pub enum FahrenheitZero {}
+#[non_exhaustive]
+pub struct FahrenheitZero {}
+
+marker_traits!([] FahrenheitZero = Self {});
 
 impl Origin<Temperature> for FahrenheitZero {
     type Datum = Absolute;
@@ -72,7 +82,10 @@ impl Origin<Temperature> for FahrenheitZero {
 }
 
 /// The standard atmosphere, 101,325 Pa, from which gauge pressures are measured.
-pub enum Atmosphere {}
+#[non_exhaustive]
+pub struct Atmosphere {}
+
+marker_traits!([] Atmosphere = Self {});
 
 impl Origin<Pressure> for Atmosphere {
     type Datum = Absolute;

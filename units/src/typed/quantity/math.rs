@@ -1,9 +1,9 @@
-//! Roots and trigonometry, for quantities stored as floats.
+//! Roots, logarithms and trigonometry, for quantities stored as floats.
 
 use super::Quantity;
 use crate::typed::aliases::{Angle, Dimensionless, dimensions};
 use crate::typed::convert::float;
-use crate::typed::dimension::{SameAs, TakeRoot};
+use crate::typed::dimension::{IsDimensionless, SameAs, TakeHalfPower, TakeRoot};
 use crate::typed::number::{self, Float};
 use crate::typed::scale::{Scale, Si};
 
@@ -16,6 +16,24 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
         D: TakeRoot<2, Output = E>,
     {
         self.root::<2>()
+    }
+
+    /// The square root, where that may leave half powers, as the bandwidth of a noise density does.
+    ///
+    /// [`sqrt`](Self::sqrt) refuses those, since the root of a length is far more often a mistake.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// let noise = quantity!(4 "nV/sqrt(Hz)") * quantity!(10_000 "Hz").half_power();
+    /// assert_eq!(noise, quantity!(400 "nV"));
+    /// ```
+    #[inline]
+    pub fn half_power<E>(self) -> Quantity<E, S::Root<2>, T>
+    where
+        D: TakeHalfPower<Output = E>,
+    {
+        Quantity::new(T::sqrt(self.number))
     }
 
     /// The cube root. It compiles only if every power is a multiple of three.
@@ -52,6 +70,16 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
         D: SameAs<E>,
     {
         Self::new(T::hypot(self.number, float::convert::<R, S, T, T>(other.number)))
+    }
+
+    /// The sine and the cosine of an angle.
+    #[inline]
+    #[must_use]
+    pub fn sin_cos(self) -> (T, T)
+    where
+        D: SameAs<dimensions::Angle>,
+    {
+        (self.sin(), self.cos())
     }
 
     /// The angle from the x axis to the point (`x`, `self`).
@@ -92,4 +120,39 @@ trigonometry! {
     sin asin "sine",
     cos acos "cosine",
     tan atan "tangent",
+}
+
+macro_rules! of_ratios {
+    ($($name:ident($($argument:ident)?) $function:ident $words:literal,)*) => {
+        /// These take a ratio as the plain number that it is, whatever units it came from.
+        ///
+        /// ```
+        /// use units::quantity;
+        ///
+        /// assert_eq!((quantity!(1 "km") / quantity!(10 "m")).log10(), 2.0);
+        /// assert_eq!((-quantity!(1 "min") / quantity!(30 "s")).exp(), f64::exp(-2.0));
+        /// ```
+        impl<D, S: Scale, T: Float> Quantity<D, S, T> {$(
+            #[doc = $words]
+            #[inline]
+            #[must_use]
+            pub fn $name(self $(, $argument: T)?) -> T
+            where
+                D: IsDimensionless,
+            {
+                T::$function(float::convert::<S, Si, T, T>(self.number) $(, $argument)?)
+            }
+        )*}
+    };
+}
+
+of_ratios! {
+    ln() natural_logarithm "The natural logarithm of a ratio.",
+    log2() binary_logarithm "The logarithm of a ratio to the base 2.",
+    log10() decimal_logarithm "The logarithm of a ratio to the base 10.",
+    exp() natural_exponential "The number e to the power of a ratio.",
+    powf(exponent) powf "A ratio to any power. Other quantities have [`pow`](Self::pow) and [`root`](Self::root).",
+    sinh() hyperbolic_sine "The hyperbolic sine of a ratio.",
+    cosh() hyperbolic_cosine "The hyperbolic cosine of a ratio.",
+    tanh() hyperbolic_tangent "The hyperbolic tangent of a ratio.",
 }

@@ -1,8 +1,10 @@
 //! [`Quantity`]: making one, converting it and taking its number out.
 
 mod arithmetic;
+mod floats;
 mod math;
 pub mod operators;
+mod products;
 mod rounded_products;
 pub mod rounding;
 
@@ -13,13 +15,15 @@ use typewit::TypeEq;
 use super::aliases::Dimensionless;
 use super::convert::{Rounding, convert, expect_fit, refuse_rounding};
 use super::dimension::{Dimension, SameAs};
-use super::number::{self, Number};
+use super::number::Number;
 use super::scale::{Scale, Si};
 use super::sealed::Sealed;
+use super::storage::scalars::FixedSize;
 
 /// An amount of the dimension `D`, in a unit of the size `S`, stored as a bare `T`.
 ///
-/// Write the type with [`quantity!`](crate::quantity). A number goes in or out only where its unit is named.
+/// Write the type with [`quantity!`](crate::quantity). A number goes in or out only where its unit is named. `T` may
+/// also be a vector, a matrix, a complex number or an array: see [`storage`](super::storage).
 ///
 /// | Operation | Needs | Unit of the result |
 /// |---|---|---|
@@ -163,10 +167,13 @@ macro_rules! conversions {
 }
 pub(super) use conversions;
 
-impl<D, S: Scale, T: Number> Quantity<D, S, T> {
-    /// None of it, which is the same in every unit.
-    pub const ZERO: Self = Self::new(number::from_i128(0));
+impl<D, S: Scale, T: FixedSize> Quantity<D, S, T> {
+    /// None of it, which is the same in every unit. Vectors and matrices have it too, unless their size is set at run
+    /// time or their type is your own.
+    pub const ZERO: Self = Self::new(T::ZERO_SCALARS);
+}
 
+impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     conversions!(Q: AnyQuantity where [D: SameAs<Q::Dimension>], S => Q::Scale, Quantity::new);
 
     /// The same amount with the radian to another power, taking a radian as 1.
@@ -216,10 +223,10 @@ macro_rules! like_its_number {
     ($Type:ident<$($unit:ident),*>) => {
         impl<$($unit,)* T: Copy> Copy for $Type<$($unit,)* T> {}
 
-        impl<$($unit,)* T: Copy> Clone for $Type<$($unit,)* T> {
+        impl<$($unit,)* T: Clone> Clone for $Type<$($unit,)* T> {
             #[inline]
             fn clone(&self) -> Self {
-                *self
+                Self { number: self.number.clone(), unit: PhantomData }
             }
         }
 

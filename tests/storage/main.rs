@@ -1,0 +1,5 @@
+//! Quantities that hold vectors, matrices, complex numbers and arrays.
+
+mod arrays;
+mod crates;
+mod traits;

@@ -7,6 +7,7 @@ use super::shifted::Shifted;
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint, is_plain};
+use crate::number::double::is_between;
 use crate::number::ratio::Terms;
 
 /// A unit without its mark.
@@ -26,13 +27,14 @@ impl Conversion {
             f64::NAN
         };
         // Anything amiss with the value or the multipliers shows in the result, and is then looked into.
-        if result.abs() < f64::INFINITY && result != 0.0 {
+        if is_between(result.abs(), 0.0, f64::INFINITY) {
             return Ok(result);
         }
         planned_once(value, (from.multiplier, from.data), from.mark, (to.multiplier, to.data), to.mark)
     }
 }
 
+#[inline]
 fn rescaled(value: f64, from: f64, to: f64) -> f64 {
     Terms::between(from, to).apply(value)
 }

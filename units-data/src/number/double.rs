@@ -43,6 +43,14 @@ pub const fn below_one(number: f64) -> f64 {
     f64::from_bits(fraction(number) | 0.5f64.to_bits())
 }
 
+/// Whether `low < number < high`, for positive bounds, in one comparison of integers. The subtraction wraps anything
+/// below the range round to far above it, where negative numbers and NaN already are.
+#[inline(always)]
+pub const fn is_between(number: f64, low: f64, high: f64) -> bool {
+    let first = low.to_bits() + 1;
+    number.to_bits().wrapping_sub(first) < high.to_bits() - first
+}
+
 /// Whether an `f32` holds `number` exactly.
 #[inline]
 pub const fn fits_f32(number: f64) -> bool {

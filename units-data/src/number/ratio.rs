@@ -4,7 +4,7 @@
 //! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
 //! [`recover`](super::recover) says why that is safe.
 
-use super::double::{self, below_one, fits_f32, odd_part};
+use super::double::{self, below_one, is_between, fits_f32, odd_part};
 use super::factor::Factor;
 use super::gcd::gcd_u64;
 use super::recover::{MOST_ULPS, nearest_whole, whole_near};
@@ -94,15 +94,15 @@ impl Terms {
     pub const fn between(from: f64, to: f64) -> Self {
         let ratio = from / to;
         // `whole_near` knows the powers of ten up to 10¹⁴.
-        if !(ratio.abs() > 1e-14 && ratio.abs() < 1e14) {
-            return Self::extreme(ratio);
+        if !is_between(ratio, 1e-14, 1e14) {
+            return Self::unusual(from, to);
         }
         if let Some(times) = whole_near(ratio) {
             return Self { times, per: 1.0 };
         }
         let inverse = to / from;
         if let Some(per) = whole_near(inverse) {
-            return Self { times: 1f64.copysign(per), per: per.abs() };
+            return Self { times: 1.0, per };
         }
         // Scaling a denominator below one changes none of its digits, and keeps `value * times` from overflowing.
         let mut index = 0;
@@ -126,9 +126,20 @@ impl Terms {
         Self { times: ratio, per: 1.0 }
     }
 
+    /// A negative ratio, as from degrees south to degrees, or one that is far from one.
+    #[cold]
+    #[inline(never)]
+    const fn unusual(from: f64, to: f64) -> Self {
+        if from / to < 0.0 {
+            let positive = Ratio::between(-from, to).terms;
+            Self { times: -positive.times, ..positive }
+        } else {
+            Self::extreme(from / to)
+        }
+    }
+
     /// Far from one, only the powers of ten between prefixes are worth finding. A ratio too small to hold all its digits
     /// becomes NaN, not a rough guess.
-    #[cold]
     const fn extreme(ratio: f64) -> Self {
         let plain = Self { times: if ratio.is_subnormal() { f64::NAN } else { ratio }, per: 1.0 };
         if !(ratio > 1e-300 && ratio < 1e300) {

@@ -23,7 +23,7 @@
 //!
 //! A number may lie that near a simple fraction by chance. The fraction is then wrong by no more than the allowance, so
 //! a result is off by a few parts in 10¹⁶, as it might have been anyway. It is also rare: each try of `whole_near`
-//! passes 7 of every 2²⁰ doubles, and the other two ways about one in a thousand.
+//! passes 8 of every 2²⁰ doubles, and the other two ways about one in a thousand.
 
 mod continued;
 mod decimal;

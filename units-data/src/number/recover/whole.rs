@@ -6,13 +6,16 @@
 pub const MOST_ULPS: u64 = 3;
 /// The last 20 bits. The other 33 hold every power of ten up to 10¹⁴, and more would let too many pass by chance.
 const SPARE_BITS: u64 = (1 << 20) - 1;
+/// The last three bits, which count the eight doubles from three below a whole number to four above it.
+const ERROR_BITS: u64 = 0b111;
 
 /// The whole number that `number` is within rounding error of.
 #[inline(always)]
 pub const fn whole_near(number: f64) -> Option<f64> {
-    // Three ulps up, whatever was within three of a whole number is from none to six above it.
+    // Three ulps up, whatever was within three of a whole number is from none to six above it. Letting seven pass as
+    // well makes the test one mask, and a conversion may make nine such tests.
     let bits = number.to_bits().wrapping_add(MOST_ULPS);
-    if bits & SPARE_BITS <= 2 * MOST_ULPS { Some(f64::from_bits(bits & !SPARE_BITS)) } else { None }
+    if bits & SPARE_BITS & !ERROR_BITS == 0 { Some(f64::from_bits(bits & !SPARE_BITS)) } else { None }
 }
 
 /// The whole number that `number` is known to be near. Adding half of what is then cut off rounds to the nearest.

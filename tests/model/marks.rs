@@ -25,6 +25,24 @@ fn a_currency_or_a_package_is_counted() {
 }
 
 #[test]
+fn a_string_counts_marks_as_arithmetic_does() {
+    let (euro, dollar) = (u("EUR"), u("$"));
+    for (text, product) in [
+        ("EUR*EUR/EUR", euro),
+        ("EUR*$", euro * dollar),
+        ("(EUR/$)^2", (euro / dollar).pow(2)),
+        ("sqrt(EUR^4)/EUR", euro),
+        ("sqrt(EUR)*sqrt(EUR)/EUR", PreciseUnit::ONE),
+        ("sqrt(EUR^2/$^2)", euro / dollar),
+        ("$^2{EUR}", euro.pow(2)),
+    ] {
+        assert_eq!(u(text), product, "{text}");
+    }
+    assert_eq!(u("EUR*$") / euro, dollar);
+    assert!("EUR^2*$".parse::<PreciseUnit>().is_err());
+}
+
+#[test]
 fn a_commodity_outlasts_its_square() {
     let (gold, price) = (u("kg{gold}"), u("$/kg{gold}"));
     assert_eq!([gold * gold / gold, gold.inv() * gold.pow(2)], [gold; 2]);

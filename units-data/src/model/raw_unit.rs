@@ -1,6 +1,7 @@
 //! Units as the grammar and the tables hand them over.
 
 use crate::model::commodity::Commodity;
+use crate::model::commodity::algebra::MarkPower;
 use crate::model::dimension::UnitData;
 use crate::number::Factor;
 
@@ -38,6 +39,15 @@ impl ExactUnit {
     /// Takes the multiplier of `unit` at face value.
     pub const fn from_raw(unit: RawUnit) -> Self {
         Self { factor: Factor::from_f64(unit.multiplier), data: unit.data, mark: unit.mark }
+    }
+
+    /// Takes the `degree`th root. Where there is none, the bases become the error.
+    #[inline(never)]
+    pub fn take_root(&mut self, degree: i32) {
+        let data = self.data.root(degree);
+        let mark = MarkPower::of(self.mark, self.data).root(degree).and_then(|mark| mark.pack(data));
+        self.data = if self.factor.take_root(degree) && mark.is_some() { data } else { UnitData::ERROR };
+        self.mark = mark.unwrap_or(Commodity::NONE);
     }
 
     /// Rounds the size to the nearest double.

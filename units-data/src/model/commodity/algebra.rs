@@ -12,19 +12,24 @@ use super::mark::{self, Commodity};
 use crate::model::dimension::{Base, UnitData};
 
 /// A first power. Powers are counted in halves here, as those of bases are.
-const ONCE: i64 = 2;
+pub(crate) const ONCE: i32 = 2;
 
 /// A mark and its power.
 #[derive(Clone, Copy)]
 pub struct MarkPower {
     /// In the numerator, and without the spare bit.
-    mark: Commodity,
-    halves: i64,
+    pub(crate) mark: Commodity,
+    pub(crate) halves: i32,
     /// The bases of the unit that holds it.
     data: UnitData,
 }
 
 impl MarkPower {
+    /// `mark`, which is upright, to the power `halves`.
+    pub(crate) const fn new(mark: Commodity, halves: i32) -> Self {
+        Self { mark, halves, data: UnitData::ONE }
+    }
+
     /// The power to which a unit with `data` holds `mark`.
     pub const fn of(mark: Commodity, data: UnitData) -> Self {
         let sign = if mark.is_inverse() { -1 } else { 1 };
@@ -48,29 +53,29 @@ impl MarkPower {
         } else if other.outlasts(self) {
             Some(other)
         } else {
-            Some(Self { halves: self.halves + other.halves, ..self })
+            Some(Self { halves: self.halves.saturating_add(other.halves), ..self })
         }
     }
 
     /// Whether this is the square of a commodity's unit, which `other` divides out once, as in a weighted mean.
     const fn outlasts(self, other: Self) -> bool {
         base_of(self.mark).is_none()
-            && self.halves == -other.halves
+            && self.halves == other.halves.saturating_neg()
             && !self.data.is_number()
             && self.data.to_bits() == other.data.pow(-2).to_bits()
     }
 
     /// A whole power.
     pub const fn pow(self, exponent: i32) -> Self {
-        Self { halves: self.halves * exponent as i64, data: self.data.pow(exponent), ..self }
+        Self { halves: self.halves.saturating_mul(exponent), data: self.data.pow(exponent), ..self }
     }
 
     /// The `degree`th root; `None` where a currency or a package would have a power that is neither whole nor a half.
     pub const fn root(self, degree: i32) -> Option<Self> {
         if base_of(self.mark).is_none() {
-            Some(self.pow(degree.signum()))
-        } else if degree != 0 && self.halves % degree as i64 == 0 {
-            Some(Self { halves: self.halves / degree as i64, ..self })
+            Some(Self { halves: self.halves * degree.signum(), ..self })
+        } else if degree != 0 && self.halves % degree == 0 {
+            Some(Self { halves: self.halves / degree, ..self })
         } else {
             None
         }
@@ -81,10 +86,10 @@ impl MarkPower {
         let sign = self.halves.signum();
         let usual = usual_halves(self.mark, sign, data);
         let spare = spare_bit(self.mark);
-        if sign == 0 || base_of(self.mark).is_none() || self.halves.abs() == usual {
-            Some(mark::power(self.mark, sign as i32))
-        } else if spare != 0 && self.halves.abs() == unusual_halves(usual) {
-            Some(mark::power(Commodity(self.mark.0 | spare), sign as i32))
+        if sign == 0 || base_of(self.mark).is_none() || self.halves == sign * usual {
+            Some(mark::power(self.mark, sign))
+        } else if spare != 0 && self.halves == sign * unusual_halves(usual) {
+            Some(mark::power(Commodity(self.mark.0 | spare), sign))
         } else {
             None
         }
@@ -103,13 +108,13 @@ const fn base_of(mark: Commodity) -> Option<Base> {
 }
 
 /// The size of the power of `mark`, which has this `sign`, in a unit with `data`.
-const fn usual_halves(mark: Commodity, sign: i64, data: UnitData) -> i64 {
+const fn usual_halves(mark: Commodity, sign: i32, data: UnitData) -> i32 {
     let Some(base) = base_of(mark) else { return ONCE };
-    let on_its_side = sign * data.power(base).halves() as i64;
+    let on_its_side = sign * data.power(base).halves();
     if on_its_side > 0 { on_its_side } else { ONCE }
 }
 
-const fn unusual_halves(usual: i64) -> i64 {
+const fn unusual_halves(usual: i32) -> i32 {
     if usual == ONCE { 2 * ONCE } else { ONCE }
 }
 

@@ -365,8 +365,7 @@ impl Parser<'_> {
         start: usize,
     ) -> Result<(), Fault> {
         if power.denominator != 1 {
-            let has_root = unit.factor.take_root(power.denominator);
-            unit.data = if has_root { unit.data.root(power.denominator) } else { UnitData::ERROR };
+            unit.take_root(power.denominator);
         }
         product.times(unit, power.numerator).map_err(|kind| self.cursor.fault_since(start, kind))
     }

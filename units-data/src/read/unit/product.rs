@@ -1,6 +1,7 @@
 //! The running product of a unit's factors. Powers add up unpacked, so only the final ones have to fit.
 
 use crate::model::ExactUnit;
+use crate::model::commodity::algebra::{MarkPower, ONCE};
 use crate::model::commodity::{self, Commodity};
 use crate::model::dimension::{UnitData, Unpacked, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
@@ -21,7 +22,10 @@ pub struct Product {
     /// The last factor, if it is a point or a difference to the first power.
     origin: Option<UnitData>,
     mark: Commodity,
-    mark_power: i32,
+    /// The power of the mark, in halves.
+    mark_halves: i32,
+    /// Whether the mark came in braces or after `of`. It then says what the whole unit is of: `$^2{EUR}` is `EUR^2`.
+    marks_whole: bool,
 }
 
 impl Product {
@@ -34,7 +38,8 @@ impl Product {
         dimensioned: 0,
         origin: None,
         mark: Commodity::NONE,
-        mark_power: 0,
+        mark_halves: 0,
+        marks_whole: false,
     };
 
     /// Multiplies by `unit` to the power `exponent`.
@@ -46,7 +51,7 @@ impl Product {
             Some(plain) => self.plain = plain,
             None => self.times_unusual(unit.data, exponent).ok_or(ParseErrorKind::Unrepresentable)?,
         }
-        if unit.mark.is_none() { Ok(()) } else { self.mark(unit.mark, exponent) }
+        if unit.mark.is_none() { Ok(()) } else { self.count_mark(MarkPower::of(unit.mark, unit.data), exponent) }
     }
 
     #[inline(never)]
@@ -61,18 +66,24 @@ impl Product {
         Some(())
     }
 
-    /// Puts a commodity, currency or package on a factor that has the power `exponent`.
-    pub fn mark(&mut self, mark: Commodity, exponent: i32) -> Result<(), ParseErrorKind> {
+    /// Puts a commodity, currency or package on a factor whose power has this `sign`.
+    pub fn mark(&mut self, mark: Commodity, sign: i32) -> Result<(), ParseErrorKind> {
         if mark.is_none() {
             return Ok(());
         }
-        if self.mark_power != 0 && self.mark != mark.upright() {
+        self.marks_whole = true;
+        self.count_mark(MarkPower::new(mark.upright(), if mark.is_inverse() { -ONCE } else { ONCE }), sign)
+    }
+
+    #[inline(never)]
+    fn count_mark(&mut self, held: MarkPower, exponent: i32) -> Result<(), ParseErrorKind> {
+        if self.mark_halves != 0 && self.mark != held.mark {
             return Err(ParseErrorKind::TwoMarks);
         }
-        // `m^3{water}` is water once, but `EUR^2/EUR` is still euros.
-        let power = if mark.is_currency() || mark.is_package() { exponent } else { exponent.signum() };
-        self.mark = mark.upright();
-        self.mark_power = self.mark_power.saturating_add(if mark.is_inverse() { -power } else { power });
+        // A drum of oil, squared, is oil once, but `EUR^2/EUR` is still euros.
+        let times = if held.mark.is_currency() || held.mark.is_package() { exponent } else { exponent.signum() };
+        self.mark = held.mark;
+        self.mark_halves = self.mark_halves.saturating_add(held.halves.saturating_mul(times));
         Ok(())
     }
 
@@ -88,7 +99,11 @@ impl Product {
         let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
         unit.factor = self.factor;
-        unit.mark = commodity::power(self.mark, self.mark_power);
+        unit.mark = if self.mark_halves == 0 || self.marks_whole {
+            commodity::power(self.mark, self.mark_halves)
+        } else {
+            MarkPower::new(self.mark, self.mark_halves).pack(unit.data).ok_or(ParseErrorKind::Unrepresentable)?
+        };
         Ok(())
     }
 

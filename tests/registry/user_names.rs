@@ -189,3 +189,27 @@ fn a_name_leaves_a_longer_built_in_one_alone() {
         assert_eq!(registry.parse_unit(text).unwrap(), meaning.parse::<units::PreciseUnit>().unwrap(), "{text}");
     }
 }
+
+#[test]
+fn a_name_leaves_the_small_words_of_a_number_alone() {
+    let mut registry = Registry::new();
+    registry.load_definitions("a = 1 yr\npoint = 0.35 mm\nquarter = 3 month\nk = 1000").unwrap();
+    for (text, meaning) in [
+        ("half a mile", "0.5 mi"),
+        ("1/2 a mile", "0.5 mi"),
+        ("two and a half miles", "2.5 mi"),
+        ("one quarter of a mile", "0.25 mi"),
+        ("two point five um", "2.5 um"),
+        ("3 ks", "3000 s"),
+        ("3 as", "3 attoseconds"),
+        // Here they are the user's.
+        ("half a", "0.5 yr"),
+        ("two a", "2 yr"),
+        ("two point", "0.7 mm"),
+        ("two quarters", "6 month"),
+        ("two quarters a year", "0.5"),
+    ] {
+        let expected: units::PreciseMeasurement = meaning.parse().unwrap();
+        assert_eq!(registry.parse_measurement(text), Ok(expected), "{text}");
+    }
+}

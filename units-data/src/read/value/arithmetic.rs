@@ -71,11 +71,12 @@ impl Parser<'_> {
         Ok(Step::Read)
     }
 
-    /// A user's `quarter` is a unit, so the words end where one of theirs starts.
+    /// A user's `quarter` is a unit, so the words end where one of theirs starts. Their `a` leaves `half a mile` alone.
     fn number_in_words(&mut self, number: &mut Factor) -> Result<Step, Fault> {
         let mut end = self.cursor;
         while self.reader.user.is_some() && !matches!(end.peek(), class::END | b'+') {
-            if !end.previous_byte().is_ascii_alphabetic() && self.at_user_unit(end.at) {
+            let could_be_unit = end.at == self.cursor.at || number_words::could_end_number(end);
+            if could_be_unit && !end.previous_byte().is_ascii_alphabetic() && self.at_user_unit(end.at) {
                 break;
             }
             end.bump();

@@ -79,6 +79,14 @@ fn word_after(mut cursor: Cursor<'_>) -> Option<(NumberWord, Cursor<'_>)> {
     if word.is_empty() || is_letter(after.peek()) { None } else { Some((classify(word)?, after)) }
 }
 
+/// Whether the next word is one of a number that needs none after it, unlike `a`, `point`, or the `half` of `half of a`.
+pub(crate) fn could_end_number(cursor: Cursor<'_>) -> bool {
+    match word_after(cursor) {
+        None | Some((NumberWord::Article, _)) => false,
+        Some((_, mut after)) => !(after.eat_word("of") && matches!(word_after(after), Some((NumberWord::Article, _)))),
+    }
+}
+
 /// Reads a number in words into `value`, which is one on the way in.
 #[inline(never)]
 pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<Step, Fault> {

@@ -116,6 +116,8 @@ fn is_form_of(spelling: &str, prefix: Prefix, name: &str, named: &UserUnit) -> b
             // `g` for gravity or `m` for the mile says nothing about `kg` and `km`.
             takes_prefix || (name.len() > 1 && replaced.data == named.unit.data)
         }
+        // After one letter, an `s` is far likelier to be the second: a user's `k` leaves `ks` alone.
+        (_, Some(_)) if name.len() == 1 && prefix == Prefix::NONE => false,
         _ => takes_prefix && !lookup::is_listed(spelling.as_bytes()),
     }
 }

@@ -149,6 +149,7 @@ fn turns_that_are_counted_need_the_assumption() {
         ("120 rpm/V", "Hz/V", 2.0),
         ("10 cc/rev", "cc", 10.0),
         ("0.01 in/rev", "mm", 0.254),
+        ("1 lb/rev", "kg", 0.453_592_37),
         ("2 V/turn", "V", 2.0),
         ("3 Wb*turn", "Wb", 3.0),
         ("600 rev/kWh", "1/kWh", 600.0),

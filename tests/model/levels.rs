@@ -44,6 +44,16 @@ fn the_uncertainty_of_a_level_is_in_decibels() {
 }
 
 #[test]
+fn text_keeps_the_same_rules() {
+    let read = |text: &str| text.parse::<units::PreciseUncertainMeasurement>();
+    for unit in LEVELS {
+        assert!(read(&format!("60 {unit} + 60 {unit}")).is_err(), "{unit}");
+        assert!(read(&format!("60 {unit} ± 5%")).is_err(), "{unit}");
+        assert_eq!(read(&format!("60 {unit} ± 3 dB")).unwrap().uncertainty(), 3.0, "{unit}");
+    }
+}
+
+#[test]
 fn a_bandwidth_is_part_of_the_reference_and_a_distance_is_not() {
     assert_near(convert("-100 dBc/Hz", "dBc/kHz"), -70.0);
     assert_eq!(convert("-100 dBc/Hz", "dBc/Hz"), -100.0);

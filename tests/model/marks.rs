@@ -34,7 +34,7 @@ fn a_string_counts_marks_as_arithmetic_does() {
         ("sqrt(EUR^4)/EUR", euro),
         ("sqrt(EUR)*sqrt(EUR)/EUR", PreciseUnit::ONE),
         ("sqrt(EUR^2/$^2)", euro / dollar),
-        ("$^2{EUR}", euro.pow(2)),
+        ("$^2{iso4217:EUR}", euro.pow(2)),
     ] {
         assert_eq!(u(text), product, "{text}");
     }
@@ -48,6 +48,15 @@ fn a_commodity_outlasts_its_square() {
     assert_eq!([gold * gold / gold, gold.inv() * gold.pow(2)], [gold; 2]);
     assert_eq!(price * price / price, price);
     assert_eq!([gold / gold, gold / u("L{gold}"), price * gold], ["1", "kg/L", "$"].map(u));
+}
+
+#[test]
+fn a_commodity_on_either_side_marks_the_result() {
+    let (bare, water) = (m("5 L"), m("2 L{water}"));
+    for result in [bare + water, bare - water, bare % water, bare % m("30 mL{water}"), bare.hypot(water)] {
+        assert_eq!(result.unit(), water.unit());
+    }
+    assert!("5 EUR +/- 1 $".parse::<units::PreciseUncertainMeasurement>().is_err());
 }
 
 #[test]

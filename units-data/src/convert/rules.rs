@@ -28,13 +28,9 @@ pub const fn check_flags_and_marks(from: RawUnit, to: RawUnit) -> Result<(), Con
 /// Every mark converts to itself, and a commodity also to none: litres of water are litres, but euros are not dollars.
 #[inline]
 pub(super) const fn check_marks(from: Commodity, to: Commodity) -> Result<(), ConvertErrorKind> {
-    let converts = from.code() == to.code() || (from.is_none() && can_drop(to)) || (to.is_none() && can_drop(from));
+    let converts =
+        from.code() == to.code() || (from.is_none() && !to.is_counted()) || (to.is_none() && !from.is_counted());
     if converts { Ok(()) } else { Err(ConvertErrorKind::DifferentMarks) }
-}
-
-#[inline]
-const fn can_drop(mark: Commodity) -> bool {
-    !mark.is_currency() && !mark.is_package()
 }
 
 /// On a temperature the i flag belongs to the origin, and does not mean reactive.

@@ -7,9 +7,16 @@ use core::f64::consts::TAU;
 
 use crate::model::dimension::{Base, Unpacked};
 
-/// The sizes other than powers of ten that turns are commonly counted against: the minute, inch, foot, mile, cubic inch
-/// and gallon. The hour is left out, since a turn an hour has the size of a tenth of a degree a second.
-const EVERYDAY_SIZES: [f64; 7] = [1.0, 60.0, 0.0254, 0.3048, 1_609.344, 1.638_706_4e-5, 3.785_411_784e-3];
+/// The sizes other than powers of ten that turns are commonly counted against: the minute, inch, foot, mile, cubic inch,
+/// gallon, cubic foot, pound and ounce. The hour and the yard are left out, since they hold the 36 of 360°: a turn an
+/// hour has the size of a tenth of a degree a second.
+const EVERYDAY_SIZES: [f64; 10] =
+    [1.0, 60.0, INCH, FOOT, 5280.0 * FOOT, CUBIC_INCH, 231.0 * CUBIC_INCH, 1728.0 * CUBIC_INCH, POUND, POUND / 16.0];
+
+const INCH: f64 = 0.0254;
+const FOOT: f64 = 12.0 * INCH;
+const CUBIC_INCH: f64 = INCH * INCH * INCH;
+const POUND: f64 = 0.453_592_37;
 
 /// Whether `size`, of a unit with the radian to the power `sign`, is that of a turn with an everyday unit.
 pub const fn holds_turn(size: f64, sign: i16) -> bool {

@@ -4,7 +4,7 @@
 //! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
 //! [`recover`](super::recover) says why that is safe.
 
-use super::double::{self, below_one, is_between, fits_f32, odd_part};
+use super::double::{self, below_one, fits_f32, is_between, odd_part};
 use super::factor::Factor;
 use super::gcd::gcd_u64;
 use super::recover::{MOST_ULPS, nearest_whole, whole_near};

@@ -34,7 +34,7 @@ macro_rules! between_measurements {
     ($($Left:ident { $($($Right:ident)|* => $Sum:ident, $Product:ident;)* })*) => {$($($(
         operator!(Add::add(a: $Left, b: $Right) -> $Sum = $Sum::result_from(a.parts(), a.parts().plus(b.parts(), Independent)));
         operator!(Sub::sub(a: $Left, b: $Right) -> $Sum = $Sum::result_from(a.parts(), a.parts().minus(b.parts(), Independent)));
-        operator!(Rem::rem(a: $Left, b: $Right) -> $Sum = $Sum::or_invalid(a.parts().remainder(b.parts())));
+        operator!(Rem::rem(a: $Left, b: $Right) -> $Sum = $Sum::result_from(a.parts(), a.parts().remainder(b.parts())));
         operator!(Mul::mul(a: $Left, b: $Right) -> $Product = $Product::or_invalid(a.parts().times(b.parts(), Independent)));
         operator!(Div::div(a: $Left, b: $Right) -> $Product = $Product::or_invalid(a.parts().per(b.parts(), Independent)));
     )*)*)*};

@@ -105,5 +105,5 @@ fn kind_of(unit: PreciseUnit) -> (UnitData, Commodity) {
     bases.halves[Base::Radian as usize] = 0;
     bases.flags = Unpacked::ONE.flags;
     let mark = unit.commodity();
-    (bases.pack(), if mark.is_currency() || mark.is_package() { mark } else { Commodity::NONE })
+    (bases.pack(), if mark.is_counted() { mark } else { Commodity::NONE })
 }

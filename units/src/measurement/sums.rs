@@ -50,13 +50,16 @@ impl Parts {
         } else if self.unit.is_temperature() && other.unit.is_temperature() && !other.unit.has_i_flag() {
             // Plain kelvin may be a point, and then so is the result.
             without_origin(self.unit)
-        } else if self.unit.commodity().is_none() {
-            // Otherwise litres plus litres of water could go on to take litres of oil.
-            self.unit.with_commodity(other.unit.commodity())
         } else {
-            self.unit
+            self.unit_beside(other)
         };
         self.shifted(other.convert_to(self.unit)?, sign, errors, unit)
+    }
+
+    /// The unit of `self`, with the commodity of either side. Otherwise litres plus litres of water could go on to take
+    /// litres of oil.
+    fn unit_beside(self, other: Self) -> PreciseUnit {
+        if self.unit.commodity().is_none() { self.unit.with_commodity(other.unit.commodity()) } else { self.unit }
     }
 
     /// A reading moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
@@ -81,17 +84,19 @@ impl Parts {
 
     /// The remainder of taking `divisor` out a whole number of times, with the sign of `self`.
     pub fn remainder(self, divisor: Self) -> Outcome {
+        let unit = self.unit_beside(divisor);
         // In the finer unit whole numbers stay whole: a meter holds 100 cm exactly, and 0.1 m only nearly ten times.
         if divisor.unit.has_same_kind(self.unit) && divisor.unit.multiplier().abs() < self.unit.multiplier().abs() {
-            return divisor.alike_amount(self)?.remainder(divisor)?.convert_to(self.unit);
+            return divisor.alike_amount(self)?.remainder(divisor)?.convert_to(unit);
         }
         let divisor = self.alike_amount(divisor)?;
         let times = libm::trunc(self.value / divisor.value);
         let uncertainty = Errors::Independent.combine(self.uncertainty, divisor.spread(times));
-        Self { value: self.value % divisor.value, uncertainty, unit: self.unit }.result_of(self, divisor)
+        Self { value: self.value % divisor.value, uncertainty, unit }.result_of(self, divisor)
     }
 
     pub fn hypot(self, other: Self) -> Outcome {
+        let unit = self.unit_beside(other);
         let other = self.alike_amount(other)?;
         let value = libm::hypot(self.value, other.value);
         let uncertainty = if value == 0.0 {
@@ -99,7 +104,7 @@ impl Parts {
         } else {
             Errors::Independent.combine(self.spread(self.value / value), other.spread(other.value / value))
         };
-        Self { value, uncertainty, unit: self.unit }.result_of(self, other)?.magnitude()
+        Self { value, uncertainty, unit }.result_of(self, other)?.magnitude()
     }
 
     /// `other` in the unit of `self`, if both are amounts.

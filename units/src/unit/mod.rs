@@ -87,8 +87,7 @@ impl PreciseUnit {
     /// gives the invalid unit.
     #[inline]
     pub const fn to_unit(self) -> Unit {
-        let droppable = !(self.commodity.is_currency() || self.commodity.is_package());
-        Unit::from_parts(if droppable { self.multiplier } else { f64::NAN }, self.data)
+        Unit::from_parts(if self.commodity.is_counted() { f64::NAN } else { self.multiplier }, self.data)
     }
 
     /// Whether [`to_unit`](Self::to_unit) loses nothing, so that [`Unit::to_precise`] gives this very unit back.

@@ -65,6 +65,13 @@ impl Commodity {
         self.upright().0 & CONTROL == PACKAGED
     }
 
+    /// Whether this is a currency or a package. Unlike a commodity, those have a power and are never dropped.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn is_counted(self) -> bool {
+        self.is_currency() || self.is_package()
+    }
+
     /// The good with these six digits in the Harmonized System: 270900 for heading 27.09, crude oil.
     ///
     /// `None` unless the chapter is from 1 to 99. Whether the tariff has such a heading is not checked.

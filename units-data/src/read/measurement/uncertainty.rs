@@ -1,7 +1,8 @@
 //! What follows a `±`: `3.1 ± 0.3 m`, `3.1 m ± 30 cm`, `200 ohm ± 5%`.
 
 use crate::model::ExactUnit;
-use crate::model::dimension::{UnitData, ZeroPoint, equation};
+use crate::model::dimension::reading::{is_reading, is_relative_level};
+use crate::model::dimension::{UnitData, equation};
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::measurement::terms::Reading;
 use crate::read::parser::Parser;
@@ -78,14 +79,15 @@ fn is_step_of(step: &ExactUnit, unit: &ExactUnit) -> bool {
     let comparable = unit.data.equation_number().is_none_or(equation::is_linear) || is_same(step, unit);
     comparable
         && step.data.without_origin() == unit.data.without_origin()
-        && (step.mark == unit.mark || step.mark.is_none())
+        && (step.mark == unit.mark || (step.mark.is_none() && !unit.mark.is_counted()))
 }
 
 /// A relative uncertainty means nothing on a scale whose zero is arbitrary.
 fn has_true_zero(data: UnitData) -> bool {
-    !data.is_equation() && !ZeroPoint::of(data).is_point()
+    !data.is_equation() && !is_reading(data)
 }
 
 fn is_referenced_decibel(data: UnitData) -> bool {
     matches!(data.equation_number(), Some(equation::DECIBEL_POWER | equation::DECIBEL_AMPLITUDE))
+        || is_relative_level(data)
 }

@@ -12,7 +12,8 @@
 //! levels of brackets cost a few bytes each, not a stack frame, which matters on a microcontroller.
 
 use crate::model::ExactUnit;
-use crate::model::dimension::{Base, UnitData, ZeroPoint};
+use crate::model::dimension::reading::is_reading;
+use crate::model::dimension::{Base, UnitData};
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
@@ -106,8 +107,7 @@ impl Parser<'_> {
     /// Checks that `term`, which began at `start` and has just been read, can be added to `total`.
     pub(crate) fn require_addable(&self, total: &ExactUnit, term: &ExactUnit, start: usize) -> Result<(), Fault> {
         self.require(Syntax::Sums, start)?;
-        let linear = !total.data.is_equation()
-            && matches!(ZeroPoint::of(total.data), ZeroPoint::Absolute | ZeroPoint::Difference);
+        let linear = !total.data.is_equation() && !is_reading(total.data);
         if linear && (total.data, total.mark) == (term.data, term.mark) {
             Ok(())
         } else {

@@ -81,7 +81,7 @@ impl Product {
             return Err(ParseErrorKind::TwoMarks);
         }
         // A drum of oil, squared, is oil once, but `EUR^2/EUR` is still euros.
-        let times = if held.mark.is_currency() || held.mark.is_package() { exponent } else { exponent.signum() };
+        let times = if held.mark.is_counted() { exponent } else { exponent.signum() };
         self.mark = held.mark;
         self.mark_halves = self.mark_halves.saturating_add(held.halves.saturating_mul(times));
         Ok(())

@@ -5,6 +5,7 @@ mod numbers;
 mod prefixes;
 mod random;
 mod registry;
+mod results;
 mod round_trip;
 mod spelled;
 mod split;

@@ -33,7 +33,7 @@ fn nine_in_ten_compounds_from_practice_are_written_as_typed() {
 #[test]
 fn a_named_unit_is_written_by_its_name() {
     assert_written(
-        "m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq Gy Sv kat MBq mdegC count/s Mbit/s",
+        "m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq mGy Sv MBq mdegC count/s Mbit/s",
     );
     assert_written("kg*m/s^2=N V*A=W 1/s=Hz 1000*kg=t lbf/in^2=psi kW*h=kWh dm^3=L 5280*ft=mi rev/min=rpm");
     assert_written("furlong fortnight acre degF delta_degF psig dBm puMW kvar % ppm mmHg Btu hp KiB Jy");
@@ -56,7 +56,9 @@ fn a_compound_that_is_not_listed_is_made_up_from_usual_parts() {
 
 #[test]
 fn units_of_one_purpose_stay_out_of_other_compounds() {
-    assert_written("Gy/km=mm/s^2 Gy/s=W/kg Gy/K=J/(kg*K) kGy=kJ/kg kat/L=mol/(L*s) kat/m^2=mol/(m^2*s) Hz*m=m/s");
+    assert_written(
+        "Gy=J/kg kat=mol/s Gy/km=mm/s^2 Gy/s=W/kg Gy/K=J/(kg*K) kGy=kJ/kg kat/L=mol/(L*s) kat/m^2=mol/(m^2*s) Hz*m=m/s",
+    );
     let others = ["m", "km", "kg", "s", "h", "K", "A", "mol", "W", "ft", "lb", "m^2", "m^3"].map(unit);
     for special in ["Gy", "kat"] {
         for other in others.into_iter().filter(|other| *other != unit!("h")) {

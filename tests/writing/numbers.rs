@@ -35,7 +35,7 @@ fn large_and_small_values_get_an_exponent() {
 #[test]
 fn a_ratio_has_no_unit_and_a_number_in_a_unit_has_brackets() {
     assert_eq!((measure!(0.00001 "m") / measure!(1 "m")).to_string(), "1e-5");
-    assert_eq!((10.0 * unit!("0.25 m")).to_string(), "10 (0.25*m)");
+    assert_eq!(format!("{0} {0:?}", 10.0 * unit!("0.25 m")), "2.5 m 10 (0.25*m)");
     assert_eq!(measure!(10 "1/m").to_string(), "10 1/m");
     assert_eq!((10.0 * PreciseUnit::INVALID).to_string().split(' ').nth(1), Some("invalid"));
 }

@@ -40,7 +40,7 @@ fn a_prefix_is_raised_with_its_unit_and_goes_first_in_a_compound() {
         ("4e-9 V/sqrt(Hz)", "4 nV/sqrt(Hz)"),
         ("0.002 kg{gold}", "2 g{gold}"),
     ]);
-    assert_prefixed(&[("5000 Bq", "5 kBq"), ("5000 Gy", "5 kGy")]);
+    assert_prefixed(&[("5000 Bq", "5 kBq"), ("5000 J/kg", "5 kJ/kg")]);
 }
 
 #[test]

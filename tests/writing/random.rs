@@ -56,7 +56,7 @@ pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
     for style in [Style::Ascii, Style::Unicode, Style::Words, Style::Ucum, Style::Udunits] {
         let fault = |text: &dyn std::fmt::Display| format!("{} in {style:?}: {text}", fields(unit));
         let (alone, after_value) = match (unit.display(style), measurement.display(style)) {
-            (Ok(alone), Ok(after_value)) => (alone.to_string(), after_value.to_string()),
+            (Ok(alone), Ok(after_value)) => (alone.to_string(), after_value),
             _ if matches!(style, Style::Ucum | Style::Udunits) => continue,
             (Err(error), _) | (_, Err(error)) => return Err(fault(&error)),
         };
@@ -69,8 +69,12 @@ pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
             (read.value().to_bits() == value.to_bits() && read.unit() == unit)
                 || (style == Style::Words && read == measurement)
         };
-        if !registry.parse_measurement(&after_value).is_ok_and(is_same) {
-            return Err(fault(&after_value));
+        let [exact, simplified] = [after_value.exact(), after_value].map(|it| it.to_string());
+        if !registry.parse_measurement(&exact).is_ok_and(is_same) {
+            return Err(fault(&exact));
+        }
+        if !registry.parse_measurement(&simplified).is_ok_and(|read| is_same(read) || read == measurement) {
+            return Err(fault(&simplified));
         }
     }
     let narrow = unit.to_unit();

@@ -98,9 +98,10 @@ fn every_registry_reads_back_what_it_writes() {
     for registry in &registries {
         for _ in 0..150 {
             let original = 4.125 * any_product(&mut random);
-            let text = registry.display(original).to_string();
+            let text = registry.display(original).exact().to_string();
             let read = registry.parse_measurement(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
             assert_eq!((read.value(), read.unit()), (4.125, original.unit()), "{text}");
+            assert_eq!(registry.parse_measurement(&registry.display(original).to_string()), Ok(original));
         }
     }
 }

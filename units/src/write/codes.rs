@@ -9,7 +9,7 @@ use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::{Decimal, Digits};
-use super::search::{Choice, Sought};
+use super::sought::{Choice, Sought};
 use crate::unit::multiplier::agree;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use units_data::model::dimension::{Base, Special};
 use units_data::tables::conventional::{Stem, Term, is_shadowed_currency};
 use units_data::tables::vocabulary::Prefix;
 
-use super::search::Choice;
+use super::sought::Choice;
 use super::term_list::MOST_TERMS;
 
 /// What a factor is called.

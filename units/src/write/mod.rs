@@ -1,18 +1,24 @@
 //! Writing units and measurements. Nothing here allocates.
 //!
-//! A unit does not remember its spelling, so writing takes two steps. `search` finds the [`Form`](form::Form) that a
-//! person would have used; then `symbols`, `words`, `codes` or `latex` spells it in a [`Style`].
+//! A unit does not remember its spelling, so writing takes three steps:
+//!
+//! 1. `named` looks the unit up, and failing that `search` makes a [`Form`](form::Form) up for it.
+//! 2. Where nobody would write that form after a number, `leftover` converts the value to a usual unit.
+//! 3. `symbols`, `words`, `codes` or `latex` spells the form in a [`Style`].
 
 mod buffer;
 mod codes;
 mod form;
 mod label;
 mod latex;
+mod leftover;
+mod named;
 mod number;
 mod pad;
 mod prefixed;
 mod registry;
 mod search;
+mod sought;
 #[cfg(feature = "alloc")]
 mod spelled;
 mod split;
@@ -20,6 +26,7 @@ mod style;
 mod subject;
 mod symbols;
 mod term_list;
+mod typed;
 mod uncertain;
 mod words;
 mod written;
@@ -36,5 +43,7 @@ pub use style::{Style, StyleError};
 #[cfg(feature = "serde")]
 pub(crate) use subject::Exact;
 pub use subject::Writable;
-pub(crate) use subject::number_with_unit;
+#[cfg(feature = "serde")]
+pub(crate) use typed::number_with_exact_unit;
+pub(crate) use typed::{TypedNumber, number_with_unit};
 pub use written::Written;

@@ -18,7 +18,7 @@ use crate::measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
 };
-use crate::unit::{AnyUnit, PreciseUnit};
+use crate::unit::PreciseUnit;
 
 /// A measurement under the prefix that suits its value, from `with_best_prefix`. It dereferences to the measurement.
 ///
@@ -154,7 +154,7 @@ fn divided(number: f64, ratio: &Factor) -> f64 {
 }
 
 macro_rules! best_prefix {
-    ($($Type:ident($($field:ident),*);)*) => {$(
+    ($($Type:ident),*) => {$(
         impl $Type {
             /// The same quantity under the engineering prefix that puts its value between 1 and 1000: 0.0047 F is
             /// 4.7 mF.
@@ -173,20 +173,15 @@ macro_rules! best_prefix {
             }
 
             fn prefixed(self, binary: bool) -> Prefixed<Self> {
-                let original = self.subject();
+                let original = self.subject().simplified().unwrap_or(self.subject());
                 let (subject, _) = rescaled(original, binary, None);
-                let scaled = Self::new($(subject.$field.unwrap_or_default(),)* AnyUnit::from_precise(subject.unit));
-                Prefixed { scaled: if scaled.unit().is_valid() { scaled } else { self }, original, binary }
+                Prefixed { scaled: Self::from_subject(subject).unwrap_or(self), original, binary }
             }
         }
     )*};
 }
 
 best_prefix! {
-    Measurement(value);
-    PreciseMeasurement(value);
-    FixedMeasurement(value);
-    FixedPreciseMeasurement(value);
-    UncertainMeasurement(value, uncertainty);
-    PreciseUncertainMeasurement(value, uncertainty);
+    Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement, UncertainMeasurement,
+    PreciseUncertainMeasurement
 }

@@ -4,11 +4,12 @@ use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
 use units_data::model::{Domain, RawUnit, commodity};
 use units_data::read::Reader;
-use units_data::tables::conventional::{Signature, Term};
+use units_data::tables::conventional::{Row, Signature, Term};
 
 use super::buffer::Buffer;
 use super::form::{Form, Name, Part, is_unshadowed};
-use super::search::{Choice, Sought, cost};
+use super::named::{Setting, shift};
+use super::sought::{Choice, Sought, cost};
 use super::style::Style;
 use super::subject::{Subject, Writable};
 use super::term_list::TermList;
@@ -53,7 +54,7 @@ impl Registry {
         let reader = self.reader();
         let accepts = |term| spelling(&reader, term).is_some();
         let sought = Sought { accepts: Some(&accepts), ..subject.sought() };
-        let built_in = Candidate { users: [None; 2], rest: sought.choose(), mark: subject.unit.commodity() };
+        let built_in = Candidate { users: [None; 2], rest: self.choose(&sought), mark: subject.unit.commodity() };
         let best = self.with_users_units(&sought, built_in);
 
         let mut form = Form::ONE;
@@ -70,11 +71,17 @@ impl Registry {
         form
     }
 
+    /// The form in built-in units. In the nuclear domain an energy per mass is a dose.
+    fn choose(&self, sought: &Sought<'_>) -> Choice {
+        let dose = (self.domain() == Domain::Nuclear).then(|| in_grays(sought)).flatten();
+        dose.filter(|dose| sought.can_spell(&dose.terms)).unwrap_or_else(|| sought.choose())
+    }
+
     /// The cheapest of `built_in` and the forms with one or two users' units.
     fn with_users_units<'a>(&'a self, sought: &Sought<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
         let whole = RawUnit { multiplier: sought.size, data: sought.data, mark: built_in.mark };
-        let listed = sought.listed();
         let signature = sought.signature();
+        let listed = signature.and_then(|signature| sought.listed(signature));
         let mut best = built_in;
         // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
         let keeps_convention =
@@ -142,6 +149,15 @@ fn may_leave_a_row(whole: Option<Signature>, unit: Option<Signature>, exponent: 
     let (Some(whole), Some(unit)) = (whole, unit) else { return true };
     let rest = whole - Signature(unit.0.wrapping_mul(exponent as u32));
     rest.may_be_listed() || (-rest).may_be_listed()
+}
+
+/// `sought` as the gray under a prefix, if it is that.
+fn in_grays(sought: &Sought<'_>) -> Option<Choice> {
+    let is_gray = |row: &Row| row.data() == sought.data && row.terms().all(|term| term.stem.symbol() == "Gy");
+    let gray = sought.signature()?.rows().find(is_gray)?;
+    let mut terms = TermList::of_row(gray);
+    let oddness = shift(&mut terms, sought.tens_above(gray.size())?, Setting::Value)?;
+    Some(Choice::new(terms, oddness))
 }
 
 fn is_compound(name: &str) -> bool {

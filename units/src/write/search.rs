@@ -1,115 +1,52 @@
-//! Finding the form in which a person would write a unit.
+//! Making up a form for a unit that has no name and no convention.
 //!
-//! A unit that the table lists is written as it is there. For any other, each candidate gets a cost for its length and
-//! its oddness, and the cheapest wins. The candidates are a row under another prefix; a power of a row; a row with
-//! one or two companions (`mg/L` and `/h`); the base units; and a number times the coherent SI unit.
+//! Each candidate gets a cost for its length and its oddness, and the cheapest wins. The candidates are a unit under an
+//! odd prefix; the base units; a power of a row; a row with one or two companions (`mg/L` and `/h`); and a number times
+//! the coherent SI unit.
 
-use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_plain};
-use units_data::number::Factor;
-use units_data::tables::conventional::{Companion, Row, Signature, Standing, Term, companions, log10};
+use units_data::model::dimension::{Base, Flags, UnitData, Unpacked, is_plain};
+use units_data::tables::conventional::{Companion, Shape, Signature, Standing, Term, companions, is_everyday};
 
+use super::named::{Setting, shift};
+use super::sought::{Choice, Sought, cost, power_of_ten};
 use super::term_list::TermList;
-use crate::unit::multiplier::{agree, root};
-
-/// What makes a form worse. Only how these compare matters.
-pub(super) mod cost {
-    pub const TERM: u32 = 10;
-    /// Another engineering prefix, from pico to tera, than the row has.
-    pub const PREFIX: u32 = 3;
-    /// Femto, atto, peta or exa, or one that people avoid, as in `ks` and `Gg`.
-    pub const FAR_PREFIX: u32 = 7;
-    /// Any other prefix, on a unit that stands alone.
-    pub const ODD_PREFIX: u32 = 9;
-    /// People put the prefix on the first unit.
-    pub const LATE_PREFIX: u32 = 2;
-    /// More than a term, so that `GJ/kg` is not `GGy`.
-    pub const PREFIX_ON_ONE_PURPOSE: u32 = 11;
-    pub const RARE: u32 = 6;
-    pub const POWER_OF_ROW: u32 = 5;
-    /// Two units of one kind, as in `m*min/s`.
-    pub const SAME_KIND: u32 = 8;
-    /// Less than two unlisted terms, so that ten square meters are not `kL/dm`.
-    pub const POWER_OF_TEN: u32 = 12;
-    /// A whole number below a hundred, so that 60 Hz is not `min/s^2`.
-    pub const SMALL_NUMBER: u32 = 17;
-    pub const NUMBER: u32 = 25;
-    /// A flag, or a unit that has only a number for a name.
-    pub const NAMELESS: u32 = 20;
-}
+use crate::unit::multiplier::root;
 
 /// No unit in real use has more bases, so the long search is not spent on those that do.
 const MOST_BASES: usize = 5;
 
-/// Tells whether a style has a word for a term.
-pub(super) type Accepts<'a> = &'a dyn Fn(Term) -> bool;
-
-/// A way to write a unit: `number × special × terms`.
-#[derive(Clone, Copy)]
-pub(super) struct Choice {
-    pub number: f64,
-    pub special: Special,
-    pub terms: TermList,
-    pub cost: u32,
-}
-
-impl Choice {
-    #[inline]
-    pub fn new(terms: TermList, oddness: u32) -> Self {
-        Self { number: 1.0, special: Special::None, terms, cost: cost::TERM * terms.len() as u32 + oddness }
-    }
-
-    /// Base units are a little worse than as many named ones, and more so for each power.
-    fn of_bases(terms: TermList, oddness: u32) -> Self {
-        let powers = terms.iter().map(|term| u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1);
-        Self::new(terms, oddness + 1 + powers.sum::<u32>())
-    }
-}
-
-/// A unit to find a form for.
-#[derive(Clone, Copy)]
-pub(super) struct Sought<'a> {
-    pub size: f64,
-    pub data: UnitData,
-    /// How far from `size`, as a fraction, a form may be.
-    pub tolerance: f64,
-    pub accepts: Option<Accepts<'a>>,
-}
-
 impl Sought<'_> {
-    /// The most natural form.
-    #[inline]
-    pub fn choose(&self) -> Choice {
-        match self.listed() {
-            Some(row) => Choice::new(TermList::of_row(row), 0),
-            None => self.unlisted(),
+    /// The most natural form of a unit that is not [named](Self::named), or whose name the style lacks.
+    #[inline(never)]
+    pub fn unnamed(&self) -> Choice {
+        let Some(signature) = self.signature() else { return self.numbered() };
+        let mut search = Search::new(*self, Setting::Unit);
+        search.try_rows(signature, 1, &[]);
+        if !self.data.is_number() {
+            search.try_bases(signature);
+            search.try_powers(signature);
+            search.try_one_companion(signature);
         }
-    }
-
-    /// The row that the table has for this very unit.
-    #[inline]
-    pub fn listed(&self) -> Option<Row> {
-        let is_exact = |row: &Row| {
-            agree(row.size(), self.size, self.tolerance)
-                && row.data() == self.data
-                && row.standing() != Standing::Rare
-                && self.accepts.is_none_or(|accepts| row.terms().all(accepts))
-        };
-        // Single precision can barely tell a torr from a millimeter of mercury, so the nearest wins.
-        let distance = |row: Row| (row.size() - self.size).abs();
-        let mut rows = self.signature()?.rows().filter(is_exact);
-        let mut best = rows.next()?;
-        while distance(best) > 0.0
-            && let Some(row) = rows.next()
+        // Any form with a number costs at least this, and any with two companions more.
+        if let Some(best) = search.best
+            && best.cost < cost::TERM + cost::POWER_OF_TEN
         {
-            best = if distance(row) < distance(best) { row } else { best };
+            return best;
         }
-        Some(best)
+        let numbered = self.numbered();
+        if numbered.cost <= search.limit {
+            search.keep(numbered);
+        }
+        if search.limit > cost::TERM + 2 * cost::COMPANION && (1..=MOST_BASES).contains(&self.data.base_count()) {
+            search.try_two_companions(signature);
+        }
+        search.best.unwrap_or(numbered)
     }
 
     /// The form that is fit to be part of a compound: a row or its inverse, with a companion if `may_be_long`.
     pub fn as_factor(&self, may_be_long: bool) -> Option<Choice> {
         let signature = self.signature()?;
-        let mut search = Search { is_factor: true, ..Search::new(*self, u32::MAX) };
+        let mut search = Search::new(*self, Setting::Compound);
         search.try_either_way_up(signature, &[]);
         if may_be_long {
             search.try_one_companion(signature);
@@ -122,54 +59,25 @@ impl Sought<'_> {
         self.with_extras(Choice { number: self.size, ..Choice::new(TermList::of_bases(self.data), cost::NUMBER) })
     }
 
-    /// `None` for a size that no form without a number has. The bounds leave room to divide by any companion.
-    #[inline]
-    pub fn signature(&self) -> Option<Signature> {
-        (1e-290..1e290).contains(&self.size).then(|| Signature::of(self.size, self.data))
-    }
-
-    /// The most natural form of a unit that is not [listed](Self::listed).
-    #[inline(never)]
-    pub fn unlisted(&self) -> Choice {
-        let halves = Unpacked::of(self.data).unwrap_or(Unpacked::ONE).halves;
-        let bare = Self { data: Unpacked { halves, ..Unpacked::ONE }.pack(), ..*self };
-        let fallback = match self.numbered() {
-            Some(choice) => choice,
-            None if bare.data == self.data => self.with_number(Choice::of_bases(TermList::of_bases(self.data), 0)),
-            None => self.with_extras(bare.choose()),
-        };
-        let Some(signature) = self.signature() else { return fallback };
-        let mut search = Search::new(*self, fallback.cost);
-        search.try_rows(signature, 1, &[]);
-        if !search.is_settled && !self.data.is_number() {
-            if bare.data == self.data {
-                search.try_bases();
-            }
-            search.try_powers();
-            search.try_one_companion(signature);
-            if self.data.base_count() <= MOST_BASES {
-                search.try_two_companions(signature);
-            }
+    /// A number times the coherent SI unit: by its name where the table has one, and else in base units.
+    fn numbered(&self) -> Choice {
+        let mut rows = Signature::of(1.0, self.data).rows().filter(|row| {
+            (row.size(), row.data()) == (1.0, self.data) && (row.standing() == Standing::Usual || !is_plain(self.data))
+        });
+        if let Some(terms) = rows.find_map(|row| Some(TermList::of_row(row)).filter(|terms| self.can_spell(terms))) {
+            return self.with_number(Choice::new(terms, 0));
         }
-        search.best.unwrap_or(fallback)
-    }
-
-    /// A number times the coherent SI unit, where the table has a name for that.
-    fn numbered(&self) -> Option<Choice> {
-        let mut rows = Signature::of(1.0, self.data).rows();
-        let row = rows.find(|row| {
-            (row.size(), row.data()) == (1.0, self.data)
-                && (row.standing() == Standing::Usual || !is_plain(self.data))
-                && self.accepts.is_none_or(|accepts| row.terms().all(accepts))
-        })?;
-        Some(self.with_number(Choice::new(TermList::of_row(row), 0)))
+        match bare(self.data) {
+            data if data == self.data => self.with_number(of_bases(TermList::of_bases(data), 0)),
+            data => self.with_extras(Self { data, ..*self }.choose()),
+        }
     }
 
     fn with_number(&self, coherent: Choice) -> Choice {
         let (number, extra) = match self.signature().and_then(|_| self.tens_above(1.0)) {
             Some(0) => (1.0, 0),
             Some(tens) => (power_of_ten(tens), cost::POWER_OF_TEN),
-            None if self.size < 100.0 && self.size % 1.0 == 0.0 => (self.size, cost::SMALL_NUMBER),
+            None if self.size < 100.0 && self.size == f64::from(self.size as i32) => (self.size, cost::SMALL_NUMBER),
             None => (self.size, cost::NUMBER),
         };
         Choice { number, cost: coherent.cost + extra, ..coherent }
@@ -183,66 +91,89 @@ impl Sought<'_> {
                 choice.terms.push(flag);
             }
         }
-        Choice { special, cost: choice.cost + cost::NAMELESS, ..choice }
-    }
-
-    /// The power of ten by which this is larger than `size`, if it is one.
-    fn tens_above(&self, size: f64) -> Option<i32> {
-        let ratio = Some(self.size / size).filter(|ratio| (1e-300..1e300).contains(ratio))?;
-        // A cast rounds toward zero, so the logarithm is made positive for it.
-        let tens = (log10(ratio) + 400.5) as i32 - 400;
-        agree(ratio, power_of_ten(tens), self.tolerance).then_some(tens)
+        let extra = if self.data.is_equation() { cost::NAMELESS_LEVEL } else { cost::NAMELESS };
+        Choice { special, cost: choice.cost + extra, ..choice }
     }
 }
 
-fn power_of_ten(tens: i32) -> f64 {
-    Factor::new(1, 1, tens).to_f64()
+/// `data` with no flag, and no equation or custom unit.
+fn bare(data: UnitData) -> UnitData {
+    if is_plain(data) {
+        return data;
+    }
+    Unpacked { halves: Unpacked::of(data).unwrap_or(Unpacked::ONE).halves, ..Unpacked::ONE }.pack()
+}
+
+/// Base units are a little worse than as many named ones, and more so for each power.
+fn of_bases(terms: TermList, oddness: u32) -> Choice {
+    let powers = terms.iter().map(|term| u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1);
+    Choice::new(terms, oddness + 1 + powers.sum::<u32>())
 }
 
 /// The cheapest form so far.
 struct Search<'a> {
     sought: Sought<'a>,
+    /// Where the whole form will stand.
+    setting: Setting,
     best: Option<Choice>,
     /// What a form must cost less than.
     limit: u32,
-    /// Whether the best is a row with nothing odd about it, which no made-up compound should displace.
-    is_settled: bool,
-    /// Whether the form will have more factors beside it.
-    is_factor: bool,
 }
 
 impl<'a> Search<'a> {
-    fn new(sought: Sought<'a>, limit: u32) -> Self {
-        Self { sought, best: None, limit, is_settled: false, is_factor: false }
+    fn new(sought: Sought<'a>, setting: Setting) -> Self {
+        Self { sought, setting, best: None, limit: u32::MAX }
     }
 
-    fn offer(&mut self, choice: Choice) -> bool {
-        let is_spelled = |accepts| choice.terms.iter().copied().all(accepts);
-        let is_better = choice.cost < self.limit && self.sought.accepts.is_none_or(is_spelled);
-        if is_better {
-            self.best = Some(choice);
-            self.limit = choice.cost;
-        }
-        is_better
-    }
-
-    fn try_bases(&mut self) {
-        let terms = TermList::of_bases(self.sought.data);
-        if let Some((terms, oddness)) = self.sought.tens_above(1.0).and_then(|tens| shifted(terms, tens, false)) {
-            self.offer(Choice::of_bases(terms, oddness));
+    fn offer(&mut self, choice: Choice) {
+        if choice.cost < self.limit && self.sought.can_spell(&choice.terms) && !self.is_of_other_fields(&choice.terms) {
+            self.keep(choice);
         }
     }
 
-    /// `s/ft`, `kV^2` or `ft^2/s^2`.
-    fn try_powers(&mut self) {
-        for power in [-1, 2, -2, 3, -3, 4] {
-            let data = self.sought.data.root(power.into());
-            if is_plain(data) && data.pow(power.into()) == self.sought.data {
-                self.try_rows(Signature::of(root(self.sought.size, power.into()), data), power, &[]);
+    fn keep(&mut self, choice: Choice) {
+        self.best = Some(choice);
+        self.limit = choice.cost;
+    }
+
+    /// Whether `terms` reach an everyday kind by cancelling bases in a way that no convention does. A length can be
+    /// `gal/ft^2`, since `gal/acre` is listed, but not `Wh/N`.
+    fn is_of_other_fields(&self, terms: &[Term]) -> bool {
+        is_everyday(self.sought.data) && !Shape::of_terms(terms).is_listed() && cancels(terms)
+    }
+
+    fn try_bases(&mut self, signature: Signature) {
+        let Sought { data, .. } = self.sought;
+        if signature.is_near(Signature::of_bases(data))
+            && bare(data) == data
+            && let Some(tens) = self.sought.tens_above(1.0)
+        {
+            let mut terms = TermList::of_bases(data);
+            if let Some(oddness) = shift(&mut terms, tens, Setting::Compound) {
+                self.offer(of_bases(terms, oddness));
             }
         }
     }
 
+    /// `s/ft`, `kV^2` or `ft^2/s^2`.
+    fn try_powers(&mut self, signature: Signature) {
+        let Sought { size, data, .. } = self.sought;
+        if (-signature).may_be_listed() && is_plain(data.inv()) {
+            self.try_rows(-signature, -1, &[]);
+        }
+        let halves = Unpacked::of(data).unwrap_or(Unpacked::ONE).halves;
+        let has_root = [2, 3, 4].map(|degree| halves.iter().all(|halves| halves % (2 * degree) == 0));
+        for power in [2, -2, 3, -3, 4] {
+            if has_root[i16::unsigned_abs(power) as usize - 2] {
+                let base = data.root(power.into());
+                if is_plain(base) && base.pow(power.into()) == data {
+                    self.try_rows(Signature::of(quick_root(size, power), base), power, &[]);
+                }
+            }
+        }
+    }
+
+    #[inline]
     fn try_either_way_up(&mut self, signature: Signature, companions: &[&Companion]) {
         for (signature, power) in [(signature, 1), (-signature, -1)] {
             if signature.may_be_listed() {
@@ -253,9 +184,10 @@ impl<'a> Search<'a> {
 
     fn try_one_companion(&mut self, signature: Signature) {
         for companion in companions() {
-            if 2 * cost::TERM + companion.cost < self.limit {
-                self.try_either_way_up(signature - companion.signature, &[companion]);
+            if cost::TERM + cost::COMPANION + companion.cost >= self.limit {
+                break;
             }
+            self.try_either_way_up(signature - companion.signature, &[companion]);
         }
     }
 
@@ -263,7 +195,7 @@ impl<'a> Search<'a> {
         for (index, first) in companions().iter().enumerate() {
             let rest = signature - first.signature;
             for second in &companions()[..index] {
-                if 3 * cost::TERM + first.cost + second.cost >= self.limit {
+                if cost::TERM + 2 * cost::COMPANION + first.cost + second.cost >= self.limit {
                     break;
                 }
                 if (rest - second.signature).may_be_listed() {
@@ -274,26 +206,32 @@ impl<'a> Search<'a> {
     }
 
     /// Tries each row that has `signature`, to the given power and with `companions` beside it.
+    #[inline(never)]
     fn try_rows(&mut self, signature: Signature, power: i16, companions: &[&Companion]) {
         let mut rows = signature.rows().peekable();
         let Some(head) = rows.peek().and_then(|_| self.head(power, companions)) else {
             return;
         };
-        let is_whole = power == 1 && companions.is_empty() && !self.is_factor;
-        for row in rows.filter(|row| row.data() == head.data) {
-            // `MSF/ft` would be a thousand feet.
-            let cancels = |it: &&Companion| shares_base(it.data, row.data());
-            if row.standing() == Standing::Rare && companions.iter().any(cancels) {
+        let setting = if power == 1 && companions.is_empty() { self.setting } else { Setting::Compound };
+        let cost_beside = companions.iter().map(|companion| cost::COMPANION + companion.cost).sum::<u32>();
+        for row in rows {
+            let length = row.terms().len();
+            // Beside a user's unit, the inverse of a lone unit is just one more divisor.
+            let is_raised = power != 1 && !(matches!(self.setting, Setting::Compound) && length == 1);
+            let extra = cost_beside + u32::from(is_raised) * cost::POWER_OF_ROW;
+            if cost::TERM * length as u32 + extra >= self.limit {
                 continue;
             }
-            let Some((terms, oddness)) = fitted(row, &head, is_whole) else { continue };
-            let is_raised = power != 1 && !(self.is_factor && terms.len() == 1);
-            let mut choice = Some(Choice::new(terms.pow(power), oddness + u32::from(is_raised) * cost::POWER_OF_ROW));
-            for companion in companions {
-                choice = choice.and_then(|choice| joined(&choice, companion));
+            let Some(mut choice) = head.fit(row, setting) else { continue };
+            choice.cost += extra;
+            // `MSF/ft` would be a thousand feet. But `dBm/m^2` is what people write, though a watt has meters in it.
+            let is_undone = |it: &&Companion| shares_base(it.data, row.data()) && !row.data().is_equation();
+            if choice.cost >= self.limit || (row.standing() == Standing::Rare && companions.iter().any(is_undone)) {
+                continue;
             }
-            if choice.is_some_and(|choice| self.offer(choice)) {
-                self.is_settled = is_whole && oddness <= cost::RARE;
+            choice.terms.raise(power);
+            if companions.iter().try_for_each(|companion| join(&mut choice, companion)).is_some() {
+                self.offer(choice);
             }
         }
     }
@@ -302,78 +240,50 @@ impl<'a> Search<'a> {
     fn head(&self, power: i16, companions: &[&Companion]) -> Option<Sought<'a>> {
         let Sought { mut size, mut data, tolerance, .. } = self.sought;
         for companion in companions {
-            (size, data) = (size / companion.size, data.per(companion.data));
+            size /= companion.size;
+            data = data.per(companion.data);
         }
         // A flag can be lost on the way, as when what is left is a temperature.
         let again = companions.iter().fold(data, |data, it| data.times(it.data));
-        if power != 1 {
-            (size, data) = (root(size, power.into()), data.root(power.into()));
+        match power {
+            1 => {}
+            -1 => data = data.inv(),
+            _ => data = data.root(power.into()),
         }
         let tolerance = tolerance / f64::from(power.abs());
-        (again == self.sought.data).then_some(Sought { size, data, tolerance, ..self.sought })
+        (again == self.sought.data).then_some(Sought { size: quick_root(size, power), data, tolerance, ..self.sought })
     }
 }
 
-/// The terms of `row` under the prefix that makes it `head`, and how odd that is. `is_whole` tells that nothing will
-/// stand beside them.
-fn fitted(row: Row, head: &Sought<'_>, is_whole: bool) -> Option<(TermList, u32)> {
-    let tens = head.tens_above(row.size())?;
-    let oddness = match row.standing() {
-        Standing::Usual => 0,
-        Standing::OnePurpose if is_whole => {
-            u32::from(tens != 0 && row.terms().len() == 1) * cost::PREFIX_ON_ONE_PURPOSE
-        }
-        Standing::Rare if is_whole || !row.data().is_number() => cost::RARE * (1 + u32::from(tens != 0 || !is_whole)),
-        _ => return None,
-    };
-    let (terms, prefix_cost) = shifted(TermList::of_row(row), tens, is_whole)?;
-    Some((terms, oddness + prefix_cost))
-}
-
-/// `terms` with one prefix changed so that they are `10^tens` times as large, and the cost of that prefix.
-fn shifted(mut terms: TermList, tens: i32, is_whole: bool) -> Option<(TermList, u32)> {
-    if tens == 0 {
-        return Some((terms, 0));
+/// A root that may be off in its last bits, which the tolerance of the search covers.
+fn quick_root(size: f64, degree: i16) -> f64 {
+    match degree {
+        ..=-1 => 1.0 / quick_root(size, -degree),
+        1 => size,
+        2 | 4 => quick_root(libm::sqrt(size), degree / 2),
+        _ => root(size, degree.into()),
     }
-    let stands_alone = is_whole && matches!(*terms, [Term { halves: 2, .. }]);
-    let shift = |(index, term): (usize, &Term)| {
-        let halves = i32::from(term.halves);
-        if 2 * tens % halves != 0 || term.prefix.is_binary() {
-            return None;
-        }
-        let exponent = term.prefix.exponent() + 2 * tens / halves;
-        let cost = match exponent.abs() {
-            0 | 3 | 6 | 9 | 12 if exponent <= largest_usual_prefix(term) => cost::PREFIX,
-            3 | 6 | 9 | 12 | 15 | 18 => cost::FAR_PREFIX,
-            _ if stands_alone => cost::ODD_PREFIX,
-            _ => return None,
-        };
-        let term = Term { prefix: term.stem.prefix(exponent, false)?, ..*term };
-        Some((cost + u32::from(index > 0) * cost::LATE_PREFIX, index, term))
-    };
-    let (cost, index, term) = terms.iter().enumerate().filter_map(shift).min_by_key(|it| it.0)?;
-    terms[index] = term;
-    Some((terms, cost))
 }
 
 fn shares_base(a: UnitData, b: UnitData) -> bool {
     Base::LIST.iter().any(|base| !a.power(*base).is_zero() && !b.power(*base).is_zero())
 }
 
-fn largest_usual_prefix(term: &Term) -> i32 {
-    let is = |base| term.stem == Term::of_base(base).stem;
-    match (is(Base::Second), is(Base::Meter) || is(Base::Kilogram)) {
-        (true, _) => 0,
-        (_, true) => 3,
-        _ => i32::MAX,
-    }
+/// Whether some base has a positive power in one of `terms` and a negative one in another.
+fn cancels(terms: &[Term]) -> bool {
+    Base::LIST.iter().any(|base| {
+        let powers = terms.iter().map(|term| term.stem.data().power(*base).halves() * i32::from(term.halves));
+        powers.clone().any(|power| power > 0) && powers.clone().any(|power| power < 0)
+    })
 }
 
-fn joined(choice: &Choice, companion: &Companion) -> Option<Choice> {
-    let terms = choice.terms.times(companion.term)?;
+/// Multiplies `choice` by `companion`, whose own cost is in it already.
+fn join(choice: &mut Choice, companion: &Companion) -> Option<()> {
     let kind = companion.term.stem.data();
-    let is_new = terms.len() > choice.terms.len();
-    let repeats = is_new && choice.terms.iter().any(|term| term.stem.data() == kind);
-    let cost = choice.cost + cost::TERM + 1 + companion.cost + u32::from(repeats) * cost::SAME_KIND;
-    Some(Choice { terms, cost, ..*choice })
+    let is_new =
+        choice.terms.iter().all(|term| (term.stem, term.prefix) != (companion.term.stem, companion.term.prefix));
+    if is_new && choice.terms.iter().any(|term| term.stem.data() == kind) {
+        choice.cost += cost::SAME_KIND;
+    }
+    choice.terms.multiply(companion.term)
 }

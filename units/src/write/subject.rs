@@ -3,9 +3,10 @@
 use core::fmt::{self, Formatter, Write};
 
 use super::form::{Form, Name, Part, is_unshadowed};
+use super::leftover::without_noise;
 use super::number::{Digits, widened};
 use super::pad::padded;
-use super::search::Sought;
+use super::sought::Sought;
 use super::style::{Style, StyleError};
 use super::symbols::Symbols;
 use super::uncertain::{self, Margin, Signs};
@@ -36,15 +37,15 @@ pub struct Subject {
 
 impl Subject {
     #[inline]
-    fn new<U: AnyUnit>(value: Option<f64>, uncertainty: Option<f64>, unit: U) -> Self {
+    pub(super) fn new<U: AnyUnit>(value: Option<f64>, uncertainty: Option<f64>, unit: U) -> Self {
         Self { value, uncertainty, unit: unit.into(), is_precise: U::IS_PRECISE }
     }
 
-    /// The unit, for the search. It leaves some of the tolerance of `==` for rounding when the text is read.
+    /// The unit, for the search.
     #[inline]
     pub(super) fn sought(&self) -> Sought<'static> {
-        let tolerance = 0.7 * if self.is_precise { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE };
-        Sought { size: self.unit.multiplier(), data: self.unit.data(), tolerance, accepts: None }
+        let tolerance = if self.is_precise { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE };
+        Sought::new(self.unit.multiplier(), self.unit.data(), tolerance)
     }
 
     /// Whether `unit` is equal to this one's, as its own type compares them.
@@ -59,20 +60,74 @@ impl Subject {
         form
     }
 
-    /// [`form`](Self::form) in place, since moving one takes a good part of the time that writing does.
+    /// [`form`](Self::form) into a blank one, since moving a form takes a good part of the time that writing does.
     #[inline]
-    fn fill(&self, form: &mut Form<'_>) {
+    fn fill(&self, form: &mut Form<'_>) -> Fitness {
         if !self.unit.is_valid() {
-            return form.push(Part::new(Name::Code("invalid"), 2));
+            form.push(Part::new(Name::Code("invalid"), 2));
+            return Fitness::Fit;
         }
-        match self.sought().listed() {
+        let sought = self.sought();
+        let mut is_fit = true;
+        match sought.signature().and_then(|signature| sought.listed(signature)) {
             Some(row) => form.extend_with_terms(row.terms()),
-            None => form.extend(&self.sought().unlisted()),
+            None => is_fit = self.fill_unlisted(form),
         }
         if !self.unit.commodity().is_none() {
             form.attach(self.unit.commodity(), &is_unshadowed);
+            // Nobody writes `cent{eur}`.
+            is_fit &= !matches!(form.parts(), [money] if money.mark.is_currency());
         }
+        if is_fit || self.value.is_none() { Fitness::Fit } else { Fitness::HasLeftover }
+    }
+
+    /// Tells whether the form suits this subject's value, if there is one.
+    #[inline(never)]
+    fn fill_unlisted(&self, form: &mut Form<'_>) -> bool {
+        let sought = self.sought();
+        if let Some(named) = sought.signature().and_then(|signature| sought.nearest_named(signature)) {
+            form.extend(&named);
+            return true;
+        }
+        let made_up = sought.unnamed();
+        form.extend(&made_up);
         self.shorten_number(form);
+        self.value.is_none() || sought.suits_a_value(&made_up)
+    }
+
+    /// The same amount in a usual unit, if nobody would write this one after a number.
+    pub(super) fn simplified(&self) -> Option<Self> {
+        self.value?;
+        match self.fill(&mut { Form::ONE }) {
+            Fitness::Fit => None,
+            Fitness::HasLeftover => self.without_leftover(),
+        }
+    }
+
+    #[inline(never)]
+    fn without_leftover(&self) -> Option<Self> {
+        let size = self.unit.multiplier();
+        // The multiplier of these is no factor of the value, but a step, a reference or a base.
+        if self.unit.is_point() || self.unit.is_equation() || self.unit.is_per_unit() || !size.is_normal() {
+            return None;
+        }
+        // `45°S` is 45 of minus a degree.
+        let upright = Sought { size: size.abs(), ..self.sought() };
+        let is_only_sign = size < 0.0 && upright.named().is_some();
+        self.in_size(if is_only_sign { upright.size } else { upright.usual_size(self.value?) })
+    }
+
+    /// The same amount in the unit of `size`, unless a number would overflow or vanish.
+    pub(super) fn in_size(&self, size: f64) -> Option<Self> {
+        let ratio = self.unit.multiplier() / size;
+        let scaled = |number: f64| without_noise(number * ratio, self.is_precise);
+        let keeps_range = |number: f64| !number.is_finite() || number == 0.0 || scaled(number).is_normal();
+        self.value.into_iter().chain(self.uncertainty).all(keeps_range).then(|| Self {
+            value: self.value.map(scaled),
+            uncertainty: self.uncertainty.map(|it| scaled(it).abs()),
+            unit: PreciseUnit::from_parts(size, self.unit.data(), self.unit.commodity()),
+            ..*self
+        })
     }
 
     /// Drops the digits that a single-precision multiplier never had.
@@ -116,11 +171,25 @@ impl Subject {
         symbols.write_after_value(out, form)
     }
 
-    fn format(&self, f: &mut Formatter<'_>, unicode: bool, digits: Digits, margin: Margin) -> fmt::Result {
+    fn format(mut self, f: &mut Formatter<'_>, unicode: bool, digits: Digits, margin: Margin) -> fmt::Result {
         let mut form = Form::ONE;
-        self.fill(&mut form);
+        if self.fill(&mut form) == Fitness::HasLeftover
+            && margin != Margin::Exact
+            && let Some(simplified) = self.without_leftover()
+        {
+            self = simplified;
+            form = Form::ONE;
+            self.fill(&mut form);
+        }
         padded(f, self.value.is_some(), &|out| self.write(out, &form, unicode, digits, margin))
     }
+}
+
+/// Whether a person would write a subject in the form that its unit has.
+#[derive(PartialEq, Eq)]
+enum Fitness {
+    Fit,
+    HasLeftover,
 }
 
 /// Displays in ASCII with every digit, whatever the formatter asks for, so that the text reads back to the bit.
@@ -133,22 +202,6 @@ impl<T: Writable> fmt::Display for Exact<T> {
         let subject = self.0.subject();
         subject.write(f, &subject.form(), false, Digits::default(), Margin::Exact)
     }
-}
-
-/// Writes `number` and `unit` as a measurement is written, for a number that a double would not hold.
-pub(crate) fn number_with_unit(f: &mut Formatter<'_>, number: &dyn fmt::Display, unit: PreciseUnit) -> fmt::Result {
-    let form = unit.subject().form();
-    let digits = Digits::of(f);
-    let symbols = Symbols { unicode: f.alternate(), comma: false };
-    padded(f, true, &|out| {
-        match (digits.plus, digits.decimals) {
-            (false, None) => write!(out, "{number}"),
-            (true, None) => write!(out, "{number:+}"),
-            (false, Some(decimals)) => write!(out, "{number:.decimals$}"),
-            (true, Some(decimals)) => write!(out, "{number:+.decimals$}"),
-        }?;
-        symbols.write_after_value(out, &form)
-    })
 }
 
 macro_rules! writable {
@@ -177,14 +230,15 @@ macro_rules! writable {
             }
         }
 
-        /// Writes ASCII, or Unicode with `{:#}`. A width applies to the whole, and a precision to the numbers.
+        /// Writes ASCII, or Unicode with `{:#}`. A width applies to the whole, and a precision to the numbers. A factor
+        /// that arithmetic has left in a measurement's unit goes into its number.
         impl fmt::Display for $Type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.subject().format(f, f.alternate(), Digits::of(f), Margin::Rounded)
             }
         }
 
-        /// Writes ASCII, with every digit.
+        /// Writes ASCII, with every digit, and with the value and the unit as they are.
         impl fmt::Debug for $Type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.subject().format(f, false, Digits::of(f), Margin::Exact)
@@ -202,8 +256,23 @@ writable! {
     PreciseUncertainMeasurement => |it| Subject::new(Some(it.value()), Some(it.uncertainty()), it.unit());
 }
 
-macro_rules! scientific {
-    ($($Type:ident),*) => {$(
+macro_rules! measurements {
+    ($($Type:ident($($field:ident),*);)*) => {$(
+        impl $Type {
+            /// The same amount in the unit that `Display` writes it in. That is its own, unless arithmetic has left a
+            /// factor there: 60 mph × 30 min, which is 1800 sixtieths of a mile, gives 30 mi.
+            #[must_use]
+            pub fn simplified(self) -> Self {
+                self.subject().simplified().and_then(Self::from_subject).unwrap_or(self)
+            }
+
+            /// `None` where this type cannot hold the subject.
+            pub(super) fn from_subject(subject: Subject) -> Option<Self> {
+                let this = Self::new($(subject.$field?,)* AnyUnit::from_precise(subject.unit));
+                this.unit().is_valid().then_some(this)
+            }
+        }
+
         /// Writes as `Display` does, with an exponent on every number.
         impl fmt::LowerExp for $Type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -213,7 +282,11 @@ macro_rules! scientific {
     )*};
 }
 
-scientific! {
-    Measurement, PreciseMeasurement, FixedMeasurement, FixedPreciseMeasurement, UncertainMeasurement,
-    PreciseUncertainMeasurement
+measurements! {
+    Measurement(value);
+    PreciseMeasurement(value);
+    FixedMeasurement(value);
+    FixedPreciseMeasurement(value);
+    UncertainMeasurement(value, uncertainty);
+    PreciseUncertainMeasurement(value, uncertainty);
 }

@@ -10,7 +10,7 @@ use units_data::tables::vocabulary::Prefix;
 pub(super) const MOST_TERMS: usize = 13;
 
 #[derive(Clone, Copy)]
-pub(super) struct TermList {
+pub(crate) struct TermList {
     terms: [Term; MOST_TERMS],
     len: usize,
 }
@@ -20,10 +20,24 @@ impl TermList {
         Self { terms: [Term { stem: Stem(0), prefix: Prefix::NONE, halves: 0 }; MOST_TERMS], len: 0 };
 
     #[inline]
-    pub fn of_row(row: Row) -> Self {
+    pub const fn of_row(row: Row) -> Self {
         let mut terms = Self::NONE;
-        row.terms().for_each(|term| terms.push(term));
+        let mut packed = row.packed_terms();
+        while let [first, rest @ ..] = packed {
+            terms.push(Term::from_bits(*first));
+            packed = rest;
+        }
         terms
+    }
+
+    #[inline]
+    pub const fn as_slice(&self) -> &[Term] {
+        self.terms.split_at(self.len).0
+    }
+
+    #[inline]
+    pub const fn as_mut_slice(&mut self) -> &mut [Term] {
+        self.terms.split_at_mut(self.len).0
     }
 
     /// The base units of `data`, in the order of `kg*m^2/(s^3*A)`.
@@ -40,20 +54,20 @@ impl TermList {
     }
 
     #[inline]
-    pub fn push(&mut self, term: Term) {
-        if let Some(free) = self.terms.get_mut(self.len) {
-            *free = term;
+    pub const fn push(&mut self, term: Term) {
+        if self.len < MOST_TERMS {
+            self.terms[self.len] = term;
             self.len += 1;
         }
     }
 
     /// Multiplies by `factor`. `None` where a unit would stand on both sides, or twice on one with two prefixes.
-    pub fn times(mut self, factor: Term) -> Option<Self> {
+    pub fn multiply(&mut self, factor: Term) -> Option<()> {
         for term in self.iter_mut().filter(|term| term.stem == factor.stem) {
             match (term.prefix == factor.prefix, (term.halves > 0) == (factor.halves > 0)) {
                 (true, true) => {
                     term.halves += factor.halves;
-                    return Some(self);
+                    return Some(());
                 }
                 // As in `mg/(kg*h)`.
                 (false, false) => {}
@@ -66,12 +80,11 @@ impl TermList {
             self.swap(index - 1, index);
             index -= 1;
         }
-        Some(self)
+        Some(())
     }
 
-    pub fn pow(mut self, exponent: i16) -> Self {
+    pub fn raise(&mut self, exponent: i16) {
         self.iter_mut().for_each(|term| term.halves *= exponent);
-        self
     }
 }
 
@@ -92,13 +105,13 @@ impl Deref for TermList {
 
     #[inline]
     fn deref(&self) -> &[Term] {
-        &self.terms[..self.len]
+        self.as_slice()
     }
 }
 
 impl DerefMut for TermList {
     #[inline]
     fn deref_mut(&mut self) -> &mut [Term] {
-        &mut self.terms[..self.len]
+        self.as_mut_slice()
     }
 }

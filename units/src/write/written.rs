@@ -13,7 +13,7 @@ use super::form::{Form, Name, Part};
 use super::latex;
 use super::number::Digits;
 use super::pad::padded;
-use super::search::Sought;
+use super::sought::Sought;
 use super::style::{Lack, Style, StyleError};
 use super::subject::Subject;
 use super::uncertain::{Margin, Signs};
@@ -37,6 +37,8 @@ use crate::unit::PreciseUnit;
 #[must_use]
 pub struct Written<'a> {
     subject: Subject,
+    /// The subject as it was given, if a leftover factor has since been moved into its number.
+    unsimplified: Option<Subject>,
     form: Form<'a>,
     style: Style,
     margin: Margin,
@@ -52,7 +54,7 @@ impl<'a> Written<'a> {
     ///
     /// If the style has no way to write it.
     pub fn style(self, style: Style) -> Result<Self, StyleError> {
-        Ok(Self { margin: self.margin, ..Self::new(self.subject, style, self.registry)? })
+        Ok(Self { margin: self.margin, ..Self::new(self.unsimplified.unwrap_or(self.subject), style, self.registry)? })
     }
 
     /// Puts an uncertainty in brackets after the digits that it applies to: `6.67430(15)e-11`.
@@ -60,26 +62,50 @@ impl<'a> Written<'a> {
         Self { margin: Margin::Concise, ..self }
     }
 
-    /// Writes every digit of an uncertain value and of its uncertainty, so that both read back to the bit.
+    /// Writes the value and its uncertainty with every digit and in their own unit, so that both read back to the bit.
     pub const fn exact(self) -> Self {
         Self { margin: Margin::Exact, ..self }
     }
 
     /// In ASCII, which can write anything.
     pub(super) fn plain(subject: Subject, registry: Option<&'a Registry>) -> Self {
+        let as_given = Self::as_given(subject, registry);
+        match subject.simplified().filter(|_| !as_given.has_users_unit()) {
+            Some(simplified) => Self { unsimplified: Some(subject), ..Self::as_given(simplified, registry) },
+            None => as_given,
+        }
+    }
+
+    fn as_given(subject: Subject, registry: Option<&'a Registry>) -> Self {
         let form = registry.map_or_else(|| subject.form(), |it| it.form(&subject));
-        Self { subject, form, style: Style::Ascii, margin: Margin::Rounded, guarded: false, registry }
+        Self {
+            subject,
+            unsimplified: None,
+            form,
+            style: Style::Ascii,
+            margin: Margin::Rounded,
+            guarded: false,
+            registry,
+        }
+    }
+
+    fn has_users_unit(&self) -> bool {
+        self.form.parts().iter().any(|part| matches!(part.name, Name::User(_)))
     }
 
     pub(super) fn new(subject: Subject, style: Style, registry: Option<&'a Registry>) -> Result<Self, StyleError> {
-        let start = || Self { style, ..Self::plain(subject, registry) };
+        Self::plain(subject, registry).in_style(style)
+    }
+
+    fn in_style(self, style: Style) -> Result<Self, StyleError> {
+        let start = Self { style, ..self };
         let written = match style {
-            _ if !subject.unit.is_valid() => Err(Lack::Invalid),
-            Style::Ascii | Style::Unicode => Ok(start()),
-            Style::Words => start().in_words(),
-            Style::Ucum => start().in_dialect(Dialect::Ucum),
-            Style::Udunits => start().in_dialect(Dialect::Udunits),
-            Style::Latex => start().in_latex(),
+            _ if !self.subject.unit.is_valid() => Err(Lack::Invalid),
+            Style::Ascii | Style::Unicode => Ok(start),
+            Style::Words => start.in_words(),
+            Style::Ucum => start.in_dialect(Dialect::Ucum),
+            Style::Udunits => start.in_dialect(Dialect::Udunits),
+            Style::Latex => start.in_latex(),
         };
         written.map_err(|lack| StyleError { style, lack })
     }
@@ -87,7 +113,7 @@ impl<'a> Written<'a> {
     /// Words side by side can make a name with another meaning, as `foot pound` does, so they are read before use.
     fn in_words(self) -> Result<Self, Lack> {
         // A user's unit may be for output only.
-        if self.form.parts().iter().any(|part| matches!(part.name, Name::User(_))) {
+        if self.has_users_unit() {
             return Ok(self);
         }
         let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
@@ -223,6 +249,12 @@ impl<'a> Written<'a> {
 
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.margin == Margin::Exact
+            && let Some(subject) = self.unsimplified
+            && let Ok(as_given) = Self::as_given(subject, self.registry).in_style(self.style)
+        {
+            return fmt::Display::fmt(&as_given.exact(), f);
+        }
         let digits = Digits { comma: self.has_decimal_comma(), ..Digits::of(f) };
         let alternate = f.alternate();
         padded(f, self.subject.value.is_some(), &|out| self.write(out, digits, alternate))

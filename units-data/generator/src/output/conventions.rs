@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use units_data::model::dimension::{Special, UnitData, Unpacked};
-use units_data::tables::conventional::{Standing, Stem, Term};
+use units_data::tables::conventional::{Shape, Standing, Stem, Term};
 use units_data::tables::vocabulary::{Meaning, Prefix, Word};
 
 use crate::input::lexicon::{Entry, LEXICON};
@@ -21,12 +21,20 @@ pub struct Form {
     pub standing: Standing,
 }
 
+impl Form {
+    pub fn shape(&self) -> Shape {
+        Shape::of(self.terms.iter().map(|term| (LEXICON.value_of(entry(term.stem)).data.without_origin(), term.halves)))
+    }
+}
+
 #[derive(Default)]
 pub struct Conventions {
     /// The most usual first.
     pub forms: Vec<Form>,
     /// Each with the number of its line, from zero.
     pub companions: Vec<(Form, u32)>,
+    /// For each everyday kind, the units that results are written in.
+    pub results: Vec<Vec<Form>>,
     named: BTreeSet<Stem>,
     numerals: BTreeSet<Stem>,
     fixed: BTreeSet<Stem>,
@@ -35,7 +43,8 @@ pub struct Conventions {
 
 impl Conventions {
     pub fn read() -> Self {
-        let (mut this, mut tier) = (Self::default(), 0);
+        let mut this = Self::default();
+        let mut tier = 0;
         for line in source::file("writing/conventions") {
             let stems = |words: &str| words.split(' ').map(|word| term(word, &line).stem).collect::<Vec<_>>();
             if let Some(words) = line.directive("named") {
@@ -49,8 +58,14 @@ impl Conventions {
             } else if let Some(words) = line.directive("companions") {
                 this.companions.extend(words.split(' ').map(|word| (form(&format!("1{word}"), &line), tier)));
                 tier += 1;
+            } else if let Some(words) = line.directive("results") {
+                let units: Vec<_> = forms(words, &line).collect();
+                if units.iter().any(|unit| unit.data != units[0].data) {
+                    line.refuse("the units of one line must be of one kind");
+                }
+                this.results.push(units);
             } else {
-                this.forms.extend(line.text.split(' ').flat_map(choices).map(|text| form(&text, &line)));
+                this.forms.extend(forms(&line.text, &line));
             }
         }
         this.add_rare_units();
@@ -106,8 +121,8 @@ impl Conventions {
             !CURRENCIES.contains(&text) && LEXICON.resolve(&text).is_some_and(same)
         };
         let takes = |prefix: Prefix| Word(symbol.flags).with_prefix(prefix).is_some() && !value.data.is_equation();
-        let places = Prefix::all().enumerate().filter(|&(_, prefix)| takes(prefix) && reads_back(prefix));
-        places.fold(0, |bits, (place, _)| bits | 1 << place)
+        let indices = Prefix::all().enumerate().filter(|&(_, prefix)| takes(prefix) && reads_back(prefix));
+        indices.fold(0, |bits, (index, _)| bits | 1 << index)
     }
 }
 
@@ -123,21 +138,29 @@ fn entry(stem: Stem) -> &'static Entry {
 pub fn term(text: &str, line: &SourceLine) -> Term {
     let (name, power) = text.split_once('^').unwrap_or((text, "1"));
     let word = LEXICON.resolve(name).unwrap_or_else(|| line.refuse(format!("`{name}` is no unit")));
-    let place =
-        word.meaning().0.checked_sub(Meaning::FIRST_UNIT).filter(|place| usize::from(*place) < LEXICON.unit_count);
-    let stem = Stem(place.unwrap_or_else(|| line.refuse(format!("`{name}` is no unit"))));
+    let index =
+        word.meaning().0.checked_sub(Meaning::FIRST_UNIT).filter(|index| usize::from(*index) < LEXICON.unit_count);
+    let stem = Stem(index.unwrap_or_else(|| line.refuse(format!("`{name}` is no unit"))));
     let power: f64 = power.parse().unwrap_or_else(|_| line.refuse(format!("`{power}` is no power")));
     Term { stem, prefix: word.prefix(), halves: (2.0 * power) as i16 }
 }
 
+fn forms(patterns: &str, line: &SourceLine) -> impl Iterator<Item = Form> {
+    patterns.split(' ').flat_map(choices).map(|text| form(&text, line))
+}
+
 /// `J/mol/K` or `1/s!`.
 fn form(text: &str, line: &SourceLine) -> Form {
-    let standing = if text.ends_with('!') { Standing::OnePurpose } else { Standing::Usual };
+    let standing = match text.matches('!').count() {
+        0 => Standing::Usual,
+        1 => Standing::OnePurpose,
+        _ => Standing::AsListed,
+    };
     let mut terms = Vec::new();
-    for (place, group) in text.trim_end_matches('!').split('/').enumerate() {
+    for (index, group) in text.trim_end_matches('!').split('/').enumerate() {
         for factor in group.split('*').filter(|factor| *factor != "1") {
             let term = term(factor, line);
-            terms.push(if place == 0 { term } else { Term { halves: -term.halves, ..term } });
+            terms.push(if index == 0 { term } else { Term { halves: -term.halves, ..term } });
         }
     }
     let value = match terms[..] {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::{Display, Write};
 
 use units_data::model::dimension::Base;
-use units_data::tables::conventional::{Row, Signature, Stem};
+use units_data::tables::conventional::{Row, Signature, Standing, Stem};
 
 use crate::committed::{File, HEADER, array};
 use crate::input::lexicon::LEXICON;
@@ -17,7 +17,7 @@ pub fn file() -> File {
     let mut text = format!(
         "{HEADER}
 use crate::model::dimension::UnitData;
-use crate::tables::conventional::{{Codes, Companion, Signature, Stem, Term}};
+use crate::tables::conventional::{{Codes, Companion, Signature, Standing, Stem, Term}};
 
 const fn companion(term: u32, size: f64, data: u32, signature: u32, cost: u32) -> Companion {{
     let (term, data) = (Term::from_bits(term), UnitData::from_valid_bits(data));
@@ -29,7 +29,8 @@ const fn codes(stem: u16, ucum: &'static str, udunits: &'static str, siunitx: &'
 }}
 "
     );
-    rows(&mut text, &conventions.forms);
+    let rows = rows(&mut text, &conventions.forms);
+    everyday(&mut text, &rows, &conventions.results);
     stems(&mut text, &conventions);
     companions(&mut text, &conventions);
     codes(&mut text);
@@ -46,7 +47,8 @@ fn hex(bits: impl Into<u64>) -> String {
     format!("{:#x}", bits.into())
 }
 
-fn rows(text: &mut String, forms: &[Form]) {
+/// Writes the rows, and gives them in the order of the table.
+fn rows<'a>(text: &mut String, forms: &'a [Form]) -> Vec<&'a Form> {
     // Rounding must not reorder the forms of one signature, so each takes the key of the first that is near it.
     let mut keys = BTreeSet::new();
     let mut rows: Vec<(u32, &Form)> = Vec::new();
@@ -61,8 +63,8 @@ fn rows(text: &mut String, forms: &[Form]) {
 
     let mut occupied = vec![0u64; (1 << Signature::FILTER_BITS) / 64];
     for edge in keys.iter().flat_map(|key| [key - Signature::SLACK, key + Signature::SLACK]) {
-        let place = (edge >> (32 - Signature::FILTER_BITS)) as usize;
-        occupied[place / 64] |= 1 << (place % 64);
+        let index = (edge >> (32 - Signature::FILTER_BITS)) as usize;
+        occupied[index / 64] |= 1 << (index % 64);
     }
     let start = |range: u32| rows.partition_point(|row| row.0 >> (32 - Signature::INDEX_BITS) < range);
     table(
@@ -95,6 +97,28 @@ fn rows(text: &mut String, forms: &[Form]) {
     table(text, "The bases and flags of each row.", "DATA", "u32", rows.iter().map(|row| hex(row.1.data.to_bits())));
     table(text, "Where each row's terms are, and its standing.", "SPANS", "u32", spans);
     table(text, "The terms of all rows.", "TERMS", "u32", terms);
+    rows.into_iter().map(|row| row.1).collect()
+}
+
+fn everyday(text: &mut String, rows: &[&Form], results: &[Vec<Form>]) {
+    let kinds: Vec<_> = results.iter().map(|units| units[0].data).collect();
+    table(text, "The bases of the everyday kinds.", "EVERYDAY_KINDS", "u32", kinds.iter().map(|it| hex(it.to_bits())));
+    let bounds = (0..=results.len()).map(|kind| results[..kind].iter().map(Vec::len).sum::<usize>());
+    table(text, "Where each kind's result units start, and where the last ones end.", "RESULT_BOUNDS", "u8", bounds);
+    let units = results.iter().flatten().map(|unit| {
+        let row = rows.iter().position(|row| (row.size, row.data) == (unit.size, unit.data));
+        format!("({}, Standing::{:?})", row.expect("a unit of `@results` is in no convention"), unit.standing)
+    });
+    table(text, "The rows that results are written in.", "RESULT_UNITS", "(u16, Standing)", units);
+    let is_model = |row: &&&Form| kinds.contains(&row.data) && row.standing != Standing::AsListed;
+    let shapes: BTreeSet<_> = rows.iter().filter(is_model).map(|row| row.shape().0).collect();
+    table(
+        text,
+        "The shapes of the rows of everyday kinds, in rising order.",
+        "SHAPES",
+        "u32",
+        shapes.into_iter().map(hex),
+    );
 }
 
 fn stems(text: &mut String, conventions: &Conventions) {

@@ -13,6 +13,8 @@ pub enum Standing {
     Usual,
     /// Made for one purpose, as the gray is, and so never part of a compound that is not listed.
     OnePurpose,
+    /// The same, and never under another prefix either: `pJ/bit` must not make joules per item into joules per bit.
+    AsListed,
     /// A named unit that no convention lists.
     Rare,
 }

@@ -61,7 +61,7 @@ impl Iterator for Rows {
 
 impl Row {
     /// Every row.
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
         (0..SIGNATURES.len()).map(Self)
     }
 
@@ -83,6 +83,7 @@ impl Row {
         match SPANS[self.0] % (1 << Self::STANDING_BITS) {
             0 => Standing::Usual,
             1 => Standing::OnePurpose,
+            2 => Standing::AsListed,
             _ => Standing::Rare,
         }
     }

@@ -15,7 +15,7 @@ use super::logarithm::log10;
 use crate::model::dimension::{Base, Special, UnitData, Unpacked};
 
 /// 2⁶⁴ over the golden ratio. The top bits of its multiples are spread evenly (Fibonacci hashing).
-const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+pub(super) const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 /// The steps of a signature in one power of ten: all that there are, so that whole powers of ten wrap to nothing.
 const STEPS_PER_DECADE: f64 = (1u64 << u32::BITS) as f64;
 
@@ -66,10 +66,21 @@ impl Signature {
     /// The signature of `size` times `data`. `size` must be positive and normal.
     #[inline]
     pub const fn of(size: f64, data: UnitData) -> Self {
-        let of_bases = (weighted_powers(data) as u64).wrapping_mul(SPREAD) >> u32::BITS;
         // The cast to 32 bits drops the whole part of the logarithm.
         let of_size = (log10(size) * STEPS_PER_DECADE) as i64 as u32;
-        Self((of_bases as u32).wrapping_add(of_size))
+        Self(Self::of_bases(data).0.wrapping_add(of_size))
+    }
+
+    /// The signature of any power of ten times `data`.
+    #[inline]
+    pub const fn of_bases(data: UnitData) -> Self {
+        Self(((weighted_powers(data) as u64).wrapping_mul(SPREAD) >> u32::BITS) as u32)
+    }
+
+    /// Whether the two could be those of one unit.
+    #[inline]
+    pub fn is_near(self, other: Self) -> bool {
+        ((self - other).0 as i32).unsigned_abs() <= Self::SLACK
     }
 
     /// What the table is sorted by: the signature, half a turn on. A power of ten has the signature zero, and the

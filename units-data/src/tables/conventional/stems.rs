@@ -15,6 +15,12 @@ impl Term {
         Self::from_bits(BASES[base as usize])
     }
 
+    /// Whether this is that unit, under any prefix and to any power.
+    #[inline]
+    pub const fn is(self, base: Base) -> bool {
+        self.stem.0 == Self::of_base(base).stem.0
+    }
+
     /// What stands for the per-unit flag, the i flag and the e flag.
     pub fn of_flags() -> [Self; 3] {
         FLAGS.map(Self::from_bits)

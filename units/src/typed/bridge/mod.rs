@@ -19,7 +19,7 @@ use super::storage::list::Written;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
-use crate::write::{number_with_unit, widened};
+use crate::write::{TypedNumber, number_with_unit};
 
 macro_rules! bridges {
     ($(impl[$($generics:tt)*] $Type:ty: $origin:expr;)*) => {$(
@@ -86,7 +86,7 @@ macro_rules! bridges {
 
         impl<$($generics)*> fmt::LowerExp for $Type where D: IsBuiltIn, T: Float {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::LowerExp::fmt(&Self::TYPE_UNIT.to_write(self.number), f)
+                number_with_unit(f, to_write(&self.number), Self::TYPE_UNIT.unit, true)
             }
         }
     )*};
@@ -123,16 +123,10 @@ display! {
 }
 
 impl TypeUnit {
-    /// A measurement that prints the digits of a float, and no more for an `f32` than it has.
-    fn to_write<T: Number>(&self, float: T) -> PreciseMeasurement {
-        let double = if number::is_single::<T>() { widened(number::to_f32(float)) } else { number::to_f64(float) };
-        PreciseMeasurement::new(double, self.unit)
-    }
-
     fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
         match self.own {
-            None if T::IS_FLOAT => fmt::Display::fmt(&self.to_write(number), f),
-            _ => self.write_after(f, &number),
+            Some(first) => own::write(f, &number, first, self.unit),
+            None => number_with_unit(f, to_write(&number), self.unit, false),
         }
     }
 
@@ -140,7 +134,15 @@ impl TypeUnit {
     fn write_after(&self, f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::Result {
         match self.own {
             Some(first) => own::write(f, value, first, self.unit),
-            None => number_with_unit(f, value, self.unit),
+            None => number_with_unit(f, TypedNumber::Other(value), self.unit, false),
         }
+    }
+}
+
+fn to_write<T: Number>(number: &T) -> TypedNumber<'_> {
+    match T::IS_FLOAT {
+        true if number::is_single::<T>() => TypedNumber::Single(number::to_f32(*number)),
+        true => TypedNumber::Double(number::to_f64(*number)),
+        false => TypedNumber::Integer(number, number::to_f64(*number)),
     }
 }

@@ -13,10 +13,12 @@ use units_data::number::Factor;
 use units_data::number::recover::short_decimal;
 
 use super::error::{Cause, QuantityError};
+use super::to_write;
 use super::type_unit::TypeUnit;
 use crate::stored::is_buffered;
 use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale, number};
 use crate::unit::PreciseUnit;
+use crate::write::number_with_exact_unit;
 
 impl TypeUnit {
     /// A `PreciseUnit` has no room for bases made by `dimension!`, so those are always text.
@@ -71,6 +73,18 @@ impl TypeUnit {
     }
 }
 
+/// Displays a number in its type's own unit, even one with a leftover factor, so that it reads back to the bit.
+struct Exact<'a, T>(&'a TypeUnit, T);
+
+impl<T: Number> Display for Exact<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.own {
+            Some(_) => self.0.write(f, self.1),
+            None => number_with_exact_unit(f, to_write(&self.1), self.0.unit, false),
+        }
+    }
+}
+
 /// Reads a string, the compact form, or for a pure number a bare one, which means what its digits would in a string.
 struct AnyForm<'a, T>(&'a TypeUnit, PhantomData<T>);
 
@@ -94,7 +108,7 @@ impl<'de, T: Number + Deserialize<'de>> de::Visitor<'de> for AnyForm<'_, T> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if self.0.is_pure_number() { "a number, or a string" } else { "a string with a unit," })?;
         f.write_str(" such as \"")?;
-        self.0.write(f, 10_u8)?;
+        Exact(self.0, 10_u8).fmt(f)?;
         f.write_str("\"")
     }
 
@@ -178,7 +192,7 @@ macro_rules! serde_traits {
     ($(impl[$($generics:tt)*] $Type:ty;)*) => {$(
         impl<$($generics)*, T: Number + Serialize> Serialize for $Type {
             fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-                Self::TYPE_UNIT.serialize(self.number, self, serializer)
+                Self::TYPE_UNIT.serialize(self.number, &Exact(Self::TYPE_UNIT, self.number), serializer)
             }
         }
 

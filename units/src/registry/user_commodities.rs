@@ -19,6 +19,7 @@ impl Registry {
     /// assert_eq!(plant.parse_unit("kg{epoxy resin}")?.commodity(), resin);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn define_commodity(&mut self, name: &str, commodity: Commodity) -> Result<(), DefineError> {
         let name = name::checked(name, &['{', '}'])?;
         let key = Key::of(name).ok_or(DefineError::LongName)?;

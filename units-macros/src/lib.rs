@@ -7,6 +7,7 @@
 
 #[cfg(feature = "csv")]
 mod csv_file;
+mod error;
 mod expand;
 mod input;
 mod read;
@@ -79,6 +80,6 @@ pub fn __power_tables(_: TokenStream) -> TokenStream {
     expand::power_tables().parse().expect("the tables are made of valid tokens")
 }
 
-fn or_error(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
-    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
+fn or_error(expansion: error::Result<proc_macro2::TokenStream>) -> TokenStream {
+    expansion.unwrap_or_else(error::Error::into_compile_error).into()
 }

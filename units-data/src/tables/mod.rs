@@ -7,6 +7,7 @@ pub mod commodity;
 pub mod conventional;
 #[cfg(feature = "tables")]
 mod generated;
+pub mod index;
 pub mod kinds;
 #[cfg(feature = "tables")]
 pub mod labels;

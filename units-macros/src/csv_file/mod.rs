@@ -13,9 +13,9 @@ use numbers::DecimalMark;
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use sheet::{Record, Sheet};
-use syn::{Error, Result};
 use units_data::model::Domain;
 
+use crate::error::{Error, Result};
 use crate::input::decimal::Decimal;
 use crate::input::options::Options;
 use crate::input::table::{Cells, Column, Row, Table};

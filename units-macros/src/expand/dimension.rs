@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Result;
 
+use crate::error::Result;
 use crate::input::tokens::{open, stream};
 
 /// The two constants of the 32-bit FNV-1a hash.

@@ -2,10 +2,10 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 use units_data::convert::{Conversion, Explanation};
 use units_data::read::{ParseErrorKind, Reader};
 
+use crate::error::{Error, Result};
 use crate::input::call::Call;
 use crate::input::decimal::Decimal;
 use crate::input::text::Text;

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 use units_data::model::Domain;
 
+use crate::error::{Error, Result};
 use crate::input::decimal::Decimal;
 use crate::input::text::Text;
 use crate::input::tokens::{is_punct, open, stream};

@@ -2,9 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Error, Result};
 use units_data::model::dimension::ZeroPoint;
 
+use crate::error::{Error, Result};
 use crate::input::call::Call;
 use crate::input::decimal::Decimal;
 use crate::input::tokens::stream;

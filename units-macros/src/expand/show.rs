@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Error, Result};
 
+use crate::error::{Error, Result};
 use crate::input::call::Call;
 use crate::input::tokens::{expression, is_punct};
 use crate::read::typed_unit::TypedUnit;

@@ -4,8 +4,8 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Result};
 
+use crate::error::{Error, Result};
 use crate::input::decimal::Decimal;
 use crate::input::table::{Cells, Table};
 use crate::input::tokens::{open, unwrapped};

@@ -1,11 +1,11 @@
 //! The arguments of a macro that takes one unit.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::{Error, Result};
 
 use super::options::Options;
 use super::text::Text;
 use super::tokens::{is_punct, is_word, open, split_type};
+use crate::error::{Error, Result};
 
 /// `[value] "unit" [as "target" | from Origin] {, option}`. Each macro refuses the parts that it has no use for.
 pub struct Call {

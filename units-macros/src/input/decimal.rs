@@ -3,11 +3,12 @@
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use litrs::IntegerBase;
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Error, Ident, Lit, Result};
 
 use super::tokens::{is_punct, literal};
+use crate::error::{Error, Result};
 
 pub struct Decimal {
     pub negative: bool,
@@ -27,11 +28,20 @@ impl Decimal {
             [minus, rest @ ..] if is_punct(minus, '-') => {
                 Self::parse(rest).map(|decimal| Self { negative: !decimal.negative, ..decimal })
             }
-            [token] => match literal(token)? {
-                Lit::Int(whole) => Some(Self::new(whole.base10_digits(), whole.suffix(), token.span())),
-                Lit::Float(float) => Some(Self::new(float.base10_digits(), float.suffix(), token.span())),
-                _ => None,
-            },
+            [token] => {
+                let literal = literal(token)?;
+                let digits = match &literal {
+                    litrs::Literal::Integer(whole) => match whole.value::<u128>() {
+                        Some(value) => value.to_string(),
+                        // Only a float holds it, and a float is written in base ten.
+                        None if whole.base() == IntegerBase::Decimal => whole.raw_main_part().replace('_', ""),
+                        None => return None,
+                    },
+                    litrs::Literal::Float(float) => float.number_part().replace('_', ""),
+                    _ => return None,
+                };
+                Some(Self::new(&digits, literal.suffix(), token.span()))
+            }
             _ => None,
         }
     }

@@ -1,11 +1,11 @@
 //! What follows a macro's unit, after commas.
 
 use proc_macro2::{TokenStream, TokenTree};
-use syn::{Error, Result};
 use units_data::model::Domain;
 
 use super::text::Text;
 use super::tokens::{expression, is_punct, split_expression, split_type, stream};
+use crate::error::{Error, Result};
 
 /// `{, Storage | , domain = name | , name = value}`, in any order.
 pub struct Options {

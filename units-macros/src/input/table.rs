@@ -1,12 +1,12 @@
 //! The arguments of `table!`, and the columns that they lead to.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
 
 use super::decimal::Decimal;
 use super::options::Options;
 use super::text::Text;
 use super::tokens::{expression, is_punct, is_word, stream};
+use crate::error::{Error, Result};
 use crate::read::typed_unit::TypedUnit;
 
 /// A table with at least one column and one row.

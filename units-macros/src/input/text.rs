@@ -2,12 +2,12 @@
 
 use std::fmt::Display;
 
+use litrs::Literal;
 use proc_macro2::{Span, TokenTree};
-use syn::ext::IdentExt;
-use syn::{Error, Lit};
 use units_data::read::{LONGEST_TEXT, ParseError};
 
 use super::tokens::{literal, unwrapped};
+use crate::error::Error;
 
 /// The value of a string literal, and where it is.
 #[derive(Clone)]
@@ -19,14 +19,14 @@ pub struct Text {
 impl Text {
     /// The value of `token`, if that is a string literal.
     pub fn of_string(token: &TokenTree) -> Option<Self> {
-        let Lit::Str(string) = literal(token)? else { return None };
-        Some(Self { value: string.value(), span: string.span() })
+        let Literal::String(string) = literal(token)? else { return None };
+        Some(Self { value: string.value().to_owned(), span: unwrapped(token).span() })
     }
 
     /// The same for a string or an identifier.
     pub fn of_word(token: &TokenTree) -> Option<Self> {
         match unwrapped(token) {
-            TokenTree::Ident(name) => Some(Self { value: name.unraw().to_string(), span: name.span() }),
+            TokenTree::Ident(name) => Some(Self::new(name.to_string().trim_start_matches("r#"), name.span())),
             _ => Self::of_string(token),
         }
     }

@@ -1,10 +1,12 @@
 //! Telling tokens apart.
 //!
-//! The macros leave expressions and types for the compiler to parse, which spares users the build of `syn`'s parser.
+//! The macros leave expressions and types for the compiler to parse, which spares users the build of a parser.
 
+use litrs::Literal;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Error, Lit, Result};
+
+use crate::error::{Error, Result};
 
 /// The first step of every macro. It checks the literals, takes off the `@[$crate]` that the wrappers in `units` put
 /// first, and gives the path of that crate and the rest.
@@ -27,7 +29,7 @@ fn check_suffixes(tokens: TokenStream) -> Result<()> {
         match &token {
             // Another macro may give its own suffixes a meaning.
             TokenTree::Group(group) if !follows_bang => check_suffixes(group.stream())?,
-            TokenTree::Literal(literal) => check_suffix(&Lit::new(literal.clone()))?,
+            TokenTree::Literal(_) => check_suffix(&token)?,
             _ => {}
         }
         follows_bang = is_punct(&token, '!');
@@ -35,17 +37,18 @@ fn check_suffixes(tokens: TokenStream) -> Result<()> {
     Ok(())
 }
 
-fn check_suffix(literal: &Lit) -> Result<()> {
+fn check_suffix(token: &TokenTree) -> Result<()> {
     const NUMBER_TYPES: [&str; 14] =
         ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+    let Some(literal) = literal(token) else { return Ok(()) };
     let suffix = literal.suffix();
     let fault = match literal {
         _ if suffix.is_empty() => return Ok(()),
-        Lit::Int(_) | Lit::Float(_) if NUMBER_TYPES.contains(&suffix) => return Ok(()),
-        Lit::Int(_) | Lit::Float(_) => "is not a number type; the whole unit goes in the string",
+        Literal::Integer(_) | Literal::Float(_) if NUMBER_TYPES.contains(&suffix) => return Ok(()),
+        Literal::Integer(_) | Literal::Float(_) => "is not a number type; the whole unit goes in the string",
         _ => "has no meaning here; the whole unit goes in the string",
     };
-    Err(Error::new(literal.span(), format!("the suffix `{suffix}` {fault}")))
+    Err(Error::new(token.span(), format!("the suffix `{suffix}` {fault}")))
 }
 
 /// `tokens` as an expression in which every `$expr` of another macro keeps its precedence.
@@ -85,9 +88,9 @@ pub fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(name) if name == word)
 }
 
-pub fn literal(token: &TokenTree) -> Option<Lit> {
+pub fn literal(token: &TokenTree) -> Option<Literal<String>> {
     match unwrapped(token) {
-        TokenTree::Literal(literal) => Some(Lit::new(literal)),
+        TokenTree::Literal(literal) => Literal::parse(literal.to_string()).ok(),
         _ => None,
     }
 }

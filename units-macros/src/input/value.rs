@@ -2,10 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};
 use quote::quote;
-use syn::Result;
 
 use super::decimal::Decimal;
 use super::tokens::{expression, is_punct};
+use crate::error::Result;
 
 /// `tokens` as a value of `storage`. `units` is the path of that crate.
 pub fn value_tokens(units: &TokenStream, tokens: &[TokenTree], storage: &TokenStream) -> Result<TokenStream> {

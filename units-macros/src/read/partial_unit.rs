@@ -5,13 +5,13 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Result;
 use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
 use units_data::read::{ParseError, Reader, Suggestions, UserNames, UserUnit};
 
 use super::reader;
+use crate::error::Result;
 use crate::input::options::Options;
 use crate::input::text::Text;
 

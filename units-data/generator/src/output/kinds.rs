@@ -7,7 +7,7 @@ use units_data::tables::kinds::{LONGEST_NAME, class_of, fold};
 use crate::committed::{File, HEADER, array};
 use crate::input::lexicon::evaluate;
 use crate::input::source;
-use crate::output::phf_maps::map;
+use crate::output::index::{IMPORTS, index};
 
 pub fn file() -> File {
     let mut rows = Vec::new();
@@ -39,6 +39,7 @@ pub fn file() -> File {
     }
     let text = format!(
         "{HEADER}
+{IMPORTS}
 use crate::tables::kinds::KindEntry;
 
 const fn kind(name: &'static str, multiplier: f64, data: u32) -> KindEntry {{
@@ -52,12 +53,12 @@ pub static COMMON: [(u32, &str); {}] = {};
 pub static KINDS: [KindEntry; {}] = {};
 
 /// The index in [`KINDS`] of each folded name.
-pub static BY_NAME: phf::Map<&str, u16> = {};\n",
+pub static BY_NAME: Index<&str> = {};\n",
         common.len(),
         array(&common),
         rows.len(),
         array(&rows),
-        map(indices.iter().map(|(name, index)| (name.as_str(), *index))),
+        index(indices.iter().map(|(name, row)| (name.as_str(), *row))),
     );
     File { path: "units-data/src/tables/generated/kinds.rs", text }
 }

@@ -3,12 +3,12 @@
 mod catalog;
 pub mod commodities;
 mod conventions;
+mod index;
 mod kinds;
 mod labels;
 pub mod languages;
 mod listing;
 mod perfect_hash;
-mod phf_maps;
 mod phrases;
 mod readings;
 mod second_meanings;

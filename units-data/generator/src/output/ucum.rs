@@ -8,7 +8,7 @@ use units_data::model::dimension::equation;
 use crate::committed::{File, HEADER};
 use crate::input::lexicon::evaluate;
 use crate::input::source;
-use crate::output::phf_maps::{entry_fields, map};
+use crate::output::index::{IMPORTS, entry_fields, index};
 
 pub fn file() -> File {
     let lines = source::file("ucum");
@@ -40,6 +40,7 @@ pub fn file() -> File {
     }
     let text = format!(
         "{HEADER}
+{IMPORTS}
 use crate::tables::ucum::Algebra::{{self, Free, None, Scaled}};
 use crate::tables::ucum::Atom;
 use crate::tables::vocabulary::UnitEntry;
@@ -53,13 +54,13 @@ const fn atom(code: &'static str, metric: bool, algebra: Algebra, fields: (u64, 
 pub static ATOMS: [Atom; {}] = [\n{rows}];
 
 /// The index in [`ATOMS`] of each case-sensitive code.
-pub static BY_CODE: phf::Map<&str, u16> = {};
+pub static BY_CODE: Index<&str> = {};
 
 /// The index in [`ATOMS`] of each case-insensitive code, in capitals.
-pub static BY_CASELESS_CODE: phf::Map<&str, u16> = {};\n",
+pub static BY_CASELESS_CODE: Index<&str> = {};\n",
         lines.len(),
-        map(codes),
-        map(caseless_codes.iter().map(|(code, (index, _))| (code.as_str(), *index))),
+        index(codes),
+        index(caseless_codes.iter().map(|(code, (row, _))| (code.as_str(), *row))),
     );
     File { path: "units-data/src/tables/generated/ucum.rs", text }
 }

@@ -37,5 +37,5 @@ pub fn all() -> &'static [KindEntry] {
 
 /// The kind with this name, or with one that [folds](fold) to the same.
 pub fn named(name: &str) -> Option<&'static KindEntry> {
-    KINDS.get(usize::from(*BY_NAME.get(fold(name, &mut [0; LONGEST_NAME])?)?))
+    KINDS.get(BY_NAME.get(fold(name, &mut [0; LONGEST_NAME])?)?)
 }

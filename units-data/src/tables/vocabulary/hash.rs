@@ -42,7 +42,7 @@ const fn reduce(hash: u64, len: usize) -> usize {
 
 impl Pilots {
     #[inline]
-    fn slot(self, key: u64, slots: usize) -> Option<usize> {
+    pub(crate) fn slot(self, key: u64, slots: usize) -> Option<usize> {
         Some(slot_of(key, *self.0.get(bucket_of(key, self.0.len()))?, slots))
     }
 }

@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::restated::{Relation, Restated};
 use super::word::{TypedWord, is_digit, run_of, words};
 use crate::read::{Reader, ShortText};
 use crate::tables::second_meanings::{SecondMeanings, Setting};
@@ -71,16 +72,38 @@ impl<'a> Edits<'a> {
         if self.text.len() > LONGEST_TEXT {
             return;
         }
-        self.is_in_capitals = words(self.text).all(|word| word.is_in_capitals());
+        let Some(restated) = Restated::find(self.text) else { return self.for_words(self.text) };
+        let rest = restated.first.len()..self.text.trim_end().len();
+        match restated.relation(self.reader) {
+            Relation::Contradicts => {}
+            Relation::Divides => self.for_words(self.text),
+            Relation::Redundant => {
+                self.for_words(restated.first);
+                self.add(rest, &[], Cost::Guess);
+            }
+            Relation::Weighed => {
+                self.add(0..rest.end, &[restated.second], Cost::Unlikely);
+                self.for_words(restated.first);
+                self.add(rest, &[], Cost::Guess);
+            }
+        }
+    }
+
+    /// Goes through the words of `start`, which the text starts with.
+    fn for_words(&mut self, start: &'a str) {
+        self.is_in_capitals = words(start).all(|word| word.is_in_capitals());
+        let is_careful = is_in_base_units(start);
         // A user's own name means what the user said.
         let user = self.reader.user;
-        for word in words(self.text).filter(|word| user.is_none_or(|user| user.unit(word.letters).is_none())) {
-            let meanings = SecondMeanings::of(word.letters);
-            self.for_decimal_mark(word, meanings);
+        for word in words(start).filter(|word| user.is_none_or(|user| user.unit(word.letters).is_none())) {
             self.for_operator(word);
-            self.for_word(word, meanings);
-            self.for_pair(word);
-            self.for_last_number(word, meanings);
+            if !is_careful {
+                let meanings = SecondMeanings::of(word.letters);
+                self.for_decimal_mark(word, meanings);
+                self.for_word(word, meanings);
+                self.for_pair(word);
+                self.for_last_number(word, meanings);
+            }
         }
     }
 
@@ -128,37 +151,35 @@ impl<'a> Edits<'a> {
     /// Symbols that are run together: `Wm-2`, `kJ/kgC`. What is `left` of `word` is parted after those `so_far`.
     fn for_parts(&mut self, word: TypedWord<'_>, left: TypedWord<'_>, so_far: Replacement, most_parts: u8) {
         for (length, _) in left.letters.char_indices().skip(1) {
-            let head = &left.letters[..length];
-            let Some(symbol) = self.symbol_for(head) else { continue };
-            let tail = TypedWord::new(self.text, left.span().start + length..left.span().end, false);
-            let mut parted = so_far;
-            if parted.push(symbol).and(parted.push(" ")).is_none() {
-                continue;
-            }
-            let second = SecondMeanings::of(tail.letters).listed().filter(|meaning| match meaning.setting {
-                Setting::AfterUnit => tail.stands_in(Setting::AfterUnit),
-                setting => setting == Setting::LastPart,
-            });
-            for last in self.symbol_for(tail.letters).into_iter().chain(second.map(|meaning| meaning.spelling)) {
-                let mut whole = parted;
-                if self.may_be_parted(word) && self.differ_in_kind(symbol, last) && whole.push(last).is_some() {
-                    self.replace(word, whole.as_str(), Cost::Guess);
+            let tail = left.without_first(self.text, length);
+            for symbol in self.symbols_for(&left.letters[..length]) {
+                let mut parted = so_far;
+                if parted.push(symbol).and(parted.push(" ")).is_none() {
+                    continue;
                 }
-            }
-            if most_parts > 2 && self.symbol_for(tail.letters).is_none() {
-                self.for_parts(word, tail, parted, most_parts - 1);
+                let second = SecondMeanings::of(tail.letters).listed().filter(|meaning| match meaning.setting {
+                    Setting::AfterUnit => tail.stands_in(Setting::AfterUnit),
+                    setting => setting == Setting::LastPart,
+                });
+                for last in self.symbols_for(tail.letters).chain(second.map(|meaning| meaning.spelling)) {
+                    let mut whole = parted;
+                    if self.may_be_parted(word) && self.differ_in_kind(symbol, last) && whole.push(last).is_some() {
+                        self.replace(word, whole.as_str(), Cost::Guess);
+                    }
+                }
+                // In capitals nearly every letter is a symbol, and three of them would fit too much.
+                if most_parts > 2 && !self.is_in_capitals {
+                    self.for_parts(word, tail, parted, most_parts - 1);
+                }
             }
         }
     }
 
-    /// The everyday symbol that `letters` are, in a text in capitals whatever their case.
-    fn symbol_for<'b>(&self, letters: &'b str) -> Option<&'b str> {
-        let meanings = SecondMeanings::of(letters);
-        if meanings.is_symbol() {
-            Some(letters)
-        } else {
-            meanings.in_other_cases().next().filter(|_| self.is_in_capitals)
-        }
+    /// The everyday symbols that `letters` may be, in a text in capitals whatever their case.
+    fn symbols_for<'b>(&self, letters: &'b str) -> impl Iterator<Item = &'b str> + use<'b> {
+        let (meanings, is_in_capitals) = (SecondMeanings::of(letters), self.is_in_capitals);
+        let others = meanings.in_other_cases().take_while(move |_| is_in_capitals).map(|symbol| -> &str { symbol });
+        meanings.is_symbol().then_some(letters).into_iter().chain(others)
     }
 
     /// A word that is a unit is only parted where people run symbols together: `ms-1` and `W/mK`, but not `5 mN`.
@@ -227,4 +248,12 @@ impl<'a> Edits<'a> {
             self.add(end - digits.len()..end, &[digits, " ", meaning.spelling], Cost::Guess);
         }
     }
+}
+
+/// Whether `text` is a compound of the SI's base units. Whoever writes `m^2*s^-2` does not mean minutes.
+fn is_in_base_units(text: &str) -> bool {
+    let is_base = |word: TypedWord<'_>| matches!(word.letters, "m" | "kg" | "s" | "A" | "K" | "mol" | "cd");
+    // In `2m30s`, a number stands before each.
+    let is_compound = |second: TypedWord<'_>| second.before.ends_with(['*', '/', '.', '·', '⋅']);
+    words(text).all(is_base) && words(text).nth(1).is_some_and(is_compound)
 }

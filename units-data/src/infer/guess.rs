@@ -36,7 +36,7 @@ impl Guess {
         let (span, typed) = (edit.span(), &text[edit.span()]);
         let spelling = edit.replacement.as_str().trim_start_matches(|first| is_digit(first) || " ./".contains(first));
         let unit = reader.unit(spelling.trim_end()).unwrap_or(ExactUnit::ONE.round());
-        let changes_nothing = edit.cost == Cost::Required && reader.unit(typed) == Ok(unit);
+        let changes_nothing = matches!(edit.cost, Cost::Required | Cost::Free) && reader.unit(typed) == Ok(unit);
         (!changes_nothing).then(|| Self {
             start: span.start as u8,
             end: span.end as u8,
@@ -64,7 +64,14 @@ impl Guess {
 
 impl fmt::Display for Guess {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`{}` means `{}`", self.typed.as_str(), self.spelling())
+        f.write_char('`')?;
+        write_in_one_line(self.typed.as_str().trim(), f)?;
+        if self.spelling().is_empty() {
+            return f.write_str("` can be left out");
+        }
+        f.write_str("` means `")?;
+        write_in_one_line(self.spelling(), f)?;
+        f.write_char('`')
     }
 }
 

@@ -8,6 +8,7 @@
 //! |---|---|
 //! | `word.rs` | the words of a text, and where each stands |
 //! | `edits.rs` | what each may mean, by `definitions/second-meanings.txt` |
+//! | `restated.rs` | an amount that is given twice, as in `9 oz (250 g)` |
 //! | `respell.rs` | every choice of those edits that takes a given number of guesses |
 //! | `fit.rs` | whether a reading suits the target |
 //! | `search.rs` | the reading that suits it with the fewest guesses |
@@ -18,6 +19,7 @@ mod fit;
 mod guess;
 mod offer;
 mod respell;
+mod restated;
 mod search;
 mod word;
 

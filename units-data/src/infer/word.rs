@@ -71,6 +71,16 @@ impl<'a> TypedWord<'a> {
         self.before.len()..self.before.len() + self.letters.len()
     }
 
+    /// The word that is left after its first `length` bytes.
+    pub(super) fn without_first(&self, text: &'a str, length: usize) -> Self {
+        Self {
+            before: &text[..self.before.len() + length],
+            letters: &self.letters[length..],
+            after: self.after,
+            is_first: false,
+        }
+    }
+
     fn is_exponent(&self) -> bool {
         matches!(self.letters, "e" | "E")
             && self.touches_number()

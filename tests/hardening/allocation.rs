@@ -74,6 +74,17 @@ fn users_units() {
 }
 
 #[test]
+fn inference_and_its_errors() {
+    let count = allocations(|| {
+        for text in ["20 C", "180C/350F", "70 degrees", "3 kg", "5 blorp"] {
+            Registry::new().infer(text, unit!("K")).map_or_else(show, |read| read.guesses().for_each(show));
+        }
+        show("12 oz".parse::<quantity!("mL")>().unwrap_err());
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn converting() {
     let pairs = black_box([
         (unit!("ft"), unit!("m")),

@@ -1,4 +1,5 @@
 //! Reading for a known unit, and the errors that offer what it would have read.
 
+mod errors;
 mod rules;
 mod trades;

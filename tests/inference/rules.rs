@@ -61,6 +61,19 @@ fn a_text_with_too_many_readings_gets_its_ordinary_error() {
 }
 
 #[test]
+fn the_manual_shows_what_is_read() {
+    let manual = include_str!("../../docs/user-input.md");
+    let rows: Vec<_> = manual.lines().skip_while(|line| !line.starts_with("| Guess")).skip(2).collect();
+    let rows = rows.split(|line| line.is_empty()).next().unwrap();
+    assert!(rows.len() >= 10);
+    for row in rows {
+        let [typed, target, read] = row.split('`').skip(1).step_by(2).collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let inferred = Registry::new().infer(typed, target.parse().unwrap()).unwrap();
+        assert_eq!(inferred.respell(typed).to_string(), read);
+    }
+}
+
+#[test]
 fn the_grammar_reads_every_second_meaning() {
     for meaning in SecondMeanings::all() {
         let text = match meaning.setting {

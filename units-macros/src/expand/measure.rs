@@ -3,6 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use units_data::convert::{Conversion, Explanation};
+use units_data::infer::{Offer, Side};
 use units_data::read::{ParseErrorKind, Reader};
 
 use crate::error::{Error, Result};
@@ -12,6 +13,7 @@ use crate::input::text::Text;
 use crate::input::tokens::is_punct;
 use crate::input::value::value_tokens;
 use crate::read::partial_unit::{PartialUnit, Reading};
+use crate::read::reader;
 
 pub fn unit(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"unit!("kg/m^3")"#)?;
@@ -143,11 +145,11 @@ impl Parts {
             return Ok(quote!((#measurement).quick_convert_to(#checked)));
         }
         let explain = |kind| {
-            target.error(Explanation {
-                kind,
-                from: (from.known, &call.text.as_str()),
-                to: (to.known, &target.as_str()),
-            })
+            let (typed, wanted) = (call.text.as_str(), target.as_str());
+            let source = if call.value.is_empty() { Side::Measurement(typed) } else { Side::Unit(typed) };
+            let offer = Offer::new(&reader(call.options.domain), source, Side::Known(to.known));
+            let explanation = Explanation { kind, from: (from.known, &typed), to: (to.known, &wanted) };
+            target.error(format_args!("{explanation}{offer}"))
         };
         let conversion = Conversion::strict(from.known, to.known).map_err(explain)?;
         match self.known_numbers() {

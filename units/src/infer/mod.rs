@@ -1,9 +1,13 @@
 //! Reading for a known unit.
 
+#[cfg(feature = "std")]
+mod attempt;
 mod error;
 mod inferred;
 mod request;
 
+#[cfg(feature = "std")]
+pub(crate) use attempt::Attempt;
 pub use error::{InferError, InferErrorKind};
 pub use inferred::{Guess, Inferred};
 pub use request::Request;

@@ -5,7 +5,11 @@ use core::fmt;
 use units_data::model::dimension::Base;
 use units_data::read::ParseError;
 
+#[cfg(feature = "std")]
+use super::type_unit::TypeUnit;
 use crate::convert::{ConvertError, ConvertErrorKind};
+#[cfg(feature = "std")]
+use crate::infer::Attempt;
 use crate::typed::Number;
 use crate::unit::PreciseUnit;
 
@@ -41,6 +45,11 @@ pub enum QuantityErrorKind {
 pub(super) enum Cause {
     Parse(ParseError),
     Convert(ConvertError),
+    /// Either of those with the text, for a message that offers another reading. Firmware would link inference for it.
+    #[cfg(feature = "std")]
+    ParseFor(ParseError, Attempt),
+    #[cfg(feature = "std")]
+    ConvertFor(ConvertError, Attempt),
     /// The input has an origin and the type has none, or one of its own.
     Point(PreciseUnit),
     /// The input is in an equation unit, whose formulas are linked only with `std`.
@@ -79,6 +88,10 @@ impl QuantityError {
     /// What went wrong.
     pub const fn kind(&self) -> QuantityErrorKind {
         match self.0 {
+            #[cfg(feature = "std")]
+            Cause::ParseFor(..) => QuantityErrorKind::Unreadable,
+            #[cfg(feature = "std")]
+            Cause::ConvertFor(..) => QuantityErrorKind::WrongUnit,
             Cause::Parse(_) => QuantityErrorKind::Unreadable,
             Cause::Convert(error) => match error.kind() {
                 ConvertErrorKind::OutOfRange | ConvertErrorKind::InvalidValue => QuantityErrorKind::OutOfRange,
@@ -94,6 +107,8 @@ impl QuantityError {
     pub const fn parse_error(&self) -> Option<&ParseError> {
         match &self.0 {
             Cause::Parse(error) => Some(error),
+            #[cfg(feature = "std")]
+            Cause::ParseFor(error, _) => Some(error),
             _ => None,
         }
     }
@@ -102,9 +117,33 @@ impl QuantityError {
     pub const fn convert_error(&self) -> Option<&ConvertError> {
         match &self.0 {
             Cause::Convert(error) => Some(error),
+            #[cfg(feature = "std")]
+            Cause::ConvertFor(error, _) => Some(error),
             _ => None,
         }
     }
+
+    /// The same error, which knows that it came of reading `text` for a type.
+    #[cfg(feature = "std")]
+    #[cold]
+    pub(super) fn after_reading(self, text: &str, wanted: &TypeUnit) -> Self {
+        // A type that holds amounts refuses `degC`, and is to be offered `delta_degC`.
+        let is_difference = !wanted.is_point && wanted.unit.data() == crate::UnitData::from_base(Base::Kelvin);
+        let target = if is_difference { wanted.unit.with_i_flag() } else { wanted.unit };
+        match (self.0, Attempt::new(text, target)) {
+            (Cause::Parse(error), Some(attempt)) => Self(Cause::ParseFor(error, attempt)),
+            (Cause::Convert(error), Some(attempt)) if is_of_another_kind(&error) => {
+                Self(Cause::ConvertFor(error, attempt))
+            }
+            _ => self,
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+fn is_of_another_kind(error: &ConvertError) -> bool {
+    let (from, to) = error.units();
+    error.kind() == ConvertErrorKind::Mismatch && !from.data().equivalent_non_counting(to.data())
 }
 
 impl From<ParseError> for QuantityError {
@@ -123,6 +162,10 @@ impl fmt::Display for QuantityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Cause::Parse(error) => error.fmt(f),
+            #[cfg(feature = "std")]
+            Cause::ParseFor(error, attempt) => attempt.write_unreadable(error, f),
+            #[cfg(feature = "std")]
+            Cause::ConvertFor(error, attempt) => attempt.write_mismatch(error, f),
             Cause::Convert(error) => {
                 error.fmt(f)?;
                 let (from, to) = error.units();

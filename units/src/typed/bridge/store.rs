@@ -27,7 +27,10 @@ impl TypeUnit {
 
     #[inline(never)]
     fn read_built_in<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
-        self.read_with(&Reader::STANDARD, text)
+        let read = self.read_with(&Reader::STANDARD, text);
+        #[cfg(feature = "std")]
+        let read = read.map_err(|error| error.after_reading(text, self));
+        read
     }
 
     #[inline(never)]

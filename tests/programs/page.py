@@ -79,6 +79,26 @@ class Page(unittest.TestCase):
         self.assertIn("10 feet", self.text(".reading"))
         self.assertIn("length", self.text(".reading"))
 
+    def test_infers_and_shows_its_guess(self) -> None:
+        self.find("#measurement").send_keys("12 oz")
+        self.find("#units").send_keys("mL")
+        self.expect(".result", "354.882 mL")
+        self.expect(".assumption", "Assuming that oz means floz")
+
+    def test_without_inference_the_reading_that_fits_is_offered(self) -> None:
+        self.open(measurement="20 C", units="F", infer="0")
+        self.expect(".suggestions a", "20 degC → degF")
+        self.find(".suggestions a").click()
+        self.expect("#value", "68")
+        self.assertEqual(parse_qs(urlsplit(self.browser.current_url).query)["infer"], ["0"])
+
+    def test_with_no_target_the_usual_units_are_links(self) -> None:
+        self.find("#measurement").send_keys("100 degC")
+        self.expect(".suggestions a", "212 °F")
+        self.find(".suggestions a").click()
+        self.expect("#value", "212")
+        self.assertEqual(self.find("#units").get_property("value"), "degF")
+
     def test_the_url_keeps_the_state(self) -> None:
         self.find("#measurement").send_keys("1 T")
         self.find("#units").send_keys("tsp")
@@ -102,7 +122,8 @@ class Page(unittest.TestCase):
         self.assertEqual(self.find("#measurement").get_attribute("aria-invalid"), "false")
 
     def test_every_example_converts_and_back_returns_to_the_one_before(self) -> None:
-        values = ["180.34", "96.5606", "-40", "354.882", "32.185 ± 0.066", "7.84049", "199.526", "1862.65", "15.9986"]
+        values = ["180.34", "96.5606", "-40", "5 ft 10.8661 in", "1 h 23 min 20 s", "68", "354.882",
+                  "32.185 ± 0.066", "7.84049", "199.526", "1862.65", "15.9986"]
         for link, value in zip(self.browser.find_elements(By.CSS_SELECTOR, ".examples a"), values, strict=True):
             link.click()
             self.expect("#value", value)
@@ -145,6 +166,10 @@ class Page(unittest.TestCase):
             "empty": {},
             "result": {"measurement": "sixty miles per hour", "units": "km/h"},
             "assumption": {"measurement": "30 mpg", "units": "L/100 km"},
+            "guess": {"measurement": "6'2\"", "units": "cm"},
+            "falling": {"measurement": "180 cm", "units": "ft,in"},
+            "usual": {"measurement": "3 bar"},
+            "mismatch": {"measurement": "5 mw", "units": "W"},
             "error": {"measurement": "10 furlonk per hour", "units": "mph"},
             "long": {"measurement": "1 " + "x" * 300, "units": "m"},
         }

@@ -132,7 +132,6 @@ fn an_error_underlines_its_fault_and_suggests() {
     assert!(errors.ends_with("\n  千米/blorp\n       ^^^^^\n"), "{errors}");
     fails("10 ft kg", 1, "ft is a length, kg is a mass");
     fails("1e308 km mm", 1, "no finite value");
-    fails("`10 m`", 2, "the unit to convert it to");
     fails("--domain baking 1 m ft", 2, "cooking");
     fails("--batch 1 m ft", 2, "cannot be used with");
 }
@@ -220,6 +219,85 @@ fn the_word_to_may_stand_before_the_unit() {
 }
 
 #[test]
+fn a_conversion_may_be_a_sentence() {
+    for line in
+        ["`10 m to ft`", "10 m in ft", "`10 m in ft`", "`10 m ft`", "10 m into ft", "10 m as feet", "10 m -> ft"]
+    {
+        prints(line, "32.8084");
+    }
+    for line in ["10 in cm", "10 in in cm", "`10 in cm`", "`10 in to cm`", "--infer 10 in in cm"] {
+        prints(line, "25.4");
+    }
+    prints("5 ft 11 in cm", "180.34");
+    prints("1 acre in square feet", "43560");
+    fails("10 m in kg", 1, "cannot convert m to kg");
+    fails("`10 blorp in ft`", 1, "\n  10 blorp\n");
+    fails("`10 blorp`", 1, "\n  10 blorp\n");
+}
+
+#[test]
+fn a_list_of_targets_gives_falling_units() {
+    // 180 cm is 70.8661 in.
+    prints("180 cm ft,in", "5 ft 10.8661 in");
+    prints("-f --digits 3 180 cm in `ft, in`", "180 cm = 5 ft 10.9 in");
+    prints("5000 s h,min,s", "1 h 23 min 20 s");
+    prints("--digits 2 71.9 in ft,in", "6 ft 0 in");
+    prints("8 pt `gallon, US`", "1");
+    fails("180 cm in,ft", 1, "smaller");
+    assert!(fails("180 cm ft,blorp", 1, "blorp").ends_with("\n  ft,blorp\n     ^^^^^\n"));
+    assert_eq!(batch(&[], b"66 in\tft,in\n").1, "5 ft 6 in\n");
+
+    let (_, output, note) = run("26 in ft+in");
+    assert_eq!(output, "2\n");
+    assert_eq!(note, "note: `ft+in` is one unit of 13 in; for falling units write `ft,in`\n");
+}
+
+#[test]
+fn a_measurement_with_no_target_is_shown_in_the_usual_units() {
+    prints("100 degC", "212 degF\n373.15 K");
+    prints("5 EUR", "5 EUR");
+    for line in ["5 ft 11 in", "`5 ft 11 in`", "--infer 5 ft 11 in", "71 in"] {
+        let (status, output, notes) = run(line);
+        assert!(status == 0 && notes.is_empty() && output.contains("180.34 cm\n"), "{line}: {output}{notes}");
+    }
+    assert!(run("10 in Hg").1.contains("254 mmHg\n"));
+    assert!(run("`90 deg`").1.contains("1.5708 rad\n"));
+    assert!(run("90 deg").2.contains("'90 deg' in quotes"));
+    assert!(run("20 C").2.contains("`20 degC`"));
+}
+
+#[test]
+fn every_usual_unit_converts_to_the_first_of_its_kind() {
+    let kinds = include_str!("../../units/src/bin/shared/usual-units.txt").lines().skip(1);
+    let pairs = kinds.flat_map(|kind| kind.split(' ').map(|unit| (kind.split(' ').next().unwrap(), unit)));
+    let lines: String = pairs.map(|(first, unit)| format!("1 ({first})\t{unit}\n")).collect();
+    let (_, output, _) = batch(&[], lines.as_bytes());
+    assert!(output.lines().count() > 100 && !output.contains("error"), "{output}");
+}
+
+#[test]
+fn with_infer_each_side_settles_the_other() {
+    let guessed = "note: assuming that `C` means `degC`, and `F` means `degF`\n";
+    assert_eq!(run("--infer --strict 20 C F"), (0, "68\n".into(), guessed.into()));
+    assert_eq!(run("--infer 1 L oz").2, "note: assuming that `oz` means `floz`\n");
+    assert_eq!(run("--infer 5000 s h,m,s").1, "1 h 23 min 20 s\n");
+    prints("--infer 20 C mC", "20000");
+    fails("--infer 5 mw W", 1, "`5 MW` or `5 mW`");
+    fails("--infer --strict 1 kg N", 1, "without --strict");
+
+    let (_, output, notes) = batch(&["--infer"], b"4k7\tohm\n0 C\tK\n1 C\tK\n");
+    assert_eq!(output, "4700\n273.15\n274.15\n");
+    assert!(notes.ends_with("`C` means `degC` (first on line 2)\n") && notes.lines().count() == 2, "{notes}");
+}
+
+#[test]
+fn a_mismatch_is_told_in_the_words_that_were_typed() {
+    let errors = fails("5 M/S km/h", 1, "cannot convert M/S to km/h");
+    assert!(errors.ends_with("`S` is the siemens; did you mean `5 m/s`?\n"), "{errors}");
+    fails("4k7 ohm", 1, "did you mean `4.7 kohm`?");
+}
+
+#[test]
 fn farads_and_coulombs_that_were_meant_as_degrees_are_explained() {
     for line in ["100 F C", "72 F degC", "300 K C"] {
         fails(line, 1, "write degC or degF");
@@ -264,7 +342,7 @@ fn batch_answers_every_line_and_goes_on_after_a_bad_one() {
     let input = "12 in\tft\n1 blorp\tm\n\nno tab\n1 m\tft\tin\n1 m\0\tm\n1 Qm\tm\t\t\n\"5 ft 3 in\"\t\"in\"\n1 ft\t*";
     let (status, output, errors) = batch(&[], input.as_bytes());
     let answers: Vec<_> = output.lines().map(|line| if line.starts_with("error: ") { "!" } else { line }).collect();
-    assert_eq!(answers, ["1", "!", "!", "!", "!", "!", "1e30", "63", "0.3048"]);
+    assert_eq!(answers, ["1", "!", "", "!", "!", "!", "1e30", "63", "0.3048"]);
     assert_eq!((status, errors.as_str()), (0, ""));
 }
 
@@ -290,6 +368,22 @@ fn batch_reads_files_as_they_are_saved() {
     ] {
         assert_eq!(batch(&[], &input).1, "212\n1000\n", "{input:?}");
     }
+}
+
+#[test]
+fn batch_reads_columns_as_spreadsheets_save_them() {
+    for input in [
+        "1.5 ft,in\n,\n\"5 ft, 3 in\",in\n",
+        "1.5 ft,in,,\r\n,,,\r\n5 ft, 3 in,in\r\n",
+        "1,5 ft;in\n;\n5 ft, 3 in;in\n",
+        "\"1,5 ft\",\"in\"\n\"\",\"\"\n 63 in , in\n",
+        "1,5 ft,in\n \t \n\"5'3\"\"\",in",
+    ] {
+        assert_eq!(batch(&["--infer"], input.as_bytes()).1, "18\n\n63\n", "{input}");
+    }
+    assert_eq!(batch(&[], b"sep=;\n1 ft;in\n").1, "\n12\n");
+    // Three columns, or a decimal comma between two: neither is guessed at.
+    assert!(batch(&[], b"12,ft,in\n").1.starts_with("error: "));
 }
 
 #[test]

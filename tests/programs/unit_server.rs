@@ -145,6 +145,36 @@ fn options_set_the_defaults_and_a_request_may_name_its_domain() {
 }
 
 #[test]
+fn the_page_infers_unless_told_not_to_and_the_other_routes_on_request() {
+    let server = Server::start(&[]);
+    let form = "measurement=20+C&units=F";
+    let page = server.post("/convert", form).body;
+    assert!(page.contains(r#""value">68<"#) && page.contains("<code>C</code> means <code>degC</code>"), "{page}");
+    assert!(!server.post("/convert", &format!("{form}&infer=0")).body.contains(r#""value">"#));
+    assert_eq!(server.post("/convert_trivial", form).body, "nan");
+    assert!(server.post("/convert_json", form).json()["error"].as_str().unwrap().contains("`20 degC` to `degF`"));
+
+    let inferred = server.post("/convert_json", &format!("{form}&infer=true")).json();
+    assert_eq!(inferred["value"], "68");
+    assert_eq!(inferred["assumption"], "`C` means `degC`, and `F` means `degF`");
+    assert_eq!(server.post("/convert_json", &format!("{form}&infer=maybe")).status, 400);
+
+    let inferring = Server::start(&["--infer"]);
+    assert_eq!(inferring.post("/convert_trivial", form).body, "68");
+    assert_eq!(inferring.post("/convert_trivial", &format!("{form}&infer=0")).body, "nan");
+}
+
+#[test]
+fn falling_units_and_units_as_they_were_typed() {
+    let server = Server::start(&[]);
+    assert_eq!(server.post("/convert_trivial", "measurement=66+in&units=ft,in").body, "5 ft 6 in");
+    let sum = server.post("/convert_json", "measurement=26+in&units=ft%2Bin").json();
+    assert!(sum["value"] == "2" && sum["note"].as_str().unwrap().contains("`ft,in`"), "{sum}");
+    assert!(server.post("/convert", "measurement=200+N*m&units=lbf*ft").body.contains("<dd>200 N*m</dd>"));
+    assert!(server.get("/?measurement=100+degC").body.contains(">212 °F</a>"));
+}
+
+#[test]
 fn a_failed_conversion_is_nan() {
     let server = Server::start(&[]);
     for form in [
@@ -197,6 +227,19 @@ fn an_oversized_request_is_refused_without_being_waited_for() {
     assert_eq!(server.get(&format!("/convert_json?measurement={}&units=m", "m".repeat(9000))).status, 414);
     let endless_head = format!("{:m<32768}", "GET / HTTP/1.1\r\nCookie: ");
     assert_eq!(server.send(&endless_head).reply().status, 431);
+}
+
+#[test]
+fn the_limit_on_a_head_is_exact() {
+    let server = Server::start(&[]);
+    for (length, status) in [(32_768, 200), (32_769, 431), (40_000, 431)] {
+        let head = format!("{:m<width$}\r\n\r\n", "GET / HTTP/1.1\r\nCookie: ", width = length - 4);
+        assert_eq!(server.send(&head).reply().status, status, "{length} bytes");
+    }
+    for (count, status) in [(100, 200), (101, 431)] {
+        let head = format!("GET / HTTP/1.1\r\n{}\r\n", "Cookie: m\r\n".repeat(count));
+        assert_eq!(server.send(&head).reply().status, status, "{count} headers");
+    }
 }
 
 #[test]

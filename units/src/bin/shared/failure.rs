@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use units::{ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, PreciseUnit, Suggestion, unit};
+use units::{ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, SplitError};
 
-use super::{Calculator, Charset};
+use super::calculator::Question;
 
 /// One of the two texts of a conversion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,25 +18,25 @@ pub enum Field {
 /// Input that cannot be read, or cannot be converted. It displays as a message of one line.
 #[derive(Clone, Copy, Debug)]
 pub struct Failure<'a> {
-    calculator: &'a Calculator,
-    cause: Cause<'a>,
+    pub question: Question<'a>,
+    pub cause: Cause,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Cause<'a> {
-    Unreadable { error: ParseError, field: Field, text: &'a str },
-    Refused { error: ConvertError, target_text: Option<&'a str> },
+pub enum Cause {
+    /// The part of `field` that begins at the byte `start` cannot be read.
+    Unreadable {
+        error: ParseError,
+        field: Field,
+        start: usize,
+    },
+    /// Inference found two readings.
+    Ambiguous,
+    Refused(ConvertError),
+    NotSplit(SplitError),
 }
 
 impl<'a> Failure<'a> {
-    pub fn unreadable(calculator: &'a Calculator, error: ParseError, field: Field, text: &'a str) -> Self {
-        Self { calculator, cause: Cause::Unreadable { error, field, text } }
-    }
-
-    pub fn refused(calculator: &'a Calculator, error: ConvertError, target_text: Option<&'a str>) -> Self {
-        Self { calculator, cause: Cause::Refused { error, target_text } }
-    }
-
     /// The text that cannot be read, if one cannot.
     pub fn field(&self) -> Option<Field> {
         let Cause::Unreadable { field, .. } = self.cause else { return None };
@@ -45,47 +45,59 @@ impl<'a> Failure<'a> {
 
     /// That text in three parts: before the fault, the fault, and after it. None if it is empty or overlong.
     pub fn excerpt(&self) -> Option<[&'a str; 3]> {
-        let Cause::Unreadable { error, text, .. } = self.cause else { return None };
-        let span = error.span();
+        let Cause::Unreadable { error, field, start } = self.cause else { return None };
+        let text = if field == Field::Target { self.question.target } else { self.question.measurement };
+        let span = start + error.span().start..start + error.span().end;
         let parts = [text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?];
-        (!matches!(error.kind(), ParseErrorKind::Empty | ParseErrorKind::TooLong)).then_some(parts)
+        (!text.trim().is_empty() && error.kind() != ParseErrorKind::TooLong).then_some(parts)
     }
 
-    /// What could stand in place of the fault.
-    pub fn suggestions(&self) -> Vec<Suggestion> {
-        let Cause::Unreadable { error, .. } = &self.cause else { return Vec::new() };
-        self.calculator.registry.suggestions(error).collect()
+    /// The measurements and targets that may have been meant: those that would convert, or else the nearest spellings.
+    pub fn alternatives(&self) -> Vec<[String; 2]> {
+        let Question { calculator, measurement, target } = self.question;
+        let first_unit = self.question.first_unit();
+        let smaller_units = &target[first_unit.len()..];
+        let offer = self.question.request().offer();
+        let mut alternatives: Vec<_> = offer
+            .readings()
+            .map(|[from, to]| {
+                [from.respell(measurement).to_string(), format!("{}{smaller_units}", to.respell(first_unit))]
+            })
+            .collect();
+        if let (Cause::Unreadable { error, field, .. }, Some([before, _, after])) = (&self.cause, self.excerpt())
+            && alternatives.is_empty()
+        {
+            alternatives.extend(calculator.registry.suggestions(error).map(|suggestion| {
+                let mended = [before, suggestion.as_str(), after].concat();
+                match field {
+                    Field::Measurement => [mended, target.to_owned()],
+                    Field::Target => [measurement.to_owned(), mended],
+                }
+            }));
+        }
+        alternatives
     }
 }
 
 impl fmt::Display for Failure<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (calculator, request) = (self.question.calculator, self.question.request());
+        let offer = request.offer();
         match &self.cause {
-            Cause::Unreadable { error, .. } => self.calculator.registry.explain(error).fmt(f),
-            Cause::Refused { error, target_text } => {
-                let (from, to) = error.units();
-                let means_degrees = looks_like_degrees(from) && looks_like_degrees(to);
-                let from = self.calculator.write(from, Charset::Ascii);
-                let to: String = match target_text {
-                    Some(text) => text.replace(char::is_control, " "),
-                    None => self.calculator.write(to, Charset::Ascii),
-                };
-                error.with_names(&from, &to).fmt(f)?;
-                match error.kind() {
-                    ConvertErrorKind::NeedsAssumption(_) if self.calculator.strict => {
-                        f.write_str(", which is done without --strict")
-                    }
-                    ConvertErrorKind::Mismatch if means_degrees => {
-                        f.write_str("; for a temperature write degC or degF")
-                    }
-                    _ => Ok(()),
+            Cause::Unreadable { error, start: 0, .. } if offer.readings().next().is_some() => {
+                offer.write_after(error, f)
+            }
+            Cause::Unreadable { error, .. } => calculator.registry.explain(error).fmt(f),
+            Cause::Ambiguous => write!(f, "this has two readings{offer}"),
+            Cause::NotSplit(error) => error.fmt(f),
+            Cause::Refused(error) => {
+                request.explain(error, &offer, f)?;
+                if calculator.strict && matches!(error.kind(), ConvertErrorKind::NeedsAssumption(_)) {
+                    f.write_str(", which is done without --strict")?;
                 }
+                // With inference on, what would be offered is what was tried.
+                if calculator.infers { Ok(()) } else { offer.fmt(f) }
             }
         }
     }
-}
-
-/// Whether `unit` is a temperature, or the coulomb or the farad, whose symbols people type for one.
-fn looks_like_degrees(unit: PreciseUnit) -> bool {
-    unit.is_temperature() || unit == unit!("K") || unit == unit!("C") || unit == unit!("F")
 }

@@ -5,10 +5,13 @@ mod calculator;
 mod failure;
 pub mod number;
 mod options;
+mod usual;
 
-pub use answer::{Answer, after_a_value};
-pub use calculator::Calculator;
-pub use failure::{Failure, Field};
+use std::fmt::Display;
+
+pub use answer::Answer;
+pub use calculator::{Calculator, Question};
+pub use failure::{Cause, Failure, Field};
 pub use options::{calculator_args, calculator_from, flag, option};
 
 /// The characters that output may use.
@@ -18,4 +21,14 @@ pub enum Charset {
     Ascii,
     /// For the page: `±`, `m²`.
     Unicode,
+}
+
+impl Charset {
+    /// `value` as the library writes it with these characters.
+    pub fn format(self, value: impl Display) -> String {
+        match self {
+            Self::Ascii => format!("{value}"),
+            Self::Unicode => format!("{value:#}"),
+        }
+    }
 }

@@ -44,3 +44,9 @@ pub fn digits_down_to(value: f64, uncertainty: f64, digits: u8) -> Option<u8> {
     let extra = value.abs().log10().floor() - round(uncertainty, digits).log10().floor();
     extra.is_finite().then_some((extra + f64::from(digits)).clamp(1.0, 17.0) as u8)
 }
+
+/// How many decimal places give `value` this many significant `digits`, or more if it has more before the point.
+pub fn decimals(value: f64, digits: u8) -> usize {
+    let before_point = if value == 0.0 { 1.0 } else { value.abs().log10().floor() + 1.0 };
+    (f64::from(digits) - before_point).max(0.0) as usize
+}

@@ -37,6 +37,7 @@ pub fn calculator_args() -> impl Iterator<Item = Arg> {
     });
     let converting = [
         flag("strict", "Refuse a conversion that needs an assumption, such as kg to N"),
+        flag("infer", "Let each side settle what the other means, so that 20 C in F is 68"),
         option("digits", "N", "Significant digits of the result, from 1 to 17 [default: 6]")
             .value_parser(value_parser!(u8).range(1..=17)),
     ];
@@ -92,6 +93,7 @@ pub fn calculator_from(matches: &ArgMatches, mut warnings: impl Write) -> Result
     Ok(Calculator {
         registry,
         strict: matches.get_flag("strict"),
+        infers: matches.get_flag("infer"),
         digits: matches.get_one("digits").copied(),
         bases: None,
     })

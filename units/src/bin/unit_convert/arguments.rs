@@ -5,10 +5,11 @@ use std::ffi::OsString;
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command};
 
+use crate::sentence::Sentence;
 use crate::shared::{calculator_args, flag, option};
 
 const USAGE: &str = "\
-unit_convert [OPTIONS] <MEASUREMENT>... <UNIT>
+unit_convert [OPTIONS] <MEASUREMENT>... [UNIT]
        unit_convert [OPTIONS] --batch
        unit_convert [OPTIONS] --explain <UNIT>
        unit_convert [OPTIONS] --list [KIND]";
@@ -20,6 +21,9 @@ Examples:
   unit_convert --full ten meters per second mph
   unit_convert 5 ft 11 in cm
   unit_convert 1 acre to square feet
+  unit_convert 180 cm in ft,in
+  unit_convert 70 kg
+  unit_convert --infer 20 C F
   unit_convert '9.81 +/- 0.02 m/s^2' ft/s^2
   unit_convert -s 1 kWh '*'
   unit_convert --domain cooking 3 T mL
@@ -29,10 +33,7 @@ Examples:
 
 /// What the command line asks for.
 pub enum Task {
-    Convert {
-        measurement: String,
-        target: String,
-    },
+    Convert(Sentence),
     Batch,
     Explain(String),
     /// The units of a kind, or all the kinds if this is empty.
@@ -50,14 +51,14 @@ fn command() -> Command {
         .arg(
             Arg::new("words")
                 .value_name("MEASUREMENT... UNIT")
-                .help("The measurement, then the unit; '*' or '<base>' is SI base units")
+                .help("The measurement, then the unit; 'ft,in' is falling units, and '*' or '<base>' SI base units")
                 .action(ArgAction::Append),
         )
         .arg(flag("full", "Print the measurement and the unit too, as they were typed").short('f'))
         .arg(flag("simplified", "Like --full, but as the library writes them; wins over --full").short('s'))
         .arg(option("measurement", "TEXT", "The measurement, given by name").num_args(1..))
         .arg(option("convert", "UNIT", "The unit to convert to, given by name"))
-        .arg(flag("batch", "Answer each `measurement<TAB>unit` line of standard input with one line"))
+        .arg(flag("batch", "Answer each line of standard input: a measurement, a tab, comma or semicolon, and a unit"))
         .arg(
             option("explain", "UNIT", "Show a unit's kind, its size in SI, and its other names and codes")
                 .num_args(1..),
@@ -120,29 +121,20 @@ fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
     } else if matches.contains_id("list") {
         return Ok(Task::List(values(matches, "list").join(" ")));
     }
-    let (mut measurement, mut words) = (values(matches, "measurement"), values(matches, "words"));
-    let target = match values(matches, "convert").pop() {
-        Some(target) => Some(target.to_owned()),
-        None => take_target(if words.is_empty() { &mut measurement } else { &mut words }),
+    let (named, positional) = (values(matches, "measurement"), values(matches, "words"));
+    let sentence = match (values(matches, "convert").pop(), named.is_empty(), &positional[..]) {
+        (_, true, []) => None,
+        (Some(target), true, words) => Some(Sentence::with_target(words.join(" "), target.into())),
+        (Some(target), false, []) => Some(Sentence::with_target(named.join(" "), target.into())),
+        (None, true, words) => Sentence::new(words),
+        (None, false, []) => Sentence::new(&named),
+        (None, false, [target]) => Some(Sentence::with_target(named.join(" "), (*target).into())),
+        (None, false, ["to", target @ ..]) => Some(Sentence::with_target(named.join(" "), target.join(" "))),
+        _ => return Err("give the measurement either with --measurement or without, not in both ways"),
     };
-    if !measurement.is_empty() && !words.is_empty() {
-        return Err("give the measurement either with --measurement or without, not in both ways");
-    }
-    measurement.append(&mut words);
-    match target {
-        Some(target) if !measurement.is_empty() => Ok(Task::Convert { measurement: measurement.join(" "), target }),
-        _ => Err("give a measurement and then the unit to convert it to, as in `unit_convert 10 m ft`"),
-    }
-}
-
-/// Removes the unit to convert to: all that follows `to`, or else the last word.
-fn take_target(words: &mut Vec<&str>) -> Option<String> {
-    // In `5 to 6 ft` and `m to the third power`, the word is the grammar's.
-    let is_grammar = |next: &&str| *next == "the" || next.parse::<f64>().is_ok();
-    let divides = |&index: &usize| words[index] == "to" && !words.get(index + 1).is_some_and(is_grammar);
-    let Some(index) = (0..words.len()).find(divides) else { return words.pop().map(str::to_owned) };
-    let target = words.split_off(index);
-    (target.len() > 1).then(|| target[1..].join(" "))
+    sentence
+        .map(Task::Convert)
+        .ok_or("give a measurement and then the unit to convert it to, as in `unit_convert 10 m ft`")
 }
 
 /// Whether the arguments end in the names of all the files here, as they do when the shell has expanded a bare `*`.

@@ -1,16 +1,19 @@
-//! The batch protocol: a `measurement<TAB>target` line in, a number or an error out.
+//! The batch protocol: a line with a measurement and a target in, a number or an error out.
 
-use std::borrow::Cow;
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 
 use units::__private::{DecodedLine, LONGEST_LINE, LineDecoder};
-use units::Assumption;
 
-use crate::shared::{Calculator, number::Number};
+use crate::row::fields;
+use crate::shared::{Answer, Calculator, number::Number};
+
+/// After this many different notes there are no more, so that memory stays constant.
+const MOST_NOTES: usize = 100;
 
 /// Answers each line of `input` with one line of `output`, in constant memory.
 ///
-/// Each kind of assumption is named once on `notes`. Whatever has been answered is flushed before `input` is waited for.
+/// Each guess and each kind of assumption is named once on `notes`. Whatever has been answered is flushed before
+/// `input` is waited for.
 pub fn answer_lines(
     calculator: &Calculator,
     mut input: impl Read,
@@ -38,7 +41,7 @@ struct Batch<'a, Output: Write, Notes> {
     calculator: &'a Calculator,
     output: BufWriter<Output>,
     notes: Notes,
-    named: Vec<Assumption>,
+    named: Vec<String>,
     line_number: u64,
     /// The first failure to write.
     fault: Option<io::Error>,
@@ -61,38 +64,38 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
         if line.is_cut {
             return writeln!(self.output, "error: the line is longer than {LONGEST_LINE} bytes");
         }
-        let Some((measurement, target)) = fields(line.text) else {
-            return writeln!(self.output, "error: a line must be a measurement, one tab, and the unit to convert to");
-        };
-        match self.calculator.convert(&measurement, &target) {
-            Ok(answer) => {
-                for assumption in answer.assumptions() {
-                    if !self.named.contains(&assumption) {
-                        self.named.push(assumption);
-                        // The answers matter more than a note that nobody is there to read.
-                        writeln!(self.notes, "note: assuming that {assumption} (first on line {})", self.line_number)
-                            .ok();
+        match &fields(line.text)[..] {
+            [] => writeln!(self.output),
+            [measurement, target] => match self.calculator.convert(measurement, target) {
+                Ok(answer) => {
+                    self.note(&answer);
+                    match answer.split {
+                        Some(split) => writeln!(self.output, "{split}"),
+                        None => writeln!(self.output, "{}", Number::exact(answer.converted.value())),
                     }
                 }
-                writeln!(self.output, "{}", Number::exact(answer.value))
-            }
-            Err(failure) => writeln!(self.output, "error: {failure}"),
+                Err(failure) => writeln!(self.output, "error: {failure}"),
+            },
+            fields => writeln!(
+                self.output,
+                "error: a line must be a measurement and the unit to convert to, parted by a tab, a comma or a \
+                 semicolon, and this has {}",
+                if fields.len() == 1 { "only one field" } else { "more fields; put one that has a comma in quotes" }
+            ),
         }
     }
-}
 
-/// The two fields of a line. Empty columns after them are a spreadsheet's padding.
-fn fields(line: &str) -> Option<(Cow<'_, str>, Cow<'_, str>)> {
-    let (measurement, rest) = line.split_once('\t')?;
-    let target = rest.trim_end();
-    (!target.contains('\t')).then_some((unquote(measurement), unquote(target)))
-}
-
-/// A spreadsheet saves `5'3"` as `"5'3"""`.
-fn unquote(field: &str) -> Cow<'_, str> {
-    let field = field.trim();
-    match field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(inner) if !inner.is_empty() => Cow::Owned(inner.replace("\"\"", "\"")),
-        _ => Cow::Borrowed(field),
+    fn note(&mut self, answer: &Answer<'_>) {
+        let assumptions = answer.assumptions().into_iter().map(|clause| format!("assuming that {clause}"));
+        for note in assumptions.chain(answer.remark()) {
+            if self.named.len() < MOST_NOTES && !self.named.contains(&note) {
+                // The answers matter more than a note that nobody is there to read.
+                writeln!(self.notes, "note: {note} (first on line {})", self.line_number).ok();
+                self.named.push(note);
+                if self.named.len() == MOST_NOTES {
+                    writeln!(self.notes, "note: further guesses and assumptions are not named").ok();
+                }
+            }
+        }
     }
 }

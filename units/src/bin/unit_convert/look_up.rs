@@ -2,7 +2,7 @@
 
 use units::{Converter, Definition, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
 
-use crate::shared::{Calculator, Charset, Failure, Field, number};
+use crate::shared::{Calculator, Cause, Charset, Failure, Field, Question, number};
 
 /// A heading and its text.
 pub type Row = (String, String);
@@ -14,7 +14,10 @@ const MOST_KINDS: usize = 6;
 impl Calculator {
     /// The unit's name, kinds, size in SI, other names and codes.
     pub fn explain<'a>(&'a self, text: &'a str) -> Result<Vec<Row>, Failure<'a>> {
-        let unit = self.registry.parse_unit(text).map_err(self.unreadable(Field::Target, text))?;
+        let unit = self.registry.parse_unit(text).map_err(|error| Failure {
+            question: Question { calculator: self, measurement: "", target: text },
+            cause: Cause::Unreadable { error, field: Field::Target, start: 0 },
+        })?;
         let styled = |style| self.write_in(unit, style).unwrap_or_default();
         let kinds: Vec<&str> = Kind::all_of(unit).take(MOST_KINDS).map(Kind::name).collect();
         let rows = [

@@ -1,8 +1,11 @@
 //! `unit_convert`: converts measurements on the command line, or line by line from standard input.
 
 mod arguments;
+mod bases;
 mod batch;
 mod look_up;
+mod row;
+mod sentence;
 #[path = "../shared/mod.rs"]
 #[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
 mod shared;
@@ -12,10 +15,12 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
+use units::unit;
 
 use crate::arguments::{Task, values};
+use crate::sentence::Reply;
 use crate::shared::Charset::Ascii;
-use crate::shared::{Calculator, Failure, after_a_value, calculator_from};
+use crate::shared::{Answer, Failure, Question, calculator_from};
 
 /// Why the program stops short.
 enum Stop {
@@ -56,14 +61,25 @@ fn main() -> ExitCode {
 }
 
 fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
-    let calculator = calculator_from(matches, io::stderr()).map_err(Stop::Message)?;
-    let calculator =
-        calculator.with_bases(&values(matches, "base"), &values(matches, "to-base")).map_err(Stop::Message)?;
+    let mut calculator = calculator_from(matches, io::stderr()).map_err(Stop::Message)?;
+    let base =
+        |name| bases::base(&calculator.registry, &format!("--{name}"), &values(matches, name)).map_err(Stop::Message);
+    calculator.bases = base("base")?.zip(Some(base("to-base")?));
     let mut output = io::stdout().lock();
     match task {
-        Task::Convert { measurement, target } => {
-            writeln!(output, "{}", convert(&calculator, &measurement, &target, matches)?)?;
-        }
+        Task::Convert(sentence) => match sentence.reply(&calculator)? {
+            Reply::InTarget(answer) => {
+                write_notes(&answer);
+                writeln!(output, "{}", report(&answer, matches))?;
+            }
+            Reply::WithoutTarget(in_base_units) => {
+                write_notes(&in_base_units);
+                let usual = in_base_units.in_usual_units();
+                for answer in usual.iter().chain(usual.is_empty().then_some(&in_base_units)) {
+                    writeln!(output, "{}", answer.result_with_unit(Ascii))?;
+                }
+            }
+        },
         Task::Batch => batch::answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
         Task::Explain(unit) => write_table(&calculator.explain(&unit)?, output)?,
         Task::List(kind) => write_table(&calculator.list(&kind).map_err(Stop::Message)?, output)?,
@@ -71,19 +87,35 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
     Ok(())
 }
 
-fn convert(calculator: &Calculator, measurement: &str, target: &str, matches: &ArgMatches) -> Result<String, Stop> {
-    let answer = calculator.convert(measurement, target)?;
-    if let Some(assumption) = answer.assumptions_text() {
-        writeln!(io::stderr(), "note: assuming that {assumption}").ok();
+/// Tells standard error what was guessed, assumed or perhaps not meant.
+fn write_notes(answer: &Answer<'_>) {
+    let assumption = answer.assumptions_text().map(|text| format!("assuming that {text}"));
+    for note in assumption.into_iter().chain(answer.remark()).chain(remark_on_plain_number(answer)) {
+        writeln!(io::stderr(), "note: {note}").ok();
     }
+}
+
+/// A plain number converts to angles and to bytes, so `unit_convert 90 deg` has a target, as `unit_convert 90 m` has not.
+fn remark_on_plain_number(answer: &Answer<'_>) -> Option<String> {
+    let Question { measurement, target, .. } = answer.question;
+    (answer.source.unit() == unit!("1") && !answer.converted.unit().data().is_number()).then(|| {
+        format!(
+            "this converts the plain number {measurement}; for other units write '{measurement} {target}' in quotes"
+        )
+    })
+}
+
+/// The line that answers a conversion.
+fn report(answer: &Answer<'_>, matches: &ArgMatches) -> String {
     let result = answer.result_text(Ascii);
-    Ok(if matches.get_flag("simplified") {
-        format!("{} = {result}{}", answer.simplified_measurement(Ascii), after_a_value(answer.simplified_target(Ascii)))
+    if matches.get_flag("simplified") {
+        let unit = answer.after_the_value(&answer.simplified_target(Ascii));
+        format!("{} = {result}{unit}", answer.simplified_measurement(Ascii))
     } else if matches.get_flag("full") {
-        format!("{measurement} = {result}{}", after_a_value(answer.target_as_asked(Ascii)))
+        format!("{} = {}", answer.question.measurement, answer.result_with_unit(Ascii))
     } else {
         result
-    })
+    }
 }
 
 /// Writes two columns, the first as wide as its longest entry.

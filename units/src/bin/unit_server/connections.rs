@@ -58,6 +58,8 @@ async fn converse(stream: TcpStream, routes: Router, patience: Duration, mut clo
         http1::Builder::new()
             .timer(TokioTimer::new())
             .header_read_timeout(patience)
+            .max_header_size(LARGEST_HEAD)
+            // The buffer's limit is only checked between reads, so it is no exact limit on a head.
             .max_buf_size(LARGEST_HEAD)
             .half_close(true)
             .serve_connection(TokioIo::new(stream), TowerToHyperService::new(routes))

@@ -2,6 +2,7 @@
 
 mod connections;
 mod page;
+mod reading;
 mod request;
 mod routes;
 #[path = "../shared/mod.rs"]

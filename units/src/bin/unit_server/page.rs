@@ -4,16 +4,20 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use units::Domain;
 
+use crate::reading;
 use crate::shared::Charset::Unicode;
-use crate::shared::{Answer, Failure, Field, after_a_value};
+use crate::shared::{Answer, Failure, Field};
 
 const TEMPLATE: &str = include_str!("assets/page.html");
 
 /// What each example shows off, its measurement, its target and its domain.
-const EXAMPLES: [(&str, &str, &str, Domain); 9] = [
+const EXAMPLES: [(&str, &str, &str, Domain); 12] = [
     ("Mixed units", "5 ft 11 in", "cm", Domain::Standard),
     ("Plain words", "sixty miles per hour", "km/h", Domain::Standard),
     ("Temperature", "-40 °F", "°C", Domain::Standard),
+    ("Falling units", "180 cm", "ft,in", Domain::Standard),
+    ("Duration", "5000 s", "h,min,s", Domain::Standard),
+    ("Shorthand", "20 C", "F", Domain::Standard),
     ("Cooking", "1½ C", "mL", Domain::Cooking),
     ("Uncertainty", "9.81 ± 0.02 m/s²", "ft/s²", Domain::Standard),
     ("Fuel economy", "30 mpg", "L/100 km", Domain::Standard),
@@ -29,13 +33,14 @@ pub struct Page<'a> {
     pub domain: Domain,
     /// The domain of a request that names none.
     pub usual_domain: Domain,
+    pub infers: bool,
     pub outcome: Outcome<'a>,
 }
 
 /// What the panel under the fields shows.
 pub enum Outcome<'a> {
     Waiting,
-    Converted(Answer<'a>),
+    Converted(Box<Answer<'a>>),
     Failed(Failure<'a>),
     Refused(&'a str),
 }
@@ -65,6 +70,8 @@ impl Page<'_> {
             "units_invalid" => self.is_at_fault(Field::Target).fmt(f),
             "usual_domain" => f.write_str(self.usual_domain.name()),
             "domains" => self.domains(f),
+            "inference" if self.infers => Ok(()),
+            "inference" => f.write_str(r#"<input type="hidden" name="infer" value="0">"#),
             "answer" => self.answer(f),
             "examples" => self.examples(f),
             _ => unreachable!("the template has no slot `{slot}`"),
@@ -73,8 +80,7 @@ impl Page<'_> {
 
     fn title(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if let Outcome::Converted(answer) = &self.outcome {
-            let (result, target) = (answer.result_text(Unicode), after_a_value(answer.target_as_asked(Unicode)));
-            write!(f, "{} = {}{} · ", Text(self.measurement), Text(&result), Text(&target))?;
+            write!(f, "{} = {} · ", Text(self.measurement), Text(&answer.result_with_unit(Unicode)))?;
         }
         f.write_str("Unit converter")
     }
@@ -106,33 +112,75 @@ impl Page<'_> {
     fn answer(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.outcome {
             Outcome::Waiting => f.write_str(r#"<p class="waiting">Type a measurement, or pick an example below.</p>"#),
-            Outcome::Converted(answer) => converted(answer, f),
+            Outcome::Converted(answer) => self.converted(answer, f),
             Outcome::Failed(failure) => self.failed(failure, f),
             Outcome::Refused(message) => write!(f, r#"<p class="failed message">{}</p>"#, Message(message)),
         }
     }
 
-    fn failed(&self, failure: &Failure<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(r#"<div class="failed">"#)?;
-        let Some([before, fault, after]) = failure.excerpt() else {
-            return write!(f, r#"<p class="message">{}</p></div>"#, Message(&failure.to_string()));
-        };
-        write!(f, r#"<p class="echo">{}<mark>{}</mark>{}</p>"#, Text(before), Text(fault), Text(after))?;
-        write!(f, r#"<p class="message">{}</p>"#, Message(&failure.to_string()))?;
-        let suggestions = failure.suggestions();
-        if !suggestions.is_empty() {
-            f.write_str(r#"<p class="suggestions">Try"#)?;
-            for suggestion in suggestions {
-                let mended = [before, suggestion.as_str(), after].concat();
-                let link = match failure.field() {
-                    Some(Field::Target) => self.link(self.measurement, &mended, self.domain),
-                    _ => self.link(&mended, self.units, self.domain),
-                };
-                write!(f, r#" <a href="{}">{}</a>"#, Text(&link), Text(&mended))?;
-            }
-            f.write_str("</p>")?;
+    fn converted(&self, answer: &Answer<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            r#"<div class="converted"><p class="result"><span id="value">{}</span><span class="unit">{}</span></p>"#,
+            Text(&answer.result_text(Unicode)),
+            Text(&answer.after_the_value(&answer.target_as_asked(Unicode))),
+        )?;
+        f.write_str(r#"<dl class="reading">"#)?;
+        for (term, description) in reading::rows(answer) {
+            write!(f, "<div><dt>{term}</dt><dd>{}</dd></div>", Text(&description))?;
+        }
+        f.write_str("</dl>")?;
+        let assumption = answer.assumptions_text().map(|text| format!("Assuming that {text}"));
+        for note in assumption.into_iter().chain(answer.remark()) {
+            write!(f, r#"<p class="assumption">{}</p>"#, Message(&note))?;
+        }
+        if self.units.trim().is_empty() {
+            let mut usual = answer.in_usual_units();
+            usual.retain(|other| other.split.is_some() || other.converted.unit() != answer.converted.unit());
+            let links = usual.iter().map(|other| {
+                let label = other.result_text(Unicode) + &other.after_the_value(&other.simplified_target(Unicode));
+                (label, [self.measurement, other.question.target])
+            });
+            self.links("Also", links, f)?;
         }
         f.write_str("</div>")
+    }
+
+    fn failed(&self, failure: &Failure<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(r#"<div class="failed">"#)?;
+        if let Some([before, fault, after]) = failure.excerpt() {
+            write!(f, r#"<p class="echo">{}<mark>{}</mark>{}</p>"#, Text(before), Text(fault), Text(after))?;
+        }
+        write!(f, r#"<p class="message">{}</p>"#, Message(&failure.to_string()))?;
+        let alternatives = failure.alternatives();
+        let links = alternatives.iter().map(|[measurement, units]| {
+            let units = if self.units.trim().is_empty() { "" } else { units };
+            let label = match (measurement == self.measurement.trim(), units.trim() == self.units.trim()) {
+                (_, true) => measurement.clone(),
+                (true, false) => units.to_owned(),
+                (false, false) => format!("{measurement} → {units}"),
+            };
+            (label, [measurement.as_str(), units])
+        });
+        self.links("Try", links, f)?;
+        f.write_str("</div>")
+    }
+
+    /// A row of links to other conversions, each a label with its measurement and its units. None make no row.
+    fn links<'b>(
+        &self,
+        heading: &str,
+        links: impl ExactSizeIterator<Item = (String, [&'b str; 2])>,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        if links.len() == 0 {
+            return Ok(());
+        }
+        write!(f, r#"<p class="suggestions">{heading}"#)?;
+        for (label, [measurement, units]) in links {
+            write!(f, r#" <a href="{}">{}</a>"#, Text(&self.link(measurement, units, self.domain)), Text(&label))?;
+        }
+        f.write_str("</p>")
     }
 
     /// The address of the page in another state. It is relative, so that the page works under a proxy's subpath.
@@ -142,26 +190,11 @@ impl Page<'_> {
         if domain != self.usual_domain {
             query.append_pair("domain", domain.name());
         }
+        if !self.infers {
+            query.append_pair("infer", "0");
+        }
         format!("./?{}", query.finish())
     }
-}
-
-fn converted(answer: &Answer<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-    write!(
-        f,
-        r#"<div class="converted"><p class="result"><span id="value">{}</span><span class="unit">{}</span></p>"#,
-        Text(&answer.result_text(Unicode)),
-        Text(&after_a_value(answer.target_as_asked(Unicode))),
-    )?;
-    f.write_str(r#"<dl class="reading">"#)?;
-    for (term, description) in answer.reading() {
-        write!(f, "<div><dt>{term}</dt><dd>{}</dd></div>", Text(&description))?;
-    }
-    f.write_str("</dl>")?;
-    if let Some(assumption) = answer.assumptions_text() {
-        write!(f, r#"<p class="assumption">Assuming that {}</p>"#, Text(&assumption))?;
-    }
-    f.write_str("</div>")
 }
 
 fn label(domain: Domain) -> String {

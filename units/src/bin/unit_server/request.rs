@@ -36,6 +36,8 @@ pub struct Parameters {
     pub measurement: Option<String>,
     pub units: Option<String>,
     pub domain: Option<Domain>,
+    /// Whether each side may settle the other's meaning, if the request says.
+    pub infer: Option<bool>,
     /// Whether `caction=to_string` asks for the measurement and the units as the library writes them.
     pub simplified: bool,
 }
@@ -69,11 +71,20 @@ impl Parameters {
                 "measurement" => self.measurement = Some(value.into_owned()),
                 "units" => self.units = Some(value.into_owned()),
                 "domain" if !value.is_empty() => self.domain = Some(domain(&value)?),
+                "infer" => self.infer = Some(switch(&value)?),
                 "caction" => self.simplified = value == "to_string",
                 _ => {}
             }
         }
         Ok(())
+    }
+}
+
+fn switch(value: &str) -> Result<bool, Refusal> {
+    match value.to_ascii_lowercase().as_str() {
+        "" | "1" | "true" | "yes" | "on" => Ok(true),
+        "0" | "false" | "no" | "off" => Ok(false),
+        _ => Err(Refusal::new(StatusCode::BAD_REQUEST, "the parameter `infer` must be 1 or 0, or true or false")),
     }
 }
 

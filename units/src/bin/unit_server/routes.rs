@@ -1,5 +1,6 @@
 //! What each path answers.
 
+use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -29,9 +30,11 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; i
 const NOT_A_NUMBER: &str = "nan";
 
 struct Service {
-    /// Each request sets the domain. A calculator for each domain would hold users' definitions nine times over.
+    /// Each request sets its domain and inference. One for each domain would hold users' definitions nine times over.
     calculator: Mutex<Calculator>,
     usual_domain: Domain,
+    /// Whether the routes for programs infer when a request does not say. The page always does.
+    usually_infers: bool,
     patience: Duration,
 }
 
@@ -39,7 +42,12 @@ type Responder = fn(&Service, Result<Parameters, Refusal>) -> Response;
 
 /// All the routes, converting with `calculator` and waiting for a request's body as long as `patience`.
 pub fn router(calculator: Calculator, patience: Duration) -> Router {
-    let service = Service { usual_domain: calculator.domain(), calculator: Mutex::new(calculator), patience };
+    let service = Service {
+        usual_domain: calculator.registry.domain(),
+        usually_infers: calculator.infers,
+        calculator: Mutex::new(calculator),
+        patience,
+    };
     Router::new()
         .route("/", converting(front_page))
         .route("/convert", converting(result_page))
@@ -53,9 +61,11 @@ pub fn router(calculator: Calculator, patience: Duration) -> Router {
 }
 
 impl Service {
-    fn calculator(&self, parameters: &Parameters) -> MutexGuard<'_, Calculator> {
+    fn calculator(&self, parameters: &Parameters, usually_infers: bool) -> MutexGuard<'_, Calculator> {
         let mut calculator = self.calculator.lock().unwrap_or_else(PoisonError::into_inner);
-        calculator.set_domain(parameters.domain.unwrap_or(self.usual_domain));
+        let domain = parameters.domain.unwrap_or(self.usual_domain);
+        calculator.registry = mem::take(&mut calculator.registry).with_domain(domain);
+        calculator.infers = parameters.infer.unwrap_or(usually_infers);
         calculator
     }
 }
@@ -100,19 +110,26 @@ fn result_page(service: &Service, parameters: Result<Parameters, Refusal>) -> Re
 }
 
 fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) -> Response {
-    let calculator = service.calculator(parameters);
+    let calculator = service.calculator(parameters, true);
     let measurement = parameters.measurement.as_deref().unwrap_or_default();
     let units = parameters.units.as_deref().unwrap_or_default();
     let outcome = match &refusal {
         Some(refusal) => Outcome::Refused(&refusal.message),
         None if measurement.trim().is_empty() => Outcome::Waiting,
-        // Someone who has not named a unit yet sees what the measurement is in base units.
+        // Someone who has not named a unit yet sees the measurement in base units, and in the usual ones.
         None => match calculator.convert(measurement, if units.trim().is_empty() { "*" } else { units }) {
-            Ok(answer) => Outcome::Converted(answer),
+            Ok(answer) => Outcome::Converted(Box::new(answer)),
             Err(failure) => Outcome::Failed(failure),
         },
     };
-    let page = Page { measurement, units, domain: calculator.domain(), usual_domain: service.usual_domain, outcome };
+    let page = Page {
+        measurement,
+        units,
+        domain: calculator.registry.domain(),
+        usual_domain: service.usual_domain,
+        infers: calculator.infers,
+        outcome,
+    };
     let status = refusal.as_ref().map_or(StatusCode::OK, |refusal| refusal.status);
     respond(status, HTML, page.to_string())
 }
@@ -120,7 +137,7 @@ fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) ->
 fn text(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
     let value = parameters.and_then(|parameters| {
         let (measurement, units) = parameters.required()?;
-        Ok(value(&service.calculator(&parameters).convert(measurement, units)))
+        Ok(value(&service.calculator(&parameters, service.usually_infers).convert(measurement, units)))
     });
     match value {
         Ok(value) => respond(StatusCode::OK, TEXT, value),
@@ -137,7 +154,7 @@ fn json(service: &Service, parameters: Result<Parameters, Refusal>) -> Response 
 
 fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal> {
     let (measurement, units) = parameters.required()?;
-    let calculator = service.calculator(parameters);
+    let calculator = service.calculator(parameters, service.usually_infers);
     let result = calculator.convert(measurement, units);
     let (shown_measurement, shown_units) = match &result {
         Ok(answer) if parameters.simplified => (answer.simplified_measurement(Ascii), answer.simplified_target(Ascii)),
@@ -155,6 +172,7 @@ fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal>
         Ok(answer) => {
             fields.extend(answer.uncertainty_text().map(|text| ("uncertainty", text)));
             fields.extend(answer.assumptions_text().map(|text| ("assumption", text)));
+            fields.extend(answer.remark().map(|text| ("note", text)));
         }
         Err(failure) => fields.push(("error", failure.to_string())),
     }
@@ -162,7 +180,7 @@ fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal>
 }
 
 fn value(result: &Result<Answer<'_>, Failure<'_>>) -> String {
-    result.as_ref().map_or(NOT_A_NUMBER.to_owned(), Answer::value_text)
+    result.as_ref().map_or(NOT_A_NUMBER.to_owned(), |answer| answer.value_text(Ascii))
 }
 
 /// A JSON object of strings that keeps its fields in order, which `serde_json::Map` does not.

@@ -93,7 +93,7 @@ document.addEventListener("click", (event) => {
   history.pushState(null, "", link.href);
   fill(new URLSearchParams(link.search));
   // The answer replaces a suggestion, so the focus has to go somewhere.
-  if (answer.contains(link)) form.querySelector('[aria-invalid="true"]')?.focus();
+  if (answer.contains(link)) (form.querySelector('[aria-invalid="true"]') ?? form.elements.units).focus();
   form.scrollIntoView({ block: "nearest" });
   convert();
 });

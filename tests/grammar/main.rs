@@ -2,7 +2,9 @@
 
 mod errors;
 mod measurements;
+mod notation;
 mod options;
+mod remarks;
 mod rounding;
 mod shortcut;
 mod uncertain;

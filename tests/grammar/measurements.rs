@@ -150,7 +150,6 @@ fn ranges_and_bounds_are_not_values() {
     let texts =
         ["10-20 m", "10 – 20 m", "10 to 20 m", "10 m - 20 m", "10 m to 20 m", "10m-20m", "<5 m", "≥ 5 m", "~5 m"];
     all_refused::<PreciseMeasurement>(ParseErrorKind::NotOneValue, &texts);
-    all_refused::<PreciseMeasurement>(ParseErrorKind::BadPower, &["4.5x10*9/L"]);
 }
 
 #[test]

@@ -50,6 +50,27 @@ fn every_marker_and_placing() {
 fn percentages() {
     all_read((200.0, 10.0, "ohm"), &["200 ohm ± 5%", "200 ± 5% ohm"]);
     all_read((45.0, 2.0, "%"), &["45 % ± 2 %", "45 ± 2 %"]);
+    all_read((100.0, 5.0, "ppm"), &["100 ppm ± 5%", "100 ± 5% ppm", "100 ppm ± 5 ppm", "100 ppm ± 5000 ppb"]);
+    all_read((10.0, 0.5, "mg/kg"), &["10 mg/kg ± 5%"]);
+    all_read((5.0, 1.0, "g/dL"), &["5 ± 1 % w/v"]);
+}
+
+#[test]
+fn a_scale_after_the_uncertainty_covers_the_value() {
+    all_read((1500.0, 100.0, "m"), &["1.5 ± 0.1 × 10^3 m", "1.5±0.1e3 m", "1.5 ± 0.1 thousand m", "15 ± 1 x 10² m"]);
+    all_read((6.674e-11, 1e-14, "m"), &["6.674+/-0.001e-11 m", "6.674 ± 0.001 × 10⁻¹¹ m"]);
+    all_refused::<PreciseUncertainMeasurement>(
+        ParseErrorKind::AmbiguousNotation,
+        &["1500 ± 0.1e3 m", "12.3 ± 1.2 × 10^-5 m", "15 ± 2e3 m"],
+    );
+}
+
+#[test]
+fn a_float_keeps_its_own_exponent() {
+    all_read((1.5, 0.002, "m"), &["1.5 +/- 2e-3 m", "1.5 ± 2 × 10^-3 m", "1.5 m ± 0.2e-2 m"]);
+    all_read((2.5, 1.5e-9, "m"), &["2.5+/-1.5e-9 m"]);
+    all_read((1500.0, 100.0, "m"), &["1500 ± 1e2 m", "1.5e3 ± 0.1e3 m"]);
+    all_read((5.0, 1e20, "m"), &["5+/-1e20 m"]);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The state that the stages of the grammar share.
 
 use crate::model::ExactUnit;
+use crate::model::dimension::UnitData;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::limits::LONGEST_TEXT;
 use crate::read::options::Syntax;
@@ -40,6 +41,13 @@ pub(crate) struct Parser<'a> {
     pub last_token: Token,
     /// Where the `per` of a word such as `meterpersecond` starts.
     pub cut_at: usize,
+}
+
+impl Token {
+    /// The bases and flags of the unit that this is.
+    pub(crate) fn data(&self) -> Option<UnitData> {
+        Some(self.word?.meaning().entry()?.data())
+    }
 }
 
 impl<'a> Parser<'a> {

@@ -1,5 +1,6 @@
 //! The ways into the grammar.
 
+use crate::model::dimension::UnitData;
 use crate::model::{Domain, ExactUnit, RawUnit};
 use crate::number::Factor;
 use crate::read::error::{Fault, ParseError, ParseErrorKind};
@@ -105,6 +106,11 @@ impl Reader<'_> {
     pub(crate) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
         let mut parser = Parser::new(self, text, Goal::Unit);
         parser.begin()?;
+        if parser.cursor.rest().trim_ascii_end() == b"*" {
+            // The wildcard, which converts to and from any unit.
+            unit.data = const { UnitData::ONE.with_per_unit().with_i_flag() };
+            return Ok(());
+        }
         parser.sum(unit)?;
         parser.restatements(unit)?;
         parser.finish()

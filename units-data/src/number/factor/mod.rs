@@ -260,6 +260,12 @@ impl Factor {
         self.denominator == 0 && self.numerator != 0
     }
 
+    /// Whether the size is a power of ten with no other digits, as the tables keep those of metric units.
+    #[inline]
+    pub(crate) const fn is_power_of_ten(&self) -> bool {
+        self.numerator == self.denominator && self.two == 0
+    }
+
     /// Whether the sign is minus.
     #[inline]
     pub const fn is_negative(&self) -> bool {

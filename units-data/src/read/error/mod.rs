@@ -58,6 +58,10 @@ pub enum ParseErrorKind {
     NotUcum,
     /// The text needs a part of the grammar that is switched off.
     Disabled,
+    /// Numbers stand together in a way that is not always arithmetic: `2x4 in`, `120/80 mmHg`, `23·4`.
+    AmbiguousNotation,
+    /// A second amount seems to say the first again in other units, as in `1 lb 454 g`.
+    RepeatedAmount,
 }
 
 /// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
@@ -188,6 +192,10 @@ impl ParseError {
             (NotUcum, true) => ("this is not valid UCUM: something is missing", None),
             (NotUcum, false) => ("", Some(" is not valid UCUM")),
             (Disabled, _) => ("", Some(" needs a part of the grammar that is switched off")),
+            (AmbiguousNotation, _) => {
+                ("", Some(" may not be one number; write one, or calculate with `*` and brackets"))
+            }
+            (RepeatedAmount, _) => ("", Some(" seems to repeat the amount before it; write one, or add with `+`")),
         }
     }
 }

@@ -8,11 +8,13 @@
 use crate::model::ExactUnit;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
+use crate::read::measurement::repeat::repeats;
+use crate::read::options::Syntax;
 use crate::read::parser::{Goal, Parser, Step};
-use crate::read::text::cursor::{class, is_letter, starts_word};
+use crate::read::text::cursor::{Cursor, class, is_letter, starts_word};
 use crate::read::unit::expression::FirstFactor;
 use crate::read::value::arithmetic::{Value, plus_minus};
-use crate::read::value::{exponent, number_words, numeral};
+use crate::read::value::{exponent, number_words, numeral, power_of_ten};
 use crate::tables::vocabulary::Keyword;
 
 /// A value with its unit, before either is rounded.
@@ -60,9 +62,9 @@ impl Parser<'_> {
     fn joint(&mut self, first: usize) -> Result<Option<Joint>, Fault> {
         let mut next = self.cursor;
         let adds = !plus_minus(&mut next.clone()) && next.eat(b'+');
-        // Drawings write `5'-3"`.
-        let after_prime = ["'", "′", "’"].into_iter().any(|prime| next.since(first).ends_with(prime));
-        let joined = adds || next.eat(b',') || next.eat_word("and") || (after_prime && next.eat(b'-'));
+        // Drawings write `5'-3"` and `5 ft-3 in`.
+        let after_feet = ["'", "′", "’", "ft"].into_iter().any(|feet| next.since(first).ends_with(feet));
+        let joined = adds || next.eat(b',') || next.eat_word("and") || (after_feet && next.eat(b'-'));
         if joined || next.at_numeral() || self.at_number_word() {
             self.cursor = next.past_spaces();
             Ok(Some(if adds { Joint::Plus } else { Joint::Falling }))
@@ -84,10 +86,17 @@ impl Parser<'_> {
         self.require_addable(&total.unit, &term.unit, start)?;
         let adds = joint == Joint::Plus;
         let own_sign = term.value.number.is_negative();
+        let is_repeat = !adds && repeats(total, &term);
         let ratio = &mut total.unit.factor;
         ratio.multiply(&term.unit.factor, -1);
         if !(adds || (ratio.to_f64() > 1.0 && !own_sign)) || term.value.is_uncertain || total.value.is_uncertain {
             return Err(self.cursor.fault_since(start, ParseErrorKind::MixedKinds));
+        }
+        if is_repeat {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::RepeatedAmount));
+        }
+        if adds {
+            self.require(Syntax::Arithmetic, start)?;
         }
         *negative = if adds { own_sign } else { *negative };
         term.value.number.negate_if(*negative != own_sign);
@@ -114,10 +123,16 @@ impl Parser<'_> {
             if self.at_divisor() {
                 self.product_from(FirstFactor::Given, &mut reading.unit)?;
             }
-        } else if self.lead_to_unit()? == Step::Read {
-            reading.has_unit = true;
-            self.product(&mut reading.unit)?;
-            self.restatements(&reading.unit)?;
+        } else {
+            let not_one_number = self.cursor.fault_since(start, ParseErrorKind::AmbiguousNotation);
+            if self.lead_to_unit(start)? == Step::Read {
+                reading.has_unit = true;
+                self.product(&mut reading.unit)?;
+                self.restatements(&reading.unit)?;
+            }
+            if reading.value.form.is_notation_for(&reading.unit) {
+                return Err(not_one_number);
+            }
         }
         reading.value.number.negate_if(negative);
         Ok(())
@@ -141,9 +156,9 @@ impl Parser<'_> {
         negative
     }
 
-    /// Steps over what joins a value to its unit, if a unit follows.
+    /// Steps over what joins the value from `start` on to its unit, if a unit follows.
     #[inline(never)]
-    fn lead_to_unit(&mut self) -> Result<Step, Fault> {
+    fn lead_to_unit(&mut self, start: usize) -> Result<Step, Fault> {
         // `10*m`, and the hyphen of `a 12-inch pipe`.
         let hyphenated = self.cursor.peek() == b'-' && is_letter(self.cursor.next().peek());
         self.cursor.skip_spaces();
@@ -151,6 +166,11 @@ impl Parser<'_> {
             b'*' | class::CROSS | class::CENTER_DOT => self.cursor.bump(),
             b'-' if hyphenated => self.cursor.bump(),
             b'0'..=b'9' if !self.at_unit_number() => return Err(self.cursor.fault(ParseErrorKind::ExpectedUnit)),
+            b'(' | b'[' => {
+                if let Some(end) = after_aside(self.cursor) {
+                    return Err(Fault::new(ParseErrorKind::AmbiguousNotation, start, end));
+                }
+            }
             class::END | class::PLUS_MINUS => return Ok(Step::Absent),
             b'+' | b'<' | b'$' if plus_minus(&mut self.cursor.clone()) => return Ok(Step::Absent),
             b'+' | b'-' | b'.' | class::FRACTION | class::INFINITY => {
@@ -167,11 +187,11 @@ impl Parser<'_> {
         if self.at_user_unit(next.at) {
             return true;
         }
+        if next.at_reciprocal() || power_of_ten::in_laboratory_form(&mut next).is_some() {
+            return true;
+        }
         match next.whole_number() {
-            Some(1) => match next.past_spaces().peek() {
-                b'/' => !next.past_spaces().next().past_spaces().at_numeral(),
-                class => matches!(class, class::END | b'{') || numeral::tens(&mut next).is_some(),
-            },
+            Some(1) => matches!(next.past_spaces().peek(), class::END | b'{') || numeral::tens(&mut next).is_some(),
             Some(10) => matches!(exponent::explicit(&mut next), Ok(Some(_))),
             _ => false,
         }
@@ -210,7 +230,24 @@ impl Parser<'_> {
         if let Some(multiple) = number_words::multiple(word.ascii_word()) {
             reading.value.scale(multiple);
             self.cursor.at = word.at + word.ascii_word().len();
+        } else if self.cursor.ascii_word() == b"k" {
+            reading.value.scale(1000);
+            self.cursor.bump();
         }
         Ok(())
     }
+}
+
+/// The end of the bracket that is next, if it is a statistic beside the value and no factor of the unit: the standard
+/// deviation of `72 (12) kg`, or the share of `72 (12%)`. With nothing after it, `(12)` is a unit that we write.
+fn after_aside(open: Cursor<'_>) -> Option<usize> {
+    let mut next = open.next().past_spaces();
+    next.whole_number()?;
+    while next.eat(b'.') || next.eat(b',') {
+        next.whole_number()?;
+    }
+    let is_share = next.eat(b'%');
+    next.skip_spaces();
+    let is_closed = next.eat(b')') || next.eat(b']');
+    (is_closed && (is_share || starts_word(next.past_spaces().peek()))).then_some(next.at)
 }

@@ -1,6 +1,7 @@
 //! The words of a plain string, and their powers.
 
 use crate::model::dimension::UnitData;
+use crate::read::unit::remark::could_start_remark;
 use crate::read::word::lookup;
 use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, SYMBOLS, Word};
 
@@ -72,18 +73,21 @@ impl<'a> Lexeme<'a> {
             before.filter(|before| PHRASES.continues(*before)).and_then(|before| PHRASES.step(before, meaning));
         let is_number = meaning.entry().is_some_and(|entry| entry.data() == UnitData::ONE);
         let is_article = matches!(text, [b'a', b' ', ..] | [b'a', b'n', b' ', ..]);
+        let is_remark = could_start_remark(next.spelling());
         let is_plain = phrase.is_none_or(|phrase| meaning == Keyword::Per.meaning() && phrase.entry().is_none());
-        (is_plain && !is_number && !is_article).then_some((next, phrase))
+        (is_plain && !is_number && !is_article && !is_remark).then_some((next, phrase))
     }
 
     /// The power after the word, if it is one digit, and the text after that.
     #[inline(always)]
     pub fn power(&self) -> Option<(i32, &'a [u8])> {
         Some(match self.rest {
+            // `Nm^3` is a name.
+            [b'^', b'2' | b'3', ..] if matches!(self.spelling(), [b'A'..=b'Z', b'm']) => return None,
             [b'^', digit @ b'1'..=b'9', after @ ..] => (i32::from(digit - b'0'), after),
             [b'^', b'-', digit @ b'1'..=b'9', after @ ..] => (-i32::from(digit - b'0'), after),
             [b'-', digit @ b'1'..=b'9', after @ ..] if self.spelling().is_ascii() => (-i32::from(digit - b'0'), after),
-            [digit @ b'1'..=b'9', after @ ..] => (self.takes_power(*digit)?, after),
+            [digit @ b'1'..=b'3', after @ ..] => (self.takes_power(*digit)?, after),
             // `²` and `³`, and `⁻¹`.
             [0xc2, digit @ (0xb2 | 0xb3), after @ ..] => (self.takes_power(digit - 0xb0 + b'0')?, after),
             [0xe2, 0x81, 0xbb, 0xc2, 0xb9, after @ ..] => (-1, after),

@@ -93,6 +93,8 @@ pub(super) fn measurement(text: &[u8]) -> Option<(f64, RawUnit)> {
     let first = Lexeme::at(text)?;
     let unit = match first.rest {
         [] => lone(first.word),
+        // `5 ft-3 in`, and `10 m-2 m`.
+        [b'-', _, b' ', ..] => None,
         [b' ', ..] if number_words::multiple(first.spelling()).is_some() => None,
         _ => compound(first),
     };
@@ -165,8 +167,8 @@ fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
             }
             // `·`.
             [0xc2, 0xb7, after @ ..] => Lexeme::at(after)?,
-            // `% w/v`.
-            [b' ', ..] if lexeme.spelling().ends_with(b"%") => return None,
+            // `% w/v`, `ppm mol`.
+            [b' ', ..] if product.data == UnitData::ONE => return None,
             [b' ', after @ ..] => match Lexeme::after(before, after)? {
                 (Lexeme { word, rest: [b' ', after @ ..], .. }, phrase) if word.meaning() == Keyword::Per.meaning() => {
                     sign = if bracket < 0 { 1 } else { -1 };

@@ -268,6 +268,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Whether the `1/` of a unit such as `1/s` is next, as against that of a fraction.
+    pub fn at_reciprocal(&self) -> bool {
+        let mut next = *self;
+        next.eat(b'1') && next.past_spaces().peek() == b'/' && !next.past_spaces().next().past_spaces().at_numeral()
+    }
+
     /// A fault in the next character.
     #[cold]
     pub fn fault(&self, kind: ParseErrorKind) -> Fault {

@@ -7,9 +7,13 @@ use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
 use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
+use crate::read::unit::remark::past_joiners;
 use crate::read::word::lookup;
 use crate::read::word::token::Token;
 use crate::tables::vocabulary::Keyword;
+
+/// Words after `of` that can make a unit one of another kind: a `kilogram of TNT` is a mass or an energy.
+const OTHER_KINDS: [&str; 6] = ["TNT", "equivalent", "force", "thrust", "pressure", "torque"];
 
 impl Parser<'_> {
     /// Reads a constant or other name in square brackets, such as `[c]`, if one is next.
@@ -101,7 +105,7 @@ impl Parser<'_> {
             return Ok(());
         }
         if !self.cursor.eat(b'[') {
-            return Err(unknown);
+            return self.mass_with_formula(token.start, unit).ok_or(unknown);
         }
         let number = self.cursor.whole_number().ok_or(unknown)?;
         unit.data = match spelling {
@@ -140,13 +144,7 @@ impl Parser<'_> {
     pub(crate) fn commodity_after_of(&mut self, start: usize) -> Result<Commodity, Fault> {
         self.require(Syntax::Of, start)?;
         self.require(Syntax::Commodities, start)?;
-        let past_gap = |mut cursor: Cursor<'_>| {
-            while matches!(cursor.peek(), b' ' | b'_' | b'-') {
-                cursor.bump();
-            }
-            cursor.at
-        };
-        let first = past_gap(self.cursor);
+        let first = past_joiners(self.cursor).at;
         let mut next = self.cursor.moved_to(first);
         while is_letter(next.peek()) && !matches!(self.token_at(next.at).keyword(), Some(Keyword::Per | Keyword::Times))
         {
@@ -154,15 +152,20 @@ impl Parser<'_> {
                 next.bump();
             }
             self.cursor = next;
-            next.at = past_gap(next);
+            next = past_joiners(next);
         }
         if self.cursor.at <= first {
             return Err(self.cursor.fault_since(start, ParseErrorKind::Unexpected));
         }
-        Ok(self.commodity_named(self.cursor.since(first)))
+        let name = self.cursor.since(first);
+        let last_word = name.as_bytes().rsplit(|byte| !byte.is_ascii_alphanumeric()).next().unwrap_or_default();
+        if OTHER_KINDS.iter().any(|word| last_word.eq_ignore_ascii_case(word.as_bytes())) {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::AmbiguousUnit));
+        }
+        Ok(self.commodity_named(name))
     }
 
-    fn commodity_named(&self, name: &str) -> Commodity {
+    pub(crate) fn commodity_named(&self, name: &str) -> Commodity {
         if let Some(user) = self.reader.user
             && let Some(commodity) = user.commodity(name)
         {

@@ -14,7 +14,6 @@
 use crate::model::ExactUnit;
 use crate::model::dimension::reading::is_reading;
 use crate::model::dimension::{Base, UnitData};
-use crate::number::Factor;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
 use crate::read::parser::{Goal, Parser, Step};
@@ -22,9 +21,10 @@ use crate::read::text::cursor::{class, is_letter, starts_word};
 use crate::read::unit::brackets::{Bracket, Brackets};
 use crate::read::unit::codes::at_trade_code;
 use crate::read::unit::product::Product;
+use crate::read::unit::suffix::Side;
 use crate::read::value::arithmetic::{self, at_infinity};
-use crate::read::value::exponent::{self, Exponent};
-use crate::read::value::numeral;
+use crate::read::value::exponent::Exponent;
+use crate::read::value::power_of_ten;
 use crate::tables::vocabulary::Keyword;
 
 /// A product that is being read.
@@ -35,10 +35,32 @@ pub(crate) struct Expression {
     pub divides: bool,
     /// Where the last factor starts, if it was a name, for a bracket after it to restate.
     pub last_name: Option<usize>,
+    /// Whether the last factor has a negative power, all told.
+    pub last_is_below: bool,
+    /// The plain bases of the factors before the first such one.
+    pub above: Option<UnitData>,
 }
 
 impl Expression {
-    const EMPTY: Self = Self { product: Product::ONE, brackets: Brackets::NONE, divides: false, last_name: None };
+    const EMPTY: Self = Self {
+        product: Product::ONE,
+        brackets: Brackets::NONE,
+        divides: false,
+        last_name: None,
+        last_is_below: false,
+        above: None,
+    };
+
+    /// The plain bases of what is measured: a mass, in `mg/L` and in `mg L-1`.
+    pub fn numerator(&self) -> UnitData {
+        self.above.unwrap_or(self.product.plain_bases())
+    }
+
+    /// The side of the fraction that the present group is on.
+    #[inline]
+    pub fn side(&self) -> Side {
+        if self.divides { Side::Denominator } else { Side::Numerator }
+    }
 
     /// The power that the position of the next factor gives it.
     #[inline]
@@ -58,7 +80,7 @@ pub(crate) enum FirstFactor {
 
 /// Where a factor stands in its product or bracket. Only the first can have a sign, or `/` or `per` before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Position {
+pub(crate) enum Position {
     First,
     Later,
 }
@@ -101,6 +123,7 @@ impl Parser<'_> {
         let mut term = ExactUnit::ONE;
         self.product(&mut term)?;
         total.factor.add(&term.factor);
+        self.require(Syntax::Arithmetic, start)?;
         self.require_addable(total, &term, start)
     }
 
@@ -130,7 +153,7 @@ impl Parser<'_> {
         } else {
             self.factor(&mut expression, unit, Position::First)?;
         }
-        while self.operator(&mut expression)? == Sequel::Factor {
+        while self.operator(&mut expression, unit.data)? == Sequel::Factor {
             self.factor(&mut expression, unit, Position::Later)?;
         }
         if expression.brackets.is_open() {
@@ -139,9 +162,9 @@ impl Parser<'_> {
         expression.product.write(unit).map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
-    /// Reads what stands between two factors.
+    /// Reads what stands between two factors, the first of which is of `last`.
     #[inline(never)]
-    fn operator(&mut self, expression: &mut Expression) -> Result<Sequel, Fault> {
+    fn operator(&mut self, expression: &mut Expression, last: UnitData) -> Result<Sequel, Fault> {
         let mut end_of_factor = self.cursor.at;
         let divides = loop {
             let class = self.cursor.peek();
@@ -177,6 +200,16 @@ impl Parser<'_> {
                     return Ok(Sequel::Factor);
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
+                b'(' | b'[' | b'A'..=b'Z' | b'a'..=b'z' if self.remark(expression, last)? == Step::Read => {
+                    end_of_factor = self.cursor.at;
+                }
+                // `1E-9 1/ft`. In a measurement, a number outside brackets starts another term.
+                b'1' if self.cursor.at > end_of_factor
+                    && (self.goal == Goal::Unit || self.open_brackets > 0)
+                    && self.cursor.at_reciprocal() =>
+                {
+                    return Ok(Sequel::Factor);
+                }
                 b'(' | b'[' | b'{' | class::RADICAL => return Ok(Sequel::Factor),
                 _ if starts_word(class) && !arithmetic::plus_minus(&mut self.cursor.clone()) => {
                     match self.operator_word()? {
@@ -244,6 +277,13 @@ impl Parser<'_> {
             while self.cursor.eat(b' ') || self.cursor.eat(b'_') {}
             let start = self.cursor.at;
             let class = self.cursor.peek();
+            if position == Position::First
+                && power_of_ten::is_times(class)
+                && let Some(ten) = power_of_ten::after_times(&mut self.cursor)
+            {
+                unit.factor.shift(ten, 0);
+                break (start, None);
+            }
             if self.name(unit)? == Step::Read {
                 break (start, Some(start));
             }
@@ -267,9 +307,9 @@ impl Parser<'_> {
                     unit.mark = self.commodity_in_braces()?;
                     break (start, None);
                 }
-                _ if self.number_factor(&mut unit.factor, position)? == Step::Read => {
-                    if position == Position::Later && !expression.divides {
-                        self.require(Syntax::Arithmetic, start)?;
+                _ if self.number_factor(&mut unit.factor, position, expression.side())? == Step::Read => {
+                    if position == Position::Later {
+                        expression.product.count_amount();
                     }
                     break (start, None);
                 }
@@ -334,26 +374,6 @@ impl Parser<'_> {
             self.cursor.eat(b'-');
         }
         Ok(power)
-    }
-
-    /// Reads a number as a factor, if one is next.
-    #[inline(never)]
-    fn number_factor(&mut self, number: &mut Factor, position: Position) -> Result<Step, Fault> {
-        let mut next = self.cursor;
-        let negative = position == Position::First && next.minus_sign();
-        if !next.at_numeral() && !at_infinity(next) {
-            return Ok(Step::Absent);
-        }
-        self.cursor = next;
-        self.refuse_starred_power()?;
-        self.simple_number(number)?;
-        number.shift(numeral::tens(&mut self.cursor).unwrap_or(0), 0);
-        number.negate_if(negative);
-        // `-2^2` is read both ways.
-        if negative && exponent::explicit(&mut self.cursor.clone())?.is_some() {
-            return Err(self.cursor.fault(ParseErrorKind::Unexpected));
-        }
-        Ok(Step::Read)
     }
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.

@@ -3,7 +3,7 @@
 use crate::model::ExactUnit;
 use crate::model::commodity::algebra::{MarkPower, ONCE};
 use crate::model::commodity::{self, Commodity};
-use crate::model::dimension::{UnitData, Unpacked, add_plain, is_plain, subtract_plain};
+use crate::model::dimension::{Base, UnitData, Unpacked, ZeroPoint, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
 use crate::read::error::ParseErrorKind;
 
@@ -21,6 +21,10 @@ pub struct Product {
     dimensioned: u16,
     /// The last factor, if it is a point or a difference to the first power.
     origin: Option<UnitData>,
+    /// Whether a number stands among the later factors, as in `2 °C/min * 10 min`.
+    has_amount: bool,
+    /// Whether a factor was a point or a difference, of which only the step is kept.
+    has_step: bool,
     mark: Commodity,
     /// The power of the mark, in halves.
     mark_halves: i32,
@@ -37,6 +41,8 @@ impl Product {
         number_flags: UnitData::ONE,
         dimensioned: 0,
         origin: None,
+        has_amount: false,
+        has_step: false,
         mark: Commodity::NONE,
         mark_halves: 0,
         marks_whole: false,
@@ -61,6 +67,7 @@ impl Product {
             return Some(());
         }
         let step = data.without_origin();
+        self.has_step |= step != data;
         self.origin = (step != data && exponent == 1).then_some(data);
         self.rest = Some(self.rest.unwrap_or(Unpacked::ONE).times_power(&Unpacked::of(step)?, exponent)?);
         Some(())
@@ -85,6 +92,25 @@ impl Product {
         self.mark = held.mark;
         self.mark_halves = self.mark_halves.saturating_add(held.halves.saturating_mul(times));
         Ok(())
+    }
+
+    /// Notes that a number stands among the factors after the first.
+    pub(crate) fn count_amount(&mut self) {
+        self.has_amount = true;
+    }
+
+    /// The bases of the factors that have no flag.
+    pub(crate) fn plain_bases(&self) -> UnitData {
+        self.plain
+    }
+
+    pub(crate) fn has_mark(&self) -> bool {
+        self.mark_halves != 0
+    }
+
+    /// Whether the factors are pure numbers that make less than one, as `%` and `ppm` do.
+    pub(crate) fn is_share(&self) -> bool {
+        self.dimensioned == 0 && self.factor.to_f64() < 1.0
     }
 
     /// The unit that the factors make.
@@ -113,7 +139,9 @@ impl Product {
             (Some(lone), 1) => lone,
             _ => self.rest.unwrap_or(Unpacked::ONE).times_power(&Unpacked::of(self.plain)?, 1)?.pack().without_origin(),
         };
-        let data = bases.times(self.number_flags);
+        // Degrees a minute for ten minutes are a change, which plain kelvins would let convert as a temperature.
+        let is_change = self.has_step && self.has_amount && bases == const { UnitData::from_base(Base::Kelvin) };
+        let data = if is_change { ZeroPoint::DIFFERENCE } else { bases }.times(self.number_flags);
         (!data.is_error()).then_some(data)
     }
 }

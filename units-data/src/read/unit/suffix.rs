@@ -5,10 +5,16 @@ use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::parser::{Goal, Parser};
-use crate::read::text::cursor::{class, starts_word};
+use crate::read::text::cursor::{Cursor, class, starts_word};
 use crate::read::unit::expression::Expression;
+use crate::read::unit::formula::{Formula, formula};
 use crate::read::value::exponent::{self, Exponent};
-use crate::tables::vocabulary::{Keyword, Meaning, PackedUnit, Word};
+use crate::tables::vocabulary::Keyword;
+
+const LENGTH: UnitData = UnitData::from_base(Base::Meter);
+/// The kinds that are raised beyond the third power with no sign: `cm4`, `s4`, `W/m2K4`.
+const HIGH_POWERS: [UnitData; 4] =
+    [LENGTH, UnitData::from_base(Base::Second), UnitData::from_base(Base::Kelvin), UnitData::from_base(Base::Kilogram)];
 
 /// What a power or a commodity follows, as far as that changes how it is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,8 +44,8 @@ impl Parser<'_> {
     ) -> Result<(), Fault> {
         let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
         let takes_bare_power =
-            matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start);
-        let side = if expression.divides { Side::Denominator } else { Side::Numerator };
+            matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start)?;
+        let side = expression.side();
         let own =
             if takes_bare_power { self.any_power(side) } else { self.stated_power(side) }?.unwrap_or(Exponent::ONE);
         if mark.is_none() {
@@ -47,6 +53,10 @@ impl Parser<'_> {
         }
         let power = expression.power().times(leading).and_then(|outer| outer.times(own));
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
+        expression.last_is_below = power.numerator < 0;
+        if expression.last_is_below {
+            expression.above = Some(expression.numerator());
+        }
         self.multiply(&mut expression.product, unit, power, start)?;
         self.mark(expression, mark, power, start)
     }
@@ -62,24 +72,52 @@ impl Parser<'_> {
         marked.map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
-    /// Whether a digit after `unit` is a power. It is not after a number, or in `$5`, `5'3"` or `1h5min`.
+    /// Whether the digit after a factor of `data`, which began at `start`, is a power. It is not after a number, or in
+    /// `$5`, `5'3"` or `1h5min`. Where it can be neither a power nor a value, as in `3V3`, that is an error.
     #[inline(never)]
-    fn takes_bare_power(&mut self, data: UnitData, start: usize) -> bool {
+    fn takes_bare_power(&mut self, data: UnitData, start: usize) -> Result<bool, Fault> {
         let name = self.cursor.moved_to(start);
         let is_money = data == const { UnitData::from_base(Base::Currency) } && self.cursor.peek() != b'-';
+        let mut after = self.cursor;
+        let Some(power) = exponent::bare(&mut after) else { return Ok(false) };
         if is_money
             || name.at_numeral()
             || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+')
             || self.cursor.since(start) == "°"
         {
+            return Ok(false);
+        }
+        let before = name.since(0).trim_ascii_end();
+        let follows_value = self.goal == Goal::Measurement && !before.bytes().any(|byte| byte.is_ascii_alphabetic());
+        let touches_value = follows_value && name.previous_byte().is_ascii_digit();
+        // `5 ft3 in` could be a product, while `5ft3 in` and `5 ft-3 in` are not.
+        let next = if touches_value || (follows_value && power.numerator < 0) { after.past_spaces() } else { after };
+        let could_be_value = self.goal == Goal::Measurement && (power.numerator > 0 || follows_value);
+        if could_be_value && self.at_lone_unit_of(data, next) {
+            return Ok(false);
+        }
+        let stands_between = touches_value && !matches!(after.peek(), b'/' | b'*' | b'.');
+        let is_usual = match (power.numerator, self.cursor.since(start)) {
+            (..0, _) => true,
+            _ if formula(&mut { name }) == Some(Formula::Compound) => false,
+            (4, "mm" | "cm" | "in") => true,
+            // Between two digits a unit stands for the decimal point (`3V3`, `1m5`) or before a smaller one (`2m3s`).
+            (power, _) if stands_between => data == LENGTH && matches!(power, 2 | 3) && after.rest() != b"s",
+            (..4, _) => true,
+            _ => HIGH_POWERS.contains(&data.without_flags()),
+        };
+        if is_usual { Ok(true) } else { Err(after.fault_since(start, ParseErrorKind::BadPower)) }
+    }
+
+    /// Whether a unit of `data` with no negative power is at `cursor`, which would make the digit before it a value.
+    fn at_lone_unit_of(&mut self, data: UnitData, cursor: Cursor<'_>) -> bool {
+        if !starts_word(cursor.peek()) {
             return false;
         }
-        let after_digit = self.cursor.next();
-        if self.goal == Goal::Unit || self.cursor.peek() == b'-' || !starts_word(after_digit.peek()) {
-            return true;
-        }
-        let next = self.token_at(after_digit.at).word.map(Word::meaning).and_then(Meaning::entry);
-        next.map(PackedUnit::data) != Some(data)
+        let token = self.token_at(cursor.at);
+        let mut after = cursor.moved_to(token.end);
+        let power = exponent::bare(&mut after).or_else(|| exponent::explicit(&mut after).ok()?);
+        token.data() == Some(data) && power.is_none_or(|power| power.numerator > 0)
     }
 
     /// Reads a power in any form, if one is next.
@@ -139,6 +177,9 @@ impl Parser<'_> {
             next.bump();
         }
         next.skip_spaces();
+        if matches!(next.rest(), [b'-', b'o', b'f', ..]) {
+            next.bump();
+        }
         if next.peek() == b'{' && (next.at == self.cursor.at || stem == Stem::Unit) {
             self.cursor = next;
             return self.commodity_in_braces();

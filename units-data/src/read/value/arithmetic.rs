@@ -7,8 +7,9 @@ use crate::read::options::Syntax;
 use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::codes::at_trade_code;
+use crate::read::value::notation::{self, Form, Operand};
 use crate::read::value::numeral::{self, vulgar_fraction};
-use crate::read::value::{exponent, number_words};
+use crate::read::value::{exponent, number_words, power_of_ten};
 
 /// A value, with the uncertainty that brackets gave it: `3.1(3)` or `(3.1 ± 0.3)`.
 #[derive(Clone, Copy)]
@@ -17,11 +18,13 @@ pub(crate) struct Value {
     /// Zero unless it `is_uncertain`.
     pub uncertainty: Factor,
     pub is_uncertain: bool,
+    pub form: Form,
 }
 
 impl Value {
     /// What each function here expects to be given to fill in.
-    pub const ONE: Self = Self { number: Factor::ONE, uncertainty: Factor::new(0, 1, 0), is_uncertain: false };
+    pub const ONE: Self =
+        Self { number: Factor::ONE, uncertainty: Factor::new(0, 1, 0), is_uncertain: false, form: Form::Plain };
 
     pub fn scale(&mut self, multiple: u64) {
         self.number.scale(multiple, 1);
@@ -57,7 +60,14 @@ impl Parser<'_> {
             return self.number_in_words(&mut value.number);
         }
         self.arithmetic(value)?;
-        if self.cursor.peek() == b' ' {
+        // `10k ohm`, where a prefix has come adrift from its unit.
+        if matches!(self.cursor.rest(), [b'k', b' ', ..])
+            && is_letter(self.cursor.next().past_spaces().peek())
+            && !self.at_user_unit(self.cursor.at)
+        {
+            value.scale(1000);
+            self.cursor.bump();
+        } else if self.cursor.peek() == b' ' {
             self.words_after_digits(value, start);
         }
         let mut next = self.cursor.past_spaces();
@@ -115,34 +125,48 @@ impl Parser<'_> {
     /// Products and quotients of numbers. An operator that no number follows is left for the unit.
     fn arithmetic(&mut self, value: &mut Value) -> Result<(), Fault> {
         let start = self.cursor.at;
-        self.operand(value)?;
+        // A float's `10E3` keeps its meaning at the head of a value.
+        if !(self.cursor.rest().starts_with(b"10*") && self.laboratory_operand(value, b'*')) {
+            self.operand(value)?;
+        }
         loop {
             let operator = self.cursor.past_spaces();
             let after = operator.next().past_spaces();
-            let is_operator = matches!(operator.peek(), b'/' | b'*' | b'x' | b'X' | class::CROSS | class::CENTER_DOT);
+            let is_operator = operator.peek() == b'/' || power_of_ten::is_times(operator.peek());
             if !is_operator || !at_operand(after) || at_trade_code(operator) {
                 return Ok(());
             }
-            self.cursor = after;
-            self.further_operand(value, if operator.peek() == b'/' { -1 } else { 1 }, start)?;
-            let is_fraction =
-                operator.peek() == b'/' && operator.since(start).trim_end().bytes().all(|b| b.is_ascii_digit());
-            if !is_fraction && !after.rest().starts_with(b"10") {
-                self.require(Syntax::Arithmetic, start)?;
-            }
+            self.further_operand(value, start)?;
         }
     }
 
-    /// Multiplies `value`, which began at `start`, by the next operand to the power `sign`.
+    /// Reads an operator and its operand into `value`, which began at `start`.
     #[inline(never)]
-    fn further_operand(&mut self, value: &mut Value, sign: i32, start: usize) -> Result<(), Fault> {
-        let is_hexadecimal = matches!(self.cursor.since(start), "0x" | "0X");
+    fn further_operand(&mut self, value: &mut Value, start: usize) -> Result<(), Fault> {
+        let left = Operand { form: value.form, text: self.cursor.since(start) };
+        self.cursor.skip_spaces();
+        let operator = self.cursor.peek();
+        let is_hexadecimal = left.text == "0" && matches!(self.cursor.rest(), [b'x' | b'X', b'0'..=b'9', ..]);
+        self.cursor = self.cursor.next().past_spaces();
+        let operand_start = self.cursor.at;
         let mut operand = Value::ONE;
-        self.refuse_starred_power()?;
-        self.operand(&mut operand)?;
+        if !self.laboratory_operand(&mut operand, operator) {
+            self.operand(&mut operand)?;
+        }
+        let sign = if operator == b'/' { -1 } else { 1 };
         if is_hexadecimal || operand.is_uncertain || (sign < 0 && operand.number.is_zero()) {
             return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
         }
+        let right = Operand { form: operand.form, text: self.cursor.since(operand_start) };
+        let is_one_number = match (left.form, right.form) {
+            (Form::Plain, Form::Plain) => sign < 0,
+            (_, form) => form == Form::PowerOfTen && sign > 0,
+        };
+        if !is_one_number {
+            self.require(Syntax::Arithmetic, start)?;
+        }
+        let notation = self.cursor.fault_since(start, ParseErrorKind::AmbiguousNotation);
+        value.form = notation::joined(left, operator, right).ok_or(notation)?;
         value.number.multiply(&operand.number, sign);
         if value.is_uncertain {
             value.uncertainty.multiply(&operand.number, sign);
@@ -150,13 +174,18 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Laboratories write `10*9/L` for 10⁹ a litre, which as arithmetic would be 90.
-    pub(crate) fn refuse_starred_power(&self) -> Result<(), Fault> {
-        let mut next = self.cursor;
-        if next.eat_text("10*") && next.whole_number().is_some() && next.peek() == b'/' {
-            return Err(next.fault_since(self.cursor.at, ParseErrorKind::BadPower));
+    /// Reads `10E9` or `10*9` as 10⁹, and tells whether that is next and is a power of ten after `operator`.
+    #[inline(never)]
+    fn laboratory_operand(&mut self, value: &mut Value, operator: u8) -> bool {
+        let mut after = self.cursor;
+        let Some(ten) = power_of_ten::in_laboratory_form(&mut after) else { return false };
+        let is_power = !matches!(operator, b'*' | b'/') || self.at_laboratory_count(after);
+        if is_power {
+            value.number.shift(ten, 0);
+            value.form = Form::PowerOfTen;
+            self.cursor = after;
         }
-        Ok(())
+        is_power
     }
 
     /// A number or a bracket of them, with its power.
@@ -167,13 +196,19 @@ impl Parser<'_> {
         let ten = numeral::tens(&mut self.cursor).unwrap_or(0);
         value.number.shift(ten, 0);
         value.uncertainty.shift(ten, 0);
-        if let Some(power) = exponent::explicit(&mut self.cursor)? {
-            if value.is_uncertain || !value.number.take_root(power.denominator) {
-                return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
-            }
-            value.number.raise(power.numerator);
+        let base = self.cursor;
+        let Some(power) = exponent::explicit(&mut self.cursor)? else { return Ok(()) };
+        if value.is_uncertain || !value.number.take_root(power.denominator) {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
         }
-        Ok(())
+        value.number.raise(power.numerator);
+        let is_ten = base.since(start) == "10" && power.denominator == 1;
+        // A raised zero is typed for a degree sign, and is a power only in `× 10⁰`.
+        if power.numerator == 0 && base.peek() == class::SUPERSCRIPT && !(is_ten && follows_times(base, start)) {
+            return Err(self.cursor.fault_since(start, ParseErrorKind::AmbiguousNotation));
+        }
+        value.form = if is_ten { Form::PowerOfTen } else { Form::Calculated };
+        if is_ten { Ok(()) } else { self.require(Syntax::Arithmetic, start) }
     }
 
     /// `(2 + 3)` or `(3.1 ± 0.3)`. There is no minus, since `(10-20)` is as likely a range.
@@ -200,10 +235,14 @@ impl Parser<'_> {
             if term.is_uncertain {
                 return Err(self.cursor.fault_since(start, ParseErrorKind::BadNumber));
             }
+            if !is_margin {
+                self.require(Syntax::Arithmetic, start)?;
+            }
             value.is_uncertain = is_margin;
             if is_margin { &mut value.uncertainty } else { &mut value.number }.add(&term.number);
         }
         self.nested -= 1;
+        value.form = Form::Calculated;
         if self.cursor.eat(b')') { Ok(()) } else { Err(self.cursor.fault(ParseErrorKind::Unexpected)) }
     }
 
@@ -217,6 +256,7 @@ impl Parser<'_> {
             && let Some((numerator, denominator)) = proper_fraction(&mut self.cursor)
         {
             value.number.grow_by(numerator, denominator);
+            value.form = Form::Mixed;
         }
         Ok(())
     }
@@ -246,6 +286,12 @@ impl Parser<'_> {
             self.cursor = next;
         }
     }
+}
+
+/// Whether the number at `start` has a sign that multiplies before it.
+fn follows_times(cursor: Cursor<'_>, start: usize) -> bool {
+    let before = cursor.moved_to(start).since(0).trim_ascii_end();
+    before.chars().next_back().is_some_and(|last| !matches!(last, '-' | '−' | '+' | '±' | '(' | '/'))
 }
 
 /// Whether the word `inf` is next, which is how a float prints infinity.

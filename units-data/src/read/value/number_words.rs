@@ -98,9 +98,13 @@ pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<Step
     } else if !matches!(word_after(*cursor), Some((NumberWord::Part(_), _))) {
         return Ok(Step::Absent);
     }
-    if !add_fraction(cursor, value)
-        && let Some((NumberWord::Part(parts), after)) = word_after(*cursor)
-    {
+    // The half of `a dozen and a half` is half a dozen. `a hundred and a half` is as likely 100½.
+    let last_word = cursor.since(start).as_bytes().rsplit(|byte| !byte.is_ascii_alphabetic()).next();
+    let whole_part = last_word.and_then(multiple).filter(|multiple| *multiple != 100).unwrap_or(1);
+    value.scale(1, whole_part);
+    let has_fraction = add_fraction(cursor, value);
+    value.scale(whole_part, 1);
+    if !has_fraction && let Some((NumberWord::Part(parts), after)) = word_after(*cursor) {
         *cursor = after;
         value.scale(1, parts.into());
         skip_of_a(cursor);

@@ -1,0 +1,56 @@
+//! Words after a unit that are not further units.
+
+use ::units::{ParseErrorKind, PreciseUnit};
+
+use super::{all_mean, all_refused, unit};
+
+#[test]
+fn a_formula_is_a_commodity() {
+    all_mean(
+        "t{CO2}/yr",
+        &["t CO2/yr", "t CO₂ per year", "t(CO2)/yr", "t-CO2/yr", "tCO2/yr", "t/yr CO2", "t CO2 yr-1"],
+    );
+    all_mean("kg{CH4}", &["kg CH4", "kg CH₄", "kgCH4"]);
+    all_mean("mg{NO3-N}/L", &["mg NO3-N/L"]);
+    all_mean("ug{PM2.5}/m^3", &["ug/m3 PM2.5"]);
+    all_mean("t{HFC-134a}", &["t HFC-134a"]);
+    all_mean("ppm{CO}", &["ppm CO"]);
+    assert!((1.0 * unit("t CO2")).value_as(unit("t CH4")).is_err());
+    assert_eq!((1.0 * unit("t CO2")).value_as(unit("kg")), Ok(1000.0));
+}
+
+#[test]
+fn an_element_that_is_a_letter_needs_as() {
+    all_mean("mg{N}/L", &["mg/L as N", "mg/L (as N)", "mg/L asN", "mg/L NO3 as N", "mg L-1 as N"]);
+    all_mean("mg{nitrogen}/L", &["mg/L as nitrogen"]);
+    all_mean("kg*N/ha", &["kg N/ha"]);
+    all_mean("ug{Pb}/L", &["ug/L Pb", "ug Pb/L"]);
+    all_mean("kg{H2}", &["kg H2"]);
+    all_mean("kg/Mg", &["kg Mg-1"]);
+    all_mean("m^2*N^2", &["m2 N2"]);
+    all_mean("lb*in^2", &["LB IN2"]);
+}
+
+#[test]
+fn a_substance_belongs_to_the_amount_and_a_basis_to_its_factor() {
+    all_mean("g{CO2}/km", &["g/km CO2"]);
+    all_mean("kWh/kg{H2}", &["kWh/kg H2", "kWh kg-1 H2"]);
+    all_mean("g/kg{DM}", &["g/kg DM", "g kg-1 DM"]);
+    all_mean("kJ/kg{dry air}", &["kJ/kg dry air", "kilojoules-per-kilogram-dry-air", "kJ/kg_dry_air"]);
+    all_mean("g{water}/kg", &["grams-of-water-per-kilogram"]);
+}
+
+#[test]
+fn other_remarks_are_dropped() {
+    all_mean("V", &["V ac", "V (AC)", "V dc", "V rms"]);
+    all_mean("mm/s", &["mm/s RMS"]);
+    all_mean("ppm", &["ppm[mass]", "ppm by volume", "ppm mol"]);
+    all_mean("W/acre", &["W ac-1", "W/ac"]);
+}
+
+#[test]
+fn a_substance_that_changes_the_unit_is_refused() {
+    let texts = ["mil H2O", "kt CO2", "oz CH4 eq", "kilogram of TNT", "kg of coal equivalent"];
+    all_refused::<PreciseUnit>(ParseErrorKind::AmbiguousUnit, &texts);
+    assert!("m/s UK".parse::<PreciseUnit>().is_err());
+}

@@ -1,5 +1,6 @@
 //! Typed and run-time arithmetic, held to exact fractions.
 
+mod expressions;
 mod fraction;
 mod limits;
 mod lookup;

@@ -40,14 +40,6 @@ impl CutOff {
         (whole.copysign(value), Self { is_negative: value < 0.0, is_some: rest > 0.0, is_half_or_more: rest >= 0.5 })
     }
 
-    /// `value` rounded to a whole number, where `std` may be missing and in a `const fn`.
-    #[inline]
-    pub const fn round(value: f64, rounding: Rounding) -> f64 {
-        let (whole, lost) = Self::split(value);
-        let Some(step) = lost.step(Some(rounding)) else { return whole };
-        whole + step as f64
-    }
-
     /// What to add to the result that was cut: −1, 0 or 1. It is `None` if something was lost and there is no `rounding`.
     #[inline(always)]
     pub const fn step(self, rounding: Option<Rounding>) -> Option<i8> {
@@ -60,4 +52,30 @@ impl CutOff {
         };
         Some(if self.is_negative { -(is_away_from_zero as i8) } else { is_away_from_zero as i8 })
     }
+}
+
+/// `value` rounded to a whole number, where `std` may be missing and in a `const fn`.
+#[inline]
+pub const fn round(value: f64, rounding: Rounding) -> f64 {
+    let (whole, lost) = CutOff::split(value);
+    match lost.step(Some(rounding)) {
+        None | Some(0) => whole,
+        Some(step) => whole + step as f64,
+    }
+}
+
+/// The result of a conversion, rounded to a whole number. `shift` is what the conversion makes of zero, and `epsilon`
+/// is that of the float that was converted.
+///
+/// 0.29 m converts to 28.999999999999996 cm, whose floor is a whole centimeter short. So a result that cannot be told
+/// from a whole number or a half, where rounding changes its mind, is taken to be that.
+#[inline]
+pub const fn round_converted(converted: f64, shift: f64, epsilon: f64, rounding: Rounding) -> f64 {
+    /// Past this much doubt a true fraction might be taken for an error.
+    const MOST_DOUBT: f64 = 0.01;
+    // Four roundings of half an epsilon each: two operands, their quotient and its conversion.
+    let doubt = 2.0 * epsilon * (converted.abs() + shift.abs());
+    let nearest_half = round(2.0 * converted, Rounding::Nearest) / 2.0;
+    let is_that_half = doubt < MOST_DOUBT && (converted - nearest_half).abs() <= doubt;
+    round(if is_that_half { nearest_half } else { converted }, rounding)
 }

@@ -69,7 +69,7 @@ const fn from_float<From: Scale, To: Scale, T: Number, U: Number>(value: f64, ro
     if const { U::IS_FLOAT } {
         Some(float::convert::<From, To, f64, U>(value))
     } else {
-        integer::from_float(whole::round_float::<From, To>(value, whole::doubt_of::<T>(), rounding), None)
+        integer::from_float(whole::round_float::<From, To, T>(value, rounding), None)
     }
 }
 

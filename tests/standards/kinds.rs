@@ -44,6 +44,35 @@ fn a_name_is_read_however_it_is_spaced() {
 }
 
 #[test]
+fn a_name_may_be_made_from_another() {
+    for (name, expected) in [
+        ("temp", "K"),
+        ("radiation dose", "Sv"),
+        ("rate of mass", "kg/s"),
+        ("rate of change of pressure", "Pa/s"),
+        ("acceleration rate", "m/s^3"),
+        ("inverse time", "1/s"),
+        ("quantity of heat", "J"),
+        ("amount of time", "s"),
+        ("masses", "kg"),
+        ("[L]", "m"),
+        ("Θ", "K"),
+    ] {
+        assert_eq!(default_unit(name), Some(unit(expected)), "{name}");
+    }
+    for name in ["rate of", "rate of beauty", "inverse sound pressure level", "l"] {
+        assert_eq!(default_unit(name), None, "{name}");
+    }
+}
+
+#[test]
+fn kinds_are_keys() {
+    let kinds: std::collections::HashSet<Kind> = Kind::all().collect();
+    assert_eq!(kinds.len(), Kind::all().count());
+    assert!(kinds.contains(&Kind::from_name("velocity").unwrap()));
+}
+
+#[test]
 fn every_kind_is_found_by_its_name_and_by_its_unit() {
     assert!(Kind::all().count() > 350);
     for kind in Kind::all() {

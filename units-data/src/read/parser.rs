@@ -8,6 +8,7 @@ use crate::read::options::Syntax;
 use crate::read::reader::Reader;
 use crate::read::text::cursor::{Cursor, class};
 use crate::read::unit::brackets;
+use crate::read::word::context::TextCase;
 use crate::read::word::token::Token;
 use crate::tables::vocabulary::Keyword;
 
@@ -41,6 +42,7 @@ pub(crate) struct Parser<'a> {
     pub last_token: Token,
     /// Where the `per` of a word such as `meterpersecond` starts.
     pub cut_at: usize,
+    pub case: TextCase,
 }
 
 impl Token {
@@ -63,6 +65,7 @@ impl<'a> Parser<'a> {
             last_word: Token::NONE,
             last_token: Token::NONE,
             cut_at: usize::MAX,
+            case: TextCase::of(text, &reader.options),
         }
     }
 

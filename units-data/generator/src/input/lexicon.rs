@@ -7,7 +7,7 @@ use units_data::tables::vocabulary::{Keyword, Meaning, Prefix, Word};
 
 use crate::input::expression::evaluate_with;
 use crate::input::source::{self, SourceLine};
-use crate::input::spelling::{self, ANY_PREFIX, Spelling, head_of, regular_plural};
+use crate::input::spelling::{self, ANY_PREFIX, Spelling, accent_forms, head_of, regular_plural};
 use crate::input::value::Value;
 
 /// The definitions, read once.
@@ -27,7 +27,7 @@ pub struct Entry {
     pub symbols: Vec<Spelling>,
     /// The last `@source` before it.
     pub source: String,
-    /// Its symbols may be typed in the wrong letter case.
+    /// No `@rare` comes before it.
     pub everyday: bool,
     value: OnceLock<Value>,
 }
@@ -45,6 +45,8 @@ pub struct Lexicon {
     /// The meanings of the words of each phrase, and the entry that it belongs to.
     pub phrases: BTreeMap<Vec<Meaning>, usize>,
     plurals: BTreeMap<String, String>,
+    /// A word of phrases, and a unit whose symbol is also a way to write that word.
+    stand_ins: Vec<(Meaning, Meaning)>,
 }
 
 impl Lexicon {
@@ -53,6 +55,12 @@ impl Lexicon {
         let entries = lexicon.number_entries(lines);
         for entry in &entries {
             lexicon.add_words(entry);
+        }
+        for line in lines.iter().filter(|line| line.directive("also").is_some()) {
+            let meaning = |text| lexicon.word(text).unwrap_or_else(|| line.refuse("no such word")).meaning();
+            let (symbol, word, _) = line.columns();
+            let pair = (meaning(word), meaning(symbol.trim_start_matches("@also ")));
+            lexicon.stand_ins.push(pair);
         }
         for (index, entry) in entries.iter().enumerate() {
             let phrases = entry.names.iter().chain(&entry.symbols).filter(|name| name.is_phrase() && !name.label_only);
@@ -77,7 +85,7 @@ impl Lexicon {
                 everyday = true;
             } else if line.directive("rare").is_some() {
                 everyday = false;
-            } else if line.directive("title").is_none() {
+            } else if line.directive("title").or(line.directive("also")).is_none() {
                 let Some((_, source)) = source.filter(|(file, _)| **file == line.file) else {
                     line.refuse("no `@source` comes before this line")
                 };
@@ -115,23 +123,31 @@ impl Lexicon {
     }
 
     fn add_words(&mut self, entry: &Entry) {
+        let rarity = if entry.everyday { 0 } else { Word::RARE };
         let is_word = |spelling: &&Spelling| !spelling.is_phrase() && !spelling.label_only;
         for symbol in entry.symbols.iter().filter(is_word) {
             let bare = entry.symbols.iter().find(|bare| bare.stem == symbol.stem && bare.prefix == Prefix::NONE);
-            let word = Word::new(entry.meaning, symbol.prefix, 1, symbol.flags | bare.map_or(0, |bare| bare.flags));
+            let word = Word::new(
+                entry.meaning,
+                symbol.prefix,
+                1,
+                symbol.flags | rarity | bare.map_or(0, |bare| bare.flags & !Word::RARE),
+            );
             let micro = (symbol.prefix == Prefix::MICRO).then_some("µ");
             for prefix in [symbol.prefix.symbol()].into_iter().chain(micro) {
-                match format!("{prefix}{}", symbol.stem) {
-                    long if long.len() > 8 => insert(&mut self.names, long.to_ascii_lowercase(), word, &entry.line),
-                    short => insert(&mut self.symbols, short, word, &entry.line),
+                for text in accent_forms(&format!("{prefix}{}", symbol.stem)) {
+                    match text {
+                        long if long.len() > 8 => insert(&mut self.names, long.to_ascii_lowercase(), word, &entry.line),
+                        short => insert(&mut self.symbols, short, word, &entry.line),
+                    }
                 }
             }
         }
         let inherited = entry.symbols.iter().fold(0, |flags, symbol| flags | symbol.flags & ANY_PREFIX);
         for name in entry.names.iter().filter(is_word) {
             let takes_plural = name.plural.is_none() && entry.meaning.keyword().is_none();
-            let flags = name.flags | inherited | if takes_plural { Word::PLURAL } else { 0 };
-            for text in [&name.stem].into_iter().chain(&name.plural) {
+            let flags = name.flags | inherited | rarity | if takes_plural { Word::PLURAL } else { 0 };
+            for text in [&name.stem].into_iter().chain(&name.plural).flat_map(|text| accent_forms(text)) {
                 let text = format!("{}{}", name.prefix.name(), text.to_ascii_lowercase());
                 insert(&mut self.names, text, Word::new(entry.meaning, name.prefix, 1, flags), &entry.line);
             }
@@ -153,14 +169,20 @@ impl Lexicon {
             };
             orders = orders.iter().flat_map(placed).collect();
         }
-        orders.iter().map(|order| order.concat()).collect()
+        let mut paths: Vec<Vec<Meaning>> = orders.iter().map(|order| order.concat()).collect();
+        for (word, stand_in) in &self.stand_ins {
+            let replace = |meaning: &Meaning| if meaning == word { *stand_in } else { *meaning };
+            let with_word = paths.iter().filter(|path| path.contains(word));
+            paths.extend(with_word.map(|path| path.iter().map(replace).collect()).collect::<Vec<_>>());
+        }
+        paths
     }
 
     /// The meaning of a word in a phrase. A word that no line defines gets a new one.
     fn phrase_word(&mut self, text: &str, takes_plural: bool, line: &SourceLine) -> Meaning {
         if self.word(text).is_none() {
             let word = Word::new(self.new_meaning(), Prefix::NONE, 1, 0);
-            self.names.insert(text.to_ascii_lowercase(), word);
+            self.names.extend(accent_forms(&text.to_ascii_lowercase()).into_iter().map(|form| (form, word)));
         }
         let word = self.word(text).filter(|word| word.prefix() == Prefix::NONE);
         let meaning = word.unwrap_or_else(|| line.refuse(format!("`{text}` has a prefix"))).meaning();
@@ -194,8 +216,11 @@ impl Lexicon {
         self.symbols.get(text).or_else(|| self.names.get(&text.to_ascii_lowercase())).copied()
     }
 
-    /// A word, a word with a prefix, or a phrase with underscores between its words.
+    /// A word, a word with a prefix, a phrase with underscores between its words, or `:Ambiguous`.
     pub fn resolve(&self, text: &str) -> Option<Word> {
+        if text == ":Ambiguous" {
+            return Some(Word::plain(Keyword::Ambiguous.meaning()));
+        }
         let by_symbol = |prefix: Prefix| self.symbols.get(text.strip_prefix(prefix.symbol())?)?.with_prefix(prefix);
         let by_name = |prefix: Prefix| self.word(text.strip_prefix(prefix.name())?)?.with_prefix(prefix);
         self.word(text).or_else(|| Prefix::all().find_map(|prefix| by_symbol(prefix).or(by_name(prefix)))).or_else(
@@ -250,5 +275,6 @@ pub fn insert(table: &mut BTreeMap<String, Word>, text: String, word: Word, line
     if (known.meaning(), known.prefix(), known.power()) != (word.meaning(), word.prefix(), word.power()) {
         line.refuse(format!("`{text}` already has another meaning"));
     }
-    known.0 |= word.0;
+    // A spelling is rare only if every line that gives it says so.
+    known.0 = (known.0 | word.0) & !Word::RARE | (known.0 & word.0 & Word::RARE);
 }

@@ -1,13 +1,19 @@
 //! The columns of names and of symbols, with their shorthands written out.
 
+use unicode_normalization::UnicodeNormalization;
 use units_data::tables::vocabulary::{Prefix, Word};
 
 use crate::refuse;
 
 pub const ANY_PREFIX: u32 = Word::SMALL_PREFIXES | Word::LARGE_PREFIXES | Word::BINARY_PREFIXES;
 /// The signs that may follow a spelling, and the flag that each sets.
-pub const SIGNS: [(char, u32); 4] =
-    [('!', Word::SI), ('+', Word::LARGE_PREFIXES), ('-', Word::SMALL_PREFIXES), ('*', Word::BINARY_PREFIXES)];
+pub const SIGNS: [(char, u32); 5] = [
+    ('!', Word::SI),
+    ('+', Word::LARGE_PREFIXES),
+    ('-', Word::SMALL_PREFIXES),
+    ('*', Word::BINARY_PREFIXES),
+    ('?', Word::RARE),
+];
 
 /// One name or symbol.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +54,13 @@ pub fn symbols(column: &str) -> Vec<Spelling> {
 fn spellings(column: &str, separator: char) -> Vec<Spelling> {
     let items = split_outside_brackets(column, separator).into_iter().map(str::trim).filter(|item| !item.is_empty());
     items.flat_map(expand_braces).flat_map(|item| variants(item.trim())).collect()
+}
+
+/// `text` as it is, and with each accent as a character of its own if it has any. Unicode holds the two to be the same.
+pub fn accent_forms(text: &str) -> Vec<String> {
+    let mut forms = vec![text.to_owned(), text.nfd().collect()];
+    forms.dedup();
+    forms
 }
 
 fn split_outside_brackets(text: &str, separator: char) -> Vec<&str> {

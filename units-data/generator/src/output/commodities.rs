@@ -76,7 +76,7 @@ impl Goods {
 pub fn shadowed_currencies() -> Vec<&'static str> {
     let folded = readings::folded();
     let is_shadowed = |code: &&str| {
-        let word = LEXICON.word(code).or_else(|| folded.get(&code.to_ascii_lowercase()).copied());
+        let word = LEXICON.word(code).or_else(|| LEXICON.word(folded.get(&code.to_ascii_lowercase())?));
         let own_mark = commodity::currency_mark(code.as_bytes().try_into().unwrap());
         word.and_then(|word| LEXICON.value_of_word(word)).is_some_and(|value| value.mark != own_mark)
     };

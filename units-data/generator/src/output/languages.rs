@@ -7,7 +7,7 @@ use units_data::tables::vocabulary::{Prefix, Word};
 use crate::committed::{File, HEADER};
 use crate::input::lexicon::{LEXICON, insert};
 use crate::input::source::{self, SourceLine};
-use crate::input::spelling::{self, Spelling, prefix_with_symbol};
+use crate::input::spelling::{self, Spelling, accent_forms, prefix_with_symbol};
 use crate::output::tables::name_table;
 
 /// One spelling, with its prefix written out.
@@ -34,13 +34,12 @@ pub fn translations() -> Vec<Translation> {
             target.split_once('^').map_or((target, 1), |(base, power)| (base, power.parse().unwrap()));
         let target = LEXICON.resolve(target).unwrap_or_else(|| line.refuse("no such word"));
         for (is_symbol, spellings) in [(false, spelling::names(names)), (true, spelling::symbols(symbols))] {
-            for Spelling { stem, plural, prefix, .. } in spellings {
+            for Spelling { stem, plural, prefix, flags, .. } in spellings {
                 let (name, symbol) = prefixes.get(&prefix).unwrap_or_else(|| line.refuse("`@prefixes` lacks a prefix"));
-                let flags = if is_symbol || plural.is_some() || target.meaning().keyword().is_some() {
-                    0
-                } else {
-                    Word::PLURAL
-                };
+                // The plural of a short symbol would be a guess on a guess.
+                let is_short = is_symbol && !(stem.is_ascii() && stem.len() >= 4);
+                let has_plural = !is_short && plural.is_none() && target.meaning().keyword().is_none();
+                let flags = flags & Word::RARE | if has_plural { Word::PLURAL } else { 0 };
                 let word = Word::new(target.meaning(), prefix.max(target.prefix()), power, flags);
                 for (position, stem) in [stem].into_iter().chain(plural).enumerate() {
                     let text = format!("{}{stem}", if is_symbol { symbol } else { name });
@@ -71,11 +70,14 @@ pub fn file() -> File {
             Some(_) => line.refuse(format!("`{text}` means something else in English")),
             None => {}
         }
-        // `мВт` and `МВт` must keep their case.
-        let has_twin =
-            |other: &Translation| other.is_symbol && other.word != *word && other.text.to_lowercase() == lower;
-        let key = if *is_symbol && translations.iter().any(has_twin) { text.to_ascii_lowercase() } else { lower };
-        insert(&mut table, key, *word, line);
+        // `мВт` and `МВт` must keep their case, and so must a rare symbol.
+        let is_rival = |other: &Translation| {
+            other.is_symbol && other.word.is_everyday() && other.word != *word && other.text.to_lowercase() == lower
+        };
+        let keeps_case = *is_symbol && (!word.is_everyday() || translations.iter().any(is_rival));
+        for key in accent_forms(&if keeps_case { text.to_ascii_lowercase() } else { lower }) {
+            insert(&mut table, key, *word, line);
+        }
     }
     let text = format!(
         "{HEADER}

@@ -10,6 +10,7 @@ use crate::input::lexicon::{Entry, LEXICON};
 use crate::input::source;
 use crate::input::spelling::{ANY_PREFIX, SIGNS};
 use crate::output::catalog::in_base_units;
+use crate::output::commodities::shadowed_currencies;
 use crate::output::labels::spellings_of;
 use crate::output::languages::translations;
 
@@ -17,12 +18,16 @@ const INTRODUCTION: &str = "\
 Names are read in any letter case and in the plural; symbols are read as they stand. The words of a name may be joined by
 spaces, hyphens or underscores, and qualifiers such as `US`, `dry` and `imperial` may stand on either side, with or
 without brackets. After a spelling, ⁺ means that it takes the prefixes above one, ⁻ those below one, and ² the binary ones.
-Every ISO 4217 currency code is a unit too. [The catalog](catalog.md) has the constants for Rust code, and
+The codes of ISO 4217 are [units too](#currency-codes). [The catalog](catalog.md) has the constants for Rust code, and
 [the definitions](../units-data/definitions/README.md) tell how to add a unit.
 
 Each table names the standard or usage in which most of its units are defined. That says where to look, and not that the
 text was consulted: [the definitions](../units-data/definitions/README.md#how-the-sizes-were-checked) say which published
 tables the sizes were checked against.";
+
+const CURRENCY_CODES: &str = "\
+A code of ISO 4217 in capitals is that currency, unless it is more often something else. `Commodity::currency` still gives
+the [mark](commodities.md#currencies) of each. These are the exceptions";
 
 fn code(text: &str) -> String {
     format!("`{text}`")
@@ -45,6 +50,9 @@ fn row(unit: &Entry) -> String {
 }
 
 fn english_name(word: Word) -> String {
+    if word.meaning() == Keyword::Ambiguous.meaning() {
+        return "refused".into();
+    }
     let entry = LEXICON.entries.iter().find(|entry| entry.meaning == word.meaning()).unwrap();
     format!("{}{}{}", ["", "square ", "cubic "][word.power() as usize - 1], word.prefix().name(), entry.names[0].text())
 }
@@ -73,6 +81,8 @@ pub fn file() -> File {
     let refused = LEXICON.symbols.iter().filter(|(_, word)| word.meaning() == Keyword::Ambiguous.meaning());
     let refused: Vec<String> = refused.map(|(symbol, _)| code(symbol)).collect();
     writeln!(text, "\n## Refused spellings\n\nEach has several everyday meanings: {}.", refused.join(" ")).unwrap();
+    let shadowed: Vec<String> = shadowed_currencies().into_iter().map(code).collect();
+    writeln!(text, "\n## Currency codes\n\n{CURRENCY_CODES}: {}.", shadowed.join(" ")).unwrap();
     writeln!(text, "\n## Rarer spellings and other languages\n\nThese need the `languages` feature, and rank after every other reading.")
         .unwrap();
     for language in translations.chunk_by(|a, b| a.line.file == b.line.file) {

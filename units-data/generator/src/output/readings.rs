@@ -1,4 +1,4 @@
-//! Which reading wins where a spelling has several: by domain, by letter case, and against a prefix.
+//! Which reading wins where a spelling has several: by domain, by its neighbours, by letter case, and against a prefix.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,7 +10,7 @@ use crate::input::source::{self, SourceLine};
 use crate::input::spelling::ANY_PREFIX;
 use crate::refuse;
 
-const SETS: [(&str, u8); 7] = [
+const SETS: [(&str, u16); 13] = [
     ("cooking", overrides::COOKING),
     ("astronomy", overrides::ASTRONOMY),
     ("nuclear", overrides::NUCLEAR),
@@ -18,6 +18,12 @@ const SETS: [(&str, u8); 7] = [
     ("climate", overrides::CLIMATE),
     ("ucum", overrides::UCUM),
     ("caseless", overrides::CASELESS),
+    ("following", overrides::FOLLOWING),
+    ("inverted", overrides::INVERTED),
+    ("capitals", overrides::CAPITALS),
+    ("capitals-following", overrides::CAPITALS_FOLLOWING),
+    ("first", overrides::FIRST),
+    ("second", overrides::SECOND),
 ];
 
 /// The words after every `@name` in `readings.txt`.
@@ -31,13 +37,13 @@ fn assigned(name: &str) -> Vec<(String, Word)> {
     let assign = |line: &SourceLine| -> Vec<(String, Word)> {
         let (spellings, target, _) = line.columns();
         let word = LEXICON.resolve(target).unwrap_or_else(|| line.refuse("no such word"));
-        spellings.split_whitespace().skip(1).map(|spelling| (spelling.into(), word)).collect()
+        spellings.split_whitespace().skip(1).map(|spelling| (spelling.replace('␣', " "), word)).collect()
     };
     source::file("readings").iter().filter(|line| line.directive(name).is_some()).flat_map(assign).collect()
 }
 
 /// The word of each key in each set of overrides.
-pub fn overrides() -> BTreeMap<(u64, u8), Word> {
+pub fn overrides() -> BTreeMap<(u64, u16), Word> {
     let mut table = BTreeMap::new();
     for (name, set) in SETS {
         for (spelling, word) in assigned(name) {
@@ -52,25 +58,48 @@ pub fn overrides() -> BTreeMap<(u64, u8), Word> {
     table
 }
 
-/// The everyday symbols that no other everyday symbol shares its letters with, in lower case.
-pub fn folded() -> BTreeMap<String, Word> {
-    let everyday: BTreeSet<_> =
-        LEXICON.entries.iter().filter(|entry| entry.everyday).map(|entry| entry.meaning).collect();
-    let mut readings: BTreeMap<String, Vec<Word>> = BTreeMap::new();
-    for (symbol, word) in LEXICON.symbols.iter().filter(|(_, word)| everyday.contains(&word.meaning())) {
+/// `words` with the flags that `readings.txt` gives them.
+pub fn flagged(words: &BTreeMap<String, Word>) -> BTreeMap<String, Word> {
+    let word_of = |set, position| {
+        assigned(set).into_iter().map(move |(spelling, _)| spelling.split(['/', ' ']).nth(position).unwrap().to_owned())
+    };
+    let by_neighbours = [word_of("following", 0), word_of("inverted", 0), word_of("first", 0), word_of("second", 1)];
+    // The grammar looks at the neighbours of a guess such as `MM` anyway.
+    let is_guess = |word: &String| LEXICON.resolve(word).is_none() && folded().contains_key(&word.to_ascii_lowercase());
+    let contextual = by_neighbours.into_iter().flatten().filter(|word| !is_guess(word));
+    let contextual = contextual.map(|word| (word, Word::CONTEXTUAL));
+    let mut words = words.clone();
+    for (spelling, flag) in contextual.chain(listed("recased").into_iter().map(|symbol| (symbol, Word::GUESSED))) {
+        if LEXICON.word(&spelling).is_none() {
+            refuse(format!("`{spelling}` is in readings.txt, and needs a definition of its own"));
+        }
+        words.entry(spelling).and_modify(|word| *word = word.with(flag));
+    }
+    words
+}
+
+/// The symbol that each spelling in lower case stands for in any other case: the everyday one, if only one has its
+/// letters.
+pub fn folded() -> BTreeMap<String, &'static str> {
+    let mut rivals: BTreeMap<String, Vec<(&str, Word)>> = BTreeMap::new();
+    for (symbol, word) in LEXICON.symbols.iter().filter(|(_, word)| word.is_everyday()) {
         if symbol.bytes().filter(u8::is_ascii_alphabetic).count() > 1 && symbol.is_ascii() && !symbol.starts_with('[') {
-            readings.entry(symbol.to_ascii_lowercase()).or_default().push(*word);
+            rivals.entry(symbol.to_ascii_lowercase()).or_default().push((symbol, *word));
         }
     }
     let unfolded = listed("unfolded");
-    readings.retain(|key, words| {
-        words.iter().all(|word| is_same(*word, words[0]))
-            && words[0].meaning() != Keyword::Ambiguous.meaning()
+    rivals.retain(|key, symbols| {
+        let first = symbols[0].1;
+        symbols.iter().all(|(_, word)| is_same(*word, first))
+            && first.meaning() != Keyword::Ambiguous.meaning()
             && !unfolded.contains(key)
             && !LEXICON.names.contains_key(key)
     });
-    let sensible = readings.into_iter().map(|(key, words)| (key, words[0])).chain(assigned("folded"));
-    sensible.map(|(key, word)| (key, Word(word.0 & !Word::SI))).collect()
+    let chosen = listed("folded").into_iter().map(|symbol| match LEXICON.symbols.get_key_value(&symbol) {
+        Some((listed, _)) => (symbol.to_ascii_lowercase(), listed.as_str()),
+        None => refuse(format!("`@folded` lists `{symbol}`, which is no symbol")),
+    });
+    rivals.into_iter().map(|(key, symbols)| (key, symbols[0].0)).chain(chosen).collect()
 }
 
 fn is_same(a: Word, b: Word) -> bool {

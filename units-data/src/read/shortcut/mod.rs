@@ -38,7 +38,8 @@ impl Plain {
     #[inline(always)]
     fn times(&mut self, word: Word, entry: &UnitEntry, power: i32) -> Option<()> {
         let data = UnitData::from_valid_bits(entry.data);
-        if !is_plain(data) || !is_simple(word, entry) {
+        // The neighbours of such a word may change its meaning, or it theirs.
+        if !is_plain(data) || !is_simple(word, entry) || word.has(Word::GUESSED | Word::CONTEXTUAL) {
             return None;
         }
         self.ten += (i32::from(entry.ten) + word.prefix().exponent()) * power;
@@ -101,12 +102,12 @@ pub(super) fn measurement(text: &[u8]) -> Option<(f64, RawUnit)> {
     Some((value, unit?))
 }
 
-/// Whether letters that are in no table cannot be a currency, `inf` or names around `per`, either.
+/// Whether letters that are in no table cannot be a currency, `inf` or names run together, either.
 #[inline]
 fn is_only_a_word(letters: &[u8]) -> bool {
     match letters {
         [] | [b'A'..=b'Z' | b'i', _, _] => false,
-        _ if !letters.is_ascii() => false,
+        [_, rest @ ..] if !letters.is_ascii() || rest.iter().any(u8::is_ascii_uppercase) => false,
         // Three letters at least stand on each side of a `per`.
         _ => {
             letters.len() < 9

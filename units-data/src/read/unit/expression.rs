@@ -99,6 +99,7 @@ impl Keyword {
         match self {
             Self::Square => Some(Exponent::whole(2)),
             Self::Cubic => Some(Exponent::whole(3)),
+            Self::Quartic => Some(Exponent::whole(4)),
             Self::Reciprocal => Some(Exponent::whole(-1)),
             Self::Root => Some(Exponent::HALF),
             _ => None,

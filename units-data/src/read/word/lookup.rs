@@ -1,14 +1,24 @@
 //! What one word means: the order in which exact spellings, prefixes, plurals and other letter cases are tried.
+//!
+//! A spelling that no definition gives is a guess, and a guess has to land on something everyday. Which symbols are
+//! everyday is data: `definitions/README.md` says how it is written there.
 
 use crate::model::Domain;
 use crate::read::options::{Options, Syntax};
 use crate::read::text::cursor::{Cursor, narrow};
 use crate::read::text::short_text::ShortText;
 use crate::tables::vocabulary::hash::{lower_key, name_key, short_key};
-use crate::tables::vocabulary::{FOLDED, Keyword, NAMES, OVERRIDES, Prefix, SYMBOLS, Word, overrides};
+use crate::tables::vocabulary::{FOLDED, Keyword, NAMES, Prefix, SYMBOLS, Word, overrides};
 
 /// No spelling is longer, with a prefix and a plural ending.
 pub(crate) const LONGEST_WORD: usize = 64;
+
+/// Whether a symbol may be read in another letter case than it was typed in.
+#[derive(Clone, Copy, PartialEq)]
+enum Guesses {
+    Allowed,
+    Refused,
+}
 
 /// What `spelling` means under `options`.
 pub(crate) fn word(spelling: &str, options: &Options) -> Option<Word> {
@@ -33,12 +43,17 @@ pub(crate) fn standard_word(letters: &[u8]) -> Option<Word> {
     if letters.len() > LONGEST_WORD {
         return None;
     }
-    by_rules(letters, 0, false).or_else(|| foreign(letters))
+    by_rules(letters, 0, Guesses::Allowed).or_else(|| foreign(letters))
 }
 
 /// Whether `spelling` is in the tables as it stands.
 pub(crate) fn is_listed(spelling: &[u8]) -> bool {
     symbol(spelling).or_else(|| name(spelling)).is_some()
+}
+
+/// What `spelling` means if it is a name and no symbol, with any prefix spelled out too.
+pub(crate) fn spelled_out(spelling: &[u8]) -> Option<Word> {
+    name(spelling).or_else(|| derived_name(spelling))
 }
 
 fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
@@ -47,48 +62,76 @@ fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
     {
         return Some(word);
     }
-    by_rules(spelling, override_mask(options.domain), options.strict_si)
+    let guesses = if options.strict_si { Guesses::Refused } else { Guesses::Allowed };
+    by_rules(spelling, override_sets(options.domain), guesses)
 }
 
 /// Reads `spelling` as if it were typed in lower case, so that `MG` is not the megagauss.
 #[inline(never)]
 fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
+    if let found @ Some(_) = short_key(spelling).and_then(|key| Word::overridden(key, overrides::CASELESS))
+        && spelling.iter().all(u8::is_ascii_uppercase)
+    {
+        return found;
+    }
     let mut buffer = [0; LONGEST_WORD];
     let lower = buffer.get_mut(..spelling.len())?;
     lower.copy_from_slice(spelling);
     lower.make_ascii_lowercase();
-    by_rules(lower, override_mask(options.domain) | overrides::CASELESS, false)
+    let sets = override_sets(options.domain) | overrides::CASELESS;
+    // The everyday symbol comes before a rare one that happens to be in lower case: `UA` is no astronomical unit.
+    let everyday = short_key(lower).and_then(|key| overridden(key, sets).or_else(|| FOLDED.get(key)));
+    // A symbol of the SI stays one, for strict SI, if this is how it is written.
+    let word = by_rules(lower, sets, Guesses::Allowed);
+    let is_same = |a: Word, b: Word| (a.meaning(), a.prefix()) == (b.meaning(), b.prefix());
+    word.filter(|word| everyday.is_none_or(|everyday| is_same(everyday, *word))).or(everyday)
 }
 
-fn by_rules(spelling: &[u8], overrides: u8, exact_case: bool) -> Option<Word> {
+fn by_rules(spelling: &[u8], sets: u16, guesses: Guesses) -> Option<Word> {
     let short = short_key(spelling);
     if let Some(key) = short
-        && let found @ Some(_) = overridden(key, overrides).or_else(|| SYMBOLS.get(key))
+        && let found @ Some(_) = overridden(key, sets).or_else(|| SYMBOLS.get(key))
     {
         return found;
     }
-    if let found @ Some(_) = NAMES.get(short.map_or_else(|| name_key(spelling), lower_key), spelling) {
-        return found;
+    if let Some(word) = NAMES.get(short.map_or_else(|| name_key(spelling), lower_key), spelling) {
+        return Some(noting_capitals(word, spelling));
     }
     // A currency, which the caller reads, is never a prefix on a symbol. `KGS` is still more often kilograms.
     if spelling.len() == 3
         && spelling.iter().all(u8::is_ascii_uppercase)
         && crate::tables::commodity::currency(spelling).is_some()
     {
-        return FOLDED.get(lower_key(short?)).filter(|_| !exact_case);
+        return FOLDED.get(short?).filter(|_| guesses == Guesses::Allowed);
     }
     if let Some(key) = short
         && let found @ Some(_) = with_prefix_symbol(spelling, key)
     {
         return found;
     }
-    if let found @ Some(_) = with_prefix_name(spelling).or_else(|| plural(spelling, name)) {
-        return found;
+    if let Some(word) = derived_name(spelling) {
+        return Some(noting_capitals(word, spelling));
     }
-    if exact_case { None } else { in_another_case(spelling, short?) }
+    if guesses == Guesses::Refused {
+        return None;
+    }
+    short.and_then(|key| in_another_case(spelling, key)).or_else(|| name_with_prefix_symbol(spelling))
 }
 
-fn symbol(spelling: &[u8]) -> Option<Word> {
+/// A name means the same in capitals, but they tell that the symbols beside it may have lost their case.
+#[inline]
+fn noting_capitals(name: Word, spelling: &[u8]) -> Word {
+    if matches!(spelling, [.., b'A'..=b'Z', b'A'..=b'Z']) { name.with(Word::GUESSED) } else { name }
+}
+
+/// A name with a prefix spelled out, or in the plural.
+#[inline]
+fn derived_name(spelling: &[u8]) -> Option<Word> {
+    with_prefix_name(spelling).or_else(|| plural(spelling, name))
+}
+
+/// The symbol that is listed as exactly `spelling`.
+pub(crate) fn symbol(spelling: &[u8]) -> Option<Word> {
     SYMBOLS.get(short_key(spelling)?)
 }
 
@@ -96,7 +139,7 @@ fn name(spelling: &[u8]) -> Option<Word> {
     NAMES.get(name_key(spelling), spelling)
 }
 
-const fn override_mask(domain: Domain) -> u8 {
+const fn override_sets(domain: Domain) -> u16 {
     match domain {
         Domain::Standard | Domain::Ucum => 0,
         Domain::Cooking => overrides::COOKING,
@@ -105,21 +148,20 @@ const fn override_mask(domain: Domain) -> u8 {
         Domain::Surveying => overrides::SURVEYING,
         Domain::Climate => overrides::CLIMATE,
         Domain::UsCustomary => overrides::COOKING | overrides::SURVEYING,
-        Domain::All => !overrides::CASELESS,
+        // The sets of the domains are the bits below that one.
+        Domain::All => overrides::CASELESS - 1,
     }
 }
 
-/// The meaning that the sets in `mask` give the spelling with this key. A domain's comes before the caseless one.
+/// The meaning that a domain or an option gives the spelling with this key.
 #[inline]
-fn overridden(key: u64, mask: u8) -> Option<Word> {
-    if mask == 0 {
+fn overridden(key: u64, sets: u16) -> Option<Word> {
+    if sets == 0 {
         return None;
     }
     // A name such as `Year` is the domain's in any letter case; a symbol such as `T` only as it stands.
-    let alike = |known| known == key || (key >> 24 != 0 && known == lower_key(key));
-    let rows = OVERRIDES.iter().filter(|row| row.1 & mask != 0 && alike(row.0));
-    let row = rows.min_by_key(|row| row.1 & mask)?;
-    Some(Word(row.2))
+    let has_four_letters = key >> 24 != 0;
+    Word::overridden(key, sets).or_else(|| Word::overridden(lower_key(key), sets).filter(|_| has_four_letters))
 }
 
 #[inline]
@@ -142,8 +184,26 @@ fn with_prefix_name(spelling: &[u8]) -> Option<Word> {
         return Some(Word::new(Keyword::Prefix.meaning(), prefix, 1, 0));
     }
     // One letter after a prefix's name is nearly always a plural or another word: `micros`, `decal`, `exam`.
-    let as_symbol = || symbol(stem).filter(|_| stem.len() > 1 || stem[0] < b'a');
-    name(stem).or_else(|| plural(stem, name)).or_else(as_symbol)?.with_prefix(prefix)
+    let as_symbol = || symbol(stem).filter(|_| stem.len() > 1 || stem[0] < b'a')?.with_prefix(prefix);
+    let Some(word) = name(stem).or_else(|| plural(stem, name)) else { return as_symbol() };
+    // `kilotons` is the plural of a name of its own.
+    let is_free = |_: &Word| !prefix.is_binary() && plural(spelling, name).is_none();
+    word.with_prefix(prefix).or_else(|| word.with_spelled_prefix(prefix).filter(is_free))
+}
+
+/// `kwatt`, `mVolts` and `µsecond`. Only the commonest prefixes are tried, and only on a name of four letters or more,
+/// since `damp` and `knit` are other words. In capitals, `MWATT` does not tell which prefix it has.
+#[inline(never)]
+fn name_with_prefix_symbol(spelling: &[u8]) -> Option<Word> {
+    let (prefix, stem) = match spelling {
+        [b'K', stem @ ..] => (Prefix::KILO, stem),
+        [letter @ (b'n' | b'u' | b'm' | b'k' | b'M' | b'G'), stem @ ..] => (Prefix::of_letter(*letter)?, stem),
+        [0xc2 | 0xce, _, stem @ ..] => (Prefix::of_two_bytes(spelling)?, stem),
+        _ => return None,
+    };
+    let is_long = |singular: &[u8]| name(singular).filter(|_| singular.len() >= 4);
+    let word = is_long(stem).or_else(|| plural(stem, is_long))?;
+    word.with_prefix(prefix).filter(|_| stem.last().is_some_and(u8::is_ascii_lowercase))
 }
 
 /// The word that `spelling` is the plural of.
@@ -174,17 +234,18 @@ fn ending_in_y<T>(stem: &[u8], find: &mut dyn FnMut(&[u8]) -> Option<T>) -> Opti
     find(buffer.get(..stem.len())?)
 }
 
-/// `KM`, `kwh` and `Kohm`. `Msv` is refused, since its capital may be a prefix or just start a sentence.
+/// `KM`, `kwh` and `Kohm`.
 #[inline]
 fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
-    match (FOLDED.get(lower_key(key)), with_capital_prefix(spelling, key)) {
-        (Some(whole), Some(prefixed))
-            if whole.meaning() == prefixed.meaning() && whole.prefix() != prefixed.prefix() =>
-        {
-            None
-        }
-        (whole, prefixed) => whole.or(prefixed),
-    }
+    let prefixed = with_capital_prefix(spelling, key);
+    let Some(whole) = FOLDED.get(key) else { return Some(prefixed?.with(Word::GUESSED)) };
+    // The capital of `Msv` may be a prefix, or just start a sentence.
+    let has_rival =
+        prefixed.is_some_and(|other| other.meaning() == whole.meaning() && other.prefix() != whole.prefix());
+    // Whoever typed `mHZ` had capitals to hand, and still chose a small `m`.
+    let means_milli = matches!(spelling, [b'm', b'A'..=b'Z', ..]) && whole.has(Word::SMALL_PREFIXES);
+    let is_unclear = has_rival || (means_milli && whole.prefix() == Prefix::MEGA);
+    (!is_unclear).then_some(whole)
 }
 
 /// A large prefix as typed, or `K` for kilo, before a symbol in another case. A small prefix is never taken as typed
@@ -193,12 +254,16 @@ fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
 fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
     let [first @ (b'A'..=b'Z' | b'k'), rest @ ..] = spelling else { return None };
     let prefix = if *first == b'K' { Prefix::KILO } else { Prefix::of_letter(*first)? };
-    let folded = || {
-        // In a word that is all capitals, the first is no sign of a large prefix.
-        let case_is_meant = prefix == Prefix::KILO || rest.iter().all(u8::is_ascii_lowercase);
-        if case_is_meant && rest.len() > 1 { FOLDED.get(lower_key(key >> 8)) } else { None }
-    };
-    SYMBOLS.get(key >> 8).or_else(folded)?.with_prefix(prefix)
+    if rest.len() == 1 {
+        // Two letters can be anything, so they have to be listed with a small `k`: `KN` is, and `KH` is not.
+        const SMALL_FIRST_LETTER: u64 = 0x20;
+        let listed = SYMBOLS.get(key | SMALL_FIRST_LETTER).filter(|word| word.prefix() == Prefix::KILO);
+        let as_typed = SYMBOLS.get(key >> 8)?.with_prefix(prefix);
+        return as_typed.filter(|_| listed.is_some_and(Word::is_everyday));
+    }
+    // In a word that is all capitals, the first is no sign of a large prefix.
+    let case_is_meant = prefix == Prefix::KILO || rest.iter().all(u8::is_ascii_lowercase);
+    SYMBOLS.get(key >> 8).or_else(|| FOLDED.get(key >> 8).filter(|_| case_is_meant))?.with_prefix(prefix)
 }
 
 #[inline(never)]
@@ -216,7 +281,11 @@ fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
     {
         return found;
     }
-    foreign(spelling.as_bytes()).or_else(|| foreign(respell(small_letter)?.as_bytes()))
+    foreign(spelling.as_bytes()).or_else(|| {
+        let small = respell(small_letter)?;
+        let guess = foreign(small.as_bytes()).filter(|word| word.is_everyday());
+        Some(guess.or_else(|| spelled_out(small.as_bytes()))?.with(Word::GUESSED))
+    })
 }
 
 fn usual_form(character: char) -> char {

@@ -1,8 +1,10 @@
 //! Finding the words in the text.
 
+use crate::read::options::Options;
 use crate::read::parser::Parser;
 use crate::read::text::cursor::{Cursor, class, is_letter, starts_word};
 use crate::read::text::short_text::ShortText;
+use crate::read::value::exponent;
 use crate::read::word::lookup;
 use crate::tables::vocabulary::{Keyword, PHRASES, Word};
 
@@ -31,17 +33,21 @@ impl Parser<'_> {
     pub(crate) fn token_at(&mut self, start: usize) -> Token {
         if self.last_token.start != start {
             let mut token = self.word_at(start);
+            let word_end = token.end;
             if let Some(word) = token.word
                 && (PHRASES.continues(word.meaning()) || word.meaning() == Keyword::Prefix.meaning())
             {
                 token = self.phrase(token, word);
+            }
+            if token.end == word_end {
+                token.word = self.in_context(token);
             }
             self.last_token = token;
         }
         self.last_token
     }
 
-    /// The keyword that comes next after any spaces, with the place after it.
+    /// The keyword that comes next after any spaces, with the position after it.
     #[inline]
     pub(crate) fn keyword_after(&mut self, cursor: Cursor<'_>) -> Option<(Keyword, usize)> {
         let mut next = cursor;
@@ -62,9 +68,10 @@ impl Parser<'_> {
             Some(self.fixed_word(cursor))
         } else {
             skip_letters(&mut cursor);
+            cursor.at = self.end_of_later_piece(start, cursor.at);
             match cursor.peek() {
                 b'0'..=b'9' => self.word_with_digits(start, cursor),
-                class::SUPERSCRIPT => self.word_with_superscript(start, cursor),
+                class::SUPERSCRIPT | b'^' => self.word_with_power(start, cursor),
                 b'.' if cursor.at == start + 1 => self.initials(start),
                 _ => None,
             }
@@ -72,13 +79,18 @@ impl Parser<'_> {
         self.last_word =
             unusual.unwrap_or_else(|| Token { start, end: cursor.at, word: self.look_up(cursor.since(start)) });
         if self.last_word.word.is_none() {
-            self.cut_before_per();
+            self.cut_last_word();
         }
         self.last_word
     }
 
     #[inline]
     pub(crate) fn look_up(&self, spelling: &str) -> Option<Word> {
+        if self.case.is_mixed
+            && let found @ Some(_) = lookup::word(spelling, &Options { case_insensitive: false, ..self.reader.options })
+        {
+            return found;
+        }
         lookup::word(spelling, &self.reader.options)
     }
 
@@ -116,18 +128,24 @@ impl Parser<'_> {
         word.meaning().entry().and(Some(word))
     }
 
-    /// `Nm³` is the listed `Nm3`, a normal cubic meter, not a newton meter cubed.
+    /// `Nm³` and `Nm^3` are the listed `Nm3`, a normal cubic meter, not a newton meter cubed. So with `Nm²`.
     #[inline(never)]
-    fn word_with_superscript(&self, start: usize, mut cursor: Cursor<'_>) -> Option<Token> {
+    fn word_with_power(&self, start: usize, mut cursor: Cursor<'_>) -> Option<Token> {
+        let letters = cursor.since(start);
+        // `M^3` and `M²` are written for powers of the molar, although `M3` is typed for cubic meters.
+        if letters.len() < 2 {
+            return None;
+        }
+        let power = exponent::explicit(&mut cursor).ok()??;
+        let digit = match (power.numerator, power.denominator) {
+            (2, 1) => "2",
+            (3, 1) => "3",
+            _ => return None,
+        };
         let mut spelling = ShortText::<8>::EMPTY;
-        spelling.push(cursor.since(start))?;
-        spelling.push("3")?;
-        let word = self.listed_unit(spelling.as_str());
-        (word.is_some() && cursor.eat_text("³") && cursor.peek() != class::SUPERSCRIPT).then_some(Token {
-            start,
-            end: cursor.at,
-            word,
-        })
+        spelling.push(letters)?;
+        spelling.push(digit)?;
+        Some(Token { start, end: cursor.at, word: Some(self.listed_unit(spelling.as_str())?) })
     }
 
     /// `U.S.` or `m.p.h.`: letters that each have a dot are one abbreviation, never a product.
@@ -147,41 +165,13 @@ impl Parser<'_> {
         }
         Some(Token { start, end: cursor.at - 1, word: self.look_up(letters.as_str()) })
     }
+}
 
-    /// Cuts the last word down to its first name, if it is like `meterpersecond`. The `per` is then a word of its own.
-    #[inline(never)]
-    fn cut_before_per(&mut self) {
-        let Token { start, end, .. } = self.last_word;
-        if end - start > lookup::LONGEST_WORD {
-            return;
-        }
-        let mut cut = start;
-        while cut < end {
-            cut = self.next_per(cut + 1, end);
-            if let word @ Some(_) = self.whole_name(start, cut) {
-                // The second name may hold a `per` of its own, as `ampere` does.
-                let mut after = cut;
-                while after < end {
-                    after = self.next_per(after + 1, end);
-                    if self.whole_name(cut + 3, after).is_some() {
-                        return (self.cut_at, self.last_word) = (cut, Token { start, end: cut, word });
-                    }
-                }
-            }
-        }
-    }
-
-    /// Where the first `per` between `from` and `end` starts, or else `end`.
-    fn next_per(&self, from: usize, end: usize) -> usize {
-        let bytes = self.cursor.text.as_bytes().get(from..end).unwrap_or_default();
-        bytes.windows(3).position(|three| three.eq_ignore_ascii_case(b"per")).map_or(end, |at| from + at)
-    }
-
-    /// The unit spelt from `start` to `end`, unless that is as short as a symbol.
-    fn whole_name(&self, start: usize, end: usize) -> Option<Word> {
-        let word = self.look_up(self.cursor.text.get(start..end).filter(|name| name.len() >= 3)?)?;
-        word.meaning().entry().and(Some(word))
-    }
+/// Whether a negative power is next, in any form but words.
+#[inline(never)]
+pub(crate) fn has_negative_power(mut cursor: Cursor<'_>) -> bool {
+    let power = exponent::bare(&mut cursor).or_else(|| exponent::explicit(&mut cursor).ok()?);
+    power.is_some_and(|power| power.numerator < 0)
 }
 
 /// Steps over a word.
@@ -204,5 +194,5 @@ fn skip_letters(cursor: &mut Cursor<'_>) {
 /// Whether the dollar that is next opens a power, as in `m$^{-2}$`.
 fn at_latex_power(text: &[u8]) -> bool {
     const LONGEST_POWER: usize = 12;
-    matches!(text, [b'$', b'^', power @ ..] if power.iter().take(LONGEST_POWER).any(|byte| { *byte == b'$' }))
+    matches!(text, [b'$', b'^', power @ ..] if power.iter().take(LONGEST_POWER).any(|byte| *byte == b'$'))
 }

@@ -7,15 +7,18 @@ const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, fla
 }
 
 /// The meaning of `g`.
-pub const GRAM: Meaning = Meaning(15);
+pub const GRAM: Meaning = Meaning(16);
+
+/// The meaning of `one`.
+pub const ONE: Meaning = Meaning(817);
 
 /// The numerators and denominators of the units' sizes.
 pub static NUMBERS: [u64; 426] = [
     1, 10136998396211595952, 4038374150228575900, 8076748300457151800, 842468587426513207, 5895355394107630522, 66743,
-    3, 127, 56077, 50043, 22749998187, 4545922723945919333, 14074514908785572463, 44173801, 267029439,
+    3, 127, 56077, 50043, 22749998187, 9, 4545922723945919333, 14074514908785572463, 44173801, 267029439,
     213914163877964163, 3566791473462397655, 2418417015224650118, 1950660381753749833, 426633636741759926,
     4813286832293231747, 4291987252571636900, 4057984227786687476, 7487395110272082501, 8402074595645324187,
-    7967939507590305583, 9, 7227, 2409, 41559, 13853, 2548250381835473743, 3937, 15499969, 61023377953, 1971, 112903,
+    7967939507590305583, 7227, 2409, 41559, 13853, 2548250381835473743, 3937, 15499969, 61023377953, 1971, 112903,
     454609, 378515910691426251, 27, 43016043, 89009813, 15512233234503067306, 6089246921593958349, 8848958602943409871,
     15512233510522588661, 4053, 6145149, 10801941971939235577, 3593718605131284159, 399302067236809351,
     126171970230475417, 1135547732074278753, 6741, 8784375710487834006, 7549531986131462809, 1684937174853026414,
@@ -24,13 +27,13 @@ pub static NUMBERS: [u64; 426] = [
     230394235722295261, 33, 121, 1331, 6, 36, 864, 1495978707, 17692399828327703327, 11747154224819461191,
     3915718074939820397, 166053906892, 1602176634, 529338625027860869, 94607304725808, 18191165974522119741, 299792458,
     1798754748, 10792528488, 259020683712, 1813144785984, 13271244, 6957, 3828, 3986004, 63781, 12668653, 71492,
-    4902800118, 42828375816, 384399, 5, 175, 133322387415, 79993432449, 45359237, 32399455, 8, 4, 4445, 662607015,
+    4902800118, 42828375816, 384399, 5, 175, 133322387415, 79993432449, 45359237, 32399455, 8, 4, 25, 4445, 662607015,
     1380649, 602214076, 683, 919263177, 4794001989870614583, 831446261815324, 964853321233100184, 7980776930120758355,
     3422626622047426608, 2136235512, 5521725125, 72973525643, 88541878188, 125663706127, 91093837139, 167262192595,
     167492750056, 10973731568157, 529177210544, 4359744722206, 2179872361103, 862765599135995323, 92740100657,
     50507837393, 1883531627, 33435837768, 6644657345, 681495481882071037, 473290725, 2838162650553251153,
     1813311056871825804, 3857445769807251403, 1175911288986402243, 1616255, 2176434, 5391247, 14042954237151518543,
-    1416784, 16435141238709027662, 1802398866834944759, 15, 25, 2, 24, 2273045, 61611519921875, 308057599609375,
+    1416784, 16435141238709027662, 1802398866834944759, 15, 2, 24, 2273045, 61611519921875, 308057599609375,
     1540287998046875, 12322303984375, 1133980925, 4436029434375, 295735295625, 7570823568, 75, 45, 12, 58673882652,
     3175, 15875, 254, 1016, 3514598, 42175176, 10541, 42164, 15625, 625, 375, 2540117272, 272155422, 2177243376,
     1451495584, 1542214058, 467227968768, 2359737216, 9290304, 28316846592, 2041165665, 3048, 9144, 1609344, 201168,
@@ -60,7 +63,7 @@ pub static NUMBERS: [u64; 426] = [
 ];
 
 /// The bits of the units' bases and flags.
-pub static BASES: [u32; 172] = [
+pub static BASES: [u32; 176] = [
     0x1, 0x100, 0x10, 0x800, 0x10000, 0x80000, 0x4000, 0x200000, 0x400000, 0xf0, 0x1e1, 0x1ef, 0x1e2, 0x1d2, 0x810,
     0x39d2, 0x174e, 0x31d2, 0x173e, 0x39e2, 0x39e0, 0x31e2, 0x40010000, 0x404000, 0x40400e, 0x440000f0, 0xe2,
     0x400000e2, 0x800f0, 0x2, 0x3, 0xc0000000, 0xa0000000, 0xe0000000, 0x0, 0x1e0, 0x8000d, 0x80700, 0x8082b800,
@@ -70,13 +73,13 @@ pub static BASES: [u32; 172] = [
     0x401d0, 0xf2e, 0x7e3, 0x174d, 0x31e1, 0x802, 0x31c3, 0x10001, 0x10f, 0x10e, 0xe, 0xf3, 0x8000e, 0x107f2,
     0x8082d800, 0x80826800, 0x80827000, 0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x31d3, 0x880c0404, 0x880c0001,
     0xe8300005, 0x100001d2, 0x300001d2, 0x100039d2, 0x10000800, 0x100031d2, 0x100000f0, 0x1000173e, 0x60010000,
-    0x20010000, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x8082f000, 0xe40001d2, 0xd40039d2,
-    0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003, 0x940001ef,
-    0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800, 0x8082b000,
-    0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d, 0xa020010d,
-    0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x400001ef, 0x1ff,
-    0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000, 0x20000000, 0x40000000,
-    0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x70000, 0x4000010,
+    0x20010000, 0x10010, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x4000001, 0x8082f000, 0xe40001d2,
+    0xd40039d2, 0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003,
+    0x940001ef, 0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800,
+    0x8082b000, 0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d,
+    0xa020010d, 0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x1e3,
+    0x102, 0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000,
+    0x20000000, 0x40000000, 0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x70000, 0x4000010,
 ];
 
 /// The codes of the marks that units carry.
@@ -88,7 +91,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [PackedUnit; 934] = [
+pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, 0, 0, 0, 0), // meter
     unit(0, 0, -3, 1, 0, 0), // gram
     unit(0, 0, 0, 2, 0, 0), // second
@@ -224,6 +227,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 41, 0, 0), // operation per second
     unit(0, 0, 0, 40, 0, 0), // request
     unit(0, 0, 0, 40, 0, 0), // packet
+    unit(112, 12, -4, 41, 0, 0), // cycle per hour
     unit(0, 0, 0, 41, 0, 0), // packet per second
     unit(0, 0, 0, 41, 0, 0), // query per second
     unit(0, 0, 0, 41, 0, 0), // transaction per second
@@ -232,60 +236,61 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 40, 0, 0), // dot
     unit(104, 8, 3, 63, 0, 0), // dot per inch
     unit(0, 0, 2, 63, 0, 0), // dot per centimeter
-    unit(112, 0, -5, 0, 0, 0), // rack unit
+    unit(113, 0, -5, 0, 0, 0), // rack unit
     unit(89, 0, 0, 64, 0, 0), // speed of light
-    unit(113, 0, -42, 65, 0, 0), // Planck constant
+    unit(114, 0, -42, 65, 0, 0), // Planck constant
     unit(85, 0, -28, 14, 0, 0), // elementary charge
-    unit(114, 0, -29, 66, 0, 0), // Boltzmann constant
-    unit(115, 0, 15, 67, 0, 0), // Avogadro constant
-    unit(116, 0, 0, 68, 0, 0), // luminous efficacy constant
-    unit(117, 0, 1, 9, 0, 0), // caesium frequency
-    unit(118, 12, -34, 65, 0, 1), // reduced Planck constant
-    unit(119, 0, -14, 69, 0, 0), // gas constant
-    unit(120, 0, -13, 70, 0, 0), // Faraday constant
-    unit(121, 13, -7, 71, 0, 1), // Stefan Boltzmann constant
-    unit(122, 14, -15, 18, 0, 0), // conductance quantum
-    unit(123, 14, 13, 72, 0, 0), // Josephson constant
-    unit(124, 15, -16, 19, 0, 0), // magnetic flux quantum
-    unit(124, 16, 12, 17, 0, 0), // von Klitzing constant
+    unit(115, 0, -29, 66, 0, 0), // Boltzmann constant
+    unit(116, 0, 15, 67, 0, 0), // Avogadro constant
+    unit(117, 0, 0, 68, 0, 0), // luminous efficacy constant
+    unit(118, 0, 1, 9, 0, 0), // caesium frequency
+    unit(119, 13, -34, 65, 0, 1), // reduced Planck constant
+    unit(120, 0, -14, 69, 0, 0), // gas constant
+    unit(121, 0, -13, 70, 0, 0), // Faraday constant
+    unit(122, 14, -7, 71, 0, 1), // Stefan Boltzmann constant
+    unit(123, 15, -15, 18, 0, 0), // conductance quantum
+    unit(124, 15, 13, 72, 0, 0), // Josephson constant
+    unit(125, 16, -16, 19, 0, 0), // magnetic flux quantum
+    unit(125, 17, 12, 17, 0, 0), // von Klitzing constant
     unit(6, 0, -15, 73, 0, 0), // gravitational constant
-    unit(125, 0, -13, 34, 0, 0), // fine structure constant
-    unit(126, 0, -22, 74, 0, 0), // vacuum permittivity
-    unit(127, 0, -17, 75, 0, 0), // vacuum permeability
-    unit(128, 0, -41, 1, 0, 0), // electron mass
-    unit(129, 0, -38, 1, 0, 0), // proton mass
-    unit(130, 0, -38, 1, 0, 0), // neutron mass
+    unit(126, 0, -13, 34, 0, 0), // fine structure constant
+    unit(127, 0, -22, 74, 0, 0), // vacuum permittivity
+    unit(128, 0, -17, 75, 0, 0), // vacuum permeability
+    unit(129, 0, -41, 1, 0, 0), // electron mass
+    unit(130, 0, -38, 1, 0, 0), // proton mass
+    unit(131, 0, -38, 1, 0, 0), // neutron mass
     unit(84, 0, -38, 1, 0, 0), // atomic mass constant
-    unit(131, 0, -6, 52, 0, 0), // Rydberg constant
-    unit(132, 0, -22, 0, 0, 0), // bohr
-    unit(133, 0, -30, 12, 0, 0), // hartree
-    unit(134, 0, -30, 12, 0, 0), // rydberg
-    unit(135, 17, -16, 2, 0, 1), // atomic unit of time
-    unit(128, 0, -41, 1, 0, 0), // atomic unit of mass
+    unit(132, 0, -6, 52, 0, 0), // Rydberg constant
+    unit(133, 0, -22, 0, 0, 0), // bohr
+    unit(134, 0, -30, 12, 0, 0), // hartree
+    unit(135, 0, -30, 12, 0, 0), // rydberg
+    unit(136, 18, -16, 2, 0, 1), // atomic unit of time
+    unit(129, 0, -41, 1, 0, 0), // atomic unit of mass
     unit(85, 0, -28, 14, 0, 0), // atomic unit of charge
-    unit(118, 12, -34, 65, 0, 1), // atomic unit of action
-    unit(136, 0, -34, 76, 0, 0), // Bohr magneton
-    unit(137, 0, -37, 76, 0, 0), // nuclear magneton
-    unit(138, 0, -37, 1, 0, 0), // muon mass
-    unit(139, 0, -37, 1, 0, 0), // deuteron mass
-    unit(140, 0, -36, 1, 0, 0), // alpha particle mass
-    unit(141, 18, -14, 0, 0, 1), // classical electron radius
-    unit(142, 19, -2, 0, 0, 0), // Compton wavelength
-    unit(143, 20, -29, 29, 0, 1), // Thomson cross section
-    unit(144, 21, 3, 17, 0, 1), // impedance of free space
-    unit(145, 22, 10, 77, 0, 1), // Coulomb constant
-    unit(146, 23, -2, 78, 0, 1), // Wien displacement constant
-    unit(147, 0, -41, 0, 0, 0), // Planck length
-    unit(148, 0, -14, 1, 0, 0), // Planck mass
-    unit(149, 0, -50, 2, 0, 0), // Planck time
-    unit(150, 24, -18, 14, 0, 1), // Planck charge
-    unit(151, 0, 26, 4, 0, 0), // Planck temperature
-    unit(152, 25, 9, 12, 0, 1), // Planck energy
-    unit(153, 26, -17, 9, 0, 1), // Hubble constant
-    unit(154, 0, -6, 30, 0, 0), // metric tablespoon
+    unit(119, 13, -34, 65, 0, 1), // atomic unit of action
+    unit(137, 0, -34, 76, 0, 0), // Bohr magneton
+    unit(138, 0, -37, 76, 0, 0), // nuclear magneton
+    unit(139, 0, -37, 1, 0, 0), // muon mass
+    unit(140, 0, -37, 1, 0, 0), // deuteron mass
+    unit(141, 0, -36, 1, 0, 0), // alpha particle mass
+    unit(142, 19, -14, 0, 0, 1), // classical electron radius
+    unit(143, 20, -2, 0, 0, 0), // Compton wavelength
+    unit(144, 21, -29, 29, 0, 1), // Thomson cross section
+    unit(145, 22, 3, 17, 0, 1), // impedance of free space
+    unit(146, 23, 10, 77, 0, 1), // Coulomb constant
+    unit(147, 24, -2, 78, 0, 1), // Wien displacement constant
+    unit(148, 0, -41, 0, 0, 0), // Planck length
+    unit(149, 0, -14, 1, 0, 0), // Planck mass
+    unit(150, 0, -50, 2, 0, 0), // Planck time
+    unit(151, 25, -18, 14, 0, 1), // Planck charge
+    unit(152, 0, 26, 4, 0, 0), // Planck temperature
+    unit(153, 26, 9, 12, 0, 1), // Planck energy
+    unit(154, 27, -17, 9, 0, 1), // Hubble constant
+    unit(155, 0, -6, 30, 0, 0), // metric tablespoon
     unit(104, 0, -6, 30, 0, 0), // metric teaspoon
-    unit(155, 0, -5, 30, 0, 0), // metric cup
+    unit(112, 0, -5, 30, 0, 0), // metric cup
     unit(156, 0, -5, 30, 0, 0), // australian tablespoon
+    unit(104, 0, -4, 30, 0, 0), // metric pint
     unit(157, 0, -5, 30, 0, 0), // legal cup
     unit(156, 0, -4, 30, 0, 0), // japanese cup
     unit(158, 0, -10, 30, 0, 0), // traditional canadian cup
@@ -300,17 +305,17 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(165, 0, -16, 30, 0, 0), // pony
     unit(166, 0, -13, 30, 0, 0), // fifth gallon
     unit(167, 0, -5, 30, 0, 0), // wine bottle
-    unit(154, 0, -4, 30, 0, 0), // magnum
+    unit(155, 0, -4, 30, 0, 0), // magnum
     unit(7, 0, -3, 30, 0, 0), // jeroboam
     unit(168, 0, -4, 30, 0, 0), // rehoboam
     unit(77, 0, -3, 30, 0, 0), // methuselah
-    unit(27, 0, -3, 30, 0, 0), // salmanazar
+    unit(12, 0, -3, 30, 0, 0), // salmanazar
     unit(169, 0, -3, 30, 0, 0), // balthazar
-    unit(154, 0, -3, 30, 0, 0), // nebuchadnezzar
+    unit(155, 0, -3, 30, 0, 0), // nebuchadnezzar
     unit(170, 0, -12, 30, 0, 0), // keg
-    unit(171, 27, -6, 0, 0, 0), // point
+    unit(171, 12, -6, 0, 0, 0), // point
     unit(8, 7, -4, 0, 0, 0), // pica
-    unit(172, 27, -8, 0, 0, 0), // twip
+    unit(172, 12, -8, 0, 0, 0), // twip
     unit(173, 28, -2, 0, 0, 0), // TeX point
     unit(174, 29, -2, 0, 0, 0), // TeX pica
     unit(175, 0, -10, 0, 0, 0), // printer's point
@@ -321,9 +326,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(180, 31, -1, 0, 0, 0), // cicero
     unit(181, 0, -6, 0, 0, 0), // metric point
     unit(104, 0, 2, 34, 0, 0), // ream
-    unit(155, 0, 0, 34, 0, 0), // quire
+    unit(112, 0, 0, 34, 0, 0), // quire
     unit(0, 0, -6, 79, 0, 0), // tex
-    unit(0, 27, -6, 79, 0, 0), // denier
+    unit(0, 12, -6, 79, 0, 0), // denier
     unit(0, 0, -3, 80, 0, 0), // gram per square meter
     unit(181, 0, -5, 1, 0, 0), // momme
     unit(182, 0, -8, 1, 0, 0), // corn bushel
@@ -347,6 +352,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(196, 0, -4, 0, 0, 0), // rod
     unit(195, 0, -4, 0, 0, 0), // chain
     unit(195, 0, -3, 0, 0, 0), // furlong
+    unit(0, 0, 4, 0, 0, 0), // Scandinavian mile
     unit(197, 0, -3, 0, 0, 0), // league
     unit(198, 0, -7, 29, 0, 0), // acre
     unit(199, 0, -8, 29, 0, 0), // square inch
@@ -424,7 +430,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(169, 33, 4, 0, 0, 0), // engineer's chain
     unit(169, 33, 2, 0, 0, 0), // engineer's link
     unit(252, 0, 0, 0, 0, 0), // nautical mile
-    unit(253, 27, -2, 64, 0, 0), // knot
+    unit(253, 12, -2, 64, 0, 0), // knot
     unit(254, 0, -4, 0, 0, 0), // fathom
     unit(255, 0, -3, 0, 0, 0), // cable
     unit(256, 0, 0, 0, 0, 0), // nautical league
@@ -437,8 +443,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(259, 37, 9, 81, 0, 0), // mile per gallon
     unit(194, 38, 5, 81, 0, 0), // mile per imperial gallon
     unit(260, 0, -13, 82, 0, 0), // gallon per minute
+    unit(211, 0, -12, 82, 0, 0), // gallon per second
     unit(261, 7, -14, 82, 0, 0), // gallon per hour
-    unit(262, 27, -16, 82, 0, 0), // gallon per day
+    unit(262, 12, -16, 82, 0, 0), // gallon per day
     unit(158, 7, -10, 82, 0, 0), // imperial gallon per minute
     unit(190, 0, -12, 82, 0, 0), // cubic foot per second
     unit(263, 0, -13, 82, 0, 0), // cubic foot per minute
@@ -451,7 +458,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 0, 0, 0), // geopotential meter
     unit(0, 0, 0, 85, 0, 0), // practical salinity unit
     unit(266, 0, -3, 34, 0, 0), // okta
-    unit(262, 27, -10, 82, 0, 0), // million gallons per day
+    unit(262, 12, -10, 82, 0, 0), // million gallons per day
     unit(267, 40, -4, 82, 0, 0), // million liters per day
     unit(268, 41, -2, 42, 0, 0), // grain per gallon
     unit(0, 0, 0, 86, 0, 0), // global warming potential
@@ -463,6 +470,8 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 90, 0, 0), // volt ampere reactive
     unit(78, 0, 2, 91, 0, 0), // var hour
     unit(78, 0, 2, 12, 0, 0), // volt ampere hour
+    unit(0, 0, 0, 12, 0, 0), // volt ampere second
+    unit(0, 0, 0, 76, 0, 0), // ampere square meter
     unit(78, 0, 2, 14, 0, 0), // ampere hour
     unit(0, 0, 0, 14, 0, 0), // ampere second
     unit(0, 0, 0, 3, 0, 0), // ampere turn
@@ -487,7 +496,11 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 96, 0, 0), // puW
     unit(0, 0, 6, 96, 0, 0), // puMW
     unit(0, 0, 3, 96, 0, 0), // pukW
+    unit(0, 0, 0, 96, 0, 0), // puVA
+    unit(0, 0, 3, 96, 0, 0), // pukVA
     unit(0, 0, 6, 96, 0, 0), // puMVA
+    unit(0, 0, 0, 97, 0, 0), // puVAR
+    unit(0, 0, 3, 97, 0, 0), // pukVAR
     unit(0, 0, 6, 97, 0, 0), // puMVAR
     unit(0, 0, 0, 98, 0, 0), // puV
     unit(0, 0, 3, 98, 0, 0), // pukV
@@ -502,11 +515,14 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(271, 45, 0, 13, 0, 1), // watt90
     unit(43, 46, 0, 16, 0, 1), // farad90
     unit(46, 43, 0, 21, 0, 1), // henry90
-    unit(104, 27, 0, 103, 0, 0), // degree Fahrenheit
-    unit(104, 27, 0, 4, 0, 0), // degree Rankine
+    unit(104, 12, 0, 103, 0, 0), // degree Fahrenheit
+    unit(104, 12, 0, 4, 0, 0), // degree Rankine
     unit(0, 0, 0, 104, 0, 0), // delta degree Celsius
-    unit(104, 27, 0, 104, 0, 0), // delta degree Fahrenheit
+    unit(104, 12, 0, 104, 0, 0), // delta degree Fahrenheit
     unit(266, 0, -2, 22, 0, 0), // degree Reaumur
+    unit(79, 0, 2, 105, 0, 0), // degree day Celsius
+    unit(259, 0, 3, 105, 0, 0), // degree day Fahrenheit
+    unit(0, 0, 0, 78, 0, 0), // meter kelvin
     unit(78, 0, 2, 12, 0, 0), // watt hour
     unit(79, 0, 8, 12, 0, 0), // megawatt day
     unit(79, 0, 11, 12, 0, 0), // gigawatt day
@@ -519,7 +535,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(276, 0, -4, 12, 0, 0), // calorie 20
     unit(277, 0, -3, 12, 0, 0), // calorie 4
     unit(278, 0, -8, 12, 0, 0), // British thermal unit
-    unit(279, 27, -7, 12, 0, 0), // thermochemical British thermal unit
+    unit(279, 12, -7, 12, 0, 0), // thermochemical British thermal unit
     unit(280, 0, -2, 12, 0, 0), // mean British thermal unit
     unit(281, 0, -2, 12, 0, 0), // ISO Btu
     unit(282, 0, -2, 12, 0, 0), // Btu 39
@@ -543,18 +559,18 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(289, 0, -1, 13, 0, 0), // boiler horsepower
     unit(290, 0, -3, 13, 0, 0), // water horsepower
     unit(291, 0, -12, 12, 0, 0), // horsepower hour
-    unit(292, 27, -11, 13, 0, 0), // Btu per hour
-    unit(292, 27, -8, 13, 0, 0), // thousand Btu per hour
-    unit(292, 27, -5, 13, 0, 0), // million Btu per hour
+    unit(292, 12, -11, 13, 0, 0), // Btu per hour
+    unit(292, 12, -8, 13, 0, 0), // thousand Btu per hour
+    unit(292, 12, -5, 13, 0, 0), // million Btu per hour
     unit(278, 7, -7, 13, 0, 0), // ton of refrigeration
     unit(293, 0, -5, 12, 0, 0), // ton hour of refrigeration
-    unit(292, 27, -11, 34, 0, 0), // energy efficiency ratio
+    unit(292, 12, -11, 34, 0, 0), // energy efficiency ratio
     unit(272, 0, 1, 35, 0, 0), // langley
-    unit(294, 0, -3, 105, 0, 0), // clo
-    unit(0, 0, -1, 105, 0, 0), // tog
-    unit(295, 0, -16, 106, 0, 0), // perm
-    unit(296, 0, -16, 106, 0, 0), // perm 23C
-    unit(155, 27, -4, 9, 0, 0), // air change per hour
+    unit(294, 0, -3, 106, 0, 0), // clo
+    unit(0, 0, -1, 106, 0, 0), // tog
+    unit(295, 0, -16, 107, 0, 0), // perm
+    unit(296, 0, -16, 107, 0, 0), // perm 23C
+    unit(112, 12, -4, 9, 0, 0), // air change per hour
     unit(0, 0, 0, 13, 0, 0), // watt peak
     unit(297, 7, -15, 82, 0, 0), // barrel per day
     unit(297, 7, -12, 82, 0, 0), // thousand barrels per day
@@ -577,39 +593,40 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(301, 0, -8, 82, 0, 0), // million cubic feet per day
     unit(301, 0, -5, 82, 0, 0), // billion cubic feet per day
     unit(0, 0, 6, 30, 0, 0), // million cubic meters
-    unit(302, 49, 5, 107, 0, 0), // standard cubic foot
-    unit(302, 49, 8, 107, 0, 0), // thousand standard cubic feet
-    unit(302, 49, 11, 107, 0, 0), // million standard cubic feet
-    unit(303, 49, 4, 108, 0, 0), // standard cubic foot per minute
-    unit(304, 49, 3, 108, 0, 0), // standard cubic foot per hour
-    unit(305, 50, 10, 108, 0, 0), // standard cubic meter per hour
-    unit(306, 49, 3, 108, 0, 0), // standard cubic foot per day
-    unit(306, 49, 6, 108, 0, 0), // thousand standard cubic feet per day
-    unit(306, 49, 9, 108, 0, 0), // million standard cubic feet per day
-    unit(265, 51, 14, 107, 0, 0), // standard cubic meter
-    unit(265, 39, 14, 107, 0, 0), // normal cubic meter
-    unit(307, 52, 5, 107, 0, 0), // normal cubic foot
-    unit(265, 39, 11, 107, 0, 0), // normal liter
-    unit(308, 53, 9, 108, 0, 0), // normal liter per minute
-    unit(308, 53, 6, 108, 0, 0), // sccm
+    unit(302, 49, 5, 108, 0, 0), // standard cubic foot
+    unit(302, 49, 8, 108, 0, 0), // thousand standard cubic feet
+    unit(302, 49, 11, 108, 0, 0), // million standard cubic feet
+    unit(303, 49, 4, 109, 0, 0), // standard cubic foot per minute
+    unit(304, 49, 3, 109, 0, 0), // standard cubic foot per hour
+    unit(305, 50, 10, 109, 0, 0), // standard cubic meter per hour
+    unit(306, 49, 3, 109, 0, 0), // standard cubic foot per day
+    unit(306, 49, 6, 109, 0, 0), // thousand standard cubic feet per day
+    unit(306, 49, 9, 109, 0, 0), // million standard cubic feet per day
+    unit(265, 51, 14, 108, 0, 0), // standard cubic meter
+    unit(265, 39, 14, 108, 0, 0), // normal cubic meter
+    unit(307, 52, 5, 108, 0, 0), // normal cubic foot
+    unit(265, 39, 11, 108, 0, 0), // normal liter
+    unit(308, 53, 9, 109, 0, 0), // normal liter per minute
+    unit(308, 53, 6, 109, 0, 0), // sccm
     unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent
     unit(309, 0, 5, 12, 0, 0), // tonne of coal equivalent
     unit(310, 0, 3, 12, 0, 0), // gasoline gallon equivalent
-    unit(311, 54, -6, 109, 0, 0), // mile per gasoline gallon equivalent
+    unit(311, 54, -6, 110, 0, 0), // mile per gasoline gallon equivalent
     unit(312, 0, 5, 12, 0, 0), // liter of gasoline equivalent
     unit(313, 0, 2, 12, 0, 0), // fuel oil equivalent barrel
-    unit(155, 27, -1, 110, 0, 0), // tonne per hour
-    unit(267, 40, -4, 110, 0, 0), // tonne per day
-    unit(180, 36, -4, 110, 0, 0), // tonne per year
-    unit(180, 36, 2, 110, 0, 0), // million tonnes per year
+    unit(112, 12, -1, 111, 0, 0), // tonne per hour
+    unit(267, 40, -4, 111, 0, 0), // tonne per day
+    unit(180, 36, -4, 111, 0, 0), // tonne per year
+    unit(180, 36, 2, 111, 0, 0), // million tonnes per year
     unit(0, 0, 9, 1, 0, 0), // million tonnes
     unit(0, 0, -6, 34, 0, 0), // gram per tonne
-    unit(0, 0, 6, 111, 0, 0), // tonne kilometer
+    unit(0, 0, 6, 112, 0, 0), // tonne kilometer
+    unit(0, 0, 3, 113, 0, 0), // passenger kilometer
     unit(235, 0, -7, 1, 0, 0), // thousand troy ounces
     unit(235, 0, -4, 1, 0, 0), // million troy ounces
     unit(0, 0, 3, 1, 0, 0), // deadweight tonne
-    unit(0, 0, 0, 112, 0, 0), // twenty foot equivalent unit
-    unit(156, 0, 0, 112, 0, 0), // forty foot equivalent unit
+    unit(0, 0, 0, 114, 0, 0), // twenty foot equivalent unit
+    unit(156, 0, 0, 114, 0, 0), // forty foot equivalent unit
     unit(38, 0, -8, 30, 0, 0), // imperial gallon
     unit(314, 0, -10, 30, 0, 0), // imperial quart
     unit(315, 0, -11, 30, 0, 0), // imperial pint
@@ -653,48 +670,48 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(346, 0, -4, 0, 0, 0), // shaftment
     unit(347, 0, -9, 1, 0, 0), // tower pound
     unit(348, 55, -1, 30, 0, 1), // hoppus foot
-    unit(0, 0, -3, 113, 0, 0), // dBm
-    unit(0, 0, 0, 113, 0, 0), // dBW
-    unit(0, 0, 0, 114, 0, 0), // dBV
-    unit(156, 0, -5, 115, 0, 0), // decibel sound pressure level
-    unit(0, 0, 3, 113, 0, 0), // dBk
-    unit(0, 0, -3, 114, 0, 0), // dBmV
-    unit(0, 0, -6, 114, 0, 0), // dBuV
-    unit(0, 0, -6, 116, 0, 0), // dBuA
-    unit(349, 56, 0, 114, 0, 1), // dBu
-    unit(0, 0, 0, 117, 0, 0), // dBJ
-    unit(0, 0, 0, 118, 0, 0), // dBHz
-    unit(0, 0, 0, 119, 0, 0), // dBK
-    unit(0, 0, 0, 120, 0, 0), // dBsm
-    unit(0, 0, -18, 121, 0, 0), // BZ
-    unit(0, 0, -18, 122, 0, 0), // dBZ
-    unit(0, 0, -12, 113, 0, 0), // decibel sound power level
-    unit(156, 0, -5, 123, 0, 0), // bel sound pressure level
-    unit(0, 0, 0, 124, 0, 0), // A weighted decibel
-    unit(0, 0, 0, 125, 0, 0), // C weighted decibel
-    unit(0, 0, 0, 126, 0, 0), // decibel isotropic
-    unit(0, 0, 0, 127, 0, 0), // decibel dipole
-    unit(0, 0, 0, 128, 0, 0), // decibel carrier
-    unit(0, 0, 0, 129, 0, 0), // decibel full scale
-    unit(0, 0, 0, 130, 0, 0), // loudness unit full scale
-    unit(0, 0, 0, 131, 0, 0), // phon
-    unit(0, 0, 0, 132, 0, 0), // sone
-    unit(0, 0, 0, 133, 0, 0), // shannon
-    unit(0, 0, 0, 134, 0, 0), // hartley
-    unit(0, 0, 0, 135, 0, 0), // deciban
-    unit(0, 0, 0, 136, 0, 0), // nat
-    unit(0, 0, 0, 137, 0, 0), // trit
-    unit(0, 0, 3, 138, 0, 0), // [pH]
-    unit(350, 0, -3, 139, 0, 0), // degree API
-    unit(350, 0, -3, 140, 0, 0), // degree Baume light
-    unit(350, 0, -3, 141, 0, 0), // degree Baume heavy
+    unit(0, 0, -3, 115, 0, 0), // dBm
+    unit(0, 0, 0, 115, 0, 0), // dBW
+    unit(0, 0, 0, 116, 0, 0), // dBV
+    unit(156, 0, -5, 117, 0, 0), // decibel sound pressure level
+    unit(0, 0, 3, 115, 0, 0), // dBk
+    unit(0, 0, -3, 116, 0, 0), // dBmV
+    unit(0, 0, -6, 116, 0, 0), // dBuV
+    unit(0, 0, -6, 118, 0, 0), // dBuA
+    unit(349, 56, 0, 116, 0, 1), // dBu
+    unit(0, 0, 0, 119, 0, 0), // dBJ
+    unit(0, 0, 0, 120, 0, 0), // dBHz
+    unit(0, 0, 0, 121, 0, 0), // dBK
+    unit(0, 0, 0, 122, 0, 0), // dBsm
+    unit(0, 0, -18, 123, 0, 0), // BZ
+    unit(0, 0, -18, 124, 0, 0), // dBZ
+    unit(0, 0, -12, 115, 0, 0), // decibel sound power level
+    unit(156, 0, -5, 125, 0, 0), // bel sound pressure level
+    unit(0, 0, 0, 126, 0, 0), // A weighted decibel
+    unit(0, 0, 0, 127, 0, 0), // C weighted decibel
+    unit(0, 0, 0, 128, 0, 0), // decibel isotropic
+    unit(0, 0, 0, 129, 0, 0), // decibel dipole
+    unit(0, 0, 0, 130, 0, 0), // decibel carrier
+    unit(0, 0, 0, 131, 0, 0), // decibel full scale
+    unit(0, 0, 0, 132, 0, 0), // loudness unit full scale
+    unit(0, 0, 0, 133, 0, 0), // phon
+    unit(0, 0, 0, 134, 0, 0), // sone
+    unit(0, 0, 0, 135, 0, 0), // shannon
+    unit(0, 0, 0, 136, 0, 0), // hartley
+    unit(0, 0, 0, 137, 0, 0), // deciban
+    unit(0, 0, 0, 138, 0, 0), // nat
+    unit(0, 0, 0, 139, 0, 0), // trit
+    unit(0, 0, 3, 140, 0, 0), // [pH]
+    unit(350, 0, -3, 141, 0, 0), // degree API
+    unit(350, 0, -3, 142, 0, 0), // degree Baume light
+    unit(350, 0, -3, 143, 0, 0), // degree Baume heavy
     unit(351, 0, -3, 42, 0, 0), // specific gravity
-    unit(0, 0, 0, 142, 0, 0), // Saffir Simpson category
-    unit(0, 0, 0, 143, 0, 0), // beaufort
-    unit(0, 0, 0, 144, 0, 0), // fujita
-    unit(0, 0, 0, 145, 0, 0), // prism diopter
-    unit(0, 0, -7, 146, 0, 0), // moment magnitude
-    unit(0, 0, 0, 147, 0, 0), // energy magnitude
+    unit(0, 0, 0, 144, 0, 0), // Saffir Simpson category
+    unit(0, 0, 0, 145, 0, 0), // beaufort
+    unit(0, 0, 0, 146, 0, 0), // fujita
+    unit(0, 0, 0, 147, 0, 0), // prism diopter
+    unit(0, 0, -7, 148, 0, 0), // moment magnitude
+    unit(0, 0, 0, 149, 0, 0), // energy magnitude
     unit(86, 4, 1, 7, 0, 1), // revolution
     unit(70, 57, -2, 7, 0, 1), // gon
     unit(70, 57, 0, 7, 0, 1), // quadrant
@@ -704,10 +721,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(353, 61, -2, 7, 0, 1), // binary radian
     unit(354, 62, -1, 7, 0, 1), // hour angle
     unit(69, 4, 1, 8, 0, 1), // spat
-    unit(70, 58, -1, 148, 0, 1), // revolution per minute
-    unit(86, 4, 1, 148, 0, 1), // revolution per second
-    unit(81, 1, -3, 148, 0, 1), // revolution per hour
-    unit(355, 0, -5, 149, 0, 0), // standard gravity
+    unit(70, 58, -1, 150, 0, 1), // revolution per minute
+    unit(86, 4, 1, 150, 0, 1), // revolution per second
+    unit(81, 1, -3, 150, 0, 1), // revolution per hour
+    unit(355, 0, -5, 151, 0, 0), // standard gravity
     unit(355, 0, -8, 10, 0, 0), // gram force
     unit(356, 0, -13, 10, 0, 0), // pound force
     unit(357, 0, -17, 10, 0, 0), // ounce force
@@ -721,7 +738,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 12, 0, 0), // newton meter
     unit(0, 0, -2, 12, 0, 0), // newton centimeter
     unit(0, 0, -3, 12, 0, 0), // newton millimeter
-    unit(0, 0, 0, 150, 0, 0), // newton second
+    unit(0, 0, 0, 152, 0, 0), // newton second
+    unit(0, 0, 0, 153, 0, 0), // newton square meter
+    unit(0, 0, 0, 154, 0, 0), // kilogram square meter
+    unit(0, 0, 0, 65, 0, 0), // joule second
     unit(363, 0, -16, 12, 0, 0), // foot pound
     unit(364, 0, -16, 12, 0, 0), // inch pound force
     unit(365, 0, -20, 12, 0, 0), // inch ounce force
@@ -731,7 +751,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 5, 11, 0, 0), // bar
     unit(366, 0, 0, 11, 0, 0), // atmosphere
     unit(355, 0, -1, 11, 0, 0), // technical atmosphere
-    unit(355, 0, -1, 151, 0, 0), // technical atmosphere gauge
+    unit(355, 0, -1, 155, 0, 0), // technical atmosphere gauge
     unit(367, 64, -3, 11, 0, 0), // torr
     unit(368, 65, -7, 11, 0, 0), // pound per square inch
     unit(368, 65, -4, 11, 0, 0), // kip per square inch
@@ -741,9 +761,9 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(361, 63, -12, 35, 0, 0), // pound force per foot
     unit(362, 8, -10, 35, 0, 0), // pound force per inch
     unit(370, 67, -5, 42, 0, 0), // pound per cubic foot
-    unit(368, 65, -7, 151, 0, 0), // pound per square inch gauge
-    unit(0, 0, 5, 151, 0, 0), // bar gauge
-    unit(0, 0, 0, 151, 0, 0), // pascal gauge
+    unit(368, 65, -7, 155, 0, 0), // pound per square inch gauge
+    unit(0, 0, 5, 155, 0, 0), // bar gauge
+    unit(0, 0, 0, 155, 0, 0), // pascal gauge
     unit(0, 0, 0, 11, 0, 0), // pascal absolute
     unit(371, 66, -7, 11, 0, 0), // ton force per square foot
     unit(355, 0, -1, 11, 0, 0), // kilogram force per square centimeter
@@ -762,7 +782,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(380, 0, -7, 11, 0, 0), // meter of water 4C
     unit(381, 0, -2, 11, 0, 0), // inch of water 60F
     unit(382, 0, -2, 11, 0, 0), // foot of water 60F
-    unit(155, 27, -1, 64, 0, 0), // kilometer per hour
+    unit(112, 12, -1, 64, 0, 0), // kilometer per hour
     unit(0, 0, 0, 64, 0, 0), // meter per second
     unit(0, 0, 0, 29, 0, 0), // square meter
     unit(0, 0, 6, 29, 0, 0), // square kilometer
@@ -770,38 +790,38 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, -6, 30, 0, 0), // cubic centimeter
     unit(104, 7, -5, 82, 0, 0), // liter per minute
     unit(0, 0, -3, 82, 0, 0), // liter per second
-    unit(155, 27, -7, 82, 0, 0), // liter per hour
+    unit(112, 12, -7, 82, 0, 0), // liter per hour
     unit(0, 0, 0, 82, 0, 0), // cubic meter per second
-    unit(155, 27, -4, 82, 0, 0), // cubic meter per hour
+    unit(112, 12, -4, 82, 0, 0), // cubic meter per hour
     unit(0, 0, -9, 30, 0, 0), // cubic millimeter
     unit(0, 0, -4, 29, 0, 0), // square centimeter
     unit(0, 0, -6, 29, 0, 0), // square millimeter
     unit(0, 0, 6, 81, 0, 0), // kilometer per liter
-    unit(0, 0, 0, 152, 0, 0), // pascal second
+    unit(0, 0, 0, 156, 0, 0), // pascal second
     unit(0, 0, -6, 0, 0, 0), // micron
     unit(0, 0, 2, 29, 0, 0), // are
-    unit(368, 65, -7, 152, 0, 0), // reyn
-    unit(0, 0, 1, 153, 0, 0), // rhe
-    unit(0, 0, 0, 154, 0, 0), // rayl
+    unit(368, 65, -7, 156, 0, 0), // reyn
+    unit(0, 0, 1, 157, 0, 0), // rhe
+    unit(0, 0, 0, 158, 0, 0), // rayl
     unit(0, 0, 0, 34, 0, 0), // strain
-    unit(0, 0, 0, 155, 0, 0), // mach
+    unit(0, 0, 0, 159, 0, 0), // mach
     unit(0, 0, -5, 10, 0, 0), // dyne
     unit(0, 0, -7, 12, 0, 0), // erg
-    unit(0, 0, -1, 152, 0, 0), // poise
-    unit(0, 0, -4, 156, 0, 0), // stokes
+    unit(0, 0, -1, 156, 0, 0), // poise
+    unit(0, 0, -4, 160, 0, 0), // stokes
     unit(0, 0, -4, 20, 0, 0), // gauss
-    unit(4, 69, 2, 157, 0, 1), // oersted
+    unit(4, 69, 2, 161, 0, 1), // oersted
     unit(0, 0, -8, 19, 0, 0), // maxwell
     unit(0, 0, -1, 11, 0, 0), // barye
-    unit(0, 0, -2, 149, 0, 0), // galileo
-    unit(0, 0, -9, 158, 0, 0), // eotvos
+    unit(0, 0, -2, 151, 0, 0), // galileo
+    unit(0, 0, -9, 162, 0, 0), // eotvos
     unit(0, 0, 2, 52, 0, 0), // kayser
-    unit(0, 0, 4, 159, 0, 0), // stilb
-    unit(4, 70, 4, 159, 0, 1), // lambert
+    unit(0, 0, 4, 163, 0, 0), // stilb
+    unit(4, 70, 4, 163, 0, 1), // lambert
     unit(0, 0, 4, 24, 0, 0), // phot
     unit(4, 69, 0, 3, 0, 1), // gilbert
     unit(69, 4, -7, 19, 0, 1), // unit pole
-    unit(104, 71, -22, 160, 0, 0), // debye
+    unit(104, 71, -22, 164, 0, 0), // debye
     unit(0, 0, -9, 20, 0, 0), // gamma
     unit(0, 0, -9, 1, 0, 0), // mass gamma
     unit(0, 0, 1, 3, 0, 0), // abampere
@@ -816,8 +836,8 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(104, 71, -2, 3, 0, 0), // statampere
     unit(89, 0, -6, 15, 0, 0), // statvolt
     unit(383, 0, -5, 17, 0, 0), // statohm
-    unit(155, 72, 3, 18, 0, 0), // statmho
-    unit(155, 72, 3, 16, 0, 0), // statfarad
+    unit(112, 72, 3, 18, 0, 0), // statmho
+    unit(112, 72, 3, 16, 0, 0), // statfarad
     unit(383, 0, -5, 21, 0, 0), // stathenry
     unit(89, 0, -2, 20, 0, 0), // stattesla
     unit(89, 0, -6, 19, 0, 0), // statweber
@@ -833,47 +853,47 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 4, 0, 0, 0), // myriameter
     unit(0, 0, 3, 29, 0, 0), // decare
     unit(0, 0, 0, 29, 0, 0), // centiare
-    unit(0, 0, 0, 161, 0, 0), // dollar
-    unit(0, 0, -2, 161, 0, 0), // cent
-    unit(0, 0, 3, 161, 0, 0), // thousand dollars
-    unit(0, 0, 6, 161, 0, 0), // million dollars
-    unit(0, 0, 9, 161, 0, 0), // billion dollars
-    unit(0, 0, 0, 161, 1, 0), // US dollar
-    unit(0, 0, 0, 161, 2, 0), // euro
-    unit(0, 0, 0, 161, 3, 0), // pound sterling
-    unit(0, 0, -2, 161, 3, 0), // penny
-    unit(0, 0, -2, 161, 2, 0), // euro cent
-    unit(0, 0, -2, 161, 1, 0), // US cent
-    unit(0, 0, 0, 161, 4, 0), // yen
-    unit(0, 0, 0, 161, 5, 0), // yuan
-    unit(0, 0, 0, 161, 6, 0), // Swiss franc
-    unit(0, 0, 0, 161, 7, 0), // Canadian dollar
-    unit(0, 0, 0, 161, 8, 0), // Australian dollar
-    unit(0, 0, 0, 161, 9, 0), // Indian rupee
-    unit(0, 0, 0, 161, 10, 0), // South Korean won
-    unit(0, 0, 0, 161, 11, 0), // Russian ruble
-    unit(0, 0, 0, 161, 12, 0), // Brazilian real
-    unit(0, 0, 0, 161, 13, 0), // New Zealand dollar
-    unit(0, 0, 0, 161, 14, 0), // Hong Kong dollar
-    unit(0, 0, 0, 161, 15, 0), // Singapore dollar
-    unit(0, 0, 0, 161, 16, 0), // Mexican peso
-    unit(0, 0, 0, 161, 17, 0), // Swedish krona
-    unit(0, 0, 0, 161, 18, 0), // Norwegian krone
-    unit(0, 0, 0, 161, 19, 0), // Danish krone
-    unit(0, 0, 0, 161, 20, 0), // Polish zloty
-    unit(0, 0, 0, 161, 21, 0), // Turkish lira
-    unit(0, 0, 0, 161, 22, 0), // Ukrainian hryvnia
-    unit(0, 0, 0, 161, 23, 0), // Israeli shekel
-    unit(0, 0, 0, 161, 24, 0), // Thai baht
-    unit(0, 0, 0, 161, 25, 0), // Nigerian naira
-    unit(0, 0, 0, 161, 26, 0), // Vietnamese dong
-    unit(0, 0, 0, 161, 27, 0), // Philippine peso
-    unit(0, 0, 0, 161, 28, 0), // South African rand
+    unit(0, 0, 0, 165, 0, 0), // dollar
+    unit(0, 0, -2, 165, 0, 0), // cent
+    unit(0, 0, 3, 165, 0, 0), // thousand dollars
+    unit(0, 0, 6, 165, 0, 0), // million dollars
+    unit(0, 0, 9, 165, 0, 0), // billion dollars
+    unit(0, 0, 0, 165, 1, 0), // US dollar
+    unit(0, 0, 0, 165, 2, 0), // euro
+    unit(0, 0, 0, 165, 3, 0), // pound sterling
+    unit(0, 0, -2, 165, 3, 0), // penny
+    unit(0, 0, -2, 165, 2, 0), // euro cent
+    unit(0, 0, -2, 165, 1, 0), // US cent
+    unit(0, 0, 0, 165, 4, 0), // yen
+    unit(0, 0, 0, 165, 5, 0), // yuan
+    unit(0, 0, 0, 165, 6, 0), // Swiss franc
+    unit(0, 0, 0, 165, 7, 0), // Canadian dollar
+    unit(0, 0, 0, 165, 8, 0), // Australian dollar
+    unit(0, 0, 0, 165, 9, 0), // Indian rupee
+    unit(0, 0, 0, 165, 10, 0), // South Korean won
+    unit(0, 0, 0, 165, 11, 0), // Russian ruble
+    unit(0, 0, 0, 165, 12, 0), // Brazilian real
+    unit(0, 0, 0, 165, 13, 0), // New Zealand dollar
+    unit(0, 0, 0, 165, 14, 0), // Hong Kong dollar
+    unit(0, 0, 0, 165, 15, 0), // Singapore dollar
+    unit(0, 0, 0, 165, 16, 0), // Mexican peso
+    unit(0, 0, 0, 165, 17, 0), // Swedish krona
+    unit(0, 0, 0, 165, 18, 0), // Norwegian krone
+    unit(0, 0, 0, 165, 19, 0), // Danish krone
+    unit(0, 0, 0, 165, 20, 0), // Polish zloty
+    unit(0, 0, 0, 165, 21, 0), // Turkish lira
+    unit(0, 0, 0, 165, 22, 0), // Ukrainian hryvnia
+    unit(0, 0, 0, 165, 23, 0), // Israeli shekel
+    unit(0, 0, 0, 165, 24, 0), // Thai baht
+    unit(0, 0, 0, 165, 25, 0), // Nigerian naira
+    unit(0, 0, 0, 165, 26, 0), // Vietnamese dong
+    unit(0, 0, 0, 165, 27, 0), // Philippine peso
+    unit(0, 0, 0, 165, 28, 0), // South African rand
     unit(0, 0, 0, 40, 0, 0), // count
-    unit(0, 0, 0, 162, 0, 0), // pu
-    unit(0, 0, 0, 163, 0, 0), // iflag
-    unit(0, 0, 0, 164, 0, 0), // eflag
-    unit(0, 0, 0, 165, 0, 0), // defunit
+    unit(0, 0, 0, 166, 0, 0), // pu
+    unit(0, 0, 0, 167, 0, 0), // iflag
+    unit(0, 0, 0, 168, 0, 0), // eflag
+    unit(0, 0, 0, 169, 0, 0), // defunit
     unit(0, 0, 0, 34, 0, 0), // one
     unit(0, 0, 0, 34, 0, 0), // part
     unit(104, 0, -1, 34, 0, 0), // half
@@ -923,39 +943,39 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(0, 0, 0, 40, 0, 0), // person
     unit(0, 0, 0, 34, 0, 0), // east
     unit(0, 0, 0, 34, 0, 2), // west
-    unit(0, 0, 0, 163, 0, 0), // north
-    unit(0, 0, 0, 163, 0, 2), // south
+    unit(0, 0, 0, 167, 0, 0), // north
+    unit(0, 0, 0, 167, 0, 2), // south
     unit(0, 0, -10, 0, 0, 0), // angstrom
     unit(388, 0, 9, 25, 0, 0), // curie
-    unit(389, 0, -6, 166, 0, 0), // roentgen
+    unit(389, 0, -6, 170, 0, 0), // roentgen
     unit(0, 0, -2, 26, 0, 0), // radiation absorbed dose
     unit(0, 0, -2, 27, 0, 0), // rem
     unit(104, 7, -2, 41, 0, 0), // count per minute
     unit(0, 0, 0, 41, 0, 0), // count per second
     unit(179, 66, 2, 24, 0, 0), // footcandle
     unit(0, 0, 0, 24, 0, 0), // meter candle
-    unit(390, 73, 1, 159, 0, 1), // footlambert
-    unit(0, 0, 0, 159, 0, 0), // nit
+    unit(390, 73, 1, 163, 0, 1), // footlambert
+    unit(0, 0, 0, 163, 0, 0), // nit
     unit(0, 0, 0, 52, 0, 0), // diopter
     unit(0, 0, -28, 29, 0, 0), // barn
     unit(0, 0, -15, 0, 0, 0), // fermi
     unit(0, 0, 6, 25, 0, 0), // rutherford
     unit(391, 0, -21, 0, 0, 0), // x unit
-    unit(4, 70, 0, 159, 0, 1), // apostilb
-    unit(4, 70, -3, 159, 0, 1), // skot
-    unit(4, 70, -7, 159, 0, 1), // bril
-    unit(0, 0, 0, 167, 0, 0), // talbot
+    unit(4, 70, 0, 163, 0, 1), // apostilb
+    unit(4, 70, -3, 163, 0, 1), // skot
+    unit(4, 70, -7, 163, 0, 1), // bril
+    unit(0, 0, 0, 171, 0, 0), // talbot
     unit(0, 0, 0, 6, 0, 0), // candlepower
     unit(392, 0, -3, 6, 0, 0), // international candle
     unit(393, 0, -3, 6, 0, 0), // hefnerkerze
     unit(0, 0, 0, 5, 0, 0), // einstein
-    unit(4, 69, 9, 168, 0, 1), // rayleigh
-    unit(0, 0, -21, 169, 0, 0), // townsend
+    unit(4, 69, 9, 172, 0, 1), // rayleigh
+    unit(0, 0, -21, 173, 0, 0), // townsend
     unit(265, 39, 14, 36, 0, 0), // amagat
-    unit(120, 0, -13, 14, 0, 0), // faraday
+    unit(121, 0, -13, 14, 0, 0), // faraday
     unit(394, 0, -1, 14, 0, 0), // chemical faraday
     unit(395, 0, -1, 14, 0, 0), // physical faraday
-    unit(0, 0, -6, 170, 0, 0), // mired
+    unit(0, 0, -6, 174, 0, 0), // mired
     unit(85, 0, -19, 12, 0, 0), // bev
     unit(189, 0, -8, 29, 0, 0), // sabin
     unit(0, 0, 0, 29, 0, 0), // metric sabin
@@ -967,10 +987,10 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(398, 0, 5, 2, 0, 0), // century
     unit(398, 0, 6, 2, 0, 0), // millennium
     unit(400, 0, 2, 2, 0, 0), // leap year
-    unit(78, 0, 2, 171, 0, 0), // person hour
-    unit(79, 0, 2, 171, 0, 0), // person day
-    unit(399, 0, 3, 171, 0, 0), // person month
-    unit(398, 0, 3, 171, 0, 0), // person year
+    unit(78, 0, 2, 175, 0, 0), // person hour
+    unit(79, 0, 2, 175, 0, 0), // person day
+    unit(399, 0, 3, 175, 0, 0), // person month
+    unit(398, 0, 3, 175, 0, 0), // person year
     unit(401, 0, 2, 2, 0, 0), // Julian year
     unit(402, 0, 0, 2, 0, 0), // Gregorian year
     unit(403, 0, -3, 2, 0, 0), // tropical year
@@ -983,7 +1003,7 @@ pub static UNITS: [PackedUnit; 934] = [
     unit(410, 0, -4, 2, 0, 0), // sidereal day
     unit(411, 0, -7, 2, 0, 0), // sidereal hour
     unit(412, 7, -9, 2, 0, 0), // sidereal minute
-    unit(413, 27, -11, 2, 0, 0), // sidereal second
+    unit(413, 12, -11, 2, 0, 0), // sidereal second
     unit(414, 0, -3, 2, 0, 0), // Martian sol
     unit(0, 0, -8, 2, 0, 0), // shake
     unit(0, 0, -13, 2, 0, 0), // svedberg

@@ -1,12 +1,12 @@
 //! From a word to the unit that it stands for.
 
-use super::{Meaning, PackedUnit, Prefix, UnitEntry, Word};
+use super::{Keyword, Meaning, PackedUnit, Prefix, UnitEntry, Word};
 use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::number::Factor;
 use crate::tables::generated::units::{BASES, MARKS, NUMBERS, UNITS};
-use crate::tables::generated::words::SYMBOLS;
+use crate::tables::generated::words::{FIRST_UNFINISHED, OVERRIDES, SYMBOLS};
 
 impl UnitEntry {
     /// The unit.
@@ -58,12 +58,14 @@ impl Meaning {
         UNITS.get(usize::from(self.0.wrapping_sub(Self::FIRST_UNIT)))
     }
 
-    /// Whether a phrase can end here, with `prefix` from one of its words.
+    /// The word that a phrase stands for if it ends here, with `prefix` from one of its words.
     #[inline]
-    pub(crate) fn can_end_phrase(self, prefix: Prefix) -> bool {
+    pub(crate) fn ending_phrase(self, prefix: Prefix) -> Option<Word> {
         match self.entry() {
-            Some(entry) => prefix == Prefix::NONE || !entry.data().is_equation(),
-            None => prefix == Prefix::NONE && self.keyword().is_some(),
+            Some(_) => Word::plain(self).with_spelled_prefix(prefix),
+            None if prefix != Prefix::NONE || self.0 >= FIRST_UNFINISHED => None,
+            // `degree day` is a whole phrase, but no unit until it names its scale.
+            None => Some(Word::plain(self.keyword().unwrap_or(Keyword::Ambiguous).meaning())),
         }
     }
 
@@ -79,6 +81,21 @@ impl Meaning {
 }
 
 impl Word {
+    /// The word that one of the sets of [`overrides`](super::overrides) in `sets` gives the spelling with this key.
+    #[inline(never)]
+    pub(crate) fn overridden(key: u64, sets: u16) -> Option<Self> {
+        let rows = OVERRIDES.iter().skip(OVERRIDES.partition_point(|row| row.0 < key));
+        rows.take_while(|row| row.0 == key).find(|row| row.1 & sets != 0).map(|row| Self(row.2))
+    }
+
+    /// The word after a prefix that is spelled out. That is no slip, so any linear unit takes one, and so does
+    /// the first word of a phrase: `kilolight year`.
+    pub(crate) fn with_spelled_prefix(self, prefix: Prefix) -> Option<Self> {
+        let is_level = self.meaning().entry().is_some_and(|entry| entry.data().is_equation());
+        let is_barred = is_level || self.meaning().keyword().is_some();
+        if prefix != Prefix::NONE && is_barred { None } else { self.with_any_prefix(prefix) }
+    }
+
     /// The unit that this is, with its prefix and power.
     pub fn unit(self) -> Option<ExactUnit> {
         let mut unit = ExactUnit::ONE;
@@ -112,7 +129,7 @@ fn the_tables_of_the_grammar_take_under_62_kib() {
     let sizes = [
         size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
         symbols(&SYMBOLS),
-        symbols(&FOLDED),
+        size_of_val(FOLDED.pilots.0) + size_of_val(FOLDED.slots),
         names,
         steps + PHRASES.continued.len(),
     ];

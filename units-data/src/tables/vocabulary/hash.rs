@@ -119,6 +119,27 @@ impl SymbolTable {
     }
 }
 
+/// The everyday symbols by their spelling in lower case. A slot only points into the table of symbols, to save flash.
+#[derive(Debug)]
+pub struct FoldedTable {
+    /// Hashes each [`lower_key`].
+    pub pilots: Pilots,
+    /// The table that is pointed into.
+    pub symbols: &'static SymbolTable,
+    /// For each slot, the slot of its symbol there.
+    pub slots: &'static [u16],
+}
+
+impl FoldedTable {
+    /// The word whose symbol has the letters of `key` in some letter case, as a guess.
+    pub fn get(&self, key: u64) -> Option<Word> {
+        let lower = lower_key(key);
+        let slot = usize::from(*self.slots.get(self.pilots.slot(lower, self.slots.len())?)?);
+        let word = Word(self.symbols.words.get(slot)? & !Word::SI);
+        (lower_key(*self.symbols.keys.get(slot)?) == lower).then_some(word.with(Word::GUESSED))
+    }
+}
+
 /// Single words of any length, stored in lower case and matched whatever the case of their ASCII letters.
 #[derive(Debug)]
 pub struct NameTable {

@@ -13,6 +13,6 @@ pub use word::{Keyword, Meaning, PackedUnit, UnitEntry, Word, overrides};
 pub use super::generated::foreign::FOREIGN;
 #[cfg(feature = "tables")]
 pub use super::generated::{
-    units::GRAM,
-    words::{FOLDED, NAMES, OVERRIDES, PHRASES, SYMBOLS},
+    units::{GRAM, ONE},
+    words::{FOLDED, NAMES, PHRASES, SYMBOLS},
 };

@@ -63,6 +63,8 @@ impl Prefix {
     pub const DECA: Self = Self(13);
     /// 10³.
     pub const KILO: Self = Self(15);
+    /// 10⁶.
+    pub const MEGA: Self = Self(16);
     const FIRST_BINARY: u8 = 25;
     const KIBI: Self = Self(Self::FIRST_BINARY);
 

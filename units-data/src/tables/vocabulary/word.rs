@@ -19,6 +19,8 @@ pub enum Keyword {
     Square,
     /// Cubes the next unit: `cubic`, `cu`.
     Cubic,
+    /// Raises the next unit to the fourth power: `quartic`.
+    Quartic,
     /// Inverts the next unit: `reciprocal`, `inverse`.
     Reciprocal,
     /// Takes the square root of the next unit or bracket: `sqrt`, `root`.
@@ -43,11 +45,12 @@ pub enum Keyword {
 
 impl Keyword {
     /// Every keyword, in the order of their meanings.
-    pub const LIST: [Self; 14] = [
+    pub const LIST: [Self; 15] = [
         Self::Per,
         Self::Times,
         Self::Square,
         Self::Cubic,
+        Self::Quartic,
         Self::Reciprocal,
         Self::Root,
         Self::Squared,
@@ -101,6 +104,12 @@ impl Word {
     pub const PLURAL: u32 = 1 << 27;
     /// Is a symbol or name that the SI Brochure allows, or a word of the grammar.
     pub const SI: u32 = 1 << 28;
+    /// Is read only as it is defined: no guess lands on it.
+    pub const RARE: u32 = 1 << 29;
+    /// Was typed in another letter case than its own, as `KM` and `FEET` are.
+    pub const GUESSED: u32 = 1 << 30;
+    /// Means something else beside certain neighbours, as `a` does in `t/a`.
+    pub const CONTEXTUAL: u32 = 1 << 31;
 
     /// The entry for `meaning` with a prefix and a power from 1 to 3 built in, as in `平方公里`.
     pub const fn new(meaning: Meaning, prefix: Prefix, power: u32, flags: u32) -> Self {
@@ -136,6 +145,24 @@ impl Word {
         self.0 & flag != 0
     }
 
+    /// The word with `flag` set.
+    #[inline]
+    pub const fn with(self, flag: u32) -> Self {
+        Self(self.0 | flag)
+    }
+
+    /// Whether a guess may land on this word.
+    #[inline]
+    pub const fn is_everyday(self) -> bool {
+        !self.has(Self::RARE)
+    }
+
+    /// The word with `prefix` on it, if it has none yet, whether or not its symbols take that prefix.
+    #[inline]
+    pub const fn with_any_prefix(self, prefix: Prefix) -> Option<Self> {
+        if self.prefix().0 == 0 { Some(Self(self.0 | (prefix.0 as u32) << 16)) } else { None }
+    }
+
     /// The word with `prefix` on it, if it takes that prefix.
     #[inline]
     pub const fn with_prefix(self, prefix: Prefix) -> Option<Self> {
@@ -144,7 +171,7 @@ impl Word {
             ..0 => Self::SMALL_PREFIXES,
             _ => Self::LARGE_PREFIXES,
         };
-        if self.has(class) && self.prefix().0 == 0 { Some(Self(self.0 | (prefix.0 as u32) << 16)) } else { None }
+        if self.has(class) { self.with_any_prefix(prefix) } else { None }
     }
 }
 
@@ -184,20 +211,33 @@ pub struct PackedUnit {
     pub(crate) ten: i8,
 }
 
-/// The sets of spellings that come before the ordinary ones when a domain or an option asks for them.
+/// The sets of spellings that come before the ordinary ones when a domain, an option or a word's neighbours ask for
+/// them. Where a spelling is in several, the lowest wins.
 pub mod overrides {
     /// For [`Domain::Cooking`](crate::model::Domain::Cooking).
-    pub const COOKING: u8 = 1;
+    pub const COOKING: u16 = 1;
     /// For [`Domain::Astronomy`](crate::model::Domain::Astronomy).
-    pub const ASTRONOMY: u8 = 2;
+    pub const ASTRONOMY: u16 = 2;
     /// For [`Domain::Nuclear`](crate::model::Domain::Nuclear).
-    pub const NUCLEAR: u8 = 4;
+    pub const NUCLEAR: u16 = 4;
     /// For [`Domain::Surveying`](crate::model::Domain::Surveying).
-    pub const SURVEYING: u8 = 8;
+    pub const SURVEYING: u16 = 8;
     /// For [`Domain::Climate`](crate::model::Domain::Climate).
-    pub const CLIMATE: u8 = 16;
+    pub const CLIMATE: u16 = 16;
     /// UCUM's `B` and `a`, for [`Domain::All`](crate::model::Domain::All).
-    pub const UCUM: u8 = 32;
+    pub const UCUM: u16 = 32;
     /// Lower-case spellings that mean something else when letter case is ignored: `a` is then the ampere.
-    pub const CASELESS: u8 = 64;
+    pub const CASELESS: u16 = 64;
+    /// A word that comes after another unit or a slash.
+    pub const FOLLOWING: u16 = 128;
+    /// A word that has a negative power.
+    pub const INVERTED: u16 = 256;
+    /// A word of a text that was put into capitals.
+    pub const CAPITALS: u16 = 512;
+    /// A word of such a text that comes after another unit or a slash.
+    pub const CAPITALS_FOLLOWING: u16 = 1024;
+    /// The first word of a unit. The spelling here includes the next word and the sign between them, as in `b/s`.
+    pub const FIRST: u16 = 2048;
+    /// The second word of a unit, with its spelling made up in the same way.
+    pub const SECOND: u16 = 4096;
 }

@@ -33,3 +33,29 @@ assert_impl_all!(UnitKey: Copy, Eq, Ord, Hash, Send, Sync);
 assert_impl_all!(Registry: Clone, Default, Send, Sync);
 assert_impl_all!(ParseError: Copy, Error, Send, Sync);
 assert_impl_all!(ConvertError: Copy, Error, Send, Sync);
+
+#[test]
+fn public_types_have_the_standard_traits() {
+    use std::error::Error;
+    use std::fmt::Display;
+    use std::hash::Hash;
+    use std::str::FromStr;
+
+    use static_assertions::assert_impl_all;
+
+    macro_rules! errors {
+        ($($Error:ty),*) => {$(assert_impl_all!($Error: Error, Eq, Send, Sync);)*};
+    }
+    errors!(units::ParseError, units::ParseDomainError, units::ConvertError, units::InferError, units::StyleError);
+    errors!(
+        units::DefineError,
+        units::DefinitionsError,
+        units::LineError,
+        units::SplitError,
+        units::typed::QuantityError
+    );
+    assert_impl_all!(units::Domain: Display, FromStr, Ord, Hash);
+    for &domain in units::Domain::LIST {
+        assert_eq!(domain.to_string().parse(), Ok(domain));
+    }
+}

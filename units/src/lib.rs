@@ -25,7 +25,8 @@
 //!
 //! # Read what people type
 //!
-//! Every type has `FromStr`. A [`Registry`] adds domains, options and your users' own units.
+//! Units, measurements, quantities and points have `FromStr`. A [`Registry`] adds domains, options and your users' own
+//! units.
 //!
 //! ```
 //! use units::{PreciseMeasurement, PreciseUnit, unit};
@@ -56,7 +57,10 @@
 //! # Failure
 //!
 //! Reading and converting return a `Result`. Operators cannot, so like floats they give an invalid value that spreads
-//! (`is_valid`), and each has a `checked_` form. No input makes the library panic.
+//! (`is_valid`), and each has a `checked_` form.
+//!
+//! No text and no stored value makes the library panic. Typed integers can, as bare ones do: on overflow, on division by
+//! zero, and where a conversion does not fit or `/` would lose whole units. Each such operation has a `checked_` form.
 //!
 //! # Not supported
 //!
@@ -82,6 +86,7 @@ mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
+mod example;
 mod infer;
 mod kind;
 mod macros;
@@ -110,9 +115,9 @@ pub use registry::Registry;
 pub use registry::{DefineError, Definition, DefinitionsError, LineError, LineErrorKind};
 pub use typed::{Float, Point, Quantity};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
-pub use units_data::model::Domain;
 pub use units_data::model::commodity::Commodity;
 pub use units_data::model::dimension::{Base, Power, UnitData};
+pub use units_data::model::{Domain, ParseDomainError};
 pub use units_data::read::{DecimalMark, ParseError, ParseErrorKind, Suggestion, Syntax};
 #[cfg(feature = "alloc")]
 pub use write::Spelled;

@@ -3,6 +3,8 @@
 //! Any unit string can hold one too, as `r20:KGM`, `x12:LB` or `dod:SC`. A code for a package or a count is a unit of
 //! its own, which converts to no other package and to no plain number.
 //!
+//! Needs the feature `trade-codes`, which is on by default.
+//!
 //! ```
 //! use units::trade_codes::{self, Standard};
 //!

@@ -6,6 +6,15 @@ macro_rules! assumptions {
     ($($name:ident: $text:literal,)*) => {
         /// Something that a conversion takes for granted, and makes only on request. It prints as a clause that can
         /// follow the word “assuming”.
+        ///
+        /// ```
+        /// use units::{Converter, unit};
+        ///
+        /// let converter = Converter::assuming(unit!("rpm"), unit!("Hz"))?;
+        /// assert_eq!(converter.apply(120.0), 2.0);
+        /// assert_eq!(converter.assumptions().next().unwrap().to_string(), "one turn is one cycle");
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Assumption {

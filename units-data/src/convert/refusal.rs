@@ -10,6 +10,14 @@ use crate::model::dimension::reading::{is_reading, is_relative_level};
 use crate::tables::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
+///
+/// ```
+/// use units::{Assumption, ConvertErrorKind, measure, unit};
+///
+/// let why = |target| measure!(1 "kg").value_as(target).unwrap_err().kind();
+/// assert_eq!(why(unit!("m")), ConvertErrorKind::Mismatch);
+/// assert_eq!(why(unit!("N")), ConvertErrorKind::NeedsAssumption(Assumption::StandardGravity));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ConvertErrorKind {

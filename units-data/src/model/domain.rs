@@ -1,7 +1,21 @@
 //! The fields of work in which a symbol has a meaning of its own.
 
+use core::fmt;
+use core::str::FromStr;
+
 /// A field of work, which decides what an ambiguous symbol means: `T` is a tesla, but a tablespoon in cooking.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+///
+/// It prints as its [name](Self::name), and reads from that.
+///
+/// ```
+/// use units::{Domain, Registry, unit};
+///
+/// let domain: Domain = "cooking".parse()?;
+/// assert_eq!(Registry::new().with_domain(domain).parse_unit("T")?, unit!("tablespoon"));
+/// assert_eq!(Domain::UsCustomary.to_string(), "us-customary");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Domain {
     /// The SI meaning of every symbol.
@@ -57,7 +71,6 @@ impl Domain {
     /// The domain with this [name](Self::name), in any letter case and with `_` or `-`.
     ///
     /// ```
-    /// # use units_data::model as units;
     /// use units::Domain;
     ///
     /// assert_eq!(Domain::from_name("US_customary"), Some(Domain::UsCustomary));
@@ -68,3 +81,37 @@ impl Domain {
         Self::LIST.iter().copied().find(|domain| domain.name().bytes().eq(folded.clone()))
     }
 }
+
+impl fmt::Display for Domain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Reads what [`Domain::from_name`] does.
+impl FromStr for Domain {
+    type Err = ParseDomainError;
+
+    fn from_str(name: &str) -> Result<Self, ParseDomainError> {
+        Self::from_name(name).ok_or(ParseDomainError)
+    }
+}
+
+/// A string is not the name of a [`Domain`]. The message lists the names.
+///
+/// ```
+/// let error = "baking".parse::<units::Domain>().unwrap_err();
+/// assert!(error.to_string().starts_with("unknown domain; the domains are standard, ucum, cooking,"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ParseDomainError;
+
+impl fmt::Display for ParseDomainError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = "unknown domain; the domains are ";
+        Domain::LIST.iter().try_for_each(|domain| write!(f, "{}{domain}", core::mem::replace(&mut before, ", ")))
+    }
+}
+
+impl core::error::Error for ParseDomainError {}

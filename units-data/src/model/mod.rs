@@ -5,5 +5,5 @@ pub mod dimension;
 mod domain;
 mod raw_unit;
 
-pub use domain::Domain;
+pub use domain::{Domain, ParseDomainError};
 pub use raw_unit::{ExactUnit, RawUnit};

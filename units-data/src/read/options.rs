@@ -4,6 +4,14 @@ use crate::model::commodity::Commodity;
 use crate::model::{Domain, RawUnit};
 
 /// Which character separates the decimals, where a number could be read in two ways.
+///
+/// ```
+/// use units::{DecimalMark, Registry};
+///
+/// let germany = Registry::new().with_decimal_mark(DecimalMark::Comma);
+/// assert_eq!(germany.parse_measurement("4,500 m")?.value(), 4.5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DecimalMark {
@@ -17,6 +25,13 @@ pub enum DecimalMark {
 }
 
 /// A part of the grammar that can be switched off. Text that needs it is then an error.
+///
+/// ```
+/// use units::{ParseErrorKind, Registry, Syntax};
+///
+/// let form = Registry::new().without(Syntax::Sums);
+/// assert_eq!(form.parse_measurement("5 ft 3 in").unwrap_err().kind(), ParseErrorKind::Disabled);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Syntax {

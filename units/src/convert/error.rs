@@ -1,6 +1,7 @@
 //! The error of conversions and of checked arithmetic.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use units_data::convert::Explanation;
 
@@ -53,6 +54,13 @@ impl ConvertError {
     }
 
     /// The message, with the two [units](Self::units) called what the user called them.
+    ///
+    /// ```
+    /// use units::{measure, unit};
+    ///
+    /// let error = measure!(10 "feet").value_as(unit!("kilos")).unwrap_err();
+    /// assert!(error.with_names(&"feet", &"kilos").to_string().contains("feet is a length, kilos is a mass"));
+    /// ```
     pub fn with_names<'a>(&self, from: &'a dyn fmt::Display, to: &'a dyn fmt::Display) -> impl fmt::Display + use<'a> {
         Explanation { kind: self.kind, from: (self.from.to_raw(), from), to: (self.to.to_raw(), to) }
     }
@@ -65,6 +73,12 @@ impl PartialEq for ConvertError {
 }
 
 impl Eq for ConvertError {}
+
+impl Hash for ConvertError {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.kind, self.from.key(), self.to.key()).hash(state);
+    }
+}
 
 impl fmt::Display for ConvertError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -69,6 +69,14 @@ impl Converter {
 
     /// The same conversion with gauges reading zero at the absolute pressure `ambient`, not at 101,325 Pa.
     ///
+    /// ```
+    /// use units::{Converter, measure, unit};
+    ///
+    /// let in_denver = Converter::new(unit!("barg"), unit!("bar"))?.with_ambient_pressure(measure!(840 "hPa"))?;
+    /// assert_eq!(in_denver.apply(2.0), 2.84);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// `ambient` is not a pressure, or is negative.
     pub const fn with_ambient_pressure(self, ambient: PreciseMeasurement) -> Result<Self, ConvertError> {
@@ -108,6 +116,15 @@ impl Converter {
 
     /// Converts `value`.
     ///
+    /// ```
+    /// use units::{Converter, unit};
+    ///
+    /// let level = Converter::new(unit!("mW"), unit!("dBm"))?;
+    /// assert_eq!(level.try_apply(100.0), Ok(20.0));
+    /// assert!(level.try_apply(-1.0).is_err() && level.apply(-1.0).is_nan());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The value is NaN, is not on the scale of an equation unit, or is finite and has no finite result.
     #[inline]
@@ -124,12 +141,29 @@ impl Converter {
 
     /// What an `uncertainty` around `value` becomes. No origin is added to it, and under a formula it follows the
     /// slope at `value`.
+    ///
+    /// ```
+    /// use units::{Converter, unit};
+    ///
+    /// let to_fahrenheit = Converter::new(unit!("degC"), unit!("degF"))?;
+    /// assert_eq!((to_fahrenheit.apply(20.0), to_fahrenheit.apply_to_uncertainty(20.0, 5.0)), (68.0, 9.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn apply_to_uncertainty(&self, value: f64, uncertainty: f64) -> f64 {
         self.conversion.apply_to_uncertainty(value, uncertainty)
     }
 
     /// Converts `f64` or `f32` values in place, to the very bits that [`apply`](Self::apply) or
     /// [`apply_f32`](Self::apply_f32) gives. With `std` it uses the vector instructions that the processor has.
+    ///
+    /// ```
+    /// use units::{Converter, unit};
+    ///
+    /// let mut heights = [12.0_f32, 30.0];
+    /// Converter::new(unit!("in"), unit!("ft"))?.apply_slice(&mut heights);
+    /// assert_eq!(heights, [1.0, 2.5]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn apply_slice<T: crate::typed::Float>(&self, values: &mut [T]) {
         T::convert_all(&self.conversion, values);
     }

@@ -21,7 +21,7 @@ use crate::unit::PreciseUnit;
 /// assert_eq!(Converter::per_unit(unit!("ohm"), unit!("puOhm"), grid)?.apply(24.0), 0.375);
 /// # Ok::<(), units::ConvertError>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PerUnitBase {
     first: PreciseUnit,
     /// In volts, where `first` is the base power of a system.

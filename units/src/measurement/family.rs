@@ -12,12 +12,13 @@ use super::types::{
     UncertainMeasurement,
 };
 use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::example::given;
 use crate::unit::{PreciseUnit, Unit};
 
 const RADIAN: PreciseUnit = PreciseUnit::from_data(UnitData::from_base(Base::Radian));
 
 macro_rules! roundings {
-    ($Into:ty: $($name:ident, $name_in:ident: $how:literal;)*) => {$(
+    ($Name:ident, $Into:ty: $($name:ident, $name_in:ident: $how:literal;)*) => {$(
         #[doc = concat!("The value rounded ", $how, ", in the unit that it has. A product's unit is rarely the one")]
         #[doc = concat!("that you have in mind, so name that with [`", stringify!($name_in), "`](Self::", stringify!($name_in), ").")]
         #[must_use]
@@ -27,6 +28,13 @@ macro_rules! roundings {
         }
 
         #[doc = concat!("The measurement in `unit`, rounded ", $how, ".")]
+        ///
+        /// ```
+        #[doc = given!($Name: speed = "100 km/h", time = "10 min")]
+        #[doc = concat!("let trip = (speed * time).", stringify!($name_in), "(unit!(\"km\"))?;")]
+        #[doc = concat!("assert_eq!(trip.value(), f64::", stringify!($name), "(100.0 / 6.0));")]
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
+        /// ```
         ///
         /// # Errors
         /// Those of [`value_as`](Self::value_as).
@@ -39,7 +47,10 @@ macro_rules! roundings {
 
 macro_rules! on_angle {
     ($($name:ident: $what:literal,)*) => {$(
-        #[doc = concat!("The ", $what, " of an angle; an error for anything that does not convert to radians.")]
+        #[doc = concat!("The ", $what, " of an angle.")]
+        ///
+        /// # Errors
+        /// The measurement does not convert to radians.
         #[inline]
         pub fn $name(self) -> Result<f64, ConvertError> {
             self.parts().value_as(RADIAN).map(libm::$name)
@@ -74,6 +85,13 @@ macro_rules! measurement_family {
 
             /// The number of `unit`s in this measurement.
             ///
+            /// ```
+            #[doc = given!($Name: span = "10 ft")]
+            /// assert_eq!(span.value_as(unit!("in"))?, 120.0);
+            /// assert!(span.value_as(unit!("kg")).is_err());
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
             /// # Errors
             /// The units do not convert without an assumption, the measurement is invalid, or the value is not on the
             /// scale of an equation unit or overflows.
@@ -82,7 +100,16 @@ macro_rules! measurement_family {
                 self.parts().value_as($Unit::as_target(unit.into()))
             }
 
-            /// The same measurement in `unit`, with the errors of [`value_as`](Self::value_as).
+            /// The same measurement in `unit`.
+            ///
+            /// ```
+            #[doc = given!($Name: room = "20 degC")]
+            /// assert_eq!(room.convert_to(unit!("degF"))?.value(), 68.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
+            /// # Errors
+            /// Those of [`value_as`](Self::value_as).
             #[inline]
             pub fn convert_to(self, unit: $Into) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().convert_to($Unit::as_target(unit.into())))
@@ -90,6 +117,13 @@ macro_rules! measurement_family {
 
             /// [`convert_to`](Self::convert_to) for constants. It gives an invalid measurement in place of an error, and
             /// for a logarithm or another formula, which a constant cannot evaluate.
+            ///
+            /// ```
+            /// use units::{PreciseMeasurement, measure, unit};
+            ///
+            /// const CEILING: PreciseMeasurement = measure!(10_000 "ft").quick_convert_to(unit!("m"));
+            /// assert_eq!(CEILING.value(), 3048.0);
+            /// ```
             #[must_use]
             #[inline]
             pub const fn quick_convert_to(self, unit: $Unit) -> Self {
@@ -97,6 +131,12 @@ macro_rules! measurement_family {
             }
 
             /// The same measurement in [SI base units](PreciseUnit::to_base).
+            ///
+            /// ```
+            #[doc = given!($Name: tyre = "2 barg")]
+            /// assert_eq!(tyre.convert_to_base().value(), 301_325.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub fn convert_to_base(self) -> Self {
@@ -105,6 +145,12 @@ macro_rules! measurement_family {
 
             /// The unit that is this large: 10 m gives a unit of ten meters. A reading on a scale, such as 20 °C, gives
             /// the invalid unit.
+            ///
+            /// ```
+            #[doc = given!($Name: lap = "400 m")]
+            /// assert_eq!(measure!(10 "km").value_as(lap.as_unit().into())?, 25.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn as_unit(self) -> $Unit {
                 if self.parts().is_reading() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
@@ -147,6 +193,12 @@ macro_rules! measurement_family {
             }
 
             /// The same value with `uncertainty`, which is in the same unit.
+            ///
+            /// ```
+            #[doc = given!($Name: mass = "2 kg")]
+            /// assert_eq!(mass.with_uncertainty(0.25).uncertainty_as(unit!("g"))?, 250.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub const fn with_uncertainty(self, uncertainty: f64) -> $Uncertain {
@@ -158,6 +210,14 @@ macro_rules! measurement_family {
             ///
             /// Measurements that convert are in the order of their sizes, exactly and whatever their uncertainties.
             /// Other kinds follow in an order that means nothing, and invalid measurements come last.
+            ///
+            /// ```
+            #[doc = given!($Name: meter = "1 m", foot = "1 ft", yard = "1 yd")]
+            /// let mut lengths = [meter, foot, yard];
+            /// lengths.sort_by(|a, b| a.total_cmp(b));
+            /// assert_eq!(lengths, [foot, yard, meter]);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn total_cmp(&self, other: &Self) -> Ordering {
                 self.parts().total_cmp(other.parts())
@@ -192,6 +252,12 @@ macro_rules! measurement_family {
             }
 
             /// The `degree`th root; invalid where the unit has none, and for an even root of a negative value.
+            ///
+            /// ```
+            #[doc = given!($Name: tank = "8 L")]
+            /// assert_eq!(tank.root(3), measure!(20 "cm"));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub fn root(self, degree: i32) -> $Product {
@@ -223,6 +289,12 @@ macro_rules! measurement_family {
             }
 
             /// The hypotenuse of a right triangle with these sides, in this one's unit. Call it again for a third side.
+            ///
+            /// ```
+            #[doc = given!($Name: east = "3 m", north = "400 cm")]
+            /// assert_eq!(east.hypot(north).value(), 5.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub fn hypot(self, other: Self) -> Self {
@@ -231,6 +303,12 @@ macro_rules! measurement_family {
 
             /// Like `*`, except that a per-unit factor of the other's kind is a plain fraction: a strain times a length
             /// is a length.
+            ///
+            /// ```
+            #[doc = given!($Name: strain = "0.25 strain", length = "8 m")]
+            /// assert_eq!(strain.multiplies(length), measure!(2 "m"));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub const fn multiplies(self, other: Self) -> $Product {
@@ -238,13 +316,19 @@ macro_rules! measurement_family {
             }
 
             /// Like `/`, except that the ratio of two of a kind is per-unit: a length over a length is a strain.
+            ///
+            /// ```
+            #[doc = given!($Name: stretch = "2 m", length = "8 m")]
+            /// assert_eq!(stretch.divides(length).value_as(unit!("strain"))?, 0.25);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub fn divides(self, other: Self) -> $Product {
                 $Product::or_invalid(self.parts().divides(other.parts()))
             }
 
-            roundings! { $Into:
+            roundings! { $Name, $Into:
                 round, round_in: "to the nearest whole number, halves away from zero";
                 trunc, trunc_in: "toward zero";
                 ceil, ceil_in: "up";
@@ -254,42 +338,76 @@ macro_rules! measurement_family {
             on_angle! { sin: "sine", cos: "cosine", tan: "tangent", }
 
             /// `+`, with an error in place of an invalid measurement.
+            ///
+            /// ```
+            #[doc = given!($Name: length = "3 ft", time = "1 s")]
+            /// assert_eq!(length.checked_add(length)?.value(), 6.0);
+            /// assert_eq!(length.checked_add(time).unwrap_err().kind(), units::ConvertErrorKind::Mismatch);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
+            /// # Errors
+            /// The units do not convert, or both sides are readings on a scale, such as 20 °C or 3 dBm.
             #[inline]
             pub fn checked_add(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().plus(other.parts(), Errors::Independent))
             }
 
             /// `-`, with an error in place of an invalid measurement.
+            ///
+            /// # Errors
+            /// The units do not convert, or a difference has no meaning on their scale, as on Beaufort's.
             #[inline]
             pub fn checked_sub(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().minus(other.parts(), Errors::Independent))
             }
 
             /// `*`, with an error in place of an invalid measurement.
+            ///
+            /// ```
+            #[doc = given!($Name: room = "20 degC", heat = "4 kJ/K")]
+            /// assert_eq!(room.checked_mul(heat).unwrap_err().kind(), units::ConvertErrorKind::PointArithmetic);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
+            /// # Errors
+            /// A side is a reading on a scale, the sides have two different marks, or no unit can stand for the result.
             #[inline]
             pub const fn checked_mul(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().times(other.parts(), Errors::Independent))
             }
 
             /// `/`, with an error in place of an invalid measurement.
+            ///
+            /// # Errors
+            /// Those of [`checked_mul`](Self::checked_mul), and zero over zero. Anything else over zero is infinite.
             #[inline]
             pub const fn checked_div(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().per(other.parts(), Errors::Independent))
             }
 
             /// `%`, with an error in place of an invalid measurement.
+            ///
+            /// # Errors
+            /// The units do not convert, a side is a reading on a scale, or `other` is zero.
             #[inline]
             pub fn checked_rem(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().remainder(other.parts()))
             }
 
             /// [`pow`](Self::pow), with an error in place of an invalid measurement.
+            ///
+            /// # Errors
+            /// The measurement is a reading on a scale, or no unit can stand for the result.
             #[inline]
             pub const fn checked_pow(self, exponent: i32) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().pow(exponent))
             }
 
             /// [`root`](Self::root), with an error in place of an invalid measurement.
+            ///
+            /// # Errors
+            /// Those of [`checked_pow`](Self::checked_pow), and an even root of a negative value.
             #[inline]
             pub fn checked_root(self, degree: i32) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().root(degree))

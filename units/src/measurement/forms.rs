@@ -9,6 +9,7 @@ use super::types::{
     UncertainMeasurement,
 };
 use crate::convert::{ConvertError, ConvertErrorKind};
+use crate::example::given;
 use crate::unit::{PreciseUnit, Unit};
 
 macro_rules! certain {
@@ -51,6 +52,14 @@ macro_rules! fixed {
 
             /// Takes the value of `other`, converted to this measurement's unit.
             ///
+            /// ```
+            #[doc = given!($Name: limit = "0 km/h")]
+            /// let mut limit = limit;
+            /// limit.assign(measure!(10 "m/s"))?;
+            /// assert_eq!(limit, 36.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
             /// # Errors
             /// Those of [`value_as`](Self::value_as). The value is then left as it was.
             #[inline]
@@ -85,6 +94,14 @@ macro_rules! uncertain {
 
             /// `value` ± `uncertainty`, in the unit of `value`. The uncertainty is a difference, whatever its unit.
             ///
+            /// ```
+            /// use units::{PreciseUncertainMeasurement, measure};
+            ///
+            /// let length = PreciseUncertainMeasurement::from_measurements(measure!(2 "m"), measure!(5 "mm"))?;
+            /// assert_eq!(length.uncertainty(), 0.005);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
             /// # Errors
             /// The units do not convert.
             #[inline]
@@ -100,6 +117,12 @@ macro_rules! uncertain {
 
             /// The uncertainty of this measurement in `unit`. No origin is added to it: ±1 °C is ±1.8 °F.
             ///
+            /// ```
+            #[doc = given!($Name: room = "20 +/- 5 degC")]
+            /// assert_eq!(room.uncertainty_as(unit!("K"))?, 5.0);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            ///
             /// # Errors
             /// The units do not convert.
             #[inline]
@@ -109,6 +132,12 @@ macro_rules! uncertain {
 
             /// The uncertainty as a measurement of its own, which is a difference: that of a value in °C or K is in
             /// `delta_degC`, and that of one in dBm is in dB. It is invalid on a scale such as Beaufort's.
+            ///
+            /// ```
+            #[doc = given!($Name: signal = "-70 +/- 3 dBm")]
+            /// assert_eq!(signal.uncertainty_measurement(), measure!(3 "dB"));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn uncertainty_measurement(self) -> $Plain {
                 let parts = self.parts();
@@ -120,6 +149,12 @@ macro_rules! uncertain {
 
             /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a reading on a
             /// scale, such as 20 °C, it is that of the absolute quantity, and NaN where there is none, as in dBA.
+            ///
+            /// ```
+            #[doc = given!($Name: mass = "8 +/- 2 kg")]
+            /// assert_eq!(mass.fractional_uncertainty(), 0.25);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn fractional_uncertainty(self) -> f64 {
                 let parts = self.parts();
@@ -128,6 +163,12 @@ macro_rules! uncertain {
             }
 
             /// Whether the two ranges, each the value ± its uncertainty, have a value in common.
+            ///
+            /// ```
+            #[doc = given!($Name: ours = "10 +/- 1 m", theirs = "1150 +/- 60 cm")]
+            /// assert!(ours.overlaps(theirs) && ours != theirs);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub fn overlaps(self, other: Self) -> bool {
                 let reaches = |from: Parts, to: Parts| {

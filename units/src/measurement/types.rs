@@ -5,6 +5,18 @@ use crate::unit::multiplier::{narrow, widen};
 use crate::unit::{PreciseUnit, Unit};
 
 /// A value and a [`Unit`], in sixteen bytes.
+///
+/// It works as a [`PreciseMeasurement`] does, but its unit holds about seven digits and no commodity, currency or package.
+/// Choose it where many values are kept.
+///
+/// ```
+/// use units::{Measurement, measure, unit};
+///
+/// let span: Measurement = "10 ft".parse()?;
+/// assert_eq!(span.value_as(unit!("in"))?, 120.0);
+/// assert_eq!(span * 2.0, measure!(20 "ft").to_compact());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Default)]
 pub struct Measurement {
     pub(super) value: f64,
@@ -33,6 +45,16 @@ pub struct PreciseMeasurement {
 }
 
 /// A [`Measurement`] whose unit never changes, so that it also adds to and compares with bare numbers.
+///
+/// ```
+/// use units::{FixedMeasurement, measure};
+///
+/// let mut level: FixedMeasurement = "40 cm".parse()?;
+/// level += 5.0;
+/// level += measure!(1 "m");
+/// assert_eq!(level.value(), 145.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Default)]
 pub struct FixedMeasurement {
     pub(super) value: f64,

@@ -46,6 +46,11 @@ pub use {
 /// assert_eq!(plant.parse_measurement("2 pallets")?.value_as(plant.parse_unit("dozen")?)?, 96.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Features
+///
+/// Whatever concerns your own units and commodities needs `alloc`, and loading them from a path needs `std`. Both are on by
+/// default. `seed` and `serializable` need `serde`.
 #[derive(Clone, Debug)]
 pub struct Registry {
     options: Options,
@@ -84,6 +89,14 @@ impl Registry {
     }
 
     /// Whether to ignore letter case. With [`Domain::Ucum`] this selects the standard's case-insensitive codes.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let legacy = Registry::new().with_case_insensitive(true);
+    /// assert_eq!(legacy.parse_unit("KG/M3")?, unit!("kg/m^3"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[inline]
     pub const fn with_case_insensitive(mut self, enabled: bool) -> Self {
@@ -92,6 +105,14 @@ impl Registry {
     }
 
     /// Whether all that follows a slash is the denominator, so that `W/m*K` is `W/(m*K)`.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let handbook = Registry::new().with_single_slash(true);
+    /// assert_eq!(handbook.parse_unit("W/m*K")?, unit!("W/(m*K)"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     #[inline]
     pub const fn with_single_slash(mut self, enabled: bool) -> Self {
@@ -100,6 +121,11 @@ impl Registry {
     }
 
     /// Whether to hold input to the spellings of the SI, so that `Km` is an error.
+    ///
+    /// ```
+    /// let journal = units::Registry::new().with_strict_si(true);
+    /// assert!(journal.parse_unit("km").is_ok() && journal.parse_unit("Km").is_err());
+    /// ```
     #[must_use]
     #[inline]
     pub const fn with_strict_si(mut self, enabled: bool) -> Self {
@@ -116,6 +142,13 @@ impl Registry {
     }
 
     /// Switches a part of the grammar off, so that input which uses it is an error.
+    ///
+    /// ```
+    /// use units::{Registry, Syntax};
+    ///
+    /// let symbols = Registry::new().without(Syntax::Per).without(Syntax::Phrases);
+    /// assert!(symbols.parse_unit("mi/h").is_ok() && symbols.parse_unit("miles per hour").is_err());
+    /// ```
     #[must_use]
     #[inline]
     pub const fn without(mut self, syntax: Syntax) -> Self {
@@ -130,18 +163,48 @@ impl Registry {
     }
 
     /// Reads a unit, such as `kg/m^3` or `miles per hour`.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// assert_eq!(Registry::new().parse_unit("miles per hour")?, unit!("mi/h"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The text is no unit, or has two meanings. [`explain`](Self::explain) gives the message with your units in mind.
     #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
         Read::read(&self.reader(), text)
     }
 
     /// Reads a number with its unit, such as `5 ft 3 in`.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// assert_eq!(Registry::new().parse_measurement("5 ft 3 in")?.value_as(unit!("in"))?, 63.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`parse_unit`](Self::parse_unit); the number is missing or has two readings; or the text gives a range or
+    /// an uncertainty.
     #[inline]
     pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
         Read::read(&self.reader(), text)
     }
 
     /// Reads a measurement with its uncertainty, such as `3.1(3) m`. The uncertainty is zero if none is written.
+    ///
+    /// ```
+    /// let length = units::Registry::new().parse_uncertain("3.1(3) m")?;
+    /// assert_eq!((length.value(), length.uncertainty()), (3.1, 0.3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The text is no measurement, or its uncertainty is of another kind than its value.
     #[inline]
     pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
         Read::read(&self.reader(), text)

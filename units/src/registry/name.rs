@@ -5,7 +5,15 @@ use core::{error::Error, fmt};
 use units_data::read::LONGEST_USER_NAME;
 
 /// Why a unit or a commodity could not be defined.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+///
+/// Needs the feature `alloc`.
+///
+/// ```
+/// use units::{DefineError, Registry, unit};
+///
+/// assert_eq!(Registry::new().define("2x", unit!("m")), Err(DefineError::UnreadableName));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DefineError {
     /// The name is empty.

@@ -12,7 +12,7 @@ use crate::write::{Style, Writable};
 
 #[expect(private_bounds, reason = "`Stored` seals these methods to the units and measurements")]
 impl Registry {
-    /// Deserializes a unit or measurement as this registry reads it.
+    /// Deserializes a unit or measurement as this registry reads it. Needs the feature `serde`.
     ///
     /// ```
     /// use serde::de::DeserializeSeed;
@@ -31,6 +31,7 @@ impl Registry {
     /// Serializes a unit or measurement as this registry writes it. Binary formats get the usual compact form.
     ///
     /// Text that this registry would not read back as the same value, such as a name for output only, is an error.
+    /// Needs the feature `serde`.
     pub fn serializable<T: Stored + Writable + PartialEq>(&self, value: T) -> impl Serialize {
         Through(self, value)
     }

@@ -19,6 +19,9 @@ impl Registry {
     /// assert_eq!(plant.parse_unit("kg{epoxy resin}")?.commodity(), resin);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// The name is empty, too long or holds a brace, or `commodity` is none or an inverse.
     #[inline]
     pub fn define_commodity(&mut self, name: &str, commodity: Commodity) -> Result<(), DefineError> {
         let name = name::checked(name, &['{', '}'])?;

@@ -24,24 +24,63 @@ impl Registry {
     /// assert_eq!(lab.parse_unit("idgits per minute")?, lab.parse_unit("4.754 mol/m^2/min")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// The name could not be read back, or the unit has no size. Nothing changes then.
     #[inline]
     pub fn define(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Both)
     }
 
     /// Like [`define`](Self::define), for a unit that also takes prefixes, as in `kilosmoot`.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let mut bridge = Registry::new();
+    /// bridge.define_with_prefixes("smoot", unit!("67 in"))?;
+    /// assert_eq!(bridge.parse_unit("kilosmoots")?, unit!("67000 in"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`define`](Self::define).
     #[inline]
     pub fn define_with_prefixes(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::BothWithPrefixes)
     }
 
     /// Like [`define`](Self::define), for a name that is read but never written.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let mut forms = Registry::new();
+    /// forms.define_input("klik", unit!("km"))?;
+    /// assert_eq!(forms.display(forms.parse_measurement("3 kliks")?).to_string(), "3 km");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`define`](Self::define).
     #[inline]
     pub fn define_input(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Input)
     }
 
     /// Like [`define`](Self::define), for a name that is written but never read.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let mut report = Registry::new();
+    /// report.define_output("kms", unit!("km/s"))?;
+    /// assert_eq!(report.display(unit!("km/s")).to_string(), "kms");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`define`](Self::define).
     #[inline]
     pub fn define_output(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Output)
@@ -60,6 +99,16 @@ impl Registry {
     }
 
     /// Switches your units off or on again, for reading and for writing. They stay defined meanwhile.
+    ///
+    /// ```
+    /// use units::{Registry, unit};
+    ///
+    /// let mut britain = Registry::new();
+    /// britain.define("gal", unit!("4.54609 L"))?;
+    /// britain.set_units_enabled(false);
+    /// assert_eq!(britain.parse_unit("gal")?, unit!("gal"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn set_units_enabled(&mut self, enabled: bool) {
         self.units.set_enabled(enabled);
@@ -73,7 +122,17 @@ impl Registry {
 }
 
 /// One of a [`Registry`]'s own units.
-#[derive(Clone, Debug)]
+///
+/// Needs the feature `alloc`.
+///
+/// ```
+/// let mut plant = units::Registry::new();
+/// plant.load_definitions("pallet = 48 dozen\nskid => 1 pallet")?;
+/// let written: Vec<&str> = plant.units().filter(|own| own.is_output()).map(|own| own.name()).collect();
+/// assert_eq!(written, ["pallet"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
 pub struct Definition {
     name: Box<str>,
     unit: PreciseUnit,

@@ -8,6 +8,7 @@ use units_data::model::dimension::{Base, UnitData, ZeroPoint};
 
 use super::{AnyUnit, PreciseUnit, Unit, UnitKey, multiplier, sealed};
 use crate::convert::{ConvertError, Converter};
+use crate::example::given;
 
 /// Methods that ask the same question of the unit's [`UnitData`].
 macro_rules! questions {
@@ -35,6 +36,9 @@ macro_rules! modifiers {
 macro_rules! checked {
     ($($name:ident = $plain:ident($argument:ident: $type:ty) with $other:expr;)*) => {$(
         #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of the invalid unit.")]
+        ///
+        /// # Errors
+        /// An operand is invalid, the operands have two different marks, or the result has no encoding.
         #[inline]
         pub const fn $name(self, $argument: $type) -> Result<Self, ConvertError> {
             let result = self.$plain($argument);
@@ -70,6 +74,18 @@ macro_rules! unit_family {
             }
 
             /// Custom unit `number`, from 0 to 1023, which converts only to its own multiples.
+            ///
+            /// The library keeps 32 to 159 and 960 to 1023 for itself.
+            ///
+            /// ```
+            /// use units::{PreciseUnit, unit};
+            ///
+            /// const PIXEL: PreciseUnit = PreciseUnit::custom(200);
+            /// let width = 300.0 * (PIXEL / unit!("in")) * (2.0 * unit!("in"));
+            /// assert_eq!(width.value_as(PIXEL)?, 600.0);
+            /// assert!(width.value_as(unit!("1")).is_err());
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn custom(number: u16) -> Self {
                 Self::from_data(UnitData::custom(number))
@@ -82,18 +98,37 @@ macro_rules! unit_family {
             }
 
             /// Equation unit `number`, from 0 to 31. Multiply it by a unit to give it a reference.
+            ///
+            /// ```
+            /// use units::{PreciseUnit, unit};
+            ///
+            /// let decibels_of_power = PreciseUnit::equation(11);
+            /// assert_eq!(decibels_of_power * unit!("mW"), unit!("dBm"));
+            /// ```
             #[inline]
             pub const fn equation(number: u8) -> Self {
                 Self::from_data(UnitData::equation(number))
             }
 
             /// The size in SI base units.
+            ///
+            /// ```
+            #[doc = given!($Unit: foot = "ft")]
+            /// assert_eq!(foot.multiplier(), 0.3048);
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn multiplier(self) -> f64 {
                 self.to_precise().multiplier
             }
 
             /// The bases, their powers and the flags.
+            ///
+            /// ```
+            #[doc = given!($Unit: force = "kN")]
+            /// assert_eq!(force.data().to_string(), "m*kg*s^-2");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn data(self) -> UnitData {
                 self.data
@@ -130,6 +165,13 @@ macro_rules! unit_family {
 
             /// The `degree`th root, or its inverse for a negative degree. It is invalid where a power would be neither
             /// whole nor a half.
+            ///
+            /// ```
+            #[doc = given!($Unit: volume = "L")]
+            /// assert_eq!(volume.root(3), unit!("dm"));
+            /// assert!(!volume.root(4).is_valid());
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub const fn root(self, degree: i32) -> Self {
@@ -153,9 +195,9 @@ macro_rules! unit_family {
             modifiers! {
                 /// The same unit as a fraction of a base value.
                 with_per_unit;
-                /// The same unit with the i flag set.
+                /// The same unit with the [i flag](UnitData#flags) set.
                 with_i_flag;
-                /// The same unit with the e flag set.
+                /// The same unit with the [e flag](UnitData#flags) set.
                 with_e_flag;
                 /// The same size and bases with no flag and no equation.
                 without_flags;
@@ -170,9 +212,9 @@ macro_rules! unit_family {
                 is_per_unit -> bool;
                 /// Whether values relate to the quantity by a formula, as with dBm or pH.
                 is_equation -> bool;
-                /// Whether the i flag is set, as in VAR or a temperature difference.
+                /// Whether the [i flag](UnitData#flags) is set, as in VAR or a temperature difference.
                 has_i_flag -> bool;
-                /// Whether the e flag is set, as in the sievert, °C or a gauge pressure.
+                /// Whether the [e flag](UnitData#flags) is set, as in the sievert, °C or a gauge pressure.
                 has_e_flag -> bool;
             }
 
@@ -215,6 +257,12 @@ macro_rules! unit_family {
             }
 
             /// Whether values are points, with an origin of its own, as with °C, °F and gauge pressures.
+            ///
+            /// ```
+            #[doc = given!($Unit: celsius = "degC", kelvin = "K")]
+            /// assert!(celsius.is_point() && !kelvin.is_point());
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn is_point(self) -> bool {
                 ZeroPoint::of(self.data).is_point()
@@ -227,24 +275,48 @@ macro_rules! unit_family {
             }
 
             /// Whether the bases and their powers are the same, whatever the size and the flags.
+            ///
+            /// ```
+            #[doc = given!($Unit: active = "kW", reactive = "VAR")]
+            /// assert!(active.has_same_base(reactive) && !active.is_convertible(reactive));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn has_same_base(self, other: Self) -> bool {
                 self.data.has_same_base(other.data)
             }
 
             /// Whether the bases are the same apart from the counting ones: the mole, the radian and the count.
+            ///
+            /// ```
+            #[doc = given!($Unit: spin = "rad/s", rate = "Hz")]
+            /// assert!(spin.equivalent_non_counting(rate) && !spin.has_same_base(rate));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn equivalent_non_counting(self, other: Self) -> bool {
                 self.data.equivalent_non_counting(other.data)
             }
 
             /// Whether [`Converter::new`] accepts the pair, which is to say that they convert with no assumption.
+            ///
+            /// ```
+            #[doc = given!($Unit: pound = "lb", gram = "g", newton = "N")]
+            /// assert!(pound.is_convertible(gram) && !pound.is_convertible(newton));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[inline]
             pub const fn is_convertible(self, other: Self) -> bool {
                 Converter::new(self.to_precise(), other.to_precise()).is_ok()
             }
 
             /// The SI unit of what this one measures: kelvins for °C, pascals for psig, watts for dBm.
+            ///
+            /// ```
+            #[doc = given!($Unit: gauge = "psig")]
+            /// assert_eq!(gauge.to_base(), unit!("Pa"));
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             #[must_use]
             #[inline]
             pub const fn to_base(self) -> Self {

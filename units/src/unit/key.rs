@@ -10,6 +10,14 @@ use crate::unit::PreciseUnit;
 /// Valid units with the same key are equal. Equal units have the same key unless their multipliers differ and fall on
 /// either side of a rounding step, which different spellings of one unit never do. Keys sort by bases, then by
 /// commodity, then by size. All invalid units share one key.
+///
+/// ```
+/// use std::collections::HashMap;
+/// use units::unit;
+///
+/// let tariffs = HashMap::from([(unit!("kWh").key(), 0.31)]);
+/// assert_eq!(tariffs.get(&(unit!("kW") * unit!("h")).key()), Some(&0.31));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct UnitKey {
     data: UnitData,

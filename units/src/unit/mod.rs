@@ -13,6 +13,16 @@ use units_data::model::dimension::UnitData;
 /// A unit in eight bytes, with a single-precision multiplier and no commodity.
 ///
 /// Two of them are equal when they agree to about seven digits. Prefer [`PreciseUnit`] unless size matters.
+///
+/// ```
+/// use units::{Unit, unit};
+///
+/// let speed: Unit = "km/h".parse()?;
+/// assert_eq!(size_of_val(&speed), 8);
+/// assert_eq!(speed, unit!("km/h"));
+/// assert!("EUR".parse::<Unit>().is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Unit {
     multiplier: f32,
@@ -23,6 +33,17 @@ pub struct Unit {
 ///
 /// Two of them are equal when they agree to about thirteen digits. That is not transitive, so a map is keyed by
 /// [`key`](Self::key).
+///
+/// ```
+/// use units::{PreciseUnit, unit};
+///
+/// const SPEED: PreciseUnit = unit!("km/h");
+/// assert_eq!(SPEED, unit!("km") / unit!("h"));
+/// assert_eq!(SPEED, "kilometers per hour".parse::<PreciseUnit>()?);
+/// assert_eq!((36.0 * SPEED).value_as(unit!("m/s"))?, 10.0);
+/// assert_eq!(SPEED.to_string(), "km/h");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct PreciseUnit {
     multiplier: f64,
@@ -78,6 +99,12 @@ impl PreciseUnit {
     }
 
     /// The same unit, of `commodity` in place of any that it had.
+    ///
+    /// ```
+    /// use units::{Commodity, unit};
+    ///
+    /// assert_eq!(unit!("ozt").with_commodity(Commodity::from_name("gold")), unit!("ozt{gold}"));
+    /// ```
     #[must_use]
     pub const fn with_commodity(self, commodity: Commodity) -> Self {
         Self { commodity, ..self }
@@ -85,12 +112,26 @@ impl PreciseUnit {
 
     /// The eight-byte form. It drops a commodity; a named currency or a package, which would then pass for any other,
     /// gives the invalid unit.
+    ///
+    /// ```
+    /// use units::unit;
+    ///
+    /// assert_eq!(unit!("kg{gold}").to_unit(), unit!("kg"));
+    /// assert!(!unit!("EUR/kg").to_unit().is_valid());
+    /// ```
     #[inline]
     pub const fn to_unit(self) -> Unit {
         Unit::from_parts(if self.commodity.is_counted() { f64::NAN } else { self.multiplier }, self.data)
     }
 
     /// Whether [`to_unit`](Self::to_unit) loses nothing, so that [`Unit::to_precise`] gives this very unit back.
+    ///
+    /// ```
+    /// use units::unit;
+    ///
+    /// assert!(unit!("ft").is_cast_lossless()); // 0.3048 m
+    /// assert!(!unit!("lb").is_cast_lossless()); // 0.45359237 kg
+    /// ```
     pub const fn is_cast_lossless(self) -> bool {
         self.to_unit().to_precise().is_exactly_the_same(self)
     }
@@ -177,6 +218,16 @@ impl From<Unit> for PreciseUnit {
 }
 
 /// Code generic over [`Unit`] and [`PreciseUnit`] takes this. No other type can implement it.
+///
+/// ```
+/// use units::{AnyUnit, unit};
+///
+/// fn per_hour<U: AnyUnit>(amount: U) -> U {
+///     amount / U::from_precise(unit!("h"))
+/// }
+/// assert_eq!(per_hour(unit!("km")), unit!("km/h"));
+/// assert_eq!(per_hour(unit!("km").to_unit()), unit!("km/h"));
+/// ```
 pub trait AnyUnit:
     sealed::Sealed
     + Copy

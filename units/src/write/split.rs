@@ -197,7 +197,7 @@ impl fmt::Debug for Split {
 /// assert!(matches!(error, SplitError::NotFalling));
 /// assert_eq!(error.to_string(), "each unit must be smaller than the one before it");
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SplitError {
     /// The measurement does not convert to the units, or they do not convert to each other.

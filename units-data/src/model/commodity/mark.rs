@@ -8,7 +8,6 @@ use super::layout::{self, CONTROL, CURRENCY, DETAIL_SHIFT, GOOD, INVERSE, PACKAG
 /// marks never convert.
 ///
 /// ```
-/// # use units_data::model::commodity as units;
 /// use units::Commodity;
 ///
 /// const GOLD: Commodity = Commodity::from_name("gold");
@@ -39,6 +38,12 @@ impl Commodity {
     }
 
     /// Whether the commodity is in the denominator, as gold is in `$/oz{gold}`.
+    ///
+    /// ```
+    /// let mark = units::unit!("$/oz{gold}").commodity();
+    /// assert!(mark.is_inverse());
+    /// assert_eq!(mark.upright().to_string(), "gold");
+    /// ```
     pub const fn is_inverse(self) -> bool {
         self.0 & INVERSE != 0
     }
@@ -88,6 +93,14 @@ impl Commodity {
     /// This good with the seventh and eighth digits that a country's own tariff adds.
     ///
     /// `None` for `digits` above 99, and for anything but a plain six-digit good.
+    ///
+    /// ```
+    /// use units::Commodity;
+    ///
+    /// let heavy_crude = Commodity::harmonized(270900).and_then(|crude| crude.with_national_code(10)).unwrap();
+    /// assert_eq!(heavy_crude.harmonized_code(), Some(270900));
+    /// assert_ne!(heavy_crude, Commodity::from_name("crude oil"));
+    /// ```
     #[must_use]
     pub const fn with_national_code(self, digits: u8) -> Option<Self> {
         if self.is_plain_good() && digits < 100 { Some(Self(self.0 | (digits as u32) << DETAIL_SHIFT)) } else { None }
@@ -99,7 +112,6 @@ impl Commodity {
     /// for form 255, and for anything but a plain six-digit good.
     ///
     /// ```
-    /// # use units_data::model::commodity as units;
     /// use units::Commodity;
     ///
     /// let drum_of_crude = Commodity::from_name("crude oil").with_form_factor(34).unwrap();

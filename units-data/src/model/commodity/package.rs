@@ -6,6 +6,14 @@ use super::layout::TRADE_PACKAGE;
 use super::mark::Commodity;
 
 /// A list of the codes that trade documents give units by.
+///
+/// Needs the feature `trade-codes`.
+///
+/// ```
+/// use units::trade_codes::{self, Standard};
+///
+/// assert_eq!(trade_codes::unit(Standard::Rec20, "KGM"), Some(units::unit!("kg")));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Standard {
@@ -42,6 +50,15 @@ pub const fn standard_of_prefix(prefix: &[u8]) -> Option<Standard> {
 }
 
 /// A code that trade documents give a unit by, with its standard. It prints as a unit string: `r20:KGM`.
+///
+/// Needs the feature `trade-codes`.
+///
+/// ```
+/// use units::trade_codes::{self, Standard};
+///
+/// let code = trade_codes::code(Standard::Rec20, units::unit!("kg")).unwrap();
+/// assert_eq!((code.as_str(), code.to_string().as_str()), ("KGM", "r20:KGM"));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TradeCode {
     standard: Standard,

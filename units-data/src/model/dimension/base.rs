@@ -1,6 +1,16 @@
 //! The base units.
 
+use core::fmt;
+
 /// One of the base units that every other unit is made of: the seven of the SI, money, counts and angles.
+///
+/// ```
+/// use units::{Base, unit};
+///
+/// let newton = unit!("N").data();
+/// assert_eq!(newton.power(Base::Second), -2);
+/// assert_eq!(Base::LIST.iter().filter(|base| !newton.power(**base).is_zero()).count(), 3);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Base {
@@ -44,6 +54,13 @@ impl Base {
     /// The symbol, such as `kg`.
     pub const fn symbol(self) -> &'static str {
         ["m", "kg", "s", "A", "K", "mol", "cd", "$", "count", "rad"][self as usize]
+    }
+}
+
+/// Writes the [symbol](Base::symbol).
+impl fmt::Display for Base {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
     }
 }
 

@@ -5,6 +5,12 @@ use core::fmt;
 /// The power of a base unit: a whole number or a half, as in `V/sqrt(Hz)`.
 ///
 /// It compares with an `i32` directly, and prints as `2` or `-1.5`.
+///
+/// ```
+/// let noise = units::unit!("V/sqrt(Hz)").data();
+/// assert_eq!(noise.meter(), 2);
+/// assert_eq!((noise.second().whole(), noise.second().to_f64()), (None, -2.5));
+/// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Power {
     halves: i32,

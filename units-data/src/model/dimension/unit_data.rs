@@ -13,7 +13,6 @@ use super::unpacked::{Flags, Special, Unpacked};
 /// [`UnitData::ERROR`], which spreads through later arithmetic.
 ///
 /// ```
-/// # use units_data::model::dimension as units;
 /// use units::{Base, UnitData};
 ///
 /// const SPEED: UnitData = UnitData::from_powers(&[(Base::Meter, 1), (Base::Second, -1)]);
@@ -21,6 +20,18 @@ use super::unpacked::{Flags, Special, Unpacked};
 /// assert_eq!(SPEED.root(2).meter().to_f64(), 0.5);
 /// assert!(SPEED.root(3).is_error());
 /// ```
+///
+/// # Flags
+///
+/// Three flags tell apart units that have the same bases.
+///
+/// | Flag | Marks | Converts to the unit without it |
+/// |---|---|---|
+/// | per-unit | a fraction of a base value: `puMW` | only with a base |
+/// | i | a reactive quantity (`VAR`), or a difference of temperatures (`delta_degC`) | only the difference does |
+/// | e | a unit for a special purpose (`Sv`), or one with an origin of its own (`degC`, `psig`) | yes |
+///
+/// A temperature with both the i and the e flag is measured from 0 °F.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[must_use]
 #[repr(transparent)]
@@ -95,6 +106,13 @@ impl UnitData {
     }
 
     /// The unit that [`to_bits`](Self::to_bits) gave. A pattern that it never gives is [`UnitData::ERROR`].
+    ///
+    /// ```
+    /// use units::{UnitData, unit};
+    ///
+    /// let stored: u32 = unit!("m/s").data().to_bits();
+    /// assert_eq!(UnitData::from_bits(stored).to_string(), "m*s^-1");
+    /// ```
     #[inline]
     pub const fn from_bits(bits: u32) -> Self {
         if bits & TAGGED == 0 {
@@ -168,6 +186,13 @@ impl UnitData {
     }
 
     /// The same unit with the per-unit flag set. Only a unit in the standard layout has room for a flag.
+    ///
+    /// ```
+    /// use units::unit;
+    ///
+    /// assert!(unit!("W").data().with_per_unit().is_per_unit());
+    /// assert!(unit!("K^4").data().with_per_unit().is_error());
+    /// ```
     pub const fn with_per_unit(self) -> Self {
         self.with(PER_UNIT)
     }

@@ -9,6 +9,13 @@ use crate::read::error::suggest::{Suggestion, Suggestions};
 use crate::read::text::short_text::ShortText;
 
 /// Why a string could not be read.
+///
+/// ```
+/// use units::{ParseErrorKind, PreciseMeasurement};
+///
+/// let error = "4,500 m".parse::<PreciseMeasurement>().unwrap_err();
+/// assert_eq!(error.kind(), ParseErrorKind::AmbiguousNumber);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
@@ -100,6 +107,16 @@ impl Fault {
 /// A unit or measurement that could not be read: why, where, and what may have been meant.
 ///
 /// It borrows nothing and allocates nothing. Suggestions are only worked out when it is shown.
+///
+/// ```
+/// use units::{ParseErrorKind, PreciseUnit};
+///
+/// let text = "kg/meetr^3";
+/// let error = text.parse::<PreciseUnit>().unwrap_err();
+/// assert_eq!(error.kind(), ParseErrorKind::UnknownUnit);
+/// assert_eq!(&text[error.span()], "meetr");
+/// assert_eq!(error.to_string(), "unknown unit `meetr`; did you mean `meter`?");
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ParseError {
     fault: Fault,

@@ -14,6 +14,14 @@ const SWAP: u8 = 3;
 const EDIT: u8 = 4;
 
 /// A known spelling near to one that could not be read.
+///
+/// ```
+/// let mut text = String::from("kg/meetr^3");
+/// let error = text.parse::<units::PreciseUnit>().unwrap_err();
+/// let nearest = error.suggestions().next().unwrap();
+/// text.replace_range(error.span(), nearest.as_str());
+/// assert_eq!(text, "kg/meter^3");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Suggestion(ShortText<LONGEST>);
 

@@ -11,7 +11,6 @@ impl Commodity {
     /// name is hashed. Only the explicit forms that [`Display`](core::fmt::Display) writes give a currency or a package.
     ///
     /// ```
-    /// # use units_data::model::commodity as units;
     /// use units::Commodity;
     ///
     /// assert_eq!(Commodity::from_name("Crude_Oil"), Commodity::from_name("hs:270900"));

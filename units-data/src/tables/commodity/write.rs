@@ -11,7 +11,6 @@ use crate::model::commodity::{Commodity, package_namesake};
 /// Writes a name that [`Commodity::from_name`] turns into the same code: `CXCOMM[n]` where there is no better one.
 ///
 /// ```
-/// # use units_data::model::commodity as units;
 /// use units::Commodity;
 ///
 /// assert_eq!(Commodity::from_name("Natural_Gas").to_string(), "natural gas");

@@ -9,6 +9,13 @@ use crate::decode::LONGEST_LINE;
 use crate::registry::name::DefineError;
 
 /// Why a definitions file, or some of its lines, did not load.
+///
+/// Needs the feature `alloc`.
+///
+/// ```
+/// let error = units::Registry::new().load_definitions("pallet = 48 dozen\nskid").unwrap_err();
+/// assert_eq!(error.to_string(), r#"line 2: "skid" defines nothing; write `name = definition`"#);
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum DefinitionsError {
@@ -16,7 +23,7 @@ pub enum DefinitionsError {
     BadLines(Vec<LineError>),
     /// The file is over 16 MiB. Nothing has been loaded.
     TooLarge,
-    /// The file could not be read. Nothing has been loaded.
+    /// The file could not be read. Nothing has been loaded. Needs the feature `std`.
     #[cfg(feature = "std")]
     Io(std::io::Error),
 }
@@ -47,8 +54,31 @@ impl fmt::Display for DefinitionsError {
 
 impl Error for DefinitionsError {}
 
+/// Two failures to read a file are equal when they are of one kind.
+impl PartialEq for DefinitionsError {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::BadLines(ours), Self::BadLines(theirs)) => ours == theirs,
+            (Self::TooLarge, Self::TooLarge) => true,
+            #[cfg(feature = "std")]
+            (Self::Io(ours), Self::Io(theirs)) => ours.kind() == theirs.kind(),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for DefinitionsError {}
+
 /// A bad line of a definitions file.
-#[derive(Clone, Debug)]
+///
+/// Needs the feature `alloc`.
+///
+/// ```
+/// let error = units::Registry::new().load_definitions("# Loads\ntruck = 26 palets").unwrap_err();
+/// let line = &error.lines()[0];
+/// assert_eq!((line.number(), line.text()), (2, "26 palets"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LineError {
     pub(super) number: usize,
     pub(super) kind: LineErrorKind,
@@ -96,7 +126,16 @@ impl fmt::Display for LineError {
 impl Error for LineError {}
 
 /// The cause of a [`LineError`].
-#[derive(Clone, Debug)]
+///
+/// Needs the feature `alloc`.
+///
+/// ```
+/// use units::{LineErrorKind, Registry};
+///
+/// let error = Registry::new().load_definitions("room = 20 degC").unwrap_err();
+/// assert_eq!(error.lines()[0].kind(), &LineErrorKind::PlaceOnScale);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LineErrorKind {
     /// The line is longer than 8,192 bytes.

@@ -40,6 +40,11 @@ impl Registry {
     }
 
     /// Reads the file at `path`, and [loads its definitions](Self::load_definitions).
+    ///
+    /// Needs the feature `std`.
+    ///
+    /// # Errors
+    /// The file cannot be read, is over 16 MiB, or has bad lines. Its good lines are loaded all the same.
     #[cfg(feature = "std")]
     #[inline]
     pub fn load_definitions_file(&mut self, path: impl AsRef<std::path::Path>) -> Result<(), DefinitionsError> {

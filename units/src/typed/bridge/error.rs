@@ -203,3 +203,13 @@ impl fmt::Debug for QuantityError {
 }
 
 impl core::error::Error for QuantityError {}
+
+/// Two errors are equal when they are of one kind, and have the same fault in the text or in the unit.
+impl PartialEq for QuantityError {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind(), self.parse_error(), self.convert_error())
+            == (other.kind(), other.parse_error(), other.convert_error())
+    }
+}
+
+impl Eq for QuantityError {}

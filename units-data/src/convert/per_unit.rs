@@ -22,7 +22,13 @@ const HERTZ: UnitData = SECOND.inv();
 /// The watts in the unit that prices and energies are quoted in, as in `$/puMW/hr`.
 const MEGAWATT: f64 = 1e6;
 
-/// The base values that a conversion may assume, in SI units. They are those of LLNL/units.
+/// The times that prices and energies are quoted for, in seconds.
+const MINUTE: f64 = 60.0;
+const HOUR: f64 = 60.0 * MINUTE;
+const DAY: f64 = 24.0 * HOUR;
+
+/// The base values that a conversion may assume, in SI units. They are those of LLNL/units: the frequency
+/// of North American grids, the usual base power of a transmission system, and the speed of sound in air at about 17 °C.
 const ASSUMED_BASES: [(f64, UnitData, Assumption); 3] = [
     (60.0, HERTZ, Assumption::BaseFrequency),
     (100e6, WATT, Assumption::BasePower),
@@ -69,6 +75,7 @@ const fn load_exponent(data: UnitData) -> Option<i32> {
 
 /// The current that one `unit` of power, current or admittance means at `volts`; of an impedance, its inverse.
 pub(super) const fn as_current(unit: RawUnit, volts: f64) -> Option<RawUnit> {
+    // I = P/V and I = GV, while 1/I = Z/V.
     let (multiplier, data) = match unit.data.without_flags() {
         AMPERE => return Some(unit),
         WATT | OHM => (unit.multiplier / volts, unit.data.per(VOLT)),
@@ -134,7 +141,8 @@ pub const fn on_base(unit: RawUnit, base: RawUnit) -> Option<RawUnit> {
     let multiplier = match fraction(unit) {
         Some(fraction) if data.has_same_base(base.data) => fraction * base.multiplier,
         _ if !base.data.has_same_base(WATT) => return None,
-        // In `puMW*h` and `$/puMW/hr`, the base power takes over from the megawatt.
+        // In `puMW*h` and `$/puMW/hr`, the base power takes over from the megawatt. On 100 MW, `puMW*h` goes from
+        // 10⁶ × 3600 J to 10⁸ × 3600 J.
         _ if is_energy && is_megawatts_for_a_time(unit.multiplier) => unit.multiplier / MEGAWATT * base.multiplier,
         _ if is_price && is_megawatts_for_a_time(1.0 / unit.multiplier) => unit.multiplier * MEGAWATT / base.multiplier,
         _ => return None,
@@ -145,6 +153,7 @@ pub const fn on_base(unit: RawUnit, base: RawUnit) -> Option<RawUnit> {
 /// In `$/puMW/hr` one multiplier holds both the prefix and the time. They can be told apart only where the prefix is
 /// the usual one and the time is a second, a minute, an hour or a day.
 const fn is_megawatts_for_a_time(size: f64) -> bool {
+    // The ratio takes out the rounding error of `size`, and divides by one only where it is whole.
     let seconds = Ratio::between(size, MEGAWATT);
-    seconds.per() == 1.0 && matches!(seconds.times(), 1.0 | 60.0 | 3600.0 | 86_400.0)
+    seconds.per() == 1.0 && matches!(seconds.times(), 1.0 | MINUTE | HOUR | DAY)
 }

@@ -7,6 +7,14 @@
 //! Multiplying by a power of two changes no digit of a double, so only the fives in a power of ten matter. Each factor
 //! is paired with the power of two that brings it just under 1, so that no step overflows before the result does.
 //! “Whole”, here as in [`whole`], means a whole number times a power of two.
+//!
+//! For kelvins to °C, each constant of the formula above is thus divided by 256:
+//!
+//! | Field | Holds | Which is |
+//! |---|---|---|
+//! | `first` × `times` | 5/8 × 5/8 | 100 / 256 |
+//! | `plus` | −273.15 × 25/64, freed of its rounding error | −27315 / 256 |
+//! | `per` | 25/64 | 100 / 256 |
 
 use crate::number::double::fits_f32;
 use crate::number::ratio::Terms;

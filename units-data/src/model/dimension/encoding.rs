@@ -6,6 +6,14 @@
 //! | 1 | 0 | 0 | equation: its number takes the place of the count, the radian and the flags |
 //! | 1 | 0 | 1 | custom: a number, a sign, and six of the bases |
 //! | 1 | 1 | | extended: a mask of the bases present, and 20 bits shared among their powers |
+//!
+//! Two examples to check the code against:
+//!
+//! - `m/s` is `0xf1`. The meter's field, bits 0 to 3, holds 1, and the second's, bits 4 to 7, holds −1 as `1111`.
+//! - `K^4` is `0x8800_1810`, since the kelvin's three bits end at 3. Bits 31 and 27 say extended, bit 4 is the kelvin in
+//!   the mask, and from bit 10 comes `110`: the magnitude with index 3, which is 4, and a clear sign bit.
+//!
+//! Outside this file a power is counted in halves, so it is halved on the way into a field and doubled on the way out.
 
 use super::base::{BASES, Base};
 use super::unpacked::{Flags, Special, Unpacked};
@@ -26,14 +34,19 @@ const COUNTING: u32 = 1 << 22;
 /// In a custom unit: it is in the denominator.
 const INVERTED: u32 = 1 << 21;
 
-/// The shift and width of each base's field, in the order of [`Base::LIST`]. A width of zero holds only zero.
+/// The shift and width of each base's field, in the order of [`Base::LIST`]: m, kg, s, A, K, mol, cd, $, count and rad.
+/// A width of zero holds only zero.
 type Fields = [(u32, u32); BASES];
 
 const ABSENT: (u32, u32) = (0, 0);
+/// The layout of LLNL/units, which fills bits 0 to 27.
 const STANDARD_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), (11, 3), (16, 3), (19, 2), (14, 2), (24, 2), (26, 2), (21, 3)];
+/// Without the count and the radian, whose top bits, 27 and 23, tell the tagged layouts apart.
 const EQUATION_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), (11, 3), (16, 3), (19, 2), (14, 2), (24, 2), ABSENT, ABSENT];
+/// The number takes the place of A, K, mol and cd, and the mole moves to where the flags were.
 const CUSTOM_FIELDS: Fields = [(0, 4), (8, 3), (4, 4), ABSENT, ABSENT, (28, 2), ABSENT, (24, 2), ABSENT, ABSENT];
-/// Where the bits of an equation's number go, from the lowest.
+/// Where the bits of an equation's number go, from the lowest: those of the three flags, and the lowest bits of the
+/// count and the radian.
 const EQUATION_BITS: [u32; 5] = [30, 29, 28, 26, 21];
 const EQUATIONS: u8 = 1 << EQUATION_BITS.len();
 /// The number of a custom unit fills bits 11 to 20.
@@ -45,6 +58,7 @@ const CUSTOM_TIMES_COUNT: u32 = 1 << 26;
 const CUSTOM_PER_COUNT: u32 = 1 << 30;
 /// What the extended layout has left for powers, after its two tag bits and a bit for each base.
 const EXTENDED_POWER_BITS: u32 = u32::BITS - 2 - BASES as u32;
+/// Bits 0 to 26.
 const BELOW_EXTENDED: u32 = EXTENDED - 1;
 
 /// The highest bit of every standard field, which is its sign.
@@ -121,6 +135,7 @@ const fn pack_fields(halves: &[i16; BASES], fields: &Fields) -> Option<u32> {
         if halves % 2 != 0 || halves < -limit || halves >= limit {
             return None;
         }
+        // The mask keeps the low `width` bits, which for a negative power are its two's complement.
         bits |= ((halves / 2) as u32 & (limit as u32 - 1)) << shift;
         base += 1;
     }
@@ -187,6 +202,7 @@ impl PowerCode {
 
     const fn encode(&self, halves: i16) -> Option<u32> {
         let size = halves.unsigned_abs() as u32;
+        // An even number of halves is a whole power: 2, 4, 6 have the indices 0, 1, 2, and 1, 3, 5 follow the wholes.
         let (index, end) =
             if size & 1 == 0 { (size / 2 - 1, self.wholes) } else { (self.wholes + size / 2, self.magnitudes) };
         if index < end { Some(index << 1 | (halves < 0) as u32) } else { None }
@@ -223,6 +239,7 @@ const fn pack_extended(halves: &[i16; BASES]) -> Option<u32> {
 }
 
 const fn unpack_extended(bits: u32) -> [i16; BASES] {
+    // The three bits above the tag move back down over it.
     let payload = bits & BELOW_EXTENDED | (bits & FLAGS) >> 1;
     let mask = payload & ((1 << BASES) - 1);
     let code = PowerCode::shared_among(mask.count_ones());
@@ -237,4 +254,15 @@ const fn unpack_extended(bits: u32) -> [i16; BASES] {
         base += 1;
     }
     halves
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Base, UnitData};
+
+    #[test]
+    fn the_examples_above_hold() {
+        assert_eq!(UnitData::from_powers(&[(Base::Meter, 1), (Base::Second, -1)]).to_bits(), 0xf1);
+        assert_eq!(UnitData::from_powers(&[(Base::Kelvin, 4)]).to_bits(), 0x8800_1810);
+    }
 }

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use fastrand::Rng;
-use units::{Commodity, Domain, PreciseMeasurement, PreciseUnit, Registry, Style, Unit, UnitData};
+use units::{Commodity, Domain, PreciseMeasurement, PreciseUnit, Registry, Style, Unit, UnitData, unit};
 use units_data::tables::labels;
 
 static STANDARD: LazyLock<Registry> = LazyLock::new(Registry::new);
@@ -60,6 +60,9 @@ pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
             _ if matches!(style, Style::Ucum | Style::Udunits) => continue,
             (Err(error), _) | (_, Err(error)) => return Err(fault(&error)),
         };
+        if matches!(style, Style::Ucum | Style::Udunits) && is_written_loosely(unit) {
+            continue;
+        }
         let registry = if style == Style::Ucum { &UCUM } else { &STANDARD };
         if registry.parse_unit(&alone).ok() != Some(unit) || (style != Style::Unicode && !alone.is_ascii()) {
             return Err(fault(&alone));
@@ -82,6 +85,13 @@ pub fn check(unit: PreciseUnit, value: f64) -> Result<(), String> {
         return Err(format!("{} as a Unit: {narrow}", fields(unit)));
     }
     Ok(())
+}
+
+/// Whether other programs' word for `unit` has other bases or flags: a count, an equivalent or a temperature difference.
+fn is_written_loosely(unit: PreciseUnit) -> bool {
+    let data = unit.data();
+    [unit!("count").data(), unit!("delta_degC").data()].contains(&data)
+        || data.custom_number() == unit!("Eq").data().custom_number()
 }
 
 fn fields(unit: PreciseUnit) -> String {

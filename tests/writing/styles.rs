@@ -84,6 +84,25 @@ fn ucum() {
 }
 
 #[test]
+fn ucum_has_no_temperature_scale_in_a_compound() {
+    assert_styled(
+        Style::Ucum,
+        &[("degF", "[degF]"), ("degF/h", "[degR]/h"), ("1/degF", "/[degR]"), ("Btu/degF", "[Btu_IT]/[degR]")],
+    );
+    assert_styled(Style::Ucum, &[("5 delta_degC", "5 K"), ("9 delta_degF", "9 [degR]"), ("degC/min", "K/min")]);
+    let rise = measure!(30 "degC") - measure!(20 "degC");
+    assert_eq!(rise.display(Style::Ucum).unwrap().to_string(), "10 K");
+}
+
+#[test]
+fn ucum_takes_no_word_of_another_field() {
+    assert_styled(Style::Ucum, &[("12 each", "12 {count}"), ("100", "100"), ("kbit", "kbit"), ("mEq/L", "meq/L")]);
+    for compound in ["mg/count", "count/s", "count^2"] {
+        assert!(unit(compound).display(Style::Ucum).is_err(), "{compound}");
+    }
+}
+
+#[test]
 fn udunits() {
     assert_styled(
         Style::Udunits,

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use units_data::model::dimension::{Special, UnitData};
+use units_data::model::dimension::{Base, Special, UnitData};
 use units_data::tables::conventional::Term;
 use units_data::tables::ucum::{self, Atom};
 use units_data::tables::vocabulary::Prefix;
@@ -18,8 +18,26 @@ pub(super) enum Dialect {
     Udunits,
 }
 
+/// A unit in a dialect's words.
+#[derive(Clone, Copy)]
+pub(super) struct Translation {
+    pub form: Form<'static>,
+    /// Whether it reads back with the same size but other bases or flags, as UCUM's equivalent is a mole.
+    pub is_loose: bool,
+}
+
+impl Translation {
+    const ONE: Self = Self { form: Form::ONE, is_loose: false };
+
+    fn of_code(code: &'static str, prefix: Prefix, halves: i16) -> Self {
+        let mut this = Self::ONE;
+        this.form.push(Part { prefix, ..Part::new(Name::Code(code), halves) });
+        this
+    }
+}
+
 impl Dialect {
-    /// The word for `term`, if there is one that takes its prefix and power.
+    /// The word for `term` as the table has it, if there is one that takes its prefix and power.
     pub fn word(self, term: Term) -> Option<&'static str> {
         let codes = term.stem.codes()?;
         let word = if self == Self::Ucum { codes.ucum } else { codes.udunits };
@@ -27,19 +45,21 @@ impl Dialect {
             (_, Prefix::NONE) => true,
             (Self::Ucum, prefix) if prefix.is_binary() => prefix.exponent() <= 40,
             // UCUM's customary units are in brackets, and UDUNITS' names would want a prefix's name.
-            (Self::Ucum, prefix) => prefix.exponent().abs() <= 24 && !word.starts_with('['),
+            (Self::Ucum, prefix) => {
+                prefix.exponent().abs() <= 24 && !word.trim_start_matches('~').starts_with(['[', '{'])
+            }
             (Self::Udunits, prefix) => prefix.exponent().abs() <= 24 && !prefix.is_binary() && !word.contains('_'),
         };
         (!word.is_empty() && takes_prefix && term.halves % 2 == 0).then_some(word)
     }
 
     /// The forms that `sought` may have in this dialect's words, the best first.
-    pub fn forms(self, sought: &Sought<'_>) -> impl Iterator<Item = Form<'static>> {
+    pub fn forms(self, sought: &Sought<'_>) -> impl Iterator<Item = Translation> {
         let natural = sought.choose();
         let atoms = if self == Self::Ucum { ucum::atoms() } else { &[] };
-        let by_atom = atoms.iter().filter_map(|atom| with_atom(atom, sought));
+        let by_atom = atoms.iter().filter(|atom| is_general(atom)).filter_map(|atom| with_atom(atom, sought));
         let numbered = [natural, sought.in_bases()].into_iter();
-        let translate = move |choice| self.translate(Form::ONE, &choice);
+        let translate = move |choice| self.translate(Translation::ONE, &choice);
         (natural.number == 1.0)
             .then_some(natural)
             .and_then(translate)
@@ -48,17 +68,29 @@ impl Dialect {
             .chain(numbered.filter_map(translate))
     }
 
-    /// `form` times `choice` in this dialect's words, or `None` if it lacks one.
-    fn translate(self, mut form: Form<'static>, choice: &Choice) -> Option<Form<'static>> {
+    /// `start` times `choice` in this dialect's words, or `None` if it lacks one.
+    fn translate(self, start: Translation, choice: &Choice) -> Option<Translation> {
+        let Translation { mut form, mut is_loose } = start;
+        let is_alone = form.parts().is_empty() && matches!(*choice.terms, [Term { halves: 2, .. }]);
         form.number = choice.number;
         for term in choice.terms.iter() {
+            let words = match (self, self.word(*term)?) {
+                // UCUM has no arithmetic on a temperature scale, so a step of one is given in the absolute scale.
+                (Self::Ucum, "[degF]") if !is_alone => "[degR]",
+                (Self::Ucum, "Cel") if !is_alone => "K",
+                // A count per second is as likely a bit per second, and UCUM would give each another code.
+                (Self::Ucum, "~{count}") if !is_alone => return None,
+                (_, words) => words,
+            };
+            is_loose |= words.starts_with('~');
             // A watt-hour is two words, and its prefix goes on the first.
-            for (index, word) in self.word(*term)?.split('.').enumerate() {
+            for (index, word) in words.trim_start_matches('~').split('.').enumerate() {
                 let prefix = if index == 0 { term.prefix } else { Prefix::NONE };
                 form.push(Part { prefix, ..Part::new(Name::Code(word), term.halves) });
             }
         }
-        (choice.special == Special::None && form.number.is_finite() && form.number > 0.0).then_some(form)
+        let is_whole = choice.special == Special::None && form.number.is_finite() && form.number > 0.0;
+        is_whole.then_some(Translation { form, is_loose })
     }
 
     /// Writes one of its [`forms`](Self::forms).
@@ -70,17 +102,22 @@ impl Dialect {
     }
 }
 
+/// Whether `atom` may stand for any unit of its size. A hundred is not `[LPF]`, a field of a microscope, and an item is
+/// no bit.
+fn is_general(atom: &Atom) -> bool {
+    let data = atom.unit().data;
+    (data != UnitData::ONE || atom.code == "[pptr]") && data != UnitData::from_base(Base::Count)
+}
+
 /// `sought` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
-fn with_atom(atom: &'static Atom, sought: &Sought<'_>) -> Option<Form<'static>> {
+fn with_atom(atom: &'static Atom, sought: &Sought<'_>) -> Option<Translation> {
     let unit = atom.unit();
-    let mut form = Form::ONE;
     if unit.data == sought.data {
         let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_| atom.metric));
         let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), sought.size, sought.tolerance);
         // Any other prefix on a rare unit is harder to read than a number.
         if let Some(prefix) = prefixes.find(fits).filter(|prefix| matches!(prefix.exponent(), -3..=0)) {
-            form.push(Part { prefix, ..Part::new(Name::Code(atom.code), 2) });
-            return Some(form);
+            return Some(Translation::of_code(atom.code, prefix, 2));
         }
     }
     let custom = |data: UnitData| (data.custom_number(), data.custom_count_number());
@@ -88,9 +125,10 @@ fn with_atom(atom: &'static Atom, sought: &Sought<'_>) -> Option<Form<'static>> 
         return None;
     }
     let sign = if sought.data.is_custom_inverted() { -1 } else { 1 };
-    form.push(Part::new(Name::Code(atom.code), 2 * sign));
+    let start = Translation::of_code(atom.code, Prefix::NONE, 2 * sign);
     let (size, data) = (unit.factor.pow(sign.into()).to_f64(), unit.data.pow(sign.into()));
-    Dialect::Ucum.translate(form, &Sought { size: sought.size / size, data: sought.data.per(data), ..*sought }.choose())
+    Dialect::Ucum
+        .translate(start, &Sought { size: sought.size / size, data: sought.data.per(data), ..*sought }.choose())
 }
 
 fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {

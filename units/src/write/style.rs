@@ -2,7 +2,18 @@
 
 use core::fmt;
 
-/// A notation for units. All but [`Latex`](Self::Latex) read back as an equal unit.
+/// A notation for units.
+///
+/// All but [`Latex`](Self::Latex) read back as an equal unit, except where the other program lacks a distinction:
+/// UCUM's `{count}` is the number one, its `eq` a mole, and a temperature difference plain `K`.
+///
+/// ```
+/// use units::{Style, unit};
+///
+/// assert_eq!(unit!("Btu/(lb*degF)").display(Style::Ucum)?.to_string(), "[Btu_IT]/([lb_av].[degR])");
+/// assert_eq!(unit!("kg/m^3").display(Style::Udunits)?.to_string(), "kg m-3");
+/// # Ok::<(), units::StyleError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Style {
@@ -22,6 +33,14 @@ pub enum Style {
 }
 
 /// A [`Style`] has no way to write a unit, as UCUM has none for money.
+///
+/// ```
+/// use units::{Style, unit};
+///
+/// let error = unit!("$/h").display(Style::Ucum).unwrap_err();
+/// assert_eq!(error.style(), Style::Ucum);
+/// assert_eq!(error.to_string(), "money cannot be written in UCUM");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct StyleError {
     pub(super) style: Style,

@@ -8,7 +8,7 @@ use units_data::read::{DecimalMark, LONGEST_TEXT, Options, Reader};
 use units_data::tables::conventional::Term;
 
 use super::buffer::Buffer;
-use super::codes::Dialect;
+use super::codes::{Dialect, Translation};
 use super::form::{Form, Name, Part};
 use super::latex;
 use super::number::Digits;
@@ -122,15 +122,19 @@ impl<'a> Written<'a> {
         bases.extend(&self.subject.sought().in_bases());
         bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
-        attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
+        let reads_back = |attempt: &Self| attempt.read_back(&reader).is_some_and(|read| self.subject.has_unit(read));
+        attempts.into_iter().find(reads_back).ok_or(Lack::Spelling)
     }
 
     fn in_dialect(self, dialect: Dialect) -> Result<Self, Lack> {
         if dialect == Dialect::Udunits && self.subject.uncertainty.is_some() {
             return Err(Lack::Uncertainty);
         }
-        // UCUM's only count is the bit, and cells per liter must not become bits per liter.
-        if dialect == Dialect::Ucum && matches!(self.form.parts(), [first, _, ..] if first.is(Base::Count)) {
+        // The search would turn to bits for want of a word, and cells per liter must not become bits per liter.
+        if dialect == Dialect::Ucum
+            && self.form.parts().len() > 1
+            && self.form.parts().iter().any(|it| it.is(Base::Count))
+        {
             return Err(Lack::Count);
         }
         // UDUNITS-2 drops the origin of a temperature that has a number before it.
@@ -140,8 +144,13 @@ impl<'a> Written<'a> {
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
         let accepts = |term| dialect.word(term).is_some();
         let sought = Sought { accepts: Some(&accepts), ..self.subject.sought() };
-        let mut forms = dialect.forms(&sought).filter(keeps_origin).map(|form| Self { form, ..self });
-        forms.find(|it| it.reads_back(&reader)).ok_or_else(|| self.lack())
+        let translations = dialect.forms(&sought).filter(|it| keeps_origin(&it.form));
+        let mut checked = translations.filter_map(|Translation { form, is_loose }| {
+            let written = Self { form, ..self };
+            let read = written.read_back(&reader)?;
+            self.subject.has_unit(if is_loose { read.with_data(sought.data) } else { read }).then_some(written)
+        });
+        checked.next().ok_or_else(|| self.lack())
     }
 
     fn in_latex(self) -> Result<Self, Lack> {
@@ -181,19 +190,18 @@ impl<'a> Written<'a> {
         reasons.into_iter().find_map(|(holds, lack)| holds.then_some(lack)).unwrap_or(Lack::Spelling)
     }
 
-    /// Whether `reader` takes the text of the unit for the unit. After a value it may not: `twenty` starts a number there.
-    fn reads_back(&self, reader: &Reader<'_>) -> bool {
+    /// What `reader` takes the text of the unit for. A value before it can matter: `twenty` starts a number there.
+    fn read_back(&self, reader: &Reader<'_>) -> Option<PreciseUnit> {
         let has_value = self.subject.value.is_some();
         let text = Buffer::<LONGEST_TEXT>::of(|out| {
             if has_value { out.write_str("1").and(self.write_after_value(out)) } else { self.write_unit(out) }
-        });
-        let Some(text) = text else { return false };
+        })?;
         let read = if has_value {
             reader.measurement(text.as_str())
         } else {
             reader.unit(text.as_str()).map(|unit| (1.0, unit))
         };
-        read.is_ok_and(|(value, unit)| self.subject.has_unit(PreciseUnit::new(value, PreciseUnit::from_raw(unit))))
+        read.ok().map(|(value, unit)| PreciseUnit::new(value, PreciseUnit::from_raw(unit)))
     }
 
     fn has_decimal_comma(&self) -> bool {

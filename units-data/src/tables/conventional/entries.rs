@@ -82,7 +82,8 @@ pub struct Companion {
     pub cost: u32,
 }
 
-/// What other programs call a unit. An empty string means that one has no word for it.
+/// What other programs call a unit. An empty string means that one has no word for it, and a `~` before a word that
+/// it reads back as a unit of the same size with other bases or flags.
 #[derive(Clone, Copy, Debug)]
 pub struct Codes {
     /// The unit.

@@ -42,7 +42,7 @@ const GAIN_FOR_PREFIX: f64 = 0.25;
 /// The same for another unit: 5000 s stays, and 100,000 s is given in hours.
 const GAIN_FOR_UNIT: f64 = 1.25;
 /// A number further from handy than this has many zeros or an exponent in any unit, and a prefix would only hinder.
-const BEYOND_HELP: f64 = 4.0;
+const BEYOND_HELP: f64 = 6.0;
 
 impl Sought<'_> {
     /// Whether a person would write `made_up`, the form of this unit that has no name, after a number.
@@ -58,9 +58,9 @@ impl Sought<'_> {
                     || !Shape::of_terms(terms).is_listed()
                     || matches!(first.prefix.exponent(), -1 | 1 | 2)
             }
-            // `in*ft` and `W*ft/m`, but not `mg/(kg*h)`.
+            // `kg*in*ft` and `$*mm^2/gal`, but not `mg/(kg*h)`.
             _ => {
-                let repeats = |term: &Term| terms.iter().filter(|it| it.stem.data() == term.stem.data()).count() > 1;
+                let repeats = |term: &Term| terms.iter().filter(|it| family(it) == family(term)).count() > 1;
                 above.clone().count() > 1 && above.clone().any(repeats)
             }
         };
@@ -87,7 +87,7 @@ impl Sought<'_> {
         for (size, _) in units.filter(|unit| unit.1 == own_standing) {
             let gain = match own.tens_above(size) {
                 Some(_) => GAIN_FOR_PREFIX,
-                None if self.whole_ratio(own_size / size).is_some() => GAIN_FOR_UNIT,
+                None if has_list && self.whole_ratio(own_size / size).is_some() => GAIN_FOR_UNIT,
                 None => continue,
             };
             if unwieldiness_in(size) + gain < best.0 {
@@ -127,6 +127,12 @@ impl Sought<'_> {
         // Any larger number is whole to within the tolerance of single precision.
         (above_one < 1e5 && agree(above_one, libm::round(above_one), self.tolerance)).then_some(above_one)
     }
+}
+
+/// What the units that should have cancelled or merged with `term` have in common: a gallon is of the foot's family.
+fn family(term: &Term) -> UnitData {
+    let (data, length) = (term.stem.data(), UnitData::from_base(Base::Meter));
+    if data == length.pow(2) || data == length.pow(3) { length } else { data }
 }
 
 /// By how many powers of ten `number` lies outside the handy ones. Zero is handy in any unit.

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use units::typed::{Meters, Quantity, Scale};
-use units::{point, quantity};
+use units::{measure, point, quantity, unit};
 
 use crate::fraction::{ROUNDINGS, Whole, fraction, rounded};
 
@@ -12,6 +12,28 @@ macro_rules! roundings_of {
         [$value.round_in(), $value.floor_in(), $value.ceil_in(), $value.trunc_in()]
             .map(|whole: $Type| whole.value_in::<$Type>())
     };
+}
+
+/// The same for a run-time measurement.
+macro_rules! run_time_roundings_of {
+    ($value:expr, $unit:expr) => {
+        [$value.round_in($unit), $value.floor_in($unit), $value.ceil_in($unit), $value.trunc_in($unit)]
+            .map(|whole| whole.unwrap().value() as i32)
+    };
+}
+
+#[test]
+fn run_time_ratios_and_products_round_alike() {
+    let boards = measure!(1.4 "m") / measure!(250 "mm");
+    assert_eq!([boards.floor(), boards.ceil()].map(|whole| whole.value_as(unit!("1")).unwrap()), [5.0, 6.0]);
+    assert_eq!((measure!(0.1 "s") * measure!(44.1 "kHz")).round().value(), 4410.0);
+    for minutes in 1..200 {
+        let (speed, time) = (measure!(60 "mph"), measure!(f64::from(minutes) "min"));
+        assert_eq!(run_time_roundings_of!(speed * time, unit!("mi")), [minutes; 4]);
+        assert_eq!(run_time_roundings_of!(speed.to_compact() * time.to_compact(), unit!("mi").to_unit()), [minutes; 4]);
+        let typed = quantity!(60 "mph") * quantity!(f64::from(minutes) "min");
+        assert_eq!(roundings_of!(typed, quantity!("mi", i32)), [minutes; 4]);
+    }
 }
 
 #[test]
@@ -75,8 +97,10 @@ fn decimals_round_as_they_were_written() {
         assert_eq!(roundings_of!(Meters::new(value as f32), quantity!("cm", i32)), centimeters, "{value}");
         assert_eq!(roundings_of!(Meters::new(value), quantity!("cm")), centimeters.map(f64::from), "{value}");
         assert_eq!(roundings_of!(quantity!(thousandths "mm", i32), quantity!("cm", i32)), centimeters, "{value}");
+        assert_eq!(run_time_roundings_of!(measure!(value "m"), unit!("cm")), centimeters, "{value}");
 
         let fahrenheit = expected(&exact * fraction("9/5") + fraction("32"));
+        assert_eq!(run_time_roundings_of!(measure!(value "degC"), unit!("degF")), fahrenheit, "{value}");
         assert_eq!(roundings_of!(point!(value "degC"), point!("degF", i32)), fahrenheit, "{value}");
         assert_eq!(roundings_of!(point!(thousandths "mdegC", i32), point!("degF")), fahrenheit.map(f64::from));
     }

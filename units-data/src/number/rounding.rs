@@ -65,7 +65,7 @@ pub const fn round(value: f64, rounding: Rounding) -> f64 {
 }
 
 /// The result of a conversion, rounded to a whole number. `shift` is what the conversion makes of zero, and `epsilon`
-/// is that of the float that was converted.
+/// is that of the float that was converted, or zero if the conversion changed nothing.
 ///
 /// 0.29 m converts to 28.999999999999996 cm, whose floor is a whole centimeter short. So a result that cannot be told
 /// from a whole number or a half, where rounding changes its mind, is taken to be that.

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use units_data::model::dimension::{Base, UnitData};
+use units_data::number::rounding::{Rounding, round_converted};
 
 use super::any::{AnyMeasurement, sealed};
 use super::arithmetic::Errors;
@@ -13,12 +14,12 @@ use super::types::{
 };
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::example::given;
-use crate::unit::{PreciseUnit, Unit};
+use crate::unit::{AnyUnit, PreciseUnit, Unit};
 
 const RADIAN: PreciseUnit = PreciseUnit::from_data(UnitData::from_base(Base::Radian));
 
 macro_rules! roundings {
-    ($Name:ident, $Into:ty: $($name:ident, $name_in:ident: $how:literal;)*) => {$(
+    ($Name:ident, $Into:ty: $($name:ident, $name_in:ident, $rounding:ident: $how:literal;)*) => {$(
         #[doc = concat!("The value rounded ", $how, ", in the unit that it has. A product's unit is rarely the one")]
         #[doc = concat!("that you have in mind, so name that with [`", stringify!($name_in), "`](Self::", stringify!($name_in), ").")]
         #[must_use]
@@ -28,6 +29,8 @@ macro_rules! roundings {
         }
 
         #[doc = concat!("The measurement in `unit`, rounded ", $how, ".")]
+        ///
+        /// A value that the conversion leaves within its own rounding error of a whole number or a half counts as that.
         ///
         /// ```
         #[doc = given!($Name: speed = "100 km/h", time = "10 min")]
@@ -40,9 +43,22 @@ macro_rules! roundings {
         /// Those of [`value_as`](Self::value_as).
         #[inline]
         pub fn $name_in(self, unit: $Into) -> Result<Self, ConvertError> {
-            self.convert_to(unit).map(Self::$name)
+            self.convert_to(unit).map(|converted| self.rounded_as(converted, Rounding::$rounding))
         }
-    )*};
+    )*
+
+        /// `converted`, which is `self` in another unit or the same, rounded to a whole number.
+        #[inline]
+        fn rounded_as(self, converted: Self, rounding: Rounding) -> Self {
+            let epsilon = match <Self as AnyMeasurement>::Unit::IS_PRECISE {
+                _ if converted.unit.is_exactly_the_same(self.unit) => 0.0,
+                true => f64::EPSILON,
+                false => f32::EPSILON.into(),
+            };
+            let shift = self.with_value(0.0).value_as(converted.unit).unwrap_or(0.0);
+            converted.with_value(round_converted(converted.value(), shift, epsilon, rounding))
+        }
+    };
 }
 
 macro_rules! on_angle {
@@ -329,10 +345,10 @@ macro_rules! measurement_family {
             }
 
             roundings! { $Name, $Into:
-                round, round_in: "to the nearest whole number, halves away from zero";
-                trunc, trunc_in: "toward zero";
-                ceil, ceil_in: "up";
-                floor, floor_in: "down";
+                round, round_in, Nearest: "to the nearest whole number, halves away from zero";
+                trunc, trunc_in, TowardZero: "toward zero";
+                ceil, ceil_in, Ceil: "up";
+                floor, floor_in, Floor: "down";
             }
 
             on_angle! { sin: "sine", cos: "cosine", tan: "tangent", }

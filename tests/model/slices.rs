@@ -46,7 +46,10 @@ macro_rules! same_bits {
                     let start = rng.usize(0..7);
                     let mut converted = values.clone();
                     converter.apply_slice(&mut converted[start..]);
-                    for (value, actual) in values.iter().zip(converted).skip(start) {
+                    let mut copied = vec![0.0; values.len() - start];
+                    converter.apply_into(&values[start..], &mut copied);
+                    let values = &values[start..];
+                    for (value, actual) in values.iter().zip(&converted[start..]).chain(values.iter().zip(&copied)) {
                         let expected = converter.$apply(*value);
                         let same = actual.to_bits() == expected.to_bits() || (actual.is_nan() && expected.is_nan());
                         assert!(same, "{value:e} {from} in {to}: {actual:e} is not {expected:e}");

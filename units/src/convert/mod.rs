@@ -165,7 +165,27 @@ impl Converter {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn apply_slice<T: crate::typed::Float>(&self, values: &mut [T]) {
-        T::convert_all(&self.conversion, values);
+        T::convert_all(&self.conversion, slice::Batch { values: None, results: values });
+    }
+
+    /// Converts `values` as [`apply_slice`](Self::apply_slice) does, but into `results`, which saves a copy.
+    ///
+    /// ```
+    /// use units::{Converter, unit};
+    ///
+    /// let mut feet = [0.0; 2];
+    /// Converter::new(unit!("in"), unit!("ft"))?.apply_into(&[12.0, 30.0], &mut feet);
+    /// assert_eq!(feet, [1.0, 2.5]);
+    /// # Ok::<(), units::ConvertError>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the two differ in length.
+    #[track_caller]
+    pub fn apply_into<T: crate::typed::Float>(&self, values: &[T], results: &mut [T]) {
+        assert!(values.len() == results.len(), "`values` and `results` differ in length");
+        T::convert_all(&self.conversion, slice::Batch { values: Some(values), results });
     }
 
     const fn refusal(&self, kind: ConvertErrorKind) -> ConvertError {

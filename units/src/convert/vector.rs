@@ -6,6 +6,15 @@
 //! positive, which carries infinities and the sign of zero through. Only underflow of `t * low` breaks the argument,
 //! and a block that holds so small a value is divided in earnest.
 
+use super::slice::Batch;
+
+#[inline(always)]
+fn split<'a, T>(batch: &'a mut Batch<'_, T>, middle: usize) -> (Batch<'a, T>, Batch<'a, T>) {
+    let (values, results) =
+        (batch.values.map(|values| values.split_at(middle)).unzip(), batch.results.split_at_mut(middle));
+    (Batch { values: values.0, results: results.0 }, Batch { values: values.1, results: results.1 })
+}
+
 macro_rules! vector {
     ($float:ident: $terms:ident, added by $add:ident) => {
         pub mod $float {
@@ -14,88 +23,95 @@ macro_rules! vector {
 
             use units_data::convert::Conversion;
 
-            use crate::convert::slice::each;
+            use super::split;
+            use crate::convert::slice::{Batch, each};
 
             const LANES: usize = size_of::<__m256i>() / size_of::<$float>();
             const BLOCK: usize = 8 * LANES;
 
-            /// Converts `values` and returns true, or leaves them to the portable loops.
-            pub fn try_convert(conversion: &Conversion, values: &mut [$float]) -> bool {
-                if values.len() < 2 * BLOCK || !is_x86_feature_detected!("avx2") || !is_x86_feature_detected!("fma") {
+            /// Converts `batch` and returns true, or leaves it to the portable loops.
+            pub fn try_convert(conversion: &Conversion, batch: &mut Batch<'_, $float>) -> bool {
+                if batch.results.len() < 2 * BLOCK
+                    || !is_x86_feature_detected!("avx2")
+                    || !is_x86_feature_detected!("fma")
+                {
                     return false;
                 }
                 #[allow(unsafe_code)]
                 // SAFETY: the processor has the features that `convert` is compiled for, as was just checked.
                 unsafe {
-                    convert(conversion, values)
+                    convert(conversion, batch)
                 }
             }
 
             #[target_feature(enable = "avx2,fma")]
-            fn convert(conversion: &Conversion, values: &mut [$float]) -> bool {
+            fn convert(conversion: &Conversion, batch: &mut Batch<'_, $float>) -> bool {
                 match *conversion {
                     Conversion::Linear(ratio) => {
                         let Some((times, per)) = ratio.$terms().into() else { return false };
-                        divide_all(values, |value| value * times, per, 0.0);
+                        divide_all(batch, |value| value * times, per, 0.0);
                     }
                     Conversion::Shifted(shifted) => {
                         let Some((first, times, plus, per)) = shifted.$terms().into() else { return false };
                         // A sum that does not cancel exactly is at least a fraction of the last place of `plus`.
                         let floor = plus.abs() * $float::EPSILON / 8.0;
-                        divide_all(values, |value| value * first * times + plus, per, floor);
+                        divide_all(batch, |value| value * first * times + plus, per, floor);
                     }
                     _ => return false,
                 }
                 true
             }
 
-            /// Replaces each value with `dividend(value) / per`. Each dividend is zero or at least `floor` in size.
+            /// Converts each value to `dividend(value) / per`. Each dividend is zero or at least `floor` in size.
             #[target_feature(enable = "avx2,fma")]
             fn divide_all(
-                values: &mut [$float],
+                batch: &mut Batch<'_, $float>,
                 dividend: impl Fn($float) -> $float + Copy,
                 per: $float,
                 floor: $float,
             ) {
                 if per == 1.0 {
-                    return each(values, dividend);
+                    return batch.each(dividend);
                 }
                 let divide = |value| dividend(value) / per;
                 let nearest = 1.0 / per;
                 let high = if nearest.mul_add(per, -1.0) > 0.0 { nearest.next_down() } else { nearest };
                 let low = high.mul_add(-per, 1.0) / per;
                 if !low.is_normal() || per.to_bits().trailing_zeros() < 4 {
-                    return each(values, divide);
+                    return batch.each(divide);
                 }
                 let smallest = 4.0 * $float::MIN_POSITIVE / low;
 
                 // A store that straddles two cache lines costs double.
-                let unaligned = values.as_ptr().align_offset(size_of::<__m256i>()).min(values.len());
-                let (head, aligned) = values.split_at_mut(unaligned);
+                let unaligned = batch.results.as_ptr().align_offset(size_of::<__m256i>()).min(batch.results.len());
+                let (mut head, mut aligned) = split(batch, unaligned);
                 let multiply = |value: $float| value.mul_add(high, value * low);
-                each(head, divide);
+                head.each(divide);
                 if floor >= smallest {
-                    return each(aligned, |value| multiply(dividend(value)));
+                    return aligned.each(|value| multiply(dividend(value)));
                 }
-                let (blocks, tail) = aligned.as_chunks_mut::<BLOCK>();
-                for block in blocks {
-                    let mut dividends = *block;
+                let in_blocks = aligned.results.len() / BLOCK * BLOCK;
+                let (blocks, mut tail) = split(&mut aligned, in_blocks);
+                let sources = blocks.values.map(|values| values.as_chunks::<BLOCK>().0);
+                for (index, block) in blocks.results.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
+                    let mut dividends = *sources.map_or(&*block, |sources| &sources[index]);
                     each(&mut dividends, dividend);
                     if has_tiny(&dividends, smallest) {
-                        divide_slowly(block, divide);
+                        *block = dividends;
+                        divide_slowly(block, per);
                     } else {
                         each(&mut dividends, multiply);
                         *block = dividends;
                     }
                 }
-                each(tail, divide);
+                tail.each(divide);
             }
 
             /// Out of line, so that the compiler keeps the usual path in registers.
             #[cold]
             #[inline(never)]
-            fn divide_slowly(block: &mut [$float], divide: impl Fn($float) -> $float) {
-                each(block, divide);
+            fn divide_slowly(block: &mut [$float], per: $float) {
+                each(block, |dividend| dividend / per);
             }
 
             /// Whether some value is not zero and yet below `smallest`, give or take a factor of two.

@@ -8,7 +8,7 @@ use units_data::number::recover::{short_decimal, short_decimal_of_f32};
 
 #[inline]
 pub const fn product(a: f64, b: f64) -> f64 {
-    if a == 1.0 || b == 1.0 { a * b } else { combine(a, b, false) }
+    if a == 1.0 || b == 1.0 || (is_small_whole(a) && is_small_whole(b)) { a * b } else { combine(a, b, false) }
 }
 
 #[inline]
@@ -66,6 +66,12 @@ pub const fn widen(narrow: f32) -> f64 {
 pub const fn agree(a: f64, b: f64, tolerance: f64) -> bool {
     let difference = (a - b).abs();
     a == b || (difference.is_finite() && difference <= tolerance * a.abs().max(b.abs()))
+}
+
+/// Such a multiplier stands for itself, so a plain product of two is rounded only once.
+#[inline]
+const fn is_small_whole(multiplier: f64) -> bool {
+    multiplier as u32 as f64 == multiplier
 }
 
 const fn is_ordinary(multiplier: f64) -> bool {

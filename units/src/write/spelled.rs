@@ -50,6 +50,8 @@ pub struct Spelled<T> {
     options: Options,
     /// Whether `FromStr` gives the text the same meaning, which it need not if a registry read it.
     is_portable: bool,
+    /// Whether the text was found after a numeral, which spares the trial of how it reads there.
+    followed_numeral: bool,
 }
 
 /// The value that `spelled_in` puts before a unit. It is written late, so that a precision can apply to it.
@@ -88,11 +90,12 @@ impl Spelled<PreciseUnit> {
     fn after<T>(&self, value: T, in_this_unit: Subject) -> Spelled<T> {
         let (text, joints) = match self.text.trim() {
             "" | "1" => ("", ["", ""]),
-            text if self.needs_brackets(text) => (text, [" (", ")"]),
+            text if !self.followed_numeral && self.needs_brackets(text) => (text, [" (", ")"]),
             text => (text, [" ", ""]),
         };
         let numbers = Some(Numbers { subject: in_this_unit, joints });
-        Spelled { value, text: text.into(), numbers, options: self.options, is_portable: self.is_portable }
+        let Self { options, is_portable, followed_numeral, .. } = *self;
+        Spelled { value, text: text.into(), numbers, options, is_portable, followed_numeral }
     }
 
     /// Whether a number before `text` would change its meaning, as it would that of `100 km` or `ft+in`.
@@ -146,13 +149,15 @@ impl Registry {
         };
         let endings = text.char_indices().filter(follows_value).map(|(index, _)| &text[index..]);
         let mut endings = endings.filter(|ending| !continues_value(ending)).take(MOST_UNIT_STARTS);
-        endings.find(|ending| self.parse_unit(ending) == Ok(unit)).map(|ending| self.spelled(unit, ending))
+        let ending = endings.find(|ending| self.parse_unit(ending) == Ok(unit))?;
+        let before = &text.as_bytes()[..text.len() - ending.len()];
+        Some(Spelled { followed_numeral: matches!(before, [.., b'0'..=b'9', b' ']), ..self.spelled(unit, ending) })
     }
 
     fn spelled(&self, unit: PreciseUnit, text: &str) -> Spelled<PreciseUnit> {
         let Reader { options, user } = self.reader();
         let is_portable = (options == Options::STANDARD && user.is_none()) || text.parse() == Ok(unit);
-        Spelled { value: unit, text: text.into(), numbers: None, options, is_portable }
+        Spelled { value: unit, text: text.into(), numbers: None, options, is_portable, followed_numeral: false }
     }
 }
 
@@ -210,6 +215,7 @@ impl<T: FromStr> FromStr for Spelled<T> {
             numbers: None,
             options: Options::STANDARD,
             is_portable: true,
+            followed_numeral: false,
         })
     }
 }

@@ -58,6 +58,11 @@ impl Form {
             ten += 1;
         }
         let mut whole = (scaled + 0.5) as u64;
+        // Most of the digits are trailing zeros, so they go four at a time while they can.
+        while whole.is_multiple_of(10_000) && whole != 0 {
+            whole /= 10_000;
+            ten += 4;
+        }
         while whole.is_multiple_of(10) && whole != 0 {
             whole /= 10;
             ten += 1;

@@ -1,0 +1,60 @@
+//! The library's errors as the exceptions that `units_rs/_errors.py` defines.
+
+use std::fmt::{Debug, Display};
+use std::ops::Range;
+
+use pyo3::import_exception;
+use pyo3::prelude::*;
+
+import_exception!(units_rs._errors, ConvertError);
+import_exception!(units_rs._errors, DefinitionError);
+import_exception!(units_rs._errors, ParseError);
+import_exception!(units_rs._errors, StyleError);
+import_exception!(units_rs._errors, UnitsError);
+
+/// A result of the library whose error needs no context to become an exception.
+pub trait OrRaise<T> {
+    fn or_raise(self) -> PyResult<T>;
+}
+
+impl<T> OrRaise<T> for Result<T, units::ConvertError> {
+    #[inline]
+    fn or_raise(self) -> PyResult<T> {
+        self.map_err(|error| convert_error(error, error.kind()))
+    }
+}
+
+impl<T> OrRaise<T> for Result<T, units::StyleError> {
+    fn or_raise(self) -> PyResult<T> {
+        self.map_err(|error| StyleError::new_err(error.to_string()))
+    }
+}
+
+#[cold]
+pub fn convert_error(message: impl Display, kind: impl Debug) -> PyErr {
+    ConvertError::new_err((message.to_string(), format!("{kind:?}")))
+}
+
+/// The exception for `text`, with the registry's own units among its suggestions.
+#[cold]
+pub fn parse_error(registry: &units::Registry, text: &str, error: &units::ParseError) -> PyErr {
+    let suggestions: Vec<_> = registry.suggestions(error).map(|suggestion| suggestion.as_str().to_owned()).collect();
+    let (message, kind) = (registry.explain(error).to_string(), format!("{:?}", error.kind()));
+    ParseError::new_err((message, kind, text.to_owned(), in_characters(text, error.span()), suggestions))
+}
+
+/// Rust counts a span in bytes, and Python in characters.
+pub fn in_characters(text: &str, span: Range<usize>) -> (usize, usize) {
+    let characters_before = |byte| text.char_indices().take_while(|(start, _)| *start < byte).count();
+    (characters_before(span.start), characters_before(span.end))
+}
+
+/// `error`, made to name the `row` of a column in which it arose.
+#[cold]
+pub fn in_row(py: Python<'_>, error: PyErr, row: usize) -> PyErr {
+    if error.is_instance_of::<UnitsError>(py) {
+        error.value(py).setattr("row", row).err().unwrap_or(error)
+    } else {
+        PyErr::from_type(error.get_type(py), format!("row {row}: {}", error.value(py)))
+    }
+}

@@ -1,0 +1,307 @@
+//! `Registry`: options and users' units, shared safely between threads. The module's functions are its methods.
+
+use std::path::PathBuf;
+use std::sync::{PoisonError, RwLock};
+
+use numpy::PyArray1;
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyString};
+use units::{Converter, DecimalMark, DefinitionsError, Domain, ParseErrorKind, PerUnitBase, PreciseUnit, Syntax};
+
+use crate::arguments::{Number, choose, wrong_type};
+use crate::columns;
+use crate::errors::{DefinitionError, OrRaise, parse_error};
+use crate::inference::{self, Inferred};
+use crate::measurement::{Amount, Measurement};
+use crate::pickling;
+use crate::source::{Source, TextOf};
+use crate::unit::Unit;
+
+const DECIMAL_MARKS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
+const SYNTAXES: [(&str, Syntax); 8] = [
+    ("arithmetic", Syntax::Arithmetic),
+    ("commodities", Syntax::Commodities),
+    ("look-alikes", Syntax::LookAlikes),
+    ("of", Syntax::Of),
+    ("per", Syntax::Per),
+    ("phrases", Syntax::Phrases),
+    ("prefixes", Syntax::Prefixes),
+    ("sums", Syntax::Sums),
+];
+
+/// Reads and writes units in a chosen domain, with chosen options, and with units of your own.
+///
+/// What it reads keeps it, so that `value_as` and `to` know the same names. Threads can share it.
+#[pyclass(frozen, module = "units_rs")]
+pub struct Registry {
+    inner: RwLock<units::Registry>,
+    /// The arguments that it was made with, for pickling.
+    options: Py<PyDict>,
+}
+
+impl Registry {
+    /// The registry of the module's own functions and constructors.
+    #[inline]
+    pub fn shared(py: Python<'_>) -> PyResult<&'static Py<Self>> {
+        static SHARED: PyOnceLock<Py<Registry>> = PyOnceLock::new();
+        SHARED.get_or_try_init(py, || Ok(py.get_type::<Self>().call0()?.cast_into::<Self>()?.unbind()))
+    }
+
+    /// `Send` keeps Python objects out of `task`. Python code that ran under the lock could wait for it for ever.
+    #[inline]
+    pub fn consult<T>(&self, task: impl FnOnce(&units::Registry) -> T + Send) -> T {
+        task(&self.inner.read().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    pub fn change<T>(&self, task: impl FnOnce(&mut units::Registry) -> T + Send) -> T {
+        task(&mut self.inner.write().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// The unit that a `Unit` holds, or that a `str` is read as.
+    #[inline]
+    pub fn unit_of(&self, object: &Bound<'_, PyAny>) -> PyResult<PreciseUnit> {
+        if let Ok(unit) = object.cast_exact::<Unit>() {
+            return Ok(unit.get().unit);
+        }
+        let text = object.cast::<PyString>().map_err(|_| wrong_type(object, "a Unit or a str"))?.to_string_lossy();
+        self.consult(|registry| match registry.parse_unit(&text) {
+            Ok(unit) => Ok(unit),
+            // That is how `Unit()` prints.
+            Err(_) if text.is_empty() => Ok(PreciseUnit::ONE),
+            Err(error) => Err(parse_error(registry, &text, &error)),
+        })
+    }
+
+    /// Reads a measurement, or one of a bare unit.
+    #[inline]
+    pub fn read_amount_or_unit(&self, text: &str) -> PyResult<(Amount, TextOf)> {
+        self.consult(|registry| {
+            let read = match read_amount(registry, text) {
+                Err(error) if error.kind() == ParseErrorKind::ExpectedNumber => {
+                    registry.parse_unit(text).map(|unit| ((1.0 * unit).into(), TextOf::Unit))
+                }
+                read => read.map(|amount| (amount, TextOf::Measurement)),
+            };
+            read.map_err(|error| parse_error(registry, text, &error))
+        })
+    }
+
+    /// The base of a per-unit value. A bare number counts in `unit`.
+    fn base_of(
+        this: &Bound<'_, Self>,
+        base: &Bound<'_, PyAny>,
+        unit: PreciseUnit,
+    ) -> PyResult<units::PreciseMeasurement> {
+        match base.extract() {
+            Ok(Number(value)) => Ok(value * unit),
+            Err(_) => Ok(Measurement::read(base, this.as_unbound())?.amount.to_plain()),
+        }
+    }
+}
+
+/// Few texts have an uncertainty, and the reader of plain measurements is the faster.
+#[inline]
+fn read_amount(registry: &units::Registry, text: &str) -> Result<Amount, units::ParseError> {
+    match registry.parse_measurement(text) {
+        Err(error) if error.kind() == ParseErrorKind::HasUncertainty => registry.parse_uncertain(text),
+        plain => plain.map(Amount::from),
+    }
+}
+
+fn definitions_error(error: DefinitionsError) -> PyErr {
+    DefinitionError::new_err(error.to_string())
+}
+
+#[pymethods]
+impl Registry {
+    #[new]
+    #[pyo3(signature = (
+        domain = "standard", *, case_insensitive = false, single_slash = false, strict_si = false, decimal = None,
+        without = Vec::new(),
+    ))]
+    fn new(
+        py: Python<'_>,
+        domain: &str,
+        case_insensitive: bool,
+        single_slash: bool,
+        strict_si: bool,
+        decimal: Option<&str>,
+        without: Vec<String>,
+    ) -> PyResult<Self> {
+        let domains: Vec<_> = Domain::LIST.iter().map(|domain| (domain.name(), *domain)).collect();
+        let mut registry = units::Registry::new()
+            .with_domain(choose("domain", domain, &domains)?)
+            .with_case_insensitive(case_insensitive)
+            .with_single_slash(single_slash)
+            .with_strict_si(strict_si);
+        if let Some(decimal) = decimal {
+            registry = registry.with_decimal_mark(choose("decimal mark", decimal, &DECIMAL_MARKS)?);
+        }
+        for syntax in &without {
+            registry = registry.without(choose("syntax", syntax, &SYNTAXES)?);
+        }
+
+        let options = PyDict::new(py);
+        options.set_item("domain", domain)?;
+        options.set_item("case_insensitive", case_insensitive)?;
+        options.set_item("single_slash", single_slash)?;
+        options.set_item("strict_si", strict_si)?;
+        options.set_item("decimal", decimal)?;
+        options.set_item("without", without)?;
+        Ok(Self { inner: RwLock::new(registry), options: options.unbind() })
+    }
+
+    /// Reads a unit, such as "kg/m^3" or "miles per hour".
+    fn parse_unit(this: &Bound<'_, Self>, text: &Bound<'_, PyString>) -> PyResult<Unit> {
+        Unit::read(text, this.as_unbound())
+    }
+
+    /// Reads a number with its unit, and with its uncertainty if it has one.
+    fn parse_measurement(this: &Bound<'_, Self>, text: &Bound<'_, PyString>) -> PyResult<Measurement> {
+        let typed = text.to_string_lossy();
+        let read = |registry: &_| read_amount(registry, &typed).map_err(|error| parse_error(registry, &typed, &error));
+        Ok(Measurement {
+            amount: this.get().consult(read)?,
+            source: Source::typed(this.as_unbound(), text, TextOf::Measurement),
+        })
+    }
+
+    /// Reads `text` as a measurement that converts to `unit`, guessing where it must: "20 C" for kelvins is Celsius.
+    fn infer(this: &Bound<'_, Self>, text: &Bound<'_, PyString>, unit: &Bound<'_, PyAny>) -> PyResult<Inferred> {
+        Inferred::read(this.as_unbound(), text, this.get().unit_of(unit)?)
+    }
+
+    /// Converts a number, a list of numbers or an array from `unit_in` to `unit_out`.
+    ///
+    /// An array keeps its shape, and `float32` stays so. With `assume`, a mass converts to a weight, and the like.
+    #[pyo3(signature = (value, unit_in, unit_out, *, assume = false))]
+    fn convert(
+        &self,
+        value: &Bound<'_, PyAny>,
+        unit_in: &Bound<'_, PyAny>,
+        unit_out: &Bound<'_, PyAny>,
+        assume: bool,
+    ) -> PyResult<Py<PyAny>> {
+        columns::convert(value, self.unit_of(unit_in)?, self.unit_of(unit_out)?, assume)
+    }
+
+    /// Converts to or from a fraction of `base`. With `base_voltage`, `base` is the base power of a power system.
+    ///
+    /// A base that is a bare number counts in the unit after "pu" (megawatts for "puMW"), or else in SI units.
+    #[pyo3(signature = (value, unit_in, unit_out, base, base_voltage = None))]
+    fn convert_pu(
+        this: &Bound<'_, Self>,
+        value: &Bound<'_, PyAny>,
+        unit_in: &Bound<'_, PyAny>,
+        unit_out: &Bound<'_, PyAny>,
+        base: &Bound<'_, PyAny>,
+        base_voltage: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Py<PyAny>> {
+        let (from, to) = (this.get().unit_of(unit_in)?, this.get().unit_of(unit_out)?);
+        let base = if let Some(voltage) = base_voltage {
+            let power = Self::base_of(this, base, units::unit!("W"))?;
+            PerUnitBase::power_system(power, Self::base_of(this, voltage, units::unit!("V"))?)
+        } else {
+            let (per_unit, other) = if from.is_per_unit() { (from, to) } else { (to, from) };
+            let names_a_unit = per_unit.is_per_unit() && per_unit.base_count() > 0;
+            let unit = if names_a_unit { per_unit.without_flags() } else { other.to_base() };
+            PerUnitBase::new(Self::base_of(this, base, unit)?)
+        };
+        let converter = base.and_then(|base| Converter::per_unit(from, to, base));
+        columns::apply(value, &converter.or_raise()?, from.is_equation() || to.is_equation())
+    }
+
+    /// Reads a sequence of strings into a NumPy array of their values in `unit`.
+    ///
+    /// A cell that has no such value raises an exception with its `row`, or gives nan if `errors` is "coerce". With
+    /// `infer`, each cell is read as `infer` reads it.
+    #[pyo3(signature = (cells, unit, *, errors = "raise", infer = false))]
+    fn parse_column<'py>(
+        &self,
+        cells: &Bound<'py, PyAny>,
+        unit: &Bound<'py, PyAny>,
+        errors: &str,
+        infer: bool,
+    ) -> PyResult<Bound<'py, PyArray1<f64>>> {
+        let raises = choose("way with errors", errors, &[("raise", true), ("coerce", false)])?;
+        let unit = self.unit_of(unit)?;
+        // A copy of its own spares each row the lock, and keeps the meanings the same from the first row to the last.
+        let registry = self.consult(Clone::clone);
+        let value_of = |text: &str| {
+            let amount = if infer {
+                registry.infer(text, unit).ok()?.uncertain_measurement()
+            } else {
+                read_amount(&registry, text).ok()?
+            };
+            amount.value_as(unit).ok()
+        };
+        // Wording an error takes far longer than finding it, so only the cell that raises is read this way.
+        let value_or_error = |text: &str| {
+            let amount = if infer {
+                inference::infer(&registry, text, unit)?.uncertain_measurement()
+            } else {
+                read_amount(&registry, text).map_err(|error| parse_error(&registry, text, &error))?
+            };
+            amount.value_as(unit).or_raise()
+        };
+        columns::parse(cells, |cell| {
+            match cell.cast::<PyString>().ok().and_then(|text| value_of(&text.to_string_lossy())) {
+                Some(value) => Ok(value),
+                None if raises => value_or_error(&columns::text_of(cell)?),
+                None => Ok(f64::NAN),
+            }
+        })
+    }
+
+    /// Defines a unit that is both read and written by this name. With `prefixes` it takes them, as in "kilosmoot".
+    #[pyo3(signature = (unit_name, unit_definition, *, prefixes = false))]
+    fn define(&self, unit_name: &str, unit_definition: &Bound<'_, PyAny>, prefixes: bool) -> PyResult<()> {
+        // As a unit, "1/2 in" would be one per two inches.
+        let unit = match unit_definition.cast::<PyString>() {
+            Ok(text) => self.read_amount_or_unit(&text.to_string_lossy())?.0,
+            Err(_) => Measurement::read(unit_definition, Self::shared(unit_definition.py())?)?.amount,
+        };
+        let unit = if unit.value() == 1.0 { unit.unit() } else { unit.as_unit() };
+        let defined = self.change(|registry| {
+            if prefixes { registry.define_with_prefixes(unit_name, unit) } else { registry.define(unit_name, unit) }
+        });
+        defined.map_err(|error| DefinitionError::new_err(format!("cannot define {unit_name:?}: {error}")))
+    }
+
+    /// Removes your unit of this name, and tells whether there was one.
+    fn remove_unit(&self, unit_name: &str) -> bool {
+        self.change(|registry| registry.remove_unit(unit_name).is_some())
+    }
+
+    /// Defines the units that a text or the bytes of a file list, each on a line such as "pallet = 48 dozen".
+    fn load_definitions(&self, text: &Bound<'_, PyAny>) -> PyResult<()> {
+        let bytes = match text.cast::<PyString>() {
+            Ok(text) => text.to_string_lossy().as_bytes().to_vec(),
+            Err(_) => text.extract::<PyBackedBytes>().map_err(|_| wrong_type(text, "a str or bytes"))?.to_vec(),
+        };
+        self.change(|registry| registry.load_definitions(bytes)).map_err(definitions_error)
+    }
+
+    /// Reads the file at `path`, and loads its definitions.
+    fn load_definitions_file(&self, path: PathBuf) -> PyResult<()> {
+        self.change(|registry| registry.load_definitions_file(&path)).map_err(|error| match error {
+            DefinitionsError::Io(error) => {
+                std::io::Error::new(error.kind(), format!("{}: {error}", path.display())).into()
+            }
+            error => definitions_error(error),
+        })
+    }
+
+    /// The default registry is pickled by its name, and any other with its options and units.
+    fn __reduce__(this: &Bound<'_, Self>) -> PyResult<Py<PyAny>> {
+        let (py, registry) = (this.py(), this.get());
+        if this.is(Self::shared(py)?) {
+            return "default_registry".into_py_any(py);
+        }
+        let arguments = (registry.options.bind(py).copy()?, registry.consult(pickling::definitions_of));
+        pickling::reduce(py, "_unpickle_registry", arguments)?.into_py_any(py)
+    }
+}

@@ -1,0 +1,139 @@
+//! Where a unit or measurement came from, which decides how it is written and which names its methods read.
+
+use std::fmt::{Display, Write};
+
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+use units::{PreciseUnit, Spelled, Style, Writable};
+
+use crate::errors::OrRaise;
+use crate::measurement::Amount;
+use crate::registry::Registry;
+
+/// `str` gives this many significant digits, as in LLNL/units, which hides the rounding of floating point.
+const DIGITS: usize = 12;
+
+/// The registry that read a value, and the text that it read if the value still has that unit.
+///
+/// Most values are never printed, so the spelling of the unit is found in the text only when it is needed.
+pub struct Source {
+    registry: Py<Registry>,
+    text: Option<(Py<PyString>, TextOf)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum TextOf {
+    Unit,
+    Measurement,
+}
+
+/// A [`Source`] in a pickle: the registry, and the spelling of the unit.
+pub type SourceFields = (Py<Registry>, Option<Py<PyString>>);
+
+impl Source {
+    #[inline]
+    pub fn typed(registry: &Py<Registry>, text: &Bound<'_, PyString>, text_of: TextOf) -> Self {
+        Self { registry: registry.clone_ref(text.py()), text: Some((text.clone().unbind(), text_of)) }
+    }
+
+    #[inline]
+    pub fn untyped(py: Python<'_>, registry: &Py<Registry>) -> Self {
+        Self { registry: registry.clone_ref(py), text: None }
+    }
+
+    pub fn shared(py: Python<'_>) -> PyResult<Self> {
+        Ok(Self::untyped(py, Registry::shared(py)?))
+    }
+
+    #[inline]
+    pub fn without_text(&self, py: Python<'_>) -> Self {
+        Self::untyped(py, &self.registry)
+    }
+
+    #[inline]
+    pub fn clone_ref(&self, py: Python<'_>) -> Self {
+        Self { text: self.text.as_ref().map(|(text, text_of)| (text.clone_ref(py), *text_of)), ..self.without_text(py) }
+    }
+
+    pub fn registry(&self) -> &Py<Registry> {
+        &self.registry
+    }
+
+    #[inline]
+    pub fn unit_of(&self, object: &Bound<'_, PyAny>) -> PyResult<PreciseUnit> {
+        self.registry.get().unit_of(object)
+    }
+
+    pub fn fields(&self, py: Python<'_>, unit: PreciseUnit) -> SourceFields {
+        let spelling = self.spelling(py, unit).map(|spelled| PyString::new(py, spelled.as_str()).unbind());
+        (self.registry.clone_ref(py), spelling)
+    }
+
+    pub fn from_fields((registry, spelling): SourceFields) -> Self {
+        Self { registry, text: spelling.map(|text| (text, TextOf::Unit)) }
+    }
+
+    /// The text is read again, so a name that has since been given another meaning is not used.
+    fn spelling(&self, py: Python<'_>, unit: PreciseUnit) -> Option<Spelled<PreciseUnit>> {
+        let (text, text_of) = self.text.as_ref()?;
+        let text = text.to_str(py).ok()?;
+        self.registry.get().consult(|registry| match text_of {
+            TextOf::Unit => registry.parse_spelled_unit(text.trim()).ok().filter(|spelled| **spelled == unit),
+            TextOf::Measurement => registry.spelling_of(unit, text),
+        })
+    }
+
+    pub fn write_unit(&self, py: Python<'_>, unit: PreciseUnit) -> String {
+        match self.spelling(py, unit) {
+            Some(spelled) => spelled.as_str().to_owned(),
+            None if unit.is_exactly_the_same(PreciseUnit::ONE) => String::new(),
+            None => self.registry.get().consult(|registry| registry.display(unit).to_string()),
+        }
+    }
+
+    pub fn write_amount(&self, py: Python<'_>, amount: Amount) -> String {
+        let (spelling, registry) = (self.spelling(py, amount.unit()), self.registry.get());
+        if amount.uncertainty() != 0.0 {
+            return match spelling.and_then(|spelling| amount.spelled_in(&spelling).ok()) {
+                Some(spelled) => spelled.to_string(),
+                None => registry.consult(|registry| registry.display(amount).to_string()),
+            };
+        }
+        let plain = amount.to_plain();
+        shortened(match spelling.and_then(|spelling| plain.spelled_in(&spelling).ok()) {
+            Some(spelled) => written(spelled),
+            None => registry.consult(|registry| written(registry.display(plain))),
+        })
+    }
+
+    pub fn in_style(&self, subject: impl Writable + Send, style: Style) -> PyResult<String> {
+        self.registry.get().consult(move |registry| Ok(registry.display(subject).style(style).or_raise()?.to_string()))
+    }
+
+    /// `amount` in the unit that it is written in.
+    pub fn as_shown(&self, py: Python<'_>, amount: Amount) -> Amount {
+        if self.spelling(py, amount.unit()).is_some() { amount } else { amount.simplified() }
+    }
+}
+
+/// `to_string` starts with no room, and would grow twice for a usual measurement.
+fn written(subject: impl Display) -> String {
+    let mut text = String::with_capacity(48);
+    write!(text, "{subject}").expect("a string takes any text");
+    text
+}
+
+/// `text`, with the number that it starts with rounded to [`DIGITS`].
+fn shortened(text: String) -> String {
+    let (number, unit) = text.split_at(text.find(' ').unwrap_or(text.len()));
+    if number.len() <= DIGITS {
+        return text;
+    }
+    let rounded = |value: f64| format!("{value:.*e}", DIGITS - 1).parse::<f64>().ok().filter(|it| it.is_finite());
+    match number.replace(',', ".").parse().ok().and_then(rounded) {
+        Some(value) => {
+            (value * PreciseUnit::ONE).to_string().replace('.', if number.contains(',') { "," } else { "." }) + unit
+        }
+        None => text,
+    }
+}

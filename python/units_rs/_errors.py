@@ -1,0 +1,59 @@
+"""The exceptions. The extension module raises them with these arguments, in this order."""
+
+from collections.abc import Sequence
+
+
+class UnitsError(ValueError):
+    """What every error about units derives from."""
+
+    __module__ = "units_rs"
+
+    row: int | None = None
+    """Where in a column the error arose, counted from 0."""
+
+    def __str__(self) -> str:
+        message = str(self.args[0]) if self.args else ""
+        return message if self.row is None else f"row {self.row}: {message}"
+
+
+class ParseError(UnitsError):
+    """A text is not a unit or a measurement.
+
+    `text[slice(*span)]` is the part at fault, `suggestions` could stand in its place, and `kind` names the cause.
+    """
+
+    __module__ = "units_rs"
+
+    def __init__(
+        self,
+        message: str,
+        kind: str = "",
+        text: str = "",
+        span: tuple[int, int] = (0, 0),
+        suggestions: Sequence[str] = (),
+    ) -> None:
+        self.kind = kind
+        self.text = text
+        self.span = span
+        self.suggestions = list(suggestions)
+
+
+class ConvertError(UnitsError):
+    """A conversion or a calculation has no answer. `kind` names the cause."""
+
+    __module__ = "units_rs"
+
+    def __init__(self, message: str, kind: str = "") -> None:
+        self.kind = kind
+
+
+class DefinitionError(UnitsError):
+    """A unit cannot be defined, or some lines of a definitions file are bad. The good lines are loaded all the same."""
+
+    __module__ = "units_rs"
+
+
+class StyleError(UnitsError):
+    """A style has no way to write a unit, as UCUM has none for money."""
+
+    __module__ = "units_rs"

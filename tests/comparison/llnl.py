@@ -6,6 +6,7 @@ Only rows that need no option but `--strict` are run, since the Python wrapper t
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
@@ -28,7 +29,7 @@ def verdict(value: float, expected: list[str], tolerance: float) -> str:
     return "right" if close else "wrong"
 
 
-def main() -> None:
+def main(library: str = "units-llnl", convert: Callable[[str, str], float] = convert) -> None:
     counts: Counter[str] = Counter()
     for row in (Path(__file__).parent.parent / "cases/people.tsv").read_text(encoding="utf-8").split("\n"):
         if row.split("\t")[0] in ("", "--strict") and row:
@@ -37,7 +38,7 @@ def main() -> None:
             counts[result] += 1
             if result == "wrong":
                 print(f"{text!r} in {target!r}: {value}, expected {expected}")
-    print(f"units-llnl {version('units-llnl')}, {counts.total()} rows: {dict(counts)}")
+    print(f"{library} {version(library)}, {counts.total()} rows: {dict(counts)}")
 
 
 if __name__ == "__main__":

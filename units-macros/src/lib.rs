@@ -9,6 +9,7 @@
 mod csv_file;
 mod error;
 mod expand;
+mod guide;
 mod input;
 mod read;
 
@@ -78,6 +79,12 @@ pub fn __origin(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn __power_tables(_: TokenStream) -> TokenStream {
     expand::power_tables().parse().expect("the tables are made of valid tokens")
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __guide(_: TokenStream) -> TokenStream {
+    guide::modules().expect("the package holds the manual").parse().expect("the pages are quoted")
 }
 
 fn or_error(expansion: error::Result<proc_macro2::TokenStream>) -> TokenStream {

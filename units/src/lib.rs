@@ -1,6 +1,9 @@
 //! Units of measurement. One string, such as `"kg/m^3"`, is a `const` value, a type that the compiler checks, and
 //! something your users can type, and it means the same in all three.
 //!
+//! [Getting started](guide::getting_started) gets a first program running and says which type to choose. The rest of the
+//! manual is in [`guide`].
+//!
 //! # Write a unit in source code
 //!
 //! [`unit!`] and [`measure!`] read their strings at compile time. [`precise`] and [`constants`] have ready-made values.
@@ -69,10 +72,11 @@
 //! - Calendars: a month and a year are fixed lengths of time.
 //! - Correlation between uncertain values.
 //!
-//! The crate is `no_std`, and reads, converts and writes without an allocator. The repository's README lists the
-//! features, and its `docs/` folder is the manual.
+//! The crate is `no_std`, and reads, converts and writes without an allocator. The README lists its features.
 
 #![no_std]
+// docs.rs marks each item with the features that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -87,6 +91,13 @@ mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
 mod example;
+/// The manual. Begin with [Getting started](guide::getting_started).
+///
+/// The repository runs its examples as tests, where they have the other crates that they use.
+#[cfg(all(doc, not(doctest)))]
+pub mod guide {
+    units_macros::__guide!();
+}
 mod infer;
 mod kind;
 mod macros;

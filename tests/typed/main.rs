@@ -3,6 +3,7 @@
 mod arithmetic;
 mod assembly;
 mod bridge;
+mod constants;
 mod floats;
 mod half_powers;
 mod inference;

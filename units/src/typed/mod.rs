@@ -19,6 +19,7 @@
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | hold a vector, a matrix or a complex number | [`storage`] |
+//! | use a physical constant | [`constants`] |
 //! | interpolate in a table | [`Lookup`] |
 //! | keep a const table in the units of its source | [`table!`](crate::table) |
 //! | print in a chosen unit, or read one of a few, with no table linked | [`show!`](crate::show), [`spellings!`](crate::spellings) |
@@ -29,6 +30,7 @@
 
 mod aliases;
 mod bridge;
+pub mod constants;
 mod convert;
 mod dimension;
 mod interop;

@@ -1,6 +1,8 @@
-//! The constants of `units::precise`, `units::common` and `units::constants`.
+//! The constants of `units::precise`, `units::common`, `units::constants` and `units::typed::constants`.
 
 use std::fmt::Write;
+
+use units_data::model::dimension::{Base, UnitData};
 
 use crate::committed::{File, HEADER};
 use crate::input::lexicon::{LEXICON, evaluate};
@@ -107,6 +109,19 @@ fn constant(line: &SourceLine) -> Vec<String> {
     vec![summary(line, quantity), format!("pub const {name}: {kind} = {kind}::new({arguments});")]
 }
 
+fn typed_constant(line: &SourceLine) -> Vec<String> {
+    let (name, quantity, _) = line.columns();
+    let size = value(quantity, line);
+    let powers: Vec<_> = Base::LIST.iter().map(|&base| (base, size.data.power(base))).collect();
+    if UnitData::from_half_powers(&powers) != size.data {
+        line.refuse("a type has no room for the flags of this constant");
+    }
+    let shown = powers.iter().rposition(|(_, power)| !power.is_zero()).unwrap_or(0);
+    let powers: Vec<String> = powers[..=shown].iter().map(|(_, power)| power.to_string()).collect();
+    let (powers, number) = (powers.join(", "), size.to_f64());
+    vec![summary(line, quantity), format!("pub const {name}: Quantity<Powers<{powers}>> = Quantity::new({number:?});")]
+}
+
 /// `units::precise`.
 pub fn precise_units() -> File {
     let imports = "use super::unit;\nuse crate::PreciseUnit;\n";
@@ -137,6 +152,15 @@ pub fn constants() -> File {
     let imports = "use super::unit;\nuse crate::{PreciseMeasurement, PreciseUncertainMeasurement};\n";
     let text = format!("{HEADER}\n{imports}\n{}", nest(&modules("constants"), constant));
     File { path: "units/src/catalog/generated/constants.rs", text }
+}
+
+/// `units::typed::constants`. A type has no room for an uncertainty.
+pub fn typed_constants() -> File {
+    let mut modules = modules("constants");
+    modules.retain(|module| module.path != ["uncertain"]);
+    let imports = "use crate::typed::dimension::Powers;\nuse crate::typed::quantity::Quantity;\n";
+    let text = format!("{HEADER}\n{imports}\n{}", nest(&modules, typed_constant));
+    File { path: "units/src/typed/constants/generated.rs", text }
 }
 
 /// Rust cannot list a module, so the test that compares each constant with its string is handed a list.

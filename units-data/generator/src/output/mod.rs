@@ -37,6 +37,7 @@ pub fn files() -> Vec<File> {
         catalog::precise_units(),
         catalog::common_units(),
         catalog::constants(),
+        catalog::typed_constants(),
         catalog::list_for_tests(),
         listing::file(),
     ]

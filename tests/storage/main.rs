@@ -2,4 +2,5 @@
 
 mod arrays;
 mod crates;
+mod stored;
 mod traits;

@@ -5,6 +5,8 @@ mod error;
 mod own;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+mod serde_storage;
 mod store;
 mod type_unit;
 

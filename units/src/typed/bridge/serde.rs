@@ -13,9 +13,10 @@ use units_data::number::Factor;
 use units_data::number::recover::short_decimal;
 
 use super::error::{Cause, QuantityError};
-use super::to_write;
 use super::type_unit::TypeUnit;
+use super::{serde_storage, to_write};
 use crate::stored::is_buffered;
+use crate::typed::storage::AnyStorage;
 use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale, number};
 use crate::unit::PreciseUnit;
 use crate::write::number_with_exact_unit;
@@ -188,23 +189,37 @@ fn whole(is_negative: bool, magnitude: u128) -> Factor {
     if is_negative { size.negated() } else { size }
 }
 
-macro_rules! serde_traits {
-    ($(impl[$($generics:tt)*] $Type:ty;)*) => {$(
-        impl<$($generics)*, T: Number + Serialize> Serialize for $Type {
-            fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-                Self::TYPE_UNIT.serialize(self.number, &Exact(Self::TYPE_UNIT, self.number), serializer)
-            }
-        }
-
-        impl<'de, $($generics)*, T: Number + Deserialize<'de>> Deserialize<'de> for $Type {
-            fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-                Self::TYPE_UNIT.deserialize(deserializer).map(Self::new)
-            }
-        }
-    )*};
+/// Needs the feature `serde`.
+impl<D: Dimension, S: Scale, T: AnyStorage<Scalar: Serialize> + Serialize> Serialize for Quantity<D, S, T> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        let Some(is_number) = T::AS_NUMBER else { return serde_storage::serialize(self, serializer) };
+        let (type_unit, number) = (Quantity::<D, S, T::Scalar>::TYPE_UNIT, is_number.to_right(self.number.clone()));
+        type_unit.serialize(number, &Exact(type_unit, number), serializer)
+    }
 }
 
-serde_traits! {
-    impl[D: Dimension, S: Scale] Quantity<D, S, T>;
-    impl[D: Dimension, S: Scale, O: Origin<D>] Point<D, S, O, T>;
+/// Needs the feature `serde`.
+impl<'de, D: Dimension, S: Scale, T> Deserialize<'de> for Quantity<D, S, T>
+where
+    T: AnyStorage<Scalar: Deserialize<'de>> + Deserialize<'de>,
+{
+    fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        let Some(is_number) = T::AS_NUMBER else { return serde_storage::deserialize(deserializer) };
+        let number = Quantity::<D, S, T::Scalar>::TYPE_UNIT.deserialize(deserializer)?;
+        Ok(Self::new(is_number.to_left(number)))
+    }
+}
+
+/// Needs the feature `serde`.
+impl<D: Dimension, S: Scale, O: Origin<D>, T: Number + Serialize> Serialize for Point<D, S, O, T> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        Self::TYPE_UNIT.serialize(self.number, &Exact(Self::TYPE_UNIT, self.number), serializer)
+    }
+}
+
+/// Needs the feature `serde`.
+impl<'de, D: Dimension, S: Scale, O: Origin<D>, T: Number + Deserialize<'de>> Deserialize<'de> for Point<D, S, O, T> {
+    fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        Self::TYPE_UNIT.deserialize(deserializer).map(Self::new)
+    }
 }

@@ -100,7 +100,7 @@ impl TypeUnit {
     /// it is either a point or an amount, even in kelvins. Not planning a whole conversion also keeps the formulas of
     /// equation units, a fifth of its flash, out of firmware.
     #[inline(never)]
-    fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
+    pub(super) fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
         let data = unit.data();
         let zero = ZeroPoint::of(data);
         let kind = if !unit.is_valid() || !self.unit.is_valid() {

@@ -1,102 +1,83 @@
-//! The physics. Every field is in SI units, so the formulas convert nothing and the compiler checks them all.
+//! The physics: a point mass over flat ground, whose thrust keeps the direction of the launch.
+//!
+//! The axes point east, north and up from the pad.
 
 use std::f64::consts::PI;
 
-use serde::Deserialize;
-use units::typed::{Kilograms, Meters, MetersPerSecond, Newtons, Pascals, Seconds};
-use units::{origin, point, quantity};
+use nalgebra::Vector3;
+use units::prelude::*;
+use units::typed::constants::{MOLAR_GAS, STANDARD_GRAVITY};
+use units::typed::{
+    KilogramsPerCubicMeter, Meters, MetersPerSecond, MetersPerSecondSquared, Newtons, Pascals, Seconds,
+};
 
-origin!(pub SeaLevel: "m");
+use crate::atmosphere::standard_density;
+use crate::config::{Config, Site};
+use crate::integrator::runge_kutta;
 
-const GRAVITY: quantity!("m/s^2") = quantity!(9.806_65 "m/s^2");
-const GAS_CONSTANT_OF_AIR: quantity!("J/(kg*K)") = quantity!(287.05 "J/(kg*K)");
+pub type Position = Meters<Vector3<f64>>;
+type Velocity = MetersPerSecond<Vector3<f64>>;
+type Acceleration = MetersPerSecondSquared<Vector3<f64>>;
+type Force = Newtons<Vector3<f64>>;
+
+const MOLAR_MASS_OF_AIR: quantity!("kg/mol") = quantity!(28.9644 "g/mol").convert();
 const MOST_STEPS: usize = 10_000_000;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Config {
-    time_step: Seconds,
-    rocket: Rocket,
-    motor: Motor,
-    site: Site,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Rocket {
-    dry_mass: Kilograms,
-    diameter: Meters,
-    drag_coefficient: f64,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Motor {
-    thrust: Newtons,
-    exhaust_speed: MetersPerSecond,
-    propellant: Kilograms,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Site {
-    elevation: point!("m" from SeaLevel),
-    temperature: point!("K"),
-    pressure: Pascals,
-    lapse_rate: quantity!("K/m"),
-}
 
 #[derive(Default)]
 pub struct Flight {
     pub burnout: Seconds,
-    pub duration: Seconds,
-    pub height: Meters,
-    pub apogee: point!("m" from SeaLevel),
     pub top_speed: MetersPerSecond,
     pub peak_dynamic_pressure: Pascals,
+    pub height: Meters,
+    pub duration: Seconds,
+    pub landing: Position,
 }
 
-/// Climbs until the rocket starts to fall.
+/// Flies until the rocket is back at the height of the pad.
 pub fn fly(config: &Config) -> Result<Flight, String> {
-    check(config)?;
-    let Config { time_step, rocket, motor, site } = config;
-    let area = PI / 4.0 * rocket.diameter.pow::<2>();
-    let mut flight = Flight { burnout: motor.propellant * motor.exhaust_speed / motor.thrust, ..Flight::default() };
-    let (mut speed, mut propellant, mut pressure) = (MetersPerSecond::ZERO, motor.propellant, site.pressure);
-    for _ in 0..MOST_STEPS {
-        let air = (site.temperature - site.lapse_rate * flight.height).max(point!(-56.5 "degC"));
-        let density = pressure / (GAS_CONSTANT_OF_AIR * air.to_quantity());
-        let dynamic_pressure: Pascals = 0.5 * density * speed.pow::<2>();
-        let drag: Newtons = rocket.drag_coefficient * dynamic_pressure * area;
+    let Config { time_step, motor, launch, site, .. } = config;
+    let burnout: Seconds = motor.propellant * motor.exhaust_speed / motor.thrust;
+    let full_thrust: Force = (motor.thrust * Vector3::<f64>::z())
+        .rotated_about(Vector3::x(), -launch.tilt)
+        .rotated_about(Vector3::z(), -launch.azimuth);
 
-        let burnt = propellant.min(motor.thrust / motor.exhaust_speed * *time_step);
-        let mass = rocket.dry_mass + propellant - burnt / 2.0;
-        speed += (burnt * motor.exhaust_speed - drag * *time_step) / mass - GRAVITY * *time_step;
-        propellant -= burnt;
-        if speed < MetersPerSecond::<f64>::ZERO {
-            return Ok(Flight { apogee: site.elevation + flight.height, ..flight });
+    let mut flight = Flight { burnout, ..Flight::default() };
+    let (mut now, mut position, mut velocity) = (Seconds::ZERO, Position::ZERO, Velocity::ZERO);
+    for _ in 0..MOST_STEPS {
+        // A step ends at burnout, since the method assumes smooth forces.
+        let (thrust, step) =
+            if now < burnout { (full_thrust, time_step.min(burnout - now)) } else { (Force::ZERO, *time_step) };
+        let before = position;
+        (position, velocity) = runge_kutta((position, velocity), now, step, |time, (position, velocity)| {
+            let mass = config.rocket.dry_mass + motor.propellant * (1.0 - (time / burnout).value()).max(0.0);
+            let gravity: Acceleration = -STANDARD_GRAVITY * Vector3::<f64>::z();
+            (velocity, gravity + (thrust + drag(config, position, velocity)) / mass)
+        });
+        if !position.is_finite() {
+            return Err("time_step: too long for this much drag".to_owned());
+        }
+        if position.z() < quantity!(0 "m") {
+            let fraction = (before.z() / (before.z() - position.z())).value();
+            return Ok(Flight { duration: now + step * fraction, landing: before.lerp(position, fraction), ..flight });
         }
 
-        pressure -= density * GRAVITY * speed * *time_step;
-        flight.height += speed * *time_step;
-        flight.duration += *time_step;
-        flight.top_speed = flight.top_speed.max(speed);
+        now += step;
+        let dynamic_pressure = 0.5 * density(site, position) * (velocity - site.wind).norm_squared();
         flight.peak_dynamic_pressure = flight.peak_dynamic_pressure.max(dynamic_pressure);
+        flight.top_speed = flight.top_speed.max(velocity.norm());
+        flight.height = flight.height.max(position.z());
     }
-    Err(format!("time_step: the rocket is still climbing after {MOST_STEPS} steps"))
+    Err(format!("time_step: the rocket is still flying after {MOST_STEPS} steps"))
 }
 
-/// The types have checked the dimensions; this checks the values.
-fn check(Config { time_step, rocket, motor, site }: &Config) -> Result<(), String> {
-    let weight: Newtons = (rocket.dry_mass + motor.propellant) * GRAVITY;
-    let rules = [
-        (*time_step > quantity!(0 "s") && *time_step <= quantity!(1 "s"), "time_step: must be above 0 and at most 1 s"),
-        (rocket.dry_mass > quantity!(0 "kg"), "rocket.dry_mass: must be above zero"),
-        (rocket.drag_coefficient >= 0.0, "rocket.drag_coefficient: must not be negative"),
-        (motor.propellant > quantity!(0 "kg"), "motor.propellant: must be above zero"),
-        (motor.exhaust_speed > quantity!(0 "m/s"), "motor.exhaust_speed: must be above zero"),
-        (motor.thrust > weight, "motor.thrust: does not lift the rocket"),
-        (site.pressure >= quantity!(0 "Pa"), "site.pressure: must not be negative"),
-    ];
-    rules.into_iter().try_for_each(|(holds, rule)| if holds { Ok(()) } else { Err(rule.to_owned()) })
+fn drag(Config { rocket, site, .. }: &Config, position: Position, velocity: Velocity) -> Force {
+    let area = PI / 4.0 * rocket.diameter.pow::<2>();
+    let airflow = site.wind - velocity;
+    0.5 * rocket.drag_coefficient * density(site, position) * area * airflow.norm() * airflow
+}
+
+/// The day's density at the pad, thinning with height as the standard atmosphere does.
+fn density(site: &Site, position: Position) -> KilogramsPerCubicMeter {
+    let at_the_pad = site.pressure * MOLAR_MASS_OF_AIR / (MOLAR_GAS * site.temperature.to_quantity());
+    at_the_pad * (standard_density(site.elevation + position.z()) / standard_density(site.elevation))
 }

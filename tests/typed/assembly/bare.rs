@@ -64,3 +64,20 @@ pub fn integer_checked(voltage: i32) -> Option<i32> {
 pub fn integer_coarser(time: u64) -> u64 {
     time / 1000
 }
+
+#[inline(never)]
+pub fn vector_step(position: &[f64; 3], velocity: &[f64; 3], time: f64) -> [f64; 3] {
+    let [x, y, z] = [velocity[0] * time, velocity[1] * time, velocity[2] * time];
+    [position[0] + x, position[1] + y, position[2] + z]
+}
+
+#[inline(never)]
+pub fn vector_distance(near: &[f32; 3], far: &[f32; 3]) -> f32 {
+    let [x, y, z] = [near[0] - far[0] * 1000.0, near[1] - far[1] * 1000.0, near[2] - far[2] * 1000.0];
+    (x * x + y * y + z * z).sqrt()
+}
+
+#[inline(never)]
+pub fn vector_moment(&[x, y, z]: &[f64; 3], &[east, north, up]: &[f64; 3]) -> [f64; 3] {
+    [y * up - z * north, z * east - x * up, x * north - y * east]
+}

@@ -76,3 +76,22 @@ pub fn integer_checked(voltage: quantity!("mV", i32)) -> Option<quantity!("uV", 
 pub fn integer_coarser(time: quantity!("ms", u64)) -> quantity!("s", u64) {
     time.convert_rounded(Rounding::Floor)
 }
+
+#[inline(never)]
+pub fn vector_step(
+    position: &Meters<[f64; 3]>,
+    velocity: &MetersPerSecond<[f64; 3]>,
+    time: Seconds,
+) -> Meters<[f64; 3]> {
+    position + velocity * time
+}
+
+#[inline(never)]
+pub fn vector_distance(near: &Meters<[f32; 3]>, far: &quantity!("km", [f32; 3])) -> Meters<f32> {
+    (near - far).norm()
+}
+
+#[inline(never)]
+pub fn vector_moment(arm: &Meters<[f64; 3]>, force: &quantity!("N", [f64; 3])) -> Joules<[f64; 3]> {
+    arm.cross(force)
+}

@@ -1,18 +1,30 @@
 //! Dimensions as types, and their products, powers and roots.
 
+mod agreement;
 pub mod half;
 pub mod own;
 pub mod powers;
 
+use agreement::{Agree, Agreed, Both};
 use half::{Halve, PartHalf, PlusHalf, WholePower};
 use own::{NoOwn, OwnBases};
 use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
 use units_data::model::dimension::{Base, Power, UnitData};
 
 use super::marker::{Marker, marker_traits};
-use super::sealed::{Same, Sealed};
+use super::sealed::Sealed;
 
 /// What a quantity measures, as a type: a [`Dim`].
+///
+/// ```
+/// use units::typed::Dimension;
+/// use units::{Quantity, quantity};
+///
+/// fn label<D: Dimension>(name: &str, value: Quantity<D>) -> String {
+///     format!("{name}: {value}")
+/// }
+/// assert_eq!(label("load", quantity!(5 "N")), "load: 5 N");
+/// ```
 pub trait Dimension: Sealed + Marker + 'static {
     /// The built-in bases.
     #[doc(hidden)]
@@ -26,6 +38,16 @@ pub trait Dimension: Sealed + Marker + 'static {
 }
 
 /// Dimensions that have a product. It exists unless a power would pass ±12.
+///
+/// ```
+/// use units::typed::{Multiply, Seconds, dimensions};
+/// use units::{Quantity, quantity};
+///
+/// fn integral<D: Multiply<dimensions::Time>>(rate: Quantity<D>, time: Seconds) -> Quantity<D::Output> {
+///     rate * time
+/// }
+/// assert_eq!(integral(quantity!(5 "W"), quantity!(2 "s")), quantity!(10 "J"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` times `{Rhs}` has no type",
     label = "a power would pass ±12, or generic code lacks this bound",
@@ -37,6 +59,16 @@ pub trait Multiply<Rhs>: Dimension {
 }
 
 /// Dimensions that have a quotient. It exists unless a power would pass ±12.
+///
+/// ```
+/// use units::typed::Divide;
+/// use units::{Quantity, quantity};
+///
+/// fn slope<Y: Divide<X>, X>(rise: Quantity<Y>, run: Quantity<X>) -> Quantity<Y::Output> {
+///     rise / run
+/// }
+/// assert_eq!(slope(quantity!(6 "V"), quantity!(2 "A")), quantity!(3 "ohm"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` over `{Rhs}` has no type",
     label = "a power would pass ±12, or generic code lacks this bound",
@@ -48,6 +80,16 @@ pub trait Divide<Rhs>: Dimension {
 }
 
 /// Dimensions that have an `N`th power. It exists unless a power would pass ±12.
+///
+/// ```
+/// use units::typed::Raise;
+/// use units::{Quantity, quantity};
+///
+/// fn variance<D: Raise<2>>(deviation: Quantity<D>) -> Quantity<D::Output> {
+///     deviation.pow::<2>()
+/// }
+/// assert_eq!(variance(quantity!(3 "m")), quantity!(9 "m^2"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` to the power {N} has no type",
     label = "a power would pass ±12, or generic code lacks this bound",
@@ -59,6 +101,16 @@ pub trait Raise<const N: i32>: Dimension {
 }
 
 /// Dimensions that have an `N`th root: every power is a multiple of `N`.
+///
+/// ```
+/// use units::typed::TakeRoot;
+/// use units::{Quantity, quantity};
+///
+/// fn deviation<D: TakeRoot<2>>(variance: Quantity<D>) -> Quantity<D::Output> {
+///     variance.sqrt()
+/// }
+/// assert_eq!(deviation(quantity!(9 "m^2")), quantity!(3 "m"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no root of degree {N}",
     label = "a root needs every power to be a multiple of its degree",
@@ -70,6 +122,16 @@ pub trait TakeRoot<const N: i32>: Dimension {
 }
 
 /// Dimensions whose powers can be halved: they are whole, and those of bases made by `dimension!` even.
+///
+/// ```
+/// use units::typed::TakeHalfPower;
+/// use units::{Quantity, quantity};
+///
+/// fn amplitude<D: TakeHalfPower>(power_spectrum: Quantity<D>) -> Quantity<D::Output> {
+///     power_spectrum.half_power()
+/// }
+/// assert_eq!(amplitude(quantity!(9 "V^2/Hz")), quantity!(3 "V/sqrt(Hz)"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no half power",
     label = "a type has no quarter powers, and no half powers of a base made by `dimension!`"
@@ -80,21 +142,35 @@ pub trait TakeHalfPower: Dimension {
 }
 
 /// Holds for a dimension and itself. It is a trait only so that the compiler can say what is wrong.
-#[diagnostic::on_unimplemented(
-    message = "the dimensions differ: `{Self}` is not `{Other}`",
-    label = "this needs the same dimension on both sides",
-    note = "a base that is not shown has the power 0"
-)]
-pub trait SameAs<Other>: Same<Other> {}
+///
+/// ```
+/// use units::typed::SameAs;
+/// use units::{Quantity, quantity};
+///
+/// fn exceeds<D: SameAs<E>, E>(value: Quantity<D>, limit: Quantity<E>) -> bool {
+///     value > limit
+/// }
+/// assert!(exceeds(quantity!(5 "V") * quantity!(2 "A"), quantity!(8 "W")));
+/// ```
+pub trait SameAs<Other>: Agreed<Other> {}
 
-#[diagnostic::do_not_recommend]
-impl<D> SameAs<D> for D {}
+impl<D, E> SameAs<E> for D where Both: Agree<D, E> {}
 
 /// Holds for the dimension of a pure number. It is a trait only so that the compiler can say what is wrong.
+///
+/// ```
+/// use units::typed::{IsDimensionless, Scale};
+/// use units::{Quantity, quantity};
+///
+/// fn decibels<D: IsDimensionless, S: Scale>(gain: Quantity<D, S>) -> f64 {
+///     10.0 * gain.log10()
+/// }
+/// assert_eq!(decibels(quantity!(1 "W") / quantity!(1 "mW")), 30.0);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a bare number has no unit, and cannot meet a quantity of `{Self}`",
     label = "only a ratio adds to or compares with a bare number",
-    note = "give the number its unit, as in `quantity!(1 \"m\")`"
+    note = "give the number its unit, as in `quantity!(1 \"m\")`; an angle is a ratio only `without_radians`"
 )]
 pub trait IsDimensionless: Dimension {}
 
@@ -102,6 +178,18 @@ pub trait IsDimensionless: Dimension {}
 impl IsDimensionless for Dim {}
 
 /// A dimension without bases from [`dimension!`](crate::dimension), which run-time units have no room for.
+///
+/// ```
+/// use units::typed::IsBuiltIn;
+/// use units::{PreciseMeasurement, Quantity, measure, quantity};
+///
+/// fn record<D: IsBuiltIn>(log: &mut Vec<PreciseMeasurement>, value: Quantity<D>) {
+///     log.push(value.into());
+/// }
+/// let mut log = Vec::new();
+/// record(&mut log, quantity!(5 "N"));
+/// assert_eq!(log, [measure!(5 "N")]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no run-time unit",
     label = "a base made by `dimension!` exists at compile time only",
@@ -112,7 +200,7 @@ pub trait IsBuiltIn: Dimension {}
 macro_rules! bases {
     ($($base:ident($unit:ident): $left:ident $right:ident,)*) => {
         $(
-            #[doc = concat!("The power of [`Base::", stringify!($unit), "`], in a [`Dim`].")]
+            #[doc = concat!("The power of [`Base::", stringify!($unit), "`], in a [`Dim`], which has an example.")]
             pub enum $base<const POWER: i32> {}
 
             impl<const POWER: i32> BasePower for $base<POWER> {
@@ -167,6 +255,13 @@ macro_rules! bases {
         ///
         /// Bases left off the end have the power 0. The last parameter lists the bases made by
         /// [`dimension!`](crate::dimension). There is no need to write one: [`quantity!`](crate::quantity) does.
+        ///
+        /// ```
+        /// use units::typed::{Dim, OfKilogram, OfMeter, OfSecond};
+        /// use units::{Quantity, quantity};
+        ///
+        /// let _: Quantity<Dim<OfMeter<1>, OfKilogram<0>, OfSecond<-1>>> = quantity!(3 "m/s");
+        /// ```
         pub struct Dim<$($left = $base<0>,)* Own = NoOwn>(core::marker::PhantomData<($($left,)* Own)>);
 
         impl<$($left,)* Own> Sealed for Dim<$($left,)* Own> {}

@@ -47,6 +47,7 @@ impl<F: Float, const N: usize> Vector for [F; N] {
 }
 
 /// A matrix times a vector.
+#[diagnostic::do_not_recommend]
 impl<F: Float, const ROWS: usize, const N: usize> StorageMul<[F; N]> for [[F; N]; ROWS] {
     type Output = [F; ROWS];
 
@@ -57,6 +58,7 @@ impl<F: Float, const ROWS: usize, const N: usize> StorageMul<[F; N]> for [[F; N]
 }
 
 /// A matrix times a matrix.
+#[diagnostic::do_not_recommend]
 impl<F: Float, const ROWS: usize, const N: usize, const COLUMNS: usize> StorageMul<[[F; COLUMNS]; N]>
     for [[F; N]; ROWS]
 {

@@ -7,30 +7,95 @@ use super::dimension::{Powers, Raise};
 use super::quantity::{AnyQuantity, Quantity};
 use super::scale::{Ratio, Scale, Si};
 
-/// The unit `NUM / DEN` times as large as `Q`: `type Smoots = Scaled<quantity!("in"), 67>`.
+/// The unit `NUM / DEN` times as large as `Q`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Scaled;
+///
+/// type AdcCounts = Scaled<quantity!("mV", i32), 3300, 4095>;
+/// assert_eq!(AdcCounts::new(4095), quantity!(3300 "mV", i32));
+/// ```
 pub type Scaled<Q, const NUM: u128, const DEN: u128 = 1> =
     Quantity<DimensionOf<Q>, <ScaleOf<Q> as Scale>::Times<Ratio<NUM, DEN>>, NumberOf<Q>>;
 
 /// The type of `A * B`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Product;
+///
+/// let charge: Product<quantity!("mA"), quantity!("h")> = quantity!(5 "mA") * quantity!(2 "h");
+/// assert_eq!(charge, quantity!(36 "C"));
+/// ```
 pub type Product<A, B> = <A as Mul<B>>::Output;
 
 /// The type of `A / B`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Quotient;
+///
+/// type Pace = Quotient<quantity!("min"), quantity!("km")>;
+/// assert_eq!(Pace::new(5.0) * quantity!(12 "km"), quantity!(1 "h"));
+/// ```
 pub type Quotient<A, B> = <A as Div<B>>::Output;
 
 /// The type of `1.0 / Q`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Inverse;
+///
+/// type Threads = Inverse<quantity!("in")>;
+/// assert_eq!(Threads::new(20.0) * quantity!(1 "ft"), 240.0);
+/// ```
 pub type Inverse<Q> = Quotient<Unitless<NumberOf<Q>>, Q>;
 
 /// The type of `Q` to the power `N`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Raised;
+///
+/// assert_eq!(Raised::<quantity!("dm"), 3>::new(2.0), quantity!(2 "L"));
+/// ```
 pub type Raised<Q, const N: i32> =
     Quantity<<DimensionOf<Q> as Raise<N>>::Output, <ScaleOf<Q> as Scale>::Pow<N>, NumberOf<Q>>;
 
 /// The unit of `Q`, stored as `T`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::StoredAs;
+///
+/// type Millivolts = quantity!("mV");
+/// assert_eq!(StoredAs::<Millivolts, i16>::new(5), quantity!(5 "mV", i16));
+/// ```
 pub type StoredAs<Q, T> = Quantity<DimensionOf<Q>, ScaleOf<Q>, T>;
 
 /// The base unit of a base made by [`dimension!`](crate::dimension).
+///
+/// ```
+/// units::dimension!(Pixel = "px");
+/// assert_eq!(units::typed::BaseUnit::<Pixel, u16>::new(640).to_string(), "640 px");
+/// ```
 pub type BaseUnit<B, T = f64> = Quantity<Powers<0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Own<B, 1>>, Si, T>;
 
 /// The dimension of `Q`.
+///
+/// ```
+/// use units::typed::{DimensionOf, Scale};
+/// use units::{Quantity, quantity};
+///
+/// /// Any unit of viscosity.
+/// type Viscosity<S> = Quantity<DimensionOf<quantity!("Pa*s")>, S>;
+///
+/// fn is_thick<S: Scale>(viscosity: Viscosity<S>) -> bool {
+///     viscosity > quantity!(1 "Pa*s")
+/// }
+/// assert!(is_thick(quantity!(5000 "cP")));
+/// ```
 pub type DimensionOf<Q> = <Q as AnyQuantity>::Dimension;
 
 type ScaleOf<Q> = <Q as AnyQuantity>::Scale;
@@ -51,7 +116,7 @@ macro_rules! aliases {
             #[doc = concat!("Any unit with the dimension of `", $symbol, "`, for code that is generic over the unit.")]
             pub type $kind<S = Si, T = f64> = Quantity<dimensions::$kind, S, T>;
 
-            #[doc = concat!("`quantity!(\"", $symbol, "\")`.")]
+            #[doc = concat!("`quantity!(\"", $symbol, "\")`, stored as `T`.")]
             pub type $unit<T = f64> = $kind<Si, T>;
         )*
 

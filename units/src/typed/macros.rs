@@ -2,8 +2,8 @@
 
 /// A [`Quantity`](crate::Quantity) named by a unit string: its type, or with a number in front, a value.
 ///
-/// The string is read as at run time. It may be any linear unit with whole or half powers up to ±12. A unit with a mark or a
-/// flag (EUR, VAR, dBm) needs [`measure!`](crate::measure), and a temperature or a gauge pressure
+/// The string is read as at run time. It may be any linear unit with whole or half powers up to ±12. A unit with a mark
+/// or a flag (EUR, VAR, dBm) needs [`measure!`](crate::measure), and a temperature or a gauge pressure
 /// [`point!`](crate::point).
 ///
 /// ```

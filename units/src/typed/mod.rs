@@ -53,6 +53,16 @@ mod write;
 
 pub use aliases::*;
 pub use bridge::{QuantityError, QuantityErrorKind};
+/// How [`Quantity::convert_rounded`] and its kin round.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::Rounding;
+///
+/// let ticks: quantity!("ms", u32) = quantity!(1200 "us", u32).convert_rounded(Rounding::Ceil);
+/// assert_eq!(ticks, quantity!(2 "ms", u32));
+/// ```
+///
 pub use convert::Rounding;
 pub use dimension::half::PlusHalf;
 pub use dimension::own::{BaseDimension, NoOwn, Own};
@@ -72,7 +82,7 @@ pub use value::AnyValue;
 mod sealed {
     pub trait Sealed {}
 
-    /// Keeps users from declaring two dimensions or two datums the same, which would give wrong numbers.
+    /// Keeps users from declaring two datums the same, which would give wrong numbers.
     pub trait Same<Other> {}
 
     impl<T> Same<T> for T {}

@@ -13,7 +13,17 @@ use super::real::Real;
 use super::storage::inference::Single;
 use super::storage::scalars::FixedSize;
 
-/// What a quantity is stored as: `f64`, `f32` or any primitive integer.
+/// `f64`, `f32` or any primitive integer. A quantity holds one of these, or a [`Storage`](super::storage::Storage).
+///
+/// ```
+/// use units::typed::{Number, Volts};
+///
+/// fn span<T: Number>(low: Volts<T>, high: Volts<T>) -> Volts<T> {
+///     high - low
+/// }
+/// assert_eq!(span(Volts::new(2_u8), Volts::new(5)), Volts::new(3));
+/// assert_eq!(span(Volts::new(0.5_f32), Volts::new(2.0)), Volts::new(1.5));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that a quantity can hold",
     note = "a quantity holds an `f64`, an `f32` or a primitive integer"
@@ -40,9 +50,27 @@ pub trait Number:
 }
 
 /// A primitive integer.
+///
+/// ```
+/// use units::typed::{Integer, Volts};
+///
+/// fn highest<T: Integer>(readings: &[Volts<T>]) -> Option<&Volts<T>> {
+///     readings.iter().max()
+/// }
+/// assert_eq!(highest(&[Volts::new(5), Volts::new(2)]), Some(&Volts::new(5)));
+/// ```
 pub trait Integer: Number + Ord + core::hash::Hash {}
 
 /// `f64` or `f32`.
+///
+/// ```
+/// use units::typed::{Float, Meters, SquareMeters};
+///
+/// fn side<T: Float>(area: SquareMeters<T>) -> Meters<T> {
+///     area.sqrt()
+/// }
+/// assert_eq!(side(SquareMeters::new(9_f32)), Meters::new(3.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this needs a quantity stored as a float, not as `{Self}`",
     note = "`convert` changes the storage as well as the unit"

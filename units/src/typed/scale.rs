@@ -11,6 +11,16 @@ use super::sealed::Sealed;
 ///
 /// Multiplying quantities multiplies their numbers and notes the product of their scales in the type. Nothing is
 /// rescaled until a conversion, which applies one factor worked out by the compiler.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Length, Meters, Scale};
+///
+/// fn perimeter<S: Scale>(side: Length<S>) -> Meters {
+///     (4.0 * side).convert()
+/// }
+/// assert_eq!(perimeter(quantity!(25 "cm")), quantity!(1 "m"));
+/// ```
 pub trait Scale: Sealed + Marker + 'static {
     /// The scale of a product. [`Si`] drops out.
     type Times<Rhs: Scale>: Scale;
@@ -37,6 +47,13 @@ pub trait Scale: Sealed + Marker + 'static {
 }
 
 /// The scale of the coherent SI units: meters, newtons, radians per second.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Force, Si};
+///
+/// let _: Force<Si> = quantity!(2 "kg") * quantity!(3 "m/s^2");
+/// ```
 #[non_exhaustive]
 pub struct Si {}
 
@@ -54,23 +71,65 @@ impl Scale for Si {
 }
 
 /// Exactly `NUM / DEN` times the SI unit. The foot is `Ratio<381, 1250>`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Length, Ratio};
+///
+/// let _: Length<Ratio<381, 1250>> = quantity!(6 "ft");
+/// ```
 #[non_exhaustive]
 pub struct Ratio<const NUM: u128, const DEN: u128 = 1> {}
 
 /// A scale that no [`Ratio`] gives, such as the degree's π/180, as the bits of the nearest `f64`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Angle, Factor};
+///
+/// let _: Angle<Factor<{ std::f64::consts::TAU.to_bits() }>> = quantity!(1 "rev");
+/// ```
 #[non_exhaustive]
 pub struct Factor<const BITS: u64> {}
 
 /// The product of two scales.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Energy, Ratio, Times};
+///
+/// let _: Energy<Times<Ratio<1000>, Ratio<3600>>> = quantity!(2 "kW") * quantity!(3 "h");
+/// ```
 pub struct Times<A, B>(PhantomData<(A, B)>);
 
 /// The quotient of two scales.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Per, Ratio, Speed};
+///
+/// let _: Speed<Per<Ratio<1000>, Ratio<3600>>> = quantity!(90 "km") / quantity!(1 "h");
+/// ```
 pub struct Per<A, B>(PhantomData<(A, B)>);
 
 /// A scale to the power `N`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Area, Pow, Ratio};
+///
+/// let _: Area<Pow<Ratio<1000>, 2>> = quantity!(3 "km").pow::<2>();
+/// ```
 pub struct Pow<A, const N: i32>(PhantomData<A>);
 
 /// The `N`th root of a scale.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Length, Ratio, Root};
+///
+/// let _: Length<Root<Ratio<10_000>, 2>> = quantity!(4 "ha").sqrt();
+/// ```
 pub struct Root<A, const N: i32>(PhantomData<A>);
 
 marker_traits!([] Si = Self {});

@@ -28,6 +28,14 @@ use crate::unit::PreciseUnit;
 pub struct QuantityError(pub(super) Cause);
 
 /// The kinds of [`QuantityError`].
+///
+/// ```
+/// use units::typed::{Meters, QuantityErrorKind};
+///
+/// let kind_of = |text: &str| text.parse::<Meters<u8>>().unwrap_err().kind();
+/// assert_eq!(kind_of("3 kg"), QuantityErrorKind::WrongUnit);
+/// assert_eq!(kind_of("1 km"), QuantityErrorKind::OutOfRange);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum QuantityErrorKind {
@@ -104,6 +112,11 @@ impl QuantityError {
     }
 
     /// The fault in the text, with its span and suggestions.
+    ///
+    /// ```
+    /// let error = "3 meetr".parse::<units::typed::Meters>().unwrap_err();
+    /// assert_eq!(error.parse_error().map(|error| error.span()), Some(2..7));
+    /// ```
     pub const fn parse_error(&self) -> Option<&ParseError> {
         match &self.0 {
             Cause::Parse(error) => Some(error),

@@ -9,6 +9,13 @@ use super::powers::{BasePower, PartPower, PartRoot, PartTimes};
 /// A base to a whole power and a half more, in a [`Dim`](super::Dim).
 ///
 /// `PlusHalf<OfSecond<0>>` is s^½, and `PlusHalf<OfSecond<-1>>` is s^−½, which is √Hz.
+///
+/// ```
+/// use units::typed::{Dim, OfMeter, PlusHalf};
+/// use units::{Quantity, quantity};
+///
+/// let _: Quantity<Dim<PlusHalf<OfMeter<1>>>> = quantity!(8 "m^3").half_power();
+/// ```
 pub struct PlusHalf<Whole>(PhantomData<Whole>);
 
 /// A built-in base to a whole power.

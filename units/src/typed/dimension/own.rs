@@ -8,6 +8,13 @@ use core::marker::PhantomData;
 use super::powers::{Exponent, Multiple, PartPower, PartRoot, PartTimes, Prepend, Share, Sum};
 
 /// A base of your own. [`dimension!`](crate::dimension) implements this.
+///
+/// ```
+/// use units::typed::BaseDimension;
+///
+/// units::dimension!(Pixel = "px");
+/// assert_eq!(Pixel::SYMBOL, "px");
+/// ```
 pub trait BaseDimension: 'static {
     /// How its base unit is written.
     const SYMBOL: &'static str;
@@ -17,9 +24,21 @@ pub trait BaseDimension: 'static {
 }
 
 /// A base made by [`dimension!`](crate::dimension) to a power, and any further ones, in a [`Dim`](super::Dim).
+///
+/// ```
+/// use units::typed::{BaseUnit, Dim, NoOwn, Own};
+///
+/// units::dimension!(Pixel = "px");
+///
+/// fn is_an_area_of_pixels<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad>(
+///     _: units::Quantity<Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Own<Pixel, 2, NoOwn>>>,
+/// ) {
+/// }
+/// is_an_area_of_pixels(BaseUnit::<Pixel>::new(4.0).pow::<2>());
+/// ```
 pub struct Own<B, const POWER: i32, Rest = NoOwn>(PhantomData<(B, Rest)>);
 
-/// The end of a list of [`Own`] bases.
+/// The end of a list of bases made by `dimension!`. [`Own`] has an example.
 pub enum NoOwn {}
 
 /// A list of [`Own`] bases as a value.

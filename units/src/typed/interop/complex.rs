@@ -70,6 +70,17 @@ by_operator!([] f32, /, Complex<f32>);
 bare_operand!([F: Float] Complex<F>);
 
 /// These need the feature `num-complex`. The magnitude is [`norm`](Self::norm).
+///
+/// ```
+/// use num_complex::Complex64;
+/// use units::quantity;
+/// use units::typed::{Ohms, Volts};
+///
+/// let impedance = Ohms::<Complex64>::from_re_im(quantity!(3 "ohm"), quantity!(3 "ohm"));
+/// let current = Volts::<Complex64>::from_polar(quantity!(12 "V"), quantity!(0 "deg")) / impedance;
+/// assert_eq!((current.re(), current.im()), (quantity!(2 "A"), quantity!(-2 "A")));
+/// assert_eq!(current.arg(), quantity!(-45 "deg"));
+/// ```
 impl<D, S: Scale, F: Float> Quantity<D, S, Complex<F>> {
     /// The complex quantity with these real and imaginary parts, each in any unit.
     #[inline]

@@ -114,6 +114,16 @@ where
 {
     /// The inverse of a square matrix, in the inverse unit, or `None` if it has none. Needs the feature `nalgebra-0_35`.
     ///
+    /// ```
+    /// # use nalgebra_0_35 as nalgebra;
+    /// use nalgebra::{Matrix2, Vector2};
+    /// use units::quantity;
+    ///
+    /// let stiffness = <quantity!("N/mm", Matrix2<f64>)>::new(Matrix2::new(2.0, 0.0, 0.0, 4.0));
+    /// let load = <quantity!("N", Vector2<f64>)>::new(Vector2::new(10.0, 10.0));
+    /// assert_eq!((stiffness.try_inverse().unwrap() * load).x(), quantity!(5 "mm"));
+    /// ```
+    ///
     /// # Panics
     ///
     /// If a matrix whose size is set at run time is not square.

@@ -18,7 +18,8 @@ use super::quantity::{Quantity, conversions, like_its_number};
 use super::scale::{Scale, Si};
 use super::sealed::Sealed;
 
-/// A position measured from an origin: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size `S` from `O`.
+/// A position measured from an origin: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size
+/// `S` from `O`.
 ///
 /// Write the type with [`point!`](crate::point). Points convert and compare like quantities, but 20 °C is not twice
 /// 10 °C, so they neither add nor multiply.
@@ -46,6 +47,16 @@ pub struct Point<D, S = Si, O = Absolute, T = f64> {
 }
 
 /// Any [`Point`], with its parameters by name.
+///
+/// ```
+/// use units::point;
+/// use units::typed::{Absolute, AnyPoint, Origin, dimensions::Temperature};
+///
+/// fn boiling<P: AnyPoint<Dimension = Temperature, Origin: Origin<Temperature, Datum = Absolute>>>() -> P {
+///     point!(100 "degC").convert_rounded(units::typed::Rounding::Nearest)
+/// }
+/// assert_eq!(boiling::<point!("degF", u8)>(), point!(212 "degF", u8));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a point",
     note = "name a scale with `point!`; to get a quantity, subtract another point or use `to_quantity`"
@@ -109,6 +120,13 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     );
 
     /// The amount that an absolute point stands for, to use in a formula.
+    ///
+    /// ```
+    /// use units::{point, quantity};
+    ///
+    /// let air = point!(25 "degC").convert::<point!("K")>();
+    /// assert_eq!(air.to_quantity(), quantity!(298.15 "K"));
+    /// ```
     #[inline]
     pub const fn to_quantity(self) -> Quantity<D, S, T>
     where
@@ -118,6 +136,17 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// `self + change`, as a `const fn`.
+    ///
+    /// ```
+    /// use units::{point, quantity};
+    ///
+    /// const ALARM: point!("degC") = point!(80 "degC").plus(quantity!(9 "delta_degF"));
+    /// assert_eq!(ALARM, point!(85 "degC"));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where [`Quantity::plus`] does.
     #[inline]
     #[track_caller]
     pub const fn plus<E, R: Scale>(self, change: Quantity<E, R, T>) -> Self
@@ -129,6 +158,10 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// `self - change`, as a `const fn`.
+    ///
+    /// # Panics
+    ///
+    /// Where [`Quantity::plus`] does.
     #[inline]
     #[track_caller]
     pub const fn minus<E, R: Scale>(self, change: Quantity<E, R, T>) -> Self
@@ -140,6 +173,16 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// `self - other` for another point, as a `const fn`.
+    ///
+    /// ```
+    /// use units::{point, quantity};
+    ///
+    /// assert_eq!(point!(25 "degC").since(point!(32 "degF")), quantity!(25 "K"));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where [`Quantity::plus`] does.
     #[inline]
     #[track_caller]
     pub const fn since<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Quantity<D, S, T>
@@ -186,6 +229,16 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// The point halfway to `other`. An integer is rounded toward zero, as by [`i32::midpoint`].
+    ///
+    /// ```
+    /// use units::point;
+    ///
+    /// assert_eq!(point!(20 "degC").midpoint(point!(212 "degF")), point!(60 "degC"));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If an integer cannot hold the result in this unit.
     #[inline]
     #[track_caller]
     pub const fn midpoint<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
@@ -207,6 +260,12 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// Whether the two are at most `tolerance` apart.
+    ///
+    /// ```
+    /// use units::{point, quantity};
+    ///
+    /// assert!(point!(37 "degC").approx_eq(point!(98.5 "degF"), quantity!(0.1 "K")));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn approx_eq<R: Scale, P: Origin<D>, E, W: Scale>(
@@ -222,6 +281,10 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// The lower of the two. A NaN loses, as in [`f64::min`].
+    ///
+    /// # Panics
+    ///
+    /// If `other` is the lower, and an integer cannot hold it in this unit.
     #[inline]
     #[track_caller]
     pub const fn min<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
@@ -233,6 +296,10 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     }
 
     /// The higher of the two. A NaN loses, as in [`f64::max`].
+    ///
+    /// # Panics
+    ///
+    /// If `other` is the higher, and an integer cannot hold it in this unit.
     #[inline]
     #[track_caller]
     pub const fn max<R: Scale, P: Origin<D>>(self, other: Point<D, R, P, T>) -> Self
@@ -267,6 +334,12 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
 
 impl<D: Dimension, S, T: Number> Quantity<D, S, T> {
     /// The point this far from absolute zero.
+    ///
+    /// ```
+    /// use units::{point, quantity};
+    ///
+    /// assert_eq!(quantity!(373.15 "K").to_point().value_in::<point!("degC")>(), 100.0);
+    /// ```
     #[inline]
     pub const fn to_point(self) -> Point<D, S, Absolute, T> {
         Point::new(self.number)

@@ -10,6 +10,12 @@ use crate::typed::scale::{Scale, Si};
 // With `D::Output` as its return type, a root that does not exist would be reported as a missing method.
 impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     /// The square root. It compiles only if every power is even.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(4 "ha").sqrt(), quantity!(200 "m"));
+    /// ```
     #[inline]
     pub fn sqrt<E>(self) -> Quantity<E, S::Root<2>, T>
     where
@@ -46,6 +52,12 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     }
 
     /// The `N`th root. It compiles only if every power is a multiple of `N`.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(81 "K^4").root::<4>(), quantity!(3 "K"));
+    /// ```
     #[inline]
     pub fn root<const N: i32>(self) -> Quantity<D::Output, S::Root<N>, T>
     where
@@ -64,6 +76,12 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     }
 
     /// The hypotenuse of a right triangle with these two sides.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(4 "ft").hypot(quantity!(1 "yd")), quantity!(5 "ft"));
+    /// ```
     #[inline]
     pub fn hypot<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
     where
@@ -83,6 +101,12 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     }
 
     /// The angle from the x axis to the point (`x`, `self`).
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(1 "km").atan2(quantity!(1000 "m")), quantity!(45 "deg"));
+    /// ```
     #[inline]
     pub fn atan2<E, R: Scale>(self, x: Quantity<E, R, T>) -> Angle<Si, T>
     where

@@ -53,6 +53,16 @@ pub struct Quantity<D, S = Si, T = f64> {
 }
 
 /// Any [`Quantity`], with its parameters by name.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{AnyQuantity, dimensions};
+///
+/// fn marathon<Q: AnyQuantity<Dimension = dimensions::Length, Number = f64>>() -> Q {
+///     quantity!(42_195 "m").convert()
+/// }
+/// assert_eq!(marathon::<quantity!("km")>(), quantity!(42.195 "km"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity",
     note = "name a unit with `quantity!`; only a point converts to a `point!`"
@@ -93,6 +103,15 @@ macro_rules! conversions {
     ($Result:ident: $Any:ident where [$($bounds:tt)*], $from:ty => $to:ty, $make:path) => {
         #[doc = concat!("The number, in the unit and the storage of `", stringify!($Result), "`.")]
         ///
+        /// ```
+        /// use units::{point, quantity};
+        ///
+        /// assert_eq!(quantity!(36 "km/h").value_in::<quantity!("m/s", f32)>(), 10.0);
+        /// assert_eq!(point!(100 "degC").value_in::<point!("degF")>(), 212.0);
+        /// ```
+        ///
+        /// # Panics
+        ///
         /// It is refused, or panics, where [`convert`](Self::convert) does.
         #[inline]
         #[track_caller]
@@ -108,6 +127,14 @@ macro_rules! conversions {
         /// The same in another unit or storage, by one factor that the compiler works out, or none if that is 1.
         ///
         /// A conversion to an integer that could round is refused by `cargo build` (though not by `cargo check`).
+        ///
+        /// ```
+        /// use units::{point, quantity};
+        ///
+        /// let fine: quantity!("uV", i32) = quantity!(1500 "mV", i16).convert();
+        /// assert_eq!(fine.to_string(), "1500000 uV");
+        /// assert_eq!(point!(100 "degC").convert::<point!("degF")>().to_string(), "212 degF");
+        /// ```
         ///
         /// # Panics
         ///
@@ -125,6 +152,14 @@ macro_rules! conversions {
 
         /// Converts to an integer that may need rounding. A conversion to a float ignores `rounding`.
         ///
+        /// ```
+        /// use units::point;
+        /// use units::typed::Rounding;
+        ///
+        /// let shown: point!("degF", i16) = point!(21 "degC", i16).convert_rounded(Rounding::Nearest);
+        /// assert_eq!(shown, point!(70 "degF", i16));
+        /// ```
+        ///
         /// # Panics
         ///
         /// If an integer cannot hold the result.
@@ -139,6 +174,14 @@ macro_rules! conversions {
         }
 
         /// Converts, or gives `None` where an integer cannot hold the result exactly: it is too large or not whole.
+        ///
+        /// ```
+        /// use units::quantity;
+        ///
+        /// type Volts = quantity!("V", u8);
+        /// assert_eq!(quantity!(2000 "mV", i32).checked_convert(), Some(Volts::new(2)));
+        /// assert_eq!(quantity!(1500 "mV", i32).checked_convert::<Volts>(), None);
+        /// ```
         #[inline]
         #[must_use]
         pub const fn checked_convert<$Result: $Any>(self) -> Option<$Result>
@@ -178,7 +221,8 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
 
     /// The same amount with the radian to another power, taking a radian as 1.
     ///
-    /// Angle is a dimension, so that torque is not energy. This is the way across: 2 1/s is 2 rad/s on request.
+    /// Angle is a dimension, so that torque is not energy. This is the way across: 2 1/s is 2 rad/s on request. It is
+    /// not for cycles, which are 2π radians each: multiply a frequency by `1 rev`.
     ///
     /// ```
     /// use units::quantity;
@@ -186,6 +230,8 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     /// let spin: quantity!("rad/s") = (quantity!(10 "m/s") / quantity!(0.5 "m")).with_radians::<1>();
     /// let rim: quantity!("m/s") = (spin * quantity!(0.5 "m")).without_radians();
     /// assert_eq!(rim, quantity!(10 "m/s"));
+    ///
+    /// assert_eq!(quantity!(50 "Hz") * quantity!(1 "rev"), quantity!(50 "rev/s"));
     /// ```
     #[inline]
     pub const fn with_radians<const POWER: i32>(self) -> Quantity<D::WithRadians<POWER>, S, T>
@@ -196,6 +242,13 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     }
 
     /// The same amount with the radian dropped, taking it as 1.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// let reactance = quantity!(2000 "rad/s").without_radians() * quantity!(0.5 "H");
+    /// assert_eq!(reactance, quantity!(1 "kohm"));
+    /// ```
     #[inline]
     pub const fn without_radians(self) -> Quantity<D::WithRadians<0>, S, T>
     where
@@ -207,6 +260,14 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
 
 impl<S: Scale, T: Number> Dimensionless<S, T> {
     /// The plain number that a ratio stands for: 1 km / 250 m is 4, and 50 % is 0.5.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!((quantity!(1 "km") / quantity!(250 "m")).value(), 4.0);
+    /// ```
+    ///
+    /// # Panics
     ///
     /// It is refused, or panics, where [`convert`](Self::convert) does.
     #[inline]

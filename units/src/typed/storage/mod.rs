@@ -17,6 +17,8 @@
 //! | ndarray's `Array` | `ndarray-0_17` |
 //! | `Complex<f32>`, `Complex<f64>` | `num-complex` |
 //! | a type of your own | none: implement [`Storage`] |
+//!
+//! The features `num-traits`, `approx-0_7` and `bytemuck` give quantities those crates' traits.
 
 mod array;
 mod conversions;

@@ -9,7 +9,14 @@ use crate::typed::scale::Scale;
 /// The product of two storages, which lets quantities that hold them multiply.
 ///
 /// The unit of the result is the product of their units, so doubling either side must double the result. Every
-/// [`Storage`] has its product with its own scalar already. [`Storage`] has an example.
+/// [`Storage`] has its product with its own scalar already. The example there implements this trait.
+///
+/// ```
+/// use units::typed::storage::StorageMul;
+///
+/// let swap = [[0.0_f64, 1.0], [1.0, 0.0]];
+/// assert_eq!(swap.mul_storage(&[3.0, 4.0]), [4.0, 3.0]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a quantity that holds `{Self}` cannot be multiplied by `{Rhs}`",
     label = "these storages have no product",
@@ -25,6 +32,15 @@ pub trait StorageMul<Rhs = Self> {
 
 /// The quotient of two storages, which lets quantities that hold them divide. It is to `/` what [`StorageMul`] is to
 /// `*`.
+///
+/// ```
+/// use units::quantity;
+/// use units::typed::{Meters, Seconds};
+/// use units::typed::storage::StorageDiv;
+///
+/// assert_eq!([6.0_f64, 3.0].div_storage(&3.0), [2.0, 1.0]);
+/// assert_eq!((Meters::new([6.0, 3.0]) / Seconds::new(3.0_f64)).x(), quantity!(2 "m/s"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a quantity that holds `{Self}` cannot be divided by `{Rhs}`",
     label = "these storages have no quotient",

@@ -92,6 +92,13 @@ impl<D, S: Scale, V: Vector> Quantity<D, S, V> {
 
 impl<D, S: Scale, V: Vector<Scalar = F>, F: Float> Quantity<D, S, V> {
     /// The vector with these components.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// let size = <quantity!("cm", [f64; 2])>::from_components([quantity!(21 "cm"), quantity!(29.7 "cm")]);
+    /// assert_eq!(size.y(), quantity!(29.7 "cm"));
+    /// ```
     #[inline]
     pub fn from_components<const N: usize>(components: [Quantity<D, S, F>; N]) -> Self
     where

@@ -17,6 +17,16 @@ pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|fe
 pub const RARER_FORMS: &str = "kg.m2/s2|1/s|W/degC|Btu/(h*ft^2*degF)|kg / m^3|degrees_Celsius|nautical_mile|1e-3 kg m-2|\
     (m/s)^2|US_survey_foot|pound_force/inch^2|W m-2 sr-1 (m-1)-1";
 
+/// Strings as real data spells them, one a line, under comments that name the trade.
+pub fn real_strings() -> Vec<&'static str> {
+    include_str!("real_strings.txt").lines().filter(|line| !line.starts_with('#')).collect()
+}
+
+/// The units in a file of cases, whose second column holds measurements such as `1 kg/m3`.
+pub fn units_of_cases(cases: &str) -> impl Iterator<Item = &str> {
+    cases.lines().filter_map(|row| row.split('\t').nth(1)?.strip_prefix("1 "))
+}
+
 pub const NOT_UNITS: &str = "banana|monday|status|none|hello|value|unknown|total|price|window|meetr|kilogarm|foo|xyz|\
     temperature|speed|username|error|apples|customer|widget|length|null|blue|sensor|quickly|table|output";
 

@@ -1,6 +1,7 @@
 //! Measures `units` beside UDUNITS-2 and hand-written loops, in one run. `docs/performance.md` has the method.
 //!
-//! An argument keeps only the rows whose names hold it.
+//! An argument keeps only the rows whose names hold it. With the variable `CASES` set to the path of a file like those
+//! of `tests/cases`, the row of real strings reads the units of that file that both libraries take.
 
 mod converting;
 mod definitions;
@@ -38,10 +39,11 @@ const fn row(work: &'static str, against: &'static str, target: Target, measure:
 }
 
 const ROWS: &[Row] = &[
+    row("Reading real strings", "`ut_parse`", Target::TimesAsFast(20.0), real_strings),
     row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || reading(inputs::SYMBOLS, true)),
     row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || reading(inputs::COMPOUNDS, true)),
-    row("Reading words", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::WORDS, true)),
-    row("Reading rarer forms", "`ut_parse`", Target::None, || reading(inputs::RARER_FORMS, true)),
+    row("Reading words", "`ut_parse`", Target::TimesAsFast(12.0), || reading(inputs::WORDS, true)),
+    row("Reading rarer forms", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::RARER_FORMS, true)),
     row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || reading(inputs::NOT_UNITS, false)),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
@@ -93,8 +95,20 @@ fn parse_all(texts: &[&str]) {
     }
 }
 
+fn real_strings() -> Times {
+    let system = udunits::System::load();
+    let Some(path) = std::env::var_os("CASES") else { return read_by_both(&inputs::real_strings(), &system, true) };
+    let cases = std::fs::read_to_string(path).expect("CASES names a text file");
+    let both_read = |text: &&str| text.parse::<PreciseUnit>().is_ok() && system.parse(&CString::new(*text).unwrap());
+    let texts: Vec<&str> = inputs::units_of_cases(&cases).filter(both_read).collect();
+    read_by_both(&texts, &system, true)
+}
+
 fn reading(strings: &'static str, are_units: bool) -> Times {
-    let (texts, system) = (inputs::list(strings), udunits::System::load());
+    read_by_both(&inputs::list(strings), &udunits::System::load(), are_units)
+}
+
+fn read_by_both(texts: &[&str], system: &udunits::System, are_units: bool) -> Times {
     let c_texts: Vec<CString> = texts.iter().map(|text| CString::new(*text).unwrap()).collect();
     for (text, c_text) in texts.iter().zip(&c_texts) {
         assert_eq!((text.parse::<PreciseUnit>().is_ok(), system.parse(c_text)), (are_units, are_units), "{text}");
@@ -104,7 +118,7 @@ fn reading(strings: &'static str, are_units: bool) -> Times {
             black_box(system.parse(black_box(text)));
         }
     };
-    each(timing::compare(|| parse_all(&texts), theirs), texts.len())
+    each(timing::compare(|| parse_all(texts), theirs), texts.len())
 }
 
 fn measurements() -> Times {

@@ -37,7 +37,7 @@ fn a_substance_belongs_to_the_amount_and_a_basis_to_its_factor() {
     all_mean("kWh/kg{H2}", &["kWh/kg H2", "kWh kg-1 H2"]);
     all_mean("g/kg{DM}", &["g/kg DM", "g kg-1 DM"]);
     all_mean("kJ/kg{dry air}", &["kJ/kg dry air", "kilojoules-per-kilogram-dry-air", "kJ/kg_dry_air"]);
-    all_mean("g{water}/kg", &["grams-of-water-per-kilogram"]);
+    all_mean("g{water}/kg", &["grams-of-water-per-kilogram", "gramsOfWaterPerKilogramDryAir"]);
 }
 
 #[test]

@@ -13,7 +13,7 @@ pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|fe
     kilograms|millimeters|grains per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
     tonnes per hectare|microseconds|barrels per day";
 
-/// Forms that take the whole grammar, not its shortcut.
+/// Forms that mostly take the whole grammar, not its shortcut.
 pub const RARER_FORMS: &str = "kg.m2/s2|1/s|W/degC|Btu/(h*ft^2*degF)|kg / m^3|degrees_Celsius|nautical_mile|1e-3 kg m-2|\
     (m/s)^2|US_survey_foot|pound_force/inch^2|W m-2 sr-1 (m-1)-1";
 

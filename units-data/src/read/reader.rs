@@ -162,7 +162,14 @@ impl Reader<'_> {
 fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
     #[inline(never)]
     fn by_grammar(text: &str) -> Result<RawUnit, ParseError> {
-        Ok(Reader::STANDARD.exact_unit(text)?.round())
+        let mut unit = ExactUnit::ONE;
+        Reader::STANDARD.ordinary_unit(text, &mut unit).map_err(|fault| fault.in_text(text))?;
+        // Only a size that rounds to zero or infinity needs a second look.
+        let rounded = unit.round();
+        if !rounded.multiplier.is_normal() {
+            in_range(&unit.factor, text).map_err(|fault| fault.in_text(text))?;
+        }
+        Ok(rounded)
     }
     match shortcut::unit(text.as_bytes()) {
         Ok(unit) => Ok(unit),

@@ -162,9 +162,19 @@ impl Factor {
         *self = self.pow(exponent);
     }
 
-    /// Multiplies by `base^exponent`, by repeated squaring.
-    #[inline(never)]
+    /// Multiplies by `base^exponent`.
+    #[inline]
     pub(crate) const fn multiply_by_power(&mut self, base: &Self, exponent: i32) {
+        // Most units are a power of ten. Firmware that is built for size goes the long way.
+        if !cfg!(target_os = "none") && base.is_plain_power_of_ten() {
+            self.ten = add_exponents(self.ten, base.ten.saturating_mul(exponent));
+        } else {
+            self.multiply_by_squares(base, exponent);
+        }
+    }
+
+    #[inline(never)]
+    const fn multiply_by_squares(&mut self, base: &Self, exponent: i32) {
         let mut square = *base;
         let mut rest = exponent.unsigned_abs();
         loop {
@@ -264,6 +274,11 @@ impl Factor {
     #[inline]
     pub(crate) const fn is_power_of_ten(&self) -> bool {
         self.numerator == self.denominator && self.two == 0
+    }
+
+    #[inline]
+    const fn is_plain_power_of_ten(&self) -> bool {
+        self.numerator == 1 && self.denominator == 1 && self.two == 0 && self.exact && !self.negative
     }
 
     /// Whether the sign is minus.

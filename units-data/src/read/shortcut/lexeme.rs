@@ -1,8 +1,9 @@
 //! The words of a plain string, and their powers.
 
-use crate::model::dimension::UnitData;
+use crate::model::dimension::{Base, UnitData};
 use crate::read::unit::remark::could_start_remark;
 use crate::read::word::lookup;
+use crate::tables::vocabulary::hash::short_key;
 use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, SYMBOLS, Word};
 
 /// The meaning of the word that `text` starts with, and what follows it.
@@ -44,6 +45,11 @@ fn word_with_signs(text: &[u8]) -> (Option<Word>, &[u8]) {
     (lookup::standard_word(&text[..text.len() - rest.len()]), rest)
 }
 
+#[inline(always)]
+fn phrase_step(before: Option<Meaning>, word: Meaning) -> Option<Meaning> {
+    PHRASES.step(before.filter(|before| PHRASES.continues(*before))?, word)
+}
+
 /// A known word, the text from its start, and the text after it.
 #[derive(Clone, Copy)]
 pub(super) struct Lexeme<'a> {
@@ -63,19 +69,30 @@ impl<'a> Lexeme<'a> {
         &self.text[..self.text.len() - self.rest.len()]
     }
 
-    /// The word after a space, and the phrase that it takes further from `before`. An article or a number is
-    /// not plain, and nor is a phrase that ends here.
+    /// The word after a space, a hyphen or a dot. An article, a number or a remark is not plain, and nor is a word that
+    /// takes a phrase further from `before`.
     #[inline(never)]
-    pub fn after(before: Option<Meaning>, text: &'a [u8]) -> Option<(Self, Option<Meaning>)> {
+    pub fn after(before: Option<Meaning>, text: &'a [u8]) -> Option<Self> {
         let next = Self::at(text)?;
         let meaning = next.word.meaning();
-        let phrase =
-            before.filter(|before| PHRASES.continues(*before)).and_then(|before| PHRASES.step(before, meaning));
         let is_number = meaning.entry().is_some_and(|entry| entry.data() == UnitData::ONE);
         let is_article = matches!(text, [b'a', b' ', ..] | [b'a', b'n', b' ', ..]);
-        let is_remark = could_start_remark(next.spelling());
-        let is_plain = phrase.is_none_or(|phrase| meaning == Keyword::Per.meaning() && phrase.entry().is_none());
-        (is_plain && !is_number && !is_article && !is_remark).then_some((next, phrase))
+        let is_plain = !is_number && !is_article && !could_start_remark(next.spelling());
+        // `W.h` only starts a phrase, which nothing after it can finish.
+        let is_cut_short = |phrase: Meaning| {
+            phrase.entry().is_none() && phrase.keyword().is_none() && matches!(next.rest, [] | [b'/', ..])
+        };
+        (is_plain && phrase_step(before, meaning).is_none_or(is_cut_short)).then_some(next)
+    }
+
+    /// The word after `per`, unless the two take a phrase further from `before`.
+    #[inline(always)]
+    pub fn after_per(before: Option<Meaning>, text: &'a [u8]) -> Option<Self> {
+        let divisor = Self::after(Some(Keyword::Per.meaning()), text)?;
+        let phrase = phrase_step(before, Keyword::Per.meaning());
+        let is_phrase = phrase.is_some_and(|phrase| phrase.entry().is_some())
+            || phrase_step(phrase, divisor.word.meaning()).is_some();
+        (!is_phrase).then_some(divisor)
     }
 
     /// The power after the word, if it is one digit, and the text after that.
@@ -88,6 +105,7 @@ impl<'a> Lexeme<'a> {
             [b'^', b'-', digit @ b'1'..=b'9', after @ ..] => (-i32::from(digit - b'0'), after),
             [b'-', digit @ b'1'..=b'9', after @ ..] if self.spelling().is_ascii() => (-i32::from(digit - b'0'), after),
             [digit @ b'1'..=b'3', after @ ..] => (self.takes_power(*digit)?, after),
+            [b'*', b'*', digit @ b'1'..=b'9', after @ ..] => (self.takes_power(*digit)?, after),
             // `²` and `³`, and `⁻¹`.
             [0xc2, digit @ (0xb2 | 0xb3), after @ ..] => (self.takes_power(digit - 0xb0 + b'0')?, after),
             [0xe2, 0x81, 0xbb, 0xc2, 0xb9, after @ ..] => (-1, after),
@@ -101,10 +119,10 @@ impl<'a> Lexeme<'a> {
         let spelling = self.spelling();
         let mut joined = [digit; 8];
         joined.get_mut(..spelling.len())?.copy_from_slice(spelling);
-        let is_word = lookup::is_listed(joined.get(..=spelling.len())?);
+        let is_word = SYMBOLS.get(short_key(joined.get(..=spelling.len())?)?).is_some();
         (!is_word
-            && spelling.iter().all(u8::is_ascii_lowercase)
-            && self.word.meaning().entry()?.data().currency().is_zero())
+            && (spelling.iter().all(u8::is_ascii_lowercase) || spelling == b"K")
+            && self.word.meaning().entry()?.data() != const { UnitData::from_base(Base::Currency) })
         .then_some(i32::from(digit - b'0'))
     }
 }

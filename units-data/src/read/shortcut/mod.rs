@@ -15,7 +15,7 @@ use crate::model::dimension::{UnitData, add_plain, is_plain, subtract_plain};
 use crate::number::Factor;
 use crate::number::factor::quick_quotient;
 use crate::read::value::number_words;
-use crate::tables::vocabulary::{Keyword, PHRASES, UnitEntry, Word};
+use crate::tables::vocabulary::{Keyword, UnitEntry, Word};
 
 /// Why the shortcut has no answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -84,8 +84,18 @@ pub(super) fn unit(text: &[u8]) -> Result<RawUnit, Miss> {
         (Some(word), []) => lone(word).ok_or(Miss::NotPlain),
         (Some(word), rest) => compound(Lexeme { word, text, rest }).ok_or(Miss::NotPlain),
         (None, []) if is_only_a_word(text) => Err(Miss::UnknownWord),
-        (None, _) => Err(Miss::NotPlain),
+        (None, _) => after_opening(text).ok_or(Miss::NotPlain),
     }
+}
+
+/// Reads a compound that opens with a bracket, with `1/`, or with both.
+#[inline(never)]
+fn after_opening(text: &[u8]) -> Option<RawUnit> {
+    let inside = text.strip_prefix(b"(");
+    let first = inside.unwrap_or(text);
+    let divisor = first.strip_prefix(b"1/").or(first.strip_prefix(b"/"));
+    let sign = if divisor.is_some() { -1 } else { 1 };
+    compound_from(Lexeme::at(divisor.unwrap_or(first))?, inside.is_some().into(), sign)
 }
 
 /// Reads a plain decimal number, a space and a plain unit.
@@ -127,20 +137,23 @@ fn lone(word: Word) -> Option<RawUnit> {
     Plain { numerator: entry.numerator, denominator: entry.denominator, ten, data }.round()
 }
 
-/// Reads words with small powers between `*`, `/`, `·`, spaces and `per`, in brackets that do not nest.
+#[inline(always)]
+fn compound(first: Lexeme<'_>) -> Option<RawUnit> {
+    compound_from(first, 0, 1)
+}
+
+/// Reads words with small powers between `*`, `/`, `·`, `.`, `-`, spaces and `per`, in brackets that do not nest.
+///
+/// `bracket` is the sign of the open bracket's power, or 0 outside one, and `sign` that of the present group's.
 #[inline(never)]
-fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
+fn compound_from(mut lexeme: Lexeme<'_>, mut bracket: i32, mut sign: i32) -> Option<RawUnit> {
     let mut product = Plain { numerator: 1, denominator: 1, ten: 0, data: UnitData::ONE };
-    // The sign of the open bracket's power, or 0 outside one.
-    let mut bracket = 0;
-    // The sign of the present group's power.
-    let mut sign = 1;
     loop {
         let mut leading = 1;
         if let (Some(keyword @ (Keyword::Square | Keyword::Cubic)), [b' ', after @ ..]) =
             (lexeme.word.meaning().keyword(), lexeme.rest)
         {
-            lexeme = Lexeme::after(Some(keyword.meaning()), after)?.0;
+            lexeme = Lexeme::after(Some(keyword.meaning()), after)?;
             leading = if keyword == Keyword::Square { 2 } else { 3 };
         }
         let word = lexeme.word;
@@ -156,7 +169,7 @@ fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
         }
         lexeme = match rest {
             [] if bracket == 0 => return product.round(),
-            [operator @ (b'*' | b'/'), after @ ..] => {
+            [operator @ (b'*' | b'/'), after @ ..] | [b' ', operator @ (b'*' | b'/'), b' ', after @ ..] => {
                 sign = if (*operator == b'/') == (bracket < 0) { 1 } else { -1 };
                 match after {
                     [b'(', inside @ ..] if bracket == 0 => {
@@ -169,16 +182,17 @@ fn compound(mut lexeme: Lexeme<'_>) -> Option<RawUnit> {
             // `·`.
             [0xc2, 0xb7, after @ ..] => Lexeme::at(after)?,
             // `% w/v`, `ppm mol`.
-            [b' ', ..] if product.data == UnitData::ONE => return None,
-            [b' ', after @ ..] => match Lexeme::after(before, after)? {
-                (Lexeme { word, rest: [b' ', after @ ..], .. }, phrase) if word.meaning() == Keyword::Per.meaning() => {
-                    sign = if bracket < 0 { 1 } else { -1 };
-                    let divisor = Lexeme::after(Some(word.meaning()), after)?.0;
-                    let ends_phrase = |phrase| PHRASES.step(phrase, divisor.word.meaning()).is_some();
-                    (!phrase.is_some_and(ends_phrase)).then_some(divisor)?
-                }
-                (next, _) => next,
-            },
+            [b' ' | b'-', ..] if word.meaning().entry()?.data() == UnitData::ONE => return None,
+            // `U.S.` is one word.
+            [b'.', after @ ..] if lexeme.spelling() != b"U" => {
+                sign = if bracket < 0 { -1 } else { 1 };
+                Lexeme::after(before, after)?
+            }
+            [b' ', b'p', b'e', b'r', b' ', after @ ..] => {
+                sign = if bracket < 0 { 1 } else { -1 };
+                Lexeme::after_per(before, after)?
+            }
+            [b' ' | b'-', after @ ..] => Lexeme::after(before, after)?,
             _ => return None,
         };
     }

@@ -6,7 +6,7 @@ use crate::read::limits::{DEEPEST_BRACKETS, MOST_NESTED};
 use crate::read::parser::Parser;
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::expression::Expression;
-use crate::read::unit::suffix::{Side, Stem};
+use crate::read::unit::suffix::{Side, Stem, at_end_of_factor};
 use crate::read::value::exponent::Exponent;
 
 /// The brackets that are open in one product.
@@ -101,7 +101,7 @@ impl Parser<'_> {
         let open = self.cursor;
         let inside = contents(open, self.open_brackets)?;
         self.cursor = inside.after;
-        let own = if matches!(self.cursor.peek(), class::END | b'/') { None } else { self.any_power(Side::Numerator)? };
+        let own = if at_end_of_factor(&self.cursor) { None } else { self.any_power(Side::Numerator)? };
         let too_large = self.cursor.fault_since(open.at, ParseErrorKind::Unrepresentable);
         let outer = expression.power().times(leading).ok_or(too_large)?;
         let power = outer.times(own.unwrap_or(Exponent::ONE)).ok_or(too_large)?;
@@ -189,7 +189,7 @@ impl Parser<'_> {
         brackets.divisors >>= 1;
         self.open_brackets -= 1;
         self.cursor.bump();
-        if matches!(self.cursor.peek(), class::END | b'/') {
+        if at_end_of_factor(&self.cursor) {
             return Ok(());
         }
         // The power was applied when the bracket opened.

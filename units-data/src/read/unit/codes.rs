@@ -64,6 +64,7 @@ impl Parser<'_> {
     }
 
     /// Reads the `w/v` or `v/w` of a percentage, which is grams against milliliters and not watts against volts.
+    #[inline]
     pub(crate) fn mixing_ratio(&mut self, unit: &mut ExactUnit) -> bool {
         let sign = match self.cursor.rest() {
             [b'w' | b'm', b'/', b'v', ..] => 1,
@@ -145,11 +146,16 @@ impl Parser<'_> {
         self.require(Syntax::Of, start)?;
         self.require(Syntax::Commodities, start)?;
         let first = past_joiners(self.cursor).at;
+        let is_run_together = first == self.cursor.at;
         let mut next = self.cursor.moved_to(first);
         while is_letter(next.peek()) && !matches!(self.token_at(next.at).keyword(), Some(Keyword::Per | Keyword::Times))
         {
             while is_letter(next.peek()) || next.peek().is_ascii_digit() || next.peek() == b'\'' {
                 next.bump();
+                // `gramsOfWaterPerKilogram`.
+                if is_run_together && matches!(next.rest(), [b'P', b'e', b'r', b'A'..=b'Z', ..]) {
+                    break;
+                }
             }
             self.cursor = next;
             next = past_joiners(next);

@@ -164,7 +164,7 @@ impl Parser<'_> {
     }
 
     /// Reads what stands between two factors, the first of which is of `last`.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn operator(&mut self, expression: &mut Expression, last: UnitData) -> Result<Sequel, Fault> {
         let mut end_of_factor = self.cursor.at;
         let divides = loop {
@@ -201,7 +201,10 @@ impl Parser<'_> {
                     return Ok(Sequel::Factor);
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
-                b'(' | b'[' | b'A'..=b'Z' | b'a'..=b'z' if self.remark(expression, last)? == Step::Read => {
+                b'(' | b'[' | b'A'..=b'Z' | b'a'..=b'z'
+                    if !(class.is_ascii_alphabetic() && self.at_known_word(last))
+                        && self.remark(expression, last)? == Step::Read =>
+                {
                     end_of_factor = self.cursor.at;
                 }
                 // `1E-9 1/ft`. In a measurement, a number outside brackets starts another term.
@@ -212,7 +215,7 @@ impl Parser<'_> {
                     return Ok(Sequel::Factor);
                 }
                 b'(' | b'[' | b'{' | class::RADICAL => return Ok(Sequel::Factor),
-                _ if starts_word(class) && !arithmetic::plus_minus(&mut self.cursor.clone()) => {
+                _ if starts_word(class) && !(class == b'$' && arithmetic::plus_minus(&mut self.cursor.clone())) => {
                     match self.operator_word()? {
                         Some(Keyword::Per) => break true,
                         Some(Keyword::Times) => break false,
@@ -265,7 +268,7 @@ impl Parser<'_> {
     }
 
     /// Reads one factor into the product, by way of `unit`. Brackets that open before it stay open.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn factor(
         &mut self,
         expression: &mut Expression,
@@ -275,9 +278,12 @@ impl Parser<'_> {
         let mut power = Exponent::ONE;
         *unit = ExactUnit::ONE;
         let (start, name) = loop {
-            while self.cursor.eat(b' ') || self.cursor.eat(b'_') {}
             let start = self.cursor.at;
             let class = self.cursor.peek();
+            if matches!(class, b' ' | b'_') {
+                self.cursor.bump();
+                continue;
+            }
             if position == Position::First
                 && power_of_ten::is_times(class)
                 && let Some(ten) = power_of_ten::after_times(&mut self.cursor)
@@ -326,11 +332,12 @@ impl Parser<'_> {
             position = Position::Later;
         };
         expression.last_name = name;
-        self.suffixes(expression, unit, power, start)
+        self.suffixes(expression, unit, power, position, start)
     }
 
     /// Reads a name or a code, if one is next.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn name(&mut self, unit: &mut ExactUnit) -> Result<Step, Fault> {
         if self.user_unit(unit) {
             return Ok(Step::Read);
@@ -378,6 +385,7 @@ impl Parser<'_> {
     }
 
     /// Multiplies `product` by a factor that began at `start` and has just been read.
+    #[inline]
     pub(crate) fn multiply(
         &self,
         product: &mut Product,

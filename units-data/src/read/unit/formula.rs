@@ -2,10 +2,11 @@
 
 use crate::read::text::cursor::{Cursor, is_letter};
 
-/// The elements that turn up in measurements. Iodine, tungsten and yttrium are left out, because capitals such as `IN2`,
-/// `PSI2` and `KW2` are units far more often than their compounds.
-const ELEMENTS: &str = "H B C N O F P S K V U He Li Be Ne Na Mg Al Si Cl Ar Ca Ti Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr \
-                        Rb Sr Zr Mo Pd Ag Cd Sn Sb Te Xe Cs Ba Pt Au Hg Tl Pb Bi Rn Ra Th Pu";
+/// The elements that turn up in measurements, of one letter and of two. Iodine, tungsten and yttrium are left out, because
+/// capitals such as `IN2`, `PSI2` and `KW2` are units far more often than their compounds.
+const SHORT_ELEMENTS: &[u8] = b"HBCNOFPSKVU";
+const LONG_ELEMENTS: &[u8] =
+    b"HeLiBeNeNaMgAlSiClArCaTiCrMnFeCoNiCuZnGaGeAsSeBrKrRbSrZrMoPdAgCdSnSbTeXeCsBaPtAuHgTlPbBiRnRaThPu";
 
 /// Capitals with no digit among them, which only a list can tell from `UK` or `PSF`. A number may follow: `PM2.5`.
 const ABBREVIATIONS: &str = "CO NO HF HCN KOH NOx SOx BC OC VOC NMVOC CFC HCFC HFC PM BOD COD DOC TOC TDS TSS TN TP";
@@ -19,13 +20,25 @@ pub(crate) enum Formula {
     Compound,
 }
 
-fn is_in(list: &str, word: &[u8]) -> bool {
-    list.as_bytes().split(|byte| *byte == b' ').any(|listed| listed == word)
+pub(crate) fn is_element(symbol: &[u8]) -> bool {
+    match symbol {
+        [letter] => SHORT_ELEMENTS.iter().any(|element| element == letter),
+        [first, second] => LONG_ELEMENTS.as_chunks().0.contains(&[*first, *second]),
+        _ => false,
+    }
+}
+
+fn is_abbreviation(word: &[u8]) -> bool {
+    matches!(word, [_, b'A'..=b'Z', ..])
+        && ABBREVIATIONS.as_bytes().split(|byte| *byte == b' ').any(|listed| listed == word)
 }
 
 /// Reads a formula, if one is next and no letter follows it.
 #[inline(never)]
 pub(crate) fn formula(cursor: &mut Cursor<'_>) -> Option<Formula> {
+    if !cursor.peek().is_ascii_uppercase() {
+        return None;
+    }
     let mut next = *cursor;
     let found = part(&mut next)?;
     // `NO3-N` is the nitrogen in nitrate.
@@ -45,7 +58,7 @@ fn part(cursor: &mut Cursor<'_>) -> Option<Formula> {
     }
     cursor.at = start.at + word.len();
     skip_type_number(cursor);
-    (is_in(ABBREVIATIONS, word) && !is_letter(cursor.peek())).then_some(Formula::Compound)
+    (is_abbreviation(word) && !is_letter(cursor.peek())).then_some(Formula::Compound)
 }
 
 /// Reads elements with their counts, unless they are several with only capitals to show for it.
@@ -54,7 +67,7 @@ fn elements(cursor: &mut Cursor<'_>) -> Option<Formula> {
     let mut count = 0;
     while cursor.peek().is_ascii_uppercase() {
         let len = 1 + usize::from(cursor.next().peek().is_ascii_lowercase());
-        cursor.rest().get(..len).filter(|symbol| is_in(ELEMENTS, symbol))?;
+        cursor.rest().get(..len).filter(|symbol| is_element(symbol))?;
         cursor.at += len;
         while cursor.peek().is_ascii_digit() || cursor.character().and_then(from_subscript).is_some() {
             cursor.bump();

@@ -69,7 +69,10 @@ impl Product {
         let step = data.without_origin();
         self.has_step |= step != data;
         self.origin = (step != data && exponent == 1).then_some(data);
-        self.rest = Some(self.rest.unwrap_or(Unpacked::ONE).times_power(&Unpacked::of(step)?, exponent)?);
+        match plain_product(self.plain, step, exponent) {
+            Some(plain) => self.plain = plain,
+            None => self.rest = Some(self.rest.unwrap_or(Unpacked::ONE).times_power(&Unpacked::of(step)?, exponent)?),
+        }
         Some(())
     }
 
@@ -122,7 +125,7 @@ impl Product {
     /// Puts the unit that the factors make in `unit`.
     #[inline(never)]
     pub(crate) fn write(&self, unit: &mut ExactUnit) -> Result<(), ParseErrorKind> {
-        let usual = self.rest.is_none() && self.number_flags == UnitData::ONE;
+        let usual = self.rest.is_none() && !self.has_step && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
         unit.factor = self.factor;
         unit.mark = if self.mark_halves == 0 || self.marks_whole {
@@ -135,9 +138,10 @@ impl Product {
 
     #[cold]
     fn pack(&self) -> Option<UnitData> {
-        let bases = match (self.origin, self.dimensioned) {
-            (Some(lone), 1) => lone,
-            _ => self.rest.unwrap_or(Unpacked::ONE).times_power(&Unpacked::of(self.plain)?, 1)?.pack().without_origin(),
+        let bases = match (self.origin, self.dimensioned, &self.rest) {
+            (Some(lone), 1, _) => lone,
+            (_, _, None) => self.plain,
+            (_, _, Some(rest)) => rest.times_power(&Unpacked::of(self.plain)?, 1)?.pack().without_origin(),
         };
         // Degrees a minute for ten minutes are a change, which plain kelvins would let convert as a temperature.
         let is_change = self.has_step && self.has_amount && bases == const { UnitData::from_base(Base::Kelvin) };

@@ -11,8 +11,9 @@ use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::text::short_text::ShortText;
 use crate::read::unit::expression::Expression;
-use crate::read::unit::formula::{Formula, formula, from_subscript};
+use crate::read::unit::formula::{Formula, formula, from_subscript, is_element};
 use crate::read::value::exponent::{self, Exponent};
+use crate::tables::vocabulary::Keyword;
 
 const LENGTH: UnitData = UnitData::from_base(Base::Meter);
 const MASS: UnitData = UnitData::from_base(Base::Kilogram);
@@ -54,18 +55,17 @@ const REMARKS: [(&str, Topic); 19] = [
     ("FW", Topic::Basis),
 ];
 
-/// Whether a remark could start with the word `spelling`, which is also a unit. The shortcut gives up at these.
+/// Whether `spelling`, which is a unit, could also start a remark on something other than a pure number.
+///
+/// Few can, and asking this first keeps products such as `kg m-2` quick.
 #[inline]
 pub(crate) fn could_start_remark(spelling: &[u8]) -> bool {
-    matches!(
-        spelling,
-        [b'A'..=b'Z', _]
-            | [b'A'..=b'Z', _, _]
-            | [b'A'..=b'Z', .., b'A'..=b'Z']
-            | [b'a', b's' | b'c' | b'C']
-            | [b'd', b'c' | b'C']
-            | [b'r', _, _]
-    )
+    match spelling {
+        [b'a' | b'A', b's'] | [b'a' | b'A' | b'd' | b'D', b'c' | b'C'] | [b'r' | b'R', _, b's' | b'S'] => true,
+        [b'A'..=b'Z', b'a'..=b'z'] => is_element(spelling),
+        [b'A'..=b'Z', rest @ ..] => !rest.iter().all(u8::is_ascii_lowercase),
+        _ => false,
+    }
 }
 
 /// What a remark adds to the unit.
@@ -78,6 +78,15 @@ enum Remark {
 }
 
 impl Parser<'_> {
+    /// Whether the word that is next is a unit or `per`, and can be no remark, after a factor of `last`.
+    #[inline]
+    pub(crate) fn at_known_word(&mut self, last: UnitData) -> bool {
+        let token = self.token_at(self.cursor.at);
+        let has_count = matches!(self.cursor.rest(), [b'A'..=b'Z', b'0'..=b'9' | 0x80.., ..]);
+        let is_known = token.data().is_some() || token.keyword() == Some(Keyword::Per);
+        is_known && last != UnitData::ONE && !has_count && !could_start_remark(self.cursor.ascii_word())
+    }
+
     /// Reads a remark on `expression`, whose last factor is of `last`, if one is next. It may be in brackets.
     #[inline(never)]
     pub(crate) fn remark(&mut self, expression: &mut Expression, last: UnitData) -> Result<Step, Fault> {
@@ -97,6 +106,8 @@ impl Parser<'_> {
         self.cursor = next;
         let (mark, is_below) = match remark {
             Remark::Dropped => return Ok(Step::Read),
+            // There is room for one commodity, and in `g H2O/kg dry air` that is the water.
+            Remark::Basis(_) if expression.product.has_mark() => return Ok(Step::Read),
             Remark::Basis(mark) => (mark, expression.last_is_below),
             Remark::Substance(mark) => {
                 // `kWh/kg H2` is per kilogram of hydrogen, and so is `kg H2O/kg H2`.
@@ -138,7 +149,7 @@ impl Parser<'_> {
             let is_last = cursor.past_spaces().peek() == class::END;
             word.word.is_none() || is_unlikely_factor && (has_amount || is_share && is_last)
         };
-        self.substance_named(name).filter(|_| is_substance)
+        if is_substance { self.substance_named(name) } else { None }
     }
 
     /// The commodity that a formula names, whether its digits are subscripts or not.
@@ -183,8 +194,9 @@ fn listed_remark(cursor: &mut Cursor<'_>, expression: &Expression, last: UnitDat
     if start.eat_text("by ") {
         start.skip_spaces();
     }
-    let (name, topic, end) =
-        REMARKS.iter().find_map(|&(name, topic)| Some((name, topic, after_words(start, name)?)))?;
+    let initial = start.peek().to_ascii_lowercase();
+    let mut remarks = REMARKS.iter().filter(|remark| remark.0.as_bytes()[0].to_ascii_lowercase() == initial);
+    let (name, topic, end) = remarks.find_map(|&(name, topic)| Some((name, topic, after_words(start, name)?)))?;
     let fits = match topic {
         Topic::Supply => last.without_flags() == POWER || !last.power(Base::Ampere).is_zero(),
         Topic::Average => true,

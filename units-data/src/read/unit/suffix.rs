@@ -6,7 +6,7 @@ use crate::model::dimension::{Base, UnitData};
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::parser::{Goal, Parser};
 use crate::read::text::cursor::{Cursor, class, starts_word};
-use crate::read::unit::expression::Expression;
+use crate::read::unit::expression::{Expression, Position};
 use crate::read::unit::formula::{Formula, formula};
 use crate::read::value::exponent::{self, Exponent};
 use crate::tables::vocabulary::Keyword;
@@ -31,6 +31,15 @@ pub(crate) enum Side {
     Denominator,
 }
 
+/// Whether it is plain that no power or commodity is next, as it is after most factors.
+#[inline]
+pub(crate) fn at_end_of_factor(cursor: &Cursor<'_>) -> bool {
+    match cursor.rest() {
+        [b'*', b'*', ..] => false,
+        rest => matches!(rest, [] | [b'/' | b'*' | b')', ..] | [b'.', b'A'..=b'Z' | b'a'..=b'z', ..]),
+    }
+}
+
 impl Parser<'_> {
     /// Reads the power and commodity of `unit`, which began at `start` with words that gave it `leading`, and
     /// multiplies it into the product.
@@ -40,17 +49,21 @@ impl Parser<'_> {
         expression: &mut Expression,
         unit: &mut ExactUnit,
         leading: Exponent,
+        position: Position,
         start: usize,
     ) -> Result<(), Fault> {
         let mut mark = if self.cursor.peek() == b'{' { self.commodity_in_braces()? } else { Commodity::NONE };
-        let takes_bare_power =
-            matches!(self.cursor.peek(), b'0'..=b'9' | b'-') && self.takes_bare_power(unit.data, start)?;
-        let side = expression.side();
-        let own =
-            if takes_bare_power { self.any_power(side) } else { self.stated_power(side) }?.unwrap_or(Exponent::ONE);
-        if mark.is_none() {
+        let mut own = None;
+        if matches!(self.cursor.peek(), b'0'..=b'9' | b'-') {
+            own = self.bare_power(unit.data, position, start)?;
+        }
+        if own.is_none() && !at_end_of_factor(&self.cursor) {
+            own = self.stated_power(expression.side())?;
+        }
+        if mark.is_none() && !at_end_of_factor(&self.cursor) {
             mark = self.commodity(if unit.data.is_number() { Stem::Number } else { Stem::Unit })?;
         }
+        let own = own.unwrap_or(Exponent::ONE);
         let power = expression.power().times(leading).and_then(|outer| outer.times(own));
         let power = power.ok_or(self.cursor.fault_since(start, ParseErrorKind::Unrepresentable))?;
         expression.last_is_below = power.numerator < 0;
@@ -61,6 +74,7 @@ impl Parser<'_> {
         self.mark(expression, mark, power, start)
     }
 
+    #[inline]
     pub(crate) fn mark(
         &self,
         expression: &mut Expression,
@@ -68,33 +82,35 @@ impl Parser<'_> {
         power: Exponent,
         start: usize,
     ) -> Result<(), Fault> {
+        if mark.is_none() {
+            return Ok(());
+        }
         let marked = expression.product.mark(mark, power.numerator.signum());
         marked.map_err(|kind| self.cursor.fault_since(start, kind))
     }
 
-    /// Whether the digit after a factor of `data`, which began at `start`, is a power. It is not after a number, or in
+    /// Reads a digit after a factor of `data`, which began at `start`, as its power. It is none after a number, or in
     /// `$5`, `5'3"` or `1h5min`. Where it can be neither a power nor a value, as in `3V3`, that is an error.
     #[inline(never)]
-    fn takes_bare_power(&mut self, data: UnitData, start: usize) -> Result<bool, Fault> {
-        let name = self.cursor.moved_to(start);
-        let is_money = data == const { UnitData::from_base(Base::Currency) } && self.cursor.peek() != b'-';
+    fn bare_power(&mut self, data: UnitData, position: Position, start: usize) -> Result<Option<Exponent>, Fault> {
         let mut after = self.cursor;
-        let Some(power) = exponent::bare(&mut after) else { return Ok(false) };
+        let Some(power) = exponent::bare(&mut after) else { return Ok(None) };
+        let name = self.cursor.moved_to(start);
+        let is_money = data == const { UnitData::from_base(Base::Currency) } && power.numerator > 0;
         if is_money
             || name.at_numeral()
             || matches!(name.peek(), b'\'' | b'"' | b'-' | b'+')
             || self.cursor.since(start) == "°"
         {
-            return Ok(false);
+            return Ok(None);
         }
-        let before = name.since(0).trim_ascii_end();
-        let follows_value = self.goal == Goal::Measurement && !before.bytes().any(|byte| byte.is_ascii_alphabetic());
+        let follows_value = self.goal == Goal::Measurement && position == Position::First && self.open_brackets == 0;
         let touches_value = follows_value && name.previous_byte().is_ascii_digit();
         // `5 ft3 in` could be a product, while `5ft3 in` and `5 ft-3 in` are not.
         let next = if touches_value || (follows_value && power.numerator < 0) { after.past_spaces() } else { after };
         let could_be_value = self.goal == Goal::Measurement && (power.numerator > 0 || follows_value);
         if could_be_value && self.at_lone_unit_of(data, next) {
-            return Ok(false);
+            return Ok(None);
         }
         let stands_between = touches_value && !matches!(after.peek(), b'/' | b'*' | b'.');
         let is_usual = match (power.numerator, self.cursor.since(start)) {
@@ -106,7 +122,8 @@ impl Parser<'_> {
             (..4, _) => true,
             _ => HIGH_POWERS.contains(&data.without_flags()),
         };
-        if is_usual { Ok(true) } else { Err(after.fault_since(start, ParseErrorKind::BadPower)) }
+        self.cursor = after;
+        if is_usual { Ok(Some(power)) } else { Err(after.fault_since(start, ParseErrorKind::BadPower)) }
     }
 
     /// Whether a unit of `data` with no negative power is at `cursor`, which would make the digit before it a value.

@@ -263,7 +263,7 @@ impl Parser<'_> {
 
     /// Reads digits, a character such as `½`, or infinity. For digits it gives the power of ten of the last.
     pub(crate) fn simple_number(&mut self, number: &mut Factor) -> Result<Option<i32>, Fault> {
-        if self.cursor.eat(class::INFINITY) || self.cursor.eat_word("inf") {
+        if self.cursor.eat(class::INFINITY) || (at_infinity(self.cursor) && self.cursor.eat_word("inf")) {
             number.scale(1, 0);
         } else if let Some((numerator, denominator)) = vulgar_fraction(&mut self.cursor) {
             number.scale(numerator.into(), denominator.into());
@@ -295,8 +295,9 @@ fn follows_times(cursor: Cursor<'_>, start: usize) -> bool {
 }
 
 /// Whether the word `inf` is next, which is how a float prints infinity.
+#[inline]
 pub(crate) fn at_infinity(cursor: Cursor<'_>) -> bool {
-    cursor.ascii_word().eq_ignore_ascii_case(b"inf")
+    matches!(cursor.rest(), [b'i' | b'I', b'n' | b'N', b'f' | b'F', ..]) && cursor.ascii_word().len() == 3
 }
 
 /// Whether a number in digits is next, or a bracket that holds nothing but numbers.

@@ -35,7 +35,8 @@ impl Parser<'_> {
             let mut token = self.word_at(start);
             let word_end = token.end;
             if let Some(word) = token.word
-                && (PHRASES.continues(word.meaning()) || word.meaning() == Keyword::Prefix.meaning())
+                && ((PHRASES.continues(word.meaning()) && !ends_every_name(self.cursor.moved_to(word_end).rest()))
+                    || word.meaning() == Keyword::Prefix.meaning())
             {
                 token = self.phrase(token, word);
             }
@@ -59,10 +60,33 @@ impl Parser<'_> {
         Some((token.keyword()?, token.end))
     }
 
+    #[inline]
     pub(crate) fn word_at(&mut self, start: usize) -> Token {
-        if self.last_word.start == start {
-            return self.last_word;
+        if self.last_word.start != start {
+            self.last_word = self.plain_word(start).unwrap_or_else(|| self.any_word(start));
         }
+        self.last_word
+    }
+
+    /// The word at `start`, if it is a known one of ASCII letters that stands clear of its neighbours, as most do.
+    /// Firmware that is built for size goes the long way.
+    #[inline]
+    fn plain_word(&self, start: usize) -> Option<Token> {
+        let cursor = self.cursor.moved_to(start);
+        let letters = cursor.ascii_word();
+        let end = start + letters.len();
+        let rest = cursor.moved_to(end).rest();
+        let is_clear = matches!(rest, [] | [b' ' | b'/' | b'*' | b')' | b'-' | b'_', ..])
+            && !cursor.previous_byte().is_ascii_alphabetic();
+        if cfg!(target_os = "none") || !is_clear || !self.has_standard_words || letters.is_empty() {
+            return None;
+        }
+        let word = lookup::symbol(letters).or_else(|| lookup::standard_word(letters))?;
+        Some(Token { start, end, word: Some(word) })
+    }
+
+    #[inline(never)]
+    fn any_word(&mut self, start: usize) -> Token {
         let mut cursor = self.cursor.moved_to(start);
         let unusual = if self.cut_at == start || matches!(cursor.peek(), b'\'' | b'"' | b'#') {
             Some(self.fixed_word(cursor))
@@ -172,6 +196,12 @@ impl Parser<'_> {
 pub(crate) fn has_negative_power(mut cursor: Cursor<'_>) -> bool {
     let power = exponent::bare(&mut cursor).or_else(|| exponent::explicit(&mut cursor).ok()?);
     power.is_some_and(|power| power.numerator < 0)
+}
+
+/// Whether no phrase goes on into `text`.
+#[inline]
+fn ends_every_name(text: &[u8]) -> bool {
+    matches!(text, [] | [b'/' | b'*' | b'^' | b')' | b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
 }
 
 /// Steps over a word.

@@ -125,7 +125,7 @@ fn sums_and_ratios_stay() {
 
 #[test]
 fn a_digit_is_a_power_only_where_people_use_that_power() {
-    let others = ["3V3", "2R7", "1M1 ohms", "1m5", "1h5m", "2m3s", "5ft9", "1 degE7", "1 CH4"];
+    let others = ["3V3", "2R7", "1M1 ohms", "1m5", "1h5m", "2m3s", "5ft9", "1 degE7", "1 NH3"];
     all_refused::<PreciseMeasurement>(ParseErrorKind::BadPower, &others);
     all_measure(&[
         ("5m2", 5.0, "m^2"),

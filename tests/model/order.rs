@@ -81,3 +81,16 @@ fn nothing_rounds_in_a_unit_that_nobody_named() {
     assert_eq!(m("300 K").round_in(u("degC")).unwrap().value(), 27.0);
     assert!(trip.round_in(u("s")).is_err());
 }
+
+#[test]
+fn the_error_of_a_conversion_does_not_cost_a_whole_unit() {
+    for hundredths in 1..2000 {
+        let (whole, cm) = (f64::from(hundredths), u("cm"));
+        let length = whole / 100.0 * u("m");
+        assert_eq!([length.floor_in(cm), length.ceil_in(cm)].map(|it| it.unwrap().value()), [whole; 2]);
+        let (weight, lb) = ((16.0 * whole * u("oz")).to_compact(), u("lb"));
+        assert_eq!([weight.floor_in(lb), weight.ceil_in(lb)].map(|it| it.unwrap().value()), [whole; 2]);
+    }
+    assert_eq!(m("0.28999 m").floor_in(u("cm")).unwrap().value(), 28.0);
+    assert_eq!(m("33.8 degF").floor_in(u("degC")).unwrap().value(), 1.0);
+}

@@ -56,6 +56,11 @@ fn an_option_settles_what_the_file_does_not() {
     const BY_COMMA: [quantity!("m"); 1] = table!((length) from "data/doubtful.csv", decimal = comma);
     assert_eq!((BY_POINT[0], BY_COMMA[0]), (quantity!(1.25 "m"), quantity!(1250 "m")));
 
+    type Masses<const N: usize> = [quantity!("g", u8); N];
+    const SKIPPED: Masses<2> = table!((mass) from "data/totals.csv", totals = skip);
+    const KEPT: Masses<3> = table!((mass) from "data/totals.csv", totals = keep);
+    assert_eq!((SKIPPED[1], KEPT[2]), (quantity!(4 "g", u8), quantity!(16 "g", u8)));
+
     const PARTS: [(&str, quantity!("um", u16)); 1] = table!(from "data/cyrillic.csv", encoding = "windows-1251");
     assert_eq!(PARTS[0], ("болт", quantity!(12_500 "um", u16)));
 }

@@ -9,5 +9,6 @@ const _: [quantity!("m"); 1] = table!((length) from "../data/doubtful.csv");
 const _: [(&str, quantity!("m")); 1] = table!(from "../data/cyrillic.csv");
 const _: [quantity!("m", u8); 2] = table!((depth) from "../data/bad.csv");
 const _: [quantity!("%"); 2] = table!((share) from "../data/bad.csv");
+const _: [quantity!("g"); 2] = table!((mass) from "../data/totals.csv");
 
 fn main() {}

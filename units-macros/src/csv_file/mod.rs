@@ -31,7 +31,8 @@ pub fn table(row: Row, path: &Text, mut options: Options) -> Result<Table> {
     let in_file = |fault| path.error(format_args!("{}: {fault}", path.as_str()));
     let decoded =
         encoding::decode(&bytes, word_option(&mut options, "encoding")?.as_ref().map(Text::as_str)).map_err(in_file)?;
-    let sheet = Sheet::read(&decoded.text, options.domain).map_err(in_file)?;
+    let mut sheet = Sheet::read(&decoded.text, options.domain).map_err(in_file)?;
+    settle_totals(&mut sheet.records, word_option(&mut options, "totals")?, path)?;
     let file = File { path, sheet, is_encoding_guessed: decoded.is_guess, domain: options.domain };
 
     let wanted = file.wanted_columns(&row)?;
@@ -59,6 +60,23 @@ fn locate(path: &Text) -> PathBuf {
     let from_manifest = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(path.as_str());
     let from_source = || std::path::absolute(path.span().unwrap().local_file()?.parent()?.join(path.as_str())).ok();
     from_source().filter(|file| file.is_file() && !from_manifest.is_file()).unwrap_or(from_manifest)
+}
+
+/// A spreadsheet often ends in rows that sum the others up. They look like data, so the caller's `option` decides.
+fn settle_totals(records: &mut Vec<Record>, option: Option<Text>, path: &Text) -> Result<()> {
+    let last_data = records.iter().rposition(|record| record.total_label().is_none());
+    let data_len = last_data.map_or(records.len(), |index| index + 1);
+    let first_total = records.get(data_len).and_then(|record| Some((record.line, record.total_label()?)));
+    match (option, first_total) {
+        (Some(word), _) if word.as_str() == "skip" => records.truncate(data_len),
+        (Some(word), _) if word.as_str() != "keep" => return Err(word.error("expected `skip` or `keep`")),
+        (None, Some((line, label))) => {
+            let fault = "may sum up the rows above it; add `totals = skip` or `totals = keep` after the path";
+            return Err(path.error(format_args!("{}, line {line}: the row `{label}` {fault}", path.as_str())));
+        }
+        _ => {}
+    }
+    Ok(())
 }
 
 /// Takes out an option whose value is one word or string.

@@ -24,6 +24,14 @@ impl Record {
         self.cells.get(index).map_or("", String::as_str)
     }
 
+    /// The cell that calls this row a sum or a mean of the others, if one does.
+    pub fn total_label(&self) -> Option<&str> {
+        const LABELS: [&str; 10] =
+            ["total", "totals", "grand total", "sum", "average", "mean", "summe", "gesamt", "totale", "totaal"];
+        let is_label = |cell: &&str| LABELS.contains(&cell.trim_end_matches(':').to_lowercase().as_str());
+        self.cells.iter().map(String::as_str).find(is_label)
+    }
+
     fn has_number(&self) -> bool {
         self.cells.iter().any(|cell| is_number(cell))
     }

@@ -163,7 +163,8 @@ macro_rules! origin {
 /// | `table!((altitude, air_density) from "air.csv")` | a tuple of these columns |
 ///
 /// The separator, the decimal mark and the encoding are detected. Where a file leaves one in doubt, the error asks for
-/// `decimal = point`, `decimal = comma` or `encoding = "windows-1251"`, which follow the path as `rounding` does.
+/// `decimal = point`, `decimal = comma` or `encoding = "windows-1251"`, which follow the path as `rounding` does. A last
+/// row called `Total` or the like needs `totals = skip` or `totals = keep`.
 #[macro_export]
 macro_rules! table {
     ($($input:tt)*) => {

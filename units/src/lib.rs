@@ -90,6 +90,8 @@ mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]
 mod decode;
+#[cfg(feature = "defmt")]
+mod defmt;
 mod example;
 /// The manual. Begin with [Getting started](guide::getting_started).
 ///

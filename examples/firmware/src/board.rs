@@ -12,6 +12,16 @@ pub fn sample_temperatures() -> [i16; 3] {
     black_box([1650, 1385, 310])
 }
 
+/// The millivolts at the thermistor's input.
+pub fn sample_thermistor() -> i32 {
+    black_box(1800)
+}
+
+/// Lines from the serial port, which the optimizer cannot see.
+pub fn receive(lines: &'static [&'static str]) -> impl Iterator<Item = &'static str> {
+    black_box(lines).iter().copied()
+}
+
 /// The air speed in feet per minute, as the anemometer reports it.
 pub fn sample_air_speed() -> f32 {
     black_box(500.0)

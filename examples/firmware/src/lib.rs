@@ -1,4 +1,4 @@
-//! What the three programs share: the board, and the typed sensor table.
+//! What the programs share: the board, and a typed table of sensors.
 
 #![no_std]
 

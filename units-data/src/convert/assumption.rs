@@ -16,6 +16,7 @@ macro_rules! assumptions {
         /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         #[non_exhaustive]
         pub enum Assumption {
             $(#[doc = concat!("That ", $text, ".")] $name,)*

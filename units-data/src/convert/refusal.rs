@@ -19,6 +19,7 @@ use crate::tables::kinds::kind_of;
 /// assert_eq!(why(unit!("N")), ConvertErrorKind::NeedsAssumption(Assumption::StandardGravity));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ConvertErrorKind {
     /// The units measure different things.

@@ -24,6 +24,7 @@ pub struct InferError(pub(super) Cause);
 
 /// The kinds of [`InferError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InferErrorKind {
     /// The text cannot be read, and no guess makes it convert. [`InferError::parse_error`] says where.

@@ -32,9 +32,9 @@ mod words;
 mod written;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use label::{labelled, labelled_float};
+pub(crate) use label::{LabelText, label, labelled, labelled_float, labelled_integer};
 pub(crate) use number::widened;
-pub(crate) use pad::padded;
+pub(crate) use pad::{Padding, fill, length_of, padded, repeat};
 pub use prefixed::Prefixed;
 #[cfg(feature = "alloc")]
 pub use spelled::Spelled;

@@ -41,6 +41,16 @@ impl Digits {
         }
     }
 
+    /// Writes what has a `Display` of its own, as an integer or a vector has, with this sign and these decimals.
+    pub fn write_displayed(self, out: &mut dyn Write, value: &dyn fmt::Display) -> fmt::Result {
+        match (self.plus, self.decimals) {
+            (false, None) => write!(out, "{value}"),
+            (true, None) => write!(out, "{value:+}"),
+            (false, Some(decimals)) => write!(out, "{value:.decimals$}"),
+            (true, Some(decimals)) => write!(out, "{value:+.decimals$}"),
+        }
+    }
+
     /// `out`, with this decimal mark in place of each point.
     pub fn with_decimal_mark(self, out: &mut dyn Write) -> impl Write {
         WithDecimalMark { out, comma: self.comma }

@@ -3,12 +3,13 @@
 use core::fmt::{self, Write};
 
 use units_data::model::dimension::Base;
+use units_data::tables::conventional::Stem;
 use units_data::tables::vocabulary::Prefix;
 
 use super::form::{Form, Name, Part};
 use super::number::Digits;
 
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Copy)]
 pub(super) struct Symbols {
@@ -75,9 +76,14 @@ impl Symbols {
     }
 }
 
-/// Whether the Unicode symbol is one that stands close to its number and takes no prefix.
 fn has_angle_sign(part: &Part<'_>) -> bool {
-    matches!(part.name, Name::Listed(stem) if matches!(stem.unicode(), "°" | "′" | "″"))
+    matches!(part.name, Name::Listed(stem) if is_angle_sign(stem))
+}
+
+/// Whether the Unicode symbol is one that stands close to its number and takes no prefix.
+pub(super) const fn is_angle_sign(stem: Stem) -> bool {
+    // A `const fn` cannot compare strings, so these are the bytes of `°`, `′` and `″`.
+    matches!(stem.unicode().as_bytes(), b"\xc2\xb0" | b"\xe2\x80\xb2" | b"\xe2\x80\xb3")
 }
 
 fn write_superscript(out: &mut dyn Write, power: u16) -> fmt::Result {

@@ -50,12 +50,7 @@ pub(crate) fn number_with_exact_unit(
         match number {
             TypedNumber::Single(single) => digits.write(out, widened(single)),
             TypedNumber::Double(double) => digits.write(out, double),
-            TypedNumber::Integer(text, _) | TypedNumber::Other(text) => match (digits.plus, digits.decimals) {
-                (false, None) => write!(out, "{text}"),
-                (true, None) => write!(out, "{text:+}"),
-                (false, Some(decimals)) => write!(out, "{text:.decimals$}"),
-                (true, Some(decimals)) => write!(out, "{text:+.decimals$}"),
-            },
+            TypedNumber::Integer(value, _) | TypedNumber::Other(value) => digits.write_displayed(out, value),
         }?;
         symbols.write_after_value(out, &form)
     })

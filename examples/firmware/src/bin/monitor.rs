@@ -1,61 +1,81 @@
-//! The monitor with a command line: limits are typed in any unit, and read on the device.
+//! A temperature monitor for a small part: a thermistor's table, a command line and a report. It links no table of
+//! units and no floating point.
 
 #![no_std]
 #![no_main]
 
-use core::hint::black_box;
-
 use firmware::board::{self, println};
-use firmware::sensors::{Limits, report};
-use units::typed::{QuantityError, QuantityErrorKind};
+use units::typed::{Lookup, Spellings, SpellingsError};
+use units::{point, quantity, show, spellings, table};
+
+type Millivolts = quantity!("mV", i32);
+type Temperature = point!("mdegC", i32);
+
+/// A 10 kΩ thermistor with a B of 3950 K, between 3.3 V and a 10 kΩ resistor to ground.
+const THERMISTOR: Lookup<Millivolts, Temperature> = Lookup::new(&table![
+    "V", "degC";
+    0.286, -20;
+    0.757, 0;
+    1.464, 20;
+    2.157, 40;
+    2.643, 60;
+    2.928, 80;
+    3.085, 100;
+    3.171, 120;
+]);
+
+const TEMPERATURE: Spellings<Temperature> = spellings!["degC", "°C", "degF", "°F", "K"];
+const VOLTAGE: Spellings<Millivolts> = spellings!["V", "mV"];
 
 /// What an operator might type.
-const COMMANDS: &str = "\
-report
-set limit 230 degF
-set airflow 6 miles per hour
-report
-set limit 3 kg
-set limit 230 degrF
-set limit 100.0001 °C
-set limit 1e4 K*deg/rad
-set limit 1e7 K
-set airflow 9 ((((((((((((((((((((((((((((((((km))))))))))))))))))))))))))))))))/h
-set limit 388.15 kelvins
-report
-";
+const COMMANDS: [&str; 11] = [
+    "report",
+    "limit 77 degF",
+    "report",
+    "offset -0.25 V",
+    "report",
+    "offset 1600mV",
+    "report",
+    "limit 3 kg",
+    "limit 1,5 K",
+    "limit 1e7 K",
+    "offset 0.5 mV",
+];
 
-#[inline(never)]
-fn run(command: &str, limits: &mut Limits) -> Result<(), QuantityError> {
-    if let Some(temperature) = command.strip_prefix("set limit ") {
-        limits.temperature = temperature.parse()?;
-    } else if let Some(speed) = command.strip_prefix("set airflow ") {
-        limits.air_speed = speed.parse()?;
-    } else if command == "report" {
-        report(limits);
-    } else {
-        println!("error: the commands are `report`, `set limit` and `set airflow`");
-    }
-    Ok(())
+struct Monitor {
+    limit: Temperature,
+    offset: Millivolts,
 }
 
-/// The error's own `Display` says more, but links the tables that write units and suggest names.
-fn complain(error: &QuantityError) {
-    match (error.parse_error(), error.kind()) {
-        (Some(fault), _) => println!("error: cannot read the value from byte {}", fault.span().start),
-        (None, QuantityErrorKind::Inexact) => println!("error: too fine"),
-        (None, QuantityErrorKind::OutOfRange) => println!("error: out of range"),
-        (None, _) => println!("error: wrong kind of unit"),
+impl Monitor {
+    fn run(&mut self, command: &str) -> Result<(), SpellingsError> {
+        if let Some(limit) = command.strip_prefix("limit ") {
+            self.limit = TEMPERATURE.parse(limit)?;
+        } else if let Some(offset) = command.strip_prefix("offset ") {
+            self.offset = VOLTAGE.parse(offset)?;
+        } else {
+            self.report();
+        }
+        Ok(())
+    }
+
+    fn report(&self) {
+        let reading = Millivolts::new(board::sample_thermistor()).saturating_add(self.offset);
+        let Some(temperature) = THERMISTOR.at(reading) else {
+            return println!("{} is off the scale", show!(reading, "V"));
+        };
+        let state = if temperature > self.limit { "HOT" } else { "ok" };
+        println!("{:.1} {:.0} {}", show!(temperature, "°C"), show!(temperature, "°F"), state);
     }
 }
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut limits = Limits::DEFAULT;
-    for command in black_box(COMMANDS).lines() {
+    let mut monitor = Monitor { limit: const { point!(85 "degC", i32).convert() }, offset: Millivolts::new(0) };
+    for command in board::receive(&COMMANDS) {
         println!("> {}", command);
-        if let Err(error) = run(command, &mut limits) {
-            complain(&error);
+        if let Err(error) = monitor.run(command) {
+            println!("error: {}", error);
         }
     }
     board::exit(true)

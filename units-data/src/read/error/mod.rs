@@ -17,6 +17,7 @@ use crate::read::text::short_text::ShortText;
 /// assert_eq!(error.kind(), ParseErrorKind::AmbiguousNumber);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ParseErrorKind {
     /// There is nothing but spaces.
@@ -231,3 +232,11 @@ impl fmt::Debug for ParseError {
 }
 
 impl core::error::Error for ParseError {}
+
+/// Needs the feature `defmt`. It sends the kind and the span.
+#[cfg(feature = "defmt")]
+impl defmt::Format for ParseError {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{} at bytes {}", self.kind(), self.span());
+    }
+}

@@ -37,6 +37,7 @@ pub struct QuantityError(pub(super) Cause);
 /// assert_eq!(kind_of("1 km"), QuantityErrorKind::OutOfRange);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum QuantityErrorKind {
     /// The text is not a measurement. [`QuantityError::parse_error`] says where.

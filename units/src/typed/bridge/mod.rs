@@ -14,10 +14,8 @@ use core::fmt;
 use core::str::FromStr;
 
 pub use error::{QuantityError, QuantityErrorKind};
-use type_unit::TypeUnit;
+pub(super) use type_unit::TypeUnit;
 
-use super::storage::AnyStorage;
-use super::storage::list::Written;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
@@ -99,33 +97,9 @@ bridges! {
     impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>: O::DATA;
 }
 
-macro_rules! display {
-    ($(impl[$($generics:tt)*] $Type:ty as $Scalar:ty;)*) => {$(
-        impl<$($generics)*> fmt::Display for $Type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let type_unit = <$Scalar>::TYPE_UNIT;
-                match T::AS_NUMBER {
-                    Some(is_number) => type_unit.write(f, is_number.to_right(self.number.clone())),
-                    None => type_unit.write_after(f, &Written(&self.number)),
-                }
-            }
-        }
-
-        impl<$($generics)*> fmt::Debug for $Type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(self, f)
-            }
-        }
-    )*};
-}
-
-display! {
-    impl[D: Dimension, S: Scale, T: AnyStorage] Quantity<D, S, T> as Quantity<D, S, T::Scalar>;
-    impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T> as Self;
-}
-
 impl TypeUnit {
-    fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
+    /// Writes `number` and this unit, which the writer searches for.
+    pub(super) fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
         match self.own {
             Some(first) => own::write(f, &number, first, self.unit),
             None => number_with_unit(f, to_write(&number), self.unit, false),
@@ -133,7 +107,7 @@ impl TypeUnit {
     }
 
     /// Writes `value` as it writes itself, and then this unit.
-    fn write_after(&self, f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::Result {
+    pub(super) fn write_after(&self, f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::Result {
         match self.own {
             Some(first) => own::write(f, value, first, self.unit),
             None => number_with_unit(f, TypedNumber::Other(value), self.unit, false),

@@ -6,11 +6,13 @@ use units_data::number::Factor;
 
 use crate::typed::dimension::Dimension;
 use crate::typed::dimension::own::{OwnBases, OwnPower};
+use crate::typed::point::origin::Origin;
 use crate::typed::scale::Scale;
+use crate::typed::value::AnyValue;
 use crate::unit::PreciseUnit;
 
 /// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
-pub(super) struct TypeUnit {
+pub(in crate::typed) struct TypeUnit {
     /// Without any bases made by `dimension!`.
     pub unit: PreciseUnit,
     pub size: Factor,
@@ -20,6 +22,11 @@ pub(super) struct TypeUnit {
 }
 
 impl TypeUnit {
+    /// The unit to write a `V` in.
+    pub const fn of<V: AnyValue>() -> Self {
+        Self::new::<V::Dimension, V::Scale>(<V::Origin>::DATA)
+    }
+
     /// `point` is the bases and flags of a point whose origin run-time units know.
     pub const fn new<D: Dimension, S: Scale>(point: Option<UnitData>) -> Self {
         let data = match point {

@@ -46,7 +46,7 @@ pub enum NoOwn {}
 pub struct OwnPower {
     pub symbol: &'static str,
     pub power: i32,
-    next: &'static Option<OwnPower>,
+    pub next: &'static Option<OwnPower>,
 }
 
 impl OwnPower {

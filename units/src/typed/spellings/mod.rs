@@ -86,6 +86,8 @@ impl<V: AnyValue> Spellings<V> {
         }
     }
 
+    /// Kept out of line, so that its stack is free again when the caller goes on to print.
+    #[inline(never)]
     fn read(&self, text: &[u8]) -> Result<V::Number, QuantityErrorKind> {
         let (numeral, rest) = Numeral::split(text.trim_ascii()).ok_or(QuantityErrorKind::Unreadable)?;
         let name = rest.trim_ascii_start();

@@ -94,8 +94,9 @@ impl<'a> Numeral<'a> {
         let mut carry = 0;
         for index in (self.point()..self.len()).rev() {
             let sum = u64::from(self.digit(index)) * times + carry;
-            carry = sum / 10;
-            is_whole &= sum == carry * 10;
+            let (tens, left_behind) = div_rem(sum, 10);
+            carry = tens;
+            is_whole &= left_behind == 0;
         }
 
         // The whole part times `times` over `over`, by long division from the left.
@@ -103,15 +104,17 @@ impl<'a> Numeral<'a> {
         let mut rest = 0;
         for index in 0..self.point() {
             let sum = rest * 10 + u64::from(self.digit(index)) * times;
-            rest = sum % over;
-            quotient = append_digit(quotient, sum / over).ok_or(OutOfRange)?;
+            let (digit, left_over) = div_rem(sum, over);
+            rest = left_over;
+            quotient = append_digit(quotient, digit).ok_or(OutOfRange)?;
         }
 
         // What remains of both is small enough to be added to `plus` and divided at once.
         let rest = (rest + carry) as i64;
         let remains = plus + if self.is_negative { -rest } else { rest };
-        is_whole &= remains.unsigned_abs() % over == 0 && (exact || (quotient == 0 && plus == 0));
-        let last_step = Wide::new(remains < 0, (remains.unsigned_abs() / over).into());
+        let (last_step, left_over) = div_rem(remains.unsigned_abs(), over);
+        is_whole &= left_over == 0 && (exact || (quotient == 0 && plus == 0));
+        let last_step = Wide::new(remains < 0, last_step.into());
         let result = integer::narrow(Wide::new(self.is_negative, quotient).plus(last_step)).ok_or(OutOfRange)?;
         if is_whole { Ok(result) } else { Err(Inexact) }
     }
@@ -136,6 +139,24 @@ impl<'a> Numeral<'a> {
         }
         Ok(if self.is_negative { -size } else { size })
     }
+}
+
+/// The quotient and the remainder, by long division in binary. On a Cortex-M0, `/` takes over 200 bytes of stack.
+fn div_rem(mut rest: u64, divisor: u64) -> (u64, u64) {
+    let mut multiple = divisor;
+    while multiple <= rest >> 1 {
+        multiple <<= 1;
+    }
+    let mut quotient = 0;
+    while multiple >= divisor {
+        quotient <<= 1;
+        if rest >= multiple {
+            rest -= multiple;
+            quotient += 1;
+        }
+        multiple >>= 1;
+    }
+    (quotient, rest)
 }
 
 /// `number × 10 + digit`, where the digit may be more than nine. A small processor has no cheap `checked_mul` this wide.

@@ -1,5 +1,10 @@
 //! Printing typed values.
 
+#[cfg(feature = "defmt")]
+mod defmt;
+mod display;
+mod label;
+mod quotient;
 mod show;
 
 use super::number::{self, Number};

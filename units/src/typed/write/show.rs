@@ -5,13 +5,14 @@ use core::marker::PhantomData;
 
 use units_data::number::Affine;
 
+use super::quotient::Quotient;
 use super::to_double;
 use crate::typed::convert::{Between, float, integer};
-use crate::typed::number::{self, Integer, Primitive, Range};
+use crate::typed::number::{self, Number, Primitive, Range};
 use crate::typed::scale::Scale;
 use crate::typed::stated::{Measures, Stated};
 use crate::typed::value::{AnyValue, FrameOf, to_number};
-use crate::write::{labelled, labelled_float};
+use crate::write::labelled_float;
 
 /// A `V` to be written in the unit of a [`Stated`].
 #[must_use]
@@ -44,20 +45,17 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
 
 impl<V: AnyValue, S: Scale, const DATA: u32> Shown<V, S, DATA> {
     const AFFINE: Affine = Between::<FrameOf<V>, Stated<V, S, DATA>>::affine_for::<V::Number>();
-    /// Whether 64 bits hold the dividend, and ten times any remainder.
-    const IS_NARROW: bool = {
-        let Affine { times, plus, over, .. } = Self::AFFINE;
-        integer::never_overflows(i64::RANGE, <V::Number>::RANGE, times, plus) && holds_ten_times(u64::RANGE, over)
-    };
 
-    fn write_as_float<F: number::Number>(&self, f: &mut Formatter<'_>) -> fmt::Result {
+    /// Whether `working` holds the terms of the conversion, and the dividend of any value.
+    const fn fits(working: Range) -> bool {
+        let Affine { times, plus, over, .. } = Self::AFFINE;
+        integer::never_overflows(working, <V::Number>::RANGE, times, plus) && working.holds(over)
+    }
+
+    fn write_as_float<F: Number>(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let converted: F = float::convert::<FrameOf<V>, Stated<V, S, DATA>, _, _>(to_number(self.value));
         labelled_float(f, to_double(converted), self.label)
     }
-}
-
-const fn holds_ten_times(range: Range, term: i128) -> bool {
-    term as u128 <= range.max / 10
 }
 
 impl<V: AnyValue, S: Scale, const DATA: u32> fmt::Display for Shown<V, S, DATA> {
@@ -66,29 +64,19 @@ impl<V: AnyValue, S: Scale, const DATA: u32> fmt::Display for Shown<V, S, DATA> 
             return self.write_as_float::<V::Number>(f);
         }
         let Affine { times, plus, over, .. } = Self::AFFINE;
-        let places = const { default_places(Self::AFFINE) };
-        if const { Self::IS_NARROW } {
+        let places = f.precision().unwrap_or(const { default_places(Self::AFFINE) });
+        if const { Self::fits(i64::RANGE) } {
             let dividend = number::to_i128(to_number(self.value)) as i64 * times as i64 + plus as i64;
-            let (size, over) = (dividend.unsigned_abs(), over as u64);
-            let fraction = Fraction { is_negative: dividend < 0, whole: size / over, rest: size % over, over };
-            return fraction.write(f, places, self.label);
+            return Quotient::new(dividend < 0, dividend.unsigned_abs(), over as u64, places).write(f, self.label);
         }
         let dividend = integer::wide_dividend(to_number(self.value), Self::AFFINE);
-        let (whole, rest) = dividend.abs().div_rem(over as u128);
-        match integer::narrow::<u128>(whole) {
-            Some(whole) if holds_ten_times(u128::RANGE, over) && (whole < u128::MAX || rest == 0) => {
-                let fraction = Fraction { is_negative: dividend.is_negative(), whole, rest, over: over as u128 };
-                fraction.write(f, places, self.label)
-            }
-            // Only a storage of 64 bits or more, or a factor near the limit of 127, can come here.
-            _ if const { may_pass_128_bits(<V::Number>::RANGE, Self::AFFINE) } => self.write_as_float::<f64>(f),
-            _ => Err(fmt::Error),
+        match integer::narrow::<u128>(dividend.abs()) {
+            Some(size) => Quotient::new(dividend.is_negative(), size, over as u128, places).write(f, self.label),
+            // The constant keeps floats out of a program whose values never come here.
+            None if const { Self::fits(i128::RANGE) } => Err(fmt::Error),
+            None => self.write_as_float::<f64>(f),
         }
     }
-}
-
-const fn may_pass_128_bits(storage: Range, Affine { times, plus, over, .. }: Affine) -> bool {
-    !(integer::never_overflows(i128::RANGE, storage, times, plus) && holds_ten_times(u128::RANGE, over))
 }
 
 impl<V: AnyValue, S: Scale, const DATA: u32> fmt::Debug for Shown<V, S, DATA> {
@@ -114,63 +102,5 @@ const fn default_places(Affine { times, over, exact, .. }: Affine) -> usize {
     match ((over - 1) / times).checked_ilog10() {
         Some(digits) => digits as usize + 1,
         None => 0,
-    }
-}
-
-/// `±(whole + rest / over)`, where `rest` is less than `over`.
-#[derive(Clone, Copy)]
-struct Fraction<W> {
-    is_negative: bool,
-    whole: W,
-    rest: W,
-    over: W,
-}
-
-impl<W: Integer> Fraction<W> {
-    const ZERO: W = number::from_i128(0);
-
-    /// One step of long division.
-    fn next_digit(&mut self) -> u8 {
-        let tenfold = self.rest * number::from_i128(10);
-        self.rest = tenfold % self.over;
-        number::to_i128(tenfold / self.over) as u8
-    }
-
-    /// Writes this to the formatter's precision, or else to at most `default_places`. A half rounds away from zero.
-    fn write(mut self, f: &mut Formatter<'_>, default_places: usize, label: &str) -> fmt::Result {
-        // A first pass finds the last place that is not zero once rounded. Rounding up adds one to the last that is
-        // not a nine, and makes zeros of the rest. Place 0 is the whole part.
-        let mut trial = self;
-        let mut last_not_zero = 0;
-        let mut last_not_nine = 0;
-        for place in 0..f.precision().unwrap_or(default_places) {
-            let digit = trial.next_digit();
-            last_not_zero = if digit == 0 { last_not_zero } else { place + 1 };
-            last_not_nine = if digit == 9 { last_not_nine } else { place + 1 };
-        }
-        let rounds_up = trial.rest >= trial.over - trial.rest;
-        let last = if rounds_up { last_not_nine } else { last_not_zero };
-        if rounds_up && last == 0 {
-            self.whole = self.whole + number::from_i128(1);
-        }
-
-        let is_negative = self.is_negative && (self.whole != Self::ZERO || last != 0);
-        let places = f.precision().unwrap_or(last);
-        labelled(f, is_negative, label, &|out| {
-            if is_negative {
-                out.write_str("-")?;
-            }
-            write!(out, "{}", self.whole)?;
-            let mut digits = self;
-            for place in 0..places {
-                if place == 0 {
-                    out.write_str(".")?;
-                }
-                let digit =
-                    if place < last { digits.next_digit() + u8::from(rounds_up && place + 1 == last) } else { 0 };
-                out.write_char(char::from(b'0' + digit))?;
-            }
-            Ok(())
-        })
     }
 }

@@ -82,10 +82,10 @@ const fn from_float<From: Scale, To: Scale, T: Number, U: Number>(value: f64, ro
 #[track_caller]
 pub const fn bare_quotient<D: Dimension, S: Scale, T: Number>(a: T, b: T) -> T {
     let quotient = number::divide(a, b);
-    assert!(
-        !loses_whole_units::<D, S, T>(a, b),
-        "this integer `/` would lose whole units of a ratio: use `per_rounded`"
-    );
+    if const { !T::IS_FLOAT } {
+        let is_lossy = loses_whole_units::<D, S, T>(a, b);
+        assert!(!is_lossy, "this integer `/` would lose whole units of a ratio: use `per_rounded`");
+    }
     quotient
 }
 

@@ -10,9 +10,9 @@ mod limits;
 mod n_body;
 mod timing;
 mod udunits;
+mod writing;
 
 use std::ffi::CString;
-use std::fmt::Write;
 use std::hint::black_box;
 
 use units::{PreciseMeasurement, PreciseUnit};
@@ -46,7 +46,8 @@ const ROWS: &[Row] = &[
     row("Reading rarer forms", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::RARER_FORMS, true)),
     row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || reading(inputs::NOT_UNITS, false)),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
-    row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing),
+    row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing::listed),
+    row("Writing an unlisted compound", "`ut_parse` reading it", Target::TimesAsFast(2.0), writing::unlisted),
     row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
     row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), || converting::one_off(inputs::CONVERSIONS)),
     row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || {
@@ -137,18 +138,4 @@ fn measurements() -> Times {
         }
     };
     each(timing::compare(whole, in_parts), texts.len())
-}
-
-fn writing() -> Times {
-    let texts = inputs::list(inputs::COMPOUNDS);
-    let units: Vec<PreciseUnit> = texts.iter().map(|text| text.parse().unwrap()).collect();
-    let mut buffer = String::with_capacity(100);
-    let write_all = || {
-        for unit in &units {
-            buffer.clear();
-            write!(buffer, "{}", black_box(unit)).unwrap();
-            black_box(&buffer);
-        }
-    };
-    each(timing::compare(write_all, || parse_all(&texts)), texts.len())
 }

@@ -11,16 +11,16 @@ use units_data::tables::conventional::{Row, Shape, Standing, Term, is_everyday, 
 
 use super::number::Decimal;
 use super::sought::{Choice, Sought};
+use super::term_list::{LENGTH, TEMPERATURE, TIME};
 use crate::unit::multiplier::agree;
 
-const TIME: UnitData = UnitData::from_base(Base::Second);
+const AREA: UnitData = LENGTH.pow(2);
+const VOLUME: UnitData = LENGTH.pow(3);
+const MASS: UnitData = UnitData::from_base(Base::Kilogram);
+const ENERGY: UnitData = MASS.times(LENGTH.per(TIME).pow(2));
 
 /// The kinds whose units often fail to cancel.
-const CANCELLED_KINDS: [UnitData; 7] = {
-    let [length, mass] = [UnitData::from_base(Base::Meter), UnitData::from_base(Base::Kilogram)];
-    let energy = mass.times(length.per(TIME).pow(2));
-    [TIME, length, length.pow(2), length.pow(3), mass, energy, UnitData::from_base(Base::Kelvin)]
-};
+const CANCELLED_KINDS: [UnitData; 7] = [TIME, LENGTH, AREA, VOLUME, MASS, ENERGY, TEMPERATURE];
 
 /// How well the ratio of a result's unit to a usual one is accounted for, from the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -131,8 +131,10 @@ impl Sought<'_> {
 
 /// What the units that should have cancelled or merged with `term` have in common: a gallon is of the foot's family.
 fn family(term: &Term) -> UnitData {
-    let (data, length) = (term.stem.data(), UnitData::from_base(Base::Meter));
-    if data == length.pow(2) || data == length.pow(3) { length } else { data }
+    match term.stem.data() {
+        AREA | VOLUME => LENGTH,
+        data => data,
+    }
 }
 
 /// By how many powers of ten `number` lies outside the handy ones. Zero is handy in any unit.

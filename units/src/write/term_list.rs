@@ -2,12 +2,16 @@
 
 use core::ops::{Deref, DerefMut};
 
-use units_data::model::dimension::{Base, UnitData};
+use units_data::model::dimension::{Base, UnitData, Unpacked};
 use units_data::tables::conventional::{Row, Stem, Term};
 use units_data::tables::vocabulary::Prefix;
 
 /// Enough for every base and every flag.
 pub(super) const MOST_TERMS: usize = 13;
+
+pub(super) const LENGTH: UnitData = UnitData::from_base(Base::Meter);
+pub(super) const TIME: UnitData = UnitData::from_base(Base::Second);
+pub(super) const TEMPERATURE: UnitData = UnitData::from_base(Base::Kelvin);
 
 #[derive(Clone, Copy)]
 pub(crate) struct TermList {
@@ -43,9 +47,10 @@ impl TermList {
     /// The base units of `data`, in the order of `kg*m^2/(s^3*A)`.
     pub fn of_bases(data: UnitData) -> Self {
         use Base::{Ampere, Candela, Count, Currency, Kelvin, Kilogram, Meter, Mole, Radian, Second};
+        let powers = Unpacked::of(data).unwrap_or(Unpacked::ONE);
         let mut terms = Self::NONE;
         for base in [Currency, Count, Kilogram, Meter, Mole, Candela, Radian, Second, Ampere, Kelvin] {
-            let halves = data.power(base).halves() as i16;
+            let halves = powers.halves_of(base) as i16;
             if halves != 0 {
                 terms.push(Term { halves, ..Term::of_base(base) });
             }
@@ -91,13 +96,13 @@ impl TermList {
 /// Where people put a factor: `lbf*in*s/(kg*h*K)`. The pair is its side of the fraction, and its rank on that side.
 fn order(term: &Term) -> (bool, u8) {
     let below = term.halves < 0;
-    let is = |base| term.stem.data() == UnitData::from_base(base);
-    match below {
-        false if is(Base::Meter) => (below, 1),
-        _ if is(Base::Second) => (below, 2),
-        true if is(Base::Kelvin) => (below, 3),
-        _ => (below, 0),
-    }
+    let rank = match (below, term.stem.data()) {
+        (false, LENGTH) => 1,
+        (_, TIME) => 2,
+        (true, TEMPERATURE) => 3,
+        _ => 0,
+    };
+    (below, rank)
 }
 
 impl Deref for TermList {

@@ -1,6 +1,6 @@
 //! What kinds of unit a compound is made of.
 
-use super::signature::SPREAD;
+use super::signature::{SPREAD, weighted_powers};
 use crate::model::dimension::UnitData;
 
 /// A hash of the kinds and powers of a compound's factors, in any order. `gal/acre` and `L/m^2` have one shape, a
@@ -12,9 +12,10 @@ impl Shape {
     /// The shape of `factors`, each of which is a unit's bases and twice its power.
     pub fn of(factors: impl Iterator<Item = (UnitData, i16)>) -> Self {
         let hash = |(data, halves): (UnitData, i16)| {
-            let kind = if halves % 2 == 0 { data.pow((halves / 2).into()) } else { data.root(2).pow(halves.into()) };
-            // Unlike a signature this must not add as bases do, so the spread bits are squared.
-            let spread = u64::from(kind.to_bits()).wrapping_mul(SPREAD) >> u32::BITS;
+            // This is the same for `L` and `m^3`, and is spread over 32 bits as in a signature.
+            let kind = weighted_powers(data).wrapping_mul(halves.into());
+            let spread = (kind as u64).wrapping_mul(SPREAD) >> u32::BITS;
+            // A sum of these would be the same for every length. One of their squares, the middle bits of each, is not.
             ((spread * spread) >> (u32::BITS / 2)) as u32
         };
         Self(factors.map(hash).fold(0, u32::wrapping_add))

@@ -93,7 +93,7 @@ impl Signature {
 
 /// The sum of each base's power, in halves, times its weight. A base's weight is the lowest bit of its field.
 #[inline]
-const fn weighted_powers(data: UnitData) -> i64 {
+pub(super) const fn weighted_powers(data: UnitData) -> i64 {
     let bits = data.to_bits();
     if bits & !(POWER_BITS | FLAG_BITS) != 0 {
         return weighted_powers_of_any_layout(data);

@@ -32,9 +32,7 @@ fn nine_in_ten_compounds_from_practice_are_written_as_typed() {
 
 #[test]
 fn a_named_unit_is_written_by_its_name() {
-    assert_written(
-        "m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq mGy Sv MBq mdegC count/s Mbit/s",
-    );
+    assert_written("m kg s A K mol cd rad sr Hz N Pa J W C V F ohm S Wb T H degC lm lx Bq Sv MBq mdegC count/s Mbit/s");
     assert_written("kg*m/s^2=N V*A=W 1/s=Hz 1000*kg=t lbf/in^2=psi kW*h=kWh dm^3=L 5280*ft=mi rev/min=rpm");
     assert_written("furlong fortnight acre degF delta_degF psig dBm puMW kvar % ppm mmHg Btu hp KiB Jy");
 }
@@ -57,7 +55,7 @@ fn a_compound_that_is_not_listed_is_made_up_from_usual_parts() {
 #[test]
 fn units_of_one_purpose_stay_out_of_other_compounds() {
     assert_written(
-        "Gy=J/kg kat=mol/s Gy/km=mm/s^2 Gy/s=W/kg Gy/K=J/(kg*K) kGy=kJ/kg kat/L=mol/(L*s) kat/m^2=mol/(m^2*s) Hz*m=m/s",
+        "Gy=J/kg mGy=mJ/kg kat=mol/s Gy/km=mm/s^2 Gy/s=W/kg Gy/K=J/(kg*K) kGy=kJ/kg kat/L=mol/(L*s) kat/m^2=mol/(m^2*s) Hz*m=m/s",
     );
     let others = ["m", "km", "kg", "s", "h", "K", "A", "mol", "W", "ft", "lb", "m^2", "m^3"].map(unit);
     for special in ["Gy", "kat"] {
@@ -69,6 +67,22 @@ fn units_of_one_purpose_stay_out_of_other_compounds() {
             }
         }
     }
+}
+
+#[test]
+fn bits_stand_only_in_compounds_of_data() {
+    assert_written("Mbit/s pJ/bit count/meV count/uL count/mg J/count");
+    assert!(!unit!("mg/kg/dose").to_string().contains("bit"));
+}
+
+#[test]
+fn an_everyday_kind_is_no_compound_of_other_fields() {
+    assert_written("Wh/N=3600*m mWh/Pa=3.6*m^3 hm kg*m t*km m^2/mol gal/acre L/(100*km)");
+}
+
+#[test]
+fn a_level_keeps_its_name_in_a_compound() {
+    assert_written("dBuV/m dBuA/m dBV/Pa dBm/MHz dBm/m^2 dBW/(m^2*Hz) dBc/Hz dBuV/(m*MHz)");
 }
 
 #[test]

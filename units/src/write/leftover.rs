@@ -58,10 +58,11 @@ impl Sought<'_> {
                     || !Shape::of_terms(terms).is_listed()
                     || matches!(first.prefix.exponent(), -1 | 1 | 2)
             }
-            // `kg*in*ft` and `$*mm^2/gal`, but not `mg/(kg*h)`.
+            // `kBtu*W*h` and `$*mm^2/gal`, but not `mg/(kg*h)`.
             _ => {
                 let repeats = |term: &Term| terms.iter().filter(|it| family(it) == family(term)).count() > 1;
-                above.clone().count() > 1 && above.clone().any(repeats)
+                let count = above.clone().count();
+                count > 2 || (count == 2 && above.clone().any(repeats))
             }
         };
         made_up.number == 1.0 && !is_odd
@@ -100,12 +101,13 @@ impl Sought<'_> {
     fn explain(&self, usual_size: f64, standing: Standing) -> Option<Explanation> {
         let leftover = Sought { size: self.size / usual_size, ..*self };
         if standing != Standing::Usual {
-            // Megabits come of megabits per second times a time. Cells per milliliter times gallons make no bits.
-            return leftover.is_ratio_of(TIME).then_some(Explanation::Cancelled);
+            // Megabits come of megabits per second times a time. Cells per milliliter times gallons make no bits,
+            // and nor does a second over a millisecond.
+            return leftover.is_ratio_of(sizes_of(TIME).filter(|&size| size >= 1.0)).then_some(Explanation::Cancelled);
         }
         if leftover.tens_above(1.0).is_some() {
             Some(Explanation::Prefix)
-        } else if CANCELLED_KINDS.into_iter().any(|kind| leftover.is_ratio_of(kind)) {
+        } else if CANCELLED_KINDS.into_iter().any(|kind| leftover.is_ratio_of(sizes_of(kind))) {
             Some(Explanation::Cancelled)
         } else if self.whole_ratio(leftover.size).is_some_and(|whole| whole < 1000.0) {
             Some(Explanation::Whole)
@@ -114,10 +116,8 @@ impl Sought<'_> {
         }
     }
 
-    /// Whether this size is the ratio of two usual units of `kind`.
-    fn is_ratio_of(&self, kind: UnitData) -> bool {
-        // Without the parts of a second, which would explain a thousand counts as a kilobit.
-        let sizes = result_units(kind).map(|(row, _)| row.size()).filter(|&size| kind != TIME || size >= 1.0);
+    /// Whether this size is the ratio of two of `sizes`.
+    fn is_ratio_of(&self, sizes: impl Iterator<Item = f64> + Clone) -> bool {
         sizes.clone().any(|below| sizes.clone().any(|above| agree(self.size * below, above, self.tolerance)))
     }
 
@@ -127,6 +127,11 @@ impl Sought<'_> {
         // Any larger number is whole to within the tolerance of single precision.
         (above_one < 1e5 && agree(above_one, libm::round(above_one), self.tolerance)).then_some(above_one)
     }
+}
+
+/// The sizes of the usual units of `kind`.
+fn sizes_of(kind: UnitData) -> impl Iterator<Item = f64> + Clone {
+    result_units(kind).map(|(row, _)| row.size())
 }
 
 /// What the units that should have cancelled or merged with `term` have in common: a gallon is of the foot's family.

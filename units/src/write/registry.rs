@@ -71,10 +71,18 @@ impl Registry {
         form
     }
 
+    /// Whether this registry writes `subject` in grays, which leaves no factor over.
+    pub(super) fn is_dose(&self, subject: &Subject) -> bool {
+        self.as_dose(&subject.sought()).is_some()
+    }
+
+    fn as_dose(&self, sought: &Sought<'_>) -> Option<Choice> {
+        if self.domain() == Domain::Nuclear { in_grays(sought) } else { None }
+    }
+
     /// The form in built-in units. In the nuclear domain an energy per mass is a dose.
     fn choose(&self, sought: &Sought<'_>) -> Choice {
-        let dose = (self.domain() == Domain::Nuclear).then(|| in_grays(sought)).flatten();
-        dose.filter(|dose| sought.can_spell(&dose.terms)).unwrap_or_else(|| sought.choose())
+        self.as_dose(sought).filter(|dose| sought.can_spell(&dose.terms)).unwrap_or_else(|| sought.choose())
     }
 
     /// The cheapest of `built_in` and the forms with one or two users' units.
@@ -156,7 +164,7 @@ fn in_grays(sought: &Sought<'_>) -> Option<Choice> {
     let is_gray = |row: &Row| row.data() == sought.data && row.terms().all(|term| term.stem.symbol() == "Gy");
     let gray = sought.signature()?.rows().find(is_gray)?;
     let mut terms = TermList::of_row(gray);
-    let oddness = shift(&mut terms, sought.tens_above(gray.size())?, Setting::Value)?;
+    let oddness = shift(&mut terms, sought.tens_above(gray.size())?, Setting::Unit)?;
     Some(Choice::new(terms, oddness))
 }
 

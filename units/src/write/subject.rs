@@ -19,6 +19,17 @@ use crate::unit::{AnyUnit, PreciseUnit, Unit};
 
 /// A unit or a measurement of any type, as [`Registry::display`](crate::Registry::display) takes them. No other type
 /// can implement it.
+///
+/// ```
+/// use units::{Registry, Writable, measure, unit};
+///
+/// fn cell(registry: &Registry, content: impl Writable) -> String {
+///     format!("{:>8}", registry.display(content))
+/// }
+///
+/// assert_eq!(cell(&Registry::new(), unit!("km/h")), "    km/h");
+/// assert_eq!(cell(&Registry::new(), measure!(5 "kg")), "    5 kg");
+/// ```
 pub trait Writable: Sealed + Copy {}
 
 pub trait Sealed {
@@ -220,7 +231,7 @@ macro_rules! writable {
         }
 
         impl $Type {
-            /// Prepares this to be written in `style`.
+            /// Prepares this to be written in `style`. [`Written`] and [`Style`] have examples.
             ///
             /// # Errors
             ///
@@ -260,7 +271,15 @@ macro_rules! measurements {
     ($($Type:ident($($field:ident),*);)*) => {$(
         impl $Type {
             /// The same amount in the unit that `Display` writes it in. That is its own, unless arithmetic has left a
-            /// factor there: 60 mph × 30 min, which is 1800 sixtieths of a mile, gives 30 mi.
+            /// factor there: 60 mph × 30 min, which is 1800 sixtieths of a mile, gives 30 mi. Which unit
+            /// that is can depend on the value, so convert a column of results to a unit that you name.
+            ///
+            /// ```
+            /// use units::{measure, unit};
+            ///
+            /// let trip = (measure!(60 "mph") * measure!(30 "min")).simplified();
+            /// assert_eq!((trip.value(), trip.unit()), (30.0, unit!("mi")));
+            /// ```
             #[must_use]
             pub fn simplified(self) -> Self {
                 self.subject().simplified().and_then(Self::from_subject).unwrap_or(self)

@@ -50,6 +50,14 @@ pub struct Written<'a> {
 impl<'a> Written<'a> {
     /// The same in `style`.
     ///
+    /// ```
+    /// use units::{Registry, Style, measure};
+    ///
+    /// let registry = Registry::new();
+    /// assert_eq!(registry.display(measure!(2 "kWh")).style(Style::Words)?.to_string(), "2 kilowatt hours");
+    /// # Ok::<(), units::StyleError>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the style has no way to write it.
@@ -63,6 +71,15 @@ impl<'a> Written<'a> {
     }
 
     /// Writes the value and its uncertainty with every digit and in their own unit, so that both read back to the bit.
+    ///
+    /// ```
+    /// use units::{Style, measure};
+    ///
+    /// let trip = (measure!(10 "m/s") * measure!(2 "h")).display(Style::Ascii)?;
+    /// assert_eq!(trip.to_string(), "72 km");
+    /// assert_eq!(trip.exact().to_string(), "20 (3600*m)");
+    /// # Ok::<(), units::StyleError>(())
+    /// ```
     pub const fn exact(self) -> Self {
         Self { margin: Margin::Exact, ..self }
     }
@@ -70,7 +87,8 @@ impl<'a> Written<'a> {
     /// In ASCII, which can write anything.
     pub(super) fn plain(subject: Subject, registry: Option<&'a Registry>) -> Self {
         let as_given = Self::as_given(subject, registry);
-        match subject.simplified().filter(|_| !as_given.has_users_unit()) {
+        let is_meant = as_given.has_users_unit() || registry.is_some_and(|it| it.is_dose(&subject));
+        match subject.simplified().filter(|_| !is_meant) {
             Some(simplified) => Self { unsimplified: Some(subject), ..Self::as_given(simplified, registry) },
             None => as_given,
         }

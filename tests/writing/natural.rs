@@ -81,8 +81,8 @@ fn an_everyday_kind_is_no_compound_of_other_fields() {
 }
 
 #[test]
-fn a_level_keeps_its_name_in_a_compound() {
-    assert_written("dBuV/m dBuA/m dBV/Pa dBm/MHz dBm/m^2 dBW/(m^2*Hz) dBc/Hz dBuV/(m*MHz)");
+fn a_level_or_custom_unit_keeps_its_name_in_a_compound() {
+    assert_written("dBuV/m dBuA/m dBV/Pa dBm/MHz dBm/m^2 dBW/(m^2*Hz) dBc/Hz dBuV/(m*MHz) IU/(m^2*day)");
 }
 
 #[test]

@@ -4,7 +4,7 @@
 //! odd prefix; the base units; a power of a row; a row with one or two companions (`mg/L` and `/h`); and a number times
 //! the coherent SI unit.
 
-use units_data::model::dimension::{Base, Flags, UnitData, Unpacked, is_plain};
+use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_plain};
 use units_data::tables::conventional::{Companion, Shape, Signature, Standing, Term, companions, is_everyday};
 
 use super::named::{Setting, shift};
@@ -91,7 +91,7 @@ impl Sought<'_> {
                 choice.terms.push(flag);
             }
         }
-        let extra = if self.data.is_equation() { cost::NAMELESS_LEVEL } else { cost::NAMELESS };
+        let extra = if special == Special::None { cost::FLAG } else { cost::NAMELESS };
         Choice { special, cost: choice.cost + extra, ..choice }
     }
 }

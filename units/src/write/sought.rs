@@ -31,10 +31,10 @@ pub(super) mod cost {
     /// A whole number below a hundred, so that 60 Hz is not `min/s^2`.
     pub const SMALL_NUMBER: u32 = 17;
     pub const NUMBER: u32 = 25;
-    /// A flag, or a unit that has only a number for a name.
-    pub const NAMELESS: u32 = 20;
-    /// A level with only a number for a name. More than any two companions, so that `dBW/(m^2*Hz)` keeps its name.
-    pub const NAMELESS_LEVEL: u32 = 50;
+    /// A flag that no name accounts for, as in `km*eflag/h`.
+    pub const FLAG: u32 = 20;
+    /// A level or custom unit by its number. More than any two companions, so that `IU/(m^2*day)` keeps its name.
+    pub const NAMELESS: u32 = 50;
 }
 
 /// Tells whether a style has a word for a term.

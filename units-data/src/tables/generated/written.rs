@@ -995,11 +995,11 @@ pub static EVERYDAY_KINDS: [u32; 24] = [
 
 /// Where each kind's result units start, and where the last ones end.
 pub static RESULT_BOUNDS: [u8; 25] = [
-    0, 11, 20, 31, 40, 50, 59, 61, 69, 75, 82, 95, 103, 121, 139, 144, 149, 154, 158, 162, 167, 169, 172, 183, 184,
+    0, 11, 20, 31, 40, 50, 59, 61, 69, 75, 82, 95, 103, 122, 140, 145, 150, 155, 159, 163, 168, 170, 173, 184, 185,
 ];
 
 /// The rows that results are written in.
-pub static RESULT_UNITS: [(u16, Standing); 184] = [
+pub static RESULT_UNITS: [(u16, Standing); 185] = [
     (1080, Standing::Usual), (1081, Standing::Usual), (1083, Standing::Usual), (1082, Standing::Usual),
     (1084, Standing::Usual), (1085, Standing::Usual), (345, Standing::Usual), (1385, Standing::Usual),
     (188, Standing::Usual), (6, Standing::Usual), (1035, Standing::OnePurpose), (1430, Standing::Usual),
@@ -1028,24 +1028,24 @@ pub static RESULT_UNITS: [(u16, Standing); 184] = [
     (1395, Standing::Usual), (819, Standing::Usual), (662, Standing::Usual), (964, Standing::Usual),
     (1293, Standing::Usual), (663, Standing::Usual), (965, Standing::Usual), (1294, Standing::Usual),
     (664, Standing::Usual), (966, Standing::Usual), (1295, Standing::Usual), (750, Standing::Usual),
-    (751, Standing::Usual), (378, Standing::Usual), (686, Standing::Usual), (83, Standing::Usual),
-    (1306, Standing::Usual), (143, Standing::Usual), (500, Standing::Usual), (1030, Standing::OnePurpose),
-    (226, Standing::Usual), (556, Standing::Usual), (878, Standing::Usual), (340, Standing::Usual),
-    (227, Standing::Usual), (557, Standing::Usual), (879, Standing::Usual), (341, Standing::Usual),
-    (880, Standing::Usual), (342, Standing::Usual), (977, Standing::Usual), (558, Standing::Usual),
-    (881, Standing::Usual), (343, Standing::Usual), (1205, Standing::Usual), (25, Standing::Usual),
-    (403, Standing::Usual), (1300, Standing::Usual), (358, Standing::Usual), (359, Standing::Usual),
-    (362, Standing::Usual), (661, Standing::Usual), (483, Standing::Usual), (636, Standing::Usual),
-    (637, Standing::Usual), (638, Standing::Usual), (1439, Standing::Usual), (1170, Standing::Usual),
-    (1102, Standing::Usual), (480, Standing::Usual), (481, Standing::Usual), (1103, Standing::Usual),
-    (1104, Standing::Usual), (1423, Standing::Usual), (1424, Standing::Usual), (1425, Standing::Usual),
-    (1426, Standing::Usual), (901, Standing::Usual), (902, Standing::Usual), (903, Standing::Usual),
-    (904, Standing::Usual), (145, Standing::Usual), (146, Standing::Usual), (147, Standing::Usual),
-    (148, Standing::Usual), (149, Standing::Usual), (681, Standing::Usual), (292, Standing::OnePurpose),
-    (1360, Standing::Usual), (244, Standing::Usual), (1076, Standing::Usual), (466, Standing::Usual),
-    (467, Standing::OnePurpose), (468, Standing::OnePurpose), (469, Standing::OnePurpose), (297, Standing::OnePurpose),
-    (298, Standing::OnePurpose), (299, Standing::OnePurpose), (300, Standing::OnePurpose), (301, Standing::OnePurpose),
-    (351, Standing::OnePurpose), (377, Standing::OnePurpose), (1402, Standing::Usual),
+    (751, Standing::Usual), (1363, Standing::Usual), (378, Standing::Usual), (686, Standing::Usual),
+    (83, Standing::Usual), (1306, Standing::Usual), (143, Standing::Usual), (500, Standing::Usual),
+    (1030, Standing::OnePurpose), (226, Standing::Usual), (556, Standing::Usual), (878, Standing::Usual),
+    (340, Standing::Usual), (227, Standing::Usual), (557, Standing::Usual), (879, Standing::Usual),
+    (341, Standing::Usual), (880, Standing::Usual), (342, Standing::Usual), (977, Standing::Usual),
+    (558, Standing::Usual), (881, Standing::Usual), (343, Standing::Usual), (1205, Standing::Usual),
+    (25, Standing::Usual), (403, Standing::Usual), (1300, Standing::Usual), (358, Standing::Usual),
+    (359, Standing::Usual), (362, Standing::Usual), (661, Standing::Usual), (483, Standing::Usual),
+    (636, Standing::Usual), (637, Standing::Usual), (638, Standing::Usual), (1439, Standing::Usual),
+    (1170, Standing::Usual), (1102, Standing::Usual), (480, Standing::Usual), (481, Standing::Usual),
+    (1103, Standing::Usual), (1104, Standing::Usual), (1423, Standing::Usual), (1424, Standing::Usual),
+    (1425, Standing::Usual), (1426, Standing::Usual), (901, Standing::Usual), (902, Standing::Usual),
+    (903, Standing::Usual), (904, Standing::Usual), (145, Standing::Usual), (146, Standing::Usual),
+    (147, Standing::Usual), (148, Standing::Usual), (149, Standing::Usual), (681, Standing::Usual),
+    (292, Standing::OnePurpose), (1360, Standing::Usual), (244, Standing::Usual), (1076, Standing::Usual),
+    (466, Standing::Usual), (467, Standing::OnePurpose), (468, Standing::OnePurpose), (469, Standing::OnePurpose),
+    (297, Standing::OnePurpose), (298, Standing::OnePurpose), (299, Standing::OnePurpose), (300, Standing::OnePurpose),
+    (301, Standing::OnePurpose), (351, Standing::OnePurpose), (377, Standing::OnePurpose), (1402, Standing::Usual),
 ];
 
 /// The shapes of the rows of everyday kinds, in rising order.

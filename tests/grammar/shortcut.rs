@@ -12,9 +12,10 @@ fn assert_agree(text: &str) {
 }
 
 fn words() -> Vec<String> {
-    let symbol =
-        |key: &u64| String::from_utf8(key.to_le_bytes().into_iter().take_while(|byte| *byte != 0).collect()).unwrap();
-    SYMBOLS.keys.iter().map(symbol).chain(NAMES.entries().map(|(name, _)| name.to_owned())).collect()
+    let symbol = |(key, _): (u64, _)| {
+        String::from_utf8(key.to_le_bytes().into_iter().take_while(|byte| *byte != 0).collect()).unwrap()
+    };
+    SYMBOLS.entries().map(symbol).chain(NAMES.entries().map(|(name, _)| name.to_owned())).collect()
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use crate::model::commodity::Commodity;
 use crate::model::{Domain, RawUnit};
+use crate::read::word::user::FindUserUnit;
 
 /// Which character separates the decimals, where a number could be read in two ways.
 ///
@@ -124,7 +125,8 @@ pub struct UserUnit {
 }
 
 /// Users' own names. The grammar finds the longest match, and adds plurals and prefixes.
-pub trait UserNames {
+#[expect(private_bounds, reason = "the grammar implements it for every implementor of this")]
+pub trait UserNames: FindUserUnit {
     /// The unit with exactly this name.
     fn unit(&self, name: &str) -> Option<UserUnit>;
 

@@ -58,10 +58,10 @@ impl<'a> Suggestions<'a> {
     pub fn for_error(error: &'a ParseError) -> Self {
         let mut found = Self { error, nearest: [None; KEPT] };
         let Some(unknown) = error.unknown_word() else { return found };
-        for (key, &word) in SYMBOLS.keys.iter().zip(SYMBOLS.words) {
+        for (key, word) in SYMBOLS.entries() {
             let bytes = key.to_le_bytes();
             let symbol = core::str::from_utf8(&bytes[..8 - key.leading_zeros() as usize / 8]).unwrap_or_default();
-            found.weigh_with_prefixes(unknown, symbol, Word(word), Prefix::symbol);
+            found.weigh_with_prefixes(unknown, symbol, word, Prefix::symbol);
         }
         for (name, word) in NAMES.entries() {
             found.weigh_with_prefixes(unknown, name, word, Prefix::name);

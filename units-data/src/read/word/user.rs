@@ -37,6 +37,17 @@ impl Parser<'_> {
     }
 }
 
+/// The way to the rest of this file. It is a method of each [`UserNames`], so that firmware with none does not link it.
+pub(crate) trait FindUserUnit {
+    fn read_longest(&self, cursor: &mut Cursor<'_>, unit: &mut ExactUnit) -> bool;
+}
+
+impl<Names: UserNames> FindUserUnit for Names {
+    fn read_longest(&self, cursor: &mut Cursor<'_>, unit: &mut ExactUnit) -> bool {
+        <dyn UserNames>::search(self, cursor, unit)
+    }
+}
+
 impl dyn UserNames + '_ {
     #[inline(never)]
     fn is_named_at(&self, mut cursor: Cursor<'_>) -> bool {
@@ -44,7 +55,7 @@ impl dyn UserNames + '_ {
     }
 
     #[inline(never)]
-    fn read_longest(&self, cursor: &mut Cursor<'_>, unit: &mut ExactUnit) -> bool {
+    fn search(&self, cursor: &mut Cursor<'_>, unit: &mut ExactUnit) -> bool {
         let (start, mut end) = (cursor.at, *cursor);
         let limit = (start + self.longest_name() + AFFIXES).min(end.text.len());
         while end.at < limit {

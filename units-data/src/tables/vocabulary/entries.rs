@@ -119,16 +119,18 @@ impl Word {
 /// The parser has to fit a microcontroller beside its user's program.
 #[test]
 fn the_tables_of_the_grammar_take_under_62_kib() {
-    use super::hash::SymbolTable;
+    use super::hash::Keys;
     use super::{FOLDED, NAMES, PHRASES};
 
-    let symbols =
-        |table: &SymbolTable| size_of_val(table.pilots.0) + size_of_val(table.keys) + size_of_val(table.words);
+    fn size<const BYTES: usize>(table: &Keys<BYTES>) -> usize {
+        size_of_val(table.pilots.0) + size_of_val(table.keys)
+    }
+
     let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);
-    let steps = size_of_val(PHRASES.pilots.0) + size_of_val(PHRASES.keys) + size_of_val(PHRASES.targets);
+    let steps = size(&PHRASES.steps) + size_of_val(PHRASES.targets);
     let sizes = [
         size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
-        symbols(&SYMBOLS),
+        size(&SYMBOLS.short) + size(&SYMBOLS.long) + size_of_val(SYMBOLS.words),
         size_of_val(FOLDED.pilots.0) + size_of_val(FOLDED.slots),
         names,
         steps + PHRASES.continued.len(),

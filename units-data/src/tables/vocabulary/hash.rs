@@ -99,13 +99,36 @@ pub fn name_key(name: &[u8]) -> u64 {
     }
 }
 
-/// Spellings of at most eight bytes, matched exactly.
+/// Keys that are stored in `BYTES` bytes each, the lowest first, since most of a `u64` would be zeros in flash.
 #[derive(Debug)]
-pub struct SymbolTable {
-    /// Hashes each [`short_key`].
+pub struct Keys<const BYTES: usize> {
+    /// Hashes each key.
     pub pilots: Pilots,
     /// The key in each slot.
-    pub keys: &'static [u64],
+    pub keys: &'static [[u8; BYTES]],
+}
+
+impl<const BYTES: usize> Keys<BYTES> {
+    #[inline]
+    fn key_in(&self, slot: usize) -> Option<u64> {
+        let mut bytes = [0; 8];
+        *bytes.first_chunk_mut()? = *self.keys.get(slot)?;
+        Some(u64::from_le_bytes(bytes))
+    }
+
+    #[inline]
+    fn slot_of(&self, key: u64) -> Option<usize> {
+        self.pilots.slot(key, self.keys.len()).filter(|slot| self.key_in(*slot) == Some(key))
+    }
+}
+
+/// Spellings of at most eight bytes, matched exactly by their [`short_key`].
+#[derive(Debug)]
+pub struct SymbolTable {
+    /// Those of up to four bytes, which are nine in ten.
+    pub short: Keys<4>,
+    /// The others, whose slots are counted on from those.
+    pub long: Keys<8>,
     /// The [`Word`] in each slot.
     pub words: &'static [u32],
 }
@@ -114,8 +137,22 @@ impl SymbolTable {
     /// The word with this [`short_key`].
     #[inline]
     pub fn get(&self, key: u64) -> Option<Word> {
-        let slot = self.pilots.slot(key, self.keys.len())?;
-        if *self.keys.get(slot)? == key { self.words.get(slot).copied().map(Word) } else { None }
+        let slot = if key >> 32 == 0 { self.short.slot_of(key) } else { self.long_slot_of(key) }?;
+        self.words.get(slot).copied().map(Word)
+    }
+
+    #[inline(never)]
+    fn long_slot_of(&self, key: u64) -> Option<usize> {
+        Some(self.short.keys.len() + self.long.slot_of(key)?)
+    }
+
+    fn key_in(&self, slot: usize) -> Option<u64> {
+        self.short.key_in(slot).or_else(|| self.long.key_in(slot - self.short.keys.len()))
+    }
+
+    /// The key of every symbol, with its word.
+    pub fn entries(&self) -> impl Iterator<Item = (u64, Word)> {
+        (0..).map_while(|slot| self.key_in(slot)).zip(self.words.iter().copied().map(Word))
     }
 }
 
@@ -136,7 +173,7 @@ impl FoldedTable {
         let lower = lower_key(key);
         let slot = usize::from(*self.slots.get(self.pilots.slot(lower, self.slots.len())?)?);
         let word = Word(self.symbols.words.get(slot)? & !Word::SI);
-        (lower_key(*self.symbols.keys.get(slot)?) == lower).then_some(word.with(Word::GUESSED))
+        (lower_key(self.symbols.key_in(slot)?) == lower).then_some(word.with(Word::GUESSED))
     }
 }
 
@@ -178,20 +215,21 @@ impl NameTable {
 /// Steps go by meaning, not by spelling, so `board foot` also reads `board feet` and `Board ft`.
 #[derive(Debug)]
 pub struct PhraseTable {
-    /// Hashes each [`step_key`].
-    pub pilots: Pilots,
-    /// The key in each slot.
-    pub keys: &'static [u32],
+    /// The [`step_key`] of each.
+    pub steps: Keys<3>,
     /// The [`Meaning`] that each slot's step leads to.
     pub targets: &'static [u16],
     /// A bit for each meaning, set if a step leads on from it. Meaning `n` has bit `n % 8` of byte `n / 8`.
     pub continued: &'static [u8],
 }
 
+/// How many bits of a [`step_key`] each meaning has. The generator checks that they suffice.
+pub const MEANING_BITS: u32 = 12;
+
 /// The key of the step from `from` over `word`.
 #[inline]
-pub const fn step_key(from: Meaning, word: Meaning) -> u32 {
-    (from.0 as u32) << 16 | word.0 as u32
+pub const fn step_key(from: Meaning, word: Meaning) -> u64 {
+    (from.0 as u64) << MEANING_BITS | word.0 as u64
 }
 
 impl PhraseTable {
@@ -204,8 +242,6 @@ impl PhraseTable {
     /// Where `word` leads from `from`.
     #[inline]
     pub fn step(&self, from: Meaning, word: Meaning) -> Option<Meaning> {
-        let key = step_key(from, word);
-        let slot = self.pilots.slot(key.into(), self.keys.len())?;
-        if *self.keys.get(slot)? == key { self.targets.get(slot).copied().map(Meaning) } else { None }
+        self.targets.get(self.steps.slot_of(step_key(from, word))?).copied().map(Meaning)
     }
 }

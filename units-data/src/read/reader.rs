@@ -53,16 +53,21 @@ impl Reader<'_> {
         {
             return Ok(measurement);
         }
-        let (value, unit) = self.exact_measurement(text)?;
-        Ok((value.to_f64(), unit.round()))
+        self.certain(text, |reading| (reading.value.number.to_f64(), reading.unit.round()))
     }
 
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
     pub fn exact_measurement(&self, text: &str) -> Result<(Factor, ExactUnit), ParseError> {
+        self.certain(text, |reading| (reading.value.number, reading.unit))
+    }
+
+    /// Reads a measurement that has no uncertainty, and lends it to `take`. A copy would take 100 bytes of stack.
+    #[inline(always)]
+    fn certain<T>(&self, text: &str, take: impl FnOnce(&Reading) -> T) -> Result<T, ParseError> {
         let mut reading = Reading::BLANK;
         match self.read(text, &mut reading) {
-            Ok(()) if !reading.value.is_uncertain => Ok((reading.value.number, reading.unit)),
+            Ok(()) if !reading.value.is_uncertain => Ok(take(&reading)),
             read => Err(read.err().unwrap_or(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len())).in_text(text)),
         }
     }

@@ -49,7 +49,7 @@ const ROWS: &[Row] = &[
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing::listed),
     row("Writing an unlisted compound", "`ut_parse` reading it", Target::TimesAsFast(2.0), writing::unlisted),
     row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
-    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(8.0), || converting::one_off(inputs::CONVERSIONS)),
+    row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(3.0), || converting::one_off(inputs::CONVERSIONS)),
     row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || {
         converting::one_off(inputs::TEMPERATURES)
     }),

@@ -52,8 +52,10 @@ fn between_origins(value: f64, (from, from_data): Size, (to, to_data): Size) -> 
 /// The bases and the origin of a unit that is a point or has no flag.
 #[inline]
 fn bases_and_origin(data: UnitData) -> Option<(UnitData, f64)> {
-    let comparable = is_plain(data) || ZeroPoint::of(data).is_point();
-    comparable.then_some((data.without_flags(), ZeroPoint::of(data).origin(STANDARD_ATMOSPHERE)))
+    match ZeroPoint::of(data) {
+        zero if zero.is_point() => Some((data.without_origin(), zero.origin(STANDARD_ATMOSPHERE))),
+        _ => is_plain(data).then_some((data, 0.0)),
+    }
 }
 
 #[cold]

@@ -10,6 +10,8 @@ use crate::{Times, each, timing};
 
 const BODIES: usize = 64;
 
+/// A cache line each, or where the allocator put them would show as a difference.
+#[repr(align(64))]
 struct Body<Position, Velocity, Mass> {
     position: Position,
     velocity: Velocity,

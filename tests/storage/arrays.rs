@@ -89,10 +89,8 @@ fn an_array_of_rows_is_a_matrix() {
     let stiffness = <quantity!("N/mm", [[f64; 3]; 2])>::new([[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]]);
     assert_eq!(stiffness * Position::new([1.0, 0.0, -2.0]), <quantity!("kN", [f64; 2])>::new([-5.0, -8.0]));
     let swapped = [[0.0, 1.0], [1.0, 0.0]] * stiffness;
-    assert_eq!(
-        swapped.to_string(),
-        "[[4, 5, 6], [1, 2, 3]] N/mm".replace("N/mm", &stiffness.component(0).x().unit().to_string())
-    );
+    assert_eq!(swapped.value_in::<quantity!("kN/m", [[f64; 3]; 2])>(), [[4.0, 5.0, 6.0], [1.0, 2.0, 3.0]]);
+    assert_eq!(swapped.unit(), unit!("N/mm"));
     assert_eq!(swapped.component(0), stiffness.component(1));
 }
 
@@ -106,6 +104,16 @@ fn the_text_follows_the_formatter() {
 
     units::dimension!(Pixel = "px");
     assert_eq!(StoredAs::<BaseUnit<Pixel>, [f32; 2]>::new([640.0, 480.0]).to_string(), "[640, 480] px");
+}
+
+#[test]
+fn a_factor_that_no_unit_explains_moves_into_the_numbers() {
+    let velocity = <quantity!("km/h", [f64; 3])>::new([36.0, 0.0, -72.0]);
+    assert_eq!((velocity * quantity!(10 "min")).to_string(), "[6, 0, -12] km");
+    assert_eq!((velocity / quantity!(2 "m/s")).to_string(), "[5, 0, -10]");
+    // As a plain number, the first would overflow.
+    let ratio = <quantity!("km/h", [f32; 2])>::new([3e38, 1.0]) / quantity!(1 "mm/s", f32);
+    assert!(ratio.to_string().starts_with("[3e38, 1] "), "{ratio}");
 }
 
 /// A vector of a user's own, which is not `Copy`.

@@ -107,6 +107,9 @@ fn a_circuit_has_impedance_phase_and_power() {
     );
 
     let voltage = Volts::<Complex64>::from_polar(quantity!(0.1 "kV"), quantity!(90 "deg"));
+    let mut turned = voltage;
+    turned *= Complex64::I;
+    assert_relative_eq!(turned.re(), quantity!(-100 "V"));
     let current = voltage / impedance;
     assert_relative_eq!(current, voltage * (1.0 / impedance), max_relative = 1e-14);
     assert_relative_eq!(current.arg(), quantity!(3 "m").atan2(quantity!(4 "m")), max_relative = 1e-14);

@@ -45,5 +45,5 @@ pub(crate) use subject::Exact;
 pub use subject::Writable;
 #[cfg(feature = "serde")]
 pub(crate) use typed::number_with_exact_unit;
-pub(crate) use typed::{TypedNumber, number_with_unit};
+pub(crate) use typed::{TypedNumber, number_with_unit, restated, unit_without_leftover};
 pub use written::Written;

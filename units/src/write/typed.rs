@@ -21,7 +21,7 @@ pub(crate) enum TypedNumber<'a> {
     Double(f64),
     /// One that a double might not hold, and the double nearest it.
     Integer(&'a dyn fmt::Display, f64),
-    /// A vector or other such storage, which writes itself and cannot take up a factor.
+    /// A vector or other such storage, which writes itself and has taken up any factor.
     Other(&'a dyn fmt::Display),
 }
 
@@ -73,6 +73,16 @@ fn simplified(number: TypedNumber<'_>, unit: PreciseUnit) -> Option<(TypedNumber
         _ => TypedNumber::Double(product),
     };
     Some((number, unit))
+}
+
+/// The unit that `number` of `unit` is written in, if that is another: for a vector, whose floats must share one.
+pub(crate) fn unit_without_leftover(number: f64, unit: PreciseUnit) -> Option<PreciseUnit> {
+    simplified(TypedNumber::Double(number), unit).map(|(_, unit)| unit)
+}
+
+/// `number` of `unit` as it is written in `other`, which has the same bases, unless it would overflow or vanish.
+pub(crate) fn restated(number: f64, unit: PreciseUnit, other: PreciseUnit) -> Option<f64> {
+    Subject::new(Some(number), None, unit).in_size(other.multiplier())?.value
 }
 
 /// Whether `number` has few digits, and is too small for a double to have dropped any of an integer's.

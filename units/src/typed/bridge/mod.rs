@@ -16,10 +16,12 @@ use core::str::FromStr;
 pub use error::{QuantityError, QuantityErrorKind};
 pub(super) use type_unit::TypeUnit;
 
+use super::storage::AnyStorage;
+use super::storage::list::Written;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
-use crate::write::{TypedNumber, number_with_unit};
+use crate::write::{TypedNumber, number_with_unit, restated, unit_without_leftover};
 
 macro_rules! bridges {
     ($(impl[$($generics:tt)*] $Type:ty: $origin:expr;)*) => {$(
@@ -106,13 +108,29 @@ impl TypeUnit {
         }
     }
 
-    /// Writes `value` as it writes itself, and then this unit.
-    pub(super) fn write_after(&self, f: &mut fmt::Formatter<'_>, value: &dyn fmt::Display) -> fmt::Result {
-        match self.own {
-            Some(first) => own::write(f, value, first, self.unit),
-            None => number_with_unit(f, TypedNumber::Other(value), self.unit, false),
+    /// Writes a vector or other such storage, and then this unit.
+    pub(super) fn write_storage<T: AnyStorage>(&self, f: &mut fmt::Formatter<'_>, storage: &T) -> fmt::Result {
+        if let Some(first) = self.own {
+            return own::write(f, &Written(storage), first, self.unit);
         }
+        let (storage, unit) = without_leftover(storage, self.unit).unwrap_or_else(|| (storage.clone(), self.unit));
+        number_with_unit(f, TypedNumber::Other(&Written(&storage)), unit, false)
     }
+}
+
+/// `storage` in the unit that its largest float would be written in alone, if that is another and all of them fit.
+fn without_leftover<T: AnyStorage>(storage: &T, unit: PreciseUnit) -> Option<(T, PreciseUnit)> {
+    let mut largest = 0_f64;
+    storage.for_each_scalar(|scalar| largest = largest.max(number::to_f64(scalar).abs()));
+    let usual = unit_without_leftover(largest, unit)?;
+    let (mut result, mut all_fit) = (storage.clone(), true);
+    result.map_each_scalar(|scalar| {
+        let before = number::to_f64(scalar);
+        let after = number::from_f64(restated(before, unit, usual).unwrap_or(f64::NAN));
+        all_fit &= number::to_f64(after).classify() == before.classify();
+        after
+    });
+    all_fit.then_some((result, usual))
 }
 
 fn to_write<T: Number>(number: &T) -> TypedNumber<'_> {

@@ -4,11 +4,12 @@ use core::ops::Index;
 
 use super::Storage;
 use super::scalars::{Scalars, converted};
-use crate::typed::dimension::{Dimension, IsDimensionless, SameAs};
+use crate::typed::dimension::{Dimension, IsBuiltIn, IsDimensionless, SameAs};
 use crate::typed::number;
 use crate::typed::quantity::Quantity;
 use crate::typed::scale::{Scale, Si};
 use crate::typed::sealed::Sealed;
+use crate::unit::PreciseUnit;
 
 /// A quantity that holds a `V`, as the unit to convert to.
 #[diagnostic::on_unimplemented(
@@ -76,6 +77,12 @@ pub trait QuantityExt<D, S, V>: Sealed {
         self.with_radians()
     }
 
+    /// The run-time unit of this type.
+    #[must_use]
+    fn unit(&self) -> PreciseUnit
+    where
+        D: IsBuiltIn;
+
     /// Whether no float is infinite or NaN.
     #[must_use]
     fn is_finite(&self) -> bool;
@@ -103,6 +110,13 @@ impl<D, S: Scale, V: Storage> QuantityExt<D, S, V> for Quantity<D, S, V> {
         D: Dimension,
     {
         Quantity::new(self.number.clone())
+    }
+
+    fn unit(&self) -> PreciseUnit
+    where
+        D: IsBuiltIn,
+    {
+        Quantity::<D, S>::ZERO.unit()
     }
 
     #[inline]

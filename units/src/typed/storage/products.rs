@@ -183,10 +183,13 @@ pub(in crate::typed) use bare_on_the_left;
 macro_rules! bare_operand {
     ([$($generics:tt)*] $Bare:ty) => {
         $crate::typed::storage::products::bare_on_the_left!([$($generics)*] $Bare);
-        bare_operand!(@right [$($generics)*] $Bare, Mul::mul, StorageMul::mul_storage);
-        bare_operand!(@right [$($generics)*] $Bare, Div::div, StorageDiv::div_storage);
+        bare_operand!(@right [$($generics)*] $Bare, Mul::mul, MulAssign::mul_assign, StorageMul::mul_storage);
+        bare_operand!(@right [$($generics)*] $Bare, Div::div, DivAssign::div_assign, StorageDiv::div_storage);
     };
-    (@right [$($generics:tt)*] $Bare:ty, $Trait:ident::$method:ident, $OfStorage:ident::$of_storage:ident) => {
+    (
+        @right [$($generics:tt)*] $Bare:ty,
+        $Trait:ident::$method:ident, $Assign:ident::$assign:ident, $OfStorage:ident::$of_storage:ident
+    ) => {
         impl<D, S, T, $($generics)*> core::ops::$Trait<$Bare> for $crate::typed::quantity::Quantity<D, S, T>
         where
             T: $crate::typed::storage::$OfStorage<$Bare>,
@@ -196,6 +199,16 @@ macro_rules! bare_operand {
             #[inline]
             fn $method(self, bare: $Bare) -> Self::Output {
                 $crate::typed::quantity::Quantity::new(self.number.$of_storage(&bare))
+            }
+        }
+
+        impl<D, S, T, $($generics)*> core::ops::$Assign<$Bare> for $crate::typed::quantity::Quantity<D, S, T>
+        where
+            T: Clone + $crate::typed::storage::$OfStorage<$Bare, Output = T>,
+        {
+            #[inline]
+            fn $assign(&mut self, bare: $Bare) {
+                self.number = self.number.clone().$of_storage(&bare);
             }
         }
     };

@@ -21,7 +21,7 @@ macro_rules! display {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 match T::AS_NUMBER {
                     Some(is_number) => write_number::<$Scalar>(f, is_number.to_right(self.number.clone())),
-                    None => write_storage::<$Scalar>(f, &Written(&self.number)),
+                    None => write_storage::<$Scalar>(f, &self.number),
                 }
             }
         }
@@ -54,11 +54,11 @@ fn write_number<V: AnyValue>(f: &mut Formatter<'_>, number: V::Number) -> fmt::R
 
 /// Writes a vector or other such storage, in the unit of `V`.
 #[inline]
-fn write_storage<V: AnyValue>(f: &mut Formatter<'_>, storage: &dyn fmt::Display) -> fmt::Result {
+fn write_storage<V: AnyValue>(f: &mut Formatter<'_>, storage: &impl AnyStorage) -> fmt::Result {
     if const { Label::<V, false>::TEXT.is_none() } {
-        const { TypeUnit::of::<V>() }.write_after(f, storage)
+        const { TypeUnit::of::<V>() }.write_storage(f, storage)
     } else {
-        labelled(f, storage, label::<V>(f))
+        labelled(f, &Written(storage), label::<V>(f))
     }
 }
 

@@ -19,6 +19,8 @@ pub(super) const fn by_formula(
 ) -> Planned {
     state_reference(&mut from);
     state_reference(&mut to);
+    share_water(&mut from, &to);
+    share_water(&mut to, &from);
     if !from.has_bases_of(&to) {
         return Err(ConvertErrorKind::Mismatch);
     }
@@ -47,6 +49,17 @@ const fn state_reference(side: &mut Side) {
         Special::Equation(equation::PRISM_DIOPTER) => side.unit.halves[Base::Radian as usize] = 2,
         Special::Equation(equation::SAFFIR_SIMPSON) => side.size *= MPH,
         _ => {}
+    }
+}
+
+/// The API and Baumé scales are defined on the specific gravity against water at 60 °F. Beside one of them, `SG` is
+/// taken against that water, and not against water at its densest.
+const fn share_water(side: &mut Side, scale: &Side) {
+    /// The size of `SG`, in kg/m³.
+    const DENSEST_WATER: f64 = 999.972;
+    let is_hydrometer = matches!(scale.unit.special, Special::Equation(equation::API_GRAVITY..=equation::BAUME_HEAVY));
+    if is_hydrometer && matches!(side.unit.special, Special::None) && side.size == DENSEST_WATER {
+        side.size = scale.size;
     }
 }
 

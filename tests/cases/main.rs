@@ -5,13 +5,15 @@
 
 use std::error::Error;
 
-use units::{Converter, DecimalMark, Domain, Registry};
+use units::{Converter, DecimalMark, Domain, PerUnitBase, Registry};
 
 fn convert(options: &str, measurement: &str, target: &str) -> Result<f64, Box<dyn Error>> {
     let (mut registry, mut strict, mut words) = (Registry::new(), false, options.split_whitespace());
+    let mut bases = Vec::new();
     while let Some(option) = words.next() {
         match option {
             "--strict" => strict = true,
+            "--base" => bases.push(words.next().unwrap().parse()?),
             "--domain" => registry = registry.with_domain(words.next().and_then(Domain::from_name).unwrap()),
             "--case-insensitive" => registry = registry.with_case_insensitive(true),
             "--single-slash" => registry = registry.with_single_slash(true),
@@ -25,8 +27,13 @@ fn convert(options: &str, measurement: &str, target: &str) -> Result<f64, Box<dy
     if matches!(target, "*" | "<base>") {
         return Ok(measurement.convert_to_base().value());
     }
-    let plan = if strict { Converter::new } else { Converter::assuming };
-    Ok(plan(measurement.unit(), registry.parse_unit(target)?)?.try_apply(measurement.value())?)
+    let (from, to) = (measurement.unit(), registry.parse_unit(target)?);
+    let converter = match bases[..] {
+        [power, voltage] => Converter::per_unit(from, to, PerUnitBase::power_system(power, voltage)?),
+        _ if strict => Converter::new(from, to),
+        _ => Converter::assuming(from, to),
+    };
+    Ok(converter?.try_apply(measurement.value())?)
 }
 
 fn check(cases: &str) {
@@ -57,6 +64,11 @@ fn exact_conversions() {
 #[test]
 fn what_people_type() {
     check(include_str!("people.tsv"));
+}
+
+#[test]
+fn what_is_easily_misread() {
+    check(include_str!("misread.tsv"));
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn an_x_may_give_the_sides_of_something() {
 #[test]
 fn a_slash_may_part_a_pair() {
     all_are_notation(&["50/60 Hz", "3.3/5 V", "4/20 mA", "120/80 mm Hg", "5/10 mg", "80/60 °C", "10/100/1000 Mbit/s"]);
-    all_are_notation(&["1/4-1/2 cup", "1.1/2 in", "2.3/4 cups"]);
+    all_are_notation(&["1/4-1/2 cup", "1.1/2 in", "2.3/4 cups", "10/20/30 kg"]);
     all_measure(&[
         ("1/4 W", 0.25, "W"),
         ("3/4 hp", 0.75, "hp"),
@@ -50,7 +50,7 @@ fn a_bracket_after_a_value_may_be_a_statistic() {
 
 #[test]
 fn superscripts_that_are_lost_or_are_degrees() {
-    all_are_notation(&["1.5 × 103 kg", "5.97 x 1024 kg", "4.5 x 109/L", "45⁰", "10⁰C"]);
+    all_are_notation(&["1.5 × 103 kg", "5.97 x 1024 kg", "4.5 x 109/L", "3.10^8 m/s", "45⁰", "10⁰C"]);
     all_measure(&[("2 x 100 g", 200.0, "g"), ("1.5*103 kg", 154.5, "kg"), ("3×10⁰ m", 3.0, "m")]);
 }
 
@@ -97,6 +97,7 @@ fn an_amount_said_twice_is_the_first() {
         ("1 cup (240ml)", 1.0, "cup"),
         ("1/2 cup (118 mL)", 0.5, "cup"),
         ("450g/1lb", 450.0, "g"),
+        ("5 m2/54 ft2", 5.0, "m^2"),
         ("1kg/2lb 4oz", 1.0, "kg"),
         ("180 °C (350 °F)", 180.0, "degC"),
         ("100 km/h (62 mph)", 100.0, "km/h"),
@@ -113,7 +114,8 @@ fn sums_and_ratios_stay() {
     all_measure(&[
         ("1 h 90 min", 150.0, "min"),
         ("1 year 1 week", 372.0 / 7.0, "week"),
-        ("1 mi 40 yd", 1800.0, "yd"),
+        ("1 mi 1759 yd", 3519.0, "yd"),
+        ("1 kg 999.9 g", 1999.9, "g"),
         ("5 ft + 30 cm", 182.4, "cm"),
         ("5 ft-3 in", 63.0, "in"),
         ("5ft3 in", 63.0, "in"),
@@ -125,7 +127,7 @@ fn sums_and_ratios_stay() {
 
 #[test]
 fn a_digit_is_a_power_only_where_people_use_that_power() {
-    let others = ["3V3", "2R7", "1M1 ohms", "1m5", "1h5m", "2m3s", "5ft9", "1 degE7", "1 NH3"];
+    let others = ["3V3", "2R7", "1M1 ohms", "1m5", "1h5m", "2m3s", "5ft9", "1.5d-3", "1 degE7", "1 NH3"];
     all_refused::<PreciseMeasurement>(ParseErrorKind::BadPower, &others);
     all_measure(&[
         ("5m2", 5.0, "m^2"),

@@ -26,6 +26,8 @@ fn an_element_that_is_a_letter_needs_as() {
     all_mean("kg*N/ha", &["kg N/ha"]);
     all_mean("ug{Pb}/L", &["ug/L Pb", "ug Pb/L"]);
     all_mean("kg{H2}", &["kg H2"]);
+    all_mean("ppm{Pb}", &["ppm Pb"]);
+    all_mean("dB*A*s", &["dB As"]);
     all_mean("kg/Mg", &["kg Mg-1"]);
     all_mean("m^2*N^2", &["m2 N2"]);
     all_mean("lb*in^2", &["LB IN2"]);
@@ -37,6 +39,7 @@ fn a_substance_belongs_to_the_amount_and_a_basis_to_its_factor() {
     all_mean("kWh/kg{H2}", &["kWh/kg H2", "kWh kg-1 H2"]);
     all_mean("g/kg{DM}", &["g/kg DM", "g kg-1 DM"]);
     all_mean("kJ/kg{dry air}", &["kJ/kg dry air", "kilojoules-per-kilogram-dry-air", "kJ/kg_dry_air"]);
+    all_mean("mg/kg{bw}/day", &["mg/kg bw/day", "mg/kg BW/day"]);
     all_mean("g{water}/kg", &["grams-of-water-per-kilogram", "gramsOfWaterPerKilogramDryAir"]);
 }
 
@@ -50,7 +53,7 @@ fn other_remarks_are_dropped() {
 
 #[test]
 fn a_substance_that_changes_the_unit_is_refused() {
-    let texts = ["mil H2O", "kt CO2", "oz CH4 eq", "kilogram of TNT", "kg of coal equivalent"];
+    let texts = ["mil H2O", "kt CO2", "N HCl", "oz CH4 eq", "kilogram of TNT", "kg of coal equivalent"];
     all_refused::<PreciseUnit>(ParseErrorKind::AmbiguousUnit, &texts);
     assert!("m/s UK".parse::<PreciseUnit>().is_err());
 }

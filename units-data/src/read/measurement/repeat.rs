@@ -63,16 +63,18 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// Where a second amount could be joined on: at a bracket that ends the text, or else at the first slash after a unit.
+/// Where a second amount could be joined on: at a bracket that ends the text, or else at the first slash between a
+/// unit and a number.
 fn second_amount(start: Cursor<'_>) -> Option<usize> {
     let text = start.rest().trim_ascii_end();
+    let has_number_after = |offset| start.moved_to(start.at + offset + 1).past_spaces().at_numeral();
     let offset = if text.ends_with(b")") {
         text.iter().rposition(|byte| *byte == b'(')?
     } else {
-        1 + text.windows(2).position(|pair| pair[1] == b'/' && !pair[0].is_ascii_digit())?
+        let unit = text.iter().position(u8::is_ascii_alphabetic)?;
+        (unit..text.len()).find(|offset| text[*offset] == b'/' && has_number_after(*offset))?
     };
-    let joint = start.at + offset;
-    start.moved_to(joint + 1).past_spaces().at_numeral().then_some(joint)
+    has_number_after(offset).then_some(start.at + offset)
 }
 
 /// The difference between two amounts of one kind, as a share of the larger.
@@ -102,10 +104,10 @@ pub(crate) fn are_of_one_system(a: &ExactUnit, b: &ExactUnit) -> bool {
     let halves = 2.0 * (a_size / b_size).max(b_size / a_size);
     // Only the last bits of a number this large can lie between two whole numbers.
     let nearest = if halves < 1e9 { f64::from((halves + 0.5) as u32) } else { halves };
-    (halves - nearest).abs() <= SLACK * halves || a.data == const { UnitData::from_base(Base::Second) }
+    (halves - nearest).abs() <= (SLACK * halves).min(0.05) || a.data == const { UnitData::from_base(Base::Second) }
 }
 
 /// Whether `term` says again what `total` has said, where `1 L 1000 mL` would otherwise be two liters.
 pub(crate) fn repeats(total: &Reading, term: &Reading) -> bool {
-    !are_of_one_system(&total.unit, &term.unit) || gap(total, term).is_some_and(|gap| gap < 1e-3)
+    !are_of_one_system(&total.unit, &term.unit) || gap(total, term).is_some_and(|gap| gap < 1e-12)
 }

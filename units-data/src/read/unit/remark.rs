@@ -13,6 +13,7 @@ use crate::read::text::short_text::ShortText;
 use crate::read::unit::expression::Expression;
 use crate::read::unit::formula::{Formula, formula, from_subscript, is_element};
 use crate::read::value::exponent::{self, Exponent};
+use crate::read::word::lookup;
 use crate::tables::vocabulary::Keyword;
 
 const LENGTH: UnitData = UnitData::from_base(Base::Meter);
@@ -33,7 +34,7 @@ enum Topic {
 }
 
 /// A longer remark comes before one that it starts with. Letter case makes no difference, unless it has capitals.
-const REMARKS: [(&str, Topic); 19] = [
+const REMARKS: [(&str, Topic); 23] = [
     ("ac", Topic::Supply),
     ("dc", Topic::Supply),
     ("rms", Topic::Average),
@@ -51,8 +52,12 @@ const REMARKS: [(&str, Topic); 19] = [
     ("body weight", Topic::Basis),
     ("creatinine", Topic::Basis),
     ("DM", Topic::Basis),
-    ("DW", Topic::Basis),
-    ("FW", Topic::Basis),
+    ("TS", Topic::Basis),
+    ("dw", Topic::Basis),
+    ("fw", Topic::Basis),
+    ("ww", Topic::Basis),
+    ("bw", Topic::Basis),
+    ("water", Topic::Basis),
 ];
 
 /// Whether `spelling`, which is a unit, could also start a remark on something other than a pure number.
@@ -130,26 +135,29 @@ impl Parser<'_> {
         if reported.eat_text("as") && !reported.peek().is_ascii_lowercase() {
             let name = reported.past_spaces();
             let mut end = name;
-            if formula(&mut end).is_none() && is_letter(name.peek()) {
-                let word = self.word_at(name.at);
-                end.at = if word.word.is_none() { word.end } else { name.at };
+            if formula(&mut end).is_none() && !self.is_english_word(name.ascii_word()) {
+                end.at += name.ascii_word().len();
             }
-            if end.at > name.at {
+            if end.at > name.at && !is_letter(end.peek()) {
                 *cursor = end;
                 return self.substance_named(end.since(name.at));
             }
         }
         let name = cursor.since(start.at);
         let is_substance = found? == Formula::Compound || {
-            let word = self.word_at(start.at);
             // Nobody multiplies a mass by petabits (`Pb`) or square henries (`H2`), but `kg N` and `kg K` are products.
             let is_unlikely_factor = matches!(name, "H2" | "N2") || start.ascii_word().len() > 1;
-            let is_share = expression.product.plain_bases().is_number() && expression.last_name.is_some();
+            let is_share = last == UnitData::ONE && expression.product.is_share() && expression.last_name.is_some();
             let has_amount = is_amount(expression.numerator()) || is_amount(last) || name == "H2";
             let is_last = cursor.past_spaces().peek() == class::END;
-            word.word.is_none() || is_unlikely_factor && (has_amount || is_share && is_last)
+            !self.is_english_word(start.ascii_word()) || is_unlikely_factor && (has_amount || is_share && is_last)
         };
         if is_substance { self.substance_named(name) } else { None }
+    }
+
+    /// Other languages are left out, so that the feature that adds them changes no meaning.
+    fn is_english_word(&self, spelling: &[u8]) -> bool {
+        lookup::built_in(spelling, &self.reader.options).is_some()
     }
 
     /// The commodity that a formula names, whether its digits are subscripts or not.
@@ -240,12 +248,13 @@ fn at_power(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// Whether a substance shows that the unit before it, which has these bases, was meant as another: `mil H2O` is a
-/// pressure, and `kt CO2` and `MT CO2` are no knots or megateslas.
+/// pressure, and `kt CO2`, `MT CO2` and `N HCl` have no knots, megateslas or newtons.
 fn is_misread_before_substance(data: UnitData) -> bool {
+    const FORCE: UnitData = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, 1), (Base::Second, -2)]);
     const SPEED: UnitData = UnitData::from_powers(&[(Base::Meter, 1), (Base::Second, -1)]);
     const FLUX_DENSITY: UnitData =
         UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Second, -2), (Base::Ampere, -1)]);
-    [LENGTH, SPEED, FLUX_DENSITY].contains(&data)
+    [LENGTH, SPEED, FLUX_DENSITY, FORCE].contains(&data)
 }
 
 /// Whether a unit with these bases says how much there is of a substance.

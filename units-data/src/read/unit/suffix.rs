@@ -114,6 +114,8 @@ impl Parser<'_> {
         }
         let stands_between = touches_value && !matches!(after.peek(), b'/' | b'*' | b'.');
         let is_usual = match (power.numerator, self.cursor.since(start)) {
+            // Fortran writes `1.5d-3` for `1.5e-3`.
+            (..-1, "d") if stands_between => false,
             (..0, _) => true,
             _ if formula(&mut { name }) == Some(Formula::Compound) => false,
             (4, "mm" | "cm" | "in") => true,

@@ -204,7 +204,10 @@ impl Parser<'_> {
         value.number.raise(power.numerator);
         let is_ten = base.since(start) == "10" && power.denominator == 1;
         // A raised zero is typed for a degree sign, and is a power only in `× 10⁰`.
-        if power.numerator == 0 && base.peek() == class::SUPERSCRIPT && !(is_ten && follows_times(base, start)) {
+        let is_degree =
+            power.numerator == 0 && base.peek() == class::SUPERSCRIPT && !(is_ten && follows_times(base, start));
+        // `3.10^8` has a dot for its times sign.
+        if is_degree || base.since(start).as_bytes().ends_with(b".10") {
             return Err(self.cursor.fault_since(start, ParseErrorKind::AmbiguousNotation));
         }
         value.form = if is_ten { Form::PowerOfTen } else { Form::Calculated };

@@ -59,6 +59,7 @@ pub(crate) fn joined(left: Operand<'_>, operator: u8, right: Operand<'_>) -> Opt
         // `1/4-1/2` is a range.
         (_, b'/', Mixed) => return None,
         (Plain, b'/', _) => quotient(left, right),
+        (Pair, b'/', _) if is_rising(left, right) => return None,
         (_, b'/', _) => Pair,
         _ if has_lost_power => return None,
         // Medical journals raise the decimal point.
@@ -85,6 +86,14 @@ fn quotient(top: Operand<'_>, bottom: Operand<'_>) -> Form {
         }
         _ => Form::Pair,
     }
+}
+
+/// Whether a pair and the number after it rise, as a list of sizes does: `10/20/30`.
+fn is_rising(pair: Operand<'_>, third: Operand<'_>) -> bool {
+    let mut digits = Cursor::new(pair.text);
+    let first = digits.whole_number();
+    let second = digits.next().whole_number();
+    first < second && second < third.whole_number()
 }
 
 /// Whether this is a proper fraction in lowest terms, of the parts that people divide things into.

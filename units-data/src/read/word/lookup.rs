@@ -56,7 +56,8 @@ pub(crate) fn spelled_out(spelling: &[u8]) -> Option<Word> {
     name(spelling).or_else(|| derived_name(spelling))
 }
 
-fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
+/// What `spelling` means in English, which is the same whatever features are on.
+pub(crate) fn built_in(spelling: &[u8], options: &Options) -> Option<Word> {
     if options.case_insensitive
         && let Some(word) = caseless(spelling, options)
     {

@@ -37,13 +37,20 @@ fn assert_reads_back<T: FromStr<Err = ParseError> + Display + Debug + PartialEq>
 
 fn assert_every_style_reads_back(unit: PreciseUnit) {
     assert_reads_back(unit);
-    for style in [Style::Words, Style::Udunits] {
-        if let Ok(written) = unit.display(style) {
-            assert_eq!(read_back::<PreciseUnit>(&written), unit, "{written}");
-        }
+    if let Ok(written) = unit.display(Style::Words) {
+        assert_eq!(read_back::<PreciseUnit>(&written), unit, "{written}");
+    }
+    // Other programs' words for a count, an equivalent and a temperature difference keep only the size.
+    let is_loose = [units::unit!("count").data(), units::unit!("delta_degC").data()].contains(&unit.data())
+        || unit.data().custom_number() == units::unit!("Eq").data().custom_number();
+    let loosely = |read: PreciseUnit| {
+        if is_loose { PreciseUnit::from_parts(read.multiplier(), unit.data(), read.commodity()) } else { read }
+    };
+    if let Ok(written) = unit.display(Style::Udunits) {
+        assert_eq!(loosely(read_back(written)), unit, "{written}");
     }
     if let Ok(written) = unit.display(Style::Ucum) {
-        assert_eq!(UCUM.parse_unit(&written.to_string()), Ok(unit), "{written}");
+        assert_eq!(UCUM.parse_unit(&written.to_string()).map(loosely), Ok(unit), "{written}");
     }
 }
 
@@ -98,13 +105,13 @@ pub fn uncertain(input: &[u8]) {
     let Ok(text) = str::from_utf8(input) else { return };
     let Some(read) = accepted(text, text.parse::<PreciseUncertainMeasurement>()) else { return };
     for written in [format!("{read}"), format!("{read:#}")] {
-        let again = read_back::<PreciseUncertainMeasurement>(&written);
+        let (again, read) = (read_back::<PreciseUncertainMeasurement>(&written), read.simplified());
         let near = |a: f64, b: f64| a == b || (a - b).abs() <= read.uncertainty().max(again.uncertainty()) / 2.0;
         assert!(near(again.value(), read.value()) && near(again.uncertainty(), read.uncertainty()), "{written}");
         assert_eq!(again.unit(), read.unit(), "{written}");
     }
     if let Ok(compact) = text.parse::<UncertainMeasurement>() {
-        assert_eq!(read_back::<UncertainMeasurement>(compact).unit(), compact.unit());
+        assert_eq!(read_back::<UncertainMeasurement>(compact).unit(), compact.simplified().unit());
     }
 }
 

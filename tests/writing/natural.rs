@@ -95,7 +95,7 @@ fn any_other_unit_is_a_number_times_si_units() {
 
 #[test]
 fn flags_and_numbered_units_stand_beside_a_natural_form() {
-    assert_written("CXUN[5] CXUN[5]/L km/CXCUN[9] EQXUN[20]*kW pu*ft km*eflag/h 2.5*degC");
+    assert_written("CXUN[5] CXUN[5]/L km/CXCUN[9] EQXUN[20]*kW pu*ft km*eflag/h 2.5*degC iflag/K iflag/K^2");
 }
 
 #[test]

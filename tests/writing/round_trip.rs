@@ -37,6 +37,17 @@ fn every_row_of_the_table() {
 }
 
 #[test]
+fn every_flag_on_the_kinds_that_can_lose_one() {
+    let mut texts = Vec::new();
+    for flags in ["iflag", "eflag", "pu", "iflag*eflag"] {
+        for kind in ["K", "1/K", "K^2", "1/K^2", "K/s", "s/K", "1/(K*s)", "Pa", "1/Pa", "Pa/s", "s/Pa", "1/W"] {
+            texts.extend(["1", "1000", "60"].map(|number| format!("{number}*{flags}*({kind})")));
+        }
+    }
+    assert_read_back(texts.iter().map(|text| crate::unit(text)));
+}
+
+#[test]
 fn every_equation_and_custom_counting_unit() {
     let specials = (0..32).map(PreciseUnit::equation).chain((0..16).map(PreciseUnit::custom_count));
     let units = specials.flat_map(|special| [special, special * unit!("mW"), special / unit!("km"), special.inv()]);

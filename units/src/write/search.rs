@@ -243,13 +243,13 @@ impl<'a> Search<'a> {
             size /= companion.size;
             data = data.per(companion.data);
         }
+        let (data, raised) = match power {
+            1 => (data, data),
+            -1 => (data.inv(), data.inv().inv()),
+            _ => (data.root(power.into()), data.root(power.into()).pow(power.into())),
+        };
         // A flag can be lost on the way, as when what is left is a temperature.
-        let again = companions.iter().fold(data, |data, it| data.times(it.data));
-        match power {
-            1 => {}
-            -1 => data = data.inv(),
-            _ => data = data.root(power.into()),
-        }
+        let again = companions.iter().fold(raised, |data, it| data.times(it.data));
         let tolerance = tolerance / f64::from(power.abs());
         (again == self.sought.data).then_some(Sought { size: quick_root(size, power), data, tolerance, ..self.sought })
     }

@@ -47,12 +47,12 @@ const RADIAN: usize = Base::Radian as usize;
 
 /// One side of a conversion, while it is being restated in the bases of the other.
 #[derive(Clone, Copy)]
-pub struct Side {
+pub struct Restating {
     pub size: f64,
     pub unit: Unpacked,
 }
 
-impl Side {
+impl Restating {
     pub const fn has_bases_of(&self, other: &Self) -> bool {
         let mut base = 0;
         while base < self.unit.halves.len() && self.unit.halves[base] == other.unit.halves[base] {
@@ -137,7 +137,7 @@ impl Side {
 }
 
 /// Restates `from` and `to` in common bases, and tells whether that was possible.
-pub const fn reconcile(from: &mut Side, to: &mut Side, assumed: &mut Assumptions) -> bool {
+pub const fn reconcile(from: &mut Restating, to: &mut Restating, assumed: &mut Assumptions) -> bool {
     if from.has_bases_of(to) {
         return true;
     }

@@ -3,7 +3,7 @@
 use super::formula::Formula;
 use super::refusal::ConvertErrorKind;
 use super::shifted::Shifted;
-use crate::number::ratio::Ratio;
+use crate::number::scaling::Scaling;
 
 /// A conversion, or why there is none.
 pub(super) type Planned = Result<Conversion, ConvertErrorKind>;
@@ -12,18 +12,18 @@ pub(super) type Planned = Result<Conversion, ConvertErrorKind>;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Conversion {
     /// A multiplication.
-    Linear(Ratio),
+    Linear(Scaling),
     /// A multiplication and a change of origin.
     Shifted(Shifted),
     /// One over the product with the ratio, as from a period to a frequency.
-    Reciprocal(Ratio),
+    Reciprocal(Scaling),
     /// The formula of an equation unit, on one side or both.
     Formula(Formula),
 }
 
 impl Conversion {
     /// The conversion that changes nothing.
-    pub const IDENTITY: Self = Self::Linear(Ratio::ONE);
+    pub const IDENTITY: Self = Self::Linear(Scaling::ONE);
 
     /// Converts `value`; NaN where it is outside a formula's domain.
     #[inline]
@@ -99,7 +99,7 @@ pub(super) const fn scaled(from: f64, to: f64, (from_origin, to_origin): (f64, f
     if !(from / to).is_normal() && from != 0.0 {
         Err(ConvertErrorKind::OutOfRange)
     } else if from_origin == to_origin {
-        Ok(Conversion::Linear(Ratio::between(from, to)))
+        Ok(Conversion::Linear(Scaling::between(from, to)))
     } else {
         Ok(Conversion::Shifted(Shifted::between(from, from_origin, to, to_origin)))
     }

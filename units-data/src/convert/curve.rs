@@ -5,7 +5,7 @@
 use core::f64::consts::{E, FRAC_PI_2, LOG10_E};
 
 use crate::model::dimension::equation;
-use crate::number::ratio::Terms;
+use crate::number::scaling::ScalingTerms;
 
 /// The wind speed in miles per hour at which each hurricane category starts. The last entry carries the line of
 /// category 4 on, to give category 5 its fractions.
@@ -132,7 +132,7 @@ impl Log {
 
     /// The difference of readings that matches `difference` on the scale `from`.
     pub fn rescale_difference(self, from: Self, difference: f64) -> f64 {
-        Terms::between(self.scale * self.exponent(from.base), from.scale).apply(difference)
+        ScalingTerms::between(self.scale * self.exponent(from.base), from.scale).apply(difference)
     }
 
     fn quantity(self, reading: f64) -> f64 {

@@ -1,19 +1,19 @@
 //! Planning a conversion with an equation unit on one side or both.
 
 use super::assumption::{Assumption, Assumptions};
-use super::bases::Side;
+use super::bases::Restating;
 use super::conversion::{Conversion, Planned, scaled};
 use super::curve::{Curve, MPH, decibels_in};
 use super::formula::Formula;
 use super::refusal::ConvertErrorKind;
 use super::shifted::Shifted;
 use crate::model::dimension::{Base, Special, equation};
-use crate::number::ratio::Ratio;
+use crate::number::scaling::Scaling;
 
 /// No base is dropped here: a slope of 5 % is not the number 0.04996, though its angle is that many radians.
 pub(super) const fn by_formula(
-    mut from: Side,
-    mut to: Side,
+    mut from: Restating,
+    mut to: Restating,
     origins: (f64, f64),
     assumed: &mut Assumptions,
 ) -> Planned {
@@ -28,7 +28,7 @@ pub(super) const fn by_formula(
         if equation::is_linear(source) && equation::is_linear(target) {
             return scaled(from.size * decibels_in(source), to.size * decibels_in(target), origins);
         }
-        if source == target && Ratio::between(from.size, to.size).apply(1.0) == 1.0 {
+        if source == target && Scaling::between(from.size, to.size).apply(1.0) == 1.0 {
             return Ok(Conversion::IDENTITY);
         }
     }
@@ -44,7 +44,7 @@ pub(super) const fn by_formula(
 }
 
 /// Adds the part of an equation unit's reference that its bits leave implied.
-const fn state_reference(side: &mut Side) {
+const fn state_reference(side: &mut Restating) {
     match side.unit.special {
         Special::Equation(equation::PRISM_DIOPTER) => side.unit.halves[Base::Radian as usize] = 2,
         Special::Equation(equation::SAFFIR_SIMPSON) => side.size *= MPH,
@@ -54,7 +54,7 @@ const fn state_reference(side: &mut Side) {
 
 /// The API and Baumé scales are defined on the specific gravity against water at 60 °F. Beside one of them, `SG` is
 /// taken against that water, and not against water at its densest.
-const fn share_water(side: &mut Side, scale: &Side) {
+const fn share_water(side: &mut Restating, scale: &Restating) {
     /// The size of `SG`, in kg/m³.
     const DENSEST_WATER: f64 = 999.972;
     let is_hydrometer = matches!(scale.unit.special, Special::Equation(equation::API_GRAVITY..=equation::BAUME_HEAVY));
@@ -65,7 +65,7 @@ const fn share_water(side: &mut Side, scale: &Side) {
 
 /// Whether the bases of `side` can be the reference of equation `number`. Those of `dBm/Hz` are; those of `pH/min` or
 /// `Sh/s` are not, since the writer meant a rate of the reading, which the formula would get wrong.
-const fn is_reference(number: u8, side: &Side) -> bool {
+const fn is_reference(number: u8, side: &Restating) -> bool {
     let [meter, kilogram, second, ..] = side.unit.halves;
     let mechanical = side.has_only(&[Base::Meter, Base::Kilogram, Base::Second]);
     // The patterns are in halves: (-6, 2, 0) is kg/m³, (2, 0, -2) is m/s and (4, 2, -4) is J.
@@ -82,7 +82,7 @@ const fn is_reference(number: u8, side: &Side) -> bool {
 }
 
 /// The formula of `side` and the size of its reference.
-const fn curve(side: &Side, other: &Side, assumed: &mut Assumptions) -> Option<(Curve, f64)> {
+const fn curve(side: &Restating, other: &Restating, assumed: &mut Assumptions) -> Option<(Curve, f64)> {
     use equation::{BEL_AMPLITUDE, BEL_POWER, DECIBEL_AMPLITUDE, DECIBEL_POWER, NEPER, NEPER_AMPLITUDE, NEPER_POWER};
 
     let number = match side.unit.special {

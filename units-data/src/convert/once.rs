@@ -8,7 +8,7 @@ use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint, is_plain};
 use crate::number::double::is_between;
-use crate::number::ratio::Terms;
+use crate::number::scaling::ScalingTerms;
 
 /// A unit without its mark.
 type Size = (f64, UnitData);
@@ -36,7 +36,7 @@ impl Conversion {
 
 #[inline]
 fn rescaled(value: f64, from: f64, to: f64) -> f64 {
-    Terms::between(from, to).apply(value)
+    ScalingTerms::between(from, to).apply(value)
 }
 
 /// NaN unless the units are of one kind and differ in their origins.

@@ -5,7 +5,7 @@ use super::conversion::Conversion;
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData, Unpacked};
-use crate::number::ratio::Ratio;
+use crate::number::scaling::Scaling;
 
 const SECOND: UnitData = UnitData::from_base(Base::Second);
 const METER: UnitData = UnitData::from_base(Base::Meter);
@@ -105,13 +105,13 @@ pub(super) const fn without_base(from: RawUnit, to: RawUnit, assumed: &mut Assum
         // At a voltage of 1 pu, power, current and admittance are one fraction, and impedance is its inverse.
         assumed.add(Assumption::NominalVoltage);
         if from_exponent != to_exponent {
-            return Some(Conversion::Reciprocal(Ratio::ONE));
+            return Some(Conversion::Reciprocal(Scaling::ONE));
         }
         true
     } else {
         one_is_bare
     };
-    if converts { Some(Conversion::Linear(Ratio::between(from_size, to_size))) } else { None }
+    if converts { Some(Conversion::Linear(Scaling::between(from_size, to_size))) } else { None }
 }
 
 /// The ordinary unit that the per-unit `unit` stands for on a customary base, if there is one.
@@ -154,6 +154,6 @@ pub const fn on_base(unit: RawUnit, base: RawUnit) -> Option<RawUnit> {
 /// the usual one and the time is a second, a minute, an hour or a day.
 const fn is_megawatts_for_a_time(size: f64) -> bool {
     // The ratio takes out the rounding error of `size`, and divides by one only where it is whole.
-    let seconds = Ratio::between(size, MEGAWATT);
+    let seconds = Scaling::between(size, MEGAWATT);
     seconds.per() == 1.0 && matches!(seconds.times(), 1.0 | MINUTE | HOUR | DAY)
 }

@@ -1,7 +1,7 @@
 //! Deciding whether two units convert, and how.
 
 use super::assumption::{Assumption, Assumptions};
-use super::bases::{Side, reconcile};
+use super::bases::{Restating, reconcile};
 use super::conversion::{Conversion, Planned, scaled};
 use super::equations::by_formula;
 use super::per_unit;
@@ -11,7 +11,7 @@ use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, currency_mark};
 use crate::model::dimension::reading::is_relative_level;
 use crate::model::dimension::{STANDARD_ATMOSPHERE, Special, UnitData, Unpacked, ZeroPoint, equation, is_plain};
-use crate::number::ratio::Ratio;
+use crate::number::scaling::Scaling;
 
 const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
 const USD: Commodity = currency_mark(*b"USD");
@@ -21,7 +21,7 @@ impl Conversion {
     #[inline]
     pub const fn strict(from: RawUnit, to: RawUnit) -> Planned {
         if differ_only_in_size(from, to) && (from.multiplier / to.multiplier).is_normal() {
-            return Ok(Self::Linear(Ratio::between(from.multiplier, to.multiplier)));
+            return Ok(Self::Linear(Scaling::between(from.multiplier, to.multiplier)));
         }
         match Self::assuming(from, to, STANDARD_ATMOSPHERE) {
             Ok((conversion, assumed)) => match assumed.first() {
@@ -108,9 +108,9 @@ const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumption
     }
 }
 
-const fn side(unit: RawUnit) -> Option<Side> {
+const fn side(unit: RawUnit) -> Option<Restating> {
     match Unpacked::of(unit.data.without_origin()) {
-        Some(bases) if unit.multiplier.is_finite() => Some(Side { size: unit.multiplier, unit: bases }),
+        Some(bases) if unit.multiplier.is_finite() => Some(Restating { size: unit.multiplier, unit: bases }),
         _ => None,
     }
 }
@@ -120,7 +120,7 @@ const fn is_level_density(data: UnitData) -> bool {
     is_relative_level(data) && data.base_count() != 0
 }
 
-const fn as_power_level(mut side: Side) -> Side {
+const fn as_power_level(mut side: Restating) -> Restating {
     side.unit.special = Special::Equation(equation::DECIBEL_POWER);
     side
 }
@@ -140,7 +140,7 @@ const fn with_dollar_as_usd(from: Commodity, to: Commodity, assumed: &mut Assump
 }
 
 /// Units that are products of bases, with or without a custom unit among them.
-const fn by_bases(from: Side, to: Side, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
+const fn by_bases(from: Restating, to: Restating, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
     let (mut source, mut target) = (from, to);
     // What a failed attempt assumed must not count.
     let mut direct = *assumed;
@@ -149,7 +149,7 @@ const fn by_bases(from: Side, to: Side, origins: (f64, f64), assumed: &mut Assum
         return scaled(source.size, target.size, origins);
     }
     let Some(inverse) = Unpacked::ONE.times_power(&to.unit, -1) else { return Err(ConvertErrorKind::Mismatch) };
-    let (mut source, mut target) = (from, Side { size: 1.0 / to.size, unit: inverse });
+    let (mut source, mut target) = (from, Restating { size: 1.0 / to.size, unit: inverse });
     let from_zero = origins.0 == 0.0 && origins.1 == 0.0;
     if !(from_zero && same_custom_unit(&source, &target) && reconcile(&mut source, &mut target, assumed)) {
         return Err(ConvertErrorKind::Mismatch);
@@ -161,7 +161,7 @@ const fn by_bases(from: Side, to: Side, origins: (f64, f64), assumed: &mut Assum
     }
 }
 
-const fn same_custom_unit(from: &Side, to: &Side) -> bool {
+const fn same_custom_unit(from: &Restating, to: &Restating) -> bool {
     match (from.unit.special, to.unit.special) {
         (Special::None, Special::None) => true,
         (

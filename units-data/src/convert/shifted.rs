@@ -17,8 +17,8 @@
 //! | `per` | 25/64 | 100 / 256 |
 
 use crate::number::double::fits_f32;
-use crate::number::ratio::Terms;
 use crate::number::recover::whole_near;
+use crate::number::scaling::ScalingTerms;
 
 /// One decimal place: the five in 10, over 8.
 const ONE_PLACE: f64 = 5.0 / 8.0;
@@ -41,10 +41,10 @@ pub struct Shifted {
 
 impl Shifted {
     /// The conversion between two units, each given by its size and its origin in SI units.
-    /// Where the origins are the same it gives the bits of a [`Ratio`](crate::number::ratio::Ratio).
+    /// Where the origins are the same it gives the bits of a [`Scaling`](crate::number::scaling::Scaling).
     #[inline(always)]
     pub const fn between(from: f64, from_origin: f64, to: f64, to_origin: f64) -> Self {
-        let ratio = Terms::between(from, to);
+        let ratio = ScalingTerms::between(from, to);
         if from_origin == to_origin {
             // Adding -0.0 changes nothing, not even the sign of a zero.
             return Self { first: 1.0, times: ratio.times, plus: -0.0, per: ratio.per };

@@ -130,14 +130,14 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
 }
 
 /// A reading of both sides that converts.
-struct Candidate<'a> {
+struct Contender<'a> {
     amounts: [Amount; 2],
     respellings: [Respelling<'a>; 2],
     /// How well it fits, and how many of its guesses are unlikely. Less is better.
     rank: (Fit, usize),
 }
 
-impl Candidate<'_> {
+impl Contender<'_> {
     fn inferences(&self, reader: &Reader<'_>) -> [Inference; 2] {
         [0, 1].map(|index| Inference::new(reader, self.amounts[index], &self.respellings[index]))
     }
@@ -152,9 +152,9 @@ impl Candidate<'_> {
 /// The best of the candidates that take the same number of guesses.
 struct Best<'a> {
     leeway: Leeway,
-    first: Option<Candidate<'a>>,
+    first: Option<Contender<'a>>,
     /// One that is as good, and gives another result.
-    rival: Option<Candidate<'a>>,
+    rival: Option<Contender<'a>>,
 }
 
 impl<'a> Best<'a> {
@@ -162,7 +162,7 @@ impl<'a> Best<'a> {
         let Some(fit) = self.leeway.fit(amounts[0].unit, amounts[1].unit) else { return };
         let chosen = respellings.iter().flat_map(Respelling::chosen);
         let rank = (fit, chosen.filter(|edit| edit.cost == Cost::Unlikely).count());
-        let candidate = Candidate { amounts, respellings, rank };
+        let candidate = Contender { amounts, respellings, rank };
         match &self.first {
             Some(first) if first.rank < rank => {}
             Some(first) if first.rank == rank => {

@@ -3,7 +3,7 @@
 use crate::model::commodity::Commodity;
 use crate::model::commodity::algebra::MarkPower;
 use crate::model::dimension::UnitData;
-use crate::number::Factor;
+use crate::number::Rational;
 
 /// The fields of a `units::PreciseUnit`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +20,7 @@ pub struct RawUnit {
 #[derive(Clone, Copy, Debug)]
 pub struct ExactUnit {
     /// The size in SI base units.
-    pub factor: Factor,
+    pub factor: Rational,
     /// The bases and flags.
     pub data: UnitData,
     /// The commodity, named currency or package.
@@ -29,16 +29,16 @@ pub struct ExactUnit {
 
 impl ExactUnit {
     /// The number one.
-    pub const ONE: Self = Self::number(Factor::ONE);
+    pub const ONE: Self = Self::number(Rational::ONE);
 
     /// A pure number.
-    pub const fn number(factor: Factor) -> Self {
+    pub const fn number(factor: Rational) -> Self {
         Self { factor, data: UnitData::ONE, mark: Commodity::NONE }
     }
 
     /// Takes the multiplier of `unit` at face value.
     pub const fn from_raw(unit: RawUnit) -> Self {
-        Self { factor: Factor::from_f64(unit.multiplier), data: unit.data, mark: unit.mark }
+        Self { factor: Rational::from_f64(unit.multiplier), data: unit.data, mark: unit.mark }
     }
 
     /// Takes the `degree`th root. Where there is none, the bases become the error.

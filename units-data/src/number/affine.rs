@@ -1,7 +1,7 @@
 //! A conversion in whole numbers, for integers to go through.
 
-use super::factor::Factor;
 use super::gcd::gcd_u128;
+use super::rational::Rational;
 use super::recover::small_fraction_near;
 
 /// `y = (x × times + plus) / over`.
@@ -19,7 +19,7 @@ pub struct Affine {
 
 impl Affine {
     /// `y = x × |slope| + shift`; `None` if a term passes 127 bits.
-    pub const fn new(slope: &Factor, shift: &Factor) -> Option<Self> {
+    pub const fn new(slope: &Rational, shift: &Rational) -> Option<Self> {
         let (Some(slope), Some(offset)) = (Self::linear(slope), Self::linear(shift)) else { return None };
         // Each fraction is expanded to the least common denominator.
         let common = gcd_u128(slope.over as u128, offset.over as u128) as i128;
@@ -36,7 +36,7 @@ impl Affine {
     }
 
     /// `y = x × |slope|`; `None` if a term passes 127 bits.
-    pub const fn linear(slope: &Factor) -> Option<Self> {
+    pub const fn linear(slope: &Rational) -> Option<Self> {
         if slope.is_zero() {
             return Self::from_fraction((0, 1), true);
         }
@@ -44,7 +44,7 @@ impl Affine {
             return Self::from_fraction(fraction, true);
         }
         let size = slope.to_f64().abs();
-        let Some(of_double) = Factor::from_f64(size).to_ratio() else { return None };
+        let Some(of_double) = Rational::from_f64(size).to_ratio() else { return None };
         match small_fraction_near(size, of_double) {
             Some(small) => Self::from_fraction(small, true),
             None => Self::from_fraction(of_double, false),
@@ -69,7 +69,7 @@ impl Affine {
     }
 }
 
-impl Factor {
+impl Rational {
     /// This, or the small fraction that it stands for if it is not exact itself.
     pub const fn simplified(&self) -> Self {
         match Affine::linear(self) {

@@ -37,4 +37,4 @@ pub use limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
 pub use options::{DecimalMark, Options, Syntax, SyntaxSet, UserNames, UserUnit};
 pub use reader::Reader;
 pub use text::short_text::ShortText;
-pub use unit::product::Product;
+pub use unit::product::RunningProduct;

@@ -2,7 +2,7 @@
 
 use crate::model::dimension::UnitData;
 use crate::model::{Domain, ExactUnit, RawUnit};
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseError, ParseErrorKind};
 use crate::read::limits::LONGEST_TEXT;
 use crate::read::measurement::terms::Reading;
@@ -58,7 +58,7 @@ impl Reader<'_> {
 
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
-    pub fn exact_measurement(&self, text: &str) -> Result<(Factor, ExactUnit), ParseError> {
+    pub fn exact_measurement(&self, text: &str) -> Result<(Rational, ExactUnit), ParseError> {
         self.certain(text, |reading| (reading.value.number, reading.unit))
     }
 
@@ -184,7 +184,7 @@ fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
 }
 
 /// Checks that rounding `number` does not make it zero or infinite when it is not.
-fn in_range(number: &Factor, text: &str) -> Result<(), Fault> {
+fn in_range(number: &Rational, text: &str) -> Result<(), Fault> {
     let rounded = number.to_f64();
     let kept = if rounded == 0.0 { number.is_zero() } else { rounded.is_finite() || number.is_infinite() };
     if kept { Ok(()) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len())) }

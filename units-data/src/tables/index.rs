@@ -3,18 +3,18 @@
 use super::vocabulary::hash::Pilots;
 
 /// What an [`Index`] is searched by.
-pub trait Key: Copy + PartialEq {
+pub trait IndexKey: Copy + PartialEq {
     /// The number that is hashed. The generator would fail if two keys of a table had the same.
     fn number(self) -> u64;
 }
 
-impl Key for u32 {
+impl IndexKey for u32 {
     fn number(self) -> u64 {
         self.into()
     }
 }
 
-impl Key for &str {
+impl IndexKey for &str {
     /// The bytes as digits in base 257, which tells apart all keys of up to seven.
     #[inline]
     fn number(self) -> u64 {
@@ -25,7 +25,7 @@ impl Key for &str {
 /// Keys, each with its row in another table.
 #[derive(Clone, Copy, Debug)]
 pub struct Index<'a, K> {
-    /// Hashes each [`Key::number`].
+    /// Hashes each [`IndexKey::number`].
     pub pilots: Pilots,
     /// For each slot, the position of its key in `keys`.
     pub positions: &'a [u16],
@@ -35,7 +35,7 @@ pub struct Index<'a, K> {
     pub rows: &'a [u16],
 }
 
-impl<'a, K: Key> Index<'a, K> {
+impl<'a, K: IndexKey> Index<'a, K> {
     /// The row of `key`.
     pub fn get(self, key: K) -> Option<usize> {
         let slot = self.pilots.slot(key.number(), self.positions.len())?;

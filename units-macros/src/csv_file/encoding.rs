@@ -16,7 +16,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Decoded, String> {
     let named = |label: &str| Encoding::for_label(label.as_bytes()).ok_or(format!("`{label}` is not a known encoding"));
     let known = match (Encoding::for_bom(bytes), label.map(named).transpose()?) {
         (Some((encoding, _)), _) | (None, Some(encoding)) => Some(encoding),
-        (None, None) => unicode_without_mark(bytes),
+        (None, None) => unicode_without_bom(bytes),
     };
     let (text, encoding, has_errors) = known.unwrap_or(WINDOWS_1252).decode(bytes);
     if has_errors || text.contains('\0') {
@@ -36,7 +36,7 @@ pub fn narrowed(text: &str) -> String {
     text.chars().map(narrow).collect()
 }
 
-fn unicode_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {
+fn unicode_without_bom(bytes: &[u8]) -> Option<&'static Encoding> {
     // In UTF-16 a line end or a digit has a zero byte, which comes second in the little-endian form.
     let zeros_from = |start| bytes.iter().skip(start).step_by(2).filter(|byte| **byte == 0).count();
     if bytes.contains(&0) {

@@ -37,12 +37,12 @@ pub fn table(row: Row, path: &Text, mut options: Options) -> Result<Table> {
 
     let wanted = file.wanted_columns(&row)?;
     let numeric: Vec<usize> = wanted.iter().map(|(_, index)| *index).filter(|index| file.is_numeric(*index)).collect();
-    let mark = match word_option(&mut options, "decimal")? {
+    let decimal_mark = match word_option(&mut options, "decimal")? {
         Some(name) => DecimalMark::named(name.as_str()).ok_or_else(|| name.error("expected `point` or `comma`"))?,
         None => file.decimal_mark(&numeric)?,
     };
     let column = |(field, index)| {
-        let cells = if numeric.contains(&index) { file.numbers(index, mark)? } else { file.texts(index)? };
+        let cells = if numeric.contains(&index) { file.numbers(index, decimal_mark)? } else { file.texts(index)? };
         Ok(Column { field, name: file.column_name(index), cells })
     };
     Ok(Table {
@@ -155,11 +155,11 @@ impl File<'_> {
         self.sheet.headings[index].unit.is_some() || 2 * count_numbers() > records.len()
     }
 
-    /// The mark that the first telling number has, as `0,5` and `1,234.5` do.
+    /// The decimal mark that the first telling number has, as `0,5` and `1,234.5` do.
     fn decimal_mark(&self, columns: &[usize]) -> Result<DecimalMark> {
         let cells = || self.sheet.records.iter().flat_map(|record| columns.iter().map(move |index| (record, *index)));
-        if let Some(mark) = cells().find_map(|(record, index)| DecimalMark::shown_by(record.cell(index))) {
-            return Ok(mark);
+        if let Some(decimal_mark) = cells().find_map(|(record, index)| DecimalMark::shown_by(record.cell(index))) {
+            return Ok(decimal_mark);
         }
         // Semicolons are what spreadsheets put between decimal commas, so only there may a point part thousands.
         let doubtful_marks = if self.sheet.has_semicolons() { &[',', '.'][..] } else { &[','] };
@@ -182,14 +182,16 @@ impl File<'_> {
         })
     }
 
-    fn numbers(&self, index: usize, mark: DecimalMark) -> Result<Cells> {
+    fn numbers(&self, index: usize, decimal_mark: DecimalMark) -> Result<Cells> {
         let unit = self.sheet.headings[index].unit.as_ref().map(|unit| self.unit(index, unit)).transpose()?;
-        let number = |record: &Record| match (record.cell(index), numbers::plain(record.cell(index), mark)) {
+        let number = |record: &Record| match (record.cell(index), numbers::plain(record.cell(index), decimal_mark)) {
             (_, Some(digits)) => Ok(Decimal::new(&digits, "", self.path.span())),
             ("", None) => Err(self.error(record.line, index, "the cell is empty")),
-            (cell, None) if numbers::is_number(cell) => {
-                Err(self.error(record.line, index, format_args!("`{cell}` does not have the file's decimal {mark}")))
-            }
+            (cell, None) if numbers::is_number(cell) => Err(self.error(
+                record.line,
+                index,
+                format_args!("`{cell}` does not have the file's decimal {decimal_mark}"),
+            )),
             (cell, None) => Err(self.error(record.line, index, format_args!("`{cell}` is not a number"))),
         };
         Ok(Cells::Numbers(unit, self.sheet.records.iter().map(number).collect::<Result<_>>()?))

@@ -18,10 +18,10 @@ pub enum DecimalMark {
 
 impl DecimalMark {
     pub fn named(name: &str) -> Option<Self> {
-        [Self::Point, Self::Comma].into_iter().find(|mark| mark.to_string() == name)
+        [Self::Point, Self::Comma].into_iter().find(|decimal_mark| decimal_mark.to_string() == name)
     }
 
-    /// The mark under which alone `cell` is a number.
+    /// The decimal mark under which alone `cell` is a number.
     pub fn shown_by(cell: &str) -> Option<Self> {
         match (plain(cell, Self::Point), plain(cell, Self::Comma)) {
             (Some(_), None) => Some(Self::Point),
@@ -40,14 +40,14 @@ impl Display for DecimalMark {
     }
 }
 
-/// Whether `cell` is a number under either mark.
+/// Whether `cell` is a number under either decimal mark.
 pub fn is_number(cell: &str) -> bool {
     plain(cell, DecimalMark::Point).or_else(|| plain(cell, DecimalMark::Comma)).is_some()
 }
 
 /// The number in `cell` as Rust writes one: `−1.234,5E3` is `-1234.5e3`.
-pub fn plain(cell: &str, mark: DecimalMark) -> Option<String> {
-    let (decimal, other) = match mark {
+pub fn plain(cell: &str, decimal_mark: DecimalMark) -> Option<String> {
+    let (decimal, other) = match decimal_mark {
         DecimalMark::Point => ('.', ','),
         DecimalMark::Comma => (',', '.'),
     };
@@ -74,8 +74,8 @@ fn is_digits(text: &str) -> bool {
 }
 
 /// The digits of `1,234,567`, or of the Indian `12,34,567`.
-fn ungrouped(whole: &str, other_mark: char) -> Option<String> {
-    let separator = whole.chars().find(|letter| *letter == other_mark || GROUP_SEPARATORS.contains(letter))?;
+fn ungrouped(whole: &str, other_decimal_mark: char) -> Option<String> {
+    let separator = whole.chars().find(|letter| *letter == other_decimal_mark || GROUP_SEPARATORS.contains(letter))?;
     let groups: Vec<&str> = whole.split(separator).collect();
     let [first, middle @ .., last] = groups.as_slice() else { return None };
     let is_regular = (1..=3).contains(&first.len())

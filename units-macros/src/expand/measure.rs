@@ -28,7 +28,7 @@ pub fn unit(tokens: TokenStream) -> Result<TokenStream> {
 
 pub fn measure(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"measure!(10 "ft")"#)?;
-    let measurement = if call.value.is_empty() { Parts::of_string(&call)? } else { Parts::of_tokens(&call)? };
+    let measurement = if call.value.is_empty() { KnownParts::of_string(&call)? } else { KnownParts::of_tokens(&call)? };
     match &call.target {
         None => Ok(measurement.tokens(&call.units)),
         Some(target) => measurement.converted(&call, &target.unit()?),
@@ -70,13 +70,13 @@ impl Double {
 }
 
 /// A measurement, as far as the macro knows it.
-struct Parts {
+struct KnownParts {
     value: Double,
     uncertainty: Option<Double>,
     unit: PartialUnit,
 }
 
-impl Parts {
+impl KnownParts {
     fn known(value: f64, uncertainty: Option<f64>, unit: PartialUnit) -> Self {
         Self { value: Double::Known(value), uncertainty: uncertainty.map(Double::Known), unit }
     }

@@ -15,11 +15,11 @@ pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
     let (units, tokens) = open(tokens)?;
     let [name, unit @ ..] = tokens.as_slice() else { return Err(usage(Span::call_site())) };
     let (dimension, _) = dimension_and_scale(&units, unit)?;
-    let factor = quote!(#units::__private::typed::Factor);
+    let rational = quote!(#units::__private::typed::Rational);
     Ok(quote! {
         impl #units::typed::Origin<#dimension> for #name {
             type Datum = Self;
-            const OFFSET: #factor = #factor::new(0, 1, 0);
+            const OFFSET: #rational = #rational::new(0, 1, 0);
         }
     })
 }
@@ -35,14 +35,14 @@ pub fn origin(tokens: TokenStream) -> Result<TokenStream> {
     let (mantissa, ten) = decimal.exact().ok_or_else(|| Error::new(decimal.span, "too many digits"))?;
     let negated = (is_punct(sign, '-') != decimal.negative).then(|| quote!(.negated()));
     let (dimension, scale) = dimension_and_scale(&units, unit)?;
-    let factor = quote!(#units::__private::typed::Factor);
-    let distance = quote!(#factor::new(#mantissa, 1, #ten) #negated .times(&<#scale as #units::typed::Scale>::SIZE));
+    let rational = quote!(#units::__private::typed::Rational);
+    let distance = quote!(#rational::new(#mantissa, 1, #ten) #negated .times(&<#scale as #units::typed::Scale>::SIZE));
     let parent = stream(parent);
     let parent = quote!(<#parent as #units::typed::Origin<#dimension>>);
     Ok(quote! {
         impl #units::typed::Origin<#dimension> for #name {
             type Datum = #parent::Datum;
-            const OFFSET: #factor = #distance.plus(&#parent::OFFSET);
+            const OFFSET: #rational = #distance.plus(&#parent::OFFSET);
         }
     })
 }

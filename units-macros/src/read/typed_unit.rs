@@ -6,7 +6,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use units_data::model::dimension::{Base, Power, UnitData, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
-use units_data::number::Factor;
+use units_data::number::Rational;
 
 use super::reader;
 use crate::error::Result;
@@ -19,7 +19,7 @@ pub const POWERS: RangeInclusive<i32> = -12..=12;
 pub struct TypedUnit {
     /// In the order of [`Base::LIST`].
     powers: Vec<Power>,
-    size: Factor,
+    size: Rational,
     /// What the unit says about its zero.
     pub zero: ZeroPoint,
     data: UnitData,

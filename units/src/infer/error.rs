@@ -20,7 +20,7 @@ use crate::convert::ConvertError;
 /// assert_eq!(error.to_string(), "cannot convert kW to kWh: kW is a power, kWh is an energy");
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct InferError(pub(super) Cause);
+pub struct InferError(pub(super) InferCause);
 
 /// The kinds of [`InferError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,7 +36,7 @@ pub enum InferErrorKind {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cause {
+pub(super) enum InferCause {
     Parse(ParseError),
     Convert {
         error: ConvertError,
@@ -51,16 +51,16 @@ impl InferError {
     /// What went wrong.
     pub const fn kind(&self) -> InferErrorKind {
         match self.0 {
-            Cause::Parse(_) => InferErrorKind::Unreadable,
-            Cause::Convert { .. } => InferErrorKind::WrongUnit,
-            Cause::Ambiguous(_) => InferErrorKind::Ambiguous,
+            InferCause::Parse(_) => InferErrorKind::Unreadable,
+            InferCause::Convert { .. } => InferErrorKind::WrongUnit,
+            InferCause::Ambiguous(_) => InferErrorKind::Ambiguous,
         }
     }
 
     /// The fault in the text, with its span and suggestions.
     pub const fn parse_error(&self) -> Option<&ParseError> {
         match &self.0 {
-            Cause::Parse(error) => Some(error),
+            InferCause::Parse(error) => Some(error),
             _ => None,
         }
     }
@@ -68,7 +68,7 @@ impl InferError {
     /// Why the ordinary reading does not convert.
     pub const fn convert_error(&self) -> Option<&ConvertError> {
         match &self.0 {
-            Cause::Convert { error, .. } => Some(error),
+            InferCause::Convert { error, .. } => Some(error),
             _ => None,
         }
     }
@@ -78,11 +78,11 @@ impl fmt::Display for InferError {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Cause::Parse(error) => error.fmt(f),
-            Cause::Convert { error, quote, options } => {
+            InferCause::Parse(error) => error.fmt(f),
+            InferCause::Convert { error, quote, options } => {
                 write_refusal(f, &Reader { options: *options, user: None }, error, [quote.as_str(), ""], None)
             }
-            Cause::Ambiguous([first, second]) => {
+            InferCause::Ambiguous([first, second]) => {
                 write!(f, "this could be `{}` or `{}`; write one of those", first.as_str(), second.as_str())
             }
         }

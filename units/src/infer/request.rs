@@ -7,7 +7,7 @@ use units_data::infer::{Offer, Outcome, Side, TypedWord, infer, words, write_in_
 use units_data::read::{ParseError, Reader, ShortText};
 use units_data::tables::second_meanings::SecondMeanings;
 
-use super::error::{Cause, InferError};
+use super::error::{InferCause, InferError};
 use super::inferred::Inferred;
 use crate::convert::ConvertError;
 use crate::registry::Registry;
@@ -51,19 +51,19 @@ impl<'a> Request<'a> {
             Outcome::Found([source, _]) => Ok(Inferred(*source)),
             Outcome::Ambiguous(readings) => {
                 let spell = |index: usize| ShortText::abridged(readings[index][0].respell(self.source.text()));
-                Err(InferError(Cause::Ambiguous([spell(0), spell(1)])))
+                Err(InferError(InferCause::Ambiguous([spell(0), spell(1)])))
             }
-            Outcome::Nothing => Err(InferError(self.ordinary_fault().unwrap_or_else(Cause::Parse))),
+            Outcome::Nothing => Err(InferError(self.ordinary_fault().unwrap_or_else(InferCause::Parse))),
         }
     }
 
     /// Why the ordinary reading fails.
     #[inline]
-    fn ordinary_fault(&self) -> Result<Cause, ParseError> {
+    fn ordinary_fault(&self) -> Result<InferCause, ParseError> {
         let from = self.source.read(&self.reader)?.unit;
         let to = self.target.read(&self.reader)?.unit;
         let kind = Conversion::strict(from, to).err().unwrap_or(ConvertErrorKind::Mismatch);
-        Ok(Cause::Convert {
+        Ok(InferCause::Convert {
             error: ConvertError::new(kind, PreciseUnit::from_raw(from), PreciseUnit::from_raw(to)),
             quote: Quote::whole(self.source.text()).unwrap_or(Quote::EMPTY),
             options: self.reader.options,
@@ -94,7 +94,7 @@ pub(super) fn write_refusal(
     offer: Option<&Offer<'_>>,
 ) -> fmt::Result {
     let (from, to) = error.units();
-    let typed = [TypedUnit::find(reader, texts[0], from), TypedUnit::find(reader, texts[1], to)];
+    let typed = [UnitAsTyped::find(reader, texts[0], from), UnitAsTyped::find(reader, texts[1], to)];
     error.with_names(&typed[0], &typed[1]).fmt(f)?;
     if error.kind() == ConvertErrorKind::Mismatch {
         let offered = offer.and_then(|offer| offer.readings().next());
@@ -124,7 +124,7 @@ pub(super) fn write_refusal(
 }
 
 /// A unit, and the end of a text that spells it. It displays as it was typed.
-struct TypedUnit<'a> {
+struct UnitAsTyped<'a> {
     unit: PreciseUnit,
     /// Empty if no end of the text does, as with `$5`.
     spelling: &'a str,
@@ -132,7 +132,7 @@ struct TypedUnit<'a> {
     start: usize,
 }
 
-impl<'a> TypedUnit<'a> {
+impl<'a> UnitAsTyped<'a> {
     #[inline]
     fn find(reader: &Reader<'_>, text: &'a str, unit: PreciseUnit) -> Self {
         /// A unit starts within so many words and slashes, even after `four hundred and seventy-three`.
@@ -149,9 +149,9 @@ impl<'a> TypedUnit<'a> {
         let unit = PreciseUnit::from_raw(reader.unit(word.letters).ok()?);
         let name = Quote::abridged(unit.display(Style::Words).ok()?);
         // The `C` of `deg C` was not read as the coulomb, and this shows it: the name cannot stand in its place.
-        let in_place = ShortText::<255>::abridged(format_args!("{}{}{}", word.before, name.as_str(), word.after));
+        let substituted = ShortText::<255>::abridged(format_args!("{}{}{}", word.before, name.as_str(), word.after));
         let is_news = word.letters.chars().count() <= LONGEST_SYMBOL && !word.letters.starts_with(name.as_str());
-        (is_news && means(reader, in_place.as_str(), self.unit)).then_some(name)
+        (is_news && means(reader, substituted.as_str(), self.unit)).then_some(name)
     }
 }
 
@@ -160,7 +160,7 @@ fn means(reader: &Reader<'_>, text: &str, unit: PreciseUnit) -> bool {
     reader.unit(text).is_ok_and(|read| PreciseUnit::from_raw(read) == unit)
 }
 
-impl Display for TypedUnit<'_> {
+impl Display for UnitAsTyped<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.spelling {

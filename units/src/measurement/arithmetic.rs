@@ -4,7 +4,7 @@ use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::is_plain;
 use units_data::model::dimension::reading::has_formula;
-use units_data::number::ratio::Ratio;
+use units_data::number::scaling::Scaling;
 
 use super::parts::{Outcome, Parts};
 use super::readings::without_origin;
@@ -98,7 +98,7 @@ impl Parts {
         if from == to {
             return Self { unit, ..self };
         }
-        let ratio = Ratio::between(from, to);
+        let ratio = Scaling::between(from, to);
         Self { value: ratio.apply(self.value), uncertainty: ratio.apply(self.uncertainty).abs(), unit }
     }
 

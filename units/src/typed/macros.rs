@@ -82,7 +82,7 @@ macro_rules! dimension {
     };
 }
 
-/// Declares an origin of your own for [`point!`]: a new datum, or a place at a distance from another origin.
+/// Declares an origin of your own for [`point!`]: a new datum, or one at a distance from another origin.
 ///
 /// Points convert and compare only if their origins lead to one datum. The unit is a string or a quantity type.
 ///
@@ -104,11 +104,11 @@ macro_rules! origin {
 
         $crate::__private::typed::datum!(@[$crate] $name $($unit)+);
     };
-    ($(#[$attribute:meta])* $visibility:vis $name:ident = $($place:tt)+) => {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident = $($offset:tt)+) => {
         $(#[$attribute])*
         $visibility enum $name {}
 
-        $crate::__private::typed::origin!(@[$crate] $name $($place)+);
+        $crate::__private::typed::origin!(@[$crate] $name $($offset)+);
     };
 }
 
@@ -221,7 +221,7 @@ macro_rules! spellings {
 
 /// What the expansions use.
 pub mod support {
-    pub use units_data::number::Factor;
+    pub use units_data::number::Rational;
     pub use units_macros::{
         __datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity, show, spellings, table,
     };

@@ -1,6 +1,6 @@
 //! The ends of a type's range, and arithmetic that wraps at them or stops at them.
 
-use super::convert::{Placed, mixed, refuse_rounding};
+use super::convert::{PointFrame, mixed, refuse_rounding};
 use super::dimension::{Multiply, SameAs};
 use super::number::{self, Integer, Number};
 use super::point::Point;
@@ -156,8 +156,8 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Quantity::new(mixed::distance::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Quantity::new(mixed::distance::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(self.number, other.number))
     }
 }
 
@@ -170,8 +170,9 @@ macro_rules! differences_of_points {
             where
                 O::Datum: SameDatum<P::Datum>,
             {
-                refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-                Quantity::new(mixed::$sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
+                refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+                let (left, right) = (self.number, other.number);
+                Quantity::new(mixed::$sum::<PointFrame<D, S, O>, PointFrame<D, R, P>, T, true>(left, right))
             }
         )*}
     };

@@ -40,7 +40,7 @@ pub trait Scale: Sealed + Marker + 'static {
     type Under<Lhs: Scale>: Scale;
     /// How many SI units make one of this.
     #[doc(hidden)]
-    const SIZE: number::Factor;
+    const SIZE: number::Rational;
     /// Whether a pure number of this scale is taken to be in a unit that the user named, such as % or dozens.
     #[doc(hidden)]
     const NAMES_A_NUMBER: bool;
@@ -66,7 +66,7 @@ impl Scale for Si {
     type Root<const N: i32> = Self;
     type After<Lhs: Scale> = Lhs;
     type Under<Lhs: Scale> = Lhs;
-    const SIZE: number::Factor = number::Factor::ONE;
+    const SIZE: number::Rational = number::Rational::ONE;
     const NAMES_A_NUMBER: bool = true;
 }
 
@@ -165,7 +165,7 @@ macro_rules! scales {
             type Root<const DEGREE: i32> = Root<Self, DEGREE>;
             type After<Lhs: Scale> = Times<Lhs, Self>;
             type Under<Lhs: Scale> = Per<Lhs, Self>;
-            const SIZE: number::Factor = $size;
+            const SIZE: number::Rational = $size;
             const NAMES_A_NUMBER: bool = false $(|| $is_named)?;
         }
     )*};
@@ -174,12 +174,12 @@ macro_rules! scales {
 scales! {
     impl[const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = {
         assert!(NUM != 0 && DEN != 0, "a scale is a ratio of two numbers above zero");
-        number::Factor::new(NUM, DEN, 0)
+        number::Rational::new(NUM, DEN, 0)
     }, named if looks_named(NUM, DEN);
     impl[const BITS: u64] Factor<BITS> = {
         let size = f64::from_bits(BITS);
         assert!(size > 0.0 && size.is_finite(), "a scale is finite and above zero");
-        number::Factor::from_f64(size).inexact_if(true)
+        number::Rational::from_f64(size).inexact_if(true)
     };
     impl[A: Scale, B: Scale] Times<A, B> = A::SIZE.times(&B::SIZE);
     impl[A: Scale, B: Scale] Per<A, B> = A::SIZE.per(&B::SIZE);

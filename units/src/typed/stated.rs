@@ -5,14 +5,14 @@
 use core::marker::PhantomData;
 
 use units_data::model::dimension::{UnitData, ZeroPoint};
-use units_data::number::Factor;
+use units_data::number::Rational;
 
 use super::convert::frame::Frame;
 use super::convert::refuse_if;
 use super::dimension::SameAs;
 use super::point::origin::Origin;
 use super::scale::Scale;
-use super::value::{AnyValue, FrameOf, Shape};
+use super::value::{AnyValue, FrameOf, ValueKind};
 
 /// A unit of the size `S` whose bases and flags have the bits `DATA`, for numbers of the type `V`.
 pub struct Stated<V, S, const DATA: u32>(PhantomData<fn() -> (V, S)>);
@@ -30,7 +30,7 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
     /// no point. From an origin made by `origin!`, a number is a plain distance.
     #[track_caller]
     pub(super) const fn check_zero() {
-        let wants_point = matches!(V::SHAPE, Shape::Point(_)) && !Self::IS_OWN;
+        let wants_point = matches!(V::KIND, ValueKind::Point(_)) && !Self::IS_OWN;
         refuse_if(
             Self::ZERO.is_point() && !wants_point,
             "the unit is a point on a scale, but the type needs an amount: use `point!`, or a unit such as K or psi",
@@ -44,6 +44,6 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
 
 impl<V: AnyValue, S: Scale, const DATA: u32> Frame for Stated<V, S, DATA> {
     type Scale = S;
-    const ORIGIN: Factor = if Self::IS_OWN { <V::Origin>::OFFSET } else { *Self::ZERO.exact_origin() };
+    const ORIGIN: Rational = if Self::IS_OWN { <V::Origin>::OFFSET } else { *Self::ZERO.exact_origin() };
     const IS_OWN: bool = FrameOf::<V>::IS_OWN;
 }

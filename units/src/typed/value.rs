@@ -2,7 +2,7 @@
 
 use typewit::TypeEq;
 
-use super::convert::Placed;
+use super::convert::PointFrame;
 use super::dimension::{Dim, Dimension};
 use super::number::Number;
 use super::point::Point;
@@ -38,19 +38,19 @@ pub trait AnyValue: Copy + 'static {
     type Origin: Origin<Self::Dimension>;
     /// Lets a `const fn` make a `Self` and take one apart. Users cannot name its type, which seals the trait.
     #[doc(hidden)]
-    const SHAPE: Shape<Self>;
+    const KIND: ValueKind<Self>;
 }
 
 /// Proof of which kind of value `V` is.
 #[expect(clippy::type_complexity, reason = "it spells `V` out")]
-pub enum Shape<V: AnyValue> {
+pub enum ValueKind<V: AnyValue> {
     Bare(TypeEq<V::Number, V>),
     Quantity(TypeEq<Quantity<V::Dimension, V::Scale, V::Number>, V>),
     Point(TypeEq<Point<V::Dimension, V::Scale, V::Origin, V::Number>, V>),
 }
 
 /// What the number of a `V` is measured in and from.
-pub type FrameOf<V> = Placed<<V as AnyValue>::Dimension, <V as AnyValue>::Scale, <V as AnyValue>::Origin>;
+pub type FrameOf<V> = PointFrame<<V as AnyValue>::Dimension, <V as AnyValue>::Scale, <V as AnyValue>::Origin>;
 
 #[diagnostic::do_not_recommend]
 impl<T: Number> AnyValue for T {
@@ -58,7 +58,7 @@ impl<T: Number> AnyValue for T {
     type Scale = Si;
     type Number = T;
     type Origin = Absolute;
-    const SHAPE: Shape<Self> = Shape::Bare(TypeEq::NEW);
+    const KIND: ValueKind<Self> = ValueKind::Bare(TypeEq::NEW);
 }
 
 #[diagnostic::do_not_recommend]
@@ -67,7 +67,7 @@ impl<D: Dimension, S: Scale, T: Number> AnyValue for Quantity<D, S, T> {
     type Scale = S;
     type Number = T;
     type Origin = Absolute;
-    const SHAPE: Shape<Self> = Shape::Quantity(TypeEq::NEW);
+    const KIND: ValueKind<Self> = ValueKind::Quantity(TypeEq::NEW);
 }
 
 #[diagnostic::do_not_recommend]
@@ -76,23 +76,23 @@ impl<D: Dimension, S: Scale, O: Origin<D>, T: Number> AnyValue for Point<D, S, O
     type Scale = S;
     type Number = T;
     type Origin = O;
-    const SHAPE: Shape<Self> = Shape::Point(TypeEq::NEW);
+    const KIND: ValueKind<Self> = ValueKind::Point(TypeEq::NEW);
 }
 
 #[inline(always)]
 pub const fn from_number<V: AnyValue>(number: V::Number) -> V {
-    match V::SHAPE {
-        Shape::Bare(is) => is.to_right(number),
-        Shape::Quantity(is) => is.to_right(Quantity::new(number)),
-        Shape::Point(is) => is.to_right(Point::new(number)),
+    match V::KIND {
+        ValueKind::Bare(is) => is.to_right(number),
+        ValueKind::Quantity(is) => is.to_right(Quantity::new(number)),
+        ValueKind::Point(is) => is.to_right(Point::new(number)),
     }
 }
 
 #[inline(always)]
 pub const fn to_number<V: AnyValue>(value: V) -> V::Number {
-    match V::SHAPE {
-        Shape::Bare(is) => is.to_left(value),
-        Shape::Quantity(is) => is.to_left(value).number,
-        Shape::Point(is) => is.to_left(value).number,
+    match V::KIND {
+        ValueKind::Bare(is) => is.to_left(value),
+        ValueKind::Quantity(is) => is.to_left(value).number,
+        ValueKind::Point(is) => is.to_left(value).number,
     }
 }

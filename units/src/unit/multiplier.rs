@@ -3,7 +3,7 @@
 //! The double nearest 0.3048, cubed, is not the double nearest 0.3048³. Units are defined by short decimals, so these
 //! functions first find the number that a multiplier stands for. `ft.pow(3)` then has the bits of `unit!("ft^3")`.
 
-use units_data::number::Factor;
+use units_data::number::Rational;
 use units_data::number::recover::{short_decimal, short_decimal_of_f32};
 
 #[inline]
@@ -29,7 +29,7 @@ pub const fn power(base: f64, exponent: i32) -> f64 {
         _ if base == 1.0 || base.is_nan() => base,
         1 => base,
         _ if is_ordinary(base) => in_range(short_decimal(base).pow(exponent)),
-        _ => Factor::from_f64(base).pow(exponent).to_f64(),
+        _ => Rational::from_f64(base).pow(exponent).to_f64(),
     }
 }
 
@@ -79,7 +79,7 @@ const fn is_ordinary(multiplier: f64) -> bool {
 }
 
 /// A size that a double cannot hold is no size: zero or infinity in its place would be a wrong answer.
-const fn in_range(size: Factor) -> f64 {
+const fn in_range(size: Rational) -> f64 {
     let size = size.to_f64();
     if size.is_normal() { size } else { f64::NAN }
 }

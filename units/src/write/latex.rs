@@ -14,7 +14,7 @@ use super::uncertain::{Margin, Pair, Signs};
 const SIGNS: Signs = Signs { plus_minus: " \\pm ", brackets: ["", ""] };
 
 /// Writes what a `\qty` or a `\num` takes for its number.
-type Number<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
+type LatexNumber<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
 pub(super) fn write(
     out: &mut dyn Write,
@@ -37,8 +37,8 @@ pub(super) fn write(
     plain(out, Digits { plus: false, ..digits }, uncertainty)
 }
 
-fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) -> fmt::Result {
-    let own: Number<'_> = &|out| Digits::default().write(out, form.number);
+fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<LatexNumber<'_>>) -> fmt::Result {
+    let own: LatexNumber<'_> = &|out| Digits::default().write(out, form.number);
     match value {
         Some(value) if form.number == 1.0 => write_quantity(out, form, value),
         Some(value) => {
@@ -51,7 +51,7 @@ fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<Number<'_>>) 
     }
 }
 
-fn write_quantity(out: &mut dyn Write, form: &Form<'_>, number: Number<'_>) -> fmt::Result {
+fn write_quantity(out: &mut dyn Write, form: &Form<'_>, number: LatexNumber<'_>) -> fmt::Result {
     out.write_str(if form.parts().is_empty() { "\\num{" } else { "\\qty{" })?;
     number(out)?;
     if form.parts().is_empty() { out.write_str("}") } else { write_unit(out, "}", form) }

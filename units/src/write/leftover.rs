@@ -24,7 +24,7 @@ const CANCELLED_KINDS: [UnitData; 7] = [TIME, LENGTH, AREA, VOLUME, MASS, ENERGY
 
 /// How well the ratio of a result's unit to a usual one is accounted for, from the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Explanation {
+enum Accounting {
     /// It is a power of ten.
     Prefix,
     /// It is one unit over another of the same kind, as 1/60 is.
@@ -98,21 +98,21 @@ impl Sought<'_> {
         if best.0 > BEYOND_HELP && own_standing == Standing::Usual { 1.0 } else { best.1 }
     }
 
-    fn explain(&self, usual_size: f64, standing: Standing) -> Option<Explanation> {
+    fn explain(&self, usual_size: f64, standing: Standing) -> Option<Accounting> {
         let leftover = Sought { size: self.size / usual_size, ..*self };
         if standing != Standing::Usual {
             // Megabits come of megabits per second times a time. Cells per milliliter times gallons make no bits,
             // and nor does a second over a millisecond.
-            return leftover.is_ratio_of(sizes_of(TIME).filter(|&size| size >= 1.0)).then_some(Explanation::Cancelled);
+            return leftover.is_ratio_of(sizes_of(TIME).filter(|&size| size >= 1.0)).then_some(Accounting::Cancelled);
         }
         if leftover.tens_above(1.0).is_some() {
-            Some(Explanation::Prefix)
+            Some(Accounting::Prefix)
         } else if CANCELLED_KINDS.into_iter().any(|kind| leftover.is_ratio_of(sizes_of(kind))) {
-            Some(Explanation::Cancelled)
+            Some(Accounting::Cancelled)
         } else if self.whole_ratio(leftover.size).is_some_and(|whole| whole < 1000.0) {
-            Some(Explanation::Whole)
+            Some(Accounting::Whole)
         } else {
-            Sought { size: usual_size, ..*self }.tens_above(1.0).map(|_| Explanation::Metric)
+            Sought { size: usual_size, ..*self }.tens_above(1.0).map(|_| Accounting::Metric)
         }
     }
 
@@ -155,6 +155,6 @@ fn unwieldiness(number: f64) -> f64 {
 pub(super) fn without_noise(number: f64, is_precise: bool) -> f64 {
     let (digits, noise) = if is_precise { (13, 4.0 * f64::EPSILON) } else { (6, f32::EPSILON.into()) };
     let Some(decimal) = Decimal::shortest(number) else { return number };
-    let short = decimal.rounded(decimal.magnitude() + 1 - digits).to_factor().to_f64().copysign(number);
+    let short = decimal.rounded(decimal.magnitude() + 1 - digits).to_rational().to_f64().copysign(number);
     if agree(short, number, noise) { short } else { number }
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 use core::ops::Range;
 
-use units_data::number::Factor;
+use units_data::number::Rational;
 
 use super::buffer::Buffer;
 use super::pad::repeat;
@@ -76,7 +76,7 @@ impl Write for WithDecimalMark<'_> {
 /// The double that has the digits of `narrow`: 0.1, not 0.10000000149.
 pub(crate) fn widened(narrow: f32) -> f64 {
     let Some(digits) = Decimal::parse(format_args!("{:e}", narrow.abs())) else { return narrow.into() };
-    let wide = digits.to_factor().to_f64().copysign(narrow.into());
+    let wide = digits.to_rational().to_f64().copysign(narrow.into());
     if wide as f32 == narrow { wide } else { narrow.into() }
 }
 
@@ -121,8 +121,8 @@ impl Decimal {
         number
     }
 
-    pub fn to_factor(self) -> Factor {
-        Factor::new(self.digits.into(), 1, self.place)
+    pub fn to_rational(self) -> Rational {
+        Rational::new(self.digits.into(), 1, self.place)
     }
 
     /// Writes this over `10^exponent`, with at least `decimals` digits after the point.

@@ -5,7 +5,7 @@ use core::ops::Deref;
 
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::{Base, UnitData};
-use units_data::number::Factor;
+use units_data::number::Rational;
 use units_data::tables::conventional::{Stem, Term};
 use units_data::tables::vocabulary::Prefix;
 
@@ -103,12 +103,12 @@ fn best_part(
     value: f64,
     binary: bool,
     decimals: Option<usize>,
-) -> Option<(Part<'static>, Factor)> {
+) -> Option<(Part<'static>, Rational)> {
     let Name::Listed(mut stem) = part.name else { return None };
     if !value.is_normal() || part.halves % 2 != 0 {
         return None;
     }
-    let mut present = part.prefix.apply(&Factor::ONE);
+    let mut present = part.prefix.apply(&Rational::ONE);
     if stem.symbol() == "t" && value.abs() * present.to_f64() < 1.0 {
         // Below a tonne come the kilogram and the gram.
         stem = Term::of_base(Base::Kilogram).stem;
@@ -118,9 +118,9 @@ fn best_part(
         // A bit is a count, and only the binary prefix asked for tells that this one is data.
         stem = bit()?;
     }
-    let ratio_of = |prefix: Prefix| prefix.apply(&Factor::ONE).per(&present).pow((part.halves / 2).into());
+    let ratio_of = |prefix: Prefix| prefix.apply(&Rational::ONE).per(&present).pow((part.halves / 2).into());
     // Half of the last decimal shown: a value this close to 1000 would be rounded up to it.
-    let rounding = decimals.map_or(0.0, |decimals| Factor::new(5, 1, -1 - decimals.min(20) as i32).to_f64());
+    let rounding = decimals.map_or(0.0, |decimals| Rational::new(5, 1, -1 - decimals.min(20) as i32).to_f64());
     let mut prefixes = ladder(stem, binary && stem.prefix(10, true).is_some());
     let mut best = prefixes.next()?;
     for next in prefixes {
@@ -149,8 +149,8 @@ fn ladder(stem: Stem, binary: bool) -> impl Iterator<Item = Prefix> {
 }
 
 /// Divides the decimal that `number` stands for, so that 0.0047 gives 4.7 and not a neighbor of it.
-fn divided(number: f64, ratio: &Factor) -> f64 {
-    Decimal::shortest(number).map_or(number, |it| it.to_factor().per(ratio).to_f64().copysign(number))
+fn divided(number: f64, ratio: &Rational) -> f64 {
+    Decimal::shortest(number).map_or(number, |it| it.to_rational().per(ratio).to_f64().copysign(number))
 }
 
 macro_rules! best_prefix {

@@ -54,7 +54,7 @@ impl Registry {
         let reader = self.reader();
         let accepts = |term| spelling(&reader, term).is_some();
         let sought = Sought { accepts: Some(&accepts), ..subject.sought() };
-        let built_in = Candidate { users: [None; 2], rest: self.choose(&sought), mark: subject.unit.commodity() };
+        let built_in = UserForm { users: [None; 2], rest: self.choose(&sought), mark: subject.unit.commodity() };
         let best = self.with_users_units(&sought, built_in);
 
         let mut form = Form::ONE;
@@ -86,7 +86,7 @@ impl Registry {
     }
 
     /// The cheapest of `built_in` and the forms with one or two users' units.
-    fn with_users_units<'a>(&'a self, sought: &Sought<'_>, built_in: Candidate<'a>) -> Candidate<'a> {
+    fn with_users_units<'a>(&'a self, sought: &Sought<'_>, built_in: UserForm<'a>) -> UserForm<'a> {
         let whole = RawUnit { multiplier: sought.size, data: sought.data, mark: built_in.mark };
         let signature = sought.signature();
         let listed = signature.and_then(|signature| sought.listed(signature));
@@ -100,7 +100,7 @@ impl Registry {
             else {
                 return;
             };
-            let candidate = Candidate { users, rest, mark: unit.mark };
+            let candidate = UserForm { users, rest, mark: unit.mark };
             if candidate.cost() < best.cost() && keeps_convention(&rest) {
                 best = candidate;
             }
@@ -138,13 +138,13 @@ impl Registry {
 
 /// Some users' units, times a built-in form, of a commodity.
 #[derive(Clone, Copy)]
-struct Candidate<'a> {
+struct UserForm<'a> {
     users: [Option<Part<'a>>; 2],
     rest: Choice,
     mark: Commodity,
 }
 
-impl Candidate<'_> {
+impl UserForm<'_> {
     fn cost(&self) -> u32 {
         let users = self.users.iter().flatten().map(|part| USER_TERM + u32::from(part.halves != 2));
         users.sum::<u32>() + self.rest.cost + u32::from(!self.mark.is_none()) * cost::TERM

@@ -1,7 +1,7 @@
 //! A unit to find a form for, and what makes one form better than another.
 
 use units_data::model::dimension::{Special, UnitData};
-use units_data::number::Factor;
+use units_data::number::Rational;
 use units_data::tables::conventional::{Signature, Term, log10};
 
 use super::term_list::TermList;
@@ -111,5 +111,5 @@ impl Sought<'_> {
 }
 
 pub(super) const fn power_of_ten(tens: i32) -> f64 {
-    Factor::new(1, 1, tens).to_f64()
+    Rational::new(1, 1, tens).to_f64()
 }

@@ -280,13 +280,13 @@ mod stored {
 
     impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Spelled<T> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            deserializer.deserialize_str(Text(PhantomData))
+            deserializer.deserialize_str(KeptText(PhantomData))
         }
     }
 
-    struct Text<T>(PhantomData<T>);
+    struct KeptText<T>(PhantomData<T>);
 
-    impl<T: FromStr<Err: Display>> de::Visitor<'_> for Text<T> {
+    impl<T: FromStr<Err: Display>> de::Visitor<'_> for KeptText<T> {
         type Value = Spelled<T>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

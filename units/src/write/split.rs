@@ -168,7 +168,7 @@ impl Split {
 
 /// The multiple of `10^place` that is nearest to the decimal that `number` stands for.
 fn rounded_to(number: f64, place: i32) -> f64 {
-    Decimal::shortest(number).map_or(number, |it| it.rounded(place).to_factor().to_f64().copysign(number))
+    Decimal::shortest(number).map_or(number, |it| it.rounded(place).to_rational().to_f64().copysign(number))
 }
 
 /// Writes symbols, in Unicode with `{:#}`. A width applies to the whole.

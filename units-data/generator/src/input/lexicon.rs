@@ -164,10 +164,10 @@ impl Lexicon {
         let mut orders = vec![vec![stem.collect::<Vec<_>>()]];
         for qualifier in &phrase.qualifiers {
             let part = [qualifier.split('_').map(|word| self.phrase_word(word, false, line)).collect()];
-            let placed = |order: &Vec<Vec<Meaning>>| -> Vec<_> {
+            let insertions = |order: &Vec<Vec<Meaning>>| -> Vec<_> {
                 (0..=order.len()).map(|position| [&order[..position], &part, &order[position..]].concat()).collect()
             };
-            orders = orders.iter().flat_map(placed).collect();
+            orders = orders.iter().flat_map(insertions).collect();
         }
         let mut paths: Vec<Vec<Meaning>> = orders.iter().map(|order| order.concat()).collect();
         for (word, stand_in) in &self.stand_ins {

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use num_traits::Signed;
-use units_data::tables::index::Key;
+use units_data::tables::index::IndexKey;
 use units_data::tables::vocabulary::UnitEntry;
 
 use crate::committed::array;
@@ -14,7 +14,7 @@ use crate::output::perfect_hash::arrange;
 pub const IMPORTS: &str = "use crate::tables::index::Index;\nuse crate::tables::vocabulary::hash::Pilots;";
 
 /// An `Index` of these keys, each with its row.
-pub fn index<K: Key + Debug>(entries: impl IntoIterator<Item = (K, usize)>) -> String {
+pub fn index<K: IndexKey + Debug>(entries: impl IntoIterator<Item = (K, usize)>) -> String {
     let (keys, rows): (Vec<K>, Vec<usize>) = entries.into_iter().unzip();
     let (pilots, slots) = arrange(keys.iter().map(|key| key.number()).zip(0_usize..).collect());
     format!(

@@ -96,7 +96,7 @@ const fn decimal(mut digits: &[u8]) -> Option<u32> {
 
 /// The code that the spelling of `name` gives by itself, with no table.
 pub const fn spelling_code(mut name: &[u8]) -> u32 {
-    let mut spelling = Spelling::EMPTY;
+    let mut spelling = Encodings::EMPTY;
     let mut gap = false;
     while let [byte, rest @ ..] = name {
         if matches!(byte, b' ' | b'_' | b'\t') {
@@ -118,7 +118,7 @@ const FNV_OFFSET: u32 = 0x811c_9dc5;
 const FNV_PRIME: u32 = 0x0100_0193;
 
 /// A name in each of the three encodings at once, since only its end tells which one it fits.
-struct Spelling {
+struct Encodings {
     length: usize,
     letters: Option<u32>,
     formula: Option<u32>,
@@ -126,7 +126,7 @@ struct Spelling {
     hash: u32,
 }
 
-impl Spelling {
+impl Encodings {
     const EMPTY: Self = Self { length: 0, letters: Some(LETTERS), formula: Some(FORMULA), hash: FNV_OFFSET };
 
     const fn push(&mut self, byte: u8) {

@@ -5,7 +5,7 @@
 use super::base::Base;
 use super::encoding::{E_FLAG, I_FLAG};
 use super::unit_data::UnitData;
-use crate::number::Factor;
+use crate::number::Rational;
 
 const KELVIN: UnitData = UnitData::from_base(Base::Kelvin);
 const PASCAL: UnitData = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -1), (Base::Second, -2)]);
@@ -51,13 +51,13 @@ impl ZeroPoint {
     }
 
     /// Exactly where zero lies, in kelvins or pascals.
-    pub const fn exact_origin(self) -> &'static Factor {
+    pub const fn exact_origin(self) -> &'static Rational {
         match self {
-            Self::Absolute | Self::Difference => const { &Factor::new(0, 1, 0) },
-            Self::Celsius => const { &Factor::new(27_315, 100, 0) },
+            Self::Absolute | Self::Difference => const { &Rational::new(0, 1, 0) },
+            Self::Celsius => const { &Rational::new(27_315, 100, 0) },
             // 459.67 °R, at 1.8 °R to the kelvin.
-            Self::Fahrenheit => const { &Factor::new(45_967, 180, 0) },
-            Self::Gauge => const { &Factor::new(101_325, 1, 0) },
+            Self::Fahrenheit => const { &Rational::new(45_967, 180, 0) },
+            Self::Gauge => const { &Rational::new(101_325, 1, 0) },
         }
     }
 

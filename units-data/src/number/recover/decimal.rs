@@ -1,11 +1,11 @@
 //! The short decimal that rounds to a float.
 
 use crate::number::double;
-use crate::number::factor::Factor;
+use crate::number::rational::Rational;
 
 /// A decimal of so many significant `digits`, over a `divisor`.
 #[derive(Clone, Copy)]
-struct Form {
+struct DecimalForm {
     digits: i32,
     divisor: u32,
 }
@@ -14,13 +14,17 @@ struct Form {
 const THIRDS: u32 = 27;
 
 /// A double has nearly 16 digits, so few fit one of these by chance.
-const FORMS_OF_F64: &[Form] = &[Form { digits: 13, divisor: 1 }, Form { digits: 12, divisor: THIRDS }];
+const FORMS_OF_F64: &[DecimalForm] =
+    &[DecimalForm { digits: 13, divisor: 1 }, DecimalForm { digits: 12, divisor: THIRDS }];
 /// An `f32` has about 7 digits, so most fit the last of these, and the shorter ones must come first.
-const FORMS_OF_F32: &[Form] =
-    &[Form { digits: 4, divisor: 1 }, Form { digits: 4, divisor: THIRDS }, Form { digits: 7, divisor: 1 }];
+const FORMS_OF_F32: &[DecimalForm] = &[
+    DecimalForm { digits: 4, divisor: 1 },
+    DecimalForm { digits: 4, divisor: THIRDS },
+    DecimalForm { digits: 7, divisor: 1 },
+];
 
 /// The short decimal or fraction that rounds to `number`, or failing that its own value.
-pub const fn short_decimal(number: f64) -> Factor {
+pub const fn short_decimal(number: f64) -> Rational {
     // Beyond these limits the power of ten that brings out the digits might not fit a double.
     let mut forms = if number.abs() > 1e-280 && number.abs() < 1e280 { FORMS_OF_F64 } else { &[] };
     while let [form, rest @ ..] = forms {
@@ -30,7 +34,7 @@ pub const fn short_decimal(number: f64) -> Factor {
         }
         forms = rest;
     }
-    Factor::from_f64(number)
+    Rational::from_f64(number)
 }
 
 /// The double nearest the short decimal or fraction that rounds to the normal `number`, or failing that its own value.
@@ -46,13 +50,13 @@ pub const fn short_decimal_of_f32(number: f32) -> f64 {
     number as f64
 }
 
-impl Form {
-    const fn nearest_to(self, number: f64) -> Factor {
+impl DecimalForm {
+    const fn nearest_to(self, number: f64) -> Rational {
         let size = number.abs() * self.divisor as f64;
         // This is log₁₀ of the power of two below `size`, since 1233/2¹² is log₁₀ 2. It can be one short for `size`.
         let magnitude = (double::exponent(size) * 1233) >> 12;
         let mut ten = magnitude + 1 - self.digits;
-        let mut scaled = size * Factor::new(1, 1, -ten).to_f64();
+        let mut scaled = size * Rational::new(1, 1, -ten).to_f64();
         if scaled >= 10u64.pow(self.digits as u32) as f64 {
             scaled /= 10.0;
             ten += 1;
@@ -67,7 +71,7 @@ impl Form {
             whole /= 10;
             ten += 1;
         }
-        let short = Factor::new(whole as u128, self.divisor as u128, ten);
+        let short = Rational::new(whole as u128, self.divisor as u128, ten);
         if number < 0.0 { short.negated() } else { short }
     }
 }

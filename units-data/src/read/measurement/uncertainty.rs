@@ -3,7 +3,7 @@
 use crate::model::ExactUnit;
 use crate::model::dimension::reading::{is_reading, is_relative_level};
 use crate::model::dimension::{UnitData, equation};
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::measurement::terms::Reading;
 use crate::read::parser::{Parser, Step};
@@ -82,11 +82,11 @@ impl Parser<'_> {
     /// Gives `value` the power of ten or the word that follows the digits of `margin`, where it is meant for both:
     /// `1.5 ± 0.1 × 10³`, `1.5 ± 0.1 million`. In `1.5 ± 2e-9` it is the margin's own. The margin starts at `start`.
     #[inline(never)]
-    fn share_scale(&mut self, value: &mut Factor, margin: &Factor, start: usize) -> Result<(), Fault> {
+    fn share_scale(&mut self, value: &mut Rational, margin: &Rational, start: usize) -> Result<(), Fault> {
         /// From here up, programs print a float with an exponent.
         const PRINTED_WITH_EXPONENT: f64 = 1e16;
         let mut after = self.cursor.moved_to(start);
-        let mut scale = Factor::ONE;
+        let mut scale = Rational::ONE;
         if numeral::numeral(&mut after, self.reader.options.decimal, &mut scale).is_err() {
             return Ok(());
         }

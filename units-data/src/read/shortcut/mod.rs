@@ -12,8 +12,8 @@ use lexeme::{Lexeme, next_word};
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{UnitData, add_plain, is_plain, subtract_plain};
-use crate::number::Factor;
-use crate::number::factor::quick_quotient;
+use crate::number::Rational;
+use crate::number::rational::quick_quotient;
 use crate::read::value::number_words;
 use crate::tables::vocabulary::{Keyword, UnitEntry, Word};
 
@@ -72,7 +72,7 @@ fn is_simple(word: Word, entry: &UnitEntry) -> bool {
 fn quotient(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
     #[inline(never)]
     fn by_long_division(numerator: u64, denominator: u64, ten: i32) -> Option<f64> {
-        Some(Factor::new(numerator.into(), denominator.into(), ten).to_f64()).filter(|size| size.is_normal())
+        Some(Rational::new(numerator.into(), denominator.into(), ten).to_f64()).filter(|size| size.is_normal())
     }
     quick_quotient(numerator, denominator, ten).or_else(|| by_long_division(numerator, denominator, ten))
 }

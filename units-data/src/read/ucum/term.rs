@@ -12,11 +12,11 @@
 use super::atom::split;
 use crate::model::ExactUnit;
 use crate::model::dimension::UnitData;
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::Fault;
 use crate::read::error::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
 use crate::read::limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
-use crate::read::unit::product::Product;
+use crate::read::unit::product::RunningProduct;
 use crate::tables::ucum::Algebra;
 
 /// Keeps the sum of all powers of ten in the longest text inside an `i32`.
@@ -30,23 +30,24 @@ pub fn unit(text: &str, case_insensitive: bool) -> Result<ExactUnit, Fault> {
     if text.len() > LONGEST_TEXT {
         return Err(Fault::new(ParseErrorKind::TooLong, 0, 0));
     }
-    let mut term = Term { text, at: 0, case_insensitive, product: Product::ONE, dimensioned: 0, restricted: None };
+    let mut term =
+        UcumTerm { text, at: 0, case_insensitive, product: RunningProduct::ONE, dimensioned: 0, restricted: None };
     term.read()?;
     term.finish()
 }
 
-struct Term<'a> {
+struct UcumTerm<'a> {
     text: &'a str,
     at: usize,
     case_insensitive: bool,
-    product: Product,
+    product: RunningProduct,
     /// How many components are more than a number.
     dimensioned: usize,
     /// The atom that has to stand alone, if there is one, as it was written.
     restricted: Option<(Algebra, ExactUnit)>,
 }
 
-impl Term<'_> {
+impl UcumTerm<'_> {
     fn read(&mut self) -> Result<(), Fault> {
         // A bit for each open bracket, set if it is in the denominator. The innermost has the lowest.
         let mut divided = 0_u64;
@@ -115,7 +116,7 @@ impl Term<'_> {
         if stem.is_empty() {
             return match word.parse() {
                 Ok(0) => Err(NotUcum),
-                Ok(number) => self.product.times(&ExactUnit::number(Factor::new(number, 1, 0)), sign),
+                Ok(number) => self.product.times(&ExactUnit::number(Rational::new(number, 1, 0)), sign),
                 Err(_) => Err(OutOfRange),
             };
         }

@@ -6,7 +6,7 @@ use crate::read::limits::{DEEPEST_BRACKETS, MOST_NESTED};
 use crate::read::parser::Parser;
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::unit::expression::Expression;
-use crate::read::unit::suffix::{Side, Stem, at_end_of_factor};
+use crate::read::unit::suffix::{FractionSide, Suffixed, at_end_of_factor};
 use crate::read::value::exponent::Exponent;
 
 /// The brackets that are open in one product.
@@ -44,7 +44,7 @@ enum Role {
     /// It says the name again: `tonne (metric ton)`.
     Restatement,
     /// It multiplies: `kg (m/s)`.
-    Factor,
+    Rational,
 }
 
 /// What a bracket holds, as far as can be seen without reading it.
@@ -101,7 +101,7 @@ impl Parser<'_> {
         let open = self.cursor;
         let inside = contents(open, self.open_brackets)?;
         self.cursor = inside.after;
-        let own = if at_end_of_factor(&self.cursor) { None } else { self.any_power(Side::Numerator)? };
+        let own = if at_end_of_factor(&self.cursor) { None } else { self.any_power(FractionSide::Numerator)? };
         let too_large = self.cursor.fault_since(open.at, ParseErrorKind::Unrepresentable);
         let outer = expression.power().times(leading).ok_or(too_large)?;
         let power = outer.times(own.unwrap_or(Exponent::ONE)).ok_or(too_large)?;
@@ -126,7 +126,7 @@ impl Parser<'_> {
             return Ok(Bracket::ReadWhole);
         }
         self.multiply(&mut expression.product, unit, power, open.at)?;
-        let mark = self.commodity(Stem::Unit)?;
+        let mark = self.commodity(Suffixed::Unit)?;
         self.mark(expression, mark, power, open.at).and(Ok(Bracket::ReadWhole))
     }
 
@@ -173,7 +173,7 @@ impl Parser<'_> {
         } else if could_qualify {
             Err(self.cursor.fault_since(open.at, ParseErrorKind::UnknownQualifier))
         } else {
-            Ok(Role::Factor)
+            Ok(Role::Rational)
         }
     }
 
@@ -193,8 +193,8 @@ impl Parser<'_> {
             return Ok(());
         }
         // The power was applied when the bracket opened.
-        self.any_power(Side::Numerator)?;
-        let mark = self.commodity(Stem::Unit)?;
+        self.any_power(FractionSide::Numerator)?;
+        let mark = self.commodity(Suffixed::Unit)?;
         self.mark(expression, mark, power, start)
     }
 }

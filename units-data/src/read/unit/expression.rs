@@ -20,8 +20,8 @@ use crate::read::parser::{Goal, Parser, Step};
 use crate::read::text::cursor::{class, is_letter, starts_word};
 use crate::read::unit::brackets::{Bracket, Brackets};
 use crate::read::unit::codes::at_trade_code;
-use crate::read::unit::product::Product;
-use crate::read::unit::suffix::Side;
+use crate::read::unit::product::RunningProduct;
+use crate::read::unit::suffix::FractionSide;
 use crate::read::value::arithmetic::{self, at_infinity};
 use crate::read::value::exponent::Exponent;
 use crate::read::value::power_of_ten;
@@ -29,7 +29,7 @@ use crate::tables::vocabulary::Keyword;
 
 /// A product that is being read.
 pub(crate) struct Expression {
-    pub product: Product,
+    pub product: RunningProduct,
     pub brackets: Brackets,
     /// Whether the present group divides.
     pub divides: bool,
@@ -43,7 +43,7 @@ pub(crate) struct Expression {
 
 impl Expression {
     const EMPTY: Self = Self {
-        product: Product::ONE,
+        product: RunningProduct::ONE,
         brackets: Brackets::NONE,
         divides: false,
         last_name: None,
@@ -58,8 +58,8 @@ impl Expression {
 
     /// The side of the fraction that the present group is on.
     #[inline]
-    pub fn side(&self) -> Side {
-        if self.divides { Side::Denominator } else { Side::Numerator }
+    pub fn side(&self) -> FractionSide {
+        if self.divides { FractionSide::Denominator } else { FractionSide::Numerator }
     }
 
     /// The power that the position of the next factor gives it.
@@ -88,7 +88,7 @@ pub(crate) enum Position {
 /// What comes after a factor.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sequel {
-    Factor,
+    Rational,
     EndOfProduct,
 }
 
@@ -154,7 +154,7 @@ impl Parser<'_> {
         } else {
             self.factor(&mut expression, unit, Position::First)?;
         }
-        while self.operator(&mut expression, unit.data)? == Sequel::Factor {
+        while self.operator(&mut expression, unit.data)? == Sequel::Rational {
             self.factor(&mut expression, unit, Position::Later)?;
         }
         if expression.brackets.is_open() {
@@ -198,7 +198,7 @@ impl Parser<'_> {
                 class::CENTER_DOT => {
                     self.cursor.bump();
                     expression.last_name = None;
-                    return Ok(Sequel::Factor);
+                    return Ok(Sequel::Rational);
                 }
                 b'-' if is_letter(self.cursor.next().past_spaces().peek()) => self.cursor.bump(),
                 b'(' | b'[' | b'A'..=b'Z' | b'a'..=b'z'
@@ -212,9 +212,9 @@ impl Parser<'_> {
                     && (self.goal == Goal::Unit || self.open_brackets > 0)
                     && self.cursor.at_reciprocal() =>
                 {
-                    return Ok(Sequel::Factor);
+                    return Ok(Sequel::Rational);
                 }
-                b'(' | b'[' | b'{' | class::RADICAL => return Ok(Sequel::Factor),
+                b'(' | b'[' | b'{' | class::RADICAL => return Ok(Sequel::Rational),
                 _ if starts_word(class) && !(class == b'$' && arithmetic::plus_minus(&mut self.cursor.clone())) => {
                     match self.operator_word()? {
                         Some(Keyword::Per) => break true,
@@ -222,7 +222,7 @@ impl Parser<'_> {
                         Some(Keyword::Or | Keyword::And | Keyword::To) => return Ok(Sequel::EndOfProduct),
                         None if self.at_subscript() => return Err(self.cursor.fault(ParseErrorKind::Unexpected)),
                         _ if self.at_number_word() => return Ok(Sequel::EndOfProduct),
-                        _ => return Ok(Sequel::Factor),
+                        _ => return Ok(Sequel::Rational),
                     }
                 }
                 _ => return Ok(Sequel::EndOfProduct),
@@ -230,7 +230,7 @@ impl Parser<'_> {
         };
         expression.divides = divides || (expression.divides && self.reader.options.single_slash);
         expression.last_name = None;
-        Ok(Sequel::Factor)
+        Ok(Sequel::Rational)
     }
 
     /// The keyword that is next. Steps over it if it is an operator.
@@ -388,7 +388,7 @@ impl Parser<'_> {
     #[inline]
     pub(crate) fn multiply(
         &self,
-        product: &mut Product,
+        product: &mut RunningProduct,
         unit: &mut ExactUnit,
         power: Exponent,
         start: usize,

@@ -13,7 +13,7 @@ const ABBREVIATIONS: &str = "CO NO HF HCN KOH NOx SOx BC OC VOC NMVOC CFC HCFC H
 
 /// What a name is made of.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Formula {
+pub(crate) enum ChemicalFormula {
     /// One element, with or without a count: `Fe`, `N2`. Many of these are units too.
     Element,
     /// `CO2`, `NaCl`, `NO3-N`, `VOC`.
@@ -35,7 +35,7 @@ fn is_abbreviation(word: &[u8]) -> bool {
 
 /// Reads a formula, if one is next and no letter follows it.
 #[inline(never)]
-pub(crate) fn formula(cursor: &mut Cursor<'_>) -> Option<Formula> {
+pub(crate) fn formula(cursor: &mut Cursor<'_>) -> Option<ChemicalFormula> {
     if !cursor.peek().is_ascii_uppercase() {
         return None;
     }
@@ -43,14 +43,14 @@ pub(crate) fn formula(cursor: &mut Cursor<'_>) -> Option<Formula> {
     let found = part(&mut next)?;
     // `NO3-N` is the nitrogen in nitrate.
     let mut after = next;
-    if found == Formula::Compound && after.eat(b'-') && part(&mut after).is_some() {
+    if found == ChemicalFormula::Compound && after.eat(b'-') && part(&mut after).is_some() {
         next = after;
     }
     *cursor = next;
     Some(found)
 }
 
-fn part(cursor: &mut Cursor<'_>) -> Option<Formula> {
+fn part(cursor: &mut Cursor<'_>) -> Option<ChemicalFormula> {
     let word = cursor.ascii_word();
     let start = *cursor;
     if let Some(found) = elements(cursor).filter(|_| !is_letter(cursor.peek())) {
@@ -58,11 +58,11 @@ fn part(cursor: &mut Cursor<'_>) -> Option<Formula> {
     }
     cursor.at = start.at + word.len();
     skip_type_number(cursor);
-    (is_abbreviation(word) && !is_letter(cursor.peek())).then_some(Formula::Compound)
+    (is_abbreviation(word) && !is_letter(cursor.peek())).then_some(ChemicalFormula::Compound)
 }
 
 /// Reads elements with their counts, unless they are several with only capitals to show for it.
-fn elements(cursor: &mut Cursor<'_>) -> Option<Formula> {
+fn elements(cursor: &mut Cursor<'_>) -> Option<ChemicalFormula> {
     let start = cursor.at;
     let mut count = 0;
     while cursor.peek().is_ascii_uppercase() {
@@ -76,8 +76,8 @@ fn elements(cursor: &mut Cursor<'_>) -> Option<Formula> {
     }
     match count {
         0 => None,
-        1 => Some(Formula::Element),
-        _ => (cursor.at - start > count).then_some(Formula::Compound),
+        1 => Some(ChemicalFormula::Element),
+        _ => (cursor.at - start > count).then_some(ChemicalFormula::Compound),
     }
 }
 

@@ -1,19 +1,24 @@
 //! Numbers among the factors of a unit: `1e-3 kg`, `L/100 km`, `x10E3/uL`.
 
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::Syntax;
 use crate::read::parser::{Goal, Parser, Step};
 use crate::read::text::cursor::{class, starts_word};
 use crate::read::unit::expression::Position;
-use crate::read::unit::suffix::Side;
+use crate::read::unit::suffix::FractionSide;
 use crate::read::value::arithmetic::at_infinity;
 use crate::read::value::{exponent, numeral, power_of_ten};
 
 impl Parser<'_> {
     /// Reads a number as a factor, if one is next.
     #[inline(never)]
-    pub(crate) fn number_factor(&mut self, number: &mut Factor, position: Position, side: Side) -> Result<Step, Fault> {
+    pub(crate) fn number_factor(
+        &mut self,
+        number: &mut Rational,
+        position: Position,
+        side: FractionSide,
+    ) -> Result<Step, Fault> {
         let start = self.cursor.at;
         let mut next = self.cursor;
         let negative = position == Position::First && next.minus_sign();
@@ -34,7 +39,7 @@ impl Parser<'_> {
             return Err(self.cursor.fault(ParseErrorKind::Unexpected));
         }
         self.refuse_split_number(start)?;
-        let is_rate = side == Side::Denominator && starts_word(self.cursor.past_spaces().peek());
+        let is_rate = side == FractionSide::Denominator && starts_word(self.cursor.past_spaces().peek());
         if position == Position::Later && !is_rate {
             self.require(Syntax::Arithmetic, start)?;
         }
@@ -42,7 +47,7 @@ impl Parser<'_> {
     }
 
     /// Reads `10*9` or `10E9`, if that is next and is a power of ten here, and gives its exponent.
-    fn laboratory_factor(&mut self, position: Position, side: Side) -> Result<Option<i32>, Fault> {
+    fn laboratory_factor(&mut self, position: Position, side: FractionSide) -> Result<Option<i32>, Fault> {
         let mut after = self.cursor;
         let Some(ten) = power_of_ten::in_laboratory_form(&mut after) else { return Ok(None) };
         let is_starred = self.cursor.rest().starts_with(b"10*");
@@ -52,7 +57,7 @@ impl Parser<'_> {
         if follows_value || is_rate || self.at_laboratory_count(after) {
             self.cursor = after;
             Ok(Some(ten))
-        } else if is_starred && side == Side::Denominator {
+        } else if is_starred && side == FractionSide::Denominator {
             // `U/10*12` is per 10¹² cells, and `m/10*2` a fifth of a meter.
             Err(after.fault_since(self.cursor.at, ParseErrorKind::AmbiguousNotation))
         } else {

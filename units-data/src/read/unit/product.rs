@@ -4,13 +4,13 @@ use crate::model::ExactUnit;
 use crate::model::commodity::algebra::{MarkPower, ONCE};
 use crate::model::commodity::{self, Commodity};
 use crate::model::dimension::{Base, UnitData, Unpacked, ZeroPoint, add_plain, is_plain, subtract_plain};
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::ParseErrorKind;
 
 /// A product of powers of units.
 #[derive(Clone, Copy, Debug)]
-pub struct Product {
-    factor: Factor,
+pub struct RunningProduct {
+    factor: Rational,
     /// The factors with no flag, for as long as their powers fit the standard layout.
     plain: UnitData,
     /// The other factors.
@@ -32,10 +32,10 @@ pub struct Product {
     marks_whole: bool,
 }
 
-impl Product {
+impl RunningProduct {
     /// The empty product.
     pub const ONE: Self = Self {
-        factor: Factor::ONE,
+        factor: Rational::ONE,
         plain: UnitData::ONE,
         rest: None,
         number_flags: UnitData::ONE,

@@ -11,7 +11,7 @@ use crate::read::parser::{Parser, Step};
 use crate::read::text::cursor::{Cursor, class, is_letter};
 use crate::read::text::short_text::ShortText;
 use crate::read::unit::expression::Expression;
-use crate::read::unit::formula::{Formula, formula, from_subscript, is_element};
+use crate::read::unit::formula::{ChemicalFormula, formula, from_subscript, is_element};
 use crate::read::value::exponent::{self, Exponent};
 use crate::read::word::lookup;
 use crate::tables::vocabulary::Keyword;
@@ -144,7 +144,7 @@ impl Parser<'_> {
             }
         }
         let name = cursor.since(start.at);
-        let is_substance = found? == Formula::Compound || {
+        let is_substance = found? == ChemicalFormula::Compound || {
             // Nobody multiplies a mass by petabits (`Pb`) or square henries (`H2`), but `kg N` and `kg K` are products.
             let is_unlikely_factor = matches!(name, "H2" | "N2") || start.ascii_word().len() > 1;
             let is_share = last == UnitData::ONE && expression.product.is_share() && expression.last_name.is_some();
@@ -178,7 +178,7 @@ impl Parser<'_> {
         let symbol = self.look_up(name.since(start))?;
         let mut end = name;
         // Letters alone, as in `kgCO`, are too like a slip.
-        let is_compound = formula(&mut end)? == Formula::Compound
+        let is_compound = formula(&mut end)? == ChemicalFormula::Compound
             && end.at > name.at + name.ascii_word().len()
             && !at_equivalent(end);
         if !(is_compound && self.reader.options.allows(Syntax::Commodities) && symbol.write_unit(unit)) {

@@ -7,7 +7,7 @@ use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::parser::{Goal, Parser};
 use crate::read::text::cursor::{Cursor, class, starts_word};
 use crate::read::unit::expression::{Expression, Position};
-use crate::read::unit::formula::{Formula, formula};
+use crate::read::unit::formula::{ChemicalFormula, formula};
 use crate::read::value::exponent::{self, Exponent};
 use crate::tables::vocabulary::Keyword;
 
@@ -18,7 +18,7 @@ const HIGH_POWERS: [UnitData; 4] =
 
 /// What a power or a commodity follows, as far as that changes how it is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Stem {
+pub(crate) enum Suffixed {
     /// A pure number. `of` after it would be a product: `10% of a mile`.
     Number,
     Unit,
@@ -26,7 +26,7 @@ pub(crate) enum Stem {
 
 /// Which side of the fraction a factor is on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Side {
+pub(crate) enum FractionSide {
     Numerator,
     Denominator,
 }
@@ -61,7 +61,7 @@ impl Parser<'_> {
             own = self.stated_power(expression.side())?;
         }
         if mark.is_none() && !at_end_of_factor(&self.cursor) {
-            mark = self.commodity(if unit.data.is_number() { Stem::Number } else { Stem::Unit })?;
+            mark = self.commodity(if unit.data.is_number() { Suffixed::Number } else { Suffixed::Unit })?;
         }
         let own = own.unwrap_or(Exponent::ONE);
         let power = expression.power().times(leading).and_then(|outer| outer.times(own));
@@ -117,7 +117,7 @@ impl Parser<'_> {
             // Fortran writes `1.5d-3` for `1.5e-3`.
             (..-1, "d") if stands_between => false,
             (..0, _) => true,
-            _ if formula(&mut { name }) == Some(Formula::Compound) => false,
+            _ if formula(&mut { name }) == Some(ChemicalFormula::Compound) => false,
             (4, "mm" | "cm" | "in") => true,
             // Between two digits a unit stands for the decimal point (`3V3`, `1m5`) or before a smaller one (`2m3s`).
             (power, _) if stands_between => data == LENGTH && matches!(power, 2 | 3) && after.rest() != b"s",
@@ -140,7 +140,7 @@ impl Parser<'_> {
     }
 
     /// Reads a power in any form, if one is next.
-    pub(crate) fn any_power(&mut self, side: Side) -> Result<Option<Exponent>, Fault> {
+    pub(crate) fn any_power(&mut self, side: FractionSide) -> Result<Option<Exponent>, Fault> {
         match exponent::bare(&mut self.cursor) {
             None => self.stated_power(side),
             bare => Ok(bare),
@@ -149,7 +149,7 @@ impl Parser<'_> {
 
     /// Reads a power that a sign or a word announces, if one is next: `^2`, `²`, `squared`.
     #[inline(never)]
-    fn stated_power(&mut self, side: Side) -> Result<Option<Exponent>, Fault> {
+    fn stated_power(&mut self, side: FractionSide) -> Result<Option<Exponent>, Fault> {
         let before = self.cursor.at;
         // The dot of `in.²` or `ft. squared` ends an abbreviation.
         if self.cursor.peek() == b'.' && matches!(self.cursor.next().peek(), b' ' | b'^' | class::SUPERSCRIPT) {
@@ -170,7 +170,7 @@ impl Parser<'_> {
 
     /// Steps over `keyword`, which is next and ends at `end`, and gives the power that it starts.
     #[inline(never)]
-    fn power_in_words(&mut self, keyword: Keyword, end: usize, side: Side) -> Result<Option<Exponent>, Fault> {
+    fn power_in_words(&mut self, keyword: Keyword, end: usize, side: FractionSide) -> Result<Option<Exponent>, Fault> {
         let start = self.cursor.past_spaces().at;
         let after = &mut self.cursor;
         after.at = end;
@@ -178,7 +178,7 @@ impl Parser<'_> {
             Keyword::Squared => Some(Exponent::whole(2)),
             Keyword::Cubed => Some(Exponent::whole(3)),
             // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
-            Keyword::Square if side == Side::Denominator && after.past_spaces().peek() == class::END => {
+            Keyword::Square if side == FractionSide::Denominator && after.past_spaces().peek() == class::END => {
                 Some(Exponent::whole(2))
             }
             Keyword::To if after.clone().eat_word("the") => {
@@ -190,7 +190,7 @@ impl Parser<'_> {
 
     /// Reads a commodity, if one is next.
     #[inline(never)]
-    pub(crate) fn commodity(&mut self, stem: Stem) -> Result<Commodity, Fault> {
+    pub(crate) fn commodity(&mut self, stem: Suffixed) -> Result<Commodity, Fault> {
         let mut next = self.cursor;
         if next.peek() == b'.' && next.next().peek() == b' ' {
             next.bump();
@@ -199,12 +199,12 @@ impl Parser<'_> {
         if matches!(next.rest(), [b'-', b'o', b'f', ..]) {
             next.bump();
         }
-        if next.peek() == b'{' && (next.at == self.cursor.at || stem == Stem::Unit) {
+        if next.peek() == b'{' && (next.at == self.cursor.at || stem == Suffixed::Unit) {
             self.cursor = next;
             return self.commodity_in_braces();
         }
         match self.keyword_after(next) {
-            Some((Keyword::Of, end)) if stem == Stem::Unit => {
+            Some((Keyword::Of, end)) if stem == Suffixed::Unit => {
                 self.cursor.at = end;
                 self.commodity_after_of(next.at)
             }

@@ -1,6 +1,6 @@
 //! The number at the head of a measurement: signs, fractions, powers of ten, arithmetic and words.
 
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::limits::MOST_NESTED;
 use crate::read::options::Syntax;
@@ -14,9 +14,9 @@ use crate::read::value::{exponent, number_words, power_of_ten};
 /// A value, with the uncertainty that brackets gave it: `3.1(3)` or `(3.1 ± 0.3)`.
 #[derive(Clone, Copy)]
 pub(crate) struct Value {
-    pub number: Factor,
+    pub number: Rational,
     /// Zero unless it `is_uncertain`.
-    pub uncertainty: Factor,
+    pub uncertainty: Rational,
     pub is_uncertain: bool,
     pub form: Form,
 }
@@ -24,7 +24,7 @@ pub(crate) struct Value {
 impl Value {
     /// What each function here expects to be given to fill in.
     pub const ONE: Self =
-        Self { number: Factor::ONE, uncertainty: Factor::new(0, 1, 0), is_uncertain: false, form: Form::Plain };
+        Self { number: Rational::ONE, uncertainty: Rational::new(0, 1, 0), is_uncertain: false, form: Form::Plain };
 
     pub fn scale(&mut self, multiple: u64) {
         self.number.scale(multiple, 1);
@@ -82,7 +82,7 @@ impl Parser<'_> {
     }
 
     /// A user's `quarter` is a unit, so the words end where one of theirs starts. Their `a` leaves `half a mile` alone.
-    fn number_in_words(&mut self, number: &mut Factor) -> Result<Step, Fault> {
+    fn number_in_words(&mut self, number: &mut Rational) -> Result<Step, Fault> {
         let mut end = self.cursor;
         while self.reader.user.is_some() && !matches!(end.peek(), class::END | b'+') {
             let could_be_unit = end.at == self.cursor.at || number_words::could_end_number(end);
@@ -265,7 +265,7 @@ impl Parser<'_> {
     }
 
     /// Reads digits, a character such as `½`, or infinity. For digits it gives the power of ten of the last.
-    pub(crate) fn simple_number(&mut self, number: &mut Factor) -> Result<Option<i32>, Fault> {
+    pub(crate) fn simple_number(&mut self, number: &mut Rational) -> Result<Option<i32>, Fault> {
         if self.cursor.eat(class::INFINITY) || (at_infinity(self.cursor) && self.cursor.eat_word("inf")) {
             number.scale(1, 0);
         } else if let Some((numerator, denominator)) = vulgar_fraction(&mut self.cursor) {
@@ -279,7 +279,7 @@ impl Parser<'_> {
     /// The `(15)` of `6.67430(15)`, which counts in the last place, or the `(1.2)` of `12.3(1.2)`.
     fn concise_uncertainty(&mut self, value: &mut Value, last_place: i32) {
         let mut next = self.cursor.next();
-        let mut digits = Factor::ONE;
+        let mut digits = Rational::ONE;
         if let Ok(own_place) = numeral::numeral(&mut next, self.reader.options.decimal, &mut digits)
             && next.eat(b')')
         {

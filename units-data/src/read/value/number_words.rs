@@ -1,6 +1,6 @@
 //! Numbers in English words: `four hundred seventy-three`, `two and a half`, `three quarters of an`.
 
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::parser::Step;
 use crate::read::text::cursor::{Cursor, class, is_letter};
@@ -89,7 +89,7 @@ pub(crate) fn could_end_number(cursor: Cursor<'_>) -> bool {
 
 /// Reads a number in words into `value`, which is one on the way in.
 #[inline(never)]
-pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Factor) -> Result<Step, Fault> {
+pub(crate) fn number(cursor: &mut Cursor<'_>, value: &mut Rational) -> Result<Step, Fault> {
     let start = cursor.at;
     let whole = whole(cursor).ok_or(cursor.fault_since(start, ParseErrorKind::BadNumber))?;
     if cursor.at > start {
@@ -166,7 +166,7 @@ fn whole(cursor: &mut Cursor<'_>) -> Option<u64> {
 }
 
 /// Adds the `point two five` after a whole number, if it is next.
-fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
+fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Rational) {
     let mut next = *cursor;
     if next.eat_word("point") {
         let mut places = 0;
@@ -182,7 +182,7 @@ fn add_decimals(cursor: &mut Cursor<'_>, value: &mut Factor) {
 }
 
 /// Adds `and a half` or `and three quarters` to the size of `value`, and tells whether that is next.
-pub(crate) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Factor) -> bool {
+pub(crate) fn add_fraction(cursor: &mut Cursor<'_>, value: &mut Rational) -> bool {
     let mut next = *cursor;
     next.eat(b'-');
     let (count, next) = match next.eat_word("and").then_some(next).and_then(word_after) {

@@ -1,6 +1,6 @@
 //! One number in digits: `12`, `1.5e-3`, `1,234.5`, `1.234,5`, `29 000`, `½`.
 
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::read::error::{Fault, ParseErrorKind};
 use crate::read::options::DecimalMark;
 use crate::read::text::cursor::{Cursor, class};
@@ -101,7 +101,7 @@ impl Groups {
 
 /// Reads the digits that are next, with their decimal mark and grouping, and gives the power of ten of the last.
 #[inline(never)]
-pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Factor) -> Result<i32, Fault> {
+pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut Rational) -> Result<i32, Fault> {
     let start = cursor.at;
     let leading_zero = cursor.peek() == b'0';
     let mut number = Numeral { digits: 0, last: 0, ten: 0, truncated: false };
@@ -138,7 +138,7 @@ pub(crate) fn numeral(cursor: &mut Cursor<'_>, decimal: DecimalMark, value: &mut
         // `5.` and `5.e3`.
         cursor.bump();
     }
-    *value = Factor::new(number.digits, 1, number.ten).inexact_if(number.truncated);
+    *value = Rational::new(number.digits, 1, number.ten).inexact_if(number.truncated);
     Ok(number.ten)
 }
 

@@ -12,11 +12,11 @@ use crate::tables::vocabulary::Keyword;
 /// Reads `10E9` or `10*9`, if one is next, and gives its exponent.
 #[inline]
 pub(crate) fn in_laboratory_form(cursor: &mut Cursor<'_>) -> Option<i32> {
-    if matches!(cursor.rest(), [b'1', b'0', b'E' | b'e' | b'*', ..]) { exponent_after_mark(cursor) } else { None }
+    if matches!(cursor.rest(), [b'1', b'0', b'E' | b'e' | b'*', ..]) { exponent_after_symbol(cursor) } else { None }
 }
 
 #[inline(never)]
-fn exponent_after_mark(cursor: &mut Cursor<'_>) -> Option<i32> {
+fn exponent_after_symbol(cursor: &mut Cursor<'_>) -> Option<i32> {
     let mut next = cursor.moved_to(cursor.at + "10*".len());
     let sign = if next.minus_sign() { -1 } else { 1 };
     let size = next.whole_number().filter(|size| *size < 100)?;

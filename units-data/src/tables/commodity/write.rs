@@ -19,10 +19,10 @@ use crate::model::commodity::{Commodity, package_namesake};
 /// ```
 impl fmt::Display for Commodity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut name = Name::default();
+        let mut name = NameBuffer::default();
         // Most bit patterns are not what reading their apparent name gives, so the name is tried before it is used.
         if write_name(*self, &mut name).is_err() || Self::from_name(name.as_str()) != *self {
-            name = Name::default();
+            name = NameBuffer::default();
             write!(name, "CXCOMM[{}]", self.code())?;
         }
         f.pad(name.as_str())
@@ -36,7 +36,7 @@ impl fmt::Debug for Commodity {
 }
 
 /// Writes the name that the fields of `mark` suggest, which may be empty.
-fn write_name(mark: Commodity, name: &mut Name) -> fmt::Result {
+fn write_name(mark: Commodity, name: &mut NameBuffer) -> fmt::Result {
     if mark.is_inverse() {
         name.write_str("1/")?;
     }
@@ -71,12 +71,12 @@ fn from_five_bits(bits: u32) -> u8 {
 
 /// Room for the longest name.
 #[derive(Default)]
-struct Name {
+struct NameBuffer {
     bytes: [u8; 32],
     length: usize,
 }
 
-impl Name {
+impl NameBuffer {
     fn as_str(&self) -> &str {
         self.bytes.get(..self.length).map(str::from_utf8).and_then(Result::ok).unwrap_or_default()
     }
@@ -86,7 +86,7 @@ impl Name {
     }
 }
 
-impl Write for Name {
+impl Write for NameBuffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let end = self.length + text.len();
         self.bytes.get_mut(self.length..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());

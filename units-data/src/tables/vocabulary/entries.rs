@@ -4,7 +4,7 @@ use super::{Keyword, Meaning, PackedUnit, Prefix, UnitEntry, Word};
 use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
-use crate::number::Factor;
+use crate::number::Rational;
 use crate::tables::generated::units::{BASES, MARKS, NUMBERS, UNITS};
 use crate::tables::generated::words::{FIRST_UNFINISHED, OVERRIDES, SYMBOLS};
 
@@ -12,7 +12,7 @@ impl UnitEntry {
     /// The unit.
     #[inline]
     pub fn unit(&self) -> ExactUnit {
-        let size = Factor::new(self.numerator.into(), self.denominator.into(), self.ten.into());
+        let size = Rational::new(self.numerator.into(), self.denominator.into(), self.ten.into());
         let size = size.inexact_if(self.flags & Self::INEXACT != 0);
         ExactUnit {
             factor: if self.flags & Self::NEGATIVE != 0 { size.negated() } else { size },

@@ -1,6 +1,6 @@
 //! The SI and binary prefixes.
 
-use crate::number::Factor;
+use crate::number::Rational;
 
 /// An SI or binary prefix, or none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -102,7 +102,7 @@ impl Prefix {
 
     /// `factor` with this prefix on it.
     #[inline]
-    pub const fn apply(self, factor: &Factor) -> Factor {
+    pub const fn apply(self, factor: &Rational) -> Rational {
         let mut scaled = *factor;
         self.scale(&mut scaled);
         scaled
@@ -110,7 +110,7 @@ impl Prefix {
 
     /// Puts this prefix on `factor`.
     #[inline]
-    pub(crate) const fn scale(self, factor: &mut Factor) {
+    pub(crate) const fn scale(self, factor: &mut Rational) {
         if self.is_binary() { factor.shift(0, self.exponent()) } else { factor.shift(self.exponent(), 0) }
     }
 

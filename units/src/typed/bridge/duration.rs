@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use super::error::{Cause, Destination, QuantityError};
+use super::error::{Destination, QuantityCause, QuantityError};
 use super::type_unit::TypeUnit;
 use crate::typed::convert::{Between, convert, float, integer};
 use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions, number};
@@ -45,7 +45,7 @@ impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
     fn try_from(time: Time<S, T>) -> Result<Self, QuantityError> {
         let destination =
             Destination { name: "Duration", unit: Some(const { TypeUnit::new::<dimensions::Time, Nano>(None).unit }) };
-        let out_of_range = QuantityError(Cause::OutOfRange(destination));
+        let out_of_range = QuantityError(QuantityCause::OutOfRange(destination));
         let nanoseconds = match T::IS_FLOAT {
             _ if time.number < T::default() => return Err(out_of_range),
             true => from_float::<S>(number::to_f64(time.number)).ok_or(out_of_range)?,
@@ -88,6 +88,6 @@ fn exactly<From: Scale, To: Scale, T: Number, U: Number>(
 ) -> Result<U, QuantityError> {
     convert::<From, To, T, U>(value, None).ok_or_else(|| {
         let fits = convert::<From, To, T, U>(value, Some(Rounding::TowardZero)).is_some();
-        QuantityError(if fits { Cause::Inexact(destination) } else { Cause::OutOfRange(destination) })
+        QuantityError(if fits { QuantityCause::Inexact(destination) } else { QuantityCause::OutOfRange(destination) })
     })
 }

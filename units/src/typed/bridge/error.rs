@@ -25,7 +25,7 @@ use crate::unit::PreciseUnit;
 /// assert_eq!(error.to_string(), "the value is not a whole number of mV, and i32 holds no other");
 /// ```
 #[derive(Clone, Copy)]
-pub struct QuantityError(pub(super) Cause);
+pub struct QuantityError(pub(super) QuantityCause);
 
 /// The kinds of [`QuantityError`].
 ///
@@ -51,7 +51,7 @@ pub enum QuantityErrorKind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Cause {
+pub(super) enum QuantityCause {
     Parse(ParseError),
     Convert(ConvertError),
     /// Either of those with the text, for a message that offers another reading. Firmware would link inference for it.
@@ -98,17 +98,19 @@ impl QuantityError {
     pub const fn kind(&self) -> QuantityErrorKind {
         match self.0 {
             #[cfg(feature = "std")]
-            Cause::ParseFor(..) => QuantityErrorKind::Unreadable,
+            QuantityCause::ParseFor(..) => QuantityErrorKind::Unreadable,
             #[cfg(feature = "std")]
-            Cause::ConvertFor(..) => QuantityErrorKind::WrongUnit,
-            Cause::Parse(_) => QuantityErrorKind::Unreadable,
-            Cause::Convert(error) => match error.kind() {
+            QuantityCause::ConvertFor(..) => QuantityErrorKind::WrongUnit,
+            QuantityCause::Parse(_) => QuantityErrorKind::Unreadable,
+            QuantityCause::Convert(error) => match error.kind() {
                 ConvertErrorKind::OutOfRange | ConvertErrorKind::InvalidValue => QuantityErrorKind::OutOfRange,
                 _ => QuantityErrorKind::WrongUnit,
             },
-            Cause::Point(_) | Cause::NotLinear(_) | Cause::OwnBase { .. } => QuantityErrorKind::WrongUnit,
-            Cause::Inexact(_) => QuantityErrorKind::Inexact,
-            Cause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
+            QuantityCause::Point(_) | QuantityCause::NotLinear(_) | QuantityCause::OwnBase { .. } => {
+                QuantityErrorKind::WrongUnit
+            }
+            QuantityCause::Inexact(_) => QuantityErrorKind::Inexact,
+            QuantityCause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
         }
     }
 
@@ -120,9 +122,9 @@ impl QuantityError {
     /// ```
     pub const fn parse_error(&self) -> Option<&ParseError> {
         match &self.0 {
-            Cause::Parse(error) => Some(error),
+            QuantityCause::Parse(error) => Some(error),
             #[cfg(feature = "std")]
-            Cause::ParseFor(error, _) => Some(error),
+            QuantityCause::ParseFor(error, _) => Some(error),
             _ => None,
         }
     }
@@ -130,9 +132,9 @@ impl QuantityError {
     /// Why the unit did not convert.
     pub const fn convert_error(&self) -> Option<&ConvertError> {
         match &self.0 {
-            Cause::Convert(error) => Some(error),
+            QuantityCause::Convert(error) => Some(error),
             #[cfg(feature = "std")]
-            Cause::ConvertFor(error, _) => Some(error),
+            QuantityCause::ConvertFor(error, _) => Some(error),
             _ => None,
         }
     }
@@ -145,9 +147,9 @@ impl QuantityError {
         let is_difference = !wanted.is_point && wanted.unit.data() == crate::UnitData::from_base(Base::Kelvin);
         let target = if is_difference { wanted.unit.with_i_flag() } else { wanted.unit };
         match (self.0, Attempt::new(text, target)) {
-            (Cause::Parse(error), Some(attempt)) => Self(Cause::ParseFor(error, attempt)),
-            (Cause::Convert(error), Some(attempt)) if is_of_another_kind(&error) => {
-                Self(Cause::ConvertFor(error, attempt))
+            (QuantityCause::Parse(error), Some(attempt)) => Self(QuantityCause::ParseFor(error, attempt)),
+            (QuantityCause::Convert(error), Some(attempt)) if is_of_another_kind(&error) => {
+                Self(QuantityCause::ConvertFor(error, attempt))
             }
             _ => self,
         }
@@ -162,25 +164,25 @@ fn is_of_another_kind(error: &ConvertError) -> bool {
 
 impl From<ParseError> for QuantityError {
     fn from(error: ParseError) -> Self {
-        Self(Cause::Parse(error))
+        Self(QuantityCause::Parse(error))
     }
 }
 
 impl From<ConvertError> for QuantityError {
     fn from(error: ConvertError) -> Self {
-        Self(Cause::Convert(error))
+        Self(QuantityCause::Convert(error))
     }
 }
 
 impl fmt::Display for QuantityError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Cause::Parse(error) => error.fmt(f),
+            QuantityCause::Parse(error) => error.fmt(f),
             #[cfg(feature = "std")]
-            Cause::ParseFor(error, attempt) => attempt.write_unreadable(error, f),
+            QuantityCause::ParseFor(error, attempt) => attempt.write_unreadable(error, f),
             #[cfg(feature = "std")]
-            Cause::ConvertFor(error, attempt) => attempt.write_mismatch(error, f),
-            Cause::Convert(error) => {
+            QuantityCause::ConvertFor(error, attempt) => attempt.write_mismatch(error, f),
+            QuantityCause::Convert(error) => {
                 error.fmt(f)?;
                 let (from, to) = error.units();
                 let differs = |base| from.data().power(base) != to.data().power(base);
@@ -191,16 +193,16 @@ impl fmt::Display for QuantityError {
                     _ => Ok(()),
                 }
             }
-            Cause::Point(unit) => {
+            QuantityCause::Point(unit) => {
                 let plain = if unit.data().kelvin() == 0 { "Pa or psi" } else { "K, delta_degC or delta_degF" };
                 write!(f, "{unit} is a point on a scale, but an amount is needed here: use a unit such as {plain}")
             }
-            Cause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
-            Cause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
-            Cause::Inexact(to) => {
+            QuantityCause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
+            QuantityCause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
+            QuantityCause::Inexact(to) => {
                 write!(f, "the value is not a whole number of {}, and {} holds no other", to.unit(), to.name)
             }
-            Cause::OutOfRange(to) => write!(f, "the value in {} is out of the range of {}", to.unit(), to.name),
+            QuantityCause::OutOfRange(to) => write!(f, "the value in {} is out of the range of {}", to.unit(), to.name),
         }
     }
 }

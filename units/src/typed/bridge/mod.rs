@@ -17,7 +17,7 @@ pub use error::{QuantityError, QuantityErrorKind};
 pub(super) use type_unit::TypeUnit;
 
 use super::storage::AnyStorage;
-use super::storage::list::Written;
+use super::storage::list::BareStorage;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
@@ -111,10 +111,10 @@ impl TypeUnit {
     /// Writes a vector or other such storage, and then this unit.
     pub(super) fn write_storage<T: AnyStorage>(&self, f: &mut fmt::Formatter<'_>, storage: &T) -> fmt::Result {
         if let Some(first) = self.own {
-            return own::write(f, &Written(storage), first, self.unit);
+            return own::write(f, &BareStorage(storage), first, self.unit);
         }
         let (storage, unit) = without_leftover(storage, self.unit).unwrap_or_else(|| (storage.clone(), self.unit));
-        number_with_unit(f, TypedNumber::Other(&Written(&storage)), unit, false)
+        number_with_unit(f, TypedNumber::Other(&BareStorage(&storage)), unit, false)
     }
 }
 

@@ -5,10 +5,10 @@ use core::fmt::{self, Write};
 use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
-use units_data::number::Factor;
+use units_data::number::Rational;
 use units_data::read::{Reader, UserNames, UserUnit};
 
-use super::error::{Cause, QuantityError};
+use super::error::{QuantityCause, QuantityError};
 use crate::typed::dimension::own::OwnPower;
 use crate::unit::PreciseUnit;
 use crate::write::padded;
@@ -54,9 +54,9 @@ pub(super) fn check_powers(text: &str, first: OwnPower) -> Result<(), QuantityEr
     for OwnPower { symbol, power, .. } in first.and_the_rest() {
         let (same_value, doubled) = Names { first, doubled: Some(symbol) }.read(text)?;
         if same_value.to_bits() != value.to_bits()
-            || doubled.multiplier != unit.multiplier * Factor::power_of_two(power).to_f64()
+            || doubled.multiplier != unit.multiplier * Rational::power_of_two(power).to_f64()
         {
-            return Err(QuantityError(Cause::OwnBase { symbol, power }));
+            return Err(QuantityError(QuantityCause::OwnBase { symbol, power }));
         }
     }
     Ok(())

@@ -9,10 +9,10 @@ use serde::de::Unexpected;
 use serde::de::value::SeqAccessDeserializer;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use units_data::model::ExactUnit;
-use units_data::number::Factor;
+use units_data::number::Rational;
 use units_data::number::recover::short_decimal;
 
-use super::error::{Cause, QuantityError};
+use super::error::{QuantityCause, QuantityError};
 use super::type_unit::TypeUnit;
 use super::{serde_storage, to_write};
 use crate::stored::is_buffered;
@@ -63,7 +63,7 @@ impl TypeUnit {
         if unit.is_exactly_the_same(self.unit) {
             Ok(stored)
         } else if !T::IS_FLOAT && value.abs() >= (1_u64 << f64::MANTISSA_DIGITS) as f64 {
-            Err(de::Error::custom(QuantityError(Cause::Inexact(self.destination::<T>()))))
+            Err(de::Error::custom(QuantityError(QuantityCause::Inexact(self.destination::<T>()))))
         } else {
             self.store(value, unit).map_err(de::Error::custom)
         }
@@ -75,9 +75,9 @@ impl TypeUnit {
 }
 
 /// Displays a number in its type's own unit, even one with a leftover factor, so that it reads back to the bit.
-struct Exact<'a, T>(&'a TypeUnit, T);
+struct InOwnUnit<'a, T>(&'a TypeUnit, T);
 
-impl<T: Number> Display for Exact<'_, T> {
+impl<T: Number> Display for InOwnUnit<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.own {
             Some(_) => self.0.write(f, self.1),
@@ -90,7 +90,7 @@ impl<T: Number> Display for Exact<'_, T> {
 struct AnyForm<'a, T>(&'a TypeUnit, PhantomData<T>);
 
 impl<'de, T: Number + Deserialize<'de>> AnyForm<'_, T> {
-    fn bare<E: de::Error>(self, number: Factor, found: Unexpected<'_>) -> Result<T, E> {
+    fn bare<E: de::Error>(self, number: Rational, found: Unexpected<'_>) -> Result<T, E> {
         if !self.0.is_pure_number() {
             return Err(E::invalid_type(found, &self));
         }
@@ -109,7 +109,7 @@ impl<'de, T: Number + Deserialize<'de>> de::Visitor<'de> for AnyForm<'_, T> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if self.0.is_pure_number() { "a number, or a string" } else { "a string with a unit," })?;
         f.write_str(" such as \"")?;
-        Exact(self.0, 10_u8).fmt(f)?;
+        InOwnUnit(self.0, 10_u8).fmt(f)?;
         f.write_str("\"")
     }
 
@@ -184,8 +184,8 @@ impl de::Visitor<'_> for TextKey {
     }
 }
 
-fn whole(is_negative: bool, magnitude: u128) -> Factor {
-    let size = Factor::new(magnitude, 1, 0);
+fn whole(is_negative: bool, magnitude: u128) -> Rational {
+    let size = Rational::new(magnitude, 1, 0);
     if is_negative { size.negated() } else { size }
 }
 
@@ -194,7 +194,7 @@ impl<D: Dimension, S: Scale, T: AnyStorage<Scalar: Serialize> + Serialize> Seria
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         let Some(is_number) = T::AS_NUMBER else { return serde_storage::serialize(self, serializer) };
         let (type_unit, number) = (Quantity::<D, S, T::Scalar>::TYPE_UNIT, is_number.to_right(self.number.clone()));
-        type_unit.serialize(number, &Exact(type_unit, number), serializer)
+        type_unit.serialize(number, &InOwnUnit(type_unit, number), serializer)
     }
 }
 
@@ -213,7 +213,7 @@ where
 /// Needs the feature `serde`.
 impl<D: Dimension, S: Scale, O: Origin<D>, T: Number + Serialize> Serialize for Point<D, S, O, T> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        Self::TYPE_UNIT.serialize(self.number, &Exact(Self::TYPE_UNIT, self.number), serializer)
+        Self::TYPE_UNIT.serialize(self.number, &InOwnUnit(Self::TYPE_UNIT, self.number), serializer)
     }
 }
 

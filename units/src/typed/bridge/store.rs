@@ -3,10 +3,10 @@
 use units_data::convert::{self, Shifted};
 use units_data::model::ExactUnit;
 use units_data::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
-use units_data::number::{Factor, Wide};
+use units_data::number::{Rational, Wide};
 use units_data::read::Reader;
 
-use super::error::{Cause, Destination, QuantityError};
+use super::error::{Destination, QuantityCause, QuantityError};
 use super::own;
 use super::type_unit::TypeUnit;
 use crate::convert::{ConvertError, ConvertErrorKind};
@@ -52,7 +52,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    pub(super) fn store_digits<T: Number>(&self, value: &Factor, exact: &ExactUnit) -> Result<T, QuantityError> {
+    pub(super) fn store_digits<T: Number>(&self, value: &Rational, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
         #[cfg(feature = "std")]
         if unit.data().is_equation() {
@@ -80,14 +80,18 @@ impl TypeUnit {
         if T::IS_FLOAT {
             let stored: T = number::from_f64(result);
             let is_lost = result.is_finite() != number::is_finite(stored) || (result != 0.0 && stored == T::default());
-            return if is_lost { Err(QuantityError(Cause::OutOfRange(self.destination::<T>()))) } else { Ok(stored) };
+            return if is_lost {
+                Err(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))
+            } else {
+                Ok(stored)
+            };
         }
         if unit.data().is_equation() {
             return self.store_near(result, 0.0);
         }
-        let size = Factor::from_f64(unit.multiplier()).inexact_if(true);
-        match self.store_exactly(&Factor::from_f64(value), &size, unit.data()) {
-            Err(QuantityError(Cause::Inexact(_))) if !unit.is_exactly_the_same(self.unit) => {
+        let size = Rational::from_f64(unit.multiplier()).inexact_if(true);
+        match self.store_exactly(&Rational::from_f64(value), &size, unit.data()) {
+            Err(QuantityError(QuantityCause::Inexact(_))) if !unit.is_exactly_the_same(self.unit) => {
                 self.store_near(result, self.shift(unit.data()).to_f64())
             }
             stored => stored,
@@ -112,9 +116,9 @@ impl TypeUnit {
         } else if self.is_point && zero == ZeroPoint::Difference {
             ConvertErrorKind::PointAndDifference
         } else if !self.is_point && zero.is_point() {
-            return Err(QuantityError(Cause::Point(unit)));
+            return Err(QuantityError(QuantityCause::Point(unit)));
         } else if data.is_equation() && !cfg!(feature = "std") {
-            return Err(QuantityError(Cause::NotLinear(unit)));
+            return Err(QuantityError(QuantityCause::NotLinear(unit)));
         } else if !(unit.multiplier() / self.unit.multiplier()).is_normal() {
             ConvertErrorKind::OutOfRange
         } else {
@@ -125,7 +129,7 @@ impl TypeUnit {
 
     /// Where the zero of a unit with `data` lies, in this unit.
     #[inline(never)]
-    fn shift(&self, data: UnitData) -> Factor {
+    fn shift(&self, data: UnitData) -> Rational {
         let mut shift = ZeroPoint::of(self.unit.data()).exact_origin().negated();
         shift.add(ZeroPoint::of(data).exact_origin());
         shift.per(&self.size)
@@ -133,11 +137,11 @@ impl TypeUnit {
 
     /// How many of this unit make one of the `size`.
     #[inline(never)]
-    fn slope(&self, size: &Factor) -> Factor {
+    fn slope(&self, size: &Rational) -> Rational {
         size.per(&self.size).simplified()
     }
 
-    fn store_exactly<T: Number>(&self, value: &Factor, size: &Factor, data: UnitData) -> Result<T, QuantityError> {
+    fn store_exactly<T: Number>(&self, value: &Rational, size: &Rational, data: UnitData) -> Result<T, QuantityError> {
         let mut result = self.slope(size);
         result.multiply(value, 1);
         result.add(&self.shift(data));
@@ -146,10 +150,12 @@ impl TypeUnit {
         let stored = match result.to_ratio() {
             _ if result.is_zero() => fits(0),
             Some((whole, 1)) => fits(whole),
-            _ if is_in_range(result.to_f64()) => return Err(QuantityError(Cause::Inexact(self.destination::<T>()))),
+            _ if is_in_range(result.to_f64()) => {
+                return Err(QuantityError(QuantityCause::Inexact(self.destination::<T>())));
+            }
             _ => None,
         };
-        stored.ok_or(QuantityError(Cause::OutOfRange(self.destination::<T>())))
+        stored.ok_or(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))
     }
 
     /// The integer that `result` is, but for the rounding of the doubles that went into it, `shift` among them.
@@ -157,10 +163,10 @@ impl TypeUnit {
         /// Past this much doubt a value with a true fraction might pass.
         const MOST_DOUBT: f64 = 0.01;
         let nearest = integer::from_float::<T>(result, Some(Rounding::Nearest));
-        let nearest = nearest.ok_or(QuantityError(Cause::OutOfRange(self.destination::<T>())))?;
+        let nearest = nearest.ok_or(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))?;
         let doubt = 2.0 * f64::EPSILON * (result.abs() + shift.abs());
         let is_whole = doubt < MOST_DOUBT && (result - number::to_f64(nearest)).abs() <= doubt;
-        if is_whole { Ok(nearest) } else { Err(QuantityError(Cause::Inexact(self.destination::<T>()))) }
+        if is_whole { Ok(nearest) } else { Err(QuantityError(QuantityCause::Inexact(self.destination::<T>()))) }
     }
 
     pub(super) fn destination<T: Number>(&self) -> Destination {

@@ -2,7 +2,7 @@
 
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
-use units_data::number::Factor;
+use units_data::number::Rational;
 
 use crate::typed::dimension::Dimension;
 use crate::typed::dimension::own::{OwnBases, OwnPower};
@@ -15,7 +15,7 @@ use crate::unit::PreciseUnit;
 pub(in crate::typed) struct TypeUnit {
     /// Without any bases made by `dimension!`.
     pub unit: PreciseUnit,
-    pub size: Factor,
+    pub size: Rational,
     /// Whether run-time units know the origin. If not, a number is a plain distance from it.
     pub is_point: bool,
     pub own: Option<OwnPower>,

@@ -2,7 +2,7 @@
 
 use units_data::convert::Shifted;
 use units_data::number::Affine;
-use units_data::number::ratio::Ratio;
+use units_data::number::scaling::Scaling;
 
 use super::frame::{Between, Frame};
 use crate::typed::number::{self, Number};
@@ -12,9 +12,9 @@ impl<From: Frame, To: Frame> Between<From, To> {
     const SIZES: (f64, f64) = (<From::Scale>::SIZE.to_f64(), <To::Scale>::SIZE.to_f64());
     const ORIGINS: (f64, f64) = (From::ORIGIN.to_f64(), To::ORIGIN.to_f64());
     const SHIFTED: Shifted = Shifted::between(Self::SIZES.0, Self::ORIGINS.0, Self::SIZES.1, Self::ORIGINS.1);
-    const RATIO: Ratio = {
+    const SCALING: Scaling = {
         assert!((Self::SIZES.0 / Self::SIZES.1).is_normal(), "the factor between these units is beyond a float");
-        Ratio::between(Self::SIZES.0, Self::SIZES.1)
+        Scaling::between(Self::SIZES.0, Self::SIZES.1)
     };
     const IS_SHIFTED: bool = !Self::SHIFT.is_zero();
     /// `(times, plus, over)` between users' origins, which run time does not know. They are subtracted before anything
@@ -28,7 +28,7 @@ impl<From: Frame, To: Frame> Between<From, To> {
             let down = (over as u64).next_power_of_two() as f64;
             Some((times as f64 / down, plus as f64 / down, over as f64 / down))
         } else {
-            Some((Self::RATIO.times(), Self::SHIFT.to_f64() * Self::RATIO.per(), Self::RATIO.per()))
+            Some((Self::SCALING.times(), Self::SHIFT.to_f64() * Self::SCALING.per(), Self::SCALING.per()))
         }
     };
 
@@ -47,14 +47,14 @@ pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T) -> 
         let value = number::to_f32(value);
         number::from_f32(if const { Between::<From, To>::IS_SHIFTED } {
             Between::<From, To>::SHIFTED.apply_f32(value)
-        } else if let Some((times, per)) = const { Between::<From, To>::RATIO.to_f32() } {
+        } else if let Some((times, per)) = const { Between::<From, To>::SCALING.to_f32() } {
             value * times / per
         } else {
-            Between::<From, To>::RATIO.apply_f32(value)
+            Between::<From, To>::SCALING.apply_f32(value)
         })
     } else if const { Between::<From, To>::IS_SHIFTED } {
         number::from_f64(Between::<From, To>::SHIFTED.apply(number::to_f64(value)))
     } else {
-        number::from_f64(Between::<From, To>::RATIO.apply(number::to_f64(value)))
+        number::from_f64(Between::<From, To>::SCALING.apply(number::to_f64(value)))
     }
 }

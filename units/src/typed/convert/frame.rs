@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use units_data::number::{Affine, Factor};
+use units_data::number::{Affine, Rational};
 
 use crate::typed::number::Number;
 use crate::typed::point::origin::Origin;
@@ -12,23 +12,23 @@ use crate::typed::scale::Scale;
 pub trait Frame {
     type Scale: Scale;
     /// Where the number zero lies, in SI units.
-    const ORIGIN: Factor;
+    const ORIGIN: Rational;
     /// Whether the origin was made by `origin!`.
     const IS_OWN: bool;
 }
 
 impl<S: Scale> Frame for S {
     type Scale = S;
-    const ORIGIN: Factor = Factor::ZERO;
+    const ORIGIN: Rational = Rational::ZERO;
     const IS_OWN: bool = false;
 }
 
 /// The frame of a point.
-pub struct Placed<D, S, O>(PhantomData<fn(D, S) -> O>);
+pub struct PointFrame<D, S, O>(PhantomData<fn(D, S) -> O>);
 
-impl<D, S: Scale, O: Origin<D>> Frame for Placed<D, S, O> {
+impl<D, S: Scale, O: Origin<D>> Frame for PointFrame<D, S, O> {
     type Scale = S;
-    const ORIGIN: Factor = O::OFFSET;
+    const ORIGIN: Rational = O::OFFSET;
     const IS_OWN: bool = O::DATA.is_none();
 }
 
@@ -36,8 +36,8 @@ impl<D, S: Scale, O: Origin<D>> Frame for Placed<D, S, O> {
 pub struct Between<From, To>(PhantomData<(From, To)>);
 
 impl<From: Frame, To: Frame> Between<From, To> {
-    pub const SLOPE: Factor = <From::Scale>::SIZE.per(&<To::Scale>::SIZE);
-    pub const SHIFT: Factor = From::ORIGIN.plus(&To::ORIGIN.negated()).per(&<To::Scale>::SIZE);
+    pub const SLOPE: Rational = <From::Scale>::SIZE.per(&<To::Scale>::SIZE);
+    pub const SHIFT: Rational = From::ORIGIN.plus(&To::ORIGIN.negated()).per(&<To::Scale>::SIZE);
     /// The conversion in whole numbers, unless they would be too large.
     const IN_INTEGERS: Option<Affine> = Affine::new(&Self::SLOPE, &Self::SHIFT);
 

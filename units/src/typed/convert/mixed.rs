@@ -4,7 +4,7 @@
 
 use core::cmp::Ordering;
 
-use units_data::number::{Affine, Factor, Rounding, Wide};
+use units_data::number::{Affine, Rational, Rounding, Wide};
 
 use super::any::convert;
 use super::float;
@@ -165,7 +165,7 @@ const fn within_in_left<L: Frame, R: Frame, W: Scale, T: Number>(left: T, right:
     let (left, right) = wide_numerators(left, right, const { Between::<R, L>::affine_for::<T>() });
     // The numerators count in steps of `L` over their denominator, so the tolerance is converted to those.
     let to_steps = const {
-        let denominator = Factor::new(Between::<R, L>::AFFINE.over as u128, 1, 0);
+        let denominator = Rational::new(Between::<R, L>::AFFINE.over as u128, 1, 0);
         expect_affine::<T>(Affine::linear(&W::SIZE.per(&<L::Scale>::SIZE).times(&denominator)))
     };
     let allowed = wide_product(tolerance, to_steps.times as u128);

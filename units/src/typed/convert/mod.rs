@@ -34,7 +34,7 @@ mod refuse;
 pub mod whole;
 
 pub use any::convert;
-pub use frame::{Between, Placed};
+pub use frame::{Between, PointFrame};
 pub(super) use refuse::refuse_rounding;
 pub use refuse::{expect_fit, refuse_if};
 pub use units_data::number::Rounding;

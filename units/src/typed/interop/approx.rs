@@ -3,7 +3,7 @@
 use approx_0_7::{AbsDiffEq, RelativeEq, UlpsEq};
 
 use crate::typed::convert::frame::Frame;
-use crate::typed::convert::{Placed, float};
+use crate::typed::convert::{PointFrame, float};
 use crate::typed::dimension::SameAs;
 use crate::typed::number::Float;
 use crate::typed::point::Point;
@@ -81,5 +81,5 @@ approx_traits! {
 }
 approx_traits! {
     impl[D, S: Scale, O: Origin<D>, E, R: Scale, P: Origin<E>] for Point<D, S, O, F>, Point<E, R, P, F>
-    where [D: SameAs<E>, O::Datum: SameDatum<P::Datum>], Placed<D, S, O>, Placed<E, R, P>
+    where [D: SameAs<E>, O::Datum: SameDatum<P::Datum>], PointFrame<D, S, O>, PointFrame<E, R, P>
 }

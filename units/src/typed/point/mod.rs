@@ -9,7 +9,7 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 use origin::{Absolute, IsAbsolute, Origin, SameDatum};
 use typewit::TypeEq;
 
-use super::convert::{Placed, Rounding, convert, expect_fit, mixed, refuse_rounding, whole};
+use super::convert::{PointFrame, Rounding, convert, expect_fit, mixed, refuse_rounding, whole};
 use super::dimension::{Dimension, SameAs};
 use super::number::Number;
 use super::quantity::operators::{comparisons, in_left_unit};
@@ -43,7 +43,7 @@ use super::sealed::Sealed;
 #[must_use]
 pub struct Point<D, S = Si, O = Absolute, T = f64> {
     pub(super) number: T,
-    unit: PhantomData<Placed<D, S, O>>,
+    unit: PhantomData<PointFrame<D, S, O>>,
 }
 
 /// Any [`Point`], with its parameters by name.
@@ -103,7 +103,7 @@ impl<D, S, O, T> Point<D, S, O, T> {
 impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     conversions!(
         P: AnyPoint where [D: SameAs<P::Dimension>, O::Datum: SameDatum<<P::Origin as Origin<P::Dimension>>::Datum>],
-        Placed<D, S, O> => Placed<P::Dimension, P::Scale, P::Origin>,
+        PointFrame<D, S, O> => PointFrame<P::Dimension, P::Scale, P::Origin>,
         Point::new
     );
 
@@ -115,7 +115,7 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
         /// assert_eq!(point!(-1500 "mdegC", i32).floor_in::<point!("degC", i8)>(), point!(-2 "degC", i8));
         /// ```
         P: AnyPoint where [D: SameAs<P::Dimension>, O::Datum: SameDatum<<P::Origin as Origin<P::Dimension>>::Datum>],
-        Placed<D, S, O> => Placed<P::Dimension, P::Scale, P::Origin>,
+        PointFrame<D, S, O> => PointFrame<P::Dimension, P::Scale, P::Origin>,
         Point::new
     );
 
@@ -189,8 +189,8 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Quantity::new(mixed::sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Quantity::new(mixed::sum::<PointFrame<D, S, O>, PointFrame<D, R, P>, T, true>(self.number, other.number))
     }
 
     /// `self + change`, or `None` if an integer cannot hold that.
@@ -224,8 +224,11 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Quantity::if_some(mixed::checked_sum::<Placed<D, S, O>, Placed<D, R, P>, T, true>(self.number, other.number))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Quantity::if_some(mixed::checked_sum::<PointFrame<D, S, O>, PointFrame<D, R, P>, T, true>(
+            self.number,
+            other.number,
+        ))
     }
 
     /// The point halfway to `other`. An integer is rounded toward zero, as by [`i32::midpoint`].
@@ -245,8 +248,8 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Self::new(mixed::midpoint::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Self::new(mixed::midpoint::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(self.number, other.number))
     }
 
     /// `self.partial_cmp(&other)`, as a `const fn`.
@@ -256,7 +259,7 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        mixed::order::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number)
+        mixed::order::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(self.number, other.number)
     }
 
     /// Whether the two are at most `tolerance` apart.
@@ -277,7 +280,7 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
         D: SameAs<E>,
         O::Datum: SameDatum<P::Datum>,
     {
-        mixed::within::<Placed<D, S, O>, Placed<D, R, P>, W, T>(self.number, other.number, tolerance.number)
+        mixed::within::<PointFrame<D, S, O>, PointFrame<D, R, P>, W, T>(self.number, other.number, tolerance.number)
     }
 
     /// The lower of the two. A NaN loses, as in [`f64::min`].
@@ -291,8 +294,12 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Self::new(mixed::extreme::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number, Ordering::Less))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Self::new(mixed::extreme::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(
+            self.number,
+            other.number,
+            Ordering::Less,
+        ))
     }
 
     /// The higher of the two. A NaN loses, as in [`f64::max`].
@@ -306,8 +313,12 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        refuse_rounding!(Placed<D, R, P> => Placed<D, S, O>, T);
-        Self::new(mixed::extreme::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number, Ordering::Greater))
+        refuse_rounding!(PointFrame<D, R, P> => PointFrame<D, S, O>, T);
+        Self::new(mixed::extreme::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(
+            self.number,
+            other.number,
+            Ordering::Greater,
+        ))
     }
 
     /// This, held between two limits.
@@ -325,10 +336,14 @@ impl<D, S: Scale, O: Origin<D>, T: Number> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum> + SameDatum<Q::Datum>,
     {
-        refuse_rounding!(Placed<D, A, P> => Placed<D, S, O>, T);
-        refuse_rounding!(Placed<D, B, Q> => Placed<D, S, O>, T);
+        refuse_rounding!(PointFrame<D, A, P> => PointFrame<D, S, O>, T);
+        refuse_rounding!(PointFrame<D, B, Q> => PointFrame<D, S, O>, T);
         let (min, max) = (min.number, max.number);
-        Self::new(mixed::clamp::<Placed<D, S, O>, Placed<D, A, P>, Placed<D, B, Q>, T>(self.number, min, max))
+        Self::new(mixed::clamp::<PointFrame<D, S, O>, PointFrame<D, A, P>, PointFrame<D, B, Q>, T>(
+            self.number,
+            min,
+            max,
+        ))
     }
 }
 
@@ -359,7 +374,7 @@ in_left_unit! {
 comparisons! {
     impl[D, S: Scale, O: Origin<D>, T: Number, E, R: Scale, P: Origin<E>] for Point<D, S, O, T>, Point<E, R, P, T>
     where [D: SameAs<E>, O::Datum: SameDatum<P::Datum>],
-    |left, right| mixed::comparable::<Placed<D, S, O>, Placed<E, R, P>, T>(left, right.number)
+    |left, right| mixed::comparable::<PointFrame<D, S, O>, PointFrame<E, R, P>, T>(left, right.number)
 }
 
 impl<D, S: Scale, O: Origin<D>, T: Number, E, R: Scale, P: Origin<E>> Sub<Point<E, R, P, T>> for Point<D, S, O, T>
@@ -372,8 +387,8 @@ where
     #[inline]
     #[track_caller]
     fn sub(self, other: Point<E, R, P, T>) -> Self::Output {
-        refuse_rounding!(Placed<E, R, P> => Placed<D, S, O>, T);
-        Quantity::new(mixed::sum::<Placed<D, S, O>, Placed<E, R, P>, T, true>(self.number, other.number))
+        refuse_rounding!(PointFrame<E, R, P> => PointFrame<D, S, O>, T);
+        Quantity::new(mixed::sum::<PointFrame<D, S, O>, PointFrame<E, R, P>, T, true>(self.number, other.number))
     }
 }
 

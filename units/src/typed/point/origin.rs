@@ -1,7 +1,7 @@
 //! Where the scale of a point starts.
 
 use units_data::model::dimension::{UnitData, ZeroPoint};
-use units_data::number::Factor;
+use units_data::number::Rational;
 
 use crate::typed::Dimension;
 use crate::typed::dimensions::{Pressure, Temperature};
@@ -25,7 +25,7 @@ pub trait Origin<D>: 'static {
     type Datum;
     /// The distance from the datum, in SI units.
     #[doc(hidden)]
-    const OFFSET: Factor;
+    const OFFSET: Rational;
     /// The bases and flags of a run-time unit with this origin, if there is one.
     #[doc(hidden)]
     const DATA: Option<UnitData> = None;
@@ -89,7 +89,7 @@ impl IsAbsolute for Absolute {}
 
 impl<D: Dimension> Origin<D> for Absolute {
     type Datum = Self;
-    const OFFSET: Factor = Factor::ZERO;
+    const OFFSET: Rational = Rational::ZERO;
     const DATA: Option<UnitData> = Some(D::DATA);
 }
 
@@ -108,7 +108,7 @@ marker_traits!([] CelsiusZero = Self {});
 
 impl Origin<Temperature> for CelsiusZero {
     type Datum = Absolute;
-    const OFFSET: Factor = *ZeroPoint::Celsius.exact_origin();
+    const OFFSET: Rational = *ZeroPoint::Celsius.exact_origin();
     const DATA: Option<UnitData> = Some(ZeroPoint::CELSIUS);
 }
 
@@ -127,7 +127,7 @@ marker_traits!([] FahrenheitZero = Self {});
 
 impl Origin<Temperature> for FahrenheitZero {
     type Datum = Absolute;
-    const OFFSET: Factor = *ZeroPoint::Fahrenheit.exact_origin();
+    const OFFSET: Rational = *ZeroPoint::Fahrenheit.exact_origin();
     const DATA: Option<UnitData> = Some(ZeroPoint::FAHRENHEIT);
 }
 
@@ -146,6 +146,6 @@ marker_traits!([] Atmosphere = Self {});
 
 impl Origin<Pressure> for Atmosphere {
     type Datum = Absolute;
-    const OFFSET: Factor = *ZeroPoint::Gauge.exact_origin();
+    const OFFSET: Rational = *ZeroPoint::Gauge.exact_origin();
     const DATA: Option<UnitData> = Some(ZeroPoint::GAUGE);
 }

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::Quantity;
-use crate::typed::convert::{Placed, float, mixed};
+use crate::typed::convert::{PointFrame, float, mixed};
 use crate::typed::dimension::{Multiply, SameAs};
 use crate::typed::number::{self, Float};
 use crate::typed::point::Point;
@@ -126,7 +126,11 @@ impl<D, S: Scale, O: Origin<D>, T: Float> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        Self::new(lerp(self.number, float::convert::<Placed<D, R, P>, Placed<D, S, O>, T, T>(end.number), fraction))
+        Self::new(lerp(
+            self.number,
+            float::convert::<PointFrame<D, R, P>, PointFrame<D, S, O>, T, T>(end.number),
+            fraction,
+        ))
     }
 
     /// An order that has room for NaN, like [`f64::total_cmp`], for sorting.
@@ -136,7 +140,7 @@ impl<D, S: Scale, O: Origin<D>, T: Float> Point<D, S, O, T> {
     where
         O::Datum: SameDatum<P::Datum>,
     {
-        total_order(mixed::comparable::<Placed<D, S, O>, Placed<D, R, P>, T>(self.number, other.number))
+        total_order(mixed::comparable::<PointFrame<D, S, O>, PointFrame<D, R, P>, T>(self.number, other.number))
     }
 }
 

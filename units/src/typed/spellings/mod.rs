@@ -7,7 +7,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 pub use error::SpellingsError;
-use numeral::{Numeral, SmallAffine};
+use numeral::{PlainNumeral, SmallAffine};
 use units_data::convert::Shifted;
 
 use super::bridge::QuantityErrorKind;
@@ -89,7 +89,7 @@ impl<V: AnyValue> Spellings<V> {
     /// Kept out of line, so that its stack is free again when the caller goes on to print.
     #[inline(never)]
     fn read(&self, text: &[u8]) -> Result<V::Number, QuantityErrorKind> {
-        let (numeral, rest) = Numeral::split(text.trim_ascii()).ok_or(QuantityErrorKind::Unreadable)?;
+        let (numeral, rest) = PlainNumeral::split(text.trim_ascii()).ok_or(QuantityErrorKind::Unreadable)?;
         let name = rest.trim_ascii_start();
         let has_space = name.len() < rest.len();
         let is_named =

@@ -1,6 +1,6 @@
 //! A decimal number in text, converted a digit at a time, so that its length needs no wide arithmetic.
 
-use units_data::number::{Affine, Factor, Wide};
+use units_data::number::{Affine, Rational, Wide};
 
 use crate::typed::bridge::QuantityErrorKind::{self, Inexact, OutOfRange};
 use crate::typed::convert::integer;
@@ -33,14 +33,14 @@ impl SmallAffine {
 }
 
 /// `±whole.fraction × 10^exponent`, with its digits in ASCII.
-pub struct Numeral<'a> {
+pub struct PlainNumeral<'a> {
     is_negative: bool,
     whole: &'a [u8],
     fraction: &'a [u8],
     exponent: isize,
 }
 
-impl<'a> Numeral<'a> {
+impl<'a> PlainNumeral<'a> {
     /// The number that starts `text`, and what follows it.
     pub fn split(text: &'a [u8]) -> Option<(Self, &'a [u8])> {
         /// Any exponent this large is out of range, and the digits that it stands for are still quick to go through.
@@ -133,7 +133,7 @@ impl<'a> Numeral<'a> {
         if matches!(self.digit(kept - 1), 0 | 5) && (kept..self.len()).any(|index| self.digit(index) != 0) {
             digits = digits.saturating_add(1);
         }
-        let size = Factor::new(digits, 1, (self.point() - kept) as i32).to_f64();
+        let size = Rational::new(digits, 1, (self.point() - kept) as i32).to_f64();
         if size.is_infinite() || (size == 0.0 && digits != 0) {
             return Err(OutOfRange);
         }

@@ -5,9 +5,9 @@ use core::fmt;
 use super::AnyStorage;
 
 /// Displays a storage without its unit.
-pub struct Written<'a, T>(pub &'a T);
+pub struct BareStorage<'a, T>(pub &'a T);
 
-impl<T: AnyStorage> fmt::Display for Written<'_, T> {
+impl<T: AnyStorage> fmt::Display for BareStorage<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.write_each_scalar(f)
     }

@@ -1,7 +1,7 @@
 //! Converting the cells of a column, exactly. All but extreme ones take only a few steps of `i128` arithmetic.
 
 use units_data::number::rounding::CutOff;
-use units_data::number::{Affine, Factor, Rounding, Wide};
+use units_data::number::{Affine, Rational, Rounding, Wide};
 
 use crate::typed::number::{self, Number, Range};
 use crate::write::Buffer;
@@ -21,22 +21,22 @@ const POWERS_OF_TEN: &[i128; 39] = &{
 };
 
 /// The number type that is to hold the cells.
-pub struct Storage {
+pub struct CellStorage {
     name: &'static str,
     is_single: bool,
     range: Range,
 }
 
-impl Storage {
+impl CellStorage {
     pub const fn of<T: Number>() -> Self {
         Self { name: T::NAME, is_single: number::is_single::<T>(), range: T::RANGE }
     }
 }
 
 /// `y = x × slope + shift`.
-pub struct Conversion {
-    slope: Factor,
-    shift: Factor,
+pub struct CellConversion {
+    slope: Rational,
+    shift: Rational,
     /// The same in integers.
     affine: Affine,
     /// The largest digits and the most places that cannot overflow `affine`.
@@ -44,8 +44,8 @@ pub struct Conversion {
     most_places: i16,
 }
 
-impl Conversion {
-    pub const fn new(slope: Factor, shift: Factor) -> Self {
+impl CellConversion {
+    pub const fn new(slope: Rational, shift: Rational) -> Self {
         /// Each of the two terms of a dividend may take half the range.
         const HALF: i128 = i128::MAX / 2;
         let slope = slope.simplified();
@@ -60,43 +60,43 @@ impl Conversion {
 }
 
 /// A cell after its conversion.
-enum Exact {
+enum ConvertedCell {
     Fraction { dividend: i128, divisor: i128 },
-    Long(Factor),
+    Long(Rational),
 }
 
 pub struct Cells {
     pub packed: &'static [PackedCell],
     /// What an error says before and after the number of the line.
     pub location: [&'static str; 2],
-    pub conversion: Conversion,
-    pub storage: Storage,
+    pub conversion: CellConversion,
+    pub storage: CellStorage,
     pub rounding: Option<Rounding>,
 }
 
 impl Cells {
-    const fn exact(&self, row: usize) -> Exact {
+    const fn exact(&self, row: usize) -> ConvertedCell {
         let [digits @ .., low, high, _, _, _, _] = self.packed[row];
         let digits = i128::from_le_bytes(digits);
         let places = (high as i16) << 8 | low as i16;
-        let Conversion { slope, shift, affine, most_digits, most_places } = &self.conversion;
+        let CellConversion { slope, shift, affine, most_digits, most_places } = &self.conversion;
         if 0 <= places && places <= *most_places && -*most_digits <= digits && digits <= *most_digits {
             let power = POWERS_OF_TEN[places as usize];
-            return Exact::Fraction {
+            return ConvertedCell::Fraction {
                 dividend: digits * affine.times + affine.plus * power,
                 divisor: affine.over * power,
             };
         }
-        let size = Factor::new(digits.unsigned_abs(), 1, -(places as i32));
-        Exact::Long(if digits < 0 { size.negated() } else { size }.times(slope).plus(shift))
+        let size = Rational::new(digits.unsigned_abs(), 1, -(places as i32));
+        ConvertedCell::Long(if digits < 0 { size.negated() } else { size }.times(slope).plus(shift))
     }
 
     /// The cell in `row`, for a storage that is a float.
     #[track_caller]
     pub const fn float(&self, row: usize) -> f64 {
         let (double, is_zero) = match self.exact(row) {
-            Exact::Fraction { dividend, divisor } => (nearest_double(dividend, divisor), dividend == 0),
-            Exact::Long(factor) => (factor.to_f64(), factor.is_zero()),
+            ConvertedCell::Fraction { dividend, divisor } => (nearest_double(dividend, divisor), dividend == 0),
+            ConvertedCell::Long(factor) => (factor.to_f64(), factor.is_zero()),
         };
         let stored = if self.storage.is_single { double as f32 as f64 } else { double };
         if stored > f64::MAX || stored < f64::MIN || (stored == 0.0 && !is_zero) {
@@ -109,8 +109,8 @@ impl Cells {
     #[track_caller]
     pub const fn integer(&self, row: usize) -> i128 {
         let (dividend, divisor) = match self.exact(row) {
-            Exact::Fraction { dividend, divisor } => (dividend, divisor),
-            Exact::Long(factor) => return self.long_integer(row, &factor),
+            ConvertedCell::Fraction { dividend, divisor } => (dividend, divisor),
+            ConvertedCell::Long(factor) => return self.long_integer(row, &factor),
         };
         let mut whole = dividend / divisor;
         let rest = if dividend < 0 { -dividend } else { dividend } % divisor;
@@ -124,7 +124,7 @@ impl Cells {
     }
 
     #[track_caller]
-    const fn long_integer(&self, row: usize, exact: &Factor) -> i128 {
+    const fn long_integer(&self, row: usize, exact: &Rational) -> i128 {
         let whole = match exact.to_ratio() {
             Some((size, divisor)) => Wide::new(exact.is_negative(), size).divided_by(divisor, self.rounding),
             None if exact.to_f64().abs() >= u128::MAX as f64 => self.refuse(row, OUT_OF_RANGE),
@@ -157,7 +157,7 @@ impl Cells {
 const OUT_OF_RANGE: [&str; 2] = ["the value is out of the range of ", ""];
 const WOULD_ROUND: [&str; 2] = ["the value would round in ", ": name a rounding, as in `rounding = Nearest`"];
 
-/// The double nearest to `dividend / divisor`, by long division. `Factor` gives the same in ten times the steps.
+/// The double nearest to `dividend / divisor`, by long division. `Rational` gives the same in ten times the steps.
 const fn nearest_double(dividend: i128, divisor: i128) -> f64 {
     /// Two bits more than a double has: one that tells a half, and one that tells more than a half.
     const ENOUGH: u128 = 1 << (f64::MANTISSA_DIGITS + 1);
@@ -188,7 +188,7 @@ mod tests {
         for seed in 1..20_000_u128 {
             let dividend = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835) >> (1 + seed % 127);
             let divisor = seed.wrapping_mul(0xda94_2042_e4dd_58b5_da94_2042_e4dd_58b5) >> (2 + seed / 127 % 126) | 1;
-            let exact = Factor::new(dividend, divisor, 0).to_f64();
+            let exact = Rational::new(dividend, divisor, 0).to_f64();
             assert_eq!(nearest_double(-(dividend as i128), divisor as i128), -exact, "{dividend} / {divisor}");
         }
     }

@@ -5,7 +5,7 @@
 
 mod cells;
 
-use cells::{Cells, Conversion, Storage};
+use cells::{CellConversion, CellStorage, Cells};
 use typewit::TypeEq;
 use units_data::number::Rounding;
 
@@ -15,7 +15,7 @@ use super::point::Point;
 use super::quantity::Quantity;
 use super::scale::Scale;
 use super::stated::{Measures, Stated};
-use super::value::{AnyValue, FrameOf, Shape, from_number};
+use super::value::{AnyValue, FrameOf, ValueKind, from_number};
 
 /// A column as the macro found it.
 pub struct Column {
@@ -45,8 +45,8 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
         let cells = Cells {
             packed: column.packed.as_chunks().0,
             location: column.location,
-            conversion: Conversion::new(Between::<Self, FrameOf<V>>::SLOPE, Between::<Self, FrameOf<V>>::SHIFT),
-            storage: Storage::of::<V::Number>(),
+            conversion: CellConversion::new(Between::<Self, FrameOf<V>>::SLOPE, Between::<Self, FrameOf<V>>::SHIFT),
+            storage: CellStorage::of::<V::Number>(),
             rounding: column.rounding,
         };
         // A bare 45 may well mean 45 %, and must not become 4500 %.
@@ -54,10 +54,12 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
             cells.refuse(0, ["the heading names no unit, so the value can only be a bare ", ""]);
         }
         let numbers = numbers::<V::Number, ROWS>(&cells);
-        match V::SHAPE {
-            Shape::Bare(is) => is.in_array(TypeEq::NEW).to_right(numbers),
-            Shape::Quantity(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Quantity::new(numbers[row]); ROWS)),
-            Shape::Point(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Point::new(numbers[row]); ROWS)),
+        match V::KIND {
+            ValueKind::Bare(is) => is.in_array(TypeEq::NEW).to_right(numbers),
+            ValueKind::Quantity(is) => {
+                is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Quantity::new(numbers[row]); ROWS))
+            }
+            ValueKind::Point(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Point::new(numbers[row]); ROWS)),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::to_double;
 use crate::typed::bridge::TypeUnit;
 use crate::typed::number::Primitive;
 use crate::typed::storage::AnyStorage;
-use crate::typed::storage::list::Written;
+use crate::typed::storage::list::BareStorage;
 use crate::typed::value::AnyValue;
 use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale};
 use crate::write::{labelled, labelled_float, labelled_integer};
@@ -58,7 +58,7 @@ fn write_storage<V: AnyValue>(f: &mut Formatter<'_>, storage: &impl AnyStorage) 
     if const { Label::<V, false>::TEXT.is_none() } {
         const { TypeUnit::of::<V>() }.write_storage(f, storage)
     } else {
-        labelled(f, &Written(storage), label::<V>(f))
+        labelled(f, &BareStorage(storage), label::<V>(f))
     }
 }
 

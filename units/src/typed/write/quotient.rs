@@ -56,7 +56,7 @@ impl<W: Integer> LongDivision<W> {
 /// A quotient that has been rounded to some decimal place, a half away from zero.
 ///
 /// Its digits are counted from 1. Digit 0 stands before them, and is written only if rounding carries into it.
-pub(super) struct Quotient<W> {
+pub(super) struct DecimalQuotient<W> {
     division: LongDivision<W>,
     is_negative: bool,
     whole_digits: usize,
@@ -66,7 +66,7 @@ pub(super) struct Quotient<W> {
     rounds_up: bool,
 }
 
-impl<W: Integer> Quotient<W> {
+impl<W: Integer> DecimalQuotient<W> {
     /// `±dividend / divisor`, to `places` decimal places. `W` is unsigned.
     #[inline(never)]
     pub fn new(is_negative: bool, dividend: W, divisor: W, places: usize) -> Self {

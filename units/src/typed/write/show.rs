@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use units_data::number::Affine;
 
-use super::quotient::Quotient;
+use super::quotient::DecimalQuotient;
 use super::to_double;
 use crate::typed::convert::{Between, float, integer};
 use crate::typed::number::{self, Number, Primitive, Range};
@@ -67,11 +67,12 @@ impl<V: AnyValue, S: Scale, const DATA: u32> fmt::Display for Shown<V, S, DATA> 
         let places = f.precision().unwrap_or(const { default_places(Self::AFFINE) });
         if const { Self::fits(i64::RANGE) } {
             let dividend = number::to_i128(to_number(self.value)) as i64 * times as i64 + plus as i64;
-            return Quotient::new(dividend < 0, dividend.unsigned_abs(), over as u64, places).write(f, self.label);
+            return DecimalQuotient::new(dividend < 0, dividend.unsigned_abs(), over as u64, places)
+                .write(f, self.label);
         }
         let dividend = integer::wide_dividend(to_number(self.value), Self::AFFINE);
         match integer::narrow::<u128>(dividend.abs()) {
-            Some(size) => Quotient::new(dividend.is_negative(), size, over as u128, places).write(f, self.label),
+            Some(size) => DecimalQuotient::new(dividend.is_negative(), size, over as u128, places).write(f, self.label),
             // The constant keeps floats out of a program whose values never come here.
             None if const { Self::fits(i128::RANGE) } => Err(fmt::Error),
             None => self.write_as_float::<f64>(f),

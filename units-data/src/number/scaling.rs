@@ -1,12 +1,12 @@
 //! The factor between two units, applied so that conversions are exact where the definitions are.
 //!
 //! An inch and a foot are stored as the doubles nearest 0.0254 and 0.3048, whose quotient is not quite 1/12. A
-//! [`Ratio`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
+//! [`Scaling`] notices that it is within rounding error of a small fraction `p/q`, and converts by `x * p / q`.
 //! [`recover`](super::recover) says why that is safe.
 
 use super::double::{self, below_one, fits_f32, is_between, odd_part};
-use super::factor::Factor;
 use super::gcd::gcd_u64;
+use super::rational::Rational;
 use super::recover::{MOST_ULPS, nearest_whole, whole_near};
 
 /// Denominators that many exact ratios share, smallest first. Trying one costs a multiplication, where continued
@@ -25,19 +25,19 @@ const DENOMINATORS: [f64; 4] = [
 /// A linear conversion of floats. One-off, prepared and typed conversions share its arithmetic, and so give the same
 /// bits.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Ratio {
-    terms: Terms,
+pub struct Scaling {
+    terms: ScalingTerms,
     /// The same in lowest terms and single precision; NaN where the ratio is beyond an `f32`.
     narrow: (f32, f32),
 }
 
-impl Ratio {
+impl Scaling {
     /// The conversion that changes nothing.
     pub const ONE: Self = Self::between(1.0, 1.0);
 
     /// The conversion from a unit of size `from` to one of size `to`.
     pub const fn between(from: f64, to: f64) -> Self {
-        let terms = Terms::between(from, to);
+        let terms = ScalingTerms::between(from, to);
         Self { terms, narrow: terms.narrowed() }
     }
 
@@ -82,14 +82,14 @@ impl Ratio {
     }
 }
 
-/// The part of a [`Ratio`] that converting one double needs.
+/// The part of a [`Scaling`] that converting one double needs.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Terms {
+pub(crate) struct ScalingTerms {
     pub times: f64,
     pub per: f64,
 }
 
-impl Terms {
+impl ScalingTerms {
     #[inline(always)]
     pub const fn between(from: f64, to: f64) -> Self {
         let ratio = from / to;
@@ -131,7 +131,7 @@ impl Terms {
     #[inline(never)]
     const fn unusual(from: f64, to: f64) -> Self {
         if from / to < 0.0 {
-            let positive = Ratio::between(-from, to).terms;
+            let positive = Scaling::between(-from, to).terms;
             Self { times: -positive.times, ..positive }
         } else {
             Self::extreme(from / to)
@@ -148,12 +148,12 @@ impl Terms {
         // The one power of ten that could be near is the last below the next power of two. A cast rounds toward zero,
         // so 300 is added and taken away again to make it round down.
         let tens = ((double::exponent(ratio) + 1) as f64 * core::f64::consts::LOG10_2 + 300.0) as i32 - 300;
-        let power = Factor::new(1, 1, tens).to_f64();
+        let power = Rational::new(1, 1, tens).to_f64();
         if power.to_bits().abs_diff(ratio.to_bits()) > MOST_ULPS {
             plain
         } else if tens < 0 && tens >= -22 {
             // The inverse is a double exactly, and the power itself is not.
-            Self { times: 1.0, per: Factor::new(1, 1, -tens).to_f64() }
+            Self { times: 1.0, per: Rational::new(1, 1, -tens).to_f64() }
         } else {
             Self { times: power, per: 1.0 }
         }

@@ -15,7 +15,7 @@ use super::wide::divide;
 /// A denominator of zero is infinity. Units are defined by short decimals, so most products stay small enough for one
 /// floating-point division to round them correctly.
 #[derive(Clone, Copy, Debug)]
-pub struct Factor {
+pub struct Rational {
     numerator: u128,
     denominator: u128,
     ten: i32,
@@ -24,7 +24,7 @@ pub struct Factor {
     exact: bool,
 }
 
-impl Factor {
+impl Rational {
     /// Zero.
     pub const ZERO: Self = Self::new(0, 1, 0);
     /// One.

@@ -1,6 +1,6 @@
-//! Rounding a [`Factor`] to the nearest double.
+//! Rounding a [`Rational`] to the nearest double.
 
-use super::Factor;
+use super::Rational;
 use super::long_float::LongFloat;
 use crate::number::double::{FRACTION_BITS, LOWEST_BIT, MAX_EXPONENT, WHOLE_LIMIT};
 use crate::number::wide::divide;
@@ -38,7 +38,7 @@ pub(crate) const fn quick_quotient(numerator: u64, denominator: u64, ten: i32) -
     }
 }
 
-impl Factor {
+impl Rational {
     /// The nearest double, with ties to even.
     pub const fn to_f64(&self) -> f64 {
         let is_small = (self.numerator | self.denominator) >> 64 == 0 && self.two == 0;

@@ -4,7 +4,8 @@ use core::fmt;
 
 use crate::read::error::ParseError;
 use crate::read::text::short_text::ShortText;
-use crate::tables::vocabulary::{NAMES, Prefix, SYMBOLS, Word};
+use crate::read::word::lookup;
+use crate::tables::vocabulary::{Keyword, Meaning, NAMES, Prefix, SYMBOLS, Word};
 
 const LONGEST: usize = 40;
 const KEPT: usize = 3;
@@ -81,13 +82,15 @@ impl<'a> Suggestions<'a> {
             return;
         }
         self.weigh(unknown, "", spelling, Some(word));
-        // People rarely slip on the first letter, and trying every prefix would bury the likely word.
         let initial = unknown.bytes().next().unwrap_or_default();
         for prefix in Prefix::all() {
-            if spell(prefix).bytes().next().is_some_and(|first| first.eq_ignore_ascii_case(&initial))
+            // Nearly any letter is some prefix, so only the commonest are tried as one.
+            let text = spell(prefix);
+            if (text.len() > 2 || matches!(text, "u" | "m" | "k" | "M" | "G"))
+                && text.as_bytes()[0].eq_ignore_ascii_case(&initial)
                 && let Some(prefixed) = word.with_prefix(prefix)
             {
-                self.weigh(unknown, spell(prefix), spelling, Some(prefixed));
+                self.weigh(unknown, text, spelling, Some(prefixed));
             }
         }
     }
@@ -95,7 +98,7 @@ impl<'a> Suggestions<'a> {
     fn weigh(&mut self, unknown: &str, prefix: &str, stem: &str, word: Option<Word>) {
         let edits = match unknown.len() {
             ..=2 => 0,
-            3..=5 => 1,
+            3..=6 => 1,
             _ => 2,
         };
         let mut spelling = ShortText::EMPTY;
@@ -109,7 +112,9 @@ impl<'a> Suggestions<'a> {
         if let Some(singular) = unknown.strip_suffix('s').filter(|singular| singular.len() > 3) {
             cost = cost.min(distance(singular.as_bytes(), spelling.as_bytes()) + CASE_SLIP);
         }
-        if cost <= edits * EDIT + 2 * CASE_SLIP {
+        if cost <= edits * EDIT + 2 * CASE_SLIP
+            && word.is_none_or(|word| could_mean(unknown.as_bytes(), spelling.as_bytes(), word))
+        {
             let unusual = word.map_or(0, |word| 1 + u8::from(!word.has(Word::SI)));
             let penalty = if prefix.len() == 1 { CASE_SLIP } else { 0 };
             self.keep(Candidate { spelling: Suggestion(spelling), rank: (cost + penalty, unusual), word });
@@ -118,7 +123,6 @@ impl<'a> Suggestions<'a> {
 
     /// Puts `candidate` in its place among the nearest, which hold one spelling of each unit.
     fn keep(&mut self, candidate: Candidate) {
-        let identity = |word: Word| (word.meaning().0, word.prefix());
         let mut moving = candidate;
         for slot in &mut self.nearest {
             let Some(held) = slot else { return *slot = Some(moving) };
@@ -157,6 +161,40 @@ impl fmt::Display for Suggestions<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.clone().write_message(f)
     }
+}
+
+/// What all the spellings of one unit with one prefix share.
+fn identity(word: Word) -> (Meaning, Prefix) {
+    (word.meaning(), word.prefix())
+}
+
+/// Whether whoever typed `unknown` could have meant `word`, which is spelt much like it, and not another size or kind.
+fn could_mean(unknown: &[u8], spelling: &[u8], word: Word) -> bool {
+    let is_word = |found: Word| identity(found) == identity(word);
+    let is_case_slip = unknown.eq_ignore_ascii_case(spelling);
+    let is_likely = match lookup::standard_word(unknown) {
+        None if !is_case_slip => is_misspelling(unknown, spelling, word),
+        // The word is known, so it is the options or its neighbours that refuse it. Strict SI does so to `KM`.
+        Some(known) if known.meaning() != Keyword::Ambiguous.meaning() => is_word(known) && word.has(Word::SI),
+        _ => is_case_slip && word.is_everyday(),
+    };
+    is_likely && lookup::standard_word(spelling).is_some_and(is_word)
+}
+
+/// Whether `unknown` could be `name` with a slip in its letters. A symbol has too few for that: one letter away from it
+/// lies another unit.
+fn is_misspelling(unknown: &[u8], name: &[u8], word: Word) -> bool {
+    let ([first, rest @ ..], [initial, ..]) = (unknown, name) else { return false };
+    // A digit, or a capital after a small letter, is there on purpose: `CO2`, `deltaJ`.
+    let has_parts = unknown.windows(2).any(|pair| matches!(pair, [b'a'..=b'z', b'A'..=b'Z'] | [_, b'0'..=b'9']));
+    // So is a prefix, or a symbol that is run on: `mmile`, `watth`.
+    let has_other_prefix = Prefix::of_name(unknown).is_some_and(|typed| typed != word.prefix())
+        || (rest == name && Prefix::of_letter(*first).is_some());
+    let is_run_on = unknown.strip_prefix(name).is_some_and(|end| !name.ends_with(end) && lookup::is_listed(end));
+    unknown.len() >= 4
+        && lookup::spelled_out(name).is_some()
+        && first.eq_ignore_ascii_case(initial)
+        && !(has_parts || has_other_prefix || is_run_on)
 }
 
 /// The cheapest way to turn `a` into `b` by edits and swaps of neighbours. Letter case counts once, however often.

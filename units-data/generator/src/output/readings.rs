@@ -87,12 +87,10 @@ pub fn folded() -> BTreeMap<String, &'static str> {
             rivals.entry(symbol.to_ascii_lowercase()).or_default().push((symbol, *word));
         }
     }
-    let unfolded = listed("unfolded");
     rivals.retain(|key, symbols| {
         let first = symbols[0].1;
         symbols.iter().all(|(_, word)| is_same(*word, first))
             && first.meaning() != Keyword::Ambiguous.meaning()
-            && !unfolded.contains(key)
             && !LEXICON.names.contains_key(key)
     });
     let chosen = listed("folded").into_iter().map(|symbol| match LEXICON.symbols.get_key_value(&symbol) {

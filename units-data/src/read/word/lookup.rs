@@ -245,7 +245,10 @@ fn in_another_case(spelling: &[u8], key: u64) -> Option<Word> {
         prefixed.is_some_and(|other| other.meaning() == whole.meaning() && other.prefix() != whole.prefix());
     // Whoever typed `mHZ` had capitals to hand, and still chose a small `m`.
     let means_milli = matches!(spelling, [b'm', b'A'..=b'Z', ..]) && whole.has(Word::SMALL_PREFIXES);
-    let is_unclear = has_rival || (means_milli && whole.prefix() == Prefix::MEGA);
+    // And whoever typed `Mv` had small letters to hand.
+    let means_mega = matches!(spelling, [b'M', .., b'a'..=b'z']) && whole.has(Word::LARGE_PREFIXES);
+    let is_unclear =
+        has_rival || (means_milli && whole.prefix() == Prefix::MEGA) || (means_mega && whole.prefix() == Prefix::MILLI);
     (!is_unclear).then_some(whole)
 }
 

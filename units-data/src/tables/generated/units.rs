@@ -10,7 +10,7 @@ const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, fla
 pub const GRAM: Meaning = Meaning(16);
 
 /// The meaning of `one`.
-pub const ONE: Meaning = Meaning(817);
+pub const ONE: Meaning = Meaning(819);
 
 /// The numerators and denominators of the units' sizes.
 pub static NUMBERS: [u64; 426] = [
@@ -63,7 +63,7 @@ pub static NUMBERS: [u64; 426] = [
 ];
 
 /// The bits of the units' bases and flags.
-pub static BASES: [u32; 176] = [
+pub static BASES: [u32; 178] = [
     0x1, 0x100, 0x10, 0x800, 0x10000, 0x80000, 0x4000, 0x200000, 0x400000, 0xf0, 0x1e1, 0x1ef, 0x1e2, 0x1d2, 0x810,
     0x39d2, 0x174e, 0x31d2, 0x173e, 0x39e2, 0x39e0, 0x31e2, 0x40010000, 0x404000, 0x40400e, 0x440000f0, 0xe2,
     0x400000e2, 0x800f0, 0x2, 0x3, 0xc0000000, 0xa0000000, 0xe0000000, 0x0, 0x1e0, 0x8000d, 0x80700, 0x8082b800,
@@ -71,15 +71,15 @@ pub static BASES: [u32; 176] = [
     0x80812800, 0x7f3, 0x1fc, 0xf, 0x80834800, 0x8082c000, 0x8082e800, 0x8082c800, 0x8082d000, 0x80832000, 0x80832800,
     0x80833000, 0x80833800, 0x80818800, 0x400000f, 0xf1, 0x1f2, 0x701e2, 0x180000, 0x40473e, 0x1f01e2, 0x180810,
     0x401d0, 0xf2e, 0x7e3, 0x174d, 0x31e1, 0x802, 0x31c3, 0x10001, 0x10f, 0x10e, 0xe, 0xf3, 0x8000e, 0x107f2,
-    0x8082d800, 0x80826800, 0x80827000, 0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x31d3, 0x880c0404, 0x880c0001,
-    0xe8300005, 0x100001d2, 0x300001d2, 0x100039d2, 0x10000800, 0x100031d2, 0x100000f0, 0x1000173e, 0x60010000,
-    0x20010000, 0x10010, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x4000001, 0x8082f000, 0xe40001d2,
-    0xd40039d2, 0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002, 0xa4000003, 0xe4000003,
-    0x940001ef, 0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000, 0x80834000, 0x8082a800,
-    0x8082b000, 0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d, 0x8020010d, 0xc020010d,
-    0xa020010d, 0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2, 0x2000f0, 0xe1, 0x1f1, 0x1e3,
-    0x102, 0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811, 0x1000000, 0x10000000,
-    0x20000000, 0x40000000, 0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x70000, 0x4000010,
+    0x8082d800, 0x80826800, 0x80827000, 0x80827800, 0x80826900, 0x200001d2, 0x200001e2, 0x1010, 0x32b4, 0x31d3,
+    0x880c0404, 0x880c0001, 0xe8300005, 0x100001d2, 0x300001d2, 0x100039d2, 0x10000800, 0x100031d2, 0x100000f0,
+    0x1000173e, 0x60010000, 0x20010000, 0x10010, 0x10730, 0x1f, 0x40080000, 0x400800f0, 0x72f, 0x1f0, 0x101, 0x4000001,
+    0x8082f000, 0xe40001d2, 0xd40039d2, 0xd40001ef, 0xd4000800, 0xe40001e2, 0xe40000f0, 0xe4010000, 0xe4000002,
+    0xa4000003, 0xe4000003, 0x940001ef, 0x80828000, 0x80828800, 0x80829000, 0x8082f800, 0x80829800, 0x8082a000,
+    0x80834000, 0x8082a800, 0x8082b000, 0x84000000, 0x80000000, 0xe4000000, 0xc4000000, 0xb4000000, 0x9008000d,
+    0x8020010d, 0xc020010d, 0xa020010d, 0xb02000f1, 0xf02000f1, 0x842000f1, 0xe4200000, 0xd42001e2, 0xb42001e2,
+    0x2000f0, 0xe1, 0x1f1, 0x1e3, 0x102, 0x400001ef, 0x1ff, 0x711, 0x1fe, 0x100000f1, 0xf2, 0x80f, 0xe0, 0x400e, 0x811,
+    0x1000000, 0x10000000, 0x20000000, 0x40000000, 0x30000000, 0xf10, 0x404010, 0x4c000fe, 0x39d4, 0x70000, 0x4000010,
 ];
 
 /// The codes of the marks that units carry.
@@ -91,7 +91,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [PackedUnit; 951] = [
+pub static UNITS: [PackedUnit; 956] = [
     unit(0, 0, 0, 0, 0, 0), // meter
     unit(0, 0, -3, 1, 0, 0), // gram
     unit(0, 0, 0, 2, 0, 0), // second
@@ -471,6 +471,8 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(78, 0, 2, 91, 0, 0), // var hour
     unit(78, 0, 2, 12, 0, 0), // volt ampere hour
     unit(0, 0, 0, 12, 0, 0), // volt ampere second
+    unit(78, 0, 2, 92, 0, 0), // ampere square hour
+    unit(78, 0, 2, 93, 0, 0), // volt square hour
     unit(0, 0, 0, 76, 0, 0), // ampere square meter
     unit(78, 0, 2, 14, 0, 0), // ampere hour
     unit(0, 0, 0, 14, 0, 0), // ampere second
@@ -487,27 +489,27 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(78, 0, 8, 12, 0, 0), // megawatt hour
     unit(0, 0, -6, 16, 0, 0), // microfarad
     unit(202, 32, -7, 29, 0, 1), // thousand circular mils
-    unit(0, 0, 0, 92, 0, 0), // ohm meter
-    unit(0, 0, -2, 92, 0, 0), // ohm centimeter
+    unit(0, 0, 0, 94, 0, 0), // ohm meter
+    unit(0, 0, -2, 94, 0, 0), // ohm centimeter
     unit(0, 0, 0, 19, 0, 0), // volt second
-    unit(0, 0, 0, 93, 0, 0), // root hertz
-    unit(0, 0, 0, 94, 0, 0), // root meter
-    unit(0, 0, 0, 95, 0, 0), // amplitude spectral density
-    unit(0, 0, 0, 96, 0, 0), // puW
-    unit(0, 0, 6, 96, 0, 0), // puMW
-    unit(0, 0, 3, 96, 0, 0), // pukW
-    unit(0, 0, 0, 96, 0, 0), // puVA
-    unit(0, 0, 3, 96, 0, 0), // pukVA
-    unit(0, 0, 6, 96, 0, 0), // puMVA
-    unit(0, 0, 0, 97, 0, 0), // puVAR
-    unit(0, 0, 3, 97, 0, 0), // pukVAR
-    unit(0, 0, 6, 97, 0, 0), // puMVAR
-    unit(0, 0, 0, 98, 0, 0), // puV
-    unit(0, 0, 3, 98, 0, 0), // pukV
-    unit(0, 0, 0, 99, 0, 0), // puA
-    unit(0, 0, 0, 100, 0, 0), // puOhm
-    unit(0, 0, 0, 101, 0, 0), // puHz
-    unit(0, 0, 0, 102, 0, 0), // puSiemens
+    unit(0, 0, 0, 95, 0, 0), // root hertz
+    unit(0, 0, 0, 96, 0, 0), // root meter
+    unit(0, 0, 0, 97, 0, 0), // amplitude spectral density
+    unit(0, 0, 0, 98, 0, 0), // puW
+    unit(0, 0, 6, 98, 0, 0), // puMW
+    unit(0, 0, 3, 98, 0, 0), // pukW
+    unit(0, 0, 0, 98, 0, 0), // puVA
+    unit(0, 0, 3, 98, 0, 0), // pukVA
+    unit(0, 0, 6, 98, 0, 0), // puMVA
+    unit(0, 0, 0, 99, 0, 0), // puVAR
+    unit(0, 0, 3, 99, 0, 0), // pukVAR
+    unit(0, 0, 6, 99, 0, 0), // puMVAR
+    unit(0, 0, 0, 100, 0, 0), // puV
+    unit(0, 0, 3, 100, 0, 0), // pukV
+    unit(0, 0, 0, 101, 0, 0), // puA
+    unit(0, 0, 0, 102, 0, 0), // puOhm
+    unit(0, 0, 0, 103, 0, 0), // puHz
+    unit(0, 0, 0, 104, 0, 0), // puSiemens
     unit(269, 42, -8, 15, 0, 0), // volt90
     unit(46, 43, 0, 17, 0, 1), // ohm90
     unit(270, 44, 0, 3, 0, 1), // ampere90
@@ -515,13 +517,13 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(271, 45, 0, 13, 0, 1), // watt90
     unit(43, 46, 0, 16, 0, 1), // farad90
     unit(46, 43, 0, 21, 0, 1), // henry90
-    unit(104, 12, 0, 103, 0, 0), // degree Fahrenheit
+    unit(104, 12, 0, 105, 0, 0), // degree Fahrenheit
     unit(104, 12, 0, 4, 0, 0), // degree Rankine
-    unit(0, 0, 0, 104, 0, 0), // delta degree Celsius
-    unit(104, 12, 0, 104, 0, 0), // delta degree Fahrenheit
+    unit(0, 0, 0, 106, 0, 0), // delta degree Celsius
+    unit(104, 12, 0, 106, 0, 0), // delta degree Fahrenheit
     unit(266, 0, -2, 22, 0, 0), // degree Reaumur
-    unit(79, 0, 2, 105, 0, 0), // degree day Celsius
-    unit(259, 0, 3, 105, 0, 0), // degree day Fahrenheit
+    unit(79, 0, 2, 107, 0, 0), // degree day Celsius
+    unit(259, 0, 3, 107, 0, 0), // degree day Fahrenheit
     unit(0, 0, 0, 78, 0, 0), // meter kelvin
     unit(78, 0, 2, 12, 0, 0), // watt hour
     unit(79, 0, 8, 12, 0, 0), // megawatt day
@@ -566,10 +568,10 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(293, 0, -5, 12, 0, 0), // ton hour of refrigeration
     unit(292, 12, -11, 34, 0, 0), // energy efficiency ratio
     unit(272, 0, 1, 35, 0, 0), // langley
-    unit(294, 0, -3, 106, 0, 0), // clo
-    unit(0, 0, -1, 106, 0, 0), // tog
-    unit(295, 0, -16, 107, 0, 0), // perm
-    unit(296, 0, -16, 107, 0, 0), // perm 23C
+    unit(294, 0, -3, 108, 0, 0), // clo
+    unit(0, 0, -1, 108, 0, 0), // tog
+    unit(295, 0, -16, 109, 0, 0), // perm
+    unit(296, 0, -16, 109, 0, 0), // perm 23C
     unit(112, 12, -4, 9, 0, 0), // air change per hour
     unit(0, 0, 0, 13, 0, 0), // watt peak
     unit(297, 7, -15, 82, 0, 0), // barrel per day
@@ -593,40 +595,40 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(301, 0, -8, 82, 0, 0), // million cubic feet per day
     unit(301, 0, -5, 82, 0, 0), // billion cubic feet per day
     unit(0, 0, 6, 30, 0, 0), // million cubic meters
-    unit(302, 49, 5, 108, 0, 0), // standard cubic foot
-    unit(302, 49, 8, 108, 0, 0), // thousand standard cubic feet
-    unit(302, 49, 11, 108, 0, 0), // million standard cubic feet
-    unit(303, 49, 4, 109, 0, 0), // standard cubic foot per minute
-    unit(304, 49, 3, 109, 0, 0), // standard cubic foot per hour
-    unit(305, 50, 10, 109, 0, 0), // standard cubic meter per hour
-    unit(306, 49, 3, 109, 0, 0), // standard cubic foot per day
-    unit(306, 49, 6, 109, 0, 0), // thousand standard cubic feet per day
-    unit(306, 49, 9, 109, 0, 0), // million standard cubic feet per day
-    unit(265, 51, 14, 108, 0, 0), // standard cubic meter
-    unit(265, 39, 14, 108, 0, 0), // normal cubic meter
-    unit(307, 52, 5, 108, 0, 0), // normal cubic foot
-    unit(265, 39, 11, 108, 0, 0), // normal liter
-    unit(308, 53, 9, 109, 0, 0), // normal liter per minute
-    unit(308, 53, 6, 109, 0, 0), // sccm
+    unit(302, 49, 5, 110, 0, 0), // standard cubic foot
+    unit(302, 49, 8, 110, 0, 0), // thousand standard cubic feet
+    unit(302, 49, 11, 110, 0, 0), // million standard cubic feet
+    unit(303, 49, 4, 111, 0, 0), // standard cubic foot per minute
+    unit(304, 49, 3, 111, 0, 0), // standard cubic foot per hour
+    unit(305, 50, 10, 111, 0, 0), // standard cubic meter per hour
+    unit(306, 49, 3, 111, 0, 0), // standard cubic foot per day
+    unit(306, 49, 6, 111, 0, 0), // thousand standard cubic feet per day
+    unit(306, 49, 9, 111, 0, 0), // million standard cubic feet per day
+    unit(265, 51, 14, 110, 0, 0), // standard cubic meter
+    unit(265, 39, 14, 110, 0, 0), // normal cubic meter
+    unit(307, 52, 5, 110, 0, 0), // normal cubic foot
+    unit(265, 39, 11, 110, 0, 0), // normal liter
+    unit(308, 53, 9, 111, 0, 0), // normal liter per minute
+    unit(308, 53, 6, 111, 0, 0), // sccm
     unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent
     unit(309, 0, 5, 12, 0, 0), // tonne of coal equivalent
     unit(310, 0, 3, 12, 0, 0), // gasoline gallon equivalent
-    unit(311, 54, -6, 110, 0, 0), // mile per gasoline gallon equivalent
+    unit(311, 54, -6, 112, 0, 0), // mile per gasoline gallon equivalent
     unit(312, 0, 5, 12, 0, 0), // liter of gasoline equivalent
     unit(313, 0, 2, 12, 0, 0), // fuel oil equivalent barrel
-    unit(112, 12, -1, 111, 0, 0), // tonne per hour
-    unit(267, 40, -4, 111, 0, 0), // tonne per day
-    unit(180, 36, -4, 111, 0, 0), // tonne per year
-    unit(180, 36, 2, 111, 0, 0), // million tonnes per year
+    unit(112, 12, -1, 113, 0, 0), // tonne per hour
+    unit(267, 40, -4, 113, 0, 0), // tonne per day
+    unit(180, 36, -4, 113, 0, 0), // tonne per year
+    unit(180, 36, 2, 113, 0, 0), // million tonnes per year
     unit(0, 0, 9, 1, 0, 0), // million tonnes
     unit(0, 0, -6, 34, 0, 0), // gram per tonne
-    unit(0, 0, 6, 112, 0, 0), // tonne kilometer
-    unit(0, 0, 3, 113, 0, 0), // passenger kilometer
+    unit(0, 0, 6, 114, 0, 0), // tonne kilometer
+    unit(0, 0, 3, 115, 0, 0), // passenger kilometer
     unit(235, 0, -7, 1, 0, 0), // thousand troy ounces
     unit(235, 0, -4, 1, 0, 0), // million troy ounces
     unit(0, 0, 3, 1, 0, 0), // deadweight tonne
-    unit(0, 0, 0, 114, 0, 0), // twenty foot equivalent unit
-    unit(156, 0, 0, 114, 0, 0), // forty foot equivalent unit
+    unit(0, 0, 0, 116, 0, 0), // twenty foot equivalent unit
+    unit(156, 0, 0, 116, 0, 0), // forty foot equivalent unit
     unit(38, 0, -8, 30, 0, 0), // imperial gallon
     unit(314, 0, -10, 30, 0, 0), // imperial quart
     unit(315, 0, -11, 30, 0, 0), // imperial pint
@@ -670,48 +672,48 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(346, 0, -4, 0, 0, 0), // shaftment
     unit(347, 0, -9, 1, 0, 0), // tower pound
     unit(348, 55, -1, 30, 0, 1), // hoppus foot
-    unit(0, 0, -3, 115, 0, 0), // dBm
-    unit(0, 0, 0, 115, 0, 0), // dBW
-    unit(0, 0, 0, 116, 0, 0), // dBV
-    unit(156, 0, -5, 117, 0, 0), // decibel sound pressure level
-    unit(0, 0, 3, 115, 0, 0), // dBk
-    unit(0, 0, -3, 116, 0, 0), // dBmV
-    unit(0, 0, -6, 116, 0, 0), // dBuV
-    unit(0, 0, -6, 118, 0, 0), // dBuA
-    unit(349, 56, 0, 116, 0, 1), // dBu
-    unit(0, 0, 0, 119, 0, 0), // dBJ
-    unit(0, 0, 0, 120, 0, 0), // dBHz
-    unit(0, 0, 0, 121, 0, 0), // dBK
-    unit(0, 0, 0, 122, 0, 0), // dBsm
-    unit(0, 0, -18, 123, 0, 0), // BZ
-    unit(0, 0, -18, 124, 0, 0), // dBZ
-    unit(0, 0, -12, 115, 0, 0), // decibel sound power level
-    unit(156, 0, -5, 125, 0, 0), // bel sound pressure level
-    unit(0, 0, 0, 126, 0, 0), // A weighted decibel
-    unit(0, 0, 0, 127, 0, 0), // C weighted decibel
-    unit(0, 0, 0, 128, 0, 0), // decibel isotropic
-    unit(0, 0, 0, 129, 0, 0), // decibel dipole
-    unit(0, 0, 0, 130, 0, 0), // decibel carrier
-    unit(0, 0, 0, 131, 0, 0), // decibel full scale
-    unit(0, 0, 0, 132, 0, 0), // loudness unit full scale
-    unit(0, 0, 0, 133, 0, 0), // phon
-    unit(0, 0, 0, 134, 0, 0), // sone
-    unit(0, 0, 0, 135, 0, 0), // shannon
-    unit(0, 0, 0, 136, 0, 0), // hartley
-    unit(0, 0, 0, 137, 0, 0), // deciban
-    unit(0, 0, 0, 138, 0, 0), // nat
-    unit(0, 0, 0, 139, 0, 0), // trit
-    unit(0, 0, 3, 140, 0, 0), // [pH]
-    unit(350, 0, -3, 141, 0, 0), // degree API
-    unit(350, 0, -3, 142, 0, 0), // degree Baume light
-    unit(350, 0, -3, 143, 0, 0), // degree Baume heavy
+    unit(0, 0, -3, 117, 0, 0), // dBm
+    unit(0, 0, 0, 117, 0, 0), // dBW
+    unit(0, 0, 0, 118, 0, 0), // dBV
+    unit(156, 0, -5, 119, 0, 0), // decibel sound pressure level
+    unit(0, 0, 3, 117, 0, 0), // dBk
+    unit(0, 0, -3, 118, 0, 0), // dBmV
+    unit(0, 0, -6, 118, 0, 0), // dBuV
+    unit(0, 0, -6, 120, 0, 0), // dBuA
+    unit(349, 56, 0, 118, 0, 1), // dBu
+    unit(0, 0, 0, 121, 0, 0), // dBJ
+    unit(0, 0, 0, 122, 0, 0), // dBHz
+    unit(0, 0, 0, 123, 0, 0), // dBK
+    unit(0, 0, 0, 124, 0, 0), // dBsm
+    unit(0, 0, -18, 125, 0, 0), // BZ
+    unit(0, 0, -18, 126, 0, 0), // dBZ
+    unit(0, 0, -12, 117, 0, 0), // decibel sound power level
+    unit(156, 0, -5, 127, 0, 0), // bel sound pressure level
+    unit(0, 0, 0, 128, 0, 0), // A weighted decibel
+    unit(0, 0, 0, 129, 0, 0), // C weighted decibel
+    unit(0, 0, 0, 130, 0, 0), // decibel isotropic
+    unit(0, 0, 0, 131, 0, 0), // decibel dipole
+    unit(0, 0, 0, 132, 0, 0), // decibel carrier
+    unit(0, 0, 0, 133, 0, 0), // decibel full scale
+    unit(0, 0, 0, 134, 0, 0), // loudness unit full scale
+    unit(0, 0, 0, 135, 0, 0), // phon
+    unit(0, 0, 0, 136, 0, 0), // sone
+    unit(0, 0, 0, 137, 0, 0), // shannon
+    unit(0, 0, 0, 138, 0, 0), // hartley
+    unit(0, 0, 0, 139, 0, 0), // deciban
+    unit(0, 0, 0, 140, 0, 0), // nat
+    unit(0, 0, 0, 141, 0, 0), // trit
+    unit(0, 0, 3, 142, 0, 0), // [pH]
+    unit(350, 0, -3, 143, 0, 0), // degree API
+    unit(350, 0, -3, 144, 0, 0), // degree Baume light
+    unit(350, 0, -3, 145, 0, 0), // degree Baume heavy
     unit(351, 0, -3, 42, 0, 0), // specific gravity
-    unit(0, 0, 0, 144, 0, 0), // Saffir Simpson category
-    unit(0, 0, 0, 145, 0, 0), // beaufort
-    unit(0, 0, 0, 146, 0, 0), // fujita
-    unit(0, 0, 0, 147, 0, 0), // prism diopter
-    unit(0, 0, -7, 148, 0, 0), // moment magnitude
-    unit(0, 0, 0, 149, 0, 0), // energy magnitude
+    unit(0, 0, 0, 146, 0, 0), // Saffir Simpson category
+    unit(0, 0, 0, 147, 0, 0), // beaufort
+    unit(0, 0, 0, 148, 0, 0), // fujita
+    unit(0, 0, 0, 149, 0, 0), // prism diopter
+    unit(0, 0, -7, 150, 0, 0), // moment magnitude
+    unit(0, 0, 0, 151, 0, 0), // energy magnitude
     unit(86, 4, 1, 7, 0, 1), // revolution
     unit(70, 57, -2, 7, 0, 1), // gon
     unit(70, 57, 0, 7, 0, 1), // quadrant
@@ -721,10 +723,10 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(353, 61, -2, 7, 0, 1), // binary radian
     unit(354, 62, -1, 7, 0, 1), // hour angle
     unit(69, 4, 1, 8, 0, 1), // spat
-    unit(70, 58, -1, 150, 0, 1), // revolution per minute
-    unit(86, 4, 1, 150, 0, 1), // revolution per second
-    unit(81, 1, -3, 150, 0, 1), // revolution per hour
-    unit(355, 0, -5, 151, 0, 0), // standard gravity
+    unit(70, 58, -1, 152, 0, 1), // revolution per minute
+    unit(86, 4, 1, 152, 0, 1), // revolution per second
+    unit(81, 1, -3, 152, 0, 1), // revolution per hour
+    unit(355, 0, -5, 153, 0, 0), // standard gravity
     unit(355, 0, -8, 10, 0, 0), // gram force
     unit(356, 0, -13, 10, 0, 0), // pound force
     unit(357, 0, -17, 10, 0, 0), // ounce force
@@ -738,9 +740,9 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, 0, 12, 0, 0), // newton meter
     unit(0, 0, -2, 12, 0, 0), // newton centimeter
     unit(0, 0, -3, 12, 0, 0), // newton millimeter
-    unit(0, 0, 0, 152, 0, 0), // newton second
-    unit(0, 0, 0, 153, 0, 0), // newton square meter
-    unit(0, 0, 0, 154, 0, 0), // kilogram square meter
+    unit(0, 0, 0, 154, 0, 0), // newton second
+    unit(0, 0, 0, 155, 0, 0), // newton square meter
+    unit(0, 0, 0, 156, 0, 0), // kilogram square meter
     unit(0, 0, 0, 65, 0, 0), // joule second
     unit(363, 0, -16, 12, 0, 0), // foot pound
     unit(364, 0, -16, 12, 0, 0), // inch pound force
@@ -751,7 +753,7 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, 5, 11, 0, 0), // bar
     unit(366, 0, 0, 11, 0, 0), // atmosphere
     unit(355, 0, -1, 11, 0, 0), // technical atmosphere
-    unit(355, 0, -1, 155, 0, 0), // technical atmosphere gauge
+    unit(355, 0, -1, 157, 0, 0), // technical atmosphere gauge
     unit(367, 64, -3, 11, 0, 0), // torr
     unit(368, 65, -7, 11, 0, 0), // pound per square inch
     unit(368, 65, -4, 11, 0, 0), // kip per square inch
@@ -761,9 +763,9 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(361, 63, -12, 35, 0, 0), // pound force per foot
     unit(362, 8, -10, 35, 0, 0), // pound force per inch
     unit(370, 67, -5, 42, 0, 0), // pound per cubic foot
-    unit(368, 65, -7, 155, 0, 0), // pound per square inch gauge
-    unit(0, 0, 5, 155, 0, 0), // bar gauge
-    unit(0, 0, 0, 155, 0, 0), // pascal gauge
+    unit(368, 65, -7, 157, 0, 0), // pound per square inch gauge
+    unit(0, 0, 5, 157, 0, 0), // bar gauge
+    unit(0, 0, 0, 157, 0, 0), // pascal gauge
     unit(0, 0, 0, 11, 0, 0), // pascal absolute
     unit(371, 66, -7, 11, 0, 0), // ton force per square foot
     unit(355, 0, -1, 11, 0, 0), // kilogram force per square centimeter
@@ -797,31 +799,31 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, -4, 29, 0, 0), // square centimeter
     unit(0, 0, -6, 29, 0, 0), // square millimeter
     unit(0, 0, 6, 81, 0, 0), // kilometer per liter
-    unit(0, 0, 0, 156, 0, 0), // pascal second
+    unit(0, 0, 0, 158, 0, 0), // pascal second
     unit(0, 0, -6, 0, 0, 0), // micron
     unit(0, 0, 2, 29, 0, 0), // are
-    unit(368, 65, -7, 156, 0, 0), // reyn
-    unit(0, 0, 1, 157, 0, 0), // rhe
-    unit(0, 0, 0, 158, 0, 0), // rayl
+    unit(368, 65, -7, 158, 0, 0), // reyn
+    unit(0, 0, 1, 159, 0, 0), // rhe
+    unit(0, 0, 0, 160, 0, 0), // rayl
     unit(0, 0, 0, 34, 0, 0), // strain
-    unit(0, 0, 0, 159, 0, 0), // mach
+    unit(0, 0, 0, 161, 0, 0), // mach
     unit(0, 0, -5, 10, 0, 0), // dyne
     unit(0, 0, -7, 12, 0, 0), // erg
-    unit(0, 0, -1, 156, 0, 0), // poise
-    unit(0, 0, -4, 160, 0, 0), // stokes
+    unit(0, 0, -1, 158, 0, 0), // poise
+    unit(0, 0, -4, 162, 0, 0), // stokes
     unit(0, 0, -4, 20, 0, 0), // gauss
-    unit(4, 69, 2, 161, 0, 1), // oersted
+    unit(4, 69, 2, 163, 0, 1), // oersted
     unit(0, 0, -8, 19, 0, 0), // maxwell
     unit(0, 0, -1, 11, 0, 0), // barye
-    unit(0, 0, -2, 151, 0, 0), // galileo
-    unit(0, 0, -9, 162, 0, 0), // eotvos
+    unit(0, 0, -2, 153, 0, 0), // galileo
+    unit(0, 0, -9, 164, 0, 0), // eotvos
     unit(0, 0, 2, 52, 0, 0), // kayser
-    unit(0, 0, 4, 163, 0, 0), // stilb
-    unit(4, 70, 4, 163, 0, 1), // lambert
+    unit(0, 0, 4, 165, 0, 0), // stilb
+    unit(4, 70, 4, 165, 0, 1), // lambert
     unit(0, 0, 4, 24, 0, 0), // phot
     unit(4, 69, 0, 3, 0, 1), // gilbert
     unit(69, 4, -7, 19, 0, 1), // unit pole
-    unit(104, 71, -22, 164, 0, 0), // debye
+    unit(104, 71, -22, 166, 0, 0), // debye
     unit(0, 0, -9, 20, 0, 0), // gamma
     unit(0, 0, -9, 1, 0, 0), // mass gamma
     unit(0, 0, 1, 3, 0, 0), // abampere
@@ -853,47 +855,47 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, 4, 0, 0, 0), // myriameter
     unit(0, 0, 3, 29, 0, 0), // decare
     unit(0, 0, 0, 29, 0, 0), // centiare
-    unit(0, 0, 0, 165, 0, 0), // dollar
-    unit(0, 0, -2, 165, 0, 0), // cent
-    unit(0, 0, 3, 165, 0, 0), // thousand dollars
-    unit(0, 0, 6, 165, 0, 0), // million dollars
-    unit(0, 0, 9, 165, 0, 0), // billion dollars
-    unit(0, 0, 0, 165, 1, 0), // US dollar
-    unit(0, 0, 0, 165, 2, 0), // euro
-    unit(0, 0, 0, 165, 3, 0), // pound sterling
-    unit(0, 0, -2, 165, 3, 0), // penny
-    unit(0, 0, -2, 165, 2, 0), // euro cent
-    unit(0, 0, -2, 165, 1, 0), // US cent
-    unit(0, 0, 0, 165, 4, 0), // yen
-    unit(0, 0, 0, 165, 5, 0), // yuan
-    unit(0, 0, 0, 165, 6, 0), // Swiss franc
-    unit(0, 0, 0, 165, 7, 0), // Canadian dollar
-    unit(0, 0, 0, 165, 8, 0), // Australian dollar
-    unit(0, 0, 0, 165, 9, 0), // Indian rupee
-    unit(0, 0, 0, 165, 10, 0), // South Korean won
-    unit(0, 0, 0, 165, 11, 0), // Russian ruble
-    unit(0, 0, 0, 165, 12, 0), // Brazilian real
-    unit(0, 0, 0, 165, 13, 0), // New Zealand dollar
-    unit(0, 0, 0, 165, 14, 0), // Hong Kong dollar
-    unit(0, 0, 0, 165, 15, 0), // Singapore dollar
-    unit(0, 0, 0, 165, 16, 0), // Mexican peso
-    unit(0, 0, 0, 165, 17, 0), // Swedish krona
-    unit(0, 0, 0, 165, 18, 0), // Norwegian krone
-    unit(0, 0, 0, 165, 19, 0), // Danish krone
-    unit(0, 0, 0, 165, 20, 0), // Polish zloty
-    unit(0, 0, 0, 165, 21, 0), // Turkish lira
-    unit(0, 0, 0, 165, 22, 0), // Ukrainian hryvnia
-    unit(0, 0, 0, 165, 23, 0), // Israeli shekel
-    unit(0, 0, 0, 165, 24, 0), // Thai baht
-    unit(0, 0, 0, 165, 25, 0), // Nigerian naira
-    unit(0, 0, 0, 165, 26, 0), // Vietnamese dong
-    unit(0, 0, 0, 165, 27, 0), // Philippine peso
-    unit(0, 0, 0, 165, 28, 0), // South African rand
+    unit(0, 0, 0, 167, 0, 0), // dollar
+    unit(0, 0, -2, 167, 0, 0), // cent
+    unit(0, 0, 3, 167, 0, 0), // thousand dollars
+    unit(0, 0, 6, 167, 0, 0), // million dollars
+    unit(0, 0, 9, 167, 0, 0), // billion dollars
+    unit(0, 0, 0, 167, 1, 0), // US dollar
+    unit(0, 0, 0, 167, 2, 0), // euro
+    unit(0, 0, 0, 167, 3, 0), // pound sterling
+    unit(0, 0, -2, 167, 3, 0), // penny
+    unit(0, 0, -2, 167, 2, 0), // euro cent
+    unit(0, 0, -2, 167, 1, 0), // US cent
+    unit(0, 0, 0, 167, 4, 0), // yen
+    unit(0, 0, 0, 167, 5, 0), // yuan
+    unit(0, 0, 0, 167, 6, 0), // Swiss franc
+    unit(0, 0, 0, 167, 7, 0), // Canadian dollar
+    unit(0, 0, 0, 167, 8, 0), // Australian dollar
+    unit(0, 0, 0, 167, 9, 0), // Indian rupee
+    unit(0, 0, 0, 167, 10, 0), // South Korean won
+    unit(0, 0, 0, 167, 11, 0), // Russian ruble
+    unit(0, 0, 0, 167, 12, 0), // Brazilian real
+    unit(0, 0, 0, 167, 13, 0), // New Zealand dollar
+    unit(0, 0, 0, 167, 14, 0), // Hong Kong dollar
+    unit(0, 0, 0, 167, 15, 0), // Singapore dollar
+    unit(0, 0, 0, 167, 16, 0), // Mexican peso
+    unit(0, 0, 0, 167, 17, 0), // Swedish krona
+    unit(0, 0, 0, 167, 18, 0), // Norwegian krone
+    unit(0, 0, 0, 167, 19, 0), // Danish krone
+    unit(0, 0, 0, 167, 20, 0), // Polish zloty
+    unit(0, 0, 0, 167, 21, 0), // Turkish lira
+    unit(0, 0, 0, 167, 22, 0), // Ukrainian hryvnia
+    unit(0, 0, 0, 167, 23, 0), // Israeli shekel
+    unit(0, 0, 0, 167, 24, 0), // Thai baht
+    unit(0, 0, 0, 167, 25, 0), // Nigerian naira
+    unit(0, 0, 0, 167, 26, 0), // Vietnamese dong
+    unit(0, 0, 0, 167, 27, 0), // Philippine peso
+    unit(0, 0, 0, 167, 28, 0), // South African rand
     unit(0, 0, 0, 40, 0, 0), // count
-    unit(0, 0, 0, 166, 0, 0), // pu
-    unit(0, 0, 0, 167, 0, 0), // iflag
-    unit(0, 0, 0, 168, 0, 0), // eflag
-    unit(0, 0, 0, 169, 0, 0), // defunit
+    unit(0, 0, 0, 168, 0, 0), // pu
+    unit(0, 0, 0, 169, 0, 0), // iflag
+    unit(0, 0, 0, 170, 0, 0), // eflag
+    unit(0, 0, 0, 171, 0, 0), // defunit
     unit(0, 0, 0, 34, 0, 0), // one
     unit(0, 0, 0, 34, 0, 0), // part
     unit(104, 0, -1, 34, 0, 0), // half
@@ -919,6 +921,7 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(70, 4, 0, 34, 0, 1), // pi
     unit(0, 0, -3, 34, 0, 0), // permille
     unit(0, 0, -4, 34, 0, 0), // basis point
+    unit(0, 0, 0, 34, 0, 0), // euclid
     unit(0, 0, -6, 34, 0, 0), // part per million
     unit(0, 0, -9, 34, 0, 0), // part per billion
     unit(0, 0, -12, 34, 0, 0), // part per trillion
@@ -943,39 +946,39 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(0, 0, 0, 40, 0, 0), // person
     unit(0, 0, 0, 34, 0, 0), // east
     unit(0, 0, 0, 34, 0, 2), // west
-    unit(0, 0, 0, 167, 0, 0), // north
-    unit(0, 0, 0, 167, 0, 2), // south
+    unit(0, 0, 0, 169, 0, 0), // north
+    unit(0, 0, 0, 169, 0, 2), // south
     unit(0, 0, -10, 0, 0, 0), // angstrom
     unit(388, 0, 9, 25, 0, 0), // curie
-    unit(389, 0, -6, 170, 0, 0), // roentgen
+    unit(389, 0, -6, 172, 0, 0), // roentgen
     unit(0, 0, -2, 26, 0, 0), // radiation absorbed dose
     unit(0, 0, -2, 27, 0, 0), // rem
     unit(104, 7, -2, 41, 0, 0), // count per minute
     unit(0, 0, 0, 41, 0, 0), // count per second
     unit(179, 66, 2, 24, 0, 0), // footcandle
     unit(0, 0, 0, 24, 0, 0), // meter candle
-    unit(390, 73, 1, 163, 0, 1), // footlambert
-    unit(0, 0, 0, 163, 0, 0), // nit
+    unit(390, 73, 1, 165, 0, 1), // footlambert
+    unit(0, 0, 0, 165, 0, 0), // nit
     unit(0, 0, 0, 52, 0, 0), // diopter
     unit(0, 0, -28, 29, 0, 0), // barn
     unit(0, 0, -15, 0, 0, 0), // fermi
     unit(0, 0, 6, 25, 0, 0), // rutherford
     unit(391, 0, -21, 0, 0, 0), // x unit
-    unit(4, 70, 0, 163, 0, 1), // apostilb
-    unit(4, 70, -3, 163, 0, 1), // skot
-    unit(4, 70, -7, 163, 0, 1), // bril
-    unit(0, 0, 0, 171, 0, 0), // talbot
+    unit(4, 70, 0, 165, 0, 1), // apostilb
+    unit(4, 70, -3, 165, 0, 1), // skot
+    unit(4, 70, -7, 165, 0, 1), // bril
+    unit(0, 0, 0, 173, 0, 0), // talbot
     unit(0, 0, 0, 6, 0, 0), // candlepower
     unit(392, 0, -3, 6, 0, 0), // international candle
     unit(393, 0, -3, 6, 0, 0), // hefnerkerze
     unit(0, 0, 0, 5, 0, 0), // einstein
-    unit(4, 69, 9, 172, 0, 1), // rayleigh
-    unit(0, 0, -21, 173, 0, 0), // townsend
+    unit(4, 69, 9, 174, 0, 1), // rayleigh
+    unit(0, 0, -21, 175, 0, 0), // townsend
     unit(265, 39, 14, 36, 0, 0), // amagat
     unit(121, 0, -13, 14, 0, 0), // faraday
     unit(394, 0, -1, 14, 0, 0), // chemical faraday
     unit(395, 0, -1, 14, 0, 0), // physical faraday
-    unit(0, 0, -6, 174, 0, 0), // mired
+    unit(0, 0, -6, 176, 0, 0), // mired
     unit(85, 0, -19, 12, 0, 0), // bev
     unit(189, 0, -8, 29, 0, 0), // sabin
     unit(0, 0, 0, 29, 0, 0), // metric sabin
@@ -987,10 +990,12 @@ pub static UNITS: [PackedUnit; 951] = [
     unit(398, 0, 5, 2, 0, 0), // century
     unit(398, 0, 6, 2, 0, 0), // millennium
     unit(400, 0, 2, 2, 0, 0), // leap year
-    unit(78, 0, 2, 175, 0, 0), // person hour
-    unit(79, 0, 2, 175, 0, 0), // person day
-    unit(399, 0, 3, 175, 0, 0), // person month
-    unit(398, 0, 3, 175, 0, 0), // person year
+    unit(0, 0, -2, 2, 0, 0), // hundredth second
+    unit(0, 0, -1, 2, 0, 0), // tenth second
+    unit(78, 0, 2, 177, 0, 0), // person hour
+    unit(79, 0, 2, 177, 0, 0), // person day
+    unit(399, 0, 3, 177, 0, 0), // person month
+    unit(398, 0, 3, 177, 0, 0), // person year
     unit(401, 0, 2, 2, 0, 0), // Julian year
     unit(402, 0, 0, 2, 0, 0), // Gregorian year
     unit(403, 0, -3, 2, 0, 0), // tropical year

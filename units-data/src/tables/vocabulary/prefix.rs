@@ -59,6 +59,8 @@ impl Prefix {
     pub const NONE: Self = Self(0);
     /// 10⁻⁶.
     pub const MICRO: Self = Self(9);
+    /// 10⁻³.
+    pub const MILLI: Self = Self(10);
     /// 10.
     pub const DECA: Self = Self(13);
     /// 10³.

@@ -20,7 +20,7 @@ fn the_everyday_meaning_wins() {
 #[test]
 fn a_likely_misreading_is_refused() {
     let apart_from_its_unit = ["4.7 K ohm", "1 M ohm", "5 M Hz", "5 M USD"];
-    let no_product = ["3000 degree days", "5 V pk", "5 % p.a.", "16 in o.c.", "5 kg DM/ha"];
+    let no_product = ["3000 degree days", "5 V pk", "1 A pk", "5 % p.a.", "16 in o.c.", "5 kg DM/ha"];
     let several_meanings = ["50000 GT", "900 sft", "3 smi", "350 ci"];
     let inputs = [&apart_from_its_unit[..], &no_product, &several_meanings].concat();
     let read: Vec<&str> = inputs.into_iter().filter(|input| input.parse::<PreciseMeasurement>().is_ok()).collect();

@@ -31,6 +31,7 @@ fn a_text_in_capitals_is_read_as_one() {
         ("FT/S", unit!("ft/s")),
         ("RAD/SEC", unit!("rad/s")),
         ("T/M3", unit!("t/m^3")),
+        ("PSI G", unit!("psig")),
         ("S/CM", unit!("siemens/cm")),
         // These are as their symbols are defined, so nothing shows that case was lost.
         ("V/H", unit!("volt/henry")),

@@ -7,13 +7,15 @@ use units::{ParseErrorKind, PreciseMeasurement};
 use crate::{Times, timing};
 
 /// A beginning, a piece to repeat, and an end. Each makes the grammar look ahead in another way.
-const SHAPES: [(&str, &str, &str); 9] = [
+const SHAPES: [(&str, &str, &str); 11] = [
     ("1 m", "*ft/in", ""),
     ("1 m", " ", "/s"),
     ("1 m", "*((((((((s/s))))))))", ""),
     ("1 m", " US gallon per gallon (UK) times", " s"),
     ("1 m", "*sqrt(ft)/sqrt(in)", ""),
     ("1 m", " + one inch", ""),
+    ("1 V", " rms", ""),
+    ("1 m", " / 2 s * 2 s", ""),
     ("0.", "1234567890", " m"),
     ("1", " * (1 + 2)", " m"),
     ("1 kg of", " fine", " sand"),

@@ -23,8 +23,6 @@ type Times = (f64, f64);
 enum Target {
     TimesAsFast(f64),
     AtMostTimes(f64),
-    /// Shown for the record.
-    None,
 }
 
 struct Row {
@@ -79,7 +77,6 @@ fn main() {
             Target::AtMostTimes(most) => {
                 (format!("{:.2}× the time", ours / theirs), format!("at most {most}×"), ours / theirs <= most)
             }
-            Target::None => (format!("{:.1}× as fast", theirs / ours), "none".to_owned(), true),
         };
         let verdict = if met { "" } else { ", **missed**" };
         println!("| {} | {ours:.2} ns | {} | {theirs:.2} ns | {ratio} | {target}{verdict} |", row.work, row.against);

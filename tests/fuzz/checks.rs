@@ -115,6 +115,35 @@ pub fn uncertain(input: &[u8]) {
     }
 }
 
+/// A measurement and, after a tab, the unit that is expected. What is inferred converts, and could have been typed.
+pub fn inference(input: &[u8]) {
+    const TARGETS: [&str; 12] = ["K", "m", "s", "kg", "L", "ohm", "m/s", "N*m", "Pa", "W/(m*K)", "1", "deg"];
+    let Ok(line) = str::from_utf8(input) else { return };
+    let registry = Registry::new().with_domain(Domain::LIST[line.len() / TARGETS.len() % Domain::LIST.len()]);
+    let (text, target) = line.split_once('\t').unwrap_or((line, TARGETS[line.len() % TARGETS.len()]));
+    let Ok(target) = target.parse::<PreciseUnit>() else { return };
+    let is_one_line = |message: &dyn Display| !is_sampled(input) || !message.to_string().contains('\n');
+    if let Err(error) = text.parse::<units::quantity!("m/s")>() {
+        assert!(is_one_line(&error));
+    }
+
+    let ordinary = registry.parse_uncertain(text).ok().filter(|read| Converter::new(read.unit(), target).is_ok());
+    let inferred = match registry.infer(text, target) {
+        Ok(inferred) => inferred,
+        Err(error) => return assert!(ordinary.is_none() && is_one_line(&error), "{error}"),
+    };
+    assert!(Converter::new(inferred.unit(), target).is_ok(), "{inferred:?}");
+    assert!(ordinary.is_none() || inferred.guesses().count() == 0, "{inferred:?}");
+    assert!(inferred.guesses().all(|guess| text.get(guess.span()).is_some() && is_one_line(&guess)), "{inferred:?}");
+    // A respelling is for a message, so it has spaces for control characters.
+    if !text.contains(char::is_control) {
+        let spelling = inferred.respell(text).to_string();
+        let again = registry.parse_uncertain(&spelling).unwrap_or_else(|error| panic!("{spelling:?}: {error}"));
+        let value = inferred.measurement().value();
+        assert!(again.unit() == inferred.unit() && (again.value() == value || value.is_nan()), "{spelling:?}");
+    }
+}
+
 pub fn ucum(input: &[u8]) {
     let Ok(text) = str::from_utf8(input) else { return };
     accepted(text, UCUM.parse_measurement(text));

@@ -22,6 +22,11 @@ fn uncertain_values() {
 }
 
 #[test]
+fn inference() {
+    all_pass(checks::inference, &["20 C\tK", "4oz (100g)\tkg"]);
+}
+
+#[test]
 fn ucum() {
     all_pass(checks::ucum, &["10*3/uL"]);
 }

@@ -4,7 +4,6 @@ pub use units_macros::{measure, unit};
 
 #[cfg(feature = "cli")]
 pub use crate::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
-#[cfg(any(feature = "cli", feature = "server"))]
 pub use crate::infer::Request;
 pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};

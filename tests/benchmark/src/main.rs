@@ -5,6 +5,7 @@
 
 mod converting;
 mod definitions;
+mod inference;
 mod inputs;
 mod limits;
 mod n_body;
@@ -46,6 +47,7 @@ const ROWS: &[Row] = &[
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing::listed),
     row("Writing an unlisted compound", "`ut_parse` reading it", Target::TimesAsFast(2.0), writing::unlisted),
+    row("Inference that needs a guess", "reading it spelled out", Target::AtMostTimes(10.0), inference::guessing),
     row("Loading one of 100,000 definitions", "one of 10,000", Target::AtMostTimes(1.5), definitions::loading),
     row("One-off `value_as`", "`x * a / b`", Target::AtMostTimes(3.0), || converting::one_off(inputs::CONVERSIONS)),
     row("The same for temperatures", "`x * a / b`", Target::AtMostTimes(8.0), || {

@@ -282,6 +282,10 @@ fn with_infer_each_side_settles_the_other() {
     assert_eq!(run("--infer 1 L oz").2, "note: assuming that `oz` means `floz`\n");
     assert_eq!(run("--infer 5000 s h,m,s").1, "1 h 23 min 20 s\n");
     prints("--infer 20 C mC", "20000");
+    // Where either side could give way, the target stays as it was typed.
+    assert_eq!(run("--infer 8 b B").1, "1\n");
+    assert_eq!(run("--infer 4n7 H").1, "4.7e-9\n");
+    fails("--infer 5 s m", 1, "s is a time, m is a length");
     fails("--infer 5 mw W", 1, "`5 MW` or `5 mW`");
     fails("--infer --strict 1 kg N", 1, "without --strict");
 

@@ -8,7 +8,7 @@ use crate::{Times, each, timing};
 
 /// Texts that need a guess, each with its target. Every kind of guess is among them.
 const GUESSED: &str = "20 C>K|98.6 F>degC|12 oz>mL|12 pt>mm|6'2\">cm|1 1/2\">mm|15m>s|4k7>ohm|10k>ohm|100n>F|3V3>V|\
-    5 ms-1>km/h|340 Wm-2>W/m^2|5 mg/kg.day>1/s|3 kt>t|5 M/S>km/h|10 FT/S>m/s|200 NM>N*m|3000 U/min>rpm|2 G>m/s^2|\
+    5 ms-1>km/h|340 Wm-2>W/m^2|5 mg/kg.day>1/s|3 kt>t|5 M/S>km/h|5 PA>kPa|200 NM>N*m|3000 U/min>rpm|2 G>m/s^2|\
     1 Btu/lb-F>J/(kg*K)|0.04 W/mK>W/(m*K)|512Mi>B|1h30>s|50 lb-ft>N*m|4oz (100g)>g";
 
 pub fn guessing() -> Times {

@@ -2,9 +2,11 @@
 
 use core::ops::Range;
 
+use super::fit::differ_plainly;
 use super::restated::{Relation, Restated};
-use super::word::{TypedWord, is_digit, run_of, words};
-use crate::read::{Reader, ShortText};
+use super::word::{TypedWord, is_compound_of_base_units, is_digit, run_of, words};
+use crate::model::RawUnit;
+use crate::read::{ParseErrorKind, Reader, ShortText};
 use crate::tables::second_meanings::{SecondMeanings, Setting};
 
 /// Longer texts are read as they stand, in bytes.
@@ -50,6 +52,9 @@ pub(super) enum Cost {
 pub(super) struct Edits<'a> {
     pub text: &'a str,
     reader: &'a Reader<'a>,
+    /// The unit that the text must convert to, if that is beyond doubt.
+    wanted: Option<RawUnit>,
+    /// Whether whoever typed it used no small letters, in it or on the other side.
     is_in_capitals: bool,
     found: [Edit; MOST_EDITS],
     /// How many were found, which may be more than were kept.
@@ -58,20 +63,23 @@ pub(super) struct Edits<'a> {
 
 impl<'a> Edits<'a> {
     /// None yet.
-    pub fn new(reader: &'a Reader<'a>, text: &'a str) -> Self {
+    pub fn new(reader: &'a Reader<'a>, text: &'a str, wanted: Option<RawUnit>) -> Self {
         let blank = Edit { start: 0, end: 0, replacement: Replacement::EMPTY, cost: Cost::Required };
-        Self { text, reader, is_in_capitals: false, found: [blank; MOST_EDITS], count: 0 }
+        Self { text, reader, wanted, is_in_capitals: false, found: [blank; MOST_EDITS], count: 0 }
     }
 
     pub fn as_slice(&self) -> &[Edit] {
         self.found.get(..self.count).unwrap_or_default()
     }
 
-    /// Goes through the text.
-    pub fn find(&mut self) {
+    /// Goes through the text. Letter case says something if there are small letters in it, or in the `measurement` that
+    /// it is the target of.
+    pub fn find(&mut self, measurement: &str) {
         if self.text.len() > LONGEST_TEXT {
             return;
         }
+        self.is_in_capitals =
+            words(self.text).all(|word| word.is_in_capitals()) && words(measurement).all(|word| word.is_in_capitals());
         let Some(restated) = Restated::find(self.text) else { return self.for_words(self.text) };
         let rest = restated.first.len()..self.text.trim_end().len();
         match restated.relation(self.reader) {
@@ -91,8 +99,7 @@ impl<'a> Edits<'a> {
 
     /// Goes through the words of `start`, which the text starts with.
     fn for_words(&mut self, start: &'a str) {
-        self.is_in_capitals = words(start).all(|word| word.is_in_capitals());
-        let is_careful = is_in_base_units(start);
+        let is_careful = is_compound_of_base_units(start);
         // A user's own name means what the user said.
         let user = self.reader.user;
         for word in words(start).filter(|word| user.is_none_or(|user| user.unit(word.letters).is_none())) {
@@ -142,10 +149,22 @@ impl<'a> Edits<'a> {
             };
             meanings.in_other_cases().for_each(|symbol| self.replace(word, symbol, cost));
         }
+        let is_whole_unit = word.is_alone();
         for meaning in meanings.listed().filter(|meaning| word.stands_in(meaning.setting)) {
-            self.replace(word, meaning.spelling, if meaning.is_unlikely { Cost::Unlikely } else { Cost::Guess });
+            if !is_whole_unit || self.may_be_wanted(meaning.spelling) {
+                self.replace(word, meaning.spelling, if meaning.is_unlikely { Cost::Unlikely } else { Cost::Guess });
+            }
         }
-        self.for_parts(word, word, Replacement::EMPTY, MOST_PARTS);
+        if word.letters.len() > 1 && self.may_be_parted(word, is_symbol) {
+            self.for_parts(word, word, Replacement::EMPTY, MOST_PARTS);
+        }
+    }
+
+    /// Whether it is worth trying `spelling` as the whole unit. Reading it alone is quicker than reading the text.
+    fn may_be_wanted(&self, spelling: &str) -> bool {
+        let differs =
+            |wanted: RawUnit| self.reader.unit(spelling).is_ok_and(|unit| differ_plainly(unit.data, wanted.data));
+        !self.wanted.is_some_and(differs)
     }
 
     /// Symbols that are run together: `Wm-2`, `kJ/kgC`. What is `left` of `word` is parted after those `so_far`.
@@ -163,7 +182,7 @@ impl<'a> Edits<'a> {
                 });
                 for last in self.symbols_for(tail.letters).chain(second.map(|meaning| meaning.spelling)) {
                     let mut whole = parted;
-                    if self.may_be_parted(word) && self.differ_in_kind(symbol, last) && whole.push(last).is_some() {
+                    if self.differ_in_kind(symbol, last) && whole.push(last).is_some() {
                         self.replace(word, whole.as_str(), Cost::Guess);
                     }
                 }
@@ -183,8 +202,10 @@ impl<'a> Edits<'a> {
     }
 
     /// A word that is a unit is only parted where people run symbols together: `ms-1` and `W/mK`, but not `5 mN`.
-    fn may_be_parted(&self, word: TypedWord<'_>) -> bool {
-        word.has_power() || word.stands_in(Setting::Divisor) || self.reader.unit(word.letters).is_err()
+    fn may_be_parted(&self, word: TypedWord<'_>, is_symbol: bool) -> bool {
+        let is_unknown =
+            || self.reader.unit(word.letters).is_err_and(|error| error.kind() != ParseErrorKind::AmbiguousUnit);
+        word.has_power() || word.stands_in(Setting::Divisor) || (!is_symbol && is_unknown())
     }
 
     /// Nobody writes a square as `mm`, nor `min` for meters times inches.
@@ -193,10 +214,10 @@ impl<'a> Edits<'a> {
         first != second
     }
 
-    /// Two words around a slash that are one unit: `mm/Hg`.
+    /// Two joined words that have a meaning together: `mm/Hg`, `kg-cm`.
     fn for_pair(&mut self, word: TypedWord<'_>) {
-        let Some(divisor) = word.after.strip_prefix('/') else { return };
-        let end = word.span().end + "/".len() + run_of(divisor, char::is_alphabetic);
+        let Some(second) = word.after.strip_prefix(['/', '-', '.']) else { return };
+        let end = word.span().end + "/".len() + run_of(second, char::is_alphabetic);
         let pair = TypedWord::new(self.text, word.span().start..end, word.is_first);
         for meaning in SecondMeanings::of(pair.letters).listed() {
             self.replace(pair, meaning.spelling, Cost::Guess);
@@ -224,10 +245,11 @@ impl<'a> Edits<'a> {
         if word.letters == "m" && matches!(word.after.trim_end(), "2" | "3") {
             return;
         }
-        let span = word.before.len() - whole.len()..self.text.trim_end().len();
+        let span = word.before.len() - whole.len()..word.span().end + word.after.trim_end().len();
         let is_prefix = |setting| matches!(setting, Setting::Prefix | Setting::JoinedPrefix);
         for meaning in meanings.listed().filter(|meaning| is_prefix(meaning.setting) && !meaning.is_unlikely) {
-            if unit.trim().is_empty() || self.is_unprefixed(unit, meaning.spelling) {
+            let is_whole_unit = unit.trim().is_empty() || self.is_unprefixed(unit, meaning.spelling);
+            if is_whole_unit && self.may_be_wanted(meaning.spelling) {
                 self.add(span.clone(), &[whole, ".", decimals, " ", meaning.spelling], Cost::Guess);
             }
         }
@@ -248,12 +270,4 @@ impl<'a> Edits<'a> {
             self.add(end - digits.len()..end, &[digits, " ", meaning.spelling], Cost::Guess);
         }
     }
-}
-
-/// Whether `text` is a compound of the SI's base units. Whoever writes `m^2*s^-2` does not mean minutes.
-fn is_in_base_units(text: &str) -> bool {
-    let is_base = |word: TypedWord<'_>| matches!(word.letters, "m" | "kg" | "s" | "A" | "K" | "mol" | "cd");
-    // In `2m30s`, a number stands before each.
-    let is_compound = |second: TypedWord<'_>| second.before.ends_with(['*', '/', '.', '·', '⋅']);
-    words(text).all(is_base) && words(text).nth(1).is_some_and(is_compound)
 }

@@ -49,6 +49,9 @@ impl Leeway {
         } else if from.data.is_number() || to.data.is_number() {
             // A pure number converts to radians and to bits, but `10k` is no angle.
             None
+        } else if from.data.power(Base::Radian) != to.data.power(Base::Radian) && !is_rate(to.data) {
+            // A radian drops out of any product, but the mark in `20 'C` is no minute of arc.
+            None
         } else {
             // One over a guess would fit far too often.
             let is_reciprocal = self == Self::Assuming
@@ -60,7 +63,12 @@ impl Leeway {
 }
 
 /// Whether the bases alone show that two units do not convert without an assumption, as those of most guesses do.
-fn differ_plainly(from: UnitData, to: UnitData) -> bool {
+pub(super) fn differ_plainly(from: UnitData, to: UnitData) -> bool {
     let [from, to] = [from, to].map(UnitData::without_origin);
     is_plain(from) && is_plain(to) && !from.equivalent_non_counting(to)
+}
+
+/// Whether `data` is so many in a second, as a frequency, a rate of turning and a count rate are.
+fn is_rate(data: UnitData) -> bool {
+    data.equivalent_non_counting(const { UnitData::from_base(Base::Second).pow(-1) })
 }

@@ -36,6 +36,8 @@ pub(super) enum Relation {
 impl<'a> Restated<'a> {
     /// The two amounts of `text`, if it has two.
     pub fn find(text: &'a str) -> Option<Self> {
+        // Most texts have no second number, which is quick to see.
+        text.trim_start_matches(|first: char| !first.is_alphabetic()).find(char::is_numeric)?;
         words(text).find_map(|word| {
             let rest = word.after.strip_prefix('.').unwrap_or(word.after);
             let first = &text[..text.len() - rest.len()];

@@ -6,6 +6,7 @@ use super::edits::{Cost, Edits};
 use super::fit::{Fit, Leeway};
 use super::guess::{Amount, Inference};
 use super::respell::{Budget, Respelling};
+use super::word::is_base_unit;
 use crate::model::RawUnit;
 use crate::read::{ParseError, Reader};
 
@@ -96,10 +97,15 @@ fn with_leeway(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
 
 #[inline(never)]
 fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amount>; 2], leeway: Leeway) -> Outcome {
-    let mut source_edits = Edits::new(reader, sides[0].text());
-    let mut target_edits = Edits::new(reader, sides[1].text());
-    source_edits.find();
-    target_edits.find();
+    // Someone who asks for `m` wants meters, whatever the measurement.
+    let is_known = matches!(sides[1], Side::Known(_)) || is_base_unit(sides[1].text().trim());
+    let wanted = ordinary[1].filter(|_| is_known && leeway == Leeway::Strict).map(|target| target.unit);
+    let mut source_edits = Edits::new(reader, sides[0].text(), wanted);
+    let mut target_edits = Edits::new(reader, sides[1].text(), None);
+    source_edits.find("");
+    if !is_known {
+        target_edits.find(sides[0].text());
+    }
     let read = |index: usize, respelling: Respelling<'_>| match respelling.is_as_typed() {
         true => ordinary[index],
         false => sides[index].read_as(reader, respelling.spelling()?.as_str()).ok(),
@@ -133,8 +139,8 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
 struct Contender<'a> {
     amounts: [Amount; 2],
     respellings: [Respelling<'a>; 2],
-    /// How well it fits, and how many of its guesses are unlikely. Less is better.
-    rank: (Fit, usize),
+    /// How well it fits, how many of its guesses are unlikely, and whether it changes the target. Less is better.
+    rank: (Fit, usize, bool),
 }
 
 impl Contender<'_> {
@@ -161,7 +167,7 @@ impl<'a> Best<'a> {
     fn consider(&mut self, amounts: [Amount; 2], respellings: [Respelling<'a>; 2]) {
         let Some(fit) = self.leeway.fit(amounts[0].unit, amounts[1].unit) else { return };
         let chosen = respellings.iter().flat_map(Respelling::chosen);
-        let rank = (fit, chosen.filter(|edit| edit.cost == Cost::Unlikely).count());
+        let rank = (fit, chosen.filter(|edit| edit.cost == Cost::Unlikely).count(), !respellings[1].is_as_typed());
         let candidate = Contender { amounts, respellings, rank };
         match &self.first {
             Some(first) if first.rank < rank => {}

@@ -43,13 +43,26 @@ pub fn words(text: &str) -> impl Iterator<Item = TypedWord<'_>> + Clone {
     })
 }
 
+/// Whether `symbol` is one of the SI's base units.
+pub(super) fn is_base_unit(symbol: &str) -> bool {
+    matches!(symbol, "m" | "kg" | "s" | "A" | "K" | "mol" | "cd")
+}
+
+/// Whether `text` joins several base units and nothing else. Whoever writes `m^2*s^-2` does not mean minutes.
+pub(super) fn is_compound_of_base_units(text: &str) -> bool {
+    const OPERATORS: [char; 5] = ['*', '/', '.', '·', '⋅'];
+    let is_joined = |word: TypedWord<'_>| word.is_first || word.before.trim_end_matches('(').ends_with(OPERATORS);
+    let mut count = 0;
+    words(text).inspect(|_| count += 1).all(|word| is_base_unit(word.letters) && is_joined(word)) && count > 1
+}
+
 fn is_letter(character: char) -> bool {
     character.is_alphabetic() || character == '°'
 }
 
 /// Whether `character` is a prime, a quote or a hash, each of which is a word by itself.
 fn is_sign(character: char) -> bool {
-    matches!(character, '\'' | '"' | '#' | '′' | '″' | '‘' | '’' | '“' | '”' | '＃')
+    matches!(character, '\'' | '"' | '#' | '´' | '′' | '″' | '‘' | '’' | '“' | '”' | '＃')
 }
 
 /// How many bytes at the start of `text` are characters that `belong`.
@@ -105,8 +118,11 @@ impl<'a> TypedWord<'a> {
         self.is_first && self.before.trim_end().ends_with(char::is_numeric)
     }
 
-    fn is_alone(&self) -> bool {
-        self.follows_number() && self.after.trim().is_empty()
+    /// Whether it is all of the unit. A tolerance may follow, as in `10k ± 5%`.
+    pub(super) fn is_alone(&self) -> bool {
+        let rest = self.after.trim();
+        let is_tolerance = || (rest.starts_with('±') || rest.starts_with("+/-")) && !rest.contains(is_letter);
+        self.follows_number() && (rest.is_empty() || is_tolerance())
     }
 
     /// Whether a power follows it directly.
@@ -133,7 +149,7 @@ impl<'a> TypedWord<'a> {
         let next = self.after.trim_start();
         match setting {
             Setting::Anywhere => true,
-            Setting::Compound => !self.is_first || self.after.contains(is_letter),
+            Setting::Compound => !self.is_first || self.after.contains(is_letter) || self.has_power(),
             Setting::Numerator => self.is_first && (next.starts_with('/') || next.starts_with("per ")),
             Setting::Divisor => {
                 let follows_per = || self.before.trim_end().ends_with("per");

@@ -10,7 +10,7 @@ pub enum Setting {
     Symbols,
     /// Wherever it stands.
     Anywhere,
-    /// Beside another word: `lb-ft`.
+    /// Beside another word, or with a power: `oz-in`, `F3`.
     Compound,
     /// First, and before a slash: `U/min`.
     Numerator,

@@ -45,7 +45,10 @@ impl Row {
 pub fn file() -> File {
     let mut rows = BTreeSet::new();
     let mut section = None;
-    for line in &source::file("second-meanings") {
+    let lines = source::file("second-meanings");
+    let meanings = lines.iter().filter(|line| !line.text.starts_with('@'));
+    let listed: BTreeSet<_> = meanings.flat_map(|line| line.columns().0.split_whitespace()).collect();
+    for line in &lines {
         if let Some(symbols) = line.directive("symbols") {
             rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "Symbols", symbol, line)));
         } else if let Some((_, setting)) = SETTINGS.iter().find(|(name, _)| line.directive(name).is_some()) {
@@ -53,7 +56,7 @@ pub fn file() -> File {
         } else {
             let setting = section.unwrap_or_else(|| line.refuse("no directive comes before this line"));
             let (words, spellings, _) = line.columns();
-            for word in words.split_whitespace().flat_map(with_capitals) {
+            for word in words.split_whitespace().flat_map(|word| with_capitals(word, &listed)) {
                 rows.extend(spellings.split(',').map(|spelling| Row::new(&word, setting, spelling.trim(), line)));
             }
         }
@@ -88,12 +91,14 @@ fn written_out(list: &str) -> Vec<String> {
 }
 
 /// `word`, and if it has several letters and all are small, the forms that people also give it: `OZ`, `TON` and `Ton`.
-fn with_capitals(word: &str) -> Vec<String> {
+/// A form that is `listed` has meanings of its own: `Mrad` is not `mrad`.
+fn with_capitals(word: &str, listed: &BTreeSet<&str>) -> Vec<String> {
     let mut forms = vec![word.to_owned()];
     if word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'/') {
         forms.push(word.to_uppercase());
         // Of two letters, the first in capitals is more often a prefix.
         forms.extend((word.len() > 2).then(|| word[..1].to_uppercase() + &word[1..]));
     }
+    forms.retain(|form| form == word || !listed.contains(form.as_str()));
     forms
 }

@@ -27,7 +27,7 @@ fn a_guess_has_its_span_and_its_unit() {
 
 #[test]
 fn a_letter_case_that_the_grammar_overlooks_is_no_guess() {
-    assert_eq!(guesses(&Registry::new(), "10 KM/S", unit!("m/s")), ["`S` means `s`"]);
+    assert_eq!(guesses(&Registry::new(), "10 KM/M", unit!("m/s")), ["`M` means `min`"]);
 }
 
 #[test]
@@ -74,13 +74,14 @@ fn the_manual_shows_what_is_read() {
 }
 
 #[test]
-fn the_grammar_reads_every_second_meaning() {
+fn the_grammar_reads_every_second_meaning_with_the_bases_in_the_table() {
     for meaning in SecondMeanings::all() {
         let text = match meaning.setting {
             Setting::AfterUnit => format!("g {}", meaning.spelling),
             Setting::BeforeUnit => format!("{} ohm", meaning.spelling),
             _ => meaning.spelling.to_owned(),
         };
-        assert!(text.parse::<PreciseUnit>().is_ok(), "{text}");
+        let read = text.parse::<PreciseUnit>().expect(&text);
+        assert!(text != meaning.spelling || meaning.data().is_none_or(|data| data == read.data()), "{text}");
     }
 }

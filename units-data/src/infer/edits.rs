@@ -4,10 +4,10 @@ use core::ops::Range;
 
 use super::fit::differ_plainly;
 use super::restated::{Relation, Restated};
-use super::word::{TypedWord, is_compound_of_base_units, is_digit, run_of, words};
+use super::word::{TypedWord, is_compound_of_base_units, is_digit, is_in_capitals, run_of, words};
 use crate::model::RawUnit;
 use crate::read::{ParseErrorKind, Reader, ShortText};
-use crate::tables::second_meanings::{SecondMeanings, Setting};
+use crate::tables::second_meanings::{SecondMeaning, SecondMeanings, Setting};
 
 /// Longer texts are read as they stand, in bytes.
 pub const LONGEST_TEXT: usize = 80;
@@ -78,8 +78,7 @@ impl<'a> Edits<'a> {
         if self.text.len() > LONGEST_TEXT {
             return;
         }
-        self.is_in_capitals =
-            words(self.text).all(|word| word.is_in_capitals()) && words(measurement).all(|word| word.is_in_capitals());
+        self.is_in_capitals = is_in_capitals(self.text) && is_in_capitals(measurement);
         let Some(restated) = Restated::find(self.text) else { return self.for_words(self.text) };
         let rest = restated.first.len()..self.text.trim_end().len();
         match restated.relation(self.reader) {
@@ -141,7 +140,7 @@ impl<'a> Edits<'a> {
     fn for_word(&mut self, word: TypedWord<'_>, meanings: SecondMeanings) {
         // `Pa` and `kN` are not `pA` and `kn`: someone who typed them knows about letter case.
         let is_symbol = meanings.is_symbol();
-        if !is_symbol || word.is_in_capitals() {
+        if !is_symbol || is_in_capitals(word.letters) {
             let cost = match self.is_in_capitals {
                 true if is_symbol => Cost::Free,
                 true => Cost::Required,
@@ -149,9 +148,9 @@ impl<'a> Edits<'a> {
             };
             meanings.in_other_cases().for_each(|symbol| self.replace(word, symbol, cost));
         }
-        let is_whole_unit = word.is_alone();
+        let is_whole_unit = word.is_whole_unit();
         for meaning in meanings.listed().filter(|meaning| word.stands_in(meaning.setting)) {
-            if !is_whole_unit || self.may_be_wanted(meaning.spelling) {
+            if !is_whole_unit || self.may_be_wanted(meaning) {
                 self.replace(word, meaning.spelling, if meaning.is_unlikely { Cost::Unlikely } else { Cost::Guess });
             }
         }
@@ -160,11 +159,9 @@ impl<'a> Edits<'a> {
         }
     }
 
-    /// Whether it is worth trying `spelling` as the whole unit. Reading it alone is quicker than reading the text.
-    fn may_be_wanted(&self, spelling: &str) -> bool {
-        let differs =
-            |wanted: RawUnit| self.reader.unit(spelling).is_ok_and(|unit| differ_plainly(unit.data, wanted.data));
-        !self.wanted.is_some_and(differs)
+    /// Whether it is worth trying `meaning` as the whole unit. This only saves reading a text that cannot fit.
+    fn may_be_wanted(&self, meaning: &SecondMeaning) -> bool {
+        !self.wanted.zip(meaning.data()).is_some_and(|(wanted, data)| differ_plainly(data, wanted.data))
     }
 
     /// Symbols that are run together: `Wm-2`, `kJ/kgC`. What is `left` of `word` is parted after those `so_far`.
@@ -249,7 +246,7 @@ impl<'a> Edits<'a> {
         let is_prefix = |setting| matches!(setting, Setting::Prefix | Setting::JoinedPrefix);
         for meaning in meanings.listed().filter(|meaning| is_prefix(meaning.setting) && !meaning.is_unlikely) {
             let is_whole_unit = unit.trim().is_empty() || self.is_unprefixed(unit, meaning.spelling);
-            if is_whole_unit && self.may_be_wanted(meaning.spelling) {
+            if is_whole_unit && self.may_be_wanted(meaning) {
                 self.add(span.clone(), &[whole, ".", decimals, " ", meaning.spelling], Cost::Guess);
             }
         }

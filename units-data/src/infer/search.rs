@@ -118,7 +118,9 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
             Respelling::none(&target_edits).extend(0, for_target, &budget, &mut |target| {
                 let Some(to) = read(1, target) else { return };
                 Respelling::none(&source_edits).extend(0, guesses - for_target, &budget, &mut |source| {
-                    if let Some(from) = read(0, source) {
+                    if best.may_be_matched_by([source, target])
+                        && let Some(from) = read(0, source)
+                    {
                         best.consider([from, to], [source, target]);
                     }
                 });
@@ -139,8 +141,23 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
 struct Contender<'a> {
     amounts: [Amount; 2],
     respellings: [Respelling<'a>; 2],
-    /// How well it fits, how many of its guesses are unlikely, and whether it changes the target. Less is better.
-    rank: (Fit, usize, bool),
+    rank: Rank,
+}
+
+/// What decides between readings with as many guesses, in this order. Less is better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    fit: Fit,
+    unlikely_guesses: usize,
+    changes_target: bool,
+}
+
+impl Rank {
+    fn new(fit: Fit, respellings: [Respelling<'_>; 2]) -> Self {
+        let chosen = respellings.iter().flat_map(Respelling::chosen);
+        let unlikely_guesses = chosen.filter(|edit| edit.cost == Cost::Unlikely).count();
+        Self { fit, unlikely_guesses, changes_target: !respellings[1].is_as_typed() }
+    }
 }
 
 impl Contender<'_> {
@@ -164,10 +181,14 @@ struct Best<'a> {
 }
 
 impl<'a> Best<'a> {
+    /// Whether `respellings` are worth reading: they are not if they would lose however well they fit.
+    fn may_be_matched_by(&self, respellings: [Respelling<'a>; 2]) -> bool {
+        self.first.as_ref().is_none_or(|first| Rank::new(Fit::SameBases, respellings) <= first.rank)
+    }
+
     fn consider(&mut self, amounts: [Amount; 2], respellings: [Respelling<'a>; 2]) {
         let Some(fit) = self.leeway.fit(amounts[0].unit, amounts[1].unit) else { return };
-        let chosen = respellings.iter().flat_map(Respelling::chosen);
-        let rank = (fit, chosen.filter(|edit| edit.cost == Cost::Unlikely).count(), !respellings[1].is_as_typed());
+        let rank = Rank::new(fit, respellings);
         let candidate = Contender { amounts, respellings, rank };
         match &self.first {
             Some(first) if first.rank < rank => {}

@@ -43,6 +43,12 @@ pub fn words(text: &str) -> impl Iterator<Item = TypedWord<'_>> + Clone {
     })
 }
 
+/// Whether `text` has no small letter, but for the `e` of an exponent.
+pub(super) fn is_in_capitals(text: &str) -> bool {
+    let is_exponent = |index: usize| text.as_bytes()[index] == b'e' && text[..index].ends_with(is_digit);
+    !text.bytes().enumerate().any(|(index, byte)| byte.is_ascii_lowercase() && !is_exponent(index))
+}
+
 /// Whether `symbol` is one of the SI's base units.
 pub(super) fn is_base_unit(symbol: &str) -> bool {
     matches!(symbol, "m" | "kg" | "s" | "A" | "K" | "mol" | "cd")
@@ -53,7 +59,9 @@ pub(super) fn is_compound_of_base_units(text: &str) -> bool {
     const OPERATORS: [char; 5] = ['*', '/', '.', '·', '⋅'];
     let is_joined = |word: TypedWord<'_>| word.is_first || word.before.trim_end_matches('(').ends_with(OPERATORS);
     let mut count = 0;
-    words(text).inspect(|_| count += 1).all(|word| is_base_unit(word.letters) && is_joined(word)) && count > 1
+    text.contains(OPERATORS)
+        && words(text).inspect(|_| count += 1).all(|word| is_base_unit(word.letters) && is_joined(word))
+        && count > 1
 }
 
 fn is_letter(character: char) -> bool {
@@ -104,11 +112,6 @@ impl<'a> TypedWord<'a> {
         self.letters.starts_with(is_sign)
     }
 
-    /// Whether none of its letters is a small one.
-    pub(super) fn is_in_capitals(&self) -> bool {
-        !self.letters.bytes().any(|byte| byte.is_ascii_lowercase())
-    }
-
     /// Whether a number ends directly before it.
     pub(super) fn touches_number(&self) -> bool {
         self.before.ends_with(char::is_numeric)
@@ -118,8 +121,16 @@ impl<'a> TypedWord<'a> {
         self.is_first && self.before.trim_end().ends_with(char::is_numeric)
     }
 
-    /// Whether it is all of the unit. A tolerance may follow, as in `10k ± 5%`.
-    pub(super) fn is_alone(&self) -> bool {
+    /// Whether its bases are those of the whole text: it is the only word, or each word is a term's, as in `6'2"`.
+    pub(super) fn is_whole_unit(&self) -> bool {
+        let is_of_terms = |byte: &u8| byte.is_ascii_digit() || b" .,'\"".contains(byte);
+        let is_number = self.before.bytes().all(|byte| is_of_terms(&byte) || b"/+-".contains(&byte));
+        (is_number && self.is_alone())
+            || (self.is_sign() && [self.before, self.after].iter().all(|side| side.as_bytes().iter().all(is_of_terms)))
+    }
+
+    /// Whether it is the only word, after a number. A tolerance may follow, as in `10k ± 5%`.
+    fn is_alone(&self) -> bool {
         let rest = self.after.trim();
         let is_tolerance = || (rest.starts_with('±') || rest.starts_with("+/-")) && !rest.contains(is_letter);
         self.follows_number() && (rest.is_empty() || is_tolerance())

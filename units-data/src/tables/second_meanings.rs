@@ -1,5 +1,6 @@
 //! What else a word may mean, as `definitions/second-meanings.txt` lists it.
 
+use crate::model::dimension::UnitData;
 use crate::tables::generated::second_meanings::SECOND_MEANINGS;
 use crate::tables::vocabulary::hash::{lower_key, short_key};
 
@@ -43,8 +44,16 @@ pub struct SecondMeaning {
     pub setting: Setting,
     /// What to read in its place.
     pub spelling: &'static str,
+    pub(super) data: Option<u32>,
     /// Whether it loses to another meaning that fits.
     pub is_unlikely: bool,
+}
+
+impl SecondMeaning {
+    /// The bases and flags of the spelling, if the generator could work them out.
+    pub fn data(&self) -> Option<UnitData> {
+        self.data.map(UnitData::from_valid_bits)
+    }
 }
 
 /// The entries for one word, and for the same letters in other cases.

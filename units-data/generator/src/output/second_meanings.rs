@@ -6,6 +6,7 @@ use units_data::tables::vocabulary::Prefix;
 use units_data::tables::vocabulary::hash::{lower_key, short_key};
 
 use crate::committed::{File, HEADER, array};
+use crate::input::lexicon::evaluate;
 use crate::input::source::{self, SourceLine};
 use crate::input::spelling;
 
@@ -24,14 +25,14 @@ const SETTINGS: [(&str, &str); 11] = [
     ("falling", "Falling"),
 ];
 
-/// A `SecondMeaning`. Its fields are in the order that the table is sorted by.
+/// A `SecondMeaning`. Its fields are in the order that the table is sorted by, so that likely meanings come first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Row {
     folded: u64,
     typed: u64,
+    is_unlikely: bool,
     setting: &'static str,
     spelling: String,
-    is_unlikely: bool,
 }
 
 impl Row {
@@ -62,15 +63,18 @@ pub fn file() -> File {
         }
     }
     let source = |row: &Row| {
-        format!("entry({:#x}, {:#x}, {}, {:?}, {})", row.folded, row.typed, row.setting, row.spelling, row.is_unlikely)
+        let Row { folded, typed, is_unlikely, setting, spelling } = row;
+        // The definitions' own notation is narrower than the grammar, and does not reach every spelling.
+        let data = evaluate(spelling).map_or("None".into(), |value| format!("Some({:#x})", value.data.to_bits()));
+        format!("entry({folded:#x}, {typed:#x}, {setting}, {spelling:?}, {data}, {is_unlikely})")
     };
     let text = format!(
         "{HEADER}
 use crate::tables::second_meanings::Setting::{{self, *}};
 use crate::tables::second_meanings::SecondMeaning;
 
-const fn entry(folded: u64, typed: u64, setting: Setting, spelling: &'static str, is_unlikely: bool) -> SecondMeaning {{
-    SecondMeaning {{ folded, typed, setting, spelling, is_unlikely }}
+const fn entry(folded: u64, typed: u64, setting: Setting, spelling: &'static str, data: Option<u32>, is_unlikely: bool) -> SecondMeaning {{
+    SecondMeaning {{ folded, typed, setting, spelling, data, is_unlikely }}
 }}
 
 /// Every second meaning, sorted by its word in small letters.

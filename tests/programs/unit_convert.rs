@@ -285,6 +285,7 @@ fn with_infer_each_side_settles_the_other() {
     // Where either side could give way, the target stays as it was typed.
     assert_eq!(run("--infer 8 b B").1, "1\n");
     assert_eq!(run("--infer 4n7 H").1, "4.7e-9\n");
+    fails("--infer `875/125 mg` mg", 1, "875/125");
     fails("--infer 5 s m", 1, "s is a time, m is a length");
     fails("--infer 5 mw W", 1, "`5 MW` or `5 mW`");
     fails("--infer --strict 1 kg N", 1, "without --strict");

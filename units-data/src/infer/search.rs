@@ -8,7 +8,7 @@ use super::guess::{Amount, Inference};
 use super::respell::{Budget, Respelling};
 use super::word::is_base_unit;
 use crate::model::RawUnit;
-use crate::read::{ParseError, Reader};
+use crate::read::{ParseError, ParseErrorKind, Reader};
 
 /// With more guesses than this, too many texts would mean something.
 const MOST_GUESSES: u8 = 3;
@@ -78,7 +78,12 @@ impl Outcome {
 /// the caller decides whether to make one.
 pub fn infer(reader: &Reader<'_>, source: Side<'_>, target: Side<'_>) -> Outcome {
     let sides = [source, target];
-    let ordinary = sides.map(|side| side.read(reader).ok());
+    let read = sides.map(|side| side.read(reader));
+    // No other unit makes one number of `875/125 mg`, though the grammar would take some for a fraction.
+    if read[0].is_err_and(|error| error.kind() == ParseErrorKind::AmbiguousNotation) {
+        return Outcome::Nothing;
+    }
+    let ordinary = read.map(Result::ok);
     let outcome = with_leeway(reader, sides, ordinary, Leeway::Strict);
     match (&outcome, target) {
         (Outcome::Nothing, Side::Unit(_)) => with_leeway(reader, sides, ordinary, Leeway::Assuming),

@@ -2,7 +2,7 @@
 //!
 //! The words alone do not say: `in` parts `10 m in ft`, but is the inch in `5 ft 11 in cm`. So each cut is tried.
 
-use units::{PreciseMeasurement, unit};
+use units::{ParseErrorKind, PreciseMeasurement, unit};
 
 use crate::shared::{Answer, Calculator, Cause, Failure};
 
@@ -80,8 +80,11 @@ impl Sentence {
         failures.sort_by_key(|(cut, _)| !cut.is_announced || cut.ends_in_number());
         // `10 ft kg` is a conversion that fails. `10 in Hg` and `'200 N m'` are measurements.
         let is_meant = |(cut, failure): &&(&Cut, Failure<'_>)| {
-            let is_read = !matches!(failure.cause, Cause::Unreadable { .. });
-            is_read && !cut.ends_in_number() && (cut.is_announced || !self.is_quoted)
+            let is_cut_badly = match failure.cause {
+                Cause::Unreadable { error, .. } => error.kind() != ParseErrorKind::AmbiguousNotation,
+                _ => false,
+            };
+            !is_cut_badly && !cut.ends_in_number() && (cut.is_announced || !self.is_quoted)
         };
         match (failures.iter().find(is_meant), whole) {
             (Some((_, failure)), _) => Err(*failure),

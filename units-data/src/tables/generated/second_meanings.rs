@@ -752,7 +752,7 @@ pub static SECOND_MEANINGS: [SecondMeaning; 929] = [
     entry(0x6d6d2f676b, 0x4d4d2f474b, Anywhere, "kgf/mm", Some(0x1e0), false),
     entry(0x6d6d2f676b, 0x6d6d2f674b, Anywhere, "kgf/mm", Some(0x1e0), false),
     entry(0x6d6d2f676b, 0x6d6d2f676b, Anywhere, "kgf/mm", Some(0x1e0), false),
-    entry(0x6f686db5c2, 0x6f686db5c2, Symbols, "µmho", None, false),
+    entry(0x6f686db5c2, 0x6f686db5c2, Symbols, "µmho", Some(0x173e), false),
     entry(0x736d617264, 0x534d415244, Anywhere, "fldr", Some(0x3), false),
     entry(0x736d617264, 0x736d617244, Anywhere, "fldr", Some(0x3), false),
     entry(0x736d617264, 0x736d617264, Anywhere, "fldr", Some(0x3), false),

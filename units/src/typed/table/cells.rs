@@ -94,7 +94,14 @@ impl Cells {
     /// The cell in `row`, for a storage that is a float.
     #[track_caller]
     pub const fn float(&self, row: usize) -> f64 {
+        const MOST_EXACT: i128 = 1 << f64::MANTISSA_DIGITS;
+        const LEAST_EXACT: i128 = -MOST_EXACT;
         let (double, is_zero) = match self.exact(row) {
+            // Doubles hold both exactly, so their division is the one rounding.
+            ConvertedCell::Fraction {
+                dividend: dividend @ LEAST_EXACT..=MOST_EXACT,
+                divisor: divisor @ ..=MOST_EXACT,
+            } => (dividend as f64 / divisor as f64, dividend == 0),
             ConvertedCell::Fraction { dividend, divisor } => (nearest_double(dividend, divisor), dividend == 0),
             ConvertedCell::Long(factor) => (factor.to_f64(), factor.is_zero()),
         };

@@ -12,6 +12,7 @@ pages! {
     readme: "README.md",
     typed_quantities: "docs/typed-quantities.md",
     firmware: "docs/firmware.md",
+    tables: "docs/tables.md",
     traps: "docs/traps.md",
     troubleshooting: "docs/troubleshooting.md",
     catalog: "docs/catalog.md",

@@ -47,7 +47,9 @@ impl Parser<'_> {
         if !cfg!(feature = "ucum-atoms") || self.reader.options.strict_si {
             return if has_subscript { Err(after.fault_since(start, ParseErrorKind::UnknownUnit)) } else { Ok(None) };
         }
-        let Some(atom) = crate::tables::ucum::atom(code) else { return Ok(None) };
+        let Some(atom) = crate::tables::ucum::atom(code).filter(|_| !lookup::is_left_out(inside)) else {
+            return Ok(None);
+        };
         Ok((has_subscript || self.reader.ordinary_unit(inside, &mut { atom }).is_err()).then_some(atom))
     }
 
@@ -150,12 +152,16 @@ impl Parser<'_> {
         let mut next = self.cursor.moved_to(first);
         while is_letter(next.peek()) && !matches!(self.token_at(next.at).keyword(), Some(Keyword::Per | Keyword::Times))
         {
+            let word_start = next.at;
             while is_letter(next.peek()) || next.peek().is_ascii_digit() || next.peek() == b'\'' {
                 next.bump();
                 // `gramsOfWaterPerKilogram`.
                 if is_run_together && matches!(next.rest(), [b'P', b'e', b'r', b'A'..=b'Z', ..]) {
                     break;
                 }
+            }
+            if lookup::is_left_out(next.since(word_start)) {
+                return Err(next.fault_since(word_start, ParseErrorKind::UnknownUnit));
             }
             self.cursor = next;
             next = past_joiners(next);

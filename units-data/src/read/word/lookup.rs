@@ -327,3 +327,10 @@ fn foreign(spelling: &[u8]) -> Option<Word> {
 fn foreign(_spelling: &[u8]) -> Option<Word> {
     None
 }
+
+/// Whether `spelling` is a foreign word that this build leaves out, and that could then be taken for something else. The
+/// `pro` of `kg of gold pro h` would join the commodity's name, and `[pied]` would be UCUM's Paris foot.
+pub(crate) fn is_left_out(spelling: &str) -> bool {
+    const WORDS: [&str; 9] = ["par", "por", "pro", "в", "на", "На", "НА", "pied", "pouce"];
+    !cfg!(feature = "languages") && WORDS.iter().any(|word| word.eq_ignore_ascii_case(spelling))
+}

@@ -10,6 +10,7 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    getting_started: "docs/getting-started.md",
     typed_quantities: "docs/typed-quantities.md",
     firmware: "docs/firmware.md",
     tables: "docs/tables.md",

@@ -165,7 +165,7 @@ impl Converter {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn apply_slice<T: crate::typed::Float>(&self, values: &mut [T]) {
-        T::convert_all(&self.conversion, slice::Batch { values: None, results: values });
+        T::convert_all(&self.conversion, slice::Slices { values: None, results: values });
     }
 
     /// Converts `values` as [`apply_slice`](Self::apply_slice) does, but into `results`, which saves a copy.
@@ -185,7 +185,7 @@ impl Converter {
     #[track_caller]
     pub fn apply_into<T: crate::typed::Float>(&self, values: &[T], results: &mut [T]) {
         assert!(values.len() == results.len(), "`values` and `results` differ in length");
-        T::convert_all(&self.conversion, slice::Batch { values: Some(values), results });
+        T::convert_all(&self.conversion, slice::Slices { values: Some(values), results });
     }
 
     const fn refusal(&self, kind: ConvertErrorKind) -> ConvertError {

@@ -3,12 +3,12 @@
 use units_data::convert::Conversion;
 
 /// Where the results go, and where the values come from if they are not converted in place. Both are equally long.
-pub struct Batch<'a, T> {
+pub struct Slices<'a, T> {
     pub(super) values: Option<&'a [T]>,
     pub(super) results: &'a mut [T],
 }
 
-impl<T: Copy> Batch<'_, T> {
+impl<T: Copy> Slices<'_, T> {
     #[inline(always)]
     pub(super) fn each(&mut self, convert: impl Fn(T) -> T) {
         let Some(values) = self.values else { return each(self.results, convert) };
@@ -20,23 +20,23 @@ impl<T: Copy> Batch<'_, T> {
 
 /// The part of [`Float`](crate::Float) that [`Converter::apply_slice`](crate::Converter::apply_slice) needs.
 pub trait ConvertAll: Sized {
-    fn convert_all(conversion: &Conversion, batch: Batch<'_, Self>);
+    fn convert_all(conversion: &Conversion, slices: Slices<'_, Self>);
 }
 
 macro_rules! convert_all {
     ($($float:ident by $apply:ident),*) => {$(
         impl ConvertAll for $float {
-            fn convert_all(conversion: &Conversion, mut batch: Batch<'_, Self>) {
+            fn convert_all(conversion: &Conversion, mut slices: Slices<'_, Self>) {
                 #[cfg(all(feature = "std", target_arch = "x86_64"))]
-                if super::vector::$float::try_convert(conversion, &mut batch) {
+                if super::vector::$float::try_convert(conversion, &mut slices) {
                     return;
                 }
                 // Matching outside the loops lets the compiler vectorise them for the instructions it can count on.
                 match *conversion {
-                    Conversion::Linear(ratio) if ratio.per() == 1.0 => batch.each(|value| ratio.$apply(value)),
-                    Conversion::Linear(ratio) => batch.each(|value| ratio.$apply(value)),
-                    Conversion::Shifted(shifted) => batch.each(|value| shifted.$apply(value)),
-                    _ => batch.each(|value| conversion.$apply(value)),
+                    Conversion::Linear(ratio) if ratio.per() == 1.0 => slices.each(|value| ratio.$apply(value)),
+                    Conversion::Linear(ratio) => slices.each(|value| ratio.$apply(value)),
+                    Conversion::Shifted(shifted) => slices.each(|value| shifted.$apply(value)),
+                    _ => slices.each(|value| conversion.$apply(value)),
                 }
             }
         }

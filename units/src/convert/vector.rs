@@ -6,13 +6,13 @@
 //! positive, which carries infinities and the sign of zero through. Only underflow of `t * low` breaks the argument,
 //! and a block that holds so small a value is divided in earnest.
 
-use super::slice::Batch;
+use super::slice::Slices;
 
 #[inline(always)]
-fn split<'a, T>(batch: &'a mut Batch<'_, T>, middle: usize) -> (Batch<'a, T>, Batch<'a, T>) {
+fn split<'a, T>(slices: &'a mut Slices<'_, T>, middle: usize) -> (Slices<'a, T>, Slices<'a, T>) {
     let (values, results) =
-        (batch.values.map(|values| values.split_at(middle)).unzip(), batch.results.split_at_mut(middle));
-    (Batch { values: values.0, results: results.0 }, Batch { values: values.1, results: results.1 })
+        (slices.values.map(|values| values.split_at(middle)).unzip(), slices.results.split_at_mut(middle));
+    (Slices { values: values.0, results: results.0 }, Slices { values: values.1, results: results.1 })
 }
 
 macro_rules! vector {
@@ -24,14 +24,14 @@ macro_rules! vector {
             use units_data::convert::Conversion;
 
             use super::split;
-            use crate::convert::slice::{Batch, each};
+            use crate::convert::slice::{Slices, each};
 
             const LANES: usize = size_of::<__m256i>() / size_of::<$float>();
             const BLOCK: usize = 8 * LANES;
 
-            /// Converts `batch` and returns true, or leaves it to the portable loops.
-            pub fn try_convert(conversion: &Conversion, batch: &mut Batch<'_, $float>) -> bool {
-                if batch.results.len() < 2 * BLOCK
+            /// Converts `slices` and returns true, or leaves them to the portable loops.
+            pub fn try_convert(conversion: &Conversion, slices: &mut Slices<'_, $float>) -> bool {
+                if slices.results.len() < 2 * BLOCK
                     || !is_x86_feature_detected!("avx2")
                     || !is_x86_feature_detected!("fma")
                 {
@@ -40,22 +40,22 @@ macro_rules! vector {
                 #[allow(unsafe_code)]
                 // SAFETY: the processor has the features that `convert` is compiled for, as was just checked.
                 unsafe {
-                    convert(conversion, batch)
+                    convert(conversion, slices)
                 }
             }
 
             #[target_feature(enable = "avx2,fma")]
-            fn convert(conversion: &Conversion, batch: &mut Batch<'_, $float>) -> bool {
+            fn convert(conversion: &Conversion, slices: &mut Slices<'_, $float>) -> bool {
                 match *conversion {
                     Conversion::Linear(ratio) => {
                         let Some((times, per)) = ratio.$terms().into() else { return false };
-                        divide_all(batch, |value| value * times, per, 0.0);
+                        divide_all(slices, |value| value * times, per, 0.0);
                     }
                     Conversion::Shifted(shifted) => {
                         let Some((first, times, plus, per)) = shifted.$terms().into() else { return false };
                         // A sum that does not cancel exactly is at least a fraction of the last place of `plus`.
                         let floor = plus.abs() * $float::EPSILON / 8.0;
-                        divide_all(batch, |value| value * first * times + plus, per, floor);
+                        divide_all(slices, |value| value * first * times + plus, per, floor);
                     }
                     _ => return false,
                 }
@@ -65,26 +65,26 @@ macro_rules! vector {
             /// Converts each value to `dividend(value) / per`. Each dividend is zero or at least `floor` in size.
             #[target_feature(enable = "avx2,fma")]
             fn divide_all(
-                batch: &mut Batch<'_, $float>,
+                slices: &mut Slices<'_, $float>,
                 dividend: impl Fn($float) -> $float + Copy,
                 per: $float,
                 floor: $float,
             ) {
                 if per == 1.0 {
-                    return batch.each(dividend);
+                    return slices.each(dividend);
                 }
                 let divide = |value| dividend(value) / per;
                 let nearest = 1.0 / per;
                 let high = if nearest.mul_add(per, -1.0) > 0.0 { nearest.next_down() } else { nearest };
                 let low = high.mul_add(-per, 1.0) / per;
                 if !low.is_normal() || per.to_bits().trailing_zeros() < 4 {
-                    return batch.each(divide);
+                    return slices.each(divide);
                 }
                 let smallest = 4.0 * $float::MIN_POSITIVE / low;
 
                 // A store that straddles two cache lines costs double.
-                let unaligned = batch.results.as_ptr().align_offset(size_of::<__m256i>()).min(batch.results.len());
-                let (mut head, mut aligned) = split(batch, unaligned);
+                let unaligned = slices.results.as_ptr().align_offset(size_of::<__m256i>()).min(slices.results.len());
+                let (mut head, mut aligned) = split(slices, unaligned);
                 let multiply = |value: $float| value.mul_add(high, value * low);
                 head.each(divide);
                 if floor >= smallest {

@@ -56,3 +56,17 @@ fn the_prelude_leaves_numbers_their_own_conversions() {
         [quantity!(2 "V", i8)].iter().map(|volts| volts.value_in::<quantity!("mV", i32)>()).collect();
     assert_eq!(millivolts, [2000]);
 }
+
+#[test]
+fn a_users_trait_may_have_its_own_scalar() {
+    trait Field {
+        type Scalar: Default;
+    }
+    impl Field for f64 {
+        type Scalar = u8;
+    }
+    fn origin<T: units::typed::Number + Field>() -> T::Scalar {
+        T::Scalar::default()
+    }
+    assert_eq!(origin::<f64>(), 0_u8);
+}

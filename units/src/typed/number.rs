@@ -30,7 +30,7 @@ use super::storage::scalars::FixedSize;
 )]
 pub trait Number:
     Primitive
-    + FixedSize<Scalar = Self, StorageForm = Single>
+    + FixedSize<StoredNumber = Self, StorageForm = Single>
     + Copy
     + Default
     + PartialOrd

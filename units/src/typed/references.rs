@@ -43,7 +43,7 @@ where
     }
 }
 
-impl<D, S, T: AnyStorage<Scalar: Neg<Output = T::Scalar>>> Neg for &Quantity<D, S, T> {
+impl<D, S, T: AnyStorage<StoredNumber: Neg<Output = T::StoredNumber>>> Neg for &Quantity<D, S, T> {
     type Output = Quantity<D, S, T>;
 
     #[inline]

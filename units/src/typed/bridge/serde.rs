@@ -190,10 +190,11 @@ fn whole(is_negative: bool, magnitude: u128) -> Rational {
 }
 
 /// Needs the feature `serde`.
-impl<D: Dimension, S: Scale, T: AnyStorage<Scalar: Serialize> + Serialize> Serialize for Quantity<D, S, T> {
+impl<D: Dimension, S: Scale, T: AnyStorage<StoredNumber: Serialize> + Serialize> Serialize for Quantity<D, S, T> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         let Some(is_number) = T::AS_NUMBER else { return serde_storage::serialize(self, serializer) };
-        let (type_unit, number) = (Quantity::<D, S, T::Scalar>::TYPE_UNIT, is_number.to_right(self.number.clone()));
+        let (type_unit, number) =
+            (Quantity::<D, S, T::StoredNumber>::TYPE_UNIT, is_number.to_right(self.number.clone()));
         type_unit.serialize(number, &InOwnUnit(type_unit, number), serializer)
     }
 }
@@ -201,11 +202,11 @@ impl<D: Dimension, S: Scale, T: AnyStorage<Scalar: Serialize> + Serialize> Seria
 /// Needs the feature `serde`.
 impl<'de, D: Dimension, S: Scale, T> Deserialize<'de> for Quantity<D, S, T>
 where
-    T: AnyStorage<Scalar: Deserialize<'de>> + Deserialize<'de>,
+    T: AnyStorage<StoredNumber: Deserialize<'de>> + Deserialize<'de>,
 {
     fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
         let Some(is_number) = T::AS_NUMBER else { return serde_storage::deserialize(deserializer) };
-        let number = Quantity::<D, S, T::Scalar>::TYPE_UNIT.deserialize(deserializer)?;
+        let number = Quantity::<D, S, T::StoredNumber>::TYPE_UNIT.deserialize(deserializer)?;
         Ok(Self::new(is_number.to_left(number)))
     }
 }

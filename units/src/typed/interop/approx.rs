@@ -13,7 +13,7 @@ use crate::typed::scale::Scale;
 use crate::typed::storage::AnyStorage;
 
 /// Whether each float of `left`, in the frame `L`, is `close` to its like in `right`, in the frame `R`.
-fn all_close<L: Frame, R: Frame, T: AnyStorage<Scalar = F>, F: Float>(
+fn all_close<L: Frame, R: Frame, T: AnyStorage<StoredNumber = F>, F: Float>(
     left: &T,
     right: &T,
     close: impl Fn(&F, &F) -> bool,
@@ -77,7 +77,7 @@ macro_rules! approx_traits {
 
 approx_traits! {
     impl[D, S: Scale, E, R: Scale, T] for Quantity<D, S, T>, Quantity<E, R, T>
-    where [D: SameAs<E>, T: AnyStorage<Scalar = F> + PartialEq], S, R
+    where [D: SameAs<E>, T: AnyStorage<StoredNumber = F> + PartialEq], S, R
 }
 approx_traits! {
     impl[D, S: Scale, O: Origin<D>, E, R: Scale, P: Origin<E>] for Point<D, S, O, F>, Point<E, R, P, F>

@@ -18,11 +18,11 @@ use crate::typed::storage::products::bare_operand;
 use crate::typed::storage::scalars::FixedSize;
 use crate::typed::storage::{AnyStorage, Storage, Vector};
 
-impl<E: AnyStorage<Scalar: Float> + Scalar, Rows: Dim, Columns: Dim> Storage for OMatrix<E, Rows, Columns>
+impl<E: AnyStorage<StoredNumber: Float> + Scalar, Rows: Dim, Columns: Dim> Storage for OMatrix<E, Rows, Columns>
 where
     DefaultAllocator: Allocator<Rows, Columns>,
 {
-    type Scalar = E::Scalar;
+    type Scalar = E::StoredNumber;
 
     #[inline]
     fn zeros() -> Self {
@@ -32,12 +32,12 @@ where
     }
 
     #[inline]
-    fn map_scalars(&mut self, mut map: impl FnMut(E::Scalar) -> E::Scalar) {
+    fn map_scalars(&mut self, mut map: impl FnMut(E::StoredNumber) -> E::StoredNumber) {
         self.apply(|element| element.map_each_scalar(&mut map));
     }
 
     #[inline]
-    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::Scalar, E::Scalar) -> E::Scalar) {
+    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::StoredNumber, E::StoredNumber) -> E::StoredNumber) {
         self.zip_apply(other, |element, other| element.zip_each_scalar(&other, &mut zip));
     }
 
@@ -51,7 +51,7 @@ where
     }
 }
 
-impl<E: FixedSize<Scalar: Float> + Scalar, const ROWS: usize, const COLUMNS: usize> FixedSize
+impl<E: FixedSize<StoredNumber: Float> + Scalar, const ROWS: usize, const COLUMNS: usize> FixedSize
     for SMatrix<E, ROWS, COLUMNS>
 {
     const ZERO_SCALARS: Self = Self::from_array_storage(ArrayStorage(FixedSize::ZERO_SCALARS));

@@ -15,21 +15,21 @@ use crate::typed::storage::list::List;
 use crate::typed::storage::products::bare_operand;
 use crate::typed::storage::{AnyStorage, Storage, Vector};
 
-impl<E: AnyStorage<Scalar: Float>, A: Axes> Storage for Array<E, A> {
-    type Scalar = E::Scalar;
+impl<E: AnyStorage<StoredNumber: Float>, A: Axes> Storage for Array<E, A> {
+    type Scalar = E::StoredNumber;
 
     fn zeros() -> Self {
         Self::from_elem(A::default(), E::with_zero_scalars())
     }
 
     #[inline]
-    fn map_scalars(&mut self, mut map: impl FnMut(E::Scalar) -> E::Scalar) {
+    fn map_scalars(&mut self, mut map: impl FnMut(E::StoredNumber) -> E::StoredNumber) {
         self.map_inplace(|element| element.map_each_scalar(&mut map));
     }
 
     /// `other` is broadcast to the shape of `self`.
     #[inline]
-    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::Scalar, E::Scalar) -> E::Scalar) {
+    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::StoredNumber, E::StoredNumber) -> E::StoredNumber) {
         self.zip_mut_with(other, |element, other| element.zip_each_scalar(other, &mut zip));
     }
 

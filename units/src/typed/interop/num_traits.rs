@@ -14,7 +14,7 @@ impl<D, S: Scale, T: FixedSize> Zero for Quantity<D, S, T> {
 
     #[inline]
     fn is_zero(&self) -> bool {
-        self.number.all_scalars(|scalar| scalar == T::Scalar::ZERO_SCALARS)
+        self.number.all_scalars(|scalar| scalar == T::StoredNumber::ZERO_SCALARS)
     }
 }
 

@@ -94,7 +94,7 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     }
 }
 
-impl<D, S: Scale, T: AnyStorage<Scalar: Float>> Quantity<D, S, T> {
+impl<D, S: Scale, T: AnyStorage<StoredNumber: Float>> Quantity<D, S, T> {
     /// The amount or vector that is `fraction` of the way to `end`. At 0 it is exactly this, and at 1 exactly `end`.
     ///
     /// ```
@@ -103,11 +103,11 @@ impl<D, S: Scale, T: AnyStorage<Scalar: Float>> Quantity<D, S, T> {
     /// assert_eq!(quantity!(200 "m").lerp(quantity!(1 "km"), 0.25), quantity!(400 "m"));
     /// ```
     #[inline]
-    pub fn lerp<E, R: Scale>(mut self, end: Quantity<E, R, T>, fraction: T::Scalar) -> Self
+    pub fn lerp<E, R: Scale>(mut self, end: Quantity<E, R, T>, fraction: T::StoredNumber) -> Self
     where
         D: SameAs<E>,
     {
-        let in_this_unit = float::convert::<R, S, T::Scalar, T::Scalar>;
+        let in_this_unit = float::convert::<R, S, T::StoredNumber, T::StoredNumber>;
         self.number.zip_each_scalar(&end.number, |start, end| lerp(start, in_this_unit(end), fraction));
         self
     }

@@ -24,7 +24,7 @@ macro_rules! in_left_unit {
             #[inline]
             #[track_caller]
             fn $method(mut self, $right: $Right) -> Self {
-                refuse_rounding!($from => $to, T::Scalar);
+                refuse_rounding!($from => $to, T::StoredNumber);
                 let $left = &mut self.number;
                 $update;
                 self
@@ -35,7 +35,7 @@ macro_rules! in_left_unit {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, $right: $Right) {
-                refuse_rounding!($from => $to, T::Scalar);
+                refuse_rounding!($from => $to, T::StoredNumber);
                 let $left = &mut self.number;
                 $update;
             }
@@ -116,7 +116,7 @@ comparisons! {
     where [D: IsDimensionless], |left, right| mixed::comparable::<S, Si, T>(left, right)
 }
 
-impl<D, S, T: AnyStorage<Scalar: Neg<Output = T::Scalar>>> Neg for Quantity<D, S, T> {
+impl<D, S, T: AnyStorage<StoredNumber: Neg<Output = T::StoredNumber>>> Neg for Quantity<D, S, T> {
     type Output = Self;
 
     #[inline]
@@ -129,7 +129,7 @@ impl<D, S, T: AnyStorage<Scalar: Neg<Output = T::Scalar>>> Neg for Quantity<D, S
 impl<D: SameAs<E>, S: Scale, T: AnyStorage, E, R: Scale> Sum<Quantity<E, R, T>> for Quantity<D, S, T> {
     #[inline]
     fn sum<I: Iterator<Item = Quantity<E, R, T>>>(items: I) -> Self {
-        refuse_rounding!(R => S, T::Scalar);
+        refuse_rounding!(R => S, T::StoredNumber);
         Self::new(T::sum_scalars::<S, R>(items.map(|item| item.number)))
     }
 }
@@ -137,7 +137,7 @@ impl<D: SameAs<E>, S: Scale, T: AnyStorage, E, R: Scale> Sum<Quantity<E, R, T>> 
 impl<'a, D: SameAs<E>, S: Scale, T: AnyStorage, E, R: Scale> Sum<&'a Quantity<E, R, T>> for Quantity<D, S, T> {
     #[inline]
     fn sum<I: Iterator<Item = &'a Quantity<E, R, T>>>(items: I) -> Self {
-        refuse_rounding!(R => S, T::Scalar);
+        refuse_rounding!(R => S, T::StoredNumber);
         Self::new(T::sum_scalars::<S, R>(items.map(|item| &item.number)))
     }
 }

@@ -59,7 +59,7 @@ macro_rules! with_a_number {
         with_a_number!(@storage $Trait::$method, f64);
         with_a_number!(@storage $Trait::$method, f32);
 
-        impl<D, S, T: AnyStorage<Scalar = N>, N: Number> $Assign<N> for Quantity<D, S, T>
+        impl<D, S, T: AnyStorage<StoredNumber = N>, N: Number> $Assign<N> for Quantity<D, S, T>
         where
             KnownOr<(T::StorageForm, T), (Single, N)>: Sized,
         {
@@ -69,7 +69,7 @@ macro_rules! with_a_number {
             }
         }
 
-        impl<D, S, T: AnyStorage<Scalar = N>, N: Number, R: Scale> $Assign<Dimensionless<R, N>> for Quantity<D, S, T>
+        impl<D, S, T: AnyStorage<StoredNumber = N>, N: Number, R: Scale> $Assign<Dimensionless<R, N>> for Quantity<D, S, T>
         where
             KnownOr<(T::StorageForm, T), (Single, N)>: Sized,
         {

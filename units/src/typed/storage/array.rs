@@ -8,8 +8,8 @@ use super::scalars::FixedSize;
 use super::{AnyStorage, Storage, StorageMul, Vector};
 use crate::typed::number::Float;
 
-impl<E: AnyStorage<Scalar: Float>, const N: usize> Storage for [E; N] {
-    type Scalar = E::Scalar;
+impl<E: AnyStorage<StoredNumber: Float>, const N: usize> Storage for [E; N] {
+    type Scalar = E::StoredNumber;
 
     #[inline]
     fn zeros() -> Self {
@@ -17,14 +17,14 @@ impl<E: AnyStorage<Scalar: Float>, const N: usize> Storage for [E; N] {
     }
 
     #[inline]
-    fn map_scalars(&mut self, mut map: impl FnMut(E::Scalar) -> E::Scalar) {
+    fn map_scalars(&mut self, mut map: impl FnMut(E::StoredNumber) -> E::StoredNumber) {
         for element in self {
             element.map_each_scalar(&mut map);
         }
     }
 
     #[inline]
-    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::Scalar, E::Scalar) -> E::Scalar) {
+    fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::StoredNumber, E::StoredNumber) -> E::StoredNumber) {
         for (element, other) in self.iter_mut().zip(other) {
             element.zip_each_scalar(other, &mut zip);
         }
@@ -35,7 +35,7 @@ impl<E: AnyStorage<Scalar: Float>, const N: usize> Storage for [E; N] {
     }
 }
 
-impl<E: FixedSize<Scalar: Float>, const N: usize> FixedSize for [E; N] {
+impl<E: FixedSize<StoredNumber: Float>, const N: usize> FixedSize for [E; N] {
     const ZERO_SCALARS: Self = [E::ZERO_SCALARS; N];
 }
 

@@ -32,7 +32,7 @@ pub trait InferProduct<Left, Right, Output> {}
 #[diagnostic::do_not_recommend]
 impl<Left: AnyStorage, Right: AnyStorage, Output> InferProduct<Left, Right, Output> for ()
 where
-    KnownOr<(Right::StorageForm, Right, Output), (Single, Left::Scalar, Left)>: Sized,
-    KnownOr<(Left::StorageForm, Left, Output), (Single, Right::Scalar, Right)>: Sized,
+    KnownOr<(Right::StorageForm, Right, Output), (Single, Left::StoredNumber, Left)>: Sized,
+    KnownOr<(Left::StorageForm, Left, Output), (Single, Right::StoredNumber, Right)>: Sized,
 {
 }

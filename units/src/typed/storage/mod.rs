@@ -118,7 +118,7 @@ pub trait Storage: Clone {
 /// use units::typed::storage::AnyStorage;
 /// use units::typed::Meters;
 ///
-/// fn mean<T: AnyStorage<Scalar = f64>>(samples: &[Meters<T>]) -> Meters<T> {
+/// fn mean<T: AnyStorage<StoredNumber = f64>>(samples: &[Meters<T>]) -> Meters<T> {
 ///     let mut total: Meters<T> = samples.iter().sum();
 ///     total /= samples.len() as f64;
 ///     total
@@ -132,9 +132,10 @@ pub trait Storage: Clone {
     note = "it holds a float, a primitive integer or a `Storage`, such as an array of floats",
     note = "another crate's types need its feature, such as `nalgebra-0_35`"
 )]
-pub trait AnyStorage: Clone + Scalars<Self::Scalar> {
+pub trait AnyStorage: Clone + Scalars<Self::StoredNumber> {
     /// The number that it is made of. For a number, that is itself.
-    type Scalar: Number;
+    // `Scalar` would clash with the name in other traits that users put beside `Number`.
+    type StoredNumber: Number;
     /// Whether it is a number.
     #[doc(hidden)]
     type StorageForm;
@@ -142,6 +143,6 @@ pub trait AnyStorage: Clone + Scalars<Self::Scalar> {
 
 #[diagnostic::do_not_recommend]
 impl<V: Storage> AnyStorage for V {
-    type Scalar = V::Scalar;
+    type StoredNumber = V::Scalar;
     type StorageForm = inference::Compound;
 }

@@ -96,7 +96,7 @@ macro_rules! numbers_are_scalars {
     ($($number:ty)*) => {$(
         #[diagnostic::do_not_recommend]
         impl AnyStorage for $number {
-            type Scalar = Self;
+            type StoredNumber = Self;
             type StorageForm = Single;
         }
 
@@ -160,12 +160,12 @@ pub fn equal<L: Scale, R: Scale, T: AnyStorage + PartialEq>(left: &T, right: &T)
     }
     if let Some(is_number) = T::AS_NUMBER {
         let number = |value: &T| is_number.to_right(value.clone());
-        let (left, right) = mixed::comparable::<L, R, T::Scalar>(number(left), number(right));
+        let (left, right) = mixed::comparable::<L, R, T::StoredNumber>(number(left), number(right));
         return left == right;
     }
     // Of floats, `comparable` takes each side to the finer unit whatever the other side is.
     let (mut left, mut right) = (left.clone(), right.clone());
-    left.map_each_scalar(|scalar| mixed::comparable::<L, R, T::Scalar>(scalar, scalar).0);
-    right.map_each_scalar(|scalar| mixed::comparable::<L, R, T::Scalar>(scalar, scalar).1);
+    left.map_each_scalar(|scalar| mixed::comparable::<L, R, T::StoredNumber>(scalar, scalar).0);
+    right.map_each_scalar(|scalar| mixed::comparable::<L, R, T::StoredNumber>(scalar, scalar).1);
     left == right
 }

@@ -12,7 +12,7 @@ use crate::typed::{AnyValue, Dimension, Number, Origin, Point, Quantity, Scale};
 /// Needs the feature `defmt`. It sends the number as it is stored, and the label that `Display` writes.
 impl<D: Dimension, S: Scale, T: AnyStorage + Format> Format for Quantity<D, S, T> {
     fn format(&self, f: Formatter<'_>) {
-        log::<Quantity<D, S, T::Scalar>>(f, &self.number, self);
+        log::<Quantity<D, S, T::StoredNumber>>(f, &self.number, self);
     }
 }
 

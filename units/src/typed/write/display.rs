@@ -36,7 +36,7 @@ macro_rules! display {
 }
 
 display! {
-    impl[D: Dimension, S: Scale, T: AnyStorage] Quantity<D, S, T> as Quantity<D, S, T::Scalar>;
+    impl[D: Dimension, S: Scale, T: AnyStorage] Quantity<D, S, T> as Quantity<D, S, T::StoredNumber>;
     impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T> as Self;
 }
 

@@ -84,7 +84,8 @@ pub fn measurement(input: &[u8]) {
     let (text, target) = line.split_once('\t').unwrap_or((line, "1"));
     let Some(measurement) = accepted(text, text.parse::<PreciseMeasurement>()) else { return };
     assert_reads_back(measurement);
-    assert_eq!(read_back::<PreciseMeasurement>(measurement).value().to_bits(), measurement.value().to_bits());
+    let shown = measurement.simplified().value();
+    assert_eq!(read_back::<PreciseMeasurement>(measurement).value().to_bits(), shown.to_bits());
     assert!(measurement.with_best_prefix().is_valid());
     if let Ok(compact) = text.parse::<Measurement>() {
         assert_reads_back(compact);

@@ -8,17 +8,21 @@ fn all_pass(check: fn(&[u8]), inputs: &[&str]) {
 
 #[test]
 fn units() {
-    all_pass(checks::unit, &["kg/m^3", "4inf", "5'r/(5){#}{}", "1   {_#}a"]);
+    all_pass(checks::unit, &["kg/m^3", "4inf", "eq", "delta_degC", "5'r/(5){#}{}", "1   {_#}a"]);
 }
 
 #[test]
 fn measurements() {
-    all_pass(checks::measurement, &["10 ft\tm", "7^(8/2) m[Hg][pH]\tmol/L", "7^(122) [pH]m[Hg]\tmol/L"]);
+    all_pass(
+        checks::measurement,
+        &["10 ft\tm", "1 % mol-1", "3 dam", "7^(8/2) m[Hg][pH]\tmol/L", "7^(122) [pH]m[Hg]\tmol/L"],
+    );
 }
 
 #[test]
 fn uncertain_values() {
     all_pass(checks::uncertain, &["3.1(3) m", "99994999\\pm9996 L3", "1 ± 0.3 gal{%at}", "1g{#_} ", "24{\x0c#}"]);
+    all_pass(checks::uncertain, &["1999999999999999cubic99999995"]);
 }
 
 #[test]

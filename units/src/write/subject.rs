@@ -132,7 +132,10 @@ impl Subject {
     pub(super) fn in_size(&self, size: f64) -> Option<Self> {
         let ratio = self.unit.multiplier() / size;
         let scaled = |number: f64| without_noise(number * ratio, self.is_precise);
-        let keeps_range = |number: f64| !number.is_finite() || number == 0.0 || scaled(number).is_normal();
+        // A compact uncertain value is read back into two `f32`s.
+        let is_single = !self.is_precise && self.uncertainty.is_some();
+        let fits = |number: f64| if is_single { (number as f32).is_normal() } else { number.is_normal() };
+        let keeps_range = |number: f64| !number.is_finite() || number == 0.0 || fits(scaled(number));
         self.value.into_iter().chain(self.uncertainty).all(keeps_range).then(|| Self {
             value: self.value.map(scaled),
             uncertainty: self.uncertainty.map(|it| scaled(it).abs()),

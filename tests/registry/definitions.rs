@@ -114,6 +114,14 @@ fn each_bad_line_is_reported_and_the_good_ones_load() {
 }
 
 #[test]
+fn a_pair_or_sides_in_a_definition_are_arithmetic() {
+    for (definition, unit) in [("3000/60 Hz", "50 Hz"), ("2 x 3 m", "6 m"), ("12 x 12", "gross"), ("10/4 mg", "2.5 mg")]
+    {
+        assert_eq!(load(format!("thing = {definition}"))[0].2, standard(unit), "{definition}");
+    }
+}
+
+#[test]
 fn a_definition_that_has_no_one_size_is_refused() {
     for definition in ["0 m", "20 degC", "3 dBm", "4,500 m", "3 +/- 1 m", "1e999 m", "3-5 m"] {
         let mut registry = Registry::new();

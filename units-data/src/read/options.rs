@@ -90,6 +90,8 @@ pub struct Options {
     pub decimal: DecimalMark,
     /// The parts of the grammar that are switched off.
     pub disabled: SyntaxSet,
+    /// The text defines one unit, so `5/60 Hz` and `2 x 3 m` can only be arithmetic.
+    pub is_definition: bool,
 }
 
 impl Options {
@@ -101,6 +103,7 @@ impl Options {
         strict_si: false,
         decimal: DecimalMark::Either,
         disabled: SyntaxSet::EMPTY,
+        is_definition: false,
     };
 
     /// Whether every word means what it does by default.

@@ -130,7 +130,7 @@ impl Parser<'_> {
                 self.product(&mut reading.unit)?;
                 self.restatements(&reading.unit)?;
             }
-            if reading.value.form.is_notation_for(&reading.unit) {
+            if reading.value.form.is_notation_for(&reading.unit, &self.reader.options) {
                 return Err(not_one_number);
             }
         }

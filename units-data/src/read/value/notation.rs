@@ -6,6 +6,7 @@
 use crate::model::ExactUnit;
 use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::number::gcd::gcd_u32;
+use crate::read::options::Options;
 use crate::read::text::cursor::{Cursor, class};
 
 /// How a value was written.
@@ -104,8 +105,9 @@ fn is_everyday_fraction(top: u32, bottom: u32) -> bool {
 impl Form {
     /// Whether those who write this form before `unit` mean something other than its arithmetic.
     #[inline]
-    pub(crate) fn is_notation_for(self, unit: &ExactUnit) -> bool {
+    pub(crate) fn is_notation_for(self, unit: &ExactUnit, options: &Options) -> bool {
         match self {
+            Self::Pair | Self::Sides if options.is_definition => false,
             Self::Pair => comes_in_pairs(unit),
             Self::Sides => has_sides(unit),
             Self::DottedFraction => !is_metric(unit),

@@ -101,7 +101,9 @@ impl Registry {
     /// Reads a measurement if there is one, and else a unit: as a unit, `1/2 in` would be one per two inches.
     #[inline]
     fn read_definition(&self, text: &str) -> Result<PreciseUnit, LineErrorKind> {
-        let (value, unit) = match self.reader().exact_measurement(text) {
+        let mut reader = self.reader();
+        reader.options.is_definition = true;
+        let (value, unit) = match reader.exact_measurement(text) {
             Ok(measurement) => measurement,
             // A UCUM code may start with digits of its own, as `10*3/uL` does.
             Err(error) if error.kind() == ParseErrorKind::ExpectedNumber || self.domain() == Domain::Ucum => {

@@ -3,6 +3,7 @@
 #![no_std]
 #![no_main]
 
+#[cfg(target_os = "none")]
 use defmt_semihosting as _;
 use firmware::board;
 use units::{point, quantity};

@@ -15,7 +15,7 @@ fn units() {
 fn measurements() {
     all_pass(
         checks::measurement,
-        &["10 ft\tm", "1 % mol-1", "3 dam", "7^(8/2) m[Hg][pH]\tmol/L", "7^(122) [pH]m[Hg]\tmol/L"],
+        &["10 ft\tm", "1 % mol-1", "-100 dBc/ZHz", "3 dam", "7^(8/2) m[Hg][pH]\tmol/L", "7^(122) [pH]m[Hg]\tmol/L"],
     );
 }
 

@@ -86,3 +86,10 @@ fn every_kind_of_measurement_has_it() {
     assert_eq!(compact.with_best_prefix(), compact);
     assert_eq!(compact.with_best_prefix().display(Style::Words).unwrap().to_string(), "4.7 millifarads");
 }
+
+#[test]
+fn the_number_of_a_level_takes_no_factor() {
+    let noise = units::measure!(-1000 "dBc/kHz");
+    assert_eq!(noise.with_best_prefix().value(), -1000.0);
+    assert_eq!(units::measure!(-100 "dBc/ZHz").simplified().value(), -100.0);
+}

@@ -4,6 +4,7 @@ use core::fmt::{self, Formatter};
 use core::ops::Deref;
 
 use units_data::model::commodity::Commodity;
+use units_data::model::dimension::reading::is_reading;
 use units_data::model::dimension::{Base, UnitData};
 use units_data::number::Rational;
 use units_data::tables::conventional::{Stem, Term};
@@ -81,7 +82,7 @@ impl<M: fmt::Debug> fmt::Debug for Prefixed<M> {
 fn rescaled(mut subject: Subject, binary: bool, decimals: Option<usize>) -> (Subject, Form<'static>) {
     let mut form = subject.form();
     let data = subject.unit.data();
-    let is_plain_scale = form.number == 1.0 && !(subject.unit.is_point() || data.is_equation() || data.is_per_unit());
+    let is_plain_scale = form.number == 1.0 && !(is_reading(data) || data.is_equation() || data.is_per_unit());
     if is_plain_scale
         && let Some(first) = form.parts_mut().iter_mut().find(|part| part.halves > 0)
         && let Some((part, ratio)) = subject.value.and_then(|value| best_part(*first, value, binary, decimals))

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
+use units_data::model::dimension::reading::is_reading;
 use units_data::model::dimension::{Base, UnitData};
 
 use super::buffer::Buffer;
@@ -70,7 +71,9 @@ impl Split {
             Self { units: [last; MOST_UNITS], steps: [1.0; MOST_UNITS], values: [0.0; MOST_UNITS], len: 0, total };
         for (index, &unit) in units.iter().enumerate() {
             let step = PreciseMeasurement::new(1.0, unit).value_as(last)?;
-            if units.len() > 1 && (unit.is_point() || unit.is_equation() || !unit.data().has_same_base(last.data())) {
+            if units.len() > 1
+                && (is_reading(unit.data()) || unit.is_equation() || !unit.data().has_same_base(last.data()))
+            {
                 return Err(SplitError::NotAmounts);
             }
             if index > 0 && (step >= split.steps[index - 1] || units[index - 1] == unit) {

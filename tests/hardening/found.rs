@@ -22,7 +22,7 @@ fn measurements() {
 #[test]
 fn uncertain_values() {
     all_pass(checks::uncertain, &["3.1(3) m", "99994999\\pm9996 L3", "1 ± 0.3 gal{%at}", "1g{#_} ", "24{\x0c#}"]);
-    all_pass(checks::uncertain, &["1999999999999999cubic99999995"]);
+    all_pass(checks::uncertain, &["1999999999999999cubic99999995", "6per.674+/-0.1 1e-11 ²"]);
 }
 
 #[test]

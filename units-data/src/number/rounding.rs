@@ -9,7 +9,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {
-    /// To the nearer one, and a half away from zero, like [`f64::round`].
+    /// To the nearer one, and a half away from zero, like `f64::round`.
     Nearest,
     /// Toward negative infinity.
     Floor,

@@ -16,7 +16,7 @@ pub struct Label {
     pub name: &'static str,
     /// The plural of the name.
     pub plural: &'static str,
-    /// The prefixes that the symbol takes, as flags of a [`Word`](crate::tables::vocabulary::Word).
+    /// The prefixes that the symbol takes, as flags of a [`Word`].
     pub prefixes: u32,
     /// The file of definitions that the unit is in, such as `si` or `astronomy`.
     pub field: &'static str,

@@ -136,6 +136,12 @@ impl Subject {
         let scaled = |number: f64| without_noise(number * ratio, self.is_precise);
         // A compact uncertain value is read back into two `f32`s.
         let is_single = !self.is_precise && self.uncertainty.is_some();
+        let is_finer_than_single = |(value, uncertainty): (f64, f64)| {
+            uncertainty != 0.0 && uncertainty < value.abs() * f64::from(f32::EPSILON)
+        };
+        if is_single && ratio.abs() != 1.0 && self.value.zip(self.uncertainty).is_some_and(is_finer_than_single) {
+            return None;
+        }
         let fits = |number: f64| if is_single { (number as f32).is_normal() } else { number.is_normal() };
         let keeps_range = |number: f64| !number.is_finite() || number == 0.0 || fits(scaled(number));
         self.value.into_iter().chain(self.uncertainty).all(keeps_range).then(|| Self {

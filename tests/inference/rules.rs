@@ -28,6 +28,8 @@ fn a_guess_has_its_span_and_its_unit() {
 #[test]
 fn a_letter_case_that_the_grammar_overlooks_is_no_guess() {
     assert_eq!(guesses(&Registry::new(), "10 KM/M", unit!("m/s")), ["`M` means `min`"]);
+    // Unless it changes what another word means.
+    assert_eq!(guesses(&Registry::new(), "1 M/MIN", unit!("mol/L/min")), ["`MIN` means `min`"]);
 }
 
 #[test]

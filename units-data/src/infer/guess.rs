@@ -31,19 +31,23 @@ pub struct Guess {
 }
 
 impl Guess {
-    /// The guess that `edit` makes. None if it only mends a letter case that the grammar overlooks anyway.
-    fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Option<Self> {
+    /// The guess that `edit` makes.
+    fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Self {
         let (span, typed) = (edit.span(), &text[edit.span()]);
         let spelling = edit.replacement.as_str().trim_start_matches(|first| is_digit(first) || " ./".contains(first));
         let unit = reader.unit(spelling.trim_end()).unwrap_or(ExactUnit::ONE.round());
-        let changes_nothing = matches!(edit.cost, Cost::Required | Cost::Free) && reader.unit(typed) == Ok(unit);
-        (!changes_nothing).then(|| Self {
+        Self {
             start: span.start as u8,
             end: span.end as u8,
             typed: ShortText::truncated(typed),
             replacement: edit.replacement,
             unit,
-        })
+        }
+    }
+
+    /// Whether this, made by `edit`, only mends a letter case that the grammar overlooks anyway.
+    fn is_needless(&self, reader: &Reader<'_>, edit: &Edit) -> bool {
+        matches!(edit.cost, Cost::Required | Cost::Free) && reader.unit(self.typed.as_str()) == Ok(self.unit)
     }
 
     /// The bytes of the text.
@@ -88,9 +92,25 @@ impl Inference {
         Self { amount, guesses: [None; MOST_CHOSEN] }
     }
 
-    pub(super) fn new(reader: &Reader<'_>, amount: Amount, respelling: &Respelling<'_>) -> Self {
+    pub(super) fn new(
+        reader: &Reader<'_>,
+        amount: Amount,
+        ordinary: Option<Amount>,
+        respelling: &Respelling<'_>,
+    ) -> Self {
+        let all = || respelling.chosen().map(|edit| (Guess::new(reader, respelling.edits.text, edit), edit));
+        let needed = all().filter(|(guess, edit)| !guess.is_needless(reader, edit));
+        let inference = Self::with(amount, needed.map(|(guess, _)| guess));
+        // A small letter can change the other words: `M/MIN` is a speed, and `M/min` a rate of molarity.
+        let has_changed = ordinary.is_none_or(|ordinary| ordinary.unit != amount.unit);
+        if has_changed && inference.guesses().next().is_none() {
+            return Self::with(amount, all().map(|(guess, _)| guess));
+        }
+        inference
+    }
+
+    fn with(amount: Amount, guesses: impl Iterator<Item = Guess>) -> Self {
         let mut inference = Self::without_guesses(amount);
-        let guesses = respelling.chosen().filter_map(|edit| Guess::new(reader, respelling.edits.text, edit));
         inference.guesses.iter_mut().zip(guesses).for_each(|(slot, guess)| *slot = Some(guess));
         inference
     }

@@ -134,8 +134,10 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
         // A search that was cut short may have missed a rival.
         match (&best.first, &best.rival) {
             _ if budget.is_spent() => break,
-            (Some(first), None) => return Outcome::Found(first.inferences(reader)),
-            (Some(first), Some(rival)) => return Outcome::Ambiguous([first, rival].map(|one| one.inferences(reader))),
+            (Some(first), None) => return Outcome::Found(first.inferences(reader, ordinary)),
+            (Some(first), Some(rival)) => {
+                return Outcome::Ambiguous([first, rival].map(|one| one.inferences(reader, ordinary)));
+            }
             (None, _) => {}
         }
     }
@@ -166,8 +168,8 @@ impl Rank {
 }
 
 impl Contender<'_> {
-    fn inferences(&self, reader: &Reader<'_>) -> [Inference; 2] {
-        [0, 1].map(|index| Inference::new(reader, self.amounts[index], &self.respellings[index]))
+    fn inferences(&self, reader: &Reader<'_>, ordinary: [Option<Amount>; 2]) -> [Inference; 2] {
+        [0, 1].map(|index| Inference::new(reader, self.amounts[index], ordinary[index], &self.respellings[index]))
     }
 
     /// What the value converts to. For zero it is what one does, which tells `0 mW` from `0 MW`.

@@ -27,7 +27,7 @@ fn uncertain_values() {
 
 #[test]
 fn inference() {
-    all_pass(checks::inference, &["20 C\tK", "4oz (100g)\tkg"]);
+    all_pass(checks::inference, &["20 C\tK", "4oz (100g)\tkg", "11 M M/B\\ "]);
 }
 
 #[test]

@@ -139,7 +139,9 @@ impl fmt::Display for Respelt<'_> {
             f.write_str(guess.replacement.as_str())?;
             position = guess.span().end;
         }
-        write_in_one_line(self.text.get(position..).unwrap_or_default().trim_end(), f)
+        let rest = self.text.get(position..).unwrap_or_default();
+        // The space after a backslash is part of a LaTeX command.
+        write_in_one_line(if rest.trim_end().ends_with('\\') { rest } else { rest.trim_end() }, f)
     }
 }
 

@@ -18,6 +18,7 @@
 //! [`Reader`] is the way in. It tries the `shortcut/` first, and hands the UCUM dialect to `ucum/`.
 
 mod error;
+mod factor;
 mod limits;
 mod measurement;
 mod options;
@@ -32,6 +33,7 @@ mod word;
 
 pub use error::suggest::{Suggestion, Suggestions};
 pub use error::{Fault, ParseError, ParseErrorKind};
+pub use factor::Factor;
 pub use limits::LONGEST_USER_NAME;
 pub use limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
 pub use options::{DecimalMark, Options, Syntax, SyntaxSet, UserNames, UserUnit};

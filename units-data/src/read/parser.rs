@@ -43,6 +43,7 @@ pub(crate) struct Parser<'a> {
     /// Where the `per` of a word such as `meterpersecond` starts.
     pub cut_at: usize,
     pub case: TextCase,
+    pub observer: Option<&'a dyn Fn(crate::read::Factor)>,
 }
 
 impl Token {
@@ -66,6 +67,7 @@ impl<'a> Parser<'a> {
             last_token: Token::NONE,
             cut_at: usize::MAX,
             case: TextCase::of(text, &reader.options),
+            observer: None,
         }
     }
 

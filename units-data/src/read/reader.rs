@@ -4,6 +4,7 @@ use crate::model::dimension::UnitData;
 use crate::model::{Domain, ExactUnit, RawUnit};
 use crate::number::Rational;
 use crate::read::error::{Fault, ParseError, ParseErrorKind};
+use crate::read::factor::Factor;
 use crate::read::limits::LONGEST_TEXT;
 use crate::read::measurement::terms::Reading;
 use crate::read::options::{DecimalMark, Options, UserNames};
@@ -87,6 +88,29 @@ impl Reader<'_> {
             }
             Err(fault) => Err(fault.in_text(text)),
         }
+    }
+
+    /// Shows `visit` each factor of a unit, in the order of the text. Any number of marks may stand in it.
+    pub fn unit_factors(&self, text: &str, visit: &mut dyn FnMut(Factor)) -> Result<(), ParseError> {
+        self.factors(text, Goal::Unit, visit).map_err(|fault| fault.in_text(text))
+    }
+
+    /// The same for the units of a measurement.
+    pub fn measurement_factors(&self, text: &str, visit: &mut dyn FnMut(Factor)) -> Result<(), ParseError> {
+        self.factors(text, Goal::Measurement, visit).map_err(|fault| fault.in_text(text))
+    }
+
+    fn factors(&self, text: &str, goal: Goal, visit: &mut dyn FnMut(Factor)) -> Result<(), Fault> {
+        let visit = core::cell::RefCell::new(visit);
+        let observer = |factor| visit.borrow_mut()(factor);
+        let mut parser = Parser::new(self, text, goal);
+        parser.observer = Some(&observer);
+        parser.begin()?;
+        match goal {
+            Goal::Unit => parser.sum(&mut { ExactUnit::ONE })?,
+            Goal::Measurement => parser.measurement(&mut { Reading::BLANK })?,
+        }
+        Ok(())
     }
 
     /// Firmware that is built for size goes without the shortcut.

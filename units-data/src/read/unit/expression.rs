@@ -393,9 +393,32 @@ impl Parser<'_> {
         power: Exponent,
         start: usize,
     ) -> Result<(), Fault> {
+        let word = self.last_token.word.filter(|_| self.last_token.start == start);
+        if self.observe(start, *unit, word, crate::model::commodity::Commodity::NONE, power) {
+            unit.mark = crate::model::commodity::Commodity::NONE;
+        }
         if power.denominator != 1 {
             unit.take_root(power.denominator);
         }
         product.times(unit, power.numerator).map_err(|kind| self.cursor.fault_since(start, kind))
+    }
+
+    /// Shows a factor to the observer, and tells whether there is one.
+    pub(crate) fn observe(
+        &self,
+        start: usize,
+        unit: ExactUnit,
+        word: Option<crate::tables::vocabulary::Word>,
+        commodity: crate::model::commodity::Commodity,
+        power: Exponent,
+    ) -> bool {
+        let Some(observer) = self.observer.filter(|_| self.nested == 0) else { return false };
+        let word = word.or_else(|| {
+            self.look_up(self.cursor.moved_to(start + self.cursor.moved_to(start).ascii_word().len()).since(start))
+        });
+        let word = word.filter(|word| word.unit().is_some_and(|named| named.round() == unit.round()));
+        let (span, power) = (start..self.cursor.at, (power.numerator, power.denominator));
+        observer(crate::read::Factor { span, unit, word, commodity, power });
+        true
     }
 }

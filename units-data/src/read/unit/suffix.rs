@@ -82,7 +82,7 @@ impl Parser<'_> {
         power: Exponent,
         start: usize,
     ) -> Result<(), Fault> {
-        if mark.is_none() {
+        if mark.is_none() || self.observe(start, ExactUnit::ONE, None, mark, power) {
             return Ok(());
         }
         let marked = expression.product.mark(mark, power.numerator.signum());

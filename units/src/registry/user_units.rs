@@ -194,7 +194,8 @@ impl Definition {
 
     #[inline]
     fn reads_back(&self) -> bool {
-        let reader = Reader { options: Options::STANDARD, user: Some(&Alone(self)) };
+        let alone = Alone(self);
+        let reader = Reader { options: Options::STANDARD, user: Some(&alone) };
         let is_operator = self.name.eq_ignore_ascii_case("per") || self.name.trim_matches(OPERATORS).is_empty();
         !is_operator
             && !self.name.starts_with(|first: char| first.is_ascii_digit())

@@ -7,7 +7,6 @@ pub mod commodity;
 pub mod conventional;
 #[cfg(feature = "tables")]
 mod generated;
-pub mod index;
 pub mod kinds;
 #[cfg(feature = "tables")]
 pub mod labels;

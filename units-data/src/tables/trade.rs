@@ -12,16 +12,16 @@ pub fn unit(standard_prefix: &str, code: &str) -> Option<ExactUnit> {
 
 /// The unit of `code`, if its standard lists it.
 pub fn unit_of(code: TradeCode) -> Option<ExactUnit> {
-    unit_at(CODES.get(key_of(code))?)
+    unit_at(*CODES.get(&key_of(code))?)
 }
 
-fn unit_at(index: usize) -> Option<ExactUnit> {
-    let ((numerator, denominator, ten, data, flags), mark) = *UNITS.get(index)?;
+fn unit_at(index: u16) -> Option<ExactUnit> {
+    let ((numerator, denominator, ten, data, flags), mark) = *UNITS.get(usize::from(index))?;
     let entry = UnitEntry { numerator, denominator, data, mark: 0, flags, ten };
     Some(ExactUnit { mark: Commodity::from_code(mark), ..entry.unit() })
 }
 
 /// Every code with its unit. Of the codes that a standard has for one unit, the one to prefer comes first.
 pub fn codes() -> impl Iterator<Item = (TradeCode, ExactUnit)> {
-    CODES.entries().filter_map(|(key, index)| code_of_key(key).zip(unit_at(index)))
+    CODES.entries().filter_map(|(&key, &index)| code_of_key(key).zip(unit_at(index)))
 }

@@ -46,10 +46,10 @@ pub fn atom(code: &str) -> Option<ExactUnit> {
 
 /// The atom with this case-sensitive code.
 pub fn by_code(code: &str) -> Option<&'static Atom> {
-    ATOMS.get(BY_CODE.get(code)?)
+    ATOMS.get(usize::from(*BY_CODE.get(code)?))
 }
 
 /// The atom with this case-insensitive code, which is in capitals.
 pub fn by_caseless_code(capitals: &str) -> Option<&'static Atom> {
-    ATOMS.get(BY_CASELESS_CODE.get(capitals)?)
+    ATOMS.get(usize::from(*BY_CASELESS_CODE.get(capitals)?))
 }

@@ -1,29 +1,40 @@
-//! The text of an index from keys to the rows of a table, and of the units in such a table.
+//! The text of `phf` maps, most of them from a key to a row of a table, and of the units in such a table.
 
-use std::fmt::Debug;
+use std::fmt::Display;
 
 use num_traits::Signed;
-use units_data::tables::index::IndexKey;
 use units_data::tables::vocabulary::UnitEntry;
 
-use crate::committed::array;
 use crate::input::value::Value;
-use crate::output::perfect_hash::arrange;
 
-/// What a file with an index has to import.
-pub const IMPORTS: &str = "use crate::tables::index::Index;\nuse crate::tables::vocabulary::hash::Pilots;";
+/// A `phf::Map` from text. Each value is written as Rust code.
+pub fn map<'a>(entries: impl IntoIterator<Item = (&'a str, impl Display)>) -> String {
+    let mut map = phf_codegen::Map::new();
+    for (key, value) in entries {
+        map.entry(key, value.to_string());
+    }
+    filled(map.build())
+}
 
-/// An `Index` of these keys, each with its row.
-pub fn index<K: IndexKey + Debug>(entries: impl IntoIterator<Item = (K, usize)>) -> String {
-    let (keys, rows): (Vec<K>, Vec<usize>) = entries.into_iter().unzip();
-    let (pilots, slots) = arrange(keys.iter().map(|key| key.number()).zip(0_usize..).collect());
-    format!(
-        "Index {{ pilots: Pilots(&{}), positions: &{}, keys: &{}, rows: &{} }}",
-        array(pilots),
-        array(slots.iter().map(|(_, position)| position)),
-        array(keys.iter().map(|key| format!("{key:?}"))),
-        array(rows),
-    )
+/// A `phf::OrderedMap` from numbers, which lists its entries in the order given.
+pub fn ordered_map(entries: impl IntoIterator<Item = (u32, impl Display)>) -> String {
+    let mut map = phf_codegen::OrderedMap::new();
+    for (key, value) in entries {
+        map.entry(key, value.to_string());
+    }
+    filled(map.build())
+}
+
+/// `code` in lines of at most 120 columns, since `phf_codegen` gives each entry a line of its own.
+fn filled(code: impl Display) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for piece in code.to_string().lines().map(str::trim) {
+        match lines.last_mut() {
+            Some(line) if line.len() + piece.len() < 116 && !line.ends_with('{') => *line += &format!(" {piece}"),
+            _ => lines.push(piece.into()),
+        }
+    }
+    lines.join("\n    ")
 }
 
 /// The numerator, denominator, power of ten, data and flags of a `UnitEntry`, as a tuple.

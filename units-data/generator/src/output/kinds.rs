@@ -7,7 +7,7 @@ use units_data::tables::kinds::{LONGEST_NAME, class_of, fold};
 use crate::committed::{File, HEADER, array};
 use crate::input::lexicon::evaluate;
 use crate::input::source;
-use crate::output::index::{IMPORTS, index};
+use crate::output::index::{map, ordered_map};
 
 pub fn file() -> File {
     let mut rows = Vec::new();
@@ -33,13 +33,12 @@ pub fn file() -> File {
             if !classes.insert(class) {
                 line.refuse("another kind with this unit has a star");
             }
-            common.push(format!("({class:#x}, {:?})", names[0]));
+            common.push((class, format!("{:?}", names[0])));
         }
         rows.push(format!("kind({:?}, {:?}, {:#x})", names[0], value.to_f64(), value.data.to_bits()));
     }
     let text = format!(
         "{HEADER}
-{IMPORTS}
 use crate::tables::kinds::KindEntry;
 
 const fn kind(name: &'static str, multiplier: f64, data: u32) -> KindEntry {{
@@ -47,18 +46,17 @@ const fn kind(name: &'static str, multiplier: f64, data: u32) -> KindEntry {{
 }}
 
 /// The kinds that errors name, by the bits of their class.
-pub static COMMON: [(u32, &str); {}] = {};
+pub static COMMON: phf::OrderedMap<u32, &str> = {};
 
 /// Every kind, with the common ones first.
 pub static KINDS: [KindEntry; {}] = {};
 
 /// The index in [`KINDS`] of each folded name.
-pub static BY_NAME: Index<&str> = {};\n",
-        common.len(),
-        array(&common),
+pub static BY_NAME: phf::Map<&str, u16> = {};\n",
+        ordered_map(common),
         rows.len(),
         array(&rows),
-        index(indices.iter().map(|(name, row)| (name.as_str(), *row))),
+        map(indices.iter().map(|(name, row)| (name.as_str(), *row))),
     );
     File { path: "units-data/src/tables/generated/kinds.rs", text }
 }

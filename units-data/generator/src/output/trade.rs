@@ -8,7 +8,7 @@ use crate::committed::{File, HEADER, array};
 use crate::input::lexicon::evaluate;
 use crate::input::source::{self, SourceLine};
 use crate::output::commodities::GOODS;
-use crate::output::index::{IMPORTS, entry_fields, index};
+use crate::output::index::{entry_fields, ordered_map};
 
 /// The key of a code such as `r20:KGM`.
 fn key(code: &str) -> Option<u32> {
@@ -47,8 +47,6 @@ pub fn file() -> File {
     }
     let text = format!(
         "{HEADER}
-{IMPORTS}
-
 /// The numerator, denominator, power of ten, bases and flags of a [`UnitEntry`](crate::tables::vocabulary::UnitEntry).
 type Entry = (u64, u64, i16, u32, u8);
 
@@ -56,10 +54,10 @@ type Entry = (u64, u64, i16, u32, u8);
 pub static UNITS: [(Entry, u32); {}] = {};
 
 /// The index in [`UNITS`] of each code's key, in the order of their definitions.
-pub static CODES: Index<u32> = {};\n",
+pub static CODES: phf::OrderedMap<u32, u16> = {};\n",
         rows.len(),
         array(&rows),
-        index(indices),
+        ordered_map(indices),
     );
     File { path: "units-data/src/tables/generated/trade.rs", text }
 }

@@ -8,7 +8,7 @@ use units_data::model::dimension::equation;
 use crate::committed::{File, HEADER};
 use crate::input::lexicon::evaluate;
 use crate::input::source;
-use crate::output::index::{IMPORTS, entry_fields, index};
+use crate::output::index::{entry_fields, map};
 
 pub fn file() -> File {
     let lines = source::file("ucum");
@@ -40,7 +40,6 @@ pub fn file() -> File {
     }
     let text = format!(
         "{HEADER}
-{IMPORTS}
 use crate::tables::ucum::Algebra::{{self, Free, None, Scaled}};
 use crate::tables::ucum::Atom;
 use crate::tables::vocabulary::UnitEntry;
@@ -54,13 +53,13 @@ const fn atom(code: &'static str, metric: bool, algebra: Algebra, fields: (u64, 
 pub static ATOMS: [Atom; {}] = [\n{rows}];
 
 /// The index in [`ATOMS`] of each case-sensitive code.
-pub static BY_CODE: Index<&str> = {};
+pub static BY_CODE: phf::Map<&str, u16> = {};
 
 /// The index in [`ATOMS`] of each case-insensitive code, in capitals.
-pub static BY_CASELESS_CODE: Index<&str> = {};\n",
+pub static BY_CASELESS_CODE: phf::Map<&str, u16> = {};\n",
         lines.len(),
-        index(codes),
-        index(caseless_codes.iter().map(|(code, (row, _))| (code.as_str(), *row))),
+        map(codes),
+        map(caseless_codes.iter().map(|(code, (row, _))| (code.as_str(), *row))),
     );
     File { path: "units-data/src/tables/generated/ucum.rs", text }
 }

@@ -26,8 +26,7 @@ impl KindEntry {
 ///
 /// This is for error messages, and links only a short list of its own.
 pub fn kind_of(data: UnitData) -> Option<&'static str> {
-    let class = class_of(data).to_bits();
-    Some(COMMON.iter().find(|(bits, _)| *bits == class)?.1)
+    COMMON.get(&class_of(data).to_bits()).copied()
 }
 
 /// Every kind. Of those that share a unit, the most general comes first.
@@ -37,5 +36,5 @@ pub fn all() -> &'static [KindEntry] {
 
 /// The kind with this name, or with one that [folds](fold) to the same.
 pub fn named(name: &str) -> Option<&'static KindEntry> {
-    KINDS.get(BY_NAME.get(fold(name, &mut [0; LONGEST_NAME])?)?)
+    KINDS.get(usize::from(*BY_NAME.get(fold(name, &mut [0; LONGEST_NAME])?)?))
 }

@@ -46,6 +46,12 @@ pub enum ConvertErrorKind {
     PointArithmetic,
     /// No unit can stand for the result, as with the cube root of a meter.
     Unrepresentable,
+    /// No product of small powers of the given facts leads from one unit to the other.
+    FactsDoNotFit,
+    /// The given facts lead from one unit to the other in two ways, which are as short and have different results.
+    FactsDisagree,
+    /// A given fact is a pure number, zero, infinite or invalid.
+    UnusableFact,
 }
 
 /// The message for a refusal, given the two units and what to call them.
@@ -103,7 +109,17 @@ impl Display for Explanation<'_> {
                 write!(f, "a value in {name} is a place on a scale, not an amount; {advice}")
             }
             Kind::Unrepresentable => write!(f, "no unit can stand for the result of this arithmetic on {from}"),
+            Kind::FactsDoNotFit => write!(f, "the facts do not convert {from} to {to}: {}", Kinds(self)),
+            Kind::FactsDisagree => write!(f, "the facts convert {from} to {to} in two ways that differ; leave one out"),
+            Kind::UnusableFact => f.write_str("a fact needs a unit, and a finite value other than zero"),
         }
+    }
+}
+
+impl Explanation<'_> {
+    /// The part of a message that says what each unit measures.
+    pub fn kinds(&self) -> impl Display {
+        Kinds(self)
     }
 }
 

@@ -236,6 +236,17 @@ fn a_conversion_may_be_a_sentence() {
 }
 
 #[test]
+fn a_unit_after_a_quoted_measurement_is_its_target() {
+    for line in ["`5 kg + 10%` lb", "5kg+10% lb", "`5 kg + 10%` in lb", "`5 kg` + `10 %` lb", "`10 fl` oz"] {
+        fails(line, 1, "error: ");
+    }
+    prints("`1 kJ` N m", "1000");
+    prints("`5 ft` 11 in cm", "180.34");
+    // A number in quotes is no measurement yet.
+    assert!(run("`2 1/2` in").1.contains("6.35 cm\n"));
+}
+
+#[test]
 fn a_list_of_targets_gives_falling_units() {
     // 180 cm is 70.8661 in.
     prints("180 cm ft,in", "5 ft 10.8661 in");

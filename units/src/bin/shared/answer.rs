@@ -5,9 +5,10 @@ use units::{
     unit,
 };
 
-use super::Charset;
-use super::calculator::{Calculator, Question};
+use super::calculator::Calculator;
+use super::charset::Charset;
 use super::number::{self, Number};
+use super::question::Question;
 
 const USUAL_DIGITS: u8 = 6;
 const UNCERTAINTY_DIGITS: u8 = 2;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use units::{ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, SplitError};
 
-use super::calculator::Question;
+use super::question::Question;
 
 /// One of the two texts of a conversion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

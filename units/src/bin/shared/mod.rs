@@ -1,34 +1,27 @@
 //! What `unit_convert` and `unit_server` share. Each program compiles this folder as a module of its own.
+//!
+//! Each file uses only those before it:
+//!
+//! - `charset` and `number` say how results are printed.
+//! - `calculator` holds the choices for every conversion, and `options` reads them from the command line.
+//! - `question` is one conversion as it was typed, `answer` and `failure` are its outcomes, and `solve` finds which.
+//! - `usual` and `sentence` answer a text that names no target, or does not say where the target begins.
 
 mod answer;
 mod calculator;
+mod charset;
 mod failure;
 pub mod number;
 mod options;
+mod question;
+mod sentence;
+mod solve;
 mod usual;
 
-use std::fmt::Display;
-
 pub use answer::Answer;
-pub use calculator::{Calculator, Question};
+pub use calculator::Calculator;
+pub use charset::Charset;
 pub use failure::{Cause, Failure, Field};
 pub use options::{calculator_args, calculator_from, flag, option};
-
-/// The characters that output may use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Charset {
-    /// For terminals and scripts: `+/-`, `m^2`.
-    Ascii,
-    /// For the page: `±`, `m²`.
-    Unicode,
-}
-
-impl Charset {
-    /// `value` as the library writes it with these characters.
-    pub fn format(self, value: impl Display) -> String {
-        match self {
-            Self::Ascii => format!("{value}"),
-            Self::Unicode => format!("{value:#}"),
-        }
-    }
-}
+pub use question::Question;
+pub use sentence::{Reply, Sentence};

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use units::{DecimalMark, DefinitionsError, Domain, Registry, Syntax};
 
-use super::Calculator;
+use super::calculator::Calculator;
 
 /// The parts of the grammar that `--without` can switch off.
 const SYNTAXES: [(&str, Syntax); 8] = [

@@ -2,9 +2,11 @@
 //!
 //! The words alone do not say: `in` parts `10 m in ft`, but is the inch in `5 ft 11 in cm`. So each cut is tried.
 
-use units::{ParseErrorKind, PreciseMeasurement, unit};
+use units::{ParseErrorKind, PreciseUncertainMeasurement, unit};
 
-use crate::shared::{Answer, Calculator, Cause, Failure};
+use super::answer::Answer;
+use super::calculator::Calculator;
+use super::failure::{Cause, Failure};
 
 /// Words that may stand before the target. Unlike `to`, some are units too.
 const DIVIDERS: [&str; 6] = ["in", "into", "as", "->", "→", "="];
@@ -56,8 +58,10 @@ impl Sentence {
 
         let last = words.len().checked_sub(1)?;
         let dividers = (0..last).rev().filter(|&index| DIVIDERS.contains(&words[index]));
-        let cuts = cut(last, last).into_iter().chain(dividers.filter_map(|index| cut(index, index + 1))).collect();
-        Some(Self { cuts, whole: Some(words.join(" ")), is_quoted })
+        let mut cuts: Vec<_> = cut(last, last).into_iter().chain(dividers.filter_map(|at| cut(at, at + 1))).collect();
+        let quoted_end = (1..words.len()).rfind(|&index| ends_measurement(words[index - 1], words[index]));
+        cuts.extend(quoted_end.and_then(|end| cut(end, end)));
+        Some(Self { cuts, whole: quoted_end.is_none().then(|| words.join(" ")), is_quoted })
     }
 
     /// Converts by the first cut that works with the fewest guesses. If none does, the words may hold no target.
@@ -109,7 +113,18 @@ impl Sentence {
 impl Cut {
     /// Whether the word after the measurement may be its unit.
     fn ends_in_number(&self) -> bool {
-        let last = self.measurement.split_whitespace().last().unwrap_or_default();
-        last.parse::<PreciseMeasurement>().is_ok_and(|read| read.unit() == unit!("1"))
+        is_number(self.measurement.split_whitespace().last().unwrap_or_default())
     }
+}
+
+/// Whether `argument` was given as a whole measurement, and `next` starts a unit. That unit is then the target, even
+/// where the two would read as one measurement, as `'5 kg + 10%' lb` would.
+fn ends_measurement(argument: &str, next: &str) -> bool {
+    let has_several_parts = argument.trim_start_matches('+').contains([' ', '+']);
+    let starts_unit = !next.starts_with(|first: char| first.is_numeric() || "+-*/^×·±(.".contains(first));
+    has_several_parts && argument.contains(char::is_numeric) && !is_number(argument) && starts_unit
+}
+
+fn is_number(text: &str) -> bool {
+    text.parse::<PreciseUncertainMeasurement>().is_ok_and(|read| read.unit() == unit!("1"))
 }

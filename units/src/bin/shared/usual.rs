@@ -2,7 +2,7 @@
 
 use units::{PreciseUnit, unit};
 
-use super::Answer;
+use super::answer::Answer;
 
 const KINDS: &str = include_str!("usual-units.txt");
 const FEWEST_UNITS: usize = 2;

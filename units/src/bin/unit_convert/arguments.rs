@@ -5,8 +5,7 @@ use std::ffi::OsString;
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command};
 
-use crate::sentence::Sentence;
-use crate::shared::{calculator_args, flag, option};
+use crate::shared::{Sentence, calculator_args, flag, option};
 
 const USAGE: &str = "\
 unit_convert [OPTIONS] <MEASUREMENT>... [UNIT]

@@ -5,7 +5,6 @@ mod bases;
 mod batch;
 mod look_up;
 mod row;
-mod sentence;
 #[path = "../shared/mod.rs"]
 #[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
 mod shared;
@@ -18,9 +17,8 @@ use unicode_width::UnicodeWidthStr;
 use units::unit;
 
 use crate::arguments::{Task, values};
-use crate::sentence::Reply;
 use crate::shared::Charset::Ascii;
-use crate::shared::{Answer, Failure, Question, calculator_from};
+use crate::shared::{Answer, Failure, Question, Reply, calculator_from};
 
 /// Why the program stops short.
 enum Stop {

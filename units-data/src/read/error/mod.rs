@@ -70,6 +70,8 @@ pub enum ParseErrorKind {
     AmbiguousNotation,
     /// A second amount seems to say the first again in other units, as in `1 lb 454 g`.
     RepeatedAmount,
+    /// The text reads, but may well mean something else, as `20 C` does. Only a cautious registry refuses that.
+    InDoubt,
 }
 
 /// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
@@ -121,10 +123,38 @@ impl Fault {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ParseError {
     fault: Fault,
+    /// The text at fault. For a text in doubt, its likely spellings follow, each after a [`SEPARATOR`].
     excerpt: ShortText<35>,
 }
 
+/// It parts the spellings in an excerpt.
+const SEPARATOR: char = '\0';
+
 impl ParseError {
+    /// The error that `span` of `text` is in doubt. It keeps those of the `spellings` that it has room for, so that
+    /// showing it needs none of the code that found them.
+    pub(crate) fn in_doubt(text: &str, span: Range<usize>, spellings: impl Iterator<Item: fmt::Display>) -> Self {
+        let mut error = Fault::new(ParseErrorKind::InDoubt, span.start, span.end).in_text(text);
+        for spelling in spellings {
+            let mut longer = error.excerpt;
+            if write!(longer, "{SEPARATOR}{spelling}").is_ok() {
+                error.excerpt = longer;
+            }
+        }
+        error
+    }
+
+    /// The spellings that [`in_doubt`](Self::in_doubt) kept.
+    pub(crate) fn likely_spellings(&self) -> impl Iterator<Item = &str> {
+        self.excerpt.as_str()[self.quoted().len()..].split(SEPARATOR).skip(1)
+    }
+
+    /// As much of the text at fault as was kept.
+    fn quoted(&self) -> &str {
+        let excerpt = self.excerpt.as_str();
+        excerpt.get(..self.span().len()).unwrap_or(excerpt)
+    }
+
     /// Why the text could not be read.
     pub const fn kind(&self) -> ParseErrorKind {
         self.fault.kind
@@ -147,7 +177,7 @@ impl ParseError {
     }
 
     fn is_quoted_whole(&self) -> bool {
-        self.excerpt.as_bytes().len() == self.span().len()
+        self.quoted().len() == self.span().len()
     }
 
     /// Writes the message without its suggestions.
@@ -156,7 +186,7 @@ impl ParseError {
         f.write_str(before)?;
         let Some(after) = after else { return Ok(()) };
         f.write_char('`')?;
-        for character in self.excerpt.as_str().chars() {
+        for character in self.quoted().chars() {
             // A message is one line, and must not drive the terminal that shows it.
             f.write_char(if matches!(character, ..' ' | '\u{7f}'..='\u{9f}') { '\u{fffd}' } else { character })?;
         }
@@ -214,6 +244,7 @@ impl ParseError {
                 ("", Some(" may not be one number; write one, or calculate with `*` and brackets"))
             }
             (RepeatedAmount, _) => ("", Some(" seems to repeat the amount before it; write one, or add with `+`")),
+            (InDoubt, _) => ("", Some(" may mean something else here")),
         }
     }
 }
@@ -227,7 +258,7 @@ impl fmt::Display for ParseError {
 impl fmt::Debug for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("ParseError");
-        fields.field("kind", &self.kind()).field("span", &self.span()).field("text", &self.excerpt).finish()
+        fields.field("kind", &self.kind()).field("span", &self.span()).field("text", &self.quoted()).finish()
     }
 }
 

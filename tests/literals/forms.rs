@@ -78,3 +78,22 @@ fn another_macro_can_pass_the_parts_on() {
     assert_eq!(reading!(1.0 + 2.0, "m"), reading!(300, "cm"));
     assert_eq!(reading!(-3, "m").value(), -3.0);
 }
+
+#[test]
+fn an_option_or_a_value_may_be_any_expression() {
+    const fn kilograms<const A: u8, const B: u8>() -> PreciseUnit {
+        unit!("kg")
+    }
+    const fn sum<const A: u8, const B: u8>() -> u8 {
+        A + B
+    }
+    assert_eq!(unit!("bag/s", bag = kilograms::<1, 2>(), domain = us - customary), unit!("kg/s"));
+    assert_eq!(measure!(sum::<1, 2>() +/- sum::<0, 1>() "m").uncertainty(), 1.0);
+    assert_eq!(measure!(-128i8 "m").value(), -128.0);
+
+    let (samples, texts) = ([1, 2, 3], ["1", "2.5"]);
+    assert_eq!(measure!(samples[samples.len() / 2] "m").value(), 2.0);
+    assert_eq!(measure!(-samples[samples.len() / 2] * 2 "m").value(), -4.0);
+    assert_eq!(measure!(texts[texts.len() / 2].parse().unwrap() "m").value(), 2.5);
+    assert_eq!(units::quantity!(samples[0], "m", i32,,), units::quantity!(1 "m", i32));
+}

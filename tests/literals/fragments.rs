@@ -115,3 +115,15 @@ fn arithmetic_on_literals_is_the_same_in_every_macro() {
 fn a_value_may_hold_strings() {
     assert_value!(1.0, if black_box("a") == "a" { 1.0 } else { 2.0 });
 }
+
+#[test]
+fn a_fragment_stays_whole_inside_a_type_or_a_call() {
+    macro_rules! through {
+        ($length:expr, $list:path) => {
+            assert_eq!(size_of::<quantity!("m", [f64; $length * 2])>(), 48);
+            assert_value!(0.0, black_box($list(vec![]).0.len()));
+        };
+    }
+    struct List<T>(Vec<T>);
+    through!(1 + 2, List<u8>);
+}

@@ -84,3 +84,9 @@ fn the_storage_may_be_a_parameter() {
     assert_eq!(steps::<u8>(), [quantity!(5 "mm", u8), quantity!(120 "mm", u8)]);
     assert_eq!(steps::<f32>(), [quantity!(5 "mm", f32), quantity!(120 "mm", f32)]);
 }
+
+#[test]
+fn a_cell_may_hold_commas() {
+    const STEPS: [(quantity!("mm"), fn(i32, i32) -> i32); 2] = table!["cm", _; 1, |a, b| a + b; 2, |a, b| a * b];
+    assert_eq!(STEPS.map(|(_, operation)| operation(3, 4)), [7, 12]);
+}

@@ -2,12 +2,11 @@
 //!
 //! Use them through `units`, under any name. Used from here, they assume that it is called `::units`.
 //!
-//! Every macro goes through three stages: `input` takes its tokens apart, `read` gives its strings to the grammar, and
+//! Every macro goes through three stages: `input` parses its tokens with `syn`, `read` gives its strings to the grammar, and
 //! `expand` writes the code. `csv_file` is a second source of input, for `table!`.
 
 #[cfg(feature = "csv")]
 mod csv_file;
-mod error;
 mod expand;
 mod guide;
 mod input;
@@ -87,6 +86,6 @@ pub fn __guide(_: TokenStream) -> TokenStream {
     guide::modules().expect("the package holds the manual").parse().expect("the pages are quoted")
 }
 
-fn or_error(expansion: error::Result<proc_macro2::TokenStream>) -> TokenStream {
-    expansion.unwrap_or_else(error::Error::into_compile_error).into()
+fn or_error(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
+    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
 }

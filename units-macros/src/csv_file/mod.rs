@@ -10,15 +10,15 @@ mod sheet;
 use std::path::PathBuf;
 
 use numbers::DecimalMark;
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::Ident;
 use quote::ToTokens;
 use sheet::{Record, Sheet};
+use syn::{Error, Result};
 use units_data::model::Domain;
 
-use crate::error::{Error, Result};
 use crate::input::decimal::Decimal;
 use crate::input::options::Options;
-use crate::input::table::{Cells, Column, Row, Table};
+use crate::input::table::{Cells, Column, Item, Row, Table};
 use crate::input::text::Text;
 use crate::read::typed_unit::TypedUnit;
 
@@ -82,11 +82,7 @@ fn settle_totals(records: &mut Vec<Record>, option: Option<Text>, path: &Text) -
 /// Takes out an option whose value is one word or string.
 fn word_option(options: &mut Options, name: &str) -> Result<Option<Text>> {
     let Some(value) = options.take(name) else { return Ok(None) };
-    let word = match Vec::from_iter(value.clone()).as_slice() {
-        [token] => Text::of_word(token),
-        _ => None,
-    };
-    word.map(Some).ok_or_else(|| Error::new_spanned(value, "expected one word, or a string"))
+    value.word().map(Some).ok_or_else(|| Error::new_spanned(value, "expected one word, or a string"))
 }
 
 struct File<'a> {
@@ -110,14 +106,7 @@ impl File<'_> {
     fn wanted_columns(&self, row: &Row) -> Result<Vec<(Option<Ident>, usize)>> {
         let headings = &self.sheet.headings;
         if !row.items.is_empty() {
-            let name_of = |(field, item): &(Option<Ident>, Option<TokenTree>)| {
-                let token = item.clone().or(field.clone().map(TokenTree::Ident))?;
-                Text::of_word(&token)
-            };
-            let find = |item| {
-                let name = name_of(item).ok_or_else(|| self.path.error("expected the name of a column"))?;
-                Ok((item.0.clone(), self.find_column(&name)?))
-            };
+            let find = |item: &Item| Ok((item.field.clone(), self.find_column(&item.word)?));
             return row.items.iter().map(find).collect();
         }
         let with_field = |index: usize| {

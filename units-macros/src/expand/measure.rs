@@ -1,42 +1,43 @@
 //! `unit!` and `measure!`: constants that carry their unit at run time.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
+use syn::{Error, Result};
 use units_data::convert::{Conversion, Explanation};
 use units_data::infer::{Offer, Side};
 use units_data::read::{ParseErrorKind, Reader};
 
-use crate::error::{Error, Result};
 use crate::input::call::Call;
-use crate::input::decimal::Decimal;
+use crate::input::expression::Expression;
 use crate::input::text::Text;
-use crate::input::tokens::is_punct;
-use crate::input::value::value_tokens;
 use crate::read::partial_unit::{PartialUnit, Reading};
 use crate::read::reader;
 
 pub fn unit(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"unit!("kg/m^3")"#)?;
-    if let Some(value) = call.value.first() {
+    if let Some(value) = &call.value {
         return Err(Error::new(value.span(), r#"a unit has no value; for a measurement write `measure!(10 "ft")`"#));
     }
     if let Some(target) = &call.target {
-        return Err(target.unit()?.error("only `measure!` converts"));
+        return Err(target.content.error("only `measure!` converts"));
     }
     Ok(PartialUnit::read(&call.text, &call.options)?.tokens(&call.units))
 }
 
 pub fn measure(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"measure!(10 "ft")"#)?;
-    let measurement = if call.value.is_empty() { KnownParts::of_string(&call)? } else { KnownParts::of_tokens(&call)? };
+    let measurement = match &call.value {
+        Some(value) => KnownParts::of_tokens(&call, value)?,
+        None => KnownParts::of_string(&call)?,
+    };
     match &call.target {
         None => Ok(measurement.tokens(&call.units)),
-        Some(target) => measurement.converted(&call, &target.unit()?),
+        Some(target) => measurement.converted(&call, &target.content),
     }
 }
 
 fn parse(tokens: TokenStream, usage: &str) -> Result<Call> {
-    let call = Call::parse(tokens, usage)?;
+    let call = Call::parse_uncertain(tokens, usage)?;
     if let Some(origin) = &call.origin {
         return Err(Error::new(origin.keyword, "only `point!` takes an origin"));
     }
@@ -51,10 +52,10 @@ enum Double {
 }
 
 impl Double {
-    fn parse(units: &TokenStream, tokens: &[TokenTree]) -> Result<Self> {
-        match Decimal::parse(tokens) {
+    fn parse(units: &TokenStream, value: &Expression) -> Result<Self> {
+        match value.decimal()? {
             Some(decimal) => decimal.to_f64().map(Self::Known),
-            None => value_tokens(units, tokens, &quote!(f64)).map(Self::Expression),
+            None => value.stored_as(units, &quote!(f64)).map(Self::Expression),
         }
     }
 
@@ -98,23 +99,13 @@ impl KnownParts {
     }
 
     /// `measure!(10 "ft")` or `measure!(9.81 +/- 0.02 "m/s^2")`.
-    fn of_tokens(call: &Call) -> Result<Self> {
-        const PLUS_MINUS: &str = "+/-";
-        let is_plus_minus = |tokens: &[_]| tokens.iter().zip(PLUS_MINUS.chars()).all(|(token, c)| is_punct(token, c));
+    fn of_tokens(call: &Call, value: &Expression) -> Result<Self> {
         let unit = PartialUnit::read(&call.text, &call.options)?;
-        let Some(index) = call.value.windows(PLUS_MINUS.len()).position(is_plus_minus) else {
-            return Ok(Self { value: Double::parse(&call.units, &call.value)?, uncertainty: None, unit });
-        };
-        let (before, after) = (&call.value[..index], &call.value[index + PLUS_MINUS.len()..]);
-        if before.is_empty() || after.is_empty() {
-            return Err(Error::new(call.value[index].span(), "expected a number on each side of `+/-`"));
-        }
-        match Double::parse(&call.units, after)? {
-            Double::Known(..0.0) => Err(Error::new(after[0].span(), "an uncertainty cannot be negative")),
-            uncertainty => {
-                Ok(Self { value: Double::parse(&call.units, before)?, uncertainty: Some(uncertainty), unit })
-            }
-        }
+        let uncertainty = call.uncertainty.as_ref().map(|clause| match Double::parse(&call.units, &clause.content)? {
+            Double::Known(..0.0) => Err(Error::new(clause.content.span(), "an uncertainty cannot be negative")),
+            uncertainty => Ok(uncertainty),
+        });
+        Ok(Self { value: Double::parse(&call.units, value)?, uncertainty: uncertainty.transpose()?, unit })
     }
 
     /// The value and any uncertainty, unless one of them is an expression.
@@ -146,7 +137,7 @@ impl KnownParts {
         }
         let explain = |kind| {
             let (typed, wanted) = (call.text.as_str(), target.as_str());
-            let source = if call.value.is_empty() { Side::Measurement(typed) } else { Side::Unit(typed) };
+            let source = if call.value.is_none() { Side::Measurement(typed) } else { Side::Unit(typed) };
             let offer = Offer::new(&reader(call.options.domain), source, Side::Known(to.known));
             let explanation = Explanation { kind, from: (from.known, &typed), to: (to.known, &wanted) };
             target.error(format_args!("{explanation}{offer}"))

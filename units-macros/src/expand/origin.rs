@@ -1,19 +1,19 @@
 //! The parts of `origin!` that `macro_rules!` cannot write.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
+use syn::parse::ParseStream;
+use syn::{Error, Result, Token};
 use units_data::model::Domain;
 
-use crate::error::{Error, Result};
-use crate::input::decimal::Decimal;
+use crate::input::expression::Expression;
 use crate::input::text::Text;
-use crate::input::tokens::{is_punct, open, stream};
+use crate::input::{self, type_tokens};
 use crate::read::typed_unit::TypedUnit;
 
 /// `Name unit`: an origin that is its own datum.
 pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = open(tokens)?;
-    let [name, unit @ ..] = tokens.as_slice() else { return Err(usage(Span::call_site())) };
+    let (units, (name, unit)) = input::parse(tokens, |input| Ok((input.parse::<Ident>()?, input.parse()?)))?;
     let (dimension, _) = dimension_and_scale(&units, unit)?;
     let rational = quote!(#units::__private::typed::Rational);
     Ok(quote! {
@@ -26,18 +26,14 @@ pub fn datum(tokens: TokenStream) -> Result<TokenStream> {
 
 /// `Name Parent ± distance unit`.
 pub fn origin(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = open(tokens)?;
-    let sign = tokens.iter().position(|token| is_punct(token, '+') || is_punct(token, '-'));
-    let ([name, parent @ ..], [sign, distance, unit @ ..]) = tokens.split_at(sign.unwrap_or(0)) else {
-        return Err(usage(Span::call_site()));
-    };
-    let decimal = Decimal::parse(std::slice::from_ref(distance)).ok_or_else(|| usage(distance.span()))?;
+    let (units, (name, parent, is_below, distance, unit)) =
+        input::parse(tokens, |input| parse_origin(input).map_err(|error| usage(error.span())))?;
+    let decimal = distance.decimal()?.ok_or_else(|| usage(distance.span()))?;
     let (mantissa, ten) = decimal.exact().ok_or_else(|| Error::new(decimal.span, "too many digits"))?;
-    let negated = (is_punct(sign, '-') != decimal.negative).then(|| quote!(.negated()));
+    let negated = (is_below != decimal.negative).then(|| quote!(.negated()));
     let (dimension, scale) = dimension_and_scale(&units, unit)?;
     let rational = quote!(#units::__private::typed::Rational);
     let distance = quote!(#rational::new(#mantissa, 1, #ten) #negated .times(&<#scale as #units::typed::Scale>::SIZE));
-    let parent = stream(parent);
     let parent = quote!(<#parent as #units::typed::Origin<#dimension>>);
     Ok(quote! {
         impl #units::typed::Origin<#dimension> for #name {
@@ -47,11 +43,24 @@ pub fn origin(tokens: TokenStream) -> Result<TokenStream> {
     })
 }
 
+/// The name, the parent, whether the sign is a minus, the distance and its unit.
+fn parse_origin(input: ParseStream<'_>) -> Result<(Ident, TokenStream, bool, Expression, TokenStream)> {
+    let (name, parent) = (input.parse()?, type_tokens(input)?);
+    let is_below = input.parse::<Option<Token![-]>>()?.is_some();
+    if !is_below {
+        input.parse::<Token![+]>()?;
+    }
+    // The distance is one token, since a type may follow it that looks like more of an expression: `12 <T>::Unit`.
+    let distance = Expression::new(input.parse::<TokenTree>()?.into());
+    Ok((name, parent, is_below, distance, input.parse()?))
+}
+
 /// Of a unit string or a quantity type.
-fn dimension_and_scale(units: &TokenStream, unit: &[TokenTree]) -> Result<(TokenStream, TokenStream)> {
-    let Some(first) = unit.first() else { return Err(usage(Span::call_site())) };
-    let Some(text) = Text::of_string(first).filter(|_| unit.len() == 1) else {
-        let unit = stream(unit);
+fn dimension_and_scale(units: &TokenStream, unit: TokenStream) -> Result<(TokenStream, TokenStream)> {
+    if unit.is_empty() {
+        return Err(usage(Span::call_site()));
+    }
+    let Ok(text) = syn::parse2::<Text>(unit.clone()) else {
         let quantity = quote!(<#unit as #units::typed::AnyQuantity>);
         return Ok((quote!(#quantity::Dimension), quote!(#quantity::Scale)));
     };

@@ -2,19 +2,16 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::{Error, Result};
 use units_data::model::dimension::ZeroPoint;
 
-use crate::error::{Error, Result};
 use crate::input::call::Call;
-use crate::input::decimal::Decimal;
-use crate::input::tokens::stream;
-use crate::input::value::value_tokens;
 use crate::read::typed_unit::TypedUnit;
 
 pub fn quantity(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"quantity!(10 "m/s")"#)?;
     if let Some(origin) = &call.origin {
-        return Err(Error::new_spanned(stream(&origin.tokens), "a quantity has no origin; use `point!`"));
+        return Err(Error::new_spanned(&origin.content, "a quantity has no origin; use `point!`"));
     }
     let unit = TypedUnit::read(&call.text, call.options.domain)?;
     let difference = match unit.zero {
@@ -35,7 +32,7 @@ pub fn point(tokens: TokenStream) -> Result<TokenStream> {
     let units = &call.units;
     let refuse = |reason| call.text.error(format_args!("`{}` {reason}", call.text.as_str()));
     let origin = match (&call.origin, unit.zero) {
-        (Some(origin), ZeroPoint::Absolute | ZeroPoint::Difference) => stream(&origin.tokens),
+        (Some(origin), ZeroPoint::Absolute | ZeroPoint::Difference) => origin.content.clone(),
         (Some(_), _) => return Err(refuse("has an origin already; measure from yours in a plain unit")),
         (None, ZeroPoint::Difference) => return Err(refuse("is a difference, not a point: use `quantity!`")),
         (None, ZeroPoint::Absolute) => quote!(#units::typed::Absolute),
@@ -58,7 +55,7 @@ fn parse(tokens: TokenStream, usage: &str) -> Result<Call> {
 /// A point if there is an `origin`, and otherwise a quantity.
 fn type_or_value(call: &Call, unit: &TypedUnit, origin: Option<TokenStream>) -> Result<TokenStream> {
     let units = &call.units;
-    let by_suffix = || Decimal::parse(&call.value)?.storage();
+    let by_suffix = || call.value.as_ref()?.decimal().ok()??.storage();
     let storage = call.options.storage.clone().or_else(by_suffix).unwrap_or(quote!(f64));
     let (dimension, scale) = (unit.dimension(units), unit.scale(units));
     // With `::`, a type where a value is due is reported as that, and not as a chain of comparisons.
@@ -66,9 +63,7 @@ fn type_or_value(call: &Call, unit: &TypedUnit, origin: Option<TokenStream>) -> 
         Some(origin) => quote!(#units::typed::Point::<#dimension, #scale, #origin, #storage>),
         None => quote!(#units::typed::Quantity::<#dimension, #scale, #storage>),
     };
-    if call.value.is_empty() {
-        return Ok(named);
-    }
-    let value = value_tokens(units, &call.value, &storage)?;
+    let Some(value) = &call.value else { return Ok(named) };
+    let value = value.stored_as(units, &storage)?;
     Ok(quote!(<#named>::new(#value)))
 }

@@ -2,23 +2,21 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::{Error, Result};
 
-use crate::error::{Error, Result};
 use crate::input::call::Call;
-use crate::input::tokens::{expression, is_punct};
 use crate::read::typed_unit::TypedUnit;
 
 const USAGE: &str = r#"show!(reading, "V")"#;
 
 pub fn show(tokens: TokenStream) -> Result<TokenStream> {
     let call = Call::parse(tokens, USAGE)?;
-    if let Some(clause) = call.target.as_ref().or(call.origin.as_ref()) {
-        return Err(Error::new(clause.keyword, "expected a comma"));
+    if let Some(keyword) = call.target.as_ref().map(|it| it.keyword).or(call.origin.as_ref().map(|it| it.keyword)) {
+        return Err(Error::new(keyword, "expected a comma"));
     }
     call.options.refuse_others("expected `domain = name`")?;
-    let value = match call.value.as_slice() {
-        [value @ .., comma] if is_punct(comma, ',') && !value.is_empty() => expression(value),
-        _ => return Err(call.text.error(format_args!("expected a value and a comma first, as in `{USAGE}`"))),
+    let Some(value) = call.value.as_ref().filter(|_| call.has_comma) else {
+        return Err(call.text.error(format_args!("expected a value and a comma first, as in `{USAGE}`")));
     };
     let unit = TypedUnit::read(&call.text, call.options.domain)?;
     let (stated, dimension) = (unit.stated(&call.units), unit.dimension(&call.units));

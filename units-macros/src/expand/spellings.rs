@@ -1,29 +1,27 @@
 //! `spellings!`: the few units that a program takes, read here so that it needs no grammar.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
+use syn::parse::Parse;
+use syn::{Error, Result};
 use units_data::model::Domain;
 
-use crate::error::{Error, Result};
-use crate::input::options::Options;
+use crate::input;
+use crate::input::options::{Options, list};
 use crate::input::text::Text;
-use crate::input::tokens::{is_punct, open};
 use crate::read::reader;
 use crate::read::typed_unit::TypedUnit;
 
 pub fn spellings(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = open(tokens)?;
-    let (list, options) = Options::split_off(&tokens)?;
+    const USAGE: &str = r#"expected units in string literals, as in `spellings!["V", "mV"]`"#;
+    let (units, (list, options)) = input::parse(tokens, |input| {
+        let list = list(input, Text::parse).map_err(|error| Error::new(error.span(), USAGE))?;
+        Ok((list, Options::parse(input)?))
+    })?;
     options.refuse_others("expected `domain = name`")?;
-    let usage = |span| Error::new(span, r#"expected units in string literals, as in `spellings!["V", "mV"]`"#);
-    if list.is_empty() {
-        return Err(usage(Span::call_site()));
-    }
     let mut texts = Vec::new();
     let mut entries = Vec::new();
-    for item in list.split(|token| is_punct(token, ',')) {
-        let [token] = item else { return Err(usage(item.get(1).map_or_else(Span::call_site, |stray| stray.span()))) };
-        let text = Text::of_string(token).ok_or_else(|| usage(token.span()))?;
+    for text in list {
         let spelling = text.as_str().trim().to_owned();
         if texts.contains(&spelling) {
             return Err(text.error(format_args!("`{spelling}` is listed twice")));

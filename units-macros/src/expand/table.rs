@@ -2,18 +2,19 @@
 //!
 //! The cells go in as data and a loop converts them, since the compiler would take far longer over code for each.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::Parse;
+use syn::{Error, Result};
 
-use crate::error::{Error, Result};
+use crate::input;
 use crate::input::decimal::Decimal;
+use crate::input::expression::Expression;
 use crate::input::table::{Cells, Table};
-use crate::input::tokens::{open, unwrapped};
 use crate::read::typed_unit::TypedUnit;
 
 pub fn table(tokens: TokenStream) -> Result<TokenStream> {
-    let (units, tokens) = open(tokens)?;
-    let mut table = Table::parse(&tokens)?;
+    let (units, mut table) = input::parse(tokens, Table::parse)?;
     let rounding = rounding(&units, table.options.take("rounding"));
     table.options.refuse_others("expected `rounding = name` or `domain = name`")?;
 
@@ -41,7 +42,8 @@ pub fn table(tokens: TokenStream) -> Result<TokenStream> {
                 });
                 (quote!(#stated::column::<#dimension, #len>(#column)), quote!(#units::__private::typed::blank()))
             }
-            Cells::Expressions(expressions) => (quote!([#(#expressions),*]), expressions[0].clone()),
+            // The blank comes from an array too, since only there do closures and functions get a common type.
+            Cells::Expressions(expressions) => (quote!([#(#expressions),*]), quote!([#(#expressions),*][0])),
         };
         let name = local(&format!("column_{index}"));
         declarations.push(quote!(#[allow(long_running_const_eval)] let #name = #array;));
@@ -74,11 +76,11 @@ fn row_of(table: &Table, values: &[TokenStream]) -> TokenStream {
 }
 
 /// An `Option<Rounding>`. A bare name is that of a variant, and anything else an expression.
-fn rounding(units: &TokenStream, option: Option<TokenStream>) -> TokenStream {
+fn rounding(units: &TokenStream, option: Option<Expression>) -> TokenStream {
     let Some(value) = option else { return quote!(::core::option::Option::None) };
-    match value.clone().into_iter().map(|token| unwrapped(&token)).collect::<Vec<_>>().as_slice() {
-        [TokenTree::Ident(name)] => quote!(::core::option::Option::Some(#units::typed::Rounding::#name)),
-        _ => quote!(::core::option::Option::Some(#value)),
+    match syn::parse2::<Ident>(value.to_token_stream()) {
+        Ok(name) => quote!(::core::option::Option::Some(#units::typed::Rounding::#name)),
+        Err(_) => quote!(::core::option::Option::Some(#value)),
     }
 }
 

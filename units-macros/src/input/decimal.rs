@@ -3,12 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-use litrs::IntegerBase;
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-
-use super::tokens::{is_punct, literal};
-use crate::error::{Error, Result};
+use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, Stmt, UnOp};
 
 pub struct Decimal {
     pub negative: bool,
@@ -19,30 +16,29 @@ pub struct Decimal {
 }
 
 impl Decimal {
-    /// The number that `tokens` are, if they are one literal, perhaps with a minus or in brackets.
-    pub fn parse(tokens: &[TokenTree]) -> Option<Self> {
-        match tokens {
-            [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
-                Self::parse(&Vec::from_iter(group.stream()))
+    /// The number that `expression` is, if it is one literal, perhaps with a minus or in brackets.
+    ///
+    /// It fails on `300u8`, which the compiler would refuse if it saw the literal.
+    pub fn of(expression: &Expr) -> Result<Option<Self>> {
+        let Some(decimal) = Self::unchecked(expression) else { return Ok(None) };
+        match IntegerLimits::of(&decimal.suffix.replace("size", "64")) {
+            Some(limits) => drop(decimal.integer_tokens(&decimal.suffix, limits)?),
+            None if decimal.suffix == "f32" => drop(decimal.to_f32()?),
+            None => {}
+        }
+        Ok(Some(decimal))
+    }
+
+    fn unchecked(expression: &Expr) -> Option<Self> {
+        match expression {
+            Expr::Lit(ExprLit { lit: Lit::Int(it), .. }) => Some(Self::new(it.base10_digits(), it.suffix(), it.span())),
+            Expr::Lit(ExprLit { lit: Lit::Float(it), .. }) => {
+                Some(Self::new(it.base10_digits(), it.suffix(), it.span()))
             }
-            [minus, rest @ ..] if is_punct(minus, '-') => {
-                Self::parse(rest).map(|decimal| Self { negative: !decimal.negative, ..decimal })
+            Expr::Unary(ExprUnary { op: UnOp::Neg(_), expr, .. }) => {
+                Self::unchecked(expr).map(|decimal| Self { negative: !decimal.negative, ..decimal })
             }
-            [token] => {
-                let literal = literal(token)?;
-                let digits = match &literal {
-                    litrs::Literal::Integer(whole) => match whole.value::<u128>() {
-                        Some(value) => value.to_string(),
-                        // Only a float holds it, and a float is written in base ten.
-                        None if whole.base() == IntegerBase::Decimal => whole.raw_main_part().replace('_', ""),
-                        None => return None,
-                    },
-                    litrs::Literal::Float(float) => float.number_part().replace('_', ""),
-                    _ => return None,
-                };
-                Some(Self::new(&digits, literal.suffix(), token.span()))
-            }
-            _ => None,
+            _ => Self::unchecked(bracketed(expression)?),
         }
     }
 
@@ -55,6 +51,11 @@ impl Decimal {
     /// The type that the literal's suffix names.
     pub fn storage(&self) -> Option<TokenStream> {
         (!self.suffix.is_empty()).then(|| Ident::new(&self.suffix, self.span).into_token_stream())
+    }
+
+    /// Whether it names an integer type and has more digits than a double keeps.
+    pub fn is_long_integer(&self) -> bool {
+        self.suffix.starts_with(['i', 'u']) && self.whole().is_some_and(|whole| whole > 1 << f64::MANTISSA_DIGITS)
     }
 
     /// The significant digits, and the power of ten that goes with them: `1.50e3` is 15 and 2.
@@ -95,12 +96,17 @@ impl Decimal {
         Ok(if self.negative { -size } else { size })
     }
 
+    fn to_f32(&self) -> Result<f32> {
+        let size: f32 = self.float().ok_or_else(|| self.error("does not fit an `f32`"))?;
+        Ok(if self.negative { -size } else { size })
+    }
+
     /// The literal as a value of `storage`. `units` is the path of that crate.
     pub fn tokens(&self, units: &TokenStream, storage: &TokenStream) -> Result<TokenStream> {
         let name = storage.to_string();
         let magnitude = match (name.as_str(), IntegerLimits::of(&name)) {
             ("f64", _) => Literal::f64_suffixed(self.to_f64()?.abs()),
-            ("f32", _) => Literal::f32_suffixed(self.float().ok_or_else(|| self.error("does not fit an `f32`"))?),
+            ("f32", _) => Literal::f32_suffixed(self.to_f32()?.abs()),
             (_, Some(limits)) => return self.integer_tokens(&name, limits),
             (_, None) => return self.generic_tokens(units),
         };
@@ -141,6 +147,24 @@ impl Display for Decimal {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", if self.negative { "-" } else { "" }, self.digits)
     }
+}
+
+/// What `expression` holds, if it is just brackets, braces or the invisible group around another macro's `$expr`.
+pub(super) fn bracketed(expression: &Expr) -> Option<&Expr> {
+    match expression {
+        Expr::Paren(brackets) => Some(&brackets.expr),
+        Expr::Group(group) => Some(&group.expr),
+        Expr::Block(braces) => match braces.block.stmts.as_slice() {
+            [Stmt::Expr(inner, None)] => Some(inner),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// Whether `name` is one of Rust's integer or float types.
+pub(super) fn is_number_type(name: &str) -> bool {
+    matches!(name, "f32" | "f64" | "isize" | "usize") || IntegerLimits::of(name).is_some()
 }
 
 /// What an integer type holds.

@@ -1,78 +1,60 @@
 //! What follows a macro's unit, after commas.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitStr, Result, Token};
 use units_data::model::Domain;
 
+use super::expression::Expression;
 use super::text::Text;
-use super::tokens::{expression, is_punct, split_expression, split_type, stream};
-use crate::error::{Error, Result};
+use super::type_tokens;
 
 /// `{, Storage | , domain = name | , name = value}`, in any order.
 pub struct Options {
     pub storage: Option<TokenStream>,
     pub domain: Domain,
     /// Every other `name = value`.
-    pub named: Vec<(Text, TokenStream)>,
+    pub named: Vec<(Text, Expression)>,
 }
 
-impl Options {
-    /// Reads options that each start with their comma.
-    pub fn parse(mut tokens: &[TokenTree]) -> Result<Self> {
+/// Parses options that each start with their comma, up to the end or a semicolon.
+impl Parse for Options {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
         let mut options = Self { storage: None, domain: Domain::Standard, named: Vec::new() };
-        while let [_comma, option @ ..] = tokens {
-            tokens = match option {
-                [name, equals, rest @ ..] if is_punct(equals, '=') => {
-                    let (value, rest) = split_expression(rest);
-                    options.add_named(name, value)?;
-                    rest
-                }
-                _ => {
-                    let (storage, rest) = split_type(option);
-                    options.add_storage(storage)?;
-                    rest
-                }
-            };
+        while !is_at_end(input) {
+            input.parse::<Token![,]>()?;
+            if is_named(input) {
+                options.add_named(input)?;
+            } else if !is_at_end(input) && !input.peek(Token![,]) {
+                let twice = input.error("the storage is given twice");
+                options.storage.replace(type_tokens(input)?).map_or(Ok(()), |_| Err(twice))?;
+            }
         }
         Ok(options)
     }
+}
 
-    /// Parts a list with commas from the options that end it, which start at the first `name =`.
-    pub fn split_off(tokens: &[TokenTree]) -> Result<(&[TokenTree], Self)> {
-        let starts_options = |index: &usize| {
-            is_punct(&tokens[*index], ',')
-                && (index + 1 == tokens.len() || tokens.get(index + 2).is_some_and(|token| is_punct(token, '=')))
-        };
-        let (list, options) = tokens.split_at((0..tokens.len()).find(starts_options).unwrap_or(tokens.len()));
-        Ok((list, Self::parse(options)?))
-    }
-
-    fn add_named(&mut self, token: &TokenTree, value: &[TokenTree]) -> Result<()> {
-        let name = Text::of_word(token).filter(|_| !value.is_empty());
-        let name = name.ok_or_else(|| Error::new(token.span(), "expected `name = value`"))?;
+impl Options {
+    fn add_named(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let is_quoted = input.peek(LitStr);
+        let name = Text::parse_word(input)?;
+        input.parse::<Token![=]>()?;
+        let value = input.parse().map_err(|_| name.error("expected `name = value`"))?;
         // In quotes, it is the name of a unit like any other.
-        if name.as_str() == "domain" && Text::of_string(token).is_none() {
-            self.domain = domain(value)?;
+        if name.as_str() == "domain" && !is_quoted {
+            self.domain = domain(&value)?;
         } else if self.named.iter().any(|(known, _)| known.as_str() == name.as_str()) {
             return Err(name.error(format_args!("`{}` is given twice", name.as_str())));
         } else {
-            self.named.push((name, expression(value)));
-        }
-        Ok(())
-    }
-
-    fn add_storage(&mut self, storage: &[TokenTree]) -> Result<()> {
-        match storage {
-            [] => {}
-            [first, ..] if self.storage.is_some() => {
-                return Err(Error::new(first.span(), "the storage is given twice"));
-            }
-            _ => self.storage = Some(stream(storage)),
+            self.named.push((name, value));
         }
         Ok(())
     }
 
     /// Takes out the value of the option `name`.
-    pub fn take(&mut self, name: &str) -> Option<TokenStream> {
+    pub fn take(&mut self, name: &str) -> Option<Expression> {
         let index = self.named.iter().position(|(known, _)| known.as_str() == name)?;
         Some(self.named.remove(index).1)
     }
@@ -93,12 +75,32 @@ impl Options {
     }
 }
 
-/// A domain by its name, in quotes or not.
-fn domain(tokens: &[TokenTree]) -> Result<Domain> {
-    let spell = |token| Text::of_word(token).map_or_else(|| token.to_string(), |word| word.as_str().to_owned());
-    let name: String = tokens.iter().map(spell).collect();
+/// Parses one or more items with commas between, and stops before the options that may follow them.
+pub fn list<T>(input: ParseStream<'_>, item: impl Fn(ParseStream<'_>) -> Result<T>) -> Result<Vec<T>> {
+    let mut items = vec![item(input)?];
+    let ahead = || Some(input.fork()).filter(|ahead| ahead.parse::<Token![,]>().is_ok());
+    while ahead().is_some_and(|ahead| !is_at_end(&ahead) && !is_named(&ahead)) {
+        input.parse::<Token![,]>()?;
+        items.push(item(input)?);
+    }
+    Ok(items)
+}
+
+/// Whether the input, or a row of a table, ends here.
+pub fn is_at_end(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![;])
+}
+
+fn is_named(input: ParseStream<'_>) -> bool {
+    (input.peek(Ident::peek_any) || input.peek(LitStr)) && input.peek2(Token![=])
+}
+
+/// A domain by its name, in quotes or not. Without them, `us-customary` looks like a subtraction.
+fn domain(value: &Expression) -> Result<Domain> {
+    let spelled = || value.to_token_stream().to_string().replace([' ', '(', ')'], "");
+    let name = value.word().map_or_else(spelled, |word| word.as_str().to_owned());
     Domain::from_name(&name).ok_or_else(|| {
         let known: Vec<String> = Domain::LIST.iter().map(|domain| domain.name().replace('-', "_")).collect();
-        Error::new(tokens[0].span(), format!("unknown domain `{name}`; the domains are {}", known.join(", ")))
+        Error::new(value.span(), format!("unknown domain `{name}`; the domains are {}", known.join(", ")))
     })
 }

@@ -1,12 +1,17 @@
 //! The arguments of `table!`, and the columns that they lead to.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Error, LitStr, Result, Token, braced, parenthesized, token};
 
 use super::decimal::Decimal;
-use super::options::Options;
+use super::expression::Expression;
+use super::options::{Options, is_at_end, list};
 use super::text::Text;
-use super::tokens::{expression, is_punct, is_word, stream};
-use crate::error::{Error, Result};
+use super::{keyword, type_tokens};
 use crate::read::typed_unit::TypedUnit;
 
 /// A table with at least one column and one row.
@@ -42,56 +47,91 @@ pub enum Cells {
 /// What a row is: `Name`, `Name { a, b }`, `(a, b)`, `a, b` or nothing.
 pub struct Row {
     pub row_type: Option<TokenStream>,
-    /// Each of the items between commas, with the field before its colon in a struct.
-    pub items: Vec<(Option<Ident>, Option<TokenTree>)>,
+    pub items: Vec<Item>,
+}
+
+/// A unit, the name of a file's column, or `_`, with the field that it fills.
+pub struct Item {
+    /// `None` in a tuple.
+    pub field: Option<Ident>,
+    /// The field's own name, if nothing follows that.
+    pub word: Text,
+    pub is_quoted: bool,
+}
+
+/// The cells of one row, as they are written in the source.
+pub type WrittenRow = Punctuated<Expression, Token![,]>;
+
+/// `header, options; row; row…` or `row from "file", options`.
+impl Parse for Table {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let header = input.parse().map_err(|error| usage(error.span()))?;
+        let path = input.parse::<Option<keyword::from>>()?.map(|_| input.parse::<Text>()).transpose();
+        let path = path.map_err(|error| usage(error.span()))?;
+        if !is_at_end(input) && !input.peek(Token![,]) {
+            return Err(usage(input.span()));
+        }
+        let options = input.parse()?;
+        match (path, rows(input)?) {
+            (None, rows) => Self::written_out(header, &rows, options),
+            (Some(path), rows) if rows.is_empty() => from_file(header, &path, options),
+            (Some(path), _) => Err(usage(path.span())),
+        }
+    }
 }
 
 impl Table {
-    /// `header, options; row; row…` or `row from "file", options`.
-    pub fn parse(tokens: &[TokenTree]) -> Result<Self> {
-        let mut parts = tokens.split(|token| is_punct(token, ';'));
-        let (header, options) = Options::split_off(parts.next().unwrap_or_default())?;
-        let rows: Vec<_> = parts.filter(|row| !row.is_empty()).collect();
-        match header {
-            [row @ .., from, path] if is_word(from, "from") && rows.is_empty() => {
-                let path = Text::of_string(path).ok_or_else(|| usage(path.span()))?;
-                from_file(Row::parse(row)?, &path, options)
-            }
-            _ => Self::written_out(Row::parse(header)?, &rows, options),
-        }
-    }
-
-    fn written_out(header: Row, rows: &[&[TokenTree]], options: Options) -> Result<Self> {
+    fn written_out(header: Row, rows: &[WrittenRow], options: Options) -> Result<Self> {
         if header.items.is_empty() || rows.is_empty() {
             return Err(usage(Span::call_site()));
         }
         let mut columns = Vec::new();
-        for (field, unit) in header.items {
-            let unit = unit.ok_or_else(|| usage(field.as_ref().map_or_else(Span::call_site, Ident::span)))?;
-            let cells = match Text::of_string(&unit) {
-                Some(text) => Cells::Numbers(Some(TypedUnit::read(&text, options.domain)?), Vec::new()),
-                None if is_word(&unit, "_") => Cells::Expressions(Vec::new()),
-                None => return Err(Error::new(unit.span(), "expected a unit in a string literal, or `_` for none")),
+        for Item { field, word, is_quoted } in header.items {
+            let cells = match word.as_str() {
+                _ if is_quoted => Cells::Numbers(Some(TypedUnit::read(&word, options.domain)?), Vec::new()),
+                "_" => Cells::Expressions(Vec::new()),
+                _ => return Err(word.error("expected a unit in a string literal, or `_` for none")),
             };
             columns.push(Column { field, name: format!("column {}", columns.len() + 1), cells });
         }
         for row in rows {
-            let cells = between_commas(row);
-            if cells.len() != columns.len() || cells.iter().any(|cell| cell.is_empty()) {
+            if row.len() != columns.len() {
                 let message = format!("expected {} cells with commas between, and a `;` after the row", columns.len());
-                return Err(Error::new_spanned(stream(row), message));
+                return Err(Error::new_spanned(row, message));
             }
-            for (column, cell) in columns.iter_mut().zip(cells) {
-                let not_a_number = || Error::new_spanned(stream(cell), "expected a number, written out");
+            for (column, cell) in columns.iter_mut().zip(row) {
                 match &mut column.cells {
-                    Cells::Numbers(_, numbers) => numbers.push(Decimal::parse(cell).ok_or_else(not_a_number)?),
-                    Cells::Expressions(expressions) => expressions.push(expression(cell)),
+                    Cells::Numbers(_, numbers) => numbers.push(number(cell)?),
+                    Cells::Expressions(expressions) => expressions.push(cell.to_token_stream()),
                 }
             }
         }
         let lines = (1..).take(rows.len()).collect();
         Ok(Self { row_type: header.row_type, columns, lines, location: "row ".to_owned(), file: None, options })
     }
+}
+
+/// Parses `{; cell, cell…}` to the end of the input, and leaves out the empty rows.
+pub fn rows(input: ParseStream<'_>) -> Result<Vec<WrittenRow>> {
+    let mut rows = Vec::new();
+    while !input.is_empty() {
+        input.parse::<Token![;]>()?;
+        let mut row = WrittenRow::new();
+        while !is_at_end(input) {
+            row.push_value(input.parse()?);
+            if !is_at_end(input) {
+                let stray = |error: Error| Error::new(error.span(), "expected a comma, or a `;` after the row");
+                row.push_punct(input.parse().map_err(stray)?);
+            }
+        }
+        rows.extend(Some(row).filter(|row| !row.is_empty()));
+    }
+    Ok(rows)
+}
+
+/// The number in a cell of a column that has a unit.
+pub fn number(cell: &Expression) -> Result<Decimal> {
+    cell.decimal()?.ok_or_else(|| Error::new_spanned(cell, "expected a number, written out"))
 }
 
 #[cfg(feature = "csv")]
@@ -102,45 +142,43 @@ fn from_file(_: Row, path: &Text, _: Options) -> Result<Table> {
     Err(path.error("reading a file needs the feature `csv` of `units`"))
 }
 
-impl Row {
-    fn parse(tokens: &[TokenTree]) -> Result<Self> {
-        match tokens {
-            [row_type @ .., TokenTree::Group(fields)] if fields.delimiter() == Delimiter::Brace => {
-                let field = |tokens: &[TokenTree]| match tokens {
-                    [TokenTree::Ident(name)] => Ok((Some(name.clone()), None)),
-                    [TokenTree::Ident(name), colon, item] if is_punct(colon, ':') => {
-                        Ok((Some(name.clone()), Some(item.clone())))
-                    }
-                    _ => Err(usage(tokens.first().map_or(fields.span(), TokenTree::span))),
-                };
-                let items =
-                    between_commas(&Vec::from_iter(fields.stream())).into_iter().map(field).collect::<Result<_>>()?;
-                Ok(Self { row_type: Some(stream(row_type)), items })
+impl Parse for Row {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let inside;
+        let (row_type, items) = if input.peek(token::Paren) {
+            parenthesized!(inside in input);
+            (None, Vec::from_iter(inside.parse_terminated(Item::parse_alone, Token![,])?))
+        } else if input.peek(LitStr) || input.peek(Token![_]) {
+            (None, list(input, Item::parse_alone)?)
+        } else if input.peek(keyword::from) && input.peek2(LitStr) {
+            (None, Vec::new())
+        } else {
+            let row_type = Some(type_tokens(input)?);
+            if !input.peek(token::Brace) {
+                return Ok(Self { row_type, items: Vec::new() });
             }
-            [TokenTree::Group(items)] if items.delimiter() == Delimiter::Parenthesis => {
-                Self::tuple(&Vec::from_iter(items.stream()))
-            }
-            [first, ..] if Text::of_string(first).is_none() && !is_word(first, "_") => {
-                Ok(Self { row_type: Some(stream(tokens)), items: Vec::new() })
-            }
-            _ => Self::tuple(tokens),
-        }
-    }
-
-    fn tuple(tokens: &[TokenTree]) -> Result<Self> {
-        let item = |tokens: &[TokenTree]| match tokens {
-            [item] => Ok((None, Some(item.clone()))),
-            _ => Err(usage(tokens.get(1).map_or_else(Span::call_site, TokenTree::span))),
+            braced!(inside in input);
+            (row_type, Vec::from_iter(inside.parse_terminated(Item::parse_field, Token![,])?))
         };
-        Ok(Self { row_type: None, items: between_commas(tokens).into_iter().map(item).collect::<Result<_>>()? })
+        Ok(Self { row_type, items })
     }
 }
 
-/// The parts of a list, which may end in a comma.
-fn between_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
-    let mut parts: Vec<_> = tokens.split(|token| is_punct(token, ',')).collect();
-    parts.pop_if(|last| last.is_empty());
-    parts
+impl Item {
+    /// Parses a string or a name.
+    pub fn parse_alone(input: ParseStream<'_>) -> Result<Self> {
+        Ok(Self { field: None, is_quoted: input.peek(LitStr), word: Text::parse_word(input)? })
+    }
+
+    /// Parses `field` or `field: item`.
+    fn parse_field(input: ParseStream<'_>) -> Result<Self> {
+        let field = Ident::parse_any(input)?;
+        let item = match input.parse::<Option<Token![:]>>()? {
+            Some(_) => Self::parse_alone(input)?,
+            None => Self { field: None, word: Text::of_name(&field), is_quoted: false },
+        };
+        Ok(Self { field: Some(field), ..item })
+    }
 }
 
 fn usage(span: Span) -> Error {

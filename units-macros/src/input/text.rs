@@ -2,12 +2,11 @@
 
 use std::fmt::Display;
 
-use litrs::Literal;
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitStr, Result};
 use units_data::read::{LONGEST_TEXT, ParseError};
-
-use super::tokens::{literal, unwrapped};
-use crate::error::Error;
 
 /// The value of a string literal, and where it is.
 #[derive(Clone)]
@@ -16,19 +15,21 @@ pub struct Text {
     span: Span,
 }
 
+impl Parse for Text {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        input.parse().map(|string: LitStr| Self { value: string.value(), span: string.span() })
+    }
+}
+
 impl Text {
-    /// The value of `token`, if that is a string literal.
-    pub fn of_string(token: &TokenTree) -> Option<Self> {
-        let Literal::String(string) = literal(token)? else { return None };
-        Some(Self { value: string.value().to_owned(), span: unwrapped(token).span() })
+    /// Parses a string or an identifier.
+    pub fn parse_word(input: ParseStream<'_>) -> Result<Self> {
+        if input.peek(LitStr) { input.parse() } else { Ident::parse_any(input).map(|name| Self::of_name(&name)) }
     }
 
-    /// The same for a string or an identifier.
-    pub fn of_word(token: &TokenTree) -> Option<Self> {
-        match unwrapped(token) {
-            TokenTree::Ident(name) => Some(Self::new(name.to_string().trim_start_matches("r#"), name.span())),
-            _ => Self::of_string(token),
-        }
+    /// An identifier, without any `r#`.
+    pub fn of_name(name: &Ident) -> Self {
+        Self::new(&name.unraw().to_string(), name.span())
     }
 
     /// Text from elsewhere, such as a file, whose errors point at `span`.
@@ -36,7 +37,6 @@ impl Text {
         Self { value: value.to_owned(), span }
     }
 
-    #[cfg(feature = "csv")]
     pub fn span(&self) -> Span {
         self.span
     }

@@ -4,14 +4,15 @@
 //! shows what power it has. The expansion then multiplies the constant in.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
+use syn::Result;
 use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
 use units_data::read::{ParseError, Reader, Suggestions, UserNames, UserUnit};
 
 use super::reader;
-use crate::error::Result;
+use crate::input::expression::Expression;
 use crate::input::options::Options;
 use crate::input::text::Text;
 
@@ -24,7 +25,7 @@ pub struct PartialUnit {
 
 /// The names, with the one at `tested` standing for `size` and the others for one.
 struct Probe<'a> {
-    names: &'a [(Text, TokenStream)],
+    names: &'a [(Text, Expression)],
     tested: usize,
     size: f64,
 }
@@ -86,7 +87,7 @@ impl PartialUnit {
                 return Err(text.error(format_args!("`{}` {fault}", name.as_str())));
             }
             if halves != 0.0 {
-                constants.push((constant.clone(), halves as i32));
+                constants.push((constant.to_token_stream(), halves as i32));
             }
         }
         Ok((value, Self { known, constants }))

@@ -4,12 +4,12 @@ use std::ops::RangeInclusive;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
+use syn::Result;
 use units_data::model::dimension::{Base, Power, UnitData, ZeroPoint};
 use units_data::model::{Domain, ExactUnit};
 use units_data::number::Rational;
 
 use super::reader;
-use crate::error::Result;
 use crate::input::text::Text;
 
 /// The powers that a base may have in a type.

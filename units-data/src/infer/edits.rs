@@ -7,7 +7,7 @@ use super::restated::{Relation, Restated};
 use super::word::{TypedWord, is_compound_of_base_units, is_digit, is_in_capitals, run_of, words};
 use crate::model::RawUnit;
 use crate::read::{ParseErrorKind, Reader, ShortText};
-use crate::tables::second_meanings::{SecondMeaning, SecondMeanings, Setting};
+use crate::tables::second_meanings::{Likelihood, SecondMeaning, SecondMeanings, Setting};
 
 /// Longer texts are read as they stand, in bytes.
 pub const LONGEST_TEXT: usize = 80;
@@ -114,7 +114,7 @@ impl<'a> Edits<'a> {
     }
 
     /// Notes that `pieces`, one after the other, may be meant by the bytes in `span`.
-    fn add(&mut self, span: Range<usize>, pieces: &[&str], cost: Cost) {
+    pub fn add(&mut self, span: Range<usize>, pieces: &[&str], cost: Cost) {
         let mut replacement = Replacement::EMPTY;
         if pieces.iter().all(|piece| replacement.push(piece).is_some()) {
             if let Some(slot) = self.found.get_mut(self.count) {
@@ -125,7 +125,7 @@ impl<'a> Edits<'a> {
     }
 
     /// Notes that `word` may mean `spelling`, with the spaces that keep it apart from the numbers around it.
-    fn replace(&mut self, word: TypedWord<'_>, spelling: &str, cost: Cost) {
+    pub fn replace(&mut self, word: TypedWord<'_>, spelling: &str, cost: Cost) {
         let mut span = word.span();
         let stands_apart = word.is_first || word.is_sign() || spelling.starts_with('(');
         let before = if stands_apart && word.touches_number() { " " } else { "" };
@@ -151,7 +151,11 @@ impl<'a> Edits<'a> {
         let is_whole_unit = word.is_whole_unit();
         for meaning in meanings.listed().filter(|meaning| word.stands_in(meaning.setting)) {
             if !is_whole_unit || self.may_be_wanted(meaning) {
-                self.replace(word, meaning.spelling, if meaning.is_unlikely { Cost::Unlikely } else { Cost::Guess });
+                self.replace(
+                    word,
+                    meaning.spelling,
+                    if meaning.likelihood == Likelihood::Unlikely { Cost::Unlikely } else { Cost::Guess },
+                );
             }
         }
         if word.letters.len() > 1 && self.may_be_parted(word, is_symbol) {
@@ -244,7 +248,9 @@ impl<'a> Edits<'a> {
         }
         let span = word.before.len() - whole.len()..word.span().end + word.after.trim_end().len();
         let is_prefix = |setting| matches!(setting, Setting::Prefix | Setting::JoinedPrefix);
-        for meaning in meanings.listed().filter(|meaning| is_prefix(meaning.setting) && !meaning.is_unlikely) {
+        for meaning in
+            meanings.listed().filter(|meaning| is_prefix(meaning.setting) && meaning.likelihood != Likelihood::Unlikely)
+        {
             let is_whole_unit = unit.trim().is_empty() || self.is_unprefixed(unit, meaning.spelling);
             if is_whole_unit && self.may_be_wanted(meaning) {
                 self.add(span.clone(), &[whole, ".", decimals, " ", meaning.spelling], Cost::Guess);

@@ -32,7 +32,7 @@ pub struct Guess {
 
 impl Guess {
     /// The guess that `edit` makes.
-    fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Self {
+    pub(super) fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Self {
         let (span, typed) = (edit.span(), &text[edit.span()]);
         let spelling = edit.replacement.as_str().trim_start_matches(|first| is_digit(first) || " ./".contains(first));
         let unit = reader.unit(spelling.trim_end()).unwrap_or(ExactUnit::ONE.round());
@@ -109,7 +109,7 @@ impl Inference {
         inference
     }
 
-    fn with(amount: Amount, guesses: impl Iterator<Item = Guess>) -> Self {
+    pub(super) fn with(amount: Amount, guesses: impl Iterator<Item = Guess>) -> Self {
         let mut inference = Self::without_guesses(amount);
         inference.guesses.iter_mut().zip(guesses).for_each(|(slot, guess)| *slot = Some(guess));
         inference

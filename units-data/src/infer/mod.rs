@@ -14,15 +14,18 @@
 //! | `search.rs` | the reading that suits it with the fewest guesses |
 //! | `guess.rs`, `offer.rs` | how to report it, in a result and in an error |
 
+mod doubt;
 mod edits;
 mod fit;
 mod guess;
 mod offer;
+mod rare;
 mod respell;
 mod restated;
 mod search;
 mod word;
 
+pub use doubt::{Doubt, doubt, refuse_bare_number, refuse_doubt};
 pub use guess::{Amount, Guess, Inference, write_in_one_line};
 pub use offer::Offer;
 pub use search::{Outcome, Side, infer};

@@ -39,7 +39,7 @@ impl<'a> Side<'a> {
     }
 
     #[inline(never)]
-    fn read_as(self, reader: &Reader<'_>, spelling: &str) -> Result<Amount, ParseError> {
+    pub(super) fn read_as(self, reader: &Reader<'_>, spelling: &str) -> Result<Amount, ParseError> {
         let (value, uncertainty, unit) = match self {
             Self::Measurement(_) => reader.uncertain(spelling)?,
             Self::Unit(_) => (1.0, 0.0, reader.unit(spelling)?),

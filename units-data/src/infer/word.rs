@@ -166,15 +166,17 @@ impl<'a> TypedWord<'a> {
                 let follows_per = || self.before.trim_end().ends_with("per");
                 (!self.is_first && (self.before.contains('/') || follows_per())) || self.has_negative_power()
             }
+            Setting::Inverted => self.is_first && self.has_negative_power(),
             Setting::AfterUnit => {
                 let follows_unit = self.before.trim_end_matches([' ', '-']).ends_with(is_letter);
                 follows_unit && !self.before.contains('/') && !self.has_power()
             }
             Setting::BeforeUnit => self.follows_number() && next.starts_with(is_letter),
-            Setting::Alone | Setting::Prefix => self.is_alone(),
+            Setting::Alone => self.is_alone() || (self.before.trim().is_empty() && next.is_empty()),
+            Setting::Prefix => self.is_alone(),
             Setting::JoinedPrefix => self.is_alone() && self.touches_number(),
             // These are not meanings of the word where it stands.
-            Setting::Symbols | Setting::LastPart | Setting::Falling => false,
+            Setting::Symbols | Setting::InUse | Setting::LastPart | Setting::Falling => false,
         }
     }
 }

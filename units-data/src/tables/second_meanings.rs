@@ -7,8 +7,10 @@ use crate::tables::vocabulary::hash::{lower_key, short_key};
 /// Where a word must stand to have a second meaning. Each is a directive of the definitions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
-    /// The spelling is an everyday symbol, which the word may be in another letter case.
+    /// The spelling is a common symbol, which the word may be in another letter case.
     Symbols,
+    /// The spelling is a symbol that people do write, although it is not common enough to guess at.
+    InUse,
     /// Wherever it stands.
     Anywhere,
     /// Beside another word, or with a power: `oz-in`, `F3`.
@@ -17,6 +19,8 @@ pub enum Setting {
     Numerator,
     /// After a slash or `per`, or with a negative power: `FT/M`.
     Divisor,
+    /// First, and with a negative power: `ms-1`.
+    Inverted,
     /// After a unit, and before any slash: `kg N/ha`.
     AfterUnit,
     /// As the last of symbols that are run together: `kJ/kgC`.
@@ -33,6 +37,19 @@ pub enum Setting {
     Falling,
 }
 
+/// How often people mean a second meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likelihood {
+    /// Inference takes it only if no other fits.
+    Unlikely,
+    /// Inference takes it if it fits.
+    Possible,
+    /// Caution refuses the word where this meaning gives a known kind and the ordinary one does not.
+    Common,
+    /// Caution refuses the word wherever this meaning gives a known kind.
+    Rival,
+}
+
 /// One thing that one word may mean.
 #[derive(Clone, Copy, Debug)]
 pub struct SecondMeaning {
@@ -45,8 +62,8 @@ pub struct SecondMeaning {
     /// What to read in its place.
     pub spelling: &'static str,
     pub(super) data: Option<u32>,
-    /// Whether it loses to another meaning that fits.
-    pub is_unlikely: bool,
+    /// How often people mean it.
+    pub likelihood: Likelihood,
 }
 
 impl SecondMeaning {
@@ -80,15 +97,23 @@ impl SecondMeanings {
 
     /// The meanings that are listed for the word in its own letter case.
     pub fn listed(self) -> impl Iterator<Item = &'static SecondMeaning> {
-        self.entries.iter().filter(move |entry| entry.typed == self.typed && entry.setting != Setting::Symbols)
+        self.entries.iter().filter(move |entry| {
+            entry.typed == self.typed && !matches!(entry.setting, Setting::Symbols | Setting::InUse)
+        })
     }
 
-    /// Whether the word is an everyday symbol as it stands.
+    /// Whether the word is a common symbol as it stands.
     pub fn is_symbol(self) -> bool {
         self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == Setting::Symbols)
     }
 
-    /// The everyday symbols that differ from the word only in letter case.
+    /// Whether the word is a symbol that people write, as it stands.
+    pub fn is_in_use(self) -> bool {
+        self.is_symbol()
+            || self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == Setting::InUse)
+    }
+
+    /// The common symbols that differ from the word only in letter case.
     pub fn in_other_cases(self) -> impl Iterator<Item = &'static str> {
         let others = self.entries.iter().filter(move |entry| entry.typed != self.typed);
         others.filter(|entry| entry.setting == Setting::Symbols).map(|entry| entry.spelling)

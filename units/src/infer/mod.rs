@@ -2,12 +2,14 @@
 
 #[cfg(feature = "std")]
 mod attempt;
+mod caution;
 mod error;
 mod inferred;
 mod request;
 
 #[cfg(feature = "std")]
 pub(crate) use attempt::Attempt;
+pub use caution::{likely_readings, refuse_bare_number};
 pub use error::{InferError, InferErrorKind};
 pub use inferred::{Guess, Inferred};
 pub use request::Request;
@@ -37,8 +39,10 @@ impl Registry {
     /// # Errors
     ///
     /// If no reading converts without an [`Assumption`](crate::Assumption), or two do with as few guesses and differ.
+    /// Under [caution](Self::with_caution), also if the text is a bare number and `target` is not the number one.
     #[inline]
     pub fn infer(&self, text: &str, target: PreciseUnit) -> Result<Inferred, InferError> {
+        refuse_bare_number(self, text, target).map_err(|error| InferError(error::InferCause::Parse(error)))?;
         Request::for_unit(self.reader(), Side::Measurement(text), target).answer()
     }
 

@@ -15,6 +15,7 @@ mod user_units;
 
 use core::fmt::Display;
 
+use units_data::infer::Side;
 use units_data::model::Domain;
 use units_data::model::commodity::Commodity;
 use units_data::read::{DecimalMark, Options, ParseError, Reader, Suggestion, Suggestions, Syntax};
@@ -54,11 +55,15 @@ pub use {
 #[derive(Clone, Debug)]
 pub struct Registry {
     options: Options,
+    /// The check that caution makes. It is a pointer so that only a program that asks for caution links it.
+    caution: Option<Check>,
     #[cfg(feature = "alloc")]
     units: user_units::UserUnits,
     #[cfg(feature = "alloc")]
     commodities: user_commodities::UserCommodities,
 }
+
+type Check = fn(&Reader<'_>, Side<'_>) -> Result<(), ParseError>;
 
 impl Default for Registry {
     #[inline]
@@ -73,6 +78,7 @@ impl Registry {
     pub const fn new() -> Self {
         Self {
             options: Options::STANDARD,
+            caution: None,
             #[cfg(feature = "alloc")]
             units: user_units::UserUnits::new(),
             #[cfg(feature = "alloc")]
@@ -156,6 +162,34 @@ impl Registry {
         self
     }
 
+    /// Whether to refuse a text that has a second likely meaning. Use it where you do not know which unit to expect.
+    ///
+    /// The error is of the kind [`InDoubt`](crate::ParseErrorKind::InDoubt), and suggests a spelling for each meaning.
+    ///
+    /// ```
+    /// let careful = units::Registry::new().with_caution(true);
+    /// assert!(careful.parse_measurement("3 mH").is_ok());
+    ///
+    /// let error = careful.parse_measurement("20 C").unwrap_err();
+    /// assert_eq!((error.kind(), error.span()), (units::ParseErrorKind::InDoubt, 3..4));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn with_caution(mut self, enabled: bool) -> Self {
+        self.caution = if enabled { Some(units_data::infer::refuse_doubt) } else { None };
+        self
+    }
+
+    /// Whether [caution](Self::with_caution) is on.
+    ///
+    /// ```
+    /// assert!(!units::Registry::new().is_cautious());
+    /// ```
+    #[inline]
+    pub const fn is_cautious(&self) -> bool {
+        self.caution.is_some()
+    }
+
     /// The domain.
     #[inline]
     pub const fn domain(&self) -> Domain {
@@ -175,7 +209,7 @@ impl Registry {
     /// The text is no unit, or has two meanings. [`explain`](Self::explain) gives the message with your units in mind.
     #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
-        Read::read(&self.reader(), text)
+        self.read(Side::Unit(text))
     }
 
     /// Reads a number with its unit, such as `5 ft 3 in`.
@@ -192,7 +226,7 @@ impl Registry {
     /// an uncertainty.
     #[inline]
     pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
-        Read::read(&self.reader(), text)
+        self.read(Side::Measurement(text))
     }
 
     /// Reads a measurement with its uncertainty, such as `3.1(3) m`. The uncertainty is zero if none is written.
@@ -207,7 +241,19 @@ impl Registry {
     /// The text is no measurement, or its uncertainty is of another kind than its value.
     #[inline]
     pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
-        Read::read(&self.reader(), text)
+        self.read(Side::Measurement(text))
+    }
+
+    #[inline]
+    fn read<T: Read>(&self, text: Side<'_>) -> Result<T, ParseError> {
+        let value = T::read(&self.reader(), text.text())?;
+        self.refuse_doubt(text).and(Ok(value))
+    }
+
+    /// Under caution, refuses a text that is in doubt.
+    #[inline]
+    pub(crate) fn refuse_doubt(&self, text: Side<'_>) -> Result<(), ParseError> {
+        self.caution.map_or(Ok(()), |check| check(&self.reader(), text))
     }
 
     /// The message of `error`, with your units among its suggestions.

@@ -11,11 +11,12 @@ use crate::input::source::{self, SourceLine};
 use crate::input::spelling;
 
 /// Each directive that opens a section, and the `Setting` that it stands for.
-const SETTINGS: [(&str, &str); 11] = [
+const SETTINGS: [(&str, &str); 12] = [
     ("anywhere", "Anywhere"),
     ("compound", "Compound"),
     ("numerator", "Numerator"),
     ("divisor", "Divisor"),
+    ("inverted", "Inverted"),
     ("after-unit", "AfterUnit"),
     ("last-part", "LastPart"),
     ("before-unit", "BeforeUnit"),
@@ -25,12 +26,16 @@ const SETTINGS: [(&str, &str); 11] = [
     ("falling", "Falling"),
 ];
 
+/// Each sign that may end a spelling, and the `Likelihood` that it stands for, the likeliest first.
+const LIKELIHOODS: [(&str, &str); 4] = [("!!", "Rival"), ("!", "Common"), ("", "Possible"), ("?", "Unlikely")];
+
 /// A `SecondMeaning`. Its fields are in the order that the table is sorted by, so that likely meanings come first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Row {
     folded: u64,
     typed: u64,
-    is_unlikely: bool,
+    /// An index into [`LIKELIHOODS`].
+    likelihood: usize,
     setting: &'static str,
     spelling: String,
 }
@@ -38,8 +43,10 @@ struct Row {
 impl Row {
     fn new(word: &str, setting: &'static str, spelling: &str, line: &SourceLine) -> Self {
         let typed = short_key(word.as_bytes()).unwrap_or_else(|| line.refuse(format!("`{word}` is over 8 bytes")));
-        let is_unlikely = spelling.ends_with('?');
-        Self { folded: lower_key(typed), typed, setting, spelling: spelling.trim_end_matches('?').into(), is_unlikely }
+        let bare = spelling.trim_end_matches(['!', '?']);
+        let likelihood = LIKELIHOODS.iter().position(|(sign, _)| *sign == &spelling[bare.len()..]);
+        let likelihood = likelihood.unwrap_or_else(|| line.refuse(format!("`{spelling}` ends in too many signs")));
+        Self { folded: lower_key(typed), typed, setting, spelling: bare.into(), likelihood }
     }
 }
 
@@ -52,6 +59,8 @@ pub fn file() -> File {
     for line in &lines {
         if let Some(symbols) = line.directive("symbols") {
             rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "Symbols", symbol, line)));
+        } else if let Some(symbols) = line.directive("in-use") {
+            rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "InUse", symbol, line)));
         } else if let Some((_, setting)) = SETTINGS.iter().find(|(name, _)| line.directive(name).is_some()) {
             section = Some(*setting);
         } else {
@@ -63,18 +72,20 @@ pub fn file() -> File {
         }
     }
     let source = |row: &Row| {
-        let Row { folded, typed, is_unlikely, setting, spelling } = row;
+        let Row { folded, typed, likelihood, setting, spelling } = row;
+        let likelihood = LIKELIHOODS[*likelihood].1;
         // The definitions' own notation is narrower than the grammar, and does not reach every spelling.
         let data = evaluate(spelling).map_or("None".into(), |value| format!("Some({:#x})", value.data.to_bits()));
-        format!("entry({folded:#x}, {typed:#x}, {setting}, {spelling:?}, {data}, {is_unlikely})")
+        format!("entry({folded:#x}, {typed:#x}, {setting}, {spelling:?}, {data}, {likelihood})")
     };
     let text = format!(
         "{HEADER}
+use crate::tables::second_meanings::Likelihood::{{self, *}};
 use crate::tables::second_meanings::Setting::{{self, *}};
 use crate::tables::second_meanings::SecondMeaning;
 
-const fn entry(folded: u64, typed: u64, setting: Setting, spelling: &'static str, data: Option<u32>, is_unlikely: bool) -> SecondMeaning {{
-    SecondMeaning {{ folded, typed, setting, spelling, data, is_unlikely }}
+const fn entry(folded: u64, typed: u64, setting: Setting, spelling: &'static str, data: Option<u32>, likelihood: Likelihood) -> SecondMeaning {{
+    SecondMeaning {{ folded, typed, setting, spelling, data, likelihood }}
 }}
 
 /// Every second meaning, sorted by its word in small letters.

@@ -49,6 +49,7 @@ pub fn calculator_args() -> impl Iterator<Item = Arg> {
             .value_parser(value_parser!(PathBuf))
             .action(ArgAction::Append),
         option("decimal", "MARK", "Settle numbers such as 4,500").value_parser(["point", "comma"]),
+        flag("cautious", "Refuse a text that has a second likely meaning, such as 20 C"),
         flag("case-insensitive", "Ignore letter case"),
         flag("single-slash", "Take all that follows a slash as the denominator"),
         flag("strict-si", "Hold input to the spellings of the SI"),
@@ -65,6 +66,7 @@ pub fn calculator_from(matches: &ArgMatches, mut warnings: impl Write) -> Result
     let text = |name| matches.get_one::<String>(name).map(String::as_str);
     let mut registry = Registry::new()
         .with_domain(text("domain").and_then(Domain::from_name).unwrap_or_default())
+        .with_caution(matches.get_flag("cautious"))
         .with_case_insensitive(matches.get_flag("case-insensitive"))
         .with_single_slash(matches.get_flag("single-slash"))
         .with_strict_si(matches.get_flag("strict-si"))

@@ -7,8 +7,8 @@ use pyo3::types::{IntoPyDict, PyBytes, PyFloat, PyString};
 use pyo3::{IntoPyObjectExt, intern};
 use units::{Converter, Float, PreciseUnit};
 
-use crate::arguments::{Number, for_each_number, is_list_or_tuple, wrong_type};
-use crate::errors::{OrRaise, in_row};
+use crate::arguments::numbers::{Number, for_each_number, is_list_or_tuple};
+use crate::errors::{OrRaise, in_row, wrong_type};
 
 /// A long column must not hold up Ctrl-C.
 const ROWS_BETWEEN_SIGNALS: usize = 1024;

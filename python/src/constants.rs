@@ -3,9 +3,10 @@
 use pyo3::prelude::*;
 use units::constants::uncertain;
 
-use crate::arguments::choose;
-use crate::measurement::{Amount, Measurement};
-use crate::source::Source;
+use crate::arguments::choices::choose;
+use crate::objects::registry::Amount;
+use crate::objects::source::Source;
+use crate::objects::values::Measurement;
 
 macro_rules! by_name {
     ($($name:ident)*) => { &[$((stringify!($name), uncertain::$name)),*] };

@@ -3,6 +3,7 @@
 use std::fmt::{Debug, Display};
 use std::ops::Range;
 
+use pyo3::exceptions::PyTypeError;
 use pyo3::import_exception;
 use pyo3::prelude::*;
 
@@ -41,6 +42,26 @@ pub fn parse_error(registry: &units::Registry, text: &str, error: &units::ParseE
     let suggestions: Vec<_> = registry.suggestions(error).map(|suggestion| suggestion.as_str().to_owned()).collect();
     let (message, kind) = (registry.explain(error).to_string(), format!("{:?}", error.kind()));
     ParseError::new_err((message, kind, text.to_owned(), in_characters(text, error.span()), suggestions))
+}
+
+#[cold]
+pub fn infer_error(registry: &units::Registry, text: &str, error: &units::InferError) -> PyErr {
+    match (error.parse_error(), error.convert_error()) {
+        (Some(cause), _) => parse_error(registry, text, cause),
+        (_, Some(cause)) => convert_error(error, cause.kind()),
+        (None, None) => {
+            let span = in_characters(text, 0..text.len());
+            ParseError::new_err((error.to_string(), format!("{:?}", error.kind()), text.to_owned(), span))
+        }
+    }
+}
+
+#[cold]
+pub fn wrong_type(object: &Bound<'_, PyAny>, expected: &str) -> PyErr {
+    match object.get_type().name() {
+        Ok(name) => PyTypeError::new_err(format!("expected {expected}, not {name}")),
+        Err(error) => error,
+    }
 }
 
 /// Rust counts a span in bytes, and Python in characters.

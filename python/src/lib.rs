@@ -1,17 +1,16 @@
 //! The extension module behind `units_rs`. It translates between Python and the public API of `units`, and has no rule
 //! of its own about units. Doc comments on exported items become Python's docstrings.
+//!
+//! Each module uses only those before it: `errors`, `objects`, `arguments`, `columns`, `pickling`, `constants` and
+//! `methods`.
 
 mod arguments;
 mod columns;
 mod constants;
-mod dimension;
 mod errors;
-mod inference;
-mod measurement;
+mod methods;
+mod objects;
 mod pickling;
-mod registry;
-mod source;
-mod unit;
 
 use pyo3::prelude::*;
 
@@ -22,12 +21,11 @@ mod _native {
     #[pymodule_export]
     use crate::{
         constants::uncertain_constant,
-        dimension::{Dimension, default_unit},
-        inference::{Guess, Inferred},
-        measurement::Measurement,
+        methods::dimension::default_unit,
+        methods::inference::{Guess, Inferred},
+        objects::registry::Registry,
+        objects::values::{Dimension, Measurement, Unit},
         pickling::{unpickle_dimension, unpickle_measurement, unpickle_registry, unpickle_unit},
-        registry::Registry,
-        unit::Unit,
     };
 
     #[pymodule_init]

@@ -6,12 +6,10 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
 use units::{Commodity, PreciseUnit, UnitData};
 
-use crate::dimension::Dimension;
 use crate::errors::DefinitionError;
-use crate::measurement::{Amount, Measurement};
-use crate::registry::Registry;
-use crate::source::{Source, SourceFields};
-use crate::unit::{Unit, checked};
+use crate::objects::registry::{Amount, Registry};
+use crate::objects::source::{Source, SourceFields};
+use crate::objects::values::{Dimension, Measurement, Unit, checked};
 
 /// What `__reduce__` gives: a function, and the arguments with which it makes the object again.
 pub type Reduced<'py> = (Bound<'py, PyAny>, Bound<'py, PyTuple>);

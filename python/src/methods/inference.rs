@@ -2,13 +2,12 @@
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
-use units::{InferError, PreciseUnit};
+use units::PreciseUnit;
 
-use crate::errors::{ParseError, convert_error, in_characters, parse_error};
-use crate::measurement::Measurement;
-use crate::registry::Registry;
-use crate::source::{Source, TextOf};
-use crate::unit::Unit;
+use crate::errors::{in_characters, infer_error};
+use crate::objects::registry::Registry;
+use crate::objects::source::{Source, TextOf};
+use crate::objects::values::{Measurement, Unit};
 
 /// A measurement that was read for a known unit, with the guesses that this took.
 #[pyclass(frozen, get_all, module = "units_rs")]
@@ -34,7 +33,9 @@ pub struct Guess {
 impl Inferred {
     pub fn read(registry: &Py<Registry>, text: &Bound<'_, PyString>, target: PreciseUnit) -> PyResult<Self> {
         let (py, text) = (text.py(), text.to_string_lossy());
-        let inferred = registry.get().consult(|registry| infer(registry, &text, target))?;
+        let inferred = registry
+            .get()
+            .consult(|registry| registry.infer(&text, target).map_err(|error| infer_error(registry, &text, &error)))?;
         let source = |text: &str, text_of| Source::typed(registry, &PyString::new(py, text), text_of);
 
         let guess = |guess: units::Guess| {
@@ -68,21 +69,5 @@ impl Inferred {
 impl Guess {
     fn __repr__(&self) -> &str {
         &self.clause
-    }
-}
-
-pub fn infer(registry: &units::Registry, text: &str, target: PreciseUnit) -> PyResult<units::Inferred> {
-    registry.infer(text, target).map_err(|error| exception(registry, text, &error))
-}
-
-#[cold]
-fn exception(registry: &units::Registry, text: &str, error: &InferError) -> PyErr {
-    match (error.parse_error(), error.convert_error()) {
-        (Some(cause), _) => parse_error(registry, text, cause),
-        (_, Some(cause)) => convert_error(error, cause.kind()),
-        (None, None) => {
-            let span = in_characters(text, 0..text.len());
-            ParseError::new_err((error.to_string(), format!("{:?}", error.kind()), text.to_owned(), span))
-        }
     }
 }

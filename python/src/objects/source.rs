@@ -7,8 +7,7 @@ use pyo3::types::PyString;
 use units::{PreciseUnit, Spelled, Style, Writable};
 
 use crate::errors::OrRaise;
-use crate::measurement::Amount;
-use crate::registry::Registry;
+use crate::objects::registry::{Amount, Registry};
 
 /// `str` gives this many significant digits, as in LLNL/units, which hides the rounding of floating point.
 const DIGITS: usize = 12;
@@ -57,11 +56,6 @@ impl Source {
 
     pub fn registry(&self) -> &Py<Registry> {
         &self.registry
-    }
-
-    #[inline]
-    pub fn unit_of(&self, object: &Bound<'_, PyAny>) -> PyResult<PreciseUnit> {
-        self.registry.get().unit_of(object)
     }
 
     pub fn fields(&self, py: Python<'_>, unit: PreciseUnit) -> SourceFields {

@@ -1,11 +1,11 @@
-//! The kinds of argument that several functions take.
+//! Numbers, lists of them, and exponents.
 
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyTuple};
-use units::Style;
 
-use crate::measurement::Measurement;
+use crate::errors::{convert_error, wrong_type};
+use crate::objects::values::Measurement;
 
 /// A real number. A measurement is refused, although `float` takes it, since its unit would be lost without a word.
 #[derive(Clone, Copy)]
@@ -23,14 +23,6 @@ impl FromPyObject<'_, '_> for Number {
         } else {
             object.extract().map(Self)
         }
-    }
-}
-
-#[cold]
-pub fn wrong_type(object: &Bound<'_, PyAny>, expected: &str) -> PyErr {
-    match object.get_type().name() {
-        Ok(name) => PyTypeError::new_err(format!("expected {expected}, not {name}")),
-        Err(error) => error,
     }
 }
 
@@ -75,29 +67,7 @@ impl Exponent {
         };
         (1..=Self::HIGHEST_ROOT).find_map(fraction).ok_or_else(|| {
             let message = format_args!("a unit cannot be raised to the power {exponent:?}");
-            crate::errors::convert_error(message, units::ConvertErrorKind::Unrepresentable)
+            convert_error(message, units::ConvertErrorKind::Unrepresentable)
         })
     }
-}
-
-/// The choice called `name`, or an error that lists the names.
-pub fn choose<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
-    let folded = |name: &str| name.to_ascii_lowercase().replace('_', "-");
-    let chosen = choices.iter().find(|(known, _)| folded(known) == folded(name));
-    chosen.map(|(_, choice)| *choice).ok_or_else(|| {
-        let names: Vec<_> = choices.iter().map(|(known, _)| *known).collect();
-        PyValueError::new_err(format!("unknown {what} {name:?}; choose from {}", names.join(", ")))
-    })
-}
-
-pub fn style_named(name: &str) -> PyResult<Style> {
-    const STYLES: [(&str, Style); 6] = [
-        ("ascii", Style::Ascii),
-        ("unicode", Style::Unicode),
-        ("words", Style::Words),
-        ("ucum", Style::Ucum),
-        ("udunits", Style::Udunits),
-        ("latex", Style::Latex),
-    ];
-    choose("style", name, &STYLES)
 }

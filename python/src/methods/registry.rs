@@ -1,24 +1,23 @@
-//! `Registry`: options and users' units, shared safely between threads. The module's functions are its methods.
+//! The methods of `Registry`. Those of the default registry are the functions of the module.
 
 use std::path::PathBuf;
-use std::sync::{PoisonError, RwLock};
 
 use numpy::PyArray1;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyString};
-use units::{Converter, DecimalMark, DefinitionsError, Domain, ParseErrorKind, PerUnitBase, PreciseUnit, Syntax};
+use units::{Converter, DecimalMark, DefinitionsError, Domain, PerUnitBase, PreciseUnit, Syntax};
 
-use crate::arguments::{Number, choose, wrong_type};
+use crate::arguments::choices::choose;
+use crate::arguments::numbers::Number;
 use crate::columns;
-use crate::errors::{DefinitionError, OrRaise, parse_error};
-use crate::inference::{self, Inferred};
-use crate::measurement::{Amount, Measurement};
+use crate::errors::{DefinitionError, OrRaise, infer_error, parse_error, wrong_type};
+use crate::methods::inference::Inferred;
+use crate::objects::registry::{Registry, read_amount};
+use crate::objects::source::{Source, TextOf};
+use crate::objects::values::{Measurement, Unit};
 use crate::pickling;
-use crate::source::{Source, TextOf};
-use crate::unit::Unit;
 
 const DECIMAL_MARKS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
 const SYNTAXES: [(&str, Syntax); 8] = [
@@ -32,63 +31,7 @@ const SYNTAXES: [(&str, Syntax); 8] = [
     ("sums", Syntax::Sums),
 ];
 
-/// Reads and writes units in a chosen domain, with chosen options, and with units of your own.
-///
-/// What it reads keeps it, so that `value_as` and `to` know the same names. Threads can share it.
-#[pyclass(frozen, module = "units_rs")]
-pub struct Registry {
-    inner: RwLock<units::Registry>,
-    /// The arguments that it was made with, for pickling.
-    options: Py<PyDict>,
-}
-
 impl Registry {
-    /// The registry of the module's own functions and constructors.
-    #[inline]
-    pub fn shared(py: Python<'_>) -> PyResult<&'static Py<Self>> {
-        static SHARED: PyOnceLock<Py<Registry>> = PyOnceLock::new();
-        SHARED.get_or_try_init(py, || Ok(py.get_type::<Self>().call0()?.cast_into::<Self>()?.unbind()))
-    }
-
-    /// `Send` keeps Python objects out of `task`. Python code that ran under the lock could wait for it for ever.
-    #[inline]
-    pub fn consult<T>(&self, task: impl FnOnce(&units::Registry) -> T + Send) -> T {
-        task(&self.inner.read().unwrap_or_else(PoisonError::into_inner))
-    }
-
-    pub fn change<T>(&self, task: impl FnOnce(&mut units::Registry) -> T + Send) -> T {
-        task(&mut self.inner.write().unwrap_or_else(PoisonError::into_inner))
-    }
-
-    /// The unit that a `Unit` holds, or that a `str` is read as.
-    #[inline]
-    pub fn unit_of(&self, object: &Bound<'_, PyAny>) -> PyResult<PreciseUnit> {
-        if let Ok(unit) = object.cast_exact::<Unit>() {
-            return Ok(unit.get().unit);
-        }
-        let text = object.cast::<PyString>().map_err(|_| wrong_type(object, "a Unit or a str"))?.to_string_lossy();
-        self.consult(|registry| match registry.parse_unit(&text) {
-            Ok(unit) => Ok(unit),
-            // That is how `Unit()` prints.
-            Err(_) if text.is_empty() => Ok(PreciseUnit::ONE),
-            Err(error) => Err(parse_error(registry, &text, &error)),
-        })
-    }
-
-    /// Reads a measurement, or one of a bare unit.
-    #[inline]
-    pub fn read_amount_or_unit(&self, text: &str) -> PyResult<(Amount, TextOf)> {
-        self.consult(|registry| {
-            let read = match read_amount(registry, text) {
-                Err(error) if error.kind() == ParseErrorKind::ExpectedNumber => {
-                    registry.parse_unit(text).map(|unit| ((1.0 * unit).into(), TextOf::Unit))
-                }
-                read => read.map(|amount| (amount, TextOf::Measurement)),
-            };
-            read.map_err(|error| parse_error(registry, text, &error))
-        })
-    }
-
     /// The base of a per-unit value. A bare number counts in `unit`.
     fn base_of(
         this: &Bound<'_, Self>,
@@ -99,15 +42,6 @@ impl Registry {
             Ok(Number(value)) => Ok(value * unit),
             Err(_) => Ok(Measurement::read(base, this.as_unbound())?.amount.to_plain()),
         }
-    }
-}
-
-/// Few texts have an uncertainty, and the reader of plain measurements is the faster.
-#[inline]
-fn read_amount(registry: &units::Registry, text: &str) -> Result<Amount, units::ParseError> {
-    match registry.parse_measurement(text) {
-        Err(error) if error.kind() == ParseErrorKind::HasUncertainty => registry.parse_uncertain(text),
-        plain => plain.map(Amount::from),
     }
 }
 
@@ -151,7 +85,7 @@ impl Registry {
         options.set_item("strict_si", strict_si)?;
         options.set_item("decimal", decimal)?;
         options.set_item("without", without)?;
-        Ok(Self { inner: RwLock::new(registry), options: options.unbind() })
+        Ok(Self::holding(registry, options.unbind()))
     }
 
     /// Reads a unit, such as "kg/m^3" or "miles per hour".
@@ -241,7 +175,10 @@ impl Registry {
         // Wording an error takes far longer than finding it, so only the cell that raises is read this way.
         let value_or_error = |text: &str| {
             let amount = if infer {
-                inference::infer(&registry, text, unit)?.uncertain_measurement()
+                registry
+                    .infer(text, unit)
+                    .map_err(|error| infer_error(&registry, text, &error))?
+                    .uncertain_measurement()
             } else {
                 read_amount(&registry, text).map_err(|error| parse_error(&registry, text, &error))?
             };

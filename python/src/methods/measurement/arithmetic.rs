@@ -4,9 +4,9 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use units::{ConvertError, PreciseUnit};
 
-use super::{Amount, Measurement};
-use crate::arguments::for_each_number;
-use crate::unit::Unit;
+use crate::arguments::numbers::for_each_number;
+use crate::objects::registry::Amount;
+use crate::objects::values::{Measurement, Unit};
 
 impl Measurement {
     /// Applies `operation` to this and to `other`, which is a measurement, a unit, a number or a list of numbers.

@@ -1,4 +1,4 @@
-//! `Dimension`: a unit's bases and flags.
+//! The methods of `Dimension`.
 
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
@@ -6,13 +6,12 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 use units::{Base, Kind, PreciseUnit, UnitData};
 
-use crate::arguments::{Exponent, Number, wrong_type};
-use crate::errors::{OrRaise, ParseError};
-use crate::measurement::Measurement;
+use crate::arguments::numbers::{Exponent, Number};
+use crate::errors::{OrRaise, ParseError, wrong_type};
+use crate::objects::registry::Registry;
+use crate::objects::source::Source;
+use crate::objects::values::{Dimension, Measurement, Unit, checked};
 use crate::pickling::{self, Reduced};
-use crate::registry::Registry;
-use crate::source::Source;
-use crate::unit::{Unit, checked};
 
 /// The keys of a composition are those of LLNL/units.
 const BASES: [(&str, Base); 10] = [
@@ -27,14 +26,6 @@ const BASES: [(&str, Base); 10] = [
     ("Count", Base::Count),
     ("Angle", Base::Radian),
 ];
-
-/// The bases of a unit with their powers, and its flags.
-///
-/// It is made from a unit, a measurement, a kind such as "length" or "[length]", the text of a measurement, or the
-/// dictionary that `decompose` gives.
-#[pyclass(frozen, eq, hash, module = "units_rs")]
-#[derive(PartialEq, Hash)]
-pub struct Dimension(pub UnitData);
 
 #[pymethods]
 impl Dimension {

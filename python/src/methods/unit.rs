@@ -1,61 +1,20 @@
-//! `Unit`.
+//! The methods of `Unit`.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
-use units::{Commodity, ConvertErrorKind, PreciseUnit};
+use units::{Commodity, PreciseUnit};
 
-use crate::arguments::{Exponent, Number, for_each_number, style_named};
+use crate::arguments::choices::style_named;
+use crate::arguments::numbers::{Exponent, Number, for_each_number};
 use crate::columns;
-use crate::dimension::Dimension;
-use crate::errors::{OrRaise, convert_error};
-use crate::measurement::Measurement;
+use crate::errors::OrRaise;
+use crate::objects::registry::Registry;
+use crate::objects::source::Source;
+use crate::objects::values::{Dimension, Unit};
 use crate::pickling::{self, Reduced};
-use crate::registry::Registry;
-use crate::source::{Source, TextOf};
-
-/// A unit of measurement, which prints as it was typed.
-///
-/// Write `Unit("km/h")`, `Unit(2.5, "km")`, `Unit("oz", "gold")` or `Unit(2.5, "oz", "gold")`. `Unit()` is the number one.
-#[pyclass(frozen, module = "units_rs")]
-pub struct Unit {
-    pub unit: PreciseUnit,
-    pub source: Source,
-}
-
-/// `unit`, or an exception in place of the invalid unit.
-pub fn checked(unit: PreciseUnit) -> PyResult<PreciseUnit> {
-    if unit.is_valid() {
-        Ok(unit)
-    } else {
-        Err(convert_error("no unit has this size or these powers", ConvertErrorKind::Unrepresentable))
-    }
-}
-
-impl Unit {
-    /// A `Unit` as it is, or a `str` as `registry` reads it.
-    #[inline]
-    pub fn read(object: &Bound<'_, PyAny>, registry: &Py<Registry>) -> PyResult<Self> {
-        let (py, unit) = (object.py(), registry.get().unit_of(object)?);
-        let source = match object.cast_exact::<Self>() {
-            Ok(unit) => unit.get().source.clone_ref(py),
-            Err(_) => Source::typed(registry, object.cast()?, TextOf::Unit),
-        };
-        Ok(Self { unit, source })
-    }
-
-    /// A result of arithmetic on this unit, which nobody has spelled.
-    fn derived(&self, py: Python<'_>, unit: PreciseUnit) -> PyResult<Self> {
-        Ok(Self { unit: checked(unit)?, source: self.source.without_text(py) })
-    }
-
-    /// `value` of this unit.
-    pub fn times(&self, py: Python<'_>, value: f64) -> Measurement {
-        Measurement { amount: (value * self.unit).into(), source: self.source.clone_ref(py) }
-    }
-}
 
 #[pymethods]
 impl Unit {

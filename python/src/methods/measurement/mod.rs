@@ -1,63 +1,21 @@
-//! `Measurement`.
+//! The methods of `Measurement`.
 
 mod arithmetic;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyInt, PyString};
-use units::{Converter, PreciseUncertainMeasurement, PreciseUnit};
+use units::{Converter, PreciseUnit};
 
-use crate::arguments::{Exponent, Number, for_each_number, style_named, wrong_type};
-use crate::dimension::Dimension;
+use crate::arguments::choices::style_named;
+use crate::arguments::numbers::{Exponent, Number, for_each_number};
 use crate::errors::OrRaise;
+use crate::objects::registry::{Amount, Registry};
+use crate::objects::source::Source;
+use crate::objects::values::{Dimension, Measurement, Unit, checked};
 use crate::pickling::{self, Reduced};
-use crate::registry::Registry;
-use crate::source::Source;
-use crate::unit::{Unit, checked};
-
-/// Python has one class for measurements, so each has room for an uncertainty, which is zero in most.
-pub type Amount = PreciseUncertainMeasurement;
-
-/// A value with its unit, and with an uncertainty if it was given one. The unit prints as it was typed.
-///
-/// Write `Measurement("5 ft 3 in")`, `Measurement(9.81, "m/s^2")` or `Measurement("3.1 ± 0.3 m")`. A bare unit has the
-/// value 1, and `Measurement()` is zero.
-#[pyclass(frozen, freelist = 32, module = "units_rs")]
-pub struct Measurement {
-    pub amount: Amount,
-    pub source: Source,
-}
 
 impl Measurement {
-    /// A `Measurement` as it is, one of a `Unit`, or a `str` as `registry` reads it.
-    #[inline]
-    pub fn read(object: &Bound<'_, PyAny>, registry: &Py<Registry>) -> PyResult<Self> {
-        let py = object.py();
-        if let Ok(text) = object.cast::<PyString>() {
-            let (amount, text_of) = registry.get().read_amount_or_unit(&text.to_string_lossy())?;
-            Ok(Self { amount, source: Source::typed(registry, text, text_of) })
-        } else if let Ok(measurement) = object.cast_exact::<Self>() {
-            Ok(measurement.get().with_amount(py, measurement.get().amount))
-        } else if let Ok(unit) = object.cast_exact::<Unit>() {
-            Ok(unit.get().times(py, 1.0))
-        } else {
-            let Number(value) = object.extract().map_err(|_| wrong_type(object, "a Measurement, a str or a number"))?;
-            Ok(Self { amount: (value * PreciseUnit::ONE).into(), source: Source::untyped(py, registry) })
-        }
-    }
-
-    /// A result that comes from this measurement. It is spelled like this one if its unit is still the same.
-    #[inline]
-    fn with_amount(&self, py: Python<'_>, amount: Amount) -> Self {
-        let is_same_unit = amount.unit().is_exactly_the_same(self.amount.unit());
-        Self { amount, source: if is_same_unit { self.source.clone_ref(py) } else { self.source.without_text(py) } }
-    }
-
-    #[inline]
-    fn with_result(&self, py: Python<'_>, result: Result<Amount, units::ConvertError>) -> PyResult<Self> {
-        Ok(self.with_amount(py, result.or_raise()?))
-    }
-
     fn converted(&self, unit: PreciseUnit, assume: bool) -> PyResult<Amount> {
         if !assume {
             return self.amount.convert_to(unit).or_raise();

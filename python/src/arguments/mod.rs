@@ -1,0 +1,5 @@
+//! The kinds of argument that several functions take.
+
+pub mod choices;
+pub mod numbers;
+pub mod values;

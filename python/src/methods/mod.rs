@@ -1,0 +1,7 @@
+//! The methods that Python calls, in one file for each class.
+
+pub mod dimension;
+pub mod inference;
+mod measurement;
+mod registry;
+mod unit;

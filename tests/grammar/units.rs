@@ -176,7 +176,7 @@ fn commodities() {
     all_mean("m^3/kg", &["m^3{water}/kg{water}"]);
     all_mean("count/min", &["{#}/min"]);
     all_mean("EUR", &["EUR^2/EUR"]);
-    all_refused::<PreciseUnit>(ParseErrorKind::TwoMarks, &["EUR/USD", "kg{a}/L{b}", "EUR/oz{gold}"]);
+    all_refused::<PreciseUnit>(ParseErrorKind::TwoMarks, &["EUR/USD/GBP", "kg{a}/L{b}", "EUR/oz{saffron threads}"]);
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod marks;
 mod measurements;
 mod order;
 mod per_unit;
+mod prices;
 mod properties;
 mod slices;
 mod stored;

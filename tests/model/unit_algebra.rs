@@ -36,13 +36,15 @@ fn arithmetic_gives_the_bits_that_reading_does() {
 #[test]
 fn what_has_no_unit_is_invalid_and_spreads() {
     let huge = u("1e200 m");
-    for invalid in [u("m").pow(4000), u("m").root(3), u("m").root(0), u("EUR") / u("USD"), huge * huge, huge.pow(-2)] {
+    for invalid in
+        [u("m").pow(4000), u("m").root(3), u("m").root(0), u("kg{gold}") / u("L{water}"), huge * huge, huge.pow(-2)]
+    {
         assert!(!invalid.is_valid() && !(invalid * u("s")).is_valid() && !invalid.pow(0).is_valid());
         assert_ne!(invalid, invalid);
     }
     assert!(!PreciseUnit::new(-4.0, u("m^2")).sqrt().is_valid());
     assert_eq!(u("m").checked_root(3).unwrap_err().kind(), ConvertErrorKind::Unrepresentable);
-    assert_eq!(u("EUR").checked_div(u("USD")).unwrap_err().kind(), ConvertErrorKind::TwoMarks);
+    assert_eq!(u("kg{gold}").checked_div(u("L{water}")).unwrap_err().kind(), ConvertErrorKind::TwoMarks);
     assert_eq!(u("m").checked_mul(u("m")), Ok(u("m^2")));
     assert_eq!(u("m").checked_pow(i32::MIN).unwrap_err().kind(), ConvertErrorKind::Unrepresentable);
 }

@@ -6,7 +6,7 @@ fn main() {
     let _ = unit!("m/");
     let _ = unit!("");
     let _ = unit!("m^4000");
-    let _ = unit!("EUR/USD");
+    let _ = unit!("g{a}/L{b}");
     let _ = measure!("4,500 kg");
     let _ = measure!("ft");
     let _ = measure!(10 "°C/mintue");

@@ -131,12 +131,19 @@ const fn is_any(unit: RawUnit) -> bool {
 
 /// The two marks, with a bare `$` taken for the US dollar where that is on the other side.
 const fn with_dollar_as_usd(from: Commodity, to: Commodity, assumed: &mut Assumptions) -> (Commodity, Commodity) {
-    let named = if from.is_none() { to } else { from };
-    if from.is_none() == to.is_none() || named.upright().code() != USD.code() {
-        return (from, to);
-    }
+    let marks = match (without_usd(from), without_usd(to)) {
+        (Some(from), None) if !to.has_currency() => (from, to),
+        (None, Some(to)) if !from.has_currency() => (from, to),
+        _ => return (from, to),
+    };
     assumed.add(Assumption::DollarAsUsd);
-    (named, named)
+    marks
+}
+
+/// What `mark` holds beside the US dollar, if that is its currency.
+const fn without_usd(mark: Commodity) -> Option<Commodity> {
+    let (currency, other) = mark.one_or_two();
+    if currency.upright().code() == USD.code() { Some(other) } else { None }
 }
 
 /// Units that are products of bases, with or without a custom unit among them.

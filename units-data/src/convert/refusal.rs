@@ -5,6 +5,7 @@ use core::fmt::{self, Display};
 use super::assumption::Assumption;
 use super::base_unit::base_unit;
 use crate::model::RawUnit;
+use crate::model::commodity::{Commodity, MarkError};
 use crate::model::dimension::ZeroPoint;
 use crate::model::dimension::reading::{is_reading, is_relative_level};
 use crate::tables::kinds::kind_of;
@@ -26,7 +27,7 @@ pub enum ConvertErrorKind {
     Mismatch,
     /// The units are of different commodities, currencies or packages.
     DifferentMarks,
-    /// A product or quotient would need two different commodities, currencies or packages.
+    /// A product or quotient would need more commodities, currencies or packages than fit in one unit.
     TwoMarks,
     /// One unit is a temperature and the other a difference of temperatures.
     PointAndDifference,
@@ -74,14 +75,14 @@ impl Display for Explanation<'_> {
                 write!(f, "cannot convert {from} to {to}: no formula covers a rate or multiple of this scale")
             }
             Kind::Mismatch => write!(f, "cannot convert {from} to {to}: {}", Kinds(self)),
-            Kind::DifferentMarks if source.mark.is_currency() || target.mark.is_currency() => {
+            Kind::DifferentMarks if differ_in(source.mark, target.mark, Commodity::is_currency) => {
                 write!(f, "cannot convert {from} to {to}: there is no fixed rate between currencies")
             }
-            Kind::DifferentMarks if source.mark.is_package() || target.mark.is_package() => {
+            Kind::DifferentMarks if differ_in(source.mark, target.mark, Commodity::is_package) => {
                 write!(f, "cannot convert {from} to {to}: a package has no fixed size")
             }
             Kind::DifferentMarks => write!(f, "cannot convert {from} to {to}: they are of different commodities"),
-            Kind::TwoMarks => write!(f, "{from} and {to} cannot be combined: a unit holds one commodity or currency"),
+            Kind::TwoMarks => write!(f, "{from} and {to} cannot be combined: {}", MarkError::ROOM),
             Kind::PointAndDifference => {
                 let (point, difference) = if ZeroPoint::of(source.data).is_point() { (from, to) } else { (to, from) };
                 write!(f, "{point} is a temperature, {difference} is a temperature difference; K serves as either")
@@ -121,6 +122,12 @@ impl Explanation<'_> {
     pub fn kinds(&self) -> impl Display {
         Kinds(self)
     }
+}
+
+/// Whether the two marks differ in their parts of one sort: `EUR/t CO2` and `EUR/t CH4` do not differ in their currencies.
+fn differ_in(from: Commodity, to: Commodity, is_of_sort: fn(Commodity) -> bool) -> bool {
+    let parts = |mark: Commodity| <[_; 2]>::from(mark.one_or_two()).into_iter().filter(|&part| is_of_sort(part));
+    parts(from).ne(parts(to))
 }
 
 /// “ft is a length, kg is a mass”.

@@ -25,11 +25,13 @@ pub const fn check_flags_and_marks(from: RawUnit, to: RawUnit) -> Result<(), Con
     }
 }
 
-/// Every mark converts to itself, and a commodity also to none: litres of water are litres, but euros are not dollars.
+/// Every mark converts to itself, and a commodity may be left out on one side: litres of water are litres, and a price
+/// per tonne of CO2 is a price per tonne. But euros are not dollars.
 #[inline]
 pub(super) const fn check_marks(from: Commodity, to: Commodity) -> Result<(), ConvertErrorKind> {
-    let converts =
-        from.code() == to.code() || (from.is_none() && !to.is_counted()) || (to.is_none() && !from.is_counted());
+    let converts = from.code() == to.code()
+        || from.without_commodity().code() == to.code()
+        || to.without_commodity().code() == from.code();
     if converts { Ok(()) } else { Err(ConvertErrorKind::DifferentMarks) }
 }
 

@@ -1,7 +1,6 @@
 //! Units as the grammar and the tables hand them over.
 
-use crate::model::commodity::Commodity;
-use crate::model::commodity::algebra::MarkPower;
+use crate::model::commodity::{Commodity, MarkProduct};
 use crate::model::dimension::UnitData;
 use crate::number::Rational;
 
@@ -45,8 +44,8 @@ impl ExactUnit {
     #[inline(never)]
     pub fn take_root(&mut self, degree: i32) {
         let data = self.data.root(degree);
-        let mark = MarkPower::of(self.mark, self.data).root(degree).and_then(|mark| mark.pack(data));
-        self.data = if self.factor.take_root(degree) && mark.is_some() { data } else { UnitData::ERROR };
+        let mark = MarkProduct::of(self.mark, self.data).root(degree).and_then(|mark| mark.pack(data));
+        self.data = if self.factor.take_root(degree) && mark.is_ok() { data } else { UnitData::ERROR };
         self.mark = mark.unwrap_or(Commodity::NONE);
     }
 

@@ -32,10 +32,9 @@ impl ConvertError {
 
     /// Why a product, quotient, power or root of these units is invalid.
     pub(crate) const fn of_product(left: PreciseUnit, right: PreciseUnit) -> Self {
-        let (ours, theirs) = (left.commodity().upright(), right.commodity().upright());
         let kind = if !left.is_valid() || !right.is_valid() {
             ConvertErrorKind::InvalidUnit
-        } else if !ours.is_none() && !theirs.is_none() && ours.code() != theirs.code() {
+        } else if !left.has_room_for_marks_of(right) {
             ConvertErrorKind::TwoMarks
         } else {
             ConvertErrorKind::Unrepresentable

@@ -104,6 +104,5 @@ fn kind_of(unit: PreciseUnit) -> (UnitData, Commodity) {
     bases.halves[Base::Count as usize] = 0;
     bases.halves[Base::Radian as usize] = 0;
     bases.flags = Unpacked::ONE.flags;
-    let mark = unit.commodity();
-    (bases.pack(), if mark.is_counted() { mark } else { Commodity::NONE })
+    (bases.pack(), unit.commodity().without_commodity())
 }

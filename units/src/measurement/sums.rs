@@ -59,7 +59,12 @@ impl Parts {
     /// The unit of `self`, with the commodity of either side. Otherwise litres plus litres of water could go on to take
     /// litres of oil.
     fn unit_beside(self, other: Self) -> PreciseUnit {
-        if self.unit.commodity().is_none() { self.unit.with_commodity(other.unit.commodity()) } else { self.unit }
+        let (ours, theirs) = (self.unit.commodity(), other.unit.commodity());
+        if ours.is_none() || (theirs.has_commodity() && !ours.has_commodity()) {
+            self.unit.with_commodity(theirs)
+        } else {
+            self.unit
+        }
     }
 
     /// A reading moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.

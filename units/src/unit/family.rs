@@ -38,7 +38,7 @@ macro_rules! checked {
         #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of the invalid unit.")]
         ///
         /// # Errors
-        /// An operand is invalid, the operands have two different marks, or the result has no encoding.
+        /// An operand is invalid, the marks of the operands do not fit in one unit, or the result has no encoding.
         #[inline]
         pub const fn $name(self, $argument: $type) -> Result<Self, ConvertError> {
             let result = self.$plain($argument);
@@ -64,7 +64,7 @@ macro_rules! unit_family {
             pub const fn new(multiplier: f64, unit: Self) -> Self {
                 let unit = unit.to_precise();
                 let size = multiplier::product(multiplier, unit.multiplier);
-                Self::from_precise(PreciseUnit::result(size, unit.data, Some(unit.commodity)))
+                Self::from_precise(PreciseUnit::result(size, unit.data, Ok(unit.commodity)))
             }
 
             /// The SI unit with these bases and flags.

@@ -6,8 +6,7 @@ pub(crate) mod multiplier;
 
 pub use key::UnitKey;
 use units_data::model::RawUnit;
-use units_data::model::commodity::Commodity;
-use units_data::model::commodity::algebra::MarkPower;
+use units_data::model::commodity::{Commodity, MarkError, MarkProduct, mark_of_product};
 use units_data::model::dimension::UnitData;
 
 /// A unit in eight bytes, with a single-precision multiplier and no commodity.
@@ -92,7 +91,7 @@ impl PreciseUnit {
         Self { multiplier, data, commodity }
     }
 
-    /// The commodity, named currency or package; [`Commodity::NONE`] in most units.
+    /// The commodity, named currency or package, or the two marks of a price; [`Commodity::NONE`] in most units.
     #[inline]
     pub const fn commodity(self) -> Commodity {
         self.commodity
@@ -163,14 +162,14 @@ impl PreciseUnit {
 
     #[inline]
     pub(crate) const fn with_data(self, data: UnitData) -> Self {
-        Self::result(self.multiplier, data, Some(self.commodity))
+        Self::result(self.multiplier, data, Ok(self.commodity))
     }
 
     /// Gives every failed operation the one invalid value.
     #[inline]
-    const fn result(multiplier: f64, data: UnitData, commodity: Option<Commodity>) -> Self {
+    const fn result(multiplier: f64, data: UnitData, commodity: Result<Commodity, MarkError>) -> Self {
         match commodity {
-            Some(commodity) if !data.is_error() && !multiplier.is_nan() => Self { multiplier, data, commodity },
+            Ok(commodity) if !data.is_error() && !multiplier.is_nan() => Self { multiplier, data, commodity },
             _ => Self::INVALID,
         }
     }
@@ -194,20 +193,23 @@ impl PreciseUnit {
 
     const fn nth_root(self, degree: i32) -> Self {
         let data = self.data.root(degree);
-        let Some(mark) = MarkPower::of(self.commodity, self.data).root(degree) else { return Self::INVALID };
+        let Ok(mark) = MarkProduct::of(self.commodity, self.data).root(degree) else { return Self::INVALID };
         Self::result(multiplier::root(self.multiplier, degree), data, mark.pack(data))
+    }
+
+    /// Whether the marks of both units fit in their product and in their quotient, whatever their powers.
+    pub(crate) const fn has_room_for_marks_of(self, other: Self) -> bool {
+        !matches!(self.mark_with(other, 1, UnitData::ONE), Err(MarkError::NoRoom))
+            && !matches!(self.mark_with(other, -1, UnitData::ONE), Err(MarkError::NoRoom))
     }
 
     /// The mark of `self` times `other` to the power `exponent`, which has the bases `product`.
     #[inline]
-    const fn mark_with(self, other: Self, exponent: i32, product: UnitData) -> Option<Commodity> {
+    pub(crate) const fn mark_with(self, other: Self, exponent: i32, product: UnitData) -> Result<Commodity, MarkError> {
         if self.commodity.is_none() && other.commodity.is_none() {
-            return Some(Commodity::NONE);
+            return Ok(Commodity::NONE);
         }
-        match MarkPower::of(self.commodity, self.data).times(MarkPower::of(other.commodity, other.data).pow(exponent)) {
-            Some(mark) => mark.pack(product),
-            None => None,
-        }
+        mark_of_product((self.commodity, self.data), (other.commodity, other.data), exponent, product)
     }
 }
 

@@ -45,6 +45,17 @@ impl<'a> Part<'a> {
         self.name == Name::Listed(Term::of_base(base).stem)
     }
 
+    /// Turns `${iso4217:EUR}` into `EUR`, if that code `is_read` as the currency.
+    fn name_currency(&mut self, is_read: &dyn Fn(&str) -> bool) {
+        if self.is(Base::Currency)
+            && self.prefix == Prefix::NONE
+            && !self.mark.is_inverse()
+            && let Some(code) = self.mark.currency_code().filter(|code| is_read(code))
+        {
+            *self = Self::new(Name::Code(code), self.halves);
+        }
+    }
+
     /// Writes the prefix and the symbol.
     #[inline]
     pub fn write_symbol(&self, out: &mut dyn Write, unicode: bool) -> fmt::Result {
@@ -77,8 +88,8 @@ pub(super) struct Form<'a> {
     len: usize,
     /// The mark, where there is no factor to carry it.
     pub bare_mark: Commodity,
-    /// A user's name for the mark.
-    pub mark_name: Option<&'a str>,
+    /// A mark that a user has named, and that name.
+    pub mark_name: Option<(Commodity, &'a str)>,
 }
 
 impl<'a> Form<'a> {
@@ -120,26 +131,58 @@ impl<'a> Form<'a> {
         }
     }
 
-    /// Puts `mark` where people would: in place of the `$` if it is a currency whose code `is_read` as one, or else on
-    /// the first factor on its side of the fraction that is not money.
+    /// Puts `mark` on the factors where people would write it. `is_read` tells which codes are read as currencies.
     pub fn attach(&mut self, mark: Commodity, is_read: &dyn Fn(&str) -> bool) {
-        let rank = |part: &&mut Part<'_>| {
-            let is_users = matches!(part.name, Name::User(_));
-            ((part.halves < 0) != mark.is_inverse(), part.is(Base::Currency) != mark.is_currency(), is_users)
+        let mut in_parts = *self;
+        let has_room = match mark.price_parts() {
+            Some((first, second)) if second.is_currency() => in_parts.name_currencies([first, second], is_read),
+            Some((currency, other)) => in_parts.place(currency, is_read) && in_parts.place(other, is_read),
+            None => false,
         };
-        let Some(part) = self.parts_mut().iter_mut().min_by_key(rank) else {
+        if has_room {
+            *self = in_parts;
+        } else if !self.place(mark, is_read) {
             self.bare_mark = mark;
-            return;
+        }
+    }
+
+    /// Puts a currency in place of the `$`, and any other mark on the first factor on its side of the fraction that is
+    /// not money. Tells whether there was a factor with no mark yet.
+    fn place(&mut self, mark: Commodity, is_read: &dyn Fn(&str) -> bool) -> bool {
+        let rank = |part: &&mut Part<'_>| {
+            let is_money = part.is(Base::Currency) || matches!(part.name, Name::Code(_));
+            let is_users = matches!(part.name, Name::User(_));
+            ((part.halves < 0) != mark.is_inverse(), is_money != mark.is_currency(), is_users)
+        };
+        let Some(part) = self.parts_mut().iter_mut().filter(|part| part.mark.is_none()).min_by_key(rank) else {
+            return false;
         };
         part.mark = if part.halves < 0 { mark.inv() } else { mark };
-        if part.is(Base::Currency)
-            && part.prefix == Prefix::NONE
-            && !part.mark.is_inverse()
-            && let Some(code) = mark.currency_code()
-            && is_read(code)
-        {
-            *part = Part::new(Name::Code(code), part.halves);
+        part.name_currency(is_read);
+        true
+    }
+
+    /// Multiplies by each currency over `$`, since an exchange rate such as `USD/EUR` has no `$` left to replace.
+    /// Tells whether there was room.
+    fn name_currencies(&mut self, currencies: [Commodity; 2], is_read: &dyn Fn(&str) -> bool) -> bool {
+        let dollar = Part::new(Name::Listed(Term::of_base(Base::Currency).stem), 0);
+        let is_dollar = |part: &Part<'_>| part.name == dollar.name && part.prefix == Prefix::NONE;
+        let mut dollars: i16 = self.parts().iter().filter(|part| is_dollar(part)).map(|part| part.halves).sum();
+        let rest = *self;
+        self.len = 0;
+        for currency in currencies {
+            let halves = if currency.is_inverse() { -2 } else { 2 };
+            let mut part = Part { halves, mark: currency.upright(), ..dollar };
+            part.name_currency(is_read);
+            self.push(part);
+            dollars -= halves;
         }
+        let others = rest.parts().iter().filter(|part| !is_dollar(part)).copied();
+        others
+            .chain([Part { halves: dollars, ..dollar }])
+            .filter(|part| part.halves != 0)
+            .for_each(|part| self.push(part));
+        rest.len + 3 <= self.parts.len()
     }
 
     #[inline]
@@ -171,7 +214,7 @@ impl<'a> Form<'a> {
     /// Writes the name of `mark`, without its braces.
     pub fn write_mark(&self, out: &mut dyn Write, mark: Commodity) -> fmt::Result {
         match self.mark_name {
-            Some(name) if !mark.is_inverse() => out.write_str(name),
+            Some((named, name)) if named == mark => out.write_str(name),
             _ => write!(out, "{mark}"),
         }
     }

@@ -62,7 +62,8 @@ impl Registry {
         form.extend(&best.rest);
         form.attach(best.mark, &|code| is_unshadowed(code) && means_the_usual(&reader, code));
         subject.shorten_number(&mut form);
-        form.mark_name = self.user_commodity_name(best.mark.upright());
+        let named = best.mark.price_parts().map_or(best.mark, |(_, other)| other).upright();
+        form.mark_name = self.user_commodity_name(named).map(|name| (named, name));
         for part in form.parts_mut() {
             if let Name::Listed(stem) = part.name {
                 part.name = spelling(&reader, Term { stem, prefix: part.prefix, halves: 2 }).unwrap_or(part.name);
@@ -181,7 +182,12 @@ fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> 
     let mark = match whole.mark {
         mark if own_mark.is_none() => mark,
         mark if mark == own_mark => Commodity::NONE,
-        _ => return None,
+        // A price per bag of cement leaves its currency.
+        mark => {
+            let (currency, other) = mark.price_parts()?;
+            let left = PreciseUnit::from_raw(whole).mark_with(unit, -exponent, data).ok()?;
+            [currency, other].into_iter().find(|&part| part == left)?
+        }
     };
     let is_same = !data.is_error() && taken.times(data) == whole.data;
     is_same.then(|| RawUnit { multiplier: whole.multiplier / power(unit.multiplier(), exponent), data, mark })

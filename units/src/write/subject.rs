@@ -89,7 +89,7 @@ impl Subject {
         if !self.unit.commodity().is_none() {
             form.attach(self.unit.commodity(), &is_unshadowed);
             // Nobody writes `cent{eur}`.
-            is_fit &= !matches!(form.parts(), [money] if money.mark.is_currency());
+            is_fit &= !matches!(form.parts(), [money] if money.mark.has_currency());
         }
         if is_fit || self.value.is_none() { Fitness::Fit } else { Fitness::HasLeftover }
     }

@@ -3,8 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use units_data::model::commodity::Commodity;
-use units_data::model::commodity::algebra::MarkPower;
+use units_data::model::commodity::{Commodity, mark_of_product};
 use units_data::model::dimension::UnitData;
 use units_data::tables::vocabulary::Prefix;
 
@@ -57,13 +56,13 @@ impl Value {
 
     pub fn times(&self, other: &Self) -> Self {
         let data = self.data.times(other.data);
-        let mark = MarkPower::of(self.mark, self.data).times(MarkPower::of(other.mark, other.data));
+        let mark = mark_of_product((self.mark, self.data), (other.mark, other.data), 1, data);
         Self {
             ratio: &self.ratio * &other.ratio,
             pi: self.pi + other.pi,
             truncated: self.truncated || other.truncated,
             data,
-            mark: mark.and_then(|mark| mark.pack(data)).expect("a unit has room for one mark"),
+            mark: mark.expect("the marks of a definition fit in one unit"),
         }
     }
 
@@ -73,12 +72,13 @@ impl Value {
 
     pub fn pow(&self, exponent: i32) -> Self {
         let data = self.data.pow(exponent);
+        let mark = mark_of_product((Commodity::NONE, UnitData::ONE), (self.mark, self.data), exponent, data);
         Self {
             ratio: self.ratio.pow(exponent),
             pi: self.pi * exponent,
             truncated: self.truncated,
             data,
-            mark: MarkPower::of(self.mark, self.data).pow(exponent).pack(data).expect("a mark has room for its power"),
+            mark: mark.expect("a mark has room for its power"),
         }
     }
 

@@ -108,3 +108,27 @@ pub static OTHER_NAMES: {};\n",
     );
     File { path: "units-data/src/tables/generated/commodities.rs", text }
 }
+
+/// The code of a price holds places in these lists, so they follow the order of the definitions, which only grow at the end.
+pub fn lists_for_prices() -> File {
+    let lines = source::file("currencies");
+    let codes = lines.iter().flat_map(|line| line.text.split_whitespace());
+    let currencies: Vec<_> = codes.map(|code| commodity::currency_mark(code.as_bytes().try_into().unwrap())).collect();
+    let mut seen = BTreeSet::new();
+    let names = GOODS.traded.iter().chain(&GOODS.others);
+    let goods: Vec<_> = names.map(|name| GOODS.mark(name)).filter(|&mark| seen.insert(mark)).collect();
+    let list = |marks: &[Commodity]| {
+        format!("[u32; {}] = {}", marks.len(), array(marks.iter().map(|mark| format!("{:#x}", mark.code()))))
+    };
+    let text = format!(
+        "{HEADER}
+/// The mark of each currency, in the order of `currencies.txt`.
+pub static CURRENCIES: {};
+
+/// The mark of each listed commodity, in the order of `goods.txt`.
+pub static GOODS: {};\n",
+        list(&currencies),
+        list(&goods),
+    );
+    File { path: "units-data/src/model/commodity/generated/mod.rs", text }
+}

@@ -29,6 +29,7 @@ pub fn files() -> Vec<File> {
         languages::file(),
         labels::file(),
         commodities::file(),
+        commodities::lists_for_prices(),
         kinds::file(),
         second_meanings::file(),
         trade::file(),

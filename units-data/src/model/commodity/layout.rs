@@ -18,6 +18,8 @@ pub(crate) const LETTERS: u32 = 0x4000_0000;
 pub(crate) const CURRENCY: u32 = 0x4600_0000;
 /// Four characters of six bits each, as in a chemical formula.
 pub(crate) const FORMULA: u32 = 0x4d00_0000;
+/// The first of the codes that are left to users.
+pub(super) const OWN: u32 = 0x5c00_0000;
 
 /// Where the form factor or the national digits start.
 pub(crate) const DETAIL_SHIFT: u32 = 21;

@@ -5,7 +5,7 @@ use super::layout::{self, CONTROL, CURRENCY, DETAIL_SHIFT, GOOD, INVERSE, PACKAG
 /// What a unit measures: a commodity (`oz{gold}`), a named currency (`EUR`) or a package (`x12:BX`), as a 32-bit code.
 ///
 /// A unit of a commodity converts to the bare unit, and a currency or a package does not. Units with two different
-/// marks never convert.
+/// marks never convert. One code also holds the [two marks of a price](Self::price_parts), such as `EUR/t CO2`.
 ///
 /// ```
 /// use units::Commodity;
@@ -70,11 +70,29 @@ impl Commodity {
         self.upright().0 & CONTROL == PACKAGED
     }
 
-    /// Whether this is a currency or a package. Unlike a commodity, those have a power and are never dropped.
+    /// Whether this holds a currency or a package. Unlike a commodity, those have a power and are never dropped.
     #[doc(hidden)]
     #[inline]
     pub const fn is_counted(self) -> bool {
-        self.is_currency() || self.is_package()
+        self.is_currency() || self.is_package() || self.price_parts().is_some()
+    }
+
+    /// What is left when a conversion drops the commodity: `EUR` of `EUR/t CO2`, and nothing of `gold`.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn without_commodity(self) -> Self {
+        match self.price_parts() {
+            Some((currency, other)) if !other.is_counted() => currency,
+            None if !self.is_currency() && !self.is_package() => Self::NONE,
+            _ => self,
+        }
+    }
+
+    /// Whether this holds a commodity, alone or in a price.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn has_commodity(self) -> bool {
+        self.without_commodity().0 != self.0
     }
 
     /// The good with these six digits in the Harmonized System: 270900 for heading 27.09, crude oil.

@@ -2,7 +2,7 @@
 
 use super::layout::{CONTROL, FORMULA, HASH, HASHED, LETTERS};
 use super::mark::{Commodity, currency_mark};
-use super::package::{package_named_after, parse_code, six_bits, standard_of_prefix};
+use super::package::{from_six_bits, package_named_after, parse_code, six_bits, standard_of_prefix};
 
 /// The mark that `name` stands for. `goods` pairs the code of each traded good's spelling with the code of that good.
 pub const fn named(name: &str, goods: &[(u32, u32)]) -> Commodity {
@@ -111,6 +111,23 @@ pub const fn spelling_code(mut name: &[u8]) -> u32 {
         name = rest;
     }
     spelling.code()
+}
+
+/// The text that `mark` holds in its code, in small letters for a word and in capitals for a formula, padded with spaces.
+pub(crate) const fn spelled_name(mark: Commodity) -> Option<[u8; 5]> {
+    let (is_word, is_formula) = (mark.0 >> 25 == LETTERS >> 25, mark.0 >> 24 == FORMULA >> 24);
+    let mut name = [b' '; 5];
+    let mut place = 0;
+    while place < name.len() {
+        let letter = (mark.0 >> (20 - 5 * place) & 0x1f) as u8;
+        if is_word && letter != 0 {
+            name[place] = b'_' + letter;
+        } else if is_formula && place < 4 {
+            name[place] = from_six_bits(mark.0 >> (18 - 6 * place));
+        }
+        place += 1;
+    }
+    if is_word || is_formula { Some(name) } else { None }
 }
 
 /// The two constants of the 32-bit FNV-1a hash.

@@ -63,7 +63,7 @@ pub const fn standard_of_prefix(prefix: &[u8]) -> Option<Standard> {
 pub struct TradeCode {
     standard: Standard,
     /// Capitals and digits, with a space after a code of two.
-    characters: [u8; 3],
+    pub(super) characters: [u8; 3],
 }
 
 impl TradeCode {
@@ -111,9 +111,14 @@ pub const fn key_of(code: TradeCode) -> u32 {
 }
 
 /// The code that [`key_of`] turns into `key`.
-pub fn code_of_key(key: u32) -> Option<TradeCode> {
-    let standard = *Standard::LIST.get((key as usize >> 18).checked_sub(1)?)?;
-    parse_code(standard, [12, 6, 0].map(|shift| from_six_bits(key >> shift)).trim_ascii_end())
+pub const fn code_of_key(key: u32) -> Option<TradeCode> {
+    let standard = (key as usize >> 18).wrapping_sub(1);
+    let characters = [from_six_bits(key >> 12), from_six_bits(key >> 6), from_six_bits(key)];
+    if standard < Standard::LIST.len() {
+        parse_code(Standard::LIST[standard], characters.trim_ascii_end())
+    } else {
+        None
+    }
 }
 
 /// The mark of the package that is named after `code`.
@@ -122,7 +127,7 @@ pub(super) const fn package_named_after(code: TradeCode) -> Commodity {
 }
 
 /// The code that the package `mark` is named after.
-pub fn package_namesake(mark: Commodity) -> Option<TradeCode> {
+pub const fn package_namesake(mark: Commodity) -> Option<TradeCode> {
     code_of_key(mark.0 ^ TRADE_PACKAGE)
 }
 
@@ -132,6 +137,6 @@ pub(super) const fn six_bits(byte: u8) -> u32 {
 }
 
 /// The character in the lowest six of `bits`.
-pub(crate) const fn from_six_bits(bits: u32) -> u8 {
+pub(super) const fn from_six_bits(bits: u32) -> u8 {
     (bits & 0x3f) as u8 + b' '
 }

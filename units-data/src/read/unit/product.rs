@@ -1,8 +1,7 @@
 //! The running product of a unit's factors. Powers add up unpacked, so only the final ones have to fit.
 
 use crate::model::ExactUnit;
-use crate::model::commodity::algebra::{MarkPower, ONCE};
-use crate::model::commodity::{self, Commodity};
+use crate::model::commodity::{Commodity, MarkError, MarkProduct};
 use crate::model::dimension::{Base, UnitData, Unpacked, ZeroPoint, add_plain, is_plain, subtract_plain};
 use crate::number::Rational;
 use crate::read::error::ParseErrorKind;
@@ -25,11 +24,7 @@ pub struct RunningProduct {
     has_amount: bool,
     /// Whether a factor was a point or a difference, of which only the step is kept.
     has_step: bool,
-    mark: Commodity,
-    /// The power of the mark, in halves.
-    mark_halves: i32,
-    /// Whether the mark came in braces or after `of`. It then says what the whole unit is of: `$^2{EUR}` is `EUR^2`.
-    marks_whole: bool,
+    marks: MarkProduct,
 }
 
 impl RunningProduct {
@@ -43,9 +38,7 @@ impl RunningProduct {
         origin: None,
         has_amount: false,
         has_step: false,
-        mark: Commodity::NONE,
-        mark_halves: 0,
-        marks_whole: false,
+        marks: MarkProduct::NONE,
     };
 
     /// Multiplies by `unit` to the power `exponent`.
@@ -57,7 +50,7 @@ impl RunningProduct {
             Some(plain) => self.plain = plain,
             None => self.times_unusual(unit.data, exponent).ok_or(ParseErrorKind::Unrepresentable)?,
         }
-        if unit.mark.is_none() { Ok(()) } else { self.count_mark(MarkPower::of(unit.mark, unit.data), exponent) }
+        if unit.mark.is_none() { Ok(()) } else { self.count_mark(MarkProduct::of(unit.mark, unit.data), exponent) }
     }
 
     #[inline(never)]
@@ -78,22 +71,12 @@ impl RunningProduct {
 
     /// Puts a commodity, currency or package on a factor whose power has this `sign`.
     pub fn mark(&mut self, mark: Commodity, sign: i32) -> Result<(), ParseErrorKind> {
-        if mark.is_none() {
-            return Ok(());
-        }
-        self.marks_whole = true;
-        self.count_mark(MarkPower::new(mark.upright(), if mark.is_inverse() { -ONCE } else { ONCE }), sign)
+        if mark.is_none() { Ok(()) } else { self.count_mark(MarkProduct::stated(mark), sign) }
     }
 
     #[inline(never)]
-    fn count_mark(&mut self, held: MarkPower, exponent: i32) -> Result<(), ParseErrorKind> {
-        if self.mark_halves != 0 && self.mark != held.mark {
-            return Err(ParseErrorKind::TwoMarks);
-        }
-        // A drum of oil, squared, is oil once, but `EUR^2/EUR` is still euros.
-        let times = if held.mark.is_counted() { exponent } else { exponent.signum() };
-        self.mark = held.mark;
-        self.mark_halves = self.mark_halves.saturating_add(held.halves.saturating_mul(times));
+    fn count_mark(&mut self, marks: MarkProduct, exponent: i32) -> Result<(), ParseErrorKind> {
+        self.marks = self.marks.times(marks, exponent).map_err(refusal)?;
         Ok(())
     }
 
@@ -108,7 +91,7 @@ impl RunningProduct {
     }
 
     pub(crate) fn has_mark(&self) -> bool {
-        self.mark_halves != 0
+        !self.marks.is_none()
     }
 
     /// Whether the factors are pure numbers that make less than one, as `%` and `ppm` do.
@@ -128,11 +111,7 @@ impl RunningProduct {
         let usual = self.rest.is_none() && !self.has_step && self.number_flags == UnitData::ONE;
         unit.data = if usual { self.plain } else { self.pack().ok_or(ParseErrorKind::Unrepresentable)? };
         unit.factor = self.factor;
-        unit.mark = if self.mark_halves == 0 || self.marks_whole {
-            commodity::power(self.mark, self.mark_halves)
-        } else {
-            MarkPower::new(self.mark, self.mark_halves).pack(unit.data).ok_or(ParseErrorKind::Unrepresentable)?
-        };
+        unit.mark = if self.has_mark() { self.marks.pack(unit.data).map_err(refusal)? } else { Commodity::NONE };
         Ok(())
     }
 
@@ -147,6 +126,13 @@ impl RunningProduct {
         let is_change = self.has_step && self.has_amount && bases == const { UnitData::from_base(Base::Kelvin) };
         let data = if is_change { ZeroPoint::DIFFERENCE } else { bases }.times(self.number_flags);
         (!data.is_error()).then_some(data)
+    }
+}
+
+fn refusal(error: MarkError) -> ParseErrorKind {
+    match error {
+        MarkError::NoRoom => ParseErrorKind::TwoMarks,
+        MarkError::Power => ParseErrorKind::Unrepresentable,
     }
 }
 

@@ -4,9 +4,8 @@ use core::fmt::{self, Write};
 
 use super::currency::currency_code;
 use super::goods;
-use crate::model::commodity::layout::{CONTROL, DETAIL_SHIFT, FORMULA, LETTERS};
-use crate::model::commodity::package::from_six_bits;
-use crate::model::commodity::{Commodity, package_namesake};
+use crate::model::commodity::layout::{CONTROL, DETAIL_SHIFT};
+use crate::model::commodity::{Commodity, package_namesake, spelled_name};
 
 /// Writes a name that [`Commodity::from_name`] turns into the same code: `CXCOMM[n]` where there is no better one.
 ///
@@ -31,7 +30,11 @@ impl fmt::Display for Commodity {
 
 impl fmt::Debug for Commodity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_none() { f.write_str("Commodity::NONE") } else { write!(f, "Commodity({self})") }
+        match self.price_parts() {
+            Some((currency, other)) => write!(f, "Commodity({currency}, {other})"),
+            None if self.is_none() => f.write_str("Commodity::NONE"),
+            None => write!(f, "Commodity({self})"),
+        }
     }
 }
 
@@ -53,19 +56,10 @@ fn write_name(mark: Commodity, name: &mut NameBuffer) -> fmt::Result {
             0 => write!(name, "hs:{digits:06}"),
             national => write!(name, "hs:{digits:06}{national:02}"),
         }
-    } else if code >> 25 == LETTERS >> 25 {
-        name.push_trimmed(&[20, 15, 10, 5, 0].map(|shift| from_five_bits(code >> shift)))
-    } else if code >> 24 == FORMULA >> 24 {
-        name.push_trimmed(&[18, 12, 6, 0].map(|shift| from_six_bits(code >> shift)))
+    } else if let Some(spelled) = spelled_name(mark) {
+        name.write_str(str::from_utf8(spelled.trim_ascii_end()).or(Err(fmt::Error))?)
     } else {
         Ok(())
-    }
-}
-
-fn from_five_bits(bits: u32) -> u8 {
-    match (bits & 0x1f) as u8 {
-        0 => b' ',
-        position => b'_' + position,
     }
 }
 
@@ -79,10 +73,6 @@ struct NameBuffer {
 impl NameBuffer {
     fn as_str(&self) -> &str {
         self.bytes.get(..self.length).map(str::from_utf8).and_then(Result::ok).unwrap_or_default()
-    }
-
-    fn push_trimmed(&mut self, ascii: &[u8]) -> fmt::Result {
-        self.write_str(str::from_utf8(ascii.trim_ascii_end()).or(Err(fmt::Error))?)
     }
 }
 

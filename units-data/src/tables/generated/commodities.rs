@@ -56,7 +56,7 @@ pub static TRADED_CODES: [(u32, u32); 118] = [
 ];
 
 /// The names that keep the code of their spelling.
-pub static OTHER_NAMES: [&str; 67] = [
+pub static OTHER_NAMES: [&str; 182] = [
     "diesel", "heating oil", "jet fuel", "kerosene", "fuel oil", "naphtha", "biodiesel", "Brent crude", "WTI crude",
     "LPG", "methane", "helium", "lithium", "carbon", "CO2e", "NOx", "feeder cattle", "lean hogs", "pork bellies",
     "concrete", "dry air", "dry matter", "alcohol", "protein", "creatinine", "glucose", "hemoglobin", "tissue",
@@ -64,5 +64,17 @@ pub static OTHER_NAMES: [&str; 67] = [
     "molecules", "photons", "events", "pixels", "requests", "packets", "frames", "samples", "AC", "DC", "ODS",
     "90% dry", "air dry", "alcohol by mass", "alcohol by volume", "CFC-11 equivalent", "choline chloride",
     "double time", "drained", "fissile isotope", "flight", "lactic dry matter", "lactose", "lubricating oil",
-    "methylamine", "named substance", "overtime", "with inner packaging",
+    "methylamine", "named substance", "overtime", "with inner packaging", "clinker", "limestone", "gypsum", "asphalt",
+    "bitumen", "aggregate", "bricks", "glass", "paper", "cardboard", "plastic", "timber", "scrap", "pig iron",
+    "crude steel", "stainless steel", "sponge iron", "alumina", "brass", "bronze", "silicon", "graphite", "manganese",
+    "chromium", "biomass", "biogas", "biomethane", "bioethanol", "biofuel", "biochar", "syngas", "pellets",
+    "wood chips", "firewood", "charcoal", "straw", "hard coal", "coking coal", "gasoil", "paraffin", "ethane",
+    "propylene", "benzene", "olefins", "steam", "energy", "power", "waste", "wastewater", "chlorine", "argon",
+    "caustic soda", "soda ash", "sulfuric acid", "nitric acid", "phosphate", "phosphorus", "potassium", "fertilizer",
+    "CO2eq", "CO2-eq", "CO2-e", "CO2 equivalent", "PM10", "PM2.5", "NMVOC", "C3H8", "C4H10", "CH3OH", "CaCO3", "H2SO4",
+    "Li2CO3", "U3O8", "NO3-N", "E10", "E85", "grain", "fodder", "silage", "manure", "starch", "molasses", "sugar beet",
+    "sugar cane", "bread", "fruit", "vegetables", "tomatoes", "grapes", "cattle", "chicken", "live weight",
+    "dry weight", "product", "feedstock", "material", "cargo", "freight", "capacity", "input", "output", "person",
+    "employee", "customer", "patient", "household", "visit", "night", "piece", "container", "pallet", "parcel",
+    "share", "token", "tokens",
 ];

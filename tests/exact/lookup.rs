@@ -1,8 +1,8 @@
 //! Interpolation in a table.
 
 use fastrand::Rng;
-use units::typed::{Lookup, Meters, Seconds};
-use units::{point, quantity};
+use units::typed::{Lookup, Meters, OwnedLookup, Seconds};
+use units::{point, quantity, table};
 
 use crate::fraction::{Whole, of_float};
 
@@ -92,4 +92,54 @@ fn keys_must_rise() {
     for rows in refused {
         assert!(Lookup::checked_new(rows).is_none(), "{rows:?}");
     }
+}
+
+#[test]
+fn an_end_key_is_found_after_a_conversion() {
+    // One division of two whole numbers gives the float nearest their quotient, as `table!` does.
+    for tenths in 1..20_000 {
+        let (tenths, single) = (f64::from(tenths), tenths as f32);
+        let key = Meters::new(tenths / 10_000.0);
+        assert_eq!(Lookup::new(&[(key, 1)]).at(quantity!(tenths / 10.0 "mm").convert()), Some(1), "{key}");
+        let key = Meters::new(single / 10_000.0);
+        assert_eq!(Lookup::new(&[(key, 1)]).at(quantity!(single / 10.0 "mm", f32).convert()), Some(1), "{key}");
+
+        let (kelvin, celsius) = (point!(tenths / 10.0 "K"), point!((tenths * 10.0 - 27_315.0) / 100.0 "degC"));
+        let fahrenheit = point!((tenths * 18.0 - 45_967.0) / 100.0 "degF");
+        assert_eq!(Lookup::new(&[(kelvin, 1)]).at(celsius.convert()), Some(1), "{kelvin}");
+        assert_eq!(Lookup::new(&[(celsius, 1)]).at(kelvin.convert()), Some(1), "{kelvin}");
+        assert_eq!(Lookup::new(&[(celsius, 1)]).at(fahrenheit.convert()), Some(1), "{kelvin}");
+        assert_eq!(Lookup::new(&[(fahrenheit, 1)]).at(kelvin.convert()), Some(1), "{kelvin}");
+
+        let (absolute, gauge) = (point!(tenths / 10.0 "kPa"), point!((tenths * 100.0 - 101_325.0) / 1e5 "barg"));
+        assert_eq!(Lookup::new(&[(absolute, 1)]).at(gauge.convert()), Some(1), "{absolute}");
+    }
+}
+
+#[test]
+fn a_key_beyond_the_rounding_is_outside() {
+    const GAIN: Lookup<Meters, f64> = Lookup::new(&table!["m", "1"; 1e-20, 1; 1000, 2]);
+    for key in [0.0, 0.999_999_999_999_99e-20, 1_000.000_000_000_01, f64::INFINITY] {
+        assert_eq!(GAIN.at(Meters::new(key)), None, "{key}");
+    }
+    assert_eq!(Lookup::new(&[(0.0, 1), (1.0, 2)]).at(-f64::MIN_POSITIVE), None);
+}
+
+#[test]
+fn a_listed_key_gives_its_own_value() {
+    let table = Lookup::new(&[(0, f64::INFINITY), (1, 2.0), (2, f64::NAN)]);
+    assert_eq!((table.at(0), table.at(1)), (Some(f64::INFINITY), Some(2.0)));
+}
+
+#[test]
+fn rows_from_run_time_are_sorted_and_checked() {
+    let table = OwnedLookup::from_rows([(3.0, 30), (1.0, 10), (2.0, 0)]).unwrap();
+    assert_eq!(table.as_lookup().rows(), [(1.0, 10), (2.0, 0), (3.0, 30)]);
+    assert_eq!((table.at(2.5), table.at(4.0), table.clamped(4.0)), (Some(15), None, 30));
+
+    let fault = |rows: &[(f64, u8)]| OwnedLookup::from_rows(rows.iter().copied()).unwrap_err().to_string();
+    assert_eq!(fault(&[]), "a table needs at least one row");
+    assert_eq!(fault(&[(0.0, 1), (f64::NAN, 2)]), "row 2 has a key that is infinite or NaN");
+    assert_eq!(fault(&[(0.0, 1), (5.0, 2), (-0.0, 3)]), "rows 1 and 3 have the same key");
+    assert!(fault(&[(f64::MIN, 1), (f64::MAX, 2)]).contains("beyond the range"));
 }

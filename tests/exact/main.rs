@@ -2,6 +2,7 @@
 
 mod expressions;
 mod fraction;
+mod grid;
 mod limits;
 mod lookup;
 mod overflow;

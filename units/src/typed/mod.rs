@@ -20,7 +20,7 @@
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | hold a vector, a matrix or a complex number | [`storage`] |
 //! | use a physical constant | [`constants`] |
-//! | interpolate in a table | [`Lookup`] |
+//! | interpolate in a table | [`Lookup`], or for several keys [`Grid`] |
 //! | keep a const table in the units of its source | [`table!`](crate::table) |
 //! | print in a chosen unit, or read one of a few, with no table linked | [`show!`](crate::show), [`spellings!`](crate::spellings) |
 //! | be generic over the unit | [`Scale`], with an alias such as [`Length`] |
@@ -70,7 +70,9 @@ pub use dimension::{
     Dim, Dimension, Divide, IsBuiltIn, IsDimensionless, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin,
     OfKilogram, OfMeter, OfMole, OfRadian, OfSecond, Raise, SameAs, TakeHalfPower, TakeRoot,
 };
-pub use lookup::Lookup;
+pub use lookup::{Grid, GridKey, Lookup};
+#[cfg(feature = "alloc")]
+pub use lookup::{OwnedGrid, OwnedLookup, RowsError};
 pub use number::{Float, Integer, Number};
 pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};
 pub use point::{AnyPoint, Point};

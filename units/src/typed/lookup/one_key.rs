@@ -1,12 +1,11 @@
 //! [`Lookup`]: linear interpolation in a table.
 
-use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::convert::interpolate::interpolate;
-use super::number::{self, Primitive};
-use super::value::{AnyValue, from_number, to_number};
+use super::axis::{Axis, Position, not_a_number};
+use crate::typed::convert::interpolate::{Gaps, interpolate, largest_gap};
+use crate::typed::value::{AnyValue, from_number, to_number};
 
 /// A table of keys `K` and values `V`, with straight lines between its rows.
 ///
@@ -32,7 +31,8 @@ use super::value::{AnyValue, from_number, to_number};
 /// ```
 ///
 /// `Rows` is the reference to the rows. It needs naming only for rows that are not `'static`, such as a calibration
-/// that was read at start-up: `Lookup<K, V, &'a [(K, V)]>`.
+/// that was read at start-up: `Lookup<K, V, &'a [(K, V)]>`. With the feature `alloc`, an `OwnedLookup` sorts and keeps
+/// such rows. For several keys there is [`Grid`](super::Grid).
 pub struct Lookup<K, V, Rows = &'static [(K, V)]> {
     /// There is at least one, and the keys rise.
     rows: Rows,
@@ -73,22 +73,12 @@ impl<'a, K: AnyValue, V: AnyValue> Lookup<K, V, &'a [(K, V)]> {
     /// ```
     #[must_use]
     pub const fn checked_new(rows: &'a [(K, V)]) -> Option<Self> {
-        let [(first, _), later @ ..] = rows else { return None };
-        let mut previous = to_number(*first);
-        if !number::is_finite(previous) {
-            return None;
-        }
-        let mut rest = later;
-        while let [(key, _), later @ ..] = rest {
-            let key = to_number(*key);
-            let rises = matches!(number::order(previous, key), Some(Ordering::Less));
-            if !rises || (K::Number::IS_FLOAT && !number::is_finite(number::distance(previous, key))) {
-                return None;
-            }
-            previous = key;
-            rest = later;
-        }
-        Some(Self { rows, columns: PhantomData })
+        if Axis::InRows(rows).rises() { Some(Self::from_checked(rows)) } else { None }
+    }
+
+    /// The table with rows that have been checked.
+    pub(super) const fn from_checked(rows: &'a [(K, V)]) -> Self {
+        Self { rows, columns: PhantomData }
     }
 
     /// The rows, in rising order of their keys.
@@ -99,23 +89,23 @@ impl<'a, K: AnyValue, V: AnyValue> Lookup<K, V, &'a [(K, V)]> {
     }
 
     /// The value at `key`; `None` if that is below the first key, above the last, or NaN.
+    ///
+    /// A float that misses an end only by the rounding of a conversion counts as that end.
+    ///
+    /// ```
+    /// use units::typed::Lookup;
+    /// use units::{quantity, table};
+    ///
+    /// const GAIN: Lookup<quantity!("m"), f64> = Lookup::new(&table!["mm", "1"; 4.1, 1; 9, 2]);
+    /// assert_eq!(GAIN.at(quantity!(4.1 "mm").convert()), Some(1.0));
+    /// assert_eq!(GAIN.at(quantity!(4.099 "mm").convert()), None);
+    /// ```
     #[must_use]
     pub const fn at(&self, key: K) -> Option<V> {
-        let key = to_number(key);
-        // A binary search, in which each row that is tried becomes the nearest one known on its side.
-        let (mut below, mut above) = (None, None);
-        let mut between = self.rows;
-        while let (lower, [(tried, value), higher @ ..]) = between.split_at(between.len() / 2) {
-            let row = (to_number(*tried), to_number(*value));
-            match number::order(row.0, key) {
-                Some(Ordering::Equal) => return Some(*value),
-                Some(Ordering::Less) => (below, between) = (Some(row), higher),
-                Some(Ordering::Greater) => (above, between) = (Some(row), lower),
-                None => return None,
-            }
+        match Axis::InRows(self.rows).position(key, 1) {
+            Some(position) if !position.is_outside => Some(self.value(position)),
+            _ => None,
         }
-        let (Some(below), Some(above)) = (below, above) else { return None };
-        Some(from_number(interpolate(below, above, key)))
     }
 
     /// The value at `key`, or outside the table that of its nearer end. A key that is NaN gives NaN.
@@ -126,17 +116,21 @@ impl<'a, K: AnyValue, V: AnyValue> Lookup<K, V, &'a [(K, V)]> {
     #[must_use]
     #[track_caller]
     pub const fn clamped(&self, key: K) -> V {
-        if let Some(value) = self.at(key) {
-            return value;
-        }
-        let (first, last) = (self.rows[0], self.rows[self.rows.len() - 1]);
-        match number::order(to_number(key), to_number(first.0)) {
-            Some(Ordering::Less) => first.1,
-            Some(_) => last.1,
-            None if V::Number::IS_FLOAT => from_number(number::from_f32(f32::NAN)),
-            None => panic!("a `Lookup` of integers has no value at NaN"),
+        match Axis::InRows(self.rows).position(key, 1) {
+            Some(position) => self.value(position),
+            None => not_a_number(),
         }
     }
+
+    #[inline(always)]
+    const fn value(&self, position: Position<V::Number>) -> V {
+        let mut corners = [to_number(self.rows[position.below].1), to_number(self.rows[position.above].1)];
+        from_number(interpolate::<Self, _>(&mut corners, &[position.share]))
+    }
+}
+
+impl<K: AnyValue, V, Rows> Gaps for Lookup<K, V, Rows> {
+    const LARGEST_PRODUCT: u128 = largest_gap::<K::Number>(1);
 }
 
 impl<K, V, Rows: Copy> Copy for Lookup<K, V, Rows> {}

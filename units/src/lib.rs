@@ -109,6 +109,7 @@ mod read;
 mod registry;
 #[cfg(feature = "serde")]
 mod stored;
+mod system;
 #[cfg(feature = "trade-codes")]
 pub mod trade_codes;
 pub mod typed;
@@ -126,6 +127,7 @@ pub use measurement::{
 pub use registry::Registry;
 #[cfg(feature = "alloc")]
 pub use registry::{DefineError, Definition, DefinitionsError, LineError, LineErrorKind};
+pub use system::System;
 pub use typed::{Float, Point, Quantity};
 pub use unit::{AnyUnit, PreciseUnit, Unit, UnitKey};
 pub use units_data::model::commodity::Commodity;

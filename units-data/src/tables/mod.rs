@@ -12,6 +12,8 @@ pub mod kinds;
 pub mod labels;
 #[cfg(feature = "tables")]
 pub mod second_meanings;
+#[cfg(feature = "tables")]
+pub mod systems;
 #[cfg(feature = "trade-codes")]
 pub mod trade;
 #[cfg(feature = "tables")]

@@ -3,10 +3,16 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use units_data::convert::Explanation;
+use units_data::convert::{ConvertErrorKind, Explanation};
+use units_data::model::dimension::{Base, UnitData};
 
-use super::ConvertErrorKind;
 use crate::unit::PreciseUnit;
+
+/// The facts that conversions most often lack.
+const COMMON_FACTS: [(&str, UnitData); 2] = [
+    ("density", UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)])),
+    ("molar mass", UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Mole, -1)])),
+];
 
 /// A conversion, or checked arithmetic, has no answer.
 ///
@@ -52,6 +58,24 @@ impl ConvertError {
         (self.from, self.to)
     }
 
+    /// The name of the fact with which the units would [convert](crate::Converter::via), if that is `density` or
+    /// `molar mass`.
+    ///
+    /// ```
+    /// use units::{measure, unit};
+    ///
+    /// let error = measure!(90 "mg/dL").value_as(unit!("mmol/L")).unwrap_err();
+    /// assert_eq!(error.missing_fact(), Some("molar mass"));
+    /// assert!(error.to_string().starts_with("cannot convert mg/dL to mmol/L without a molar mass"));
+    /// ```
+    #[inline]
+    pub fn missing_fact(&self) -> Option<&'static str> {
+        let is_mismatch = matches!(self.kind, ConvertErrorKind::Mismatch | ConvertErrorKind::FactsDoNotFit);
+        let ratio = self.from.data().per(self.to.data());
+        let bridges = |(_, fact): &(&str, UnitData)| is_mismatch && (ratio == *fact || ratio == fact.inv());
+        COMMON_FACTS.into_iter().find(bridges).map(|(name, _)| name)
+    }
+
     /// The message, with the two [units](Self::units) called what the user called them.
     ///
     /// ```
@@ -61,6 +85,10 @@ impl ConvertError {
     /// assert!(error.with_names(&"feet", &"kilos").to_string().contains("feet is a length, kilos is a mass"));
     /// ```
     pub fn with_names<'a>(&self, from: &'a dyn fmt::Display, to: &'a dyn fmt::Display) -> impl fmt::Display + use<'a> {
+        self.explanation(from, to)
+    }
+
+    fn explanation<'a>(&self, from: &'a dyn fmt::Display, to: &'a dyn fmt::Display) -> Explanation<'a> {
         Explanation { kind: self.kind, from: (self.from.to_raw(), from), to: (self.to.to_raw(), to) }
     }
 }
@@ -81,7 +109,12 @@ impl Hash for ConvertError {
 
 impl fmt::Display for ConvertError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.with_names(&self.from, &self.to).fmt(f)
+        let (from, to) = (&self.from, &self.to);
+        let explanation = self.explanation(from, to);
+        match self.missing_fact() {
+            Some(fact) => write!(f, "cannot convert {from} to {to} without a {fact}: {}", explanation.kinds()),
+            None => explanation.fmt(f),
+        }
     }
 }
 

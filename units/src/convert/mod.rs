@@ -5,6 +5,7 @@ mod per_unit;
 mod slice;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod vector;
+mod via;
 
 pub use error::ConvertError;
 pub use per_unit::PerUnitBase;
@@ -12,6 +13,7 @@ pub use slice::ConvertAll;
 pub use units_data::convert::{Assumption, ConvertErrorKind};
 use units_data::convert::{Assumptions, Conversion, checked};
 use units_data::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData};
+use via::combination::Combination;
 
 use crate::measurement::PreciseMeasurement;
 use crate::unit::PreciseUnit;
@@ -33,6 +35,7 @@ use crate::unit::PreciseUnit;
 pub struct Converter {
     conversion: Conversion,
     assumptions: Assumptions,
+    combination: Combination,
     from: PreciseUnit,
     to: PreciseUnit,
 }
@@ -45,7 +48,7 @@ impl Converter {
     #[inline]
     pub const fn new(from: PreciseUnit, to: PreciseUnit) -> Result<Self, ConvertError> {
         match Conversion::strict(from.to_raw(), to.to_raw()) {
-            Ok(conversion) => Ok(Self { conversion, assumptions: Assumptions::NONE, from, to }),
+            Ok(conversion) => Ok(Self::of(conversion, Assumptions::NONE, from, to)),
             Err(kind) => Err(ConvertError::new(kind, from, to)),
         }
     }
@@ -98,9 +101,14 @@ impl Converter {
 
     const fn planned(from: PreciseUnit, to: PreciseUnit, ambient: f64) -> Result<Self, ConvertError> {
         match Conversion::assuming(from.to_raw(), to.to_raw(), ambient) {
-            Ok((conversion, assumptions)) => Ok(Self { conversion, assumptions, from, to }),
+            Ok((conversion, assumptions)) => Ok(Self::of(conversion, assumptions, from, to)),
             Err(kind) => Err(ConvertError::new(kind, from, to)),
         }
+    }
+
+    #[inline]
+    const fn of(conversion: Conversion, assumptions: Assumptions, from: PreciseUnit, to: PreciseUnit) -> Self {
+        Self { conversion, assumptions, combination: Combination::NONE, from, to }
     }
 
     /// The assumptions that this conversion makes.
@@ -140,7 +148,7 @@ impl Converter {
     }
 
     /// What an `uncertainty` around `value` becomes. No origin is added to it, and under a formula it follows the
-    /// slope at `value`.
+    /// slope at `value`. The uncertainties of [facts](Self::via) join it as independent ones.
     ///
     /// ```
     /// use units::{Converter, unit};
@@ -150,6 +158,8 @@ impl Converter {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn apply_to_uncertainty(&self, value: f64, uncertainty: f64) -> f64 {
+        let from_facts = self.combination.uncertainty;
+        let uncertainty = if from_facts == 0.0 { uncertainty } else { libm::hypot(uncertainty, from_facts * value) };
         self.conversion.apply_to_uncertainty(value, uncertainty)
     }
 

@@ -170,7 +170,7 @@ impl Converter {
             && let Some(volts) = from_base.voltage
             && let Some((conversion, assumptions)) = Conversion::at_voltage(source.to_raw(), target.to_raw(), volts)
         {
-            return Ok(Self { conversion, assumptions, from, to });
+            return Ok(Self::of(conversion, assumptions, from, to));
         }
         Err(ConvertError::new(kind, from, to))
     }

@@ -12,6 +12,7 @@ mod perfect_hash;
 mod phrases;
 mod readings;
 mod second_meanings;
+mod systems;
 mod tables;
 mod trade;
 mod ucum;
@@ -32,6 +33,7 @@ pub fn files() -> Vec<File> {
         commodities::lists_for_prices(),
         kinds::file(),
         second_meanings::file(),
+        systems::file(),
         trade::file(),
         ucum::file(),
         written::file(),

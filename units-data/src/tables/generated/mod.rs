@@ -11,6 +11,8 @@ pub mod kinds;
 pub mod labels;
 #[rustfmt::skip]
 pub mod second_meanings;
+#[rustfmt::skip]
+pub mod systems;
 #[cfg(feature = "trade-codes")]
 #[rustfmt::skip]
 pub mod trade;

@@ -101,6 +101,7 @@ pub mod guide {
     units_macros::__guide!();
 }
 mod infer;
+mod interval;
 mod kind;
 mod macros;
 mod measurement;
@@ -119,6 +120,7 @@ mod write;
 pub use catalog::{common, constants, precise};
 pub use convert::{Assumption, ConvertError, ConvertErrorKind, Converter, PerUnitBase, quick_convert};
 pub use infer::{Guess, InferError, InferErrorKind, Inferred};
+pub use interval::Interval;
 pub use kind::{Kind, NamedUnit, default_unit};
 pub use measurement::{
     AnyMeasurement, FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement,

@@ -19,3 +19,6 @@ pub mod trade;
 #[cfg(feature = "tables")]
 pub mod ucum;
 pub mod vocabulary;
+
+#[cfg(feature = "tables")]
+pub(crate) use generated::intervals;

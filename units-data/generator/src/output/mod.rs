@@ -4,6 +4,7 @@ mod catalog;
 pub mod commodities;
 mod conventions;
 mod index;
+mod intervals;
 mod kinds;
 mod labels;
 pub mod languages;
@@ -31,6 +32,7 @@ pub fn files() -> Vec<File> {
         labels::file(),
         commodities::file(),
         commodities::lists_for_prices(),
+        intervals::file(),
         kinds::file(),
         second_meanings::file(),
         systems::file(),

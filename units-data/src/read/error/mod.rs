@@ -52,7 +52,7 @@ pub enum ParseErrorKind {
     AmbiguousNumber,
     /// A number or a unit's size is too large or too small for a double.
     OutOfRange,
-    /// A range or a bound stands where one value is due.
+    /// A range or a bound stands where one value is due. An `Interval` reads those.
     NotOneValue,
     /// The terms of a sum, or a value and its uncertainty, are of different kinds.
     MixedKinds,
@@ -227,7 +227,7 @@ impl ParseError {
             (BadNumber, _) => ("", Some(" is not a number")),
             (AmbiguousNumber, _) => ("", Some(" could be ")),
             (OutOfRange, _) => ("", Some(" is out of the range of a double")),
-            (NotOneValue, _) => ("", Some(" gives a range or a bound; write one value")),
+            (NotOneValue, _) => ("", Some(" gives a range or a bound; write one value, or read this as an interval")),
             (MixedKinds, _) => (
                 "",
                 Some(

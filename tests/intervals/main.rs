@@ -1,0 +1,5 @@
+//! Ranges and bounds.
+
+mod reading;
+mod stored;
+mod using;

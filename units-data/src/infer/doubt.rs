@@ -8,7 +8,7 @@ use super::rare::{Rarity, is_known_kind, is_known_kind_or_rate, name_of, rarity}
 use super::respell::{Budget, Respelling};
 use super::search::Side;
 use super::word::{TypedWord, words};
-use crate::model::{Domain, ExactUnit, RawUnit};
+use crate::model::{Domain, ExactUnit};
 use crate::read::{Factor, Fault, Options, ParseError, ParseErrorKind, Reader, ShortText};
 use crate::tables::second_meanings::{Likelihood, SecondMeanings};
 
@@ -56,16 +56,12 @@ pub fn refuse_doubt(reader: &Reader<'_>, side: Side<'_>) -> Result<(), ParseErro
     doubt(reader, side).map_or(Ok(()), |doubt| Err(doubt.error(side.text())))
 }
 
-/// Refuses a `measurement` that is a bare number, unless `target` is the number one.
-pub fn refuse_bare_number(reader: &Reader<'_>, measurement: &str, target: RawUnit) -> Result<(), ParseError> {
-    let one = ExactUnit::ONE.round();
+/// Whether `measurement` reads, and names no unit. `5 m/m` names one.
+pub fn is_bare_number(reader: &Reader<'_>, measurement: &str) -> bool {
     let mut has_unit = false;
-    let is_bare = target != one
-        && reader.uncertain(measurement).is_ok_and(|(_, _, unit)| unit == one)
-        && reader.measurement_factors(measurement, &mut |_| has_unit = true).is_ok()
-        && !has_unit;
-    let end = measurement.len();
-    if is_bare { Err(Fault::new(ParseErrorKind::ExpectedUnit, end, end).in_text(measurement)) } else { Ok(()) }
+    reader.uncertain(measurement).is_ok_and(|(_, _, unit)| unit == ExactUnit::ONE.round())
+        && reader.measurement_factors(measurement, &mut |factor| has_unit |= factor.word.is_some()).is_ok()
+        && !has_unit
 }
 
 /// The likely readings of `side`, if it reads and is in doubt.

@@ -25,7 +25,7 @@ mod restated;
 mod search;
 mod word;
 
-pub use doubt::{Doubt, doubt, refuse_bare_number, refuse_doubt};
+pub use doubt::{Doubt, doubt, is_bare_number, refuse_doubt};
 pub use guess::{Amount, Guess, Inference, write_in_one_line};
 pub use offer::Offer;
 pub use search::{Outcome, Side, infer};

@@ -1,7 +1,7 @@
 //! What the programs and the Python package need of caution, beside `Registry::with_caution`.
 
 use units_data::infer::{self, Side};
-use units_data::read::ParseError;
+use units_data::read::{Fault, ParseError, ParseErrorKind};
 
 use super::inferred::Inferred;
 use crate::registry::Registry;
@@ -17,8 +17,17 @@ pub fn likely_readings(registry: &Registry, measurement: &str) -> impl Iterator<
 /// Under caution, refuses to convert a bare number to any unit but `1`: whoever types `90` for `deg` means no radians.
 #[inline]
 pub fn refuse_bare_number(registry: &Registry, measurement: &str, target: PreciseUnit) -> Result<(), ParseError> {
-    match registry.is_cautious() {
-        true => infer::refuse_bare_number(&registry.reader(), measurement, target.to_raw()),
-        false => Ok(()),
+    if registry.is_cautious() && target != PreciseUnit::ONE && registry.is_bare_number(measurement) {
+        return Err(Fault::new(ParseErrorKind::ExpectedUnit, measurement.len(), measurement.len()).in_text(measurement));
+    }
+    Ok(())
+}
+
+impl Registry {
+    /// Whether `measurement` reads, and names no unit. It is public only for the Python package.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_bare_number(&self, measurement: &str) -> bool {
+        infer::is_bare_number(&self.reader(), measurement)
     }
 }

@@ -86,6 +86,8 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+#[cfg(feature = "serde")]
+pub mod bare;
 mod catalog;
 mod convert;
 #[cfg(feature = "alloc")]

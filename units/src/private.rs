@@ -5,6 +5,7 @@ pub use units_macros::{measure, unit};
 #[cfg(feature = "cli")]
 pub use crate::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
 pub use crate::infer::{Request, likely_readings, refuse_bare_number};
+pub use crate::typed::bridge::fraction::{bare_number, check_bare_number};
 pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};
 

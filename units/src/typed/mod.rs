@@ -29,7 +29,7 @@
 //! | declare bases and origins of your own | [`dimension!`](crate::dimension), [`origin!`](crate::origin) |
 
 mod aliases;
-mod bridge;
+pub(crate) mod bridge;
 pub mod constants;
 mod convert;
 mod dimension;

@@ -152,7 +152,7 @@ fn unwieldiness(number: f64) -> f64 {
 ///
 /// That error is a few units in the last digit of the unit's multiplier, so a number of fewer digits that is so near is
 /// the one meant. Either way the number changes by less than `==` allows.
-pub(super) fn without_noise(number: f64, is_precise: bool) -> f64 {
+pub(crate) fn without_noise(number: f64, is_precise: bool) -> f64 {
     let (digits, noise) = if is_precise { (13, 4.0 * f64::EPSILON) } else { (6, f32::EPSILON.into()) };
     let Some(decimal) = Decimal::shortest(number) else { return number };
     let short = decimal.rounded(decimal.magnitude() + 1 - digits).to_rational().to_f64().copysign(number);

@@ -33,6 +33,7 @@ mod written;
 
 pub(crate) use buffer::Buffer;
 pub(crate) use label::{LabelText, label, labelled, labelled_float, labelled_integer};
+pub(crate) use leftover::without_noise;
 pub(crate) use number::widened;
 pub(crate) use pad::{Padding, fill, length_of, padded, repeat};
 pub use prefixed::Prefixed;

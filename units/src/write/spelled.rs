@@ -265,6 +265,7 @@ mod stored {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
     use super::{Digits, Margin, Signs, Spelled};
+    use crate::stored::input::{self, Input, StoredNumber};
 
     /// Stores the text, in every format. It is an error if only the registry that read the spelling gives it this meaning.
     impl<T> Serialize for Spelled<T> {
@@ -280,21 +281,25 @@ mod stored {
 
     impl<'de, T: FromStr<Err: Display>> Deserialize<'de> for Spelled<T> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            deserializer.deserialize_str(KeptText(PhantomData))
+            input::text_or_buffered(KeptText(PhantomData), deserializer)
         }
     }
 
     struct KeptText<T>(PhantomData<T>);
 
-    impl<T: FromStr<Err: Display>> de::Visitor<'_> for KeptText<T> {
+    impl<T: FromStr<Err: Display>> Input<'_> for KeptText<T> {
         type Value = Spelled<T>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             f.write_str("a string with a unit")
         }
 
-        fn visit_str<E: de::Error>(self, text: &str) -> Result<Spelled<T>, E> {
+        fn text<E: de::Error>(self, text: &str) -> Result<Spelled<T>, E> {
             text.parse().map_err(E::custom)
+        }
+
+        fn number<E: de::Error>(self, number: StoredNumber) -> Result<Spelled<T>, E> {
+            number.as_text(self)
         }
     }
 }

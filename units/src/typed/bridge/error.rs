@@ -5,6 +5,7 @@ use core::fmt;
 use units_data::model::dimension::Base;
 use units_data::read::ParseError;
 
+use super::fraction;
 #[cfg(feature = "std")]
 use super::type_unit::TypeUnit;
 use crate::convert::{ConvertError, ConvertErrorKind};
@@ -48,6 +49,8 @@ pub enum QuantityErrorKind {
     Inexact,
     /// The value is beyond those that the storage holds.
     OutOfRange,
+    /// A bare number above 1 was given for a fraction such as `%`, and is unlikely to be meant as a ratio.
+    Ambiguous,
 }
 
 #[derive(Clone, Copy)]
@@ -67,6 +70,11 @@ pub(super) enum QuantityCause {
     OwnBase {
         symbol: &'static str,
         power: i32,
+    },
+    /// The input is a bare number above 1, and the type's unit is a fraction.
+    BareFraction {
+        number: f64,
+        unit: PreciseUnit,
     },
     Inexact(Destination),
     OutOfRange(Destination),
@@ -109,6 +117,7 @@ impl QuantityError {
             QuantityCause::Point(_) | QuantityCause::NotLinear(_) | QuantityCause::OwnBase { .. } => {
                 QuantityErrorKind::WrongUnit
             }
+            QuantityCause::BareFraction { .. } => QuantityErrorKind::Ambiguous,
             QuantityCause::Inexact(_) => QuantityErrorKind::Inexact,
             QuantityCause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
         }
@@ -199,6 +208,7 @@ impl fmt::Display for QuantityError {
             }
             QuantityCause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
             QuantityCause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
+            QuantityCause::BareFraction { number, unit } => fraction::write_refusal(f, *number, *unit),
             QuantityCause::Inexact(to) => {
                 write!(f, "the value is not a whole number of {}, and {} holds no other", to.unit(), to.name)
             }

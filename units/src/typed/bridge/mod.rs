@@ -2,11 +2,10 @@
 
 mod duration;
 mod error;
+pub mod fraction;
 mod own;
 #[cfg(feature = "serde")]
 mod serde;
-#[cfg(feature = "serde")]
-mod serde_storage;
 mod store;
 mod type_unit;
 
@@ -78,6 +77,8 @@ macro_rules! bridges {
         }
 
         /// Reads a measurement in any unit with the same bases. An integer takes only a result that it holds exactly.
+        ///
+        /// For a fraction such as `%`, a bare number is the ratio itself: `0.8` is 80 %, and `80` is an error.
         impl<$($generics)*> FromStr for $Type {
             type Err = QuantityError;
 

@@ -7,8 +7,8 @@ use units_data::number::{Rational, Wide};
 use units_data::read::Reader;
 
 use super::error::{Destination, QuantityCause, QuantityError};
-use super::own;
 use super::type_unit::TypeUnit;
+use super::{fraction, own};
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::typed::convert::integer;
 use crate::typed::dimension::own::OwnPower;
@@ -20,6 +20,7 @@ impl TypeUnit {
     #[inline(always)]
     pub(super) fn read<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
         match self.own {
+            None if fraction::is_fraction(self.unit) => self.read_fraction(text),
             None => self.read_built_in(text),
             Some(first) => self.read_own(text, first),
         }
@@ -31,6 +32,14 @@ impl TypeUnit {
         #[cfg(feature = "std")]
         let read = read.map_err(|error| error.after_reading(text, self));
         read
+    }
+
+    #[inline(never)]
+    fn read_fraction<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
+        if let Some(number) = fraction::bare_number(text) {
+            fraction::check_bare_number(number, self.unit)?;
+        }
+        self.read_built_in(text)
     }
 
     #[inline(never)]
@@ -139,6 +148,12 @@ impl TypeUnit {
     #[inline(never)]
     fn slope(&self, size: &Rational) -> Rational {
         size.per(&self.size).simplified()
+    }
+
+    /// `value`, which is in this unit already.
+    #[cfg(feature = "serde")]
+    pub(super) fn store_in_own_unit<T: Number>(&self, value: &Rational) -> Result<T, QuantityError> {
+        self.store_exactly(value, &self.size, self.unit.data())
     }
 
     fn store_exactly<T: Number>(&self, value: &Rational, size: &Rational, data: UnitData) -> Result<T, QuantityError> {

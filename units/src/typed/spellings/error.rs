@@ -35,7 +35,9 @@ impl SpellingsError {
     pub(in crate::typed) const fn message(&self) -> [&'static str; 2] {
         match self.kind {
             QuantityErrorKind::Unreadable => ["expected a number, then one of these units: ", self.units],
-            QuantityErrorKind::WrongUnit => ["expected one of these units: ", self.units],
+            QuantityErrorKind::WrongUnit | QuantityErrorKind::Ambiguous => {
+                ["expected one of these units: ", self.units]
+            }
             QuantityErrorKind::Inexact => ["the value is finer than can be stored", ""],
             QuantityErrorKind::OutOfRange => ["the value is out of range", ""],
         }

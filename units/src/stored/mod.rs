@@ -1,5 +1,7 @@
 //! The stored forms of units and measurements, for serde: a string for people, a tuple of numbers otherwise.
 
+pub(crate) mod input;
+
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
@@ -9,6 +11,7 @@ use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
 use units_data::read::Reader;
 
+use self::input::{Input, StoredNumber};
 use crate::measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
@@ -51,40 +54,32 @@ pub(crate) fn deserialize<'de, T: Stored, D: Deserializer<'de>>(
     reader: &Reader<'_>,
     deserializer: D,
 ) -> Result<T, D::Error> {
-    let visitor = EitherForm(reader, PhantomData);
-    if !deserializer.is_human_readable() {
-        T::from_compact(T::Compact::deserialize(deserializer)?)
-    } else if is_buffered::<D>() {
-        deserializer.deserialize_any(visitor)
+    if deserializer.is_human_readable() {
+        input::text_or_buffered(Through(reader, PhantomData), deserializer)
     } else {
-        deserializer.deserialize_str(visitor)
+        T::from_compact(T::Compact::deserialize(deserializer)?)
     }
 }
 
-/// Whether `D` replays what serde has buffered for a flattened, tagged or untagged type. Such a deserializer calls itself
-/// human-readable whatever the format was, so it may hold either form.
-///
-/// Only its name tells. Asking every format for “any” value is no way round: CSV and YAML would then take the unit `1`
-/// for a number, and XML would give a map.
-pub(crate) fn is_buffered<D>() -> bool {
-    let name = core::any::type_name::<D>();
-    name.contains("::ContentDeserializer") || name.contains("::ContentRefDeserializer")
-}
+/// Reads a `T` through a reader.
+struct Through<'a, T>(&'a Reader<'a>, PhantomData<T>);
 
-struct EitherForm<'a, T>(&'a Reader<'a>, PhantomData<T>);
-
-impl<'de, T: Stored> de::Visitor<'de> for EitherForm<'_, T> {
+impl<'de, T: Stored> Input<'de> for Through<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "a string such as \"{}\"", T::EXAMPLE)
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+    fn text<E: de::Error>(self, text: &str) -> Result<T, E> {
         T::read(self.0, text).map_err(E::custom)
     }
 
-    fn visit_seq<A: de::SeqAccess<'de>>(self, fields: A) -> Result<T, A::Error> {
+    fn number<E: de::Error>(self, number: StoredNumber) -> Result<T, E> {
+        number.as_text(self)
+    }
+
+    fn tuple<A: de::SeqAccess<'de>>(self, fields: A) -> Result<T, A::Error> {
         T::from_compact(T::Compact::deserialize(SeqAccessDeserializer::new(fields))?)
     }
 }

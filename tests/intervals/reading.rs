@@ -83,6 +83,7 @@ fn an_error_names_the_cause_and_its_place() {
     assert_eq!(refusal("1 m to 5 kg"), (ParseErrorKind::MixedKinds, "5 kg"));
     assert_eq!(refusal("1-4,500 m"), (ParseErrorKind::AmbiguousNumber, "4,500"));
     assert_eq!(refusal("5-6 ft 2 in"), (ParseErrorKind::AmbiguousNotation, "6 ft 2 in"));
+    assert_eq!(refusal(" 20-10 m"), (ParseErrorKind::EmptyRange, "20-10 m"));
     assert_eq!(refusal("5 m to 7"), (ParseErrorKind::ExpectedUnit, ""));
     assert_eq!(refusal("5 ± 1 m").0, ParseErrorKind::HasUncertainty);
     for text in ["20-10 m", "5 to <5 m", "<1 to >5 m", "1-2-3 m", "", "<", "10-", "~5 m", "<<5 m", "€5-$10", "inf m"]

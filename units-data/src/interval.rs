@@ -113,10 +113,8 @@ fn join<'a>(reader: &Reader<'_>, part: Part<'a>, mut ends: [End<'a>; 2]) -> Foun
         [None | Some(LOWER), None | Some(UPPER)] => RawInterval::new([from, to], includes, unit),
         _ => None,
     };
-    Ok((interval.ok_or_else(|| part.error(EMPTY_RANGE))?, ends))
+    Ok((interval.ok_or_else(|| part.error(ParseErrorKind::EmptyRange))?, ends))
 }
-
-const EMPTY_RANGE: ParseErrorKind = ParseErrorKind::Unexpected;
 
 /// Gives each end what is written only once: the `$` of `$5-10`, and the `million t` of `2-3 million t`.
 fn share_unit(reader: &Reader<'_>, [first, last]: &mut [End<'_>; 2]) -> Result<(), ParseError> {

@@ -171,7 +171,7 @@ impl Registry {
     /// assert!(careful.parse_measurement("3 mH").is_ok());
     ///
     /// let error = careful.parse_measurement("20 C").unwrap_err();
-    /// assert_eq!((error.kind(), error.span()), (units::ParseErrorKind::InDoubt, 3..4));
+    /// assert_eq!(error.to_string(), "`C` may mean something else here; did you mean `degC` or `coulomb`?");
     /// ```
     #[must_use]
     #[inline]

@@ -72,6 +72,8 @@ pub enum ParseErrorKind {
     RepeatedAmount,
     /// The text reads, but may well mean something else, as `20 C` does. Only a cautious registry refuses that.
     InDoubt,
+    /// No value lies between the ends of a range, as in `20-10 m`.
+    EmptyRange,
 }
 
 /// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
@@ -135,7 +137,8 @@ impl ParseError {
     /// showing it needs none of the code that found them.
     pub(crate) fn in_doubt(text: &str, span: Range<usize>, spellings: impl Iterator<Item: fmt::Display>) -> Self {
         let mut error = Fault::new(ParseErrorKind::InDoubt, span.start, span.end).in_text(text);
-        for spelling in spellings {
+        // The text at fault comes first, so nothing can follow a part of it.
+        for spelling in spellings.take(if error.is_quoted_whole() { usize::MAX } else { 0 }) {
             let mut longer = error.excerpt;
             if write!(longer, "{SEPARATOR}{spelling}").is_ok() {
                 error.excerpt = longer;
@@ -245,6 +248,7 @@ impl ParseError {
             }
             (RepeatedAmount, _) => ("", Some(" seems to repeat the amount before it; write one, or add with `+`")),
             (InDoubt, _) => ("", Some(" may mean something else here")),
+            (EmptyRange, _) => ("no value lies in ", Some("; write the lower end first")),
         }
     }
 }

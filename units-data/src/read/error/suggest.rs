@@ -58,6 +58,9 @@ impl<'a> Suggestions<'a> {
     /// The built-in spellings nearest to the word that `error` is about.
     pub fn for_error(error: &'a ParseError) -> Self {
         let mut found = Self { error, nearest: [None; KEPT] };
+        for (slot, spelling) in found.nearest.iter_mut().zip(error.likely_spellings()) {
+            *slot = Some(Candidate { spelling: Suggestion(ShortText::truncated(spelling)), rank: (0, 0), word: None });
+        }
         let Some(unknown) = error.unknown_word() else { return found };
         for (key, word) in SYMBOLS.entries() {
             let bytes = key.to_le_bytes();

@@ -1,4 +1,4 @@
-//! Falling units.
+//! Mixed units.
 
 use fastrand::Rng;
 use units::{PreciseMeasurement, PreciseUnit, Split, SplitError, measure, quantity, unit};
@@ -56,6 +56,34 @@ fn the_text_reads_back_and_the_parts_add_up() {
             assert_eq!(split.parts().sum::<PreciseMeasurement>(), whole);
             let error = measurement(&format!("{split:.1}")) - whole;
             assert!(error.value_as(units[units.len() - 1]).unwrap().abs() < 0.11, "{split:.1} for {whole}");
+        }
+    }
+}
+
+#[test]
+fn no_part_fills_the_unit_before_it() {
+    assert_eq!(format!("{:.0}", split("181.7 cm", "ft,in").unwrap()), "6 ft 0 in");
+    assert_eq!(format!("{:.0}", split("-2264 g", "lb,oz").unwrap()), "-5 lb 0 oz");
+    assert_eq!(format!("{:.0}", split("364.7 day", "yr,wk,day").unwrap()), "1 yr 0 week 0 day");
+
+    let lists = ["ft,in", "lb,oz", "stone,lb,oz", "yr,month", "wk,day,h,min,s", "deg,arcmin,arcsec", "lb,g", "m,ft,in"];
+    let mut random = Rng::with_seed(11);
+    for units in lists.map(|list| list.split(',').map(unit).collect::<Vec<_>>()) {
+        let last = units[units.len() - 1];
+        let steps: Vec<f64> = units.iter().map(|&unit| (1.0 * unit).value_as(last).unwrap()).collect();
+        for _ in 0..400 {
+            // Totals just short of a whole number of some unit are the ones that carry.
+            let boundary = f64::from(random.i32(1..9)) * steps[random.usize(..steps.len())];
+            let total = (boundary - random.f64() * 10f64.powi(random.i32(-14..1))) * [1.0, -1.0][random.usize(..2)];
+            let exact = (total * last).convert_to_base().split(&units).unwrap();
+            let decimals = random.usize(..5);
+            let rounded = exact.rounded(decimals);
+            for (split, text) in [(exact, exact.to_string()), (rounded, format!("{exact:.decimals$}"))] {
+                let worth = |from: usize| (from..steps.len()).map(|at| split.values()[at] * steps[at]).sum::<f64>();
+                assert!((1..steps.len()).all(|at| worth(at).abs() < steps[at - 1]), "{text}");
+                assert!((worth(0) - total).abs() <= 0.500_001 * 0.1f64.powi(decimals as i32), "{text} for {total}");
+                assert_eq!(measurement(&text), worth(0) * last, "{text}");
+            }
         }
     }
 }

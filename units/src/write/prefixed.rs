@@ -4,7 +4,7 @@ use core::fmt::{self, Formatter};
 use core::ops::Deref;
 
 use units_data::model::commodity::Commodity;
-use units_data::model::dimension::reading::is_reading;
+use units_data::model::dimension::reading::is_multiple;
 use units_data::model::dimension::{Base, UnitData};
 use units_data::number::Rational;
 use units_data::tables::conventional::{Stem, Term};
@@ -81,9 +81,8 @@ impl<M: fmt::Debug> fmt::Debug for Prefixed<M> {
 /// `subject` and its form with the best prefix on the first factor, or as they are if that takes none.
 fn rescaled(mut subject: Subject, binary: bool, decimals: Option<usize>) -> (Subject, Form<'static>) {
     let mut form = subject.form();
-    let data = subject.unit.data();
-    let is_plain_scale = form.number == 1.0 && !(is_reading(data) || data.is_equation() || data.is_per_unit());
-    if is_plain_scale
+    if form.number == 1.0
+        && is_multiple(subject.unit.data())
         && let Some(first) = form.parts_mut().iter_mut().find(|part| part.halves > 0)
         && let Some((part, ratio)) = subject.value.and_then(|value| best_part(*first, value, binary, decimals))
     {

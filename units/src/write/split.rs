@@ -1,9 +1,10 @@
-//! A measurement in falling units: `5 ft 10.9 in`, `1 h 23 min 20 s`, `12°30'36"`.
+//! A measurement in mixed units: `5 ft 10.9 in`, `1 h 23 min 20 s`, `12°30'36"`.
 
 use core::fmt::{self, Formatter, Write};
 
-use units_data::model::dimension::reading::is_reading;
+use units_data::model::dimension::reading::is_multiple;
 use units_data::model::dimension::{Base, UnitData};
+use units_data::read::LONGEST_TEXT;
 
 use super::buffer::Buffer;
 use super::number::{Decimal, Digits};
@@ -18,13 +19,17 @@ use crate::unit::multiplier::agree;
 
 /// Enough for years down to picoseconds.
 const MOST_UNITS: usize = 12;
-/// The digits of a total that converting it leaves sound. Without the rest, 1.1 h is 66 min and no part of a second.
+/// How many digits of a total are still right after it is converted. The rest are dropped, so that 1.1 h is 66 min and
+/// no tiny part of a second.
 const SOUND_DIGITS: i32 = 15;
+
+/// How far a whole number of a unit may be from its step, which has been rounded a few times.
+const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 /// The signs of degrees, minutes and seconds of arc: in ASCII as far as it has them, and in Unicode.
 const ANGLE_SIGNS: [[&str; 2]; 3] = [["°", "°"], ["'", "′"], ["\"", "″"]];
 
-/// A measurement in falling units, from `split`: a whole number of each but the last, which takes what is left.
+/// A measurement in mixed units, from `split`: a whole number of each but the last, which takes what is left.
 ///
 /// A precision applies to the last part, and carries into the others. The text reads back as the measurement.
 ///
@@ -48,15 +53,13 @@ pub struct Split {
     steps: [f64; MOST_UNITS],
     values: [f64; MOST_UNITS],
     len: usize,
-    /// The whole, in the last unit.
-    total: f64,
 }
 
 /// What stands between the parts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Notation {
     /// `5 ft 3 in`.
-    Falling,
+    Mixed,
     /// `12°30'36"`.
     Angle,
     /// `1 lb + 200 g`, for units that people do not write in a row, and the grammar does not read so.
@@ -67,13 +70,10 @@ impl Split {
     fn new(measurement: PreciseMeasurement, units: &[PreciseUnit]) -> Result<Self, SplitError> {
         let &last = units.last().filter(|_| units.len() <= MOST_UNITS).ok_or(SplitError::UnitCount)?;
         let total = measurement.value_as(last)?;
-        let mut split =
-            Self { units: [last; MOST_UNITS], steps: [1.0; MOST_UNITS], values: [0.0; MOST_UNITS], len: 0, total };
+        let mut split = Self { units: [last; MOST_UNITS], steps: [1.0; MOST_UNITS], values: [0.0; MOST_UNITS], len: 0 };
         for (index, &unit) in units.iter().enumerate() {
             let step = PreciseMeasurement::new(1.0, unit).value_as(last)?;
-            if units.len() > 1
-                && (is_reading(unit.data()) || unit.is_equation() || !unit.data().has_same_base(last.data()))
-            {
+            if units.len() > 1 && !(is_multiple(unit.data()) && unit.data().has_same_base(last.data())) {
                 return Err(SplitError::NotAmounts);
             }
             if index > 0 && (step >= split.steps[index - 1] || units[index - 1] == unit) {
@@ -94,13 +94,13 @@ impl Split {
             let step = self.steps[index];
             // A step such as a twelfth of a year is itself rounded, so a quotient just short of whole counts as whole.
             let nearest = libm::round(left / step);
-            let is_whole = agree(left, nearest * step, 4.0 * f64::EPSILON);
+            let is_whole = agree(left, nearest * step, ROUNDING);
             let count = if is_whole { nearest } else { libm::floor(left / step) };
             self.values[index] = count.copysign(total);
             left = if is_whole { 0.0 } else { rounded_to(left - count * step, last_sound_place) };
         }
         self.values[self.len - 1] = left.copysign(total);
-        Self { total, ..self }
+        self
     }
 
     /// The number of each unit, in their order. All have the sign of the whole.
@@ -119,28 +119,40 @@ impl Split {
     }
 
     /// The same with the last part rounded to `decimals` decimal places, and carried if that fills a larger unit.
-    pub fn rounded(self, decimals: usize) -> Self {
+    pub fn rounded(mut self, decimals: usize) -> Self {
         let place = -i32::from(u16::try_from(decimals).unwrap_or(u16::MAX));
-        let last = self.values[self.len - 1];
-        let mut carried = self.with_total(self.total + (rounded_to(last, place) - last));
-        carried.values[self.len - 1] = rounded_to(carried.values[self.len - 1], place);
-        carried
+        let last = self.len - 1;
+        self.values[last] = rounded_to(self.values[last], place);
+        for index in (0..last).rev() {
+            let smaller = index + 1..self.len;
+            let rest: f64 = smaller.clone().map(|below| self.values[below].abs() * self.steps[below]).sum();
+            if rest > self.steps[index] || agree(rest, self.steps[index], ROUNDING) {
+                self.values[index] += 1f64.copysign(self.values[last]);
+                self.values[smaller].iter_mut().for_each(|value| *value *= 0.0);
+            }
+        }
+        self
     }
 
-    fn notation(&self) -> Notation {
+    fn notation(&self, digits: Digits) -> Notation {
         let is_angle = self.units[0].data() == UnitData::from_base(Base::Radian)
             && self.len > 1
             && self.len <= ANGLE_SIGNS.len()
             && self.units().iter().zip([1.0, 60.0, 3600.0]).all(|(unit, in_a_degree)| {
                 agree(unit.multiplier() * in_a_degree, 1f64.to_radians(), PreciseUnit::TOLERANCE)
             });
-        if is_angle {
-            return Notation::Angle;
-        }
-        let sample = Self { values: [1.0; MOST_UNITS], ..*self };
-        let text = Buffer::<256>::of(|out| sample.write(out, Notation::Falling, Digits::default(), false));
-        let sum = PreciseMeasurement::new(self.steps[..self.len].iter().sum(), self.units[self.len - 1]);
-        if text.is_some_and(|text| text.as_str().parse() == Ok(sum)) { Notation::Falling } else { Notation::Sum }
+        // The numbers matter too: `1 lb 15.9999999999999 oz` would be taken for one amount that is said twice.
+        let digits = Digits { decimals: digits.decimals.map(|decimals| decimals.min(64)), ..digits };
+        let sum = self.values().iter().zip(self.steps).map(|(value, step)| value * step).sum();
+        let reads_back = |notation: &Notation| {
+            let text = Buffer::<LONGEST_TEXT>::of(|out| self.write(out, *notation, digits, false));
+            text.is_some_and(|text| text.as_str().parse() == Ok(PreciseMeasurement::new(sum, self.units[self.len - 1])))
+        };
+        [Notation::Angle, Notation::Mixed]
+            .into_iter()
+            .skip(usize::from(!is_angle))
+            .find(reads_back)
+            .unwrap_or(Notation::Sum)
     }
 
     fn write(&self, out: &mut dyn Write, notation: Notation, digits: Digits, unicode: bool) -> fmt::Result {
@@ -149,11 +161,11 @@ impl Split {
         for (index, part) in self.parts().enumerate() {
             out.write_str(match notation {
                 _ if index == 0 => "",
-                Notation::Falling => " ",
+                Notation::Mixed => " ",
                 Notation::Angle => "",
                 Notation::Sum => " + ",
             })?;
-            // One sign covers falling units, but not the terms of a sum.
+            // One sign covers mixed units, but not the terms of a sum.
             if is_negative && (index == 0 || notation == Notation::Sum) {
                 out.write_char('-')?;
             }
@@ -180,7 +192,7 @@ impl fmt::Display for Split {
         let digits = Digits::of(f);
         let unicode = f.alternate();
         let shown = digits.decimals.map_or(*self, |decimals| self.rounded(decimals));
-        let notation = self.notation();
+        let notation = shown.notation(digits);
         padded(f, true, &|out| shown.write(out, notation, digits, unicode))
     }
 }
@@ -207,7 +219,7 @@ pub enum SplitError {
     Convert(ConvertError),
     /// A unit is not smaller than the one before it.
     NotFalling,
-    /// Values in the units do not add up, as readings in °C or dBm do not.
+    /// Values in the units do not add up, as values in °C or dBm do not.
     NotAmounts,
     /// There are no units, or more than twelve.
     UnitCount,
@@ -238,11 +250,11 @@ impl core::error::Error for SplitError {}
 macro_rules! split {
     ($(impl[$($generics:tt)*] $Type:ty => |$this:ident| $measurement:expr;)*) => {$(
         impl<$($generics)*> $Type {
-            /// The same amount in falling `units`, such as feet and inches. See [`Split`].
+            /// The same amount in the mixed `units`, such as feet and inches. See [`Split`].
             ///
             /// # Errors
             ///
-            /// If it does not convert to them, or they do not fall.
+            /// If it does not convert to them, or one is not smaller than the one before it.
             pub fn split(self, units: &[PreciseUnit]) -> Result<Split, SplitError> {
                 let $this = self;
                 Split::new($measurement, units)

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use units_data::model::dimension::reading::is_reading;
+use units_data::model::dimension::reading::is_multiple;
 
 use super::form::{Form, Name, Part, is_unshadowed};
 use super::leftover::without_noise;
@@ -120,8 +120,7 @@ impl Subject {
     #[inline(never)]
     fn without_leftover(&self) -> Option<Self> {
         let size = self.unit.multiplier();
-        // The multiplier of these is no factor of the value, but a step, a reference or a base.
-        if is_reading(self.unit.data()) || self.unit.is_equation() || self.unit.is_per_unit() || !size.is_normal() {
+        if !is_multiple(self.unit.data()) || !size.is_normal() {
             return None;
         }
         // `45°S` is 45 of minus a degree.

@@ -19,6 +19,13 @@ pub const fn is_reading(data: UnitData) -> bool {
     !is_plain(data) && (ZeroPoint::of(data).is_point() || has_formula(data) || is_relative_level(data))
 }
 
+/// Whether a value in `data` is a multiple of its unit, so that a factor may move between the unit and the number: 2 km
+/// is 2000 m. In °C, dBm, dB or per-unit values, the multiplier is a step, a reference or a base instead.
+#[inline]
+pub const fn is_multiple(data: UnitData) -> bool {
+    !(is_reading(data) || data.is_equation() || data.is_per_unit())
+}
+
 /// Whether `data` is an equation unit other than a bare level, which is linear.
 pub const fn has_formula(data: UnitData) -> bool {
     matches!(data.equation_number(), Some(number) if !is_linear(number))

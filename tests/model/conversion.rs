@@ -164,6 +164,46 @@ fn turns_that_are_counted_need_the_assumption() {
 }
 
 #[test]
+fn a_turn_is_counted_beside_any_size_or_else_refused() {
+    for (from, to, turns) in [
+        ("3 rev/yd", "1/ft", 1.0),
+        ("1 floz/rev", "mL", 29.5735295625),
+        ("1 in^3/rev", "mL", 16.387064),
+        ("1 rev/oz", "1/kg", 16.0 / 0.45359237),
+        ("800 rev/mi", "1/km", 800.0 / 1.609344),
+        ("2 rpm*h", "1", 120.0),
+    ] {
+        assert_near(assuming(from, to, &[TurnAsCycle]), turns);
+    }
+    let families = [
+        "m mm km in ft yd mi nmi fathom furlong",
+        "m^2 ha in^2 ft^2 yd^2 acre",
+        "L mL in^3 ft^3 gal floz bbl cup",
+        "kg g lb oz ton grain",
+        "J kJ MJ Wh kWh Btu cal",
+        "C Ah mAh",
+        "Pa bar psi atm",
+    ];
+    for units in families.map(|family| family.split(' ').map(u).collect::<Vec<_>>()) {
+        for (&from, &to) in units.iter().flat_map(|from| units.iter().map(move |to| (from, to))) {
+            let ratio = (1.0 * to).value_as(from).unwrap();
+            for per_from in [u("rev") / from, (u("rev") / from).to_unit().into()] {
+                assert!(Converter::new(per_from, to.inv()).is_err(), "rev/{from} to 1/{to}");
+                if let Ok(converter) = Converter::assuming(per_from, to.inv()) {
+                    assert_within(converter.apply(1.0), ratio, 1e-6);
+                }
+            }
+            assert_near((1.0 * (u("rad") / from)).value_as(from.inv()).unwrap(), 1.0);
+            assert_near((180.0 * (u("deg") / from)).value_as(from.inv()).unwrap(), PI);
+        }
+    }
+    // These are also `0.1 deg/kJ` and `0.1 deg/C`.
+    for (from, to) in [("1 rev/kWh", "1/J"), ("1 rev/Ah", "1/C")] {
+        assert!(Converter::assuming(m(from).unit(), u(to)).unwrap_err().to_string().contains("as 1 or as 2π"));
+    }
+}
+
+#[test]
 fn an_angle_in_a_law_of_motion_is_in_radians() {
     for (from, to, expected) in [
         ("6 rpm*m", "m/s", TAU / 10.0),
@@ -175,6 +215,11 @@ fn an_angle_in_a_law_of_motion_is_in_radians() {
         ("60 H*rpm", "ohm", TAU),
         ("180 deg/m", "1/m", PI),
         ("180 deg/ft", "1/ft", PI),
+        ("180 deg/ft", "1/m", PI / 0.3048),
+        ("180 deg/cm", "1/in", PI * 2.54),
+        ("180 deg/(100 ft)", "1/m", PI / 30.48),
+        ("1 rad/mi", "1/km", 1.0 / 1.609344),
+        ("1 ft^3/rad", "m^3", 0.028316846592),
         ("200 gon", "1", PI),
         ("2 rad/in", "1/in", 2.0),
     ] {

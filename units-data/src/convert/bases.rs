@@ -3,7 +3,7 @@
 use core::f64::consts::TAU;
 
 use super::assumption::{Assumption, Assumptions};
-use super::turns::{holds_turn, is_in_radian_law, is_power_of_ten};
+use super::turns::{Dropped, dropped_angle, is_power_of_ten};
 use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, Unpacked};
 
 const AVOGADRO: f64 = 6.022_140_76e23;
@@ -83,22 +83,19 @@ impl Restating {
     }
 
     /// Drops one power of the radian, if `other` has none. Where the result counts turns, a turn becomes one, not 2π.
+    /// Where that is unclear the radian stays, and so the units do not convert.
     const fn drop_radian(&mut self, other: &Self, assumed: &mut Assumptions) {
-        let halves = self.unit.halves;
-        if halves[RADIAN].abs() != ONCE || other.unit.halves[RADIAN] != 0 {
+        let halves = self.unit.halves[RADIAN];
+        if halves.abs() != ONCE || other.unit.halves[RADIAN] != 0 {
             return;
         }
-        let is_rate = self.has_only(&[Base::Radian, Base::Second, Base::Count]);
-        let is_frequency = is_rate && halves[SECOND] == -halves[RADIAN];
-        // rpm/s is far likelier to be set against Hz/s than against radians.
-        let is_ramp = is_rate && halves[SECOND] == -2 * halves[RADIAN] && self.size != 1.0;
-        let becomes_count = other.unit.halves[COUNT] == halves[COUNT] + halves[RADIAN] && halves[COUNT] == 0;
-        // Against the other side, whatever else the two have in common cancels: `rev/kWh` to `1/kWh`.
-        let has_turn = holds_turn(self.size, halves[RADIAN]) || holds_turn(self.size / other.size, halves[RADIAN]);
-        let counts_turns = has_turn && !is_in_radian_law(&self.unit);
-        if is_frequency || is_ramp || becomes_count || counts_turns {
-            assumed.add(Assumption::TurnAsCycle);
-            self.size = if halves[RADIAN] > 0 { self.size / TAU } else { self.size * TAU };
+        match dropped_angle((self.size, &self.unit), (other.size, &other.unit)) {
+            Dropped::Radian => {}
+            Dropped::Turn => {
+                assumed.add(Assumption::TurnAsCycle);
+                self.size = if halves > 0 { self.size / TAU } else { self.size * TAU };
+            }
+            Dropped::Unclear => return,
         }
         self.unit.halves[RADIAN] = 0;
     }

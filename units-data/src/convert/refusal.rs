@@ -6,8 +6,8 @@ use super::assumption::Assumption;
 use super::base_unit::base_unit;
 use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, MarkError};
-use crate::model::dimension::ZeroPoint;
 use crate::model::dimension::reading::{is_reading, is_relative_level};
+use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::tables::kinds::kind_of;
 
 /// Why a conversion, or arithmetic on units or measurements, has no answer.
@@ -74,6 +74,11 @@ impl Display for Explanation<'_> {
             Kind::Mismatch if source.data.is_equation() && source.data == target.data => {
                 write!(f, "cannot convert {from} to {to}: no formula covers a rate or multiple of this scale")
             }
+            Kind::Mismatch if differ_by_an_angle(source.data, target.data) => write!(
+                f,
+                "cannot convert {from} to {to}: it is unclear whether a turn counts as 1 or as 2π here; \
+                 keep `rev` or `rad` on both sides"
+            ),
             Kind::Mismatch => write!(f, "cannot convert {from} to {to}: {}", Kinds(self)),
             Kind::DifferentMarks if differ_in(source.mark, target.mark, Commodity::is_currency) => {
                 write!(f, "cannot convert {from} to {to}: there is no fixed rate between currencies")
@@ -122,6 +127,13 @@ impl Explanation<'_> {
     pub fn kinds(&self) -> impl Display {
         Kinds(self)
     }
+}
+
+/// Whether one unit has a radian and the other none, and they are otherwise alike.
+fn differ_by_an_angle(from: UnitData, to: UnitData) -> bool {
+    let radian = UnitData::from_base(Base::Radian);
+    let has_none = from.power(Base::Radian).is_zero() || to.power(Base::Radian).is_zero();
+    has_none && !from.is_equation() && [radian, radian.inv()].contains(&from.per(to))
 }
 
 /// Whether the two marks differ in their parts of one sort: `EUR/t CO2` and `EUR/t CH4` do not differ in their currencies.

@@ -4,422 +4,425 @@ use crate::tables::vocabulary::hash::{NameTable, Pilots};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = NameTable { pilots: Pilots(&[
-    303, 6, 86, 0, 1, 24, 207, 0, 26, 20, 48, 2, 1, 138, 16, 63, 106, 0, 0, 84, 45, 12, 20, 0, 88, 39, 44, 1, 5, 5, 15,
-    129, 144, 4, 4, 52, 45, 0, 0, 1, 60, 59, 30, 255, 189, 130, 341, 0, 39, 21, 174, 82, 24, 182, 1, 0, 3, 0, 22, 30,
-    142, 90, 49, 48, 2, 1, 14, 4, 31, 8, 39, 0, 36, 292, 273, 24, 5, 45, 12, 2, 4, 19, 0, 35, 157, 21, 425, 7, 34, 73,
-    1, 31, 4, 0, 0, 218, 0, 22, 159, 48, 3, 3, 5, 34, 0, 138, 8, 31, 7, 4, 72, 381, 19, 0, 0, 32, 10, 233, 80, 117,
-    158, 23, 93, 55, 56, 45, 49, 11, 0, 4, 100, 34, 173, 58, 0, 412, 148, 6, 1, 37, 166, 68, 87, 0, 19, 34, 10, 11, 0,
-    111, 212, 12, 13, 190, 8, 27, 20, 1, 1, 235, 9, 2, 101, 5, 494, 113, 176, 239, 8, 3, 270, 8, 2, 176, 3, 1, 89, 0,
-    8, 566, 1, 38, 127, 6, 42, 345, 1, 42, 46, 183, 658, 0, 129, 8, 3, 75, 31, 4, 42, 24, 66, 41, 25, 9, 0, 2, 32, 79,
-    76, 9, 337, 33, 10, 31, 0, 103, 292, 0, 192, 10, 47, 238, 63, 60, 121, 52, 29, 97, 5, 43, 408, 0, 49, 57, 37, 0,
-    47, 141, 0, 30, 0, 6, 49, 560, 711, 250, 11, 248, 75, 246, 22, 27, 4, 17, 8, 65, 25, 156, 245, 149, 141, 46, 0,
-    280, 4, 413, 166, 199, 0, 60, 0, 0, 946, 20, 25, 1, 329, 1, 287, 79, 937, 57, 461, 25, 2, 171, 35, 958, 1, 1128,
-    60, 2, 908, 41, 341, 4, 276, 415, 1236, 81, 1522, 1142, 462, 999, 18, 0, 164, 42, 40, 159, 0, 0, 27, 522, 373, 553,
-    79, 91, 1155, 12, 498, 26, 144, 315, 89, 915, 6, 41, 41, 200, 534, 532, 18, 2, 82, 397, 146, 11, 211, 4, 11, 0, 9,
-    46, 52, 14, 208, 1, 9, 3272, 1396, 5, 12, 2302, 118, 31, 350, 167, 136, 3, 70, 0, 23, 302, 497, 4040, 2, 0, 232,
-    42, 494, 3, 157, 140, 5011, 5791, 339, 0, 3301, 371, 1, 421, 139, 119, 64, 806, 2087,
+    17, 156, 9, 0, 0, 9, 30, 5, 110, 1, 71, 4, 2, 24, 37, 3, 55, 0, 3, 120, 18, 7, 307, 9, 6, 95, 27, 14, 2, 1, 7, 9,
+    18, 0, 25, 4, 28, 0, 33, 3, 80, 112, 194, 79, 56, 65, 1, 1, 1, 2, 94, 76, 120, 4, 0, 19, 1, 9, 0, 135, 63, 19, 106,
+    27, 21, 42, 0, 4, 4, 49, 225, 0, 111, 131, 7, 22, 31, 1, 87, 1, 11, 0, 0, 40, 130, 217, 60, 9, 161, 676, 19, 55, 2,
+    0, 0, 39, 2, 319, 64, 19, 16, 1, 10, 111, 57, 76, 12, 41, 7, 69, 25, 166, 18, 18, 7, 372, 132, 26, 181, 132, 154,
+    268, 450, 268, 54, 48, 25, 8, 33, 112, 9, 179, 43, 2, 173, 345, 0, 20, 0, 55, 41, 442, 44, 0, 10, 11, 6, 4, 504, 1,
+    14, 159, 39, 0, 1, 28, 13, 2, 18, 0, 228, 34, 243, 2, 13, 96, 61, 60, 0, 2, 0, 109, 32, 171, 12, 3, 130, 0, 10, 12,
+    29, 16, 115, 531, 83, 20, 13, 3, 32, 808, 115, 27, 1, 122, 7, 153, 2, 807, 56, 512, 296, 312, 570, 151, 50, 134, 1,
+    599, 63, 311, 10, 57, 117, 1, 4, 0, 104, 150, 4, 502, 65, 4, 204, 0, 71, 216, 5, 117, 4, 0, 87, 3, 13, 70, 0, 318,
+    2, 105, 588, 2, 69, 60, 1, 5, 104, 263, 287, 3, 34, 18, 304, 53, 17, 83, 1, 70, 190, 61, 429, 345, 11, 48, 1, 1,
+    632, 74, 18, 34, 867, 483, 69, 0, 39, 183, 18, 96, 81, 138, 0, 273, 0, 333, 67, 18, 265, 9, 314, 58, 61, 5, 179,
+    389, 20, 9, 5, 580, 220, 211, 427, 724, 752, 114, 555, 782, 193, 1968, 5, 246, 4, 194, 70, 0, 0, 192, 127, 19, 264,
+    375, 323, 230, 106, 541, 76, 31, 372, 135, 92, 124, 146, 12, 104, 541, 859, 704, 9, 64, 9, 688, 3, 27, 0, 2, 0, 5,
+    149, 497, 4, 287, 6, 0, 20, 1642, 14, 238, 951, 852, 5246, 1234, 55, 38, 10, 110, 1, 560, 641, 27, 799, 2, 0, 729,
+    11, 13, 3, 1583, 53, 2611, 693, 146, 0, 1658, 174, 1, 1883, 541, 27, 8, 2589, 1054,
 ]), text: "\
-    milivatiomégaoctetftpoundデシリットルМНgunterschain㎠сек\
-    squareinchдециметранеделюsiderealmonth纳秒microgm㍱thsd\
-    nounitmicromicrofaradkilometrokmtrГрcubicyard華氏度nœud\
-    mikrogrammnanosekundenмиллиграммацельсийгектаровgalphミリリットルbasispoint\
-    кельвинseemeilegramcalorieмикрометратмосфера㎜lunarmonthdécimètre\
-    quadratmillimeterukgillrecthmsdiatlndrpsgrammolecule\
-    ussurveyfootmillimètreкгц㍶%fscubicospceswinegallon\
-    месяцаメートルлюменqrtфунтаinchlb英亩°kelvin\
-    ビットштукиквадратныйussurveymilemicrómetro㍺liquidounce釐米\
-    surveychainатмосферsièclejahren㎾angulardegreegmfcúbico\
-    пф平方キロメートルcalendaryearzentilitern㏄livre平米surveyfeet\
-    liquidoузелmuonmassマイクログラムstepmikroliterМАrecord\
-    bshsurveyorslinkккалmrdметрыpowerfactorcúbicacyd\
-    pouceнанометрыboilerhorsepower公斤цельсияtonrefhkacfmukbushel\
-    waterhorsepowerchevalmarineleague㏀siderealyearlnkpoundsforcemessage\
-    hectómetrorftМВmesesftwcushundredweightcbfНм\
-    мкаマイクロシーベルトoocystлитр攝氏度lbsfデシベル㎌\
-    dezimeternrpms㎏mégajoulebritishthermalunitbrpeck㎓ミリグラム\
-    decilitroампераtéraoctetsquarefeetキロジュールmilliamperestundenkiloélectronvolteshp\
-    surveyftelectrichorsepowerштукаrevolucióngrado匁centígrado赫\
-    usthermrecsustbspmillisekundenМлukgallonkmhr噸\
-    平方毫米°dayscヘクトパスカルdegnmillisecondecarrépersonyearмкф\
-    minuto液体盎司dysГПаcubickilometre㎬squarearcminградус\
-    %obscмкскилограммов㎙degréдл米メガパスカル\
-    分钟hectareadegreesn立方センチメートルdegreescentigradeキロジュールмоль平方公尺\
-    hektarkilómetroélectronvoltミリアンペアlíquidosegundosurveyyardкНм\
-    液量盎司cúbicasкилокалорияatmsapothecaryounceyardarmtjulio\
-    usgillstkgrnsднейкилобайтаprinterspointмиллилитрыchevaux\
-    ㎩минутуnanosecondeлетrackunitstbocpoiseсекунды\
-    deziliter平方公里㏃cbmhgalóncwtsмоляtorrs\
-    ㏌жидкиеstück周usquartatmósferaчасовгигабайт\
-    acreftkilocaloria微米гаоборотовonzmanmonthmikrometer\
-    cubicfeet磅squaremillimetredeltabtuбкoztrppkdege\
-    г㎦ボルトcablelengthкельвинаオンスcentímetro千卡\
-    gln立方米мвтчlbfinfaradio牛英寸degreet\
-    гбgigawattheureлмftkipcbmsknotenバイトcucharada\
-    carréspor华氏度㎰㎑分升ahrscircmil\
-    マイルjulianyearфунтовmégahertzклノットtablespangularminute\
-    ㎭inchhgpferdestarke摩尔grammolemilimetroметракиловатта\
-    モルsiderealhoursurveyacreмилиmicrómetrowattheurepercкалория\
-    миллиграммгектарgallonenдмпроцент卡cuadradosニュートン\
-    мгцfoodcalorieмкгzollкбитmikrosekundenкомampsecond\
-    moissiderealdaygregorianyearlitroseamileflüssigunzenмин㎪\
-    радианprobrgalloncubicmile兆瓦мНbrbarrelpercnt\
-    ナノメートルтлdegdaysfkipfootmnthshippingtonpfundгигабайта\
-    паскалейsennightlbmslightsecondpoundsterlingstatutemilesqmtrtonneforce\
-    whsмикрограммаkmphrcumilegalcupквтчsqfootkilowatthr\
-    бараcarré千瓦ukhundredweightгаллонаcaloríaдюймаmillimètre\
-    киловаттlmtrmetriccup毫安cubicmetredegreese千克шт\
-    децибелボルトdlrлdécamètreqrграммаkubikmetern\
-    市两ntusdozstagepetroleumbarrelギガヘルツflbarrel立方メートル\
-    téraoctetфутамиллиметрыキロバイトimperialbushelsecajahrpks\
-    rightangle毫克シーベルトcordfootアンペアgramsforceгаллоновбита\
-    футовdthsнедельbns英里douzaine公里liquide\
-    nanomètreimppt㎢時間ozflañodíanmls\
-    坪㎆年マイクロメートルgpcdimpgallonmètrebakersdozen\
-    нанометрmlnimperialpeckpelsメガワット㏉cúbicasмг\
-    fathнмminutenpixkubikzentimetermcemicromètrestück\
-    sqmetrewhrsмкм焦uspt兆瓦时унцийжидких\
-    metrichorsepowerビット公顷毫秒hectáreaметровvoltampヤード\
-    moonmassатмосферыdutzenddrypintметрbarrilesgrammдюйм\
-    organismlightdayリットルлитры平方メートルmégawattheurenauticalleagueftlambert\
-    bdfeetbrhundredweightмГцapothecarypoundмГрмва㏛грей\
-    sqkmscystкнベクレルмбитmegawattstundeキロバイトlinft\
-    焦耳mètrehouseholdpuffгектарамиляфlíquido\
-    кмonzaギガバイトdegreest比特cuydstrozlunarmass\
-    anskilomètreunzenhektoliternearthmasstnesinstructioninchwc\
-    pfusгбитquadratzentimeterlibraミリメートルfreighttonньютонzentimetern\
-    фарадsquarearcsecsqmeterdecímetroimperialbarrelМтcgrtblsps\
-    rbblfthminchesh2owinebottlemonatekntatmósfera海里\
-    ozadegreew立方厘米кубическиймолейmina立方公尺cols\
-    месяцевppvkilogramm公升デシベルcubicdecimetreкилокалориисантиметров\
-    マイクロシーベルトマイクロ秒astronomicalunitmégajoulepiesquarecentimetreмесvehicle\
-    килобайтftcandlemetricteaspoonоборотаincheshgатмsqydsпа\
-    ntruпаскальdwtsкилограммpersonhourdécilitreграммтонн\
-    kubikdezimetermégaoctetkalorieマイクログラムprozentгцlíquidagigohm\
-    зивертадециметрыдюймklickparintfootimperialtonsolarradii\
-    quadratkilometersemanahhdsкулоновworkhour㍴nautmileギガバイト\
-    километраfiber市里igaldegcentkgforceesslöffelkilocaloría\
-    iwgгигабайтワットlnft千牛pferdestärkenmilliamperestundeкд\
-    tonrefмиллиграммовмаセンチメートルuktonдюймовgalonesocta\
-    wattstundeмикрометрымОммСмramsdenschainannée㍷デシリットル\
-    лкキロワット㎴килокалорийsurveymile小时writekubikmillimeter\
-    ミリシーベルトtroygrainhercio㎂internationalfeetканделамегаватта摄氏度\
-    граммыbrflozthermochemicalcalorie週間caloríamsgфутmégaélectronvolt\
-    liquidpintukptdegreenzentiliter毫摩尔inshg盎司平方米\
-    ㎼revoluciónオームнеделяcubicfootквтбитcstoke\
-    МПаimperialgillジュールbarrilкилометрыusfthoracentennia\
-    nanosekundeбарdíaélectronvoltdécilitreキロワット時persondayлитров\
-    микрограммов公克кмоль吨usqtмиллисекундмикрограммыgrn\
-    lbforce㏁バイトварpxsassaytonbrtonnrt\
-    ㎞процентаmilisegundoкулонаmilligrammlkshenrioузлов\
-    英尺安sunmassvoltamperereactive分米gigahercioinchlbfbfpd\
-    bcpdregistertondecibelioквадратных千瓦时oncesпаскаляtag\
-    milivoltioа%hkwatthourimpflozusteaspoonбеккерельbspl\
-    añoзиверт千伏térawattheurebrgillmeileжидкостныеdécigramme\
-    jupitermassnanomètrevatiommstbмДжмегабайтагПананометра\
-    siderealminutefldramimperialfluidouncepourcent日вольтmanhrkilojulio\
-    молейкпаキロメートルsolarluminosity分鐘байтпроцентов分\
-    mégawattcubicmillimetreioミリグラム㎡sqmtppmsqtr\
-    ㎱cuadradasusfoot安培パーセント市尺coloniespferdestaerke\
-    ㏐週граммовケルビンラジアンliquidbarrelсуткиcol\
-    usbushel㎧миллиметрамачcubicdecimetermikrometernmillisekundeсекунда\
-    パスカルmiligramo卡路里centígradoppbsmetriccaratmégahertzwoche\
-    watthrМс㎶kiloherciocúbicossqftsсименсdécimètre\
-    furмиллиграммыahsケルビンlbmolscubickilometer小時stunden\
-    kilogramoвольтаkgwtваммсантиметрымквкдж\
-    meternmnths牛顿kgrмкалkilowattstundennanómetro千焦\
-    ukqtgrosstonггцatmosferaamuskwhrs㎄㎵\
-    tonrefrigerationdécamètredegreecentigradelighthourgunterslinkкилокалорийcstsseconde\
-    hectolitroтрадианаbrquartвтpaxmilaftwg\
-    厘米circularmil瓦时месяцcelsiusdegreeтонныhectáreaガロン\
-    мкмольkilovationanómetroгвтintfeetградуса㏖metrictablespoon\
-    киловольтаblpdtrnкулонleapyearmonatenukquartдб\
-    ома弧度radiángalonkilocaloríahectomètreblnuspeck\
-    amperiomicrosecondeчасагенриватта㎘sqfeethektoliter\
-    开尔文kubikmeterdznsquarefoot㎋mechanicalhorsepowerevtdecímetro\
-    радunzeセンチリットルджоулейнанометров%satwochenнс\
-    microsegundoampereseconddezimetermcgm㎷минутаmegavatioenzymeunit\
-    centimètreмВтлюксавsquaremeter°сmonatパーセント\
-    兆帕㏊сименсаtblspnsラジアン㎚㎫ozts\
-    squaremillimetertagen㎣ミリ秒миллисекундуСкельвиновustsp\
-    piedcuadradasurveyfootsqms微克sunradiusгкалгдж\
-    центнер㎗киловольтatmosimperialflozqkmohmiolandmile\
-    wattstundenfootlbfuuf千米centilitroджоуль兆焦dryquart\
-    standardgravityкалорийナノ秒жидкаяsekundenмегаваттминутыМм\
-    год亩revolucioneswrtspnsц伏cufeet\
-    sqinchртtroyozbtuhrsekundebohrradiusamperestundeumdrehung\
-    星期pferdestaerken㎛amphrлюкс公吨カロリーдециметров\
-    millauspinttonsforceukpinttechnicalatmospherekilovoltioкубмиллилитра\
-    минуткалорииkilowattheure°daysfcfussqmtsсекундuston\
-    kilowattstunde天seemeilenденьлюменов公分pcntfahrenheitdegree\
-    usflozкилометр㎝sporeчаскалnoeudцельсий\
-    キロパスカルupm時㎉чqtls微升netton\
-    мегабайтаcubica加仑млsqmilepferdestärke°celsiuslbmoles\
-    msgs貫微秒калорийjourheurekilokalorienozav\
-    culombio㎍毫升ussurveyfeetdécibelusfeetтеслабайта\
-    герцаairmileджоулеймзв液量オンスpce㎀毫瓦\
-    usfluidouncezentimeterlargecalorieメガワットflozs升imperialquartна\
-    обgalóncentimètreメガヘルツачдюймаkipfeetмиллиметр\
-    inhabitantkaloriencúbicaцентнеровмегабайтградусовtérawattheureinchh2o\
-    ㎎ukflozdegréhectómetroインチflüssigunzeacreinchджоуля\
-    унцияグラム兆赫兹degreeestrokeキロボルトヘクトパスカルгерц\
-    degreeswзвpersonmonthusacrecuinchfibrevehтб\
-    микрограммトン平方センチメートルквcubiccentimetremiliamperioгрейм\
-    rowмВキロパスカル吉瓦суток㎻ギガヘルツcuadrado\
-    cumtrгнメガパスカルсмdécibelsquaremetreмкСмом\
-    килограммыusgalloncubiccentimeter㎐usmile㎕㎟dezilitern\
-    fthliquidaメガバイトprotonmassµµfmegajulioдняфунт\
-    liquidgalloncucharaditaアンペアavoirdupoisounce毫伏平方千米cubicinchкубического\
-    mikrosekundeунцииstundenudoshtondezibeldrygallonммоль\
-    кг市斤Смinternationalunitктlightminuteамперbrls\
-    stundenkilometerжидкостнаяicfmradianesквадратныйsquaremiletropicalyear千欧\
-    мкзв欧公頃ミリシーベルトМгmillimicronунцийcelsiusheatunit\
-    мбキログラムグラムгрquadratmeterniuschsknts\
-    дециметрkiloélectronvoltdocenaваттcubicasbdfootcubicmillimeter字节\
-    ㏈жидкостныхavoirdupoispoundбайтengineerschainsynodicmonthcúbicokilogramcalorie\
-    solarradius分贝стдюймовgreatgrossfnusfootlbinternationalfoot\
-    люменакилометровsquarecentimetermililitro%elbigpointdegaцентнера\
-    ньютонаmillimeternbrakehorsepowerarpentlin㎒столбавтчcordfeet\
-    ㎥литраimperialgalloncbftキロヘルツtonforcecapcentigrado\
-    brpint㎽cubicmeter㎈сантиметрsqyardjahretour\
-    centimetroкаumdrehungensolaryearセンチмиллисекундымикрометраsmallcalorie\
-    gigawattstundelíquidaimpqtktascftnanosegundoбайта㎿\
-    kilómetrouscupdécigrammeпаскалейднейvoltiomesメガバイト\
-    ヤードcommonyearМДжmilímetroヘクタール㏓shorthundredweightcucm\
-    lyrs毫安时сdrybarrelsquarekilometre公噸longhundredweightgramo\
-    mégaélectronvoltbinarydigitmicrogramo㏅squaredegree㎁миллилитрcukm\
-    гигабайта㎊квадратногоangularsecondmikroliternキロリットルртутногомиль\
-    кубическийteelöffel兆赫キログラムgigawattstundenнфkilomètreusdollar\
-    瓦特pferdestärkenузлаヘルツгода㎸килобайтメガヘルツ\
-    千帕squarekilometercubesмсmeilencaloriatnsмиллиметров\
-    liternstandardatmospheremicromètreliquidquartтоннаcúbicosシーベルト㎹\
-    centímetroджapscrupleftaqdegdayscсекундуozfinmetrictonne\
-    厘升キロボルトspm°fahrenheitнеделиustablespoonква欧姆\
-    siècleмегабайтbls赫兹㎖mégawattprs平方厘米\
-    ㎔microlitrodegw㎲ampturnмвармиллилитровmégapascal\
-    галлонフィートКМВткилограммаtblsinterruptмкл\
-    amperestunden纳米dobsonunit百帕сутmetroジュール秒\
-    кбдецибела帕斯卡㏝milímetro㎺ベクレルmegahercio\
-    千赫cubedidotpoint㏜gigavatiogalloneoilbarrelквар\
-    公尺ポンドhectomètreinozfpoundssterlingkilometernkilogrammole㎅\
-    evtscircularinchоборотfuß㍳Вmanyear㎇\
-    luxestexpointradiánelectronmasscudmштукcarrésread\
-    pulgadakilokalorieкВindividualreamurкубических㎳teaspn\
-    mégawattheurebtuphфарадаannéeミリアンペアガロンmegawattstundenキロカロリー\
-    帕diopesslöffelsemainetbspnssqdegtoneladaмПа\
-    千赫兹ньютоновкилобайтасантиметраneutronmassdeuteronmass市寸grt\
-    umindtnsquareyardflüssigunzeн瓦ftcdsiderealsecond\
-    brbushel毫米degtquadratmeterdlrsrefrigerationtonmlnspferdestärke\
-    ㎤克centennium㎃ポンドimperialpintdegphhektopascal\
-    パスカルmégapascaltneteelöffeldeltajмиллисекундамикрометровМОм\
-    cfmscubicofluiddram伏特tonnenflüssigunzenpostscriptpointsurveyorschain",
+    cubicmilesurveyorslinkbrbarrelfußффарадkilómetropro\
+    docenaiuskalorieearthmass釐米ボルト㍱thsd\
+    дюйммГр周kgwt磅小時фунта开尔文\
+    thermochemicalcalorienanosekundenмиллиграммаbrquartenzymeunitмкг㎝whrs\
+    decilitro㎏калорииvehicleгаллонов㎜cubicyardkubikmillimeter\
+    瓦时cukmcubicolbforceМмdouzainefldram㎥\
+    thmsbasispointкгцcircularmilлетgramcaloriekubikdezimeterflüssigunze\
+    унцийглюменньютонigalamphrteelöffelkilovatio\
+    mechanicalhorsepowerビットгвтbtuphcuinchgalóncúbicamlns\
+    gmfаsièclecúbicosdrps纳米pferdestärkenbigpoint\
+    ナノメートルгектараfreighttontexpoint㏄liquidadegdaysfга\
+    mégajoulegramm字节liquidounceлмКジュールpersonhour\
+    decibeliogigawattstundeninterrupt㎧метрыquadratmeterpowerfactormln\
+    sqmtscbmhзивертаmikrometernsquarefeettonrefhlargecaloriesqmile\
+    kilowattstundebrflozcelsiusheatunitМВマイクロ秒тоннаlegalcupキロボルト\
+    sqyds㎭nanosegundo㎑kmphrushundredweightmilaНм\
+    metriccuphektarukgallonpercrmtмикрограммыmegajuliopcnt\
+    毫摩尔平方公尺rpmsдлгодmégaélectronvoltmicrómetroатмосфера\
+    киловаттагрsiderealdayマイクロシーベルトchevauxжидкиеアンペアマイクロメートル\
+    eshplyrsinchh2o㎉amperestunden㎄граммовdeltabtu\
+    тонн华氏度shorthundredweightポンドcubiccentimetrechevalмикрограммовkmhr\
+    噸ギガヘルツキロバイトヘクトパスカルlíquidomillisecondepferdestärkeампер\
+    кпаminutoгбитмегакалорияwattheurecubickilometreussurveyfootahrs\
+    cúbicosinternationalfeet兆瓦printerspointtorrsdegréfluiddramusfeet\
+    ГПаtageмикрограммuufпроцентовнанометра公克degcent\
+    英里kilómetroozaкомblnmilimetroqtrキロジュール\
+    semanakilogramm吉瓦inchwcatmssiderealsecondyardavoltio\
+    nmlskubikmeternkilocaloriacgr華氏度monate加仑kilogramcalorie\
+    кваpostscriptpointминутуСkilokaloriedecímetroミリアンペアangulardegree\
+    líquidamsgcordfeethectomètreppbsджоулейcwts㎂\
+    térawattheure㍴キロボルト㎛millimicronヤードkilowattstundensqms\
+    マイクログラムrow千焦ггцmetrictonneкулона欧vatio\
+    微米公升nœudkwhrsварsiderealmonthчасミリアンペア\
+    центнеров立方公尺longhundredweightbohrradiussqmetersurveyfeetцельсияusbushel\
+    megawattstundeквт市尺миль市两ギガバイトキロジュール坪\
+    штукаgalonukbushelмиллиграммマイクロシーベルトcubickilometerlbfinバイト\
+    ミリリットルjupitermassgunterschainгигакалорийrevoluciónнмвольткал\
+    минутcircmilマイルмкапаскалейベクレルwritecarrés\
+    milímetro匁граммыгектаровesslöffel瓦футМА\
+    degreetкалорийгигабайтджоулейprsмоляmicrómetropourcent\
+    赫кулонrefrigerationton千卡битluxescelsiusdegreeahs\
+    мамгцmikrogrammozts週мкфukhundredweightkilometro\
+    mégahertzampsecondinchesh2o瓦特㎬バイト㎈impqt\
+    atmosferacuadradoмиллиметровмилиmicrogm毫克icfmtbspns\
+    ラジアンgigawattstundemicrogramoштflbarrelhectáreatroygrainпроцента\
+    zollsqinchcentilitroktasビットsolarradiusengineerschain摩尔\
+    nanomètrepces㎚inchlbfМПаmikrosekundepiebtuhr\
+    dwtsキログラムnoeudmiliamperiouscupシーベルト㎳mikroliter\
+    シーベルトгПаrackunitimperialpintustsptroyozメガワットrec\
+    миллилитрarpentlinqkmсименсаジュールhenrioパーセント㎱\
+    oilbarreltérawattheureквтччасовбайтаджоуля立方米boilerhorsepower\
+    message時間квадратный分米センチキロワットノットgallonen\
+    kilohercioсекундаusqtañontru㎃unzen卡\
+    молейрадиан㎾㎓oncesporжидкостныерад\
+    kipfeetузлаpixcuadradasメガヘルツкилометраtlnbrton\
+    lbmolsbrpintdeltajcentimètrefootlbfrecs比特столба\
+    アンペアdegreengregorianyearnounittropicalyearмГцмольlbmoles\
+    днейatmoscúbica㏃imperialbushelмиллиметрыkubikzentimeterusmile\
+    kilowattheureкельвиновramsdenschainsquareinchpetroleumbarrelsqmtrdegreesnквар\
+    ㎻lnftlightsecondкВmilímetrocpoise千克hektolitern\
+    百帕ヤードinchlbftkipusgallon欧姆liquidgallonjahren\
+    wattstundenhercioсутокqrtliquidquartsecondeлитровdécamètre\
+    ㎞kiloélectronvoltquadratkilometerbrhundredweightmégawattheureapothecarypoundмесяцевмва\
+    ㏛㎹usquartussurveymilefnus%hgramsforcekilomètre\
+    パスカルmsgsfthmmètreбайтpuffкилобайтаliquidbarrel\
+    мегаваттамегабайткммиллилитрыгигакалорияcalendaryearsquaremetrecarrés\
+    nanosekunde摄氏度cablelengthсекундуrevolucionesсекундыклhectarea\
+    tneslightminutezentimeternцcubicmillimeterusfootdegreeseгигакалорий\
+    узловpoundsterlingкубическийtspnsnauticalleagueampturnмПаélectronvolt\
+    siècle㎐binarydigitannéeнфsqdegmetrictablespoonатмосфер\
+    inshgsennightpercntdegreew公斤сантиметровマイクログラムkgforce\
+    ваттmcesquaremillimetre㎣cúbicodeziliterлюменаmillimètre\
+    registertonsolarluminosity分液量オンスmégaoctetфутаimperialgilldegph\
+    килокалорииデシリットルdegreestftcandle㎅радианаlinftincheshg\
+    kilocaloríaквадратныхквадратныйftcdобкубкилограммcubicos\
+    Мтkilovoltioбайт㎋fath公噸dysгц\
+    миллиграммыdthsgigohmchssunradiusdlrунцияbrpeck\
+    tonrefrigerationimperialtonhectomètrehectómetromégaélectronvoltsurveyftзивертocta\
+    readgrosstonリットルsquarearcseccarréminutenキロパスカルlandmile\
+    ㏝millimètreevt㏉мВтлитрыpax千牛\
+    cufeetmilliamperestundeграммаfthдюймdíaセンチメートルкилокалорий\
+    килограммовmètrecucharadaкандела公分мОммСмrevolución\
+    annéepersondayデシリットルmilligrammオンスвтcydヘルツ\
+    平方公里horatagendidotpoint㎡internationalunittblspsdegt\
+    кНмsqkmsmégapascalkalorienунцийденьmilliamperestundenmégaoctet\
+    тairmileukton天ukptpersonyearzentiliter㏓\
+    pferdestaerkeculombio毫伏キロリットルгрейオームkacfmжидких\
+    градусовмбsqfootwaterhorsepowerhectómetrosiderealyear英寸centennia\
+    cstokeポンドassaytonампера盎司evtsbdfootmicromicrofarad\
+    knotenmillisekundeapscrupleжидкаяметрガロンnanómetroftlambert\
+    公頃㎩siderealminute千帕inozfmanhrセンチリットルelectronmass\
+    zentilitern液量盎司cubicfeetsqmtsquaremilemilisegundoquadratmillimeter赫兹\
+    apothecaryouncemoonmass㎷килограммыкилокалорийcentígradoкиловаттнедели\
+    ppmsgigaherciotonforcehectáreataggalphмварmégawatt\
+    сантиметрdécimètreañoмзвneutronmassджsquareyardмесяц\
+    дюймовusteaspoonradiánпаmilivatiomonatфунтовsmallcalorie\
+    technicalatmospherepksмклjahreмгчcubicmillimetreラジアン\
+    mikrometerjahr毫安angularsecondteaspnliquidpintцельсиймкСм\
+    метровヘクトパスカルmanmonthbrgillbrbushelworkhour千欧дециметр\
+    ftaqlunarmass㏐csts兆瓦时миллиметрioградус\
+    mégapascalмегакалориймегакалорииgrnsatmósfera㎆平方キロメートルoocyst\
+    киловольтаhectolitrostrokeмикрометргерцаpulgadaгдж小时\
+    décimètremesсуткиvoltamperereactiveunzecentígradosquarecentimeterwinegallon\
+    umdrehungmillimeternミリ秒cbfпроцентbcpdммlbsf\
+    立方メートル立方センチメートル㎵平方メートルМлштуки公里メガヘルツ\
+    カロリーзвケルビン㎴kilomètreбараbrgallonmetricteaspoon\
+    impptキログラムнанометрstundenлюкснfoodcalorieва\
+    imperialpeckкбsquaremeterlíquidaonzaсеккалорияdezimeter\
+    гигабайта升дюймаinhabitantukqtlnkcubicinchデシベル\
+    personmonthsurveyacreдецибелcaloriatéraoctetоборотdegreecentigradenudo\
+    кельвинбеккерельmikroliterndznorganismmililitro%fs㎙\
+    cap公尺degréна時кубическийhhdsgallone\
+    vehтонныoztrbdfeetusflozмкалflüssigunzenppk\
+    mégawattheureмиллисекундумикрометраパーセントsynodicmonthbarriltrn㎔\
+    жидкостнаяfaradioヘクタールkilojulio焦メガバイトradián液体盎司\
+    месяцаднейcolinchhgamperiomicrosecondedegepce\
+    megawattstundenimpflozмлtablespsurveyyardкдtoursqfeet\
+    теслаdutzend㏁tonneforceдецибелаキロメートルкилобайтsegundo\
+    kipfootキロバイトkilokaloriennautmilemicrosegundodécibelмиллиметрамикрограмма\
+    平方毫米cuadradosmegavatio分鐘cbms㎫cucharadita安培\
+    ミリメートルcubicdecimetrelighthourntusртутногоbakersdozenusthermв\
+    tblspns海里cftlksmégawattкилокалориямачfur\
+    recordgramometrichorsepowerквадратногоpied安moisatmósfera\
+    килограммаsqftsджоульгкалвтчpoundsforcecolonies英亩\
+    pxssekundenohmiodeuteronmassニュートンimperialfluidounceвольтаккал\
+    caloríaкиловольт㎊dryquartメートルgrammole㎢паскаля\
+    greatgrossmuonmassデシベルминутыstücknanosecondeмиллисекундnanómetro\
+    rightangleインチdia㎘surveychainмкзвトンキロパスカル\
+    メガパスカルmetriccaratusacreimperialbarrel微升litern英尺千赫\
+    牛МсньютоновukflozlbmsmillaфунтГр\
+    ukpintcircularinch厘升brakehorsepowertneimperialgallon㏀intfoot\
+    décilitre星期standardatmosphereimperialquartナノ秒メガパスカルмкмmegahercio\
+    meterncentigradoパスカル兆赫兹оборотов微克кв弧度\
+    sporeнанометровgpcdmmstbdecímetropar兆焦люкса\
+    lunarmonthdécigrammeinternationalfootギガバイトгнmicromètreмбитгектар\
+    amperestundeukgillcordfootshippingtoncystfootlb分升°daysc\
+    毫安时jourбайтаjuliobfpdesslöffelкт毫升\
+    ppvcubicapferdestärken千伏ftwgcfus千瓦时кдж\
+    километров千米kmtrtoneladausgillgigawattheuredlrsома\
+    メガワットflozsgrn㎖貫㎍каdega\
+    sunmassкилометрыминутацельсийkwatthournrtсантиметраµµf\
+    radianes千瓦футовkilowatthrгаллоннеделюgalónВ\
+    ㍷tonsforcecentímetroмиллилитраavoirdupoisouncelibrastepгаллона\
+    ㍶fahrenheitdegreecfmswattstundeмиллисекундаacreftuspintdegw\
+    グラムメガバイト平方千米пфcumtrгода°fahrenheitметра\
+    drypintmicromètrekilocaloríastundecuydsграмммВstück\
+    кубическогоusfluidouncezentimeterギガヘルツreamursqyardustbspdegreescentigrade\
+    litromicrolitroмксftwcbsh吨лкс\
+    мегабайталитраtonref厘米㍺атммcubes\
+    whs兆帕гигабайт分贝metro纳秒грейmina\
+    individualсекундcubeунциицентнер年㎗astronomicalunit\
+    imperialflozozfindezibellmtrangularminuteммоль市斤cumi\
+    ミリグラムsolaryeargrado米liquideheureガロンcentimetro\
+    日standardgravity市里milivoltiomnthrbblдециметра㎟\
+    millisekundenミリシーベルトМглюменовseemeile㏅electrichorsepower克\
+    дециметровキロカロリーquadratmetern㎲kntsamperesecondseemeilendegreesw\
+    solarradiiатмосферыmégahertzсутseca㏈mégajoule平方米\
+    平方センチメートルbnsstundenkilometeriwgliquidotonnenbarriles卡路里\
+    téraoctetоборотаkgrblpdгенриdozsмкмоль㎀\
+    degreeeтлmikrosekundenprozentsquarecentimetreцентнераcubicmetreベクレル\
+    кубическихлитрдбuspeck°сcarréньютона平米\
+    cbftftpoundキロヘルツдециметры°daysfминpferdestaerkenмегакалорий\
+    омcubicdecimetervoltampstk焦耳monatencaloríagln\
+    hektoliterdécamètreusftмиллисекундыワットчаса亩公吨\
+    cubicfootсмmnths立方厘米squarefoot㎿nettonмегаватт\
+    décigramme攝氏度pouceгигакалорииモルМДж°kelvincentimètre\
+    неделя帕ozavкилометрмегабайта㎇дюймаcols\
+    seamileкельвина平方厘米нс㎼squarearcmin㎽ケルビン\
+    ustonгбкмольпаскалей°celsius秒uminгигабайта\
+    стdezimeternquadratzentimeter㎁кбитflüssigunzenミリシーベルトqtls\
+    месcucmваттамДжdrygallonusdollarwatthrбк\
+    squaremillimeterгерцsurveymile㎸килобайт㏌amus㎦\
+    décilitreСмumdrehungenpelsfibrecudmdécibelтб\
+    meilenмегабайт%el㎶МВтсименсleapyearstatutemile\
+    bsplкнштукмвтчмкв%satcuadradafiber\
+    mcgmrftwinebottleusptintfeetimpgallon㎕marineleague\
+    klickansmeilemesesdiopprotonmassмикрометры㎪\
+    galonesflüssigunzemanyear伏líquidocubicasачフィート\
+    ртМОм㎠sqmetretnsdeziliterntblsжидкостных\
+    бар分钟kilogramoustablespoonкулоновмиллиграммовkiloélectronvoltpfund\
+    дня帕斯卡毫秒centímetrocúbicospm兆赫mrd\
+    градуса㏜degnнедель㎰householdsquarekilometreкг\
+    cúbicascubiccentimeterblspoundssterlingqrkilogrammole毫米pfus\
+    upmcommonyear㍳squaredegreegrammoleculeozflpferdestarkesekunde\
+    калорийdíaonzgrtМНグラムузелмс\
+    squarekilometerмНmiligramoнанометрымиллилитровavoirdupoispoundgigavatioknt\
+    фарадаbrls㏊degdayscpferdestärkedrybarrelлstbo\
+    ㏖千赫兹semainejulianyearkubikmeter毫瓦cúbicaskilometern\
+    週間килобайта牛顿nanomètre%obsc市寸wochenukquart\
+    dtnwochecentenniumcubicmetersurveyfoottroz㎒微秒\
+    shtonミリグラムдюймовgunterslinkキロワット時㎌㎤livre\
+    ㎺молейlightdayacreinch公顷wrhektopascalбита\
+    сантиметры㎎teelöffelbritishthermalunitélectronvoltмикрометровdobsonunitussurveyfeet\
+    ボルトпаскаль伏特дммиляsiderealhoursurveyorschain",
 bounds: &[
-    0, 9, 19, 26, 44, 48, 60, 63, 69, 79, 97, 109, 122, 128, 135, 138, 142, 148, 163, 172, 176, 180, 189, 198, 203,
-    213, 225, 247, 261, 277, 282, 300, 310, 324, 332, 343, 361, 379, 382, 392, 405, 422, 428, 431, 435, 438, 441, 445,
-    457, 469, 481, 487, 490, 493, 500, 504, 514, 526, 538, 548, 551, 561, 567, 573, 581, 590, 600, 620, 632, 643, 646,
-    657, 663, 674, 690, 697, 703, 706, 719, 722, 730, 734, 758, 770, 781, 784, 789, 795, 805, 812, 820, 828, 852, 856,
-    866, 870, 876, 879, 892, 900, 903, 913, 924, 931, 934, 939, 957, 973, 979, 993, 1000, 1005, 1013, 1028, 1034, 1046,
-    1049, 1061, 1064, 1075, 1082, 1094, 1097, 1101, 1106, 1110, 1125, 1128, 1132, 1138, 1168, 1174, 1182, 1191, 1195,
-    1213, 1216, 1226, 1230, 1233, 1243, 1261, 1267, 1270, 1288, 1297, 1309, 1320, 1330, 1348, 1366, 1383, 1387, 1395,
-    1413, 1423, 1435, 1440, 1443, 1454, 1457, 1464, 1468, 1474, 1487, 1491, 1499, 1503, 1506, 1518, 1525, 1549, 1553,
-    1565, 1572, 1582, 1588, 1594, 1606, 1609, 1615, 1629, 1632, 1644, 1656, 1661, 1667, 1689, 1692, 1699, 1703, 1706,
-    1724, 1730, 1738, 1746, 1773, 1790, 1811, 1819, 1831, 1837, 1848, 1861, 1879, 1887, 1894, 1904, 1910, 1922, 1930,
-    1952, 1956, 1971, 1976, 1979, 1984, 1990, 1993, 1997, 2007, 2027, 2040, 2060, 2067, 2070, 2082, 2093, 2099, 2107,
-    2111, 2117, 2131, 2140, 2152, 2155, 2159, 2165, 2169, 2177, 2182, 2185, 2197, 2203, 2206, 2213, 2224, 2234, 2250,
-    2256, 2267, 2273, 2277, 2293, 2296, 2304, 2314, 2323, 2326, 2342, 2350, 2354, 2358, 2361, 2365, 2367, 2370, 2379,
-    2390, 2406, 2415, 2426, 2432, 2435, 2444, 2452, 2457, 2464, 2467, 2473, 2480, 2484, 2497, 2501, 2506, 2510, 2516,
-    2528, 2537, 2544, 2547, 2556, 2559, 2562, 2568, 2572, 2579, 2588, 2598, 2610, 2621, 2625, 2634, 2641, 2654, 2657,
-    2663, 2675, 2681, 2689, 2698, 2708, 2726, 2732, 2744, 2754, 2762, 2774, 2783, 2787, 2801, 2821, 2833, 2841, 2845,
-    2859, 2862, 2871, 2886, 2892, 2903, 2909, 2913, 2921, 2934, 2940, 2949, 2953, 2964, 2977, 2982, 2989, 3003, 3009,
-    3012, 3024, 3027, 3035, 3044, 3050, 3054, 3062, 3068, 3086, 3090, 3098, 3105, 3109, 3120, 3125, 3143, 3159, 3167,
-    3171, 3182, 3195, 3206, 3211, 3221, 3224, 3246, 3251, 3255, 3263, 3271, 3277, 3287, 3295, 3301, 3307, 3322, 3336,
-    3344, 3354, 3365, 3381, 3385, 3394, 3400, 3410, 3418, 3424, 3428, 3442, 3454, 3457, 3459, 3470, 3472, 3484, 3495,
-    3501, 3505, 3509, 3513, 3528, 3549, 3557, 3575, 3585, 3593, 3613, 3628, 3642, 3646, 3650, 3653, 3663, 3669, 3687,
-    3695, 3710, 3720, 3736, 3744, 3754, 3758, 3770, 3773, 3779, 3787, 3793, 3800, 3810, 3815, 3818, 3824, 3828, 3833,
-    3837, 3841, 3844, 3847, 3850, 3874, 3878, 3887, 3893, 3904, 3920, 3923, 3935, 3939, 3954, 3957, 3966, 3970, 3974,
-    3978, 3985, 3988, 4003, 4006, 4018, 4025, 4032, 4036, 4042, 4045, 4049, 4058, 4070, 4082, 4098, 4110, 4116, 4122,
-    4132, 4144, 4151, 4163, 4171, 4189, 4196, 4203, 4211, 4219, 4224, 4232, 4240, 4248, 4260, 4270, 4288, 4302, 4316,
-    4325, 4331, 4346, 4352, 4367, 4373, 4379, 4382, 4390, 4395, 4399, 4403, 4418, 4426, 4440, 4458, 4463, 4469, 4476,
-    4485, 4489, 4503, 4511, 4513, 4522, 4526, 4530, 4545, 4553, 4559, 4564, 4568, 4577, 4580, 4591, 4596, 4607, 4616,
-    4620, 4631, 4637, 4641, 4649, 4666, 4671, 4689, 4699, 4711, 4722, 4732, 4744, 4751, 4762, 4776, 4780, 4783, 4789,
-    4793, 4797, 4806, 4816, 4822, 4825, 4835, 4841, 4844, 4851, 4863, 4883, 4895, 4899, 4911, 4915, 4929, 4932, 4941,
-    4947, 4959, 4973, 4995, 5017, 5044, 5059, 5075, 5086, 5089, 5105, 5111, 5118, 5136, 5144, 5158, 5172, 5180, 5186,
-    5191, 5195, 5199, 5213, 5217, 5235, 5245, 5255, 5265, 5273, 5287, 5298, 5305, 5326, 5333, 5337, 5346, 5352, 5366,
-    5384, 5394, 5399, 5402, 5409, 5420, 5430, 5446, 5452, 5456, 5470, 5478, 5481, 5489, 5513, 5531, 5536, 5542, 5546,
-    5553, 5560, 5571, 5584, 5587, 5605, 5614, 5618, 5624, 5639, 5656, 5660, 5666, 5690, 5694, 5715, 5720, 5732, 5739,
-    5743, 5753, 5773, 5779, 5785, 5798, 5804, 5807, 5828, 5832, 5847, 5850, 5874, 5884, 5890, 5895, 5910, 5931, 5940,
-    5946, 5949, 5966, 5980, 5998, 6007, 6019, 6025, 6046, 6052, 6061, 6064, 6070, 6090, 6100, 6104, 6111, 6121, 6130,
-    6135, 6141, 6150, 6153, 6164, 6173, 6185, 6194, 6200, 6206, 6212, 6218, 6230, 6245, 6251, 6269, 6273, 6277, 6286,
-    6297, 6303, 6308, 6322, 6333, 6351, 6360, 6372, 6396, 6402, 6412, 6415, 6419, 6441, 6463, 6466, 6473, 6476, 6485,
-    6491, 6494, 6502, 6507, 6510, 6513, 6529, 6540, 6552, 6562, 6565, 6571, 6581, 6587, 6590, 6597, 6615, 6621, 6631,
-    6638, 6642, 6646, 6657, 6666, 6686, 6695, 6700, 6714, 6717, 6727, 6729, 6731, 6740, 6747, 6757, 6775, 6779, 6783,
-    6795, 6801, 6816, 6822, 6827, 6847, 6858, 6869, 6880, 6885, 6890, 6896, 6916, 6922, 6940, 6954, 6960, 6978, 6986,
-    6989, 6999, 7004, 7013, 7023, 7029, 7047, 7062, 7068, 7076, 7094, 7097, 7106, 7121, 7123, 7138, 7141, 7145, 7149,
-    7152, 7155, 7164, 7170, 7176, 7191, 7197, 7205, 7218, 7221, 7224, 7238, 7250, 7265, 7277, 7287, 7290, 7298, 7301,
-    7321, 7327, 7341, 7352, 7364, 7378, 7393, 7402, 7411, 7423, 7427, 7438, 7448, 7453, 7459, 7463, 7466, 7476, 7485,
-    7490, 7502, 7513, 7516, 7538, 7541, 7556, 7562, 7576, 7582, 7589, 7598, 7610, 7614, 7618, 7622, 7642, 7648, 7654,
-    7660, 7665, 7671, 7674, 7682, 7697, 7707, 7713, 7717, 7725, 7731, 7740, 7744, 7749, 7752, 7755, 7771, 7784, 7800,
-    7809, 7820, 7842, 7846, 7853, 7863, 7865, 7879, 7886, 7890, 7893, 7897, 7901, 7907, 7918, 7924, 7934, 7947, 7957,
-    7966, 7975, 7987, 7996, 8007, 8013, 8020, 8034, 8037, 8053, 8073, 8077, 8080, 8090, 8098, 8105, 8112, 8116, 8122,
-    8128, 8136, 8141, 8153, 8165, 8168, 8174, 8181, 8193, 8201, 8211, 8221, 8224, 8230, 8240, 8249, 8259, 8262, 8272,
-    8275, 8295, 8298, 8308, 8314, 8318, 8339, 8355, 8375, 8379, 8385, 8389, 8401, 8413, 8422, 8426, 8429, 8441, 8450,
-    8460, 8471, 8477, 8487, 8489, 8500, 8504, 8509, 8527, 8533, 8536, 8550, 8557, 8569, 8572, 8575, 8579, 8595, 8600,
-    8603, 8612, 8636, 8638, 8656, 8661, 8665, 8673, 8683, 8687, 8693, 8702, 8710, 8716, 8730, 8733, 8751, 8756, 8768,
-    8771, 8776, 8784, 8795, 8802, 8805, 8811, 8821, 8833, 8839, 8847, 8862, 8878, 8887, 8899, 8907, 8923, 8935, 8939,
-    8945, 8948, 8960, 8962, 8967, 8969, 8972, 8978, 8984, 8988, 8994, 8999, 9006, 9016, 9028, 9037, 9043, 9057, 9060,
-    9065, 9073, 9079, 9091, 9111, 9116, 9122, 9131, 9137, 9156, 9166, 9172, 9192, 9202, 9216, 9229, 9236, 9240, 9245,
-    9257, 9262, 9276, 9279, 9288, 9296, 9310, 9316, 9320, 9336, 9342, 9358, 9361, 9366, 9372, 9378, 9383, 9399, 9417,
-    9420, 9423, 9426, 9428, 9432, 9438, 9444, 9462, 9468, 9474, 9478, 9484, 9498, 9507, 9514, 9518, 9521, 9527, 9541,
-    9545, 9550, 9562, 9566, 9574, 9577, 9583, 9595, 9603, 9609, 9619, 9629, 9639, 9646, 9660, 9666, 9681, 9684, 9687,
-    9693, 9705, 9715, 9727, 9745, 9750, 9753, 9766, 9770, 9774, 9781, 9793, 9808, 9812, 9824, 9831, 9849, 9859, 9867,
-    9875, 9893, 9909, 9925, 9939, 9946, 9949, 9955, 9961, 9972, 9981, 9993, 10001, 10013, 10023, 10032, 10041, 10048,
-    10054, 10072, 10093, 10101, 10109, 10113, 10124, 10130, 10136, 10141, 10144, 10148, 10168, 10174, 10201, 10205,
-    10220, 10231, 10241, 10243, 10246, 10250, 10271, 10277, 10287, 10290, 10305, 10313, 10318, 10322, 10346, 10350,
-    10359, 10370, 10378, 10382, 10402, 10410, 10425, 10428, 10434, 10437, 10440, 10450, 10453, 10460, 10475, 10485,
-    10490, 10499, 10505, 10513, 10525, 10536, 10548, 10564, 10570, 10582, 10591, 10613, 10625, 10635, 10641, 10645,
-    10650, 10657, 10666, 10676, 10680, 10686, 10690, 10707, 10711, 10722, 10732, 10736, 10752, 10772, 10776, 10784,
-    10806, 10816, 10828, 10834, 10842, 10845, 10851, 10875, 10879, 10890, 10900, 10915, 10919, 10937, 10949, 10953,
-    10966, 10969, 10972, 10976, 10992, 11010, 11016, 11024, 11031, 11037, 11052, 11058, 11061, 11081, 11097, 11107,
-    11121, 11133, 11140, 11155, 11166, 11172, 11176, 11190, 11200, 11204, 11210, 11227, 11239, 11259, 11275, 11284,
-    11287, 11295, 11299, 11315, 11329, 11340, 11355, 11364, 11367, 11379, 11385, 11393, 11396, 11406, 11420, 11424,
-    11439, 11447, 11450, 11460, 11466, 11469, 11479, 11482, 11500, 11506, 11511, 11515, 11525, 11529, 11540, 11549,
-    11558, 11582, 11602, 11614, 11628, 11636, 11641, 11645, 11648, 11659, 11671, 11674, 11684, 11689, 11701, 11719,
-    11727, 11733, 11736, 11757, 11766, 11776, 11782, 11792, 11807, 11810, 11828, 11832, 11836, 11845, 11847, 11856,
-    11871, 11877, 11894, 11899, 11917, 11928, 11938, 11941, 11953, 11956, 11974, 11978, 11998, 12001, 12023, 12036,
-    12047, 12065, 12081, 12089, 12111, 12121, 12127, 12142, 12157, 12161, 12171, 12179, 12185, 12199, 12207, 12216,
-    12224, 12227, 12243, 12261, 12267, 12282, 12287, 12291, 12297, 12304, 12307, 12329, 12335, 12353, 12364, 12375,
-    12385, 12393, 12408, 12411, 12423, 12427, 12436, 12440, 12448, 12462, 12467, 12478, 12484, 12499, 12502, 12514,
-    12526, 12538, 12544, 12550, 12558, 12576, 12579, 12585, 12588, 12598, 12601, 12613, 12616, 12626, 12630, 12633,
-    12640, 12648, 12670, 12682, 12694, 12706, 12708, 12714, 12734, 12738, 12747, 12753, 12766, 12772, 12782, 12788,
-    12794, 12799, 12811, 12814, 12818, 12834, 12843, 12846, 12857, 12860, 12872, 12882, 12888, 12892, 12902, 12905,
-    12914, 12921, 12930, 12938, 12944, 12959, 12970, 12975, 12989, 12999, 13011, 13014, 13018, 13030, 13042, 13046,
-    13049, 13051, 13058, 13061, 13066, 13074, 13081, 13093, 13097, 13105, 13113, 13117, 13124, 13135, 13139, 13149,
-    13155, 13175, 13178, 13184, 13199, 13204, 13216, 13223, 13244, 13256, 13271, 13289, 13292, 13296, 13306, 13313,
-    13319, 13324, 13332, 13338, 13347, 13363, 13381, 13401, 13412, 13424, 13430, 13433, 13437, 13440, 13450, 13463,
-    13465, 13468, 13472, 13486, 13494, 13500, 13504, 13516, 13520, 13536, 13540, 13553, 13556, 13559, 13569, 13572,
-    13581, 13593, 13598, 13609, 13621, 13632, 13635, 13646, 13652, 13676, 13698, 13704, 13708, 13714, 13723, 13729,
-    13735, 13748, 13763, 13777,
+    0, 9, 22, 30, 34, 36, 46, 56, 59, 65, 68, 75, 84, 90, 102, 105, 109, 117, 123, 126, 130, 133, 139, 149, 158, 179,
+    191, 213, 220, 230, 236, 239, 243, 252, 255, 269, 276, 292, 295, 304, 319, 325, 329, 335, 342, 346, 354, 360, 363,
+    367, 377, 383, 394, 400, 411, 425, 438, 450, 452, 462, 474, 478, 483, 493, 502, 522, 531, 537, 542, 548, 554, 561,
+    565, 568, 570, 577, 585, 589, 595, 609, 617, 635, 649, 659, 667, 670, 677, 685, 689, 700, 705, 711, 722, 726, 728,
+    740, 750, 759, 774, 783, 786, 796, 808, 819, 822, 827, 831, 845, 856, 866, 873, 885, 891, 905, 911, 926, 930, 945,
+    955, 963, 978, 983, 986, 997, 1000, 1005, 1020, 1024, 1028, 1037, 1043, 1051, 1055, 1058, 1080, 1089, 1093, 1102,
+    1114, 1118, 1122, 1128, 1146, 1157, 1175, 1193, 1197, 1208, 1235, 1242, 1254, 1266, 1290, 1294, 1298, 1305, 1308,
+    1321, 1324, 1338, 1346, 1354, 1363, 1381, 1390, 1405, 1411, 1435, 1439, 1442, 1463, 1478, 1502, 1511, 1523, 1537,
+    1547, 1553, 1559, 1567, 1589, 1598, 1612, 1624, 1628, 1637, 1654, 1660, 1673, 1678, 1685, 1694, 1700, 1706, 1710,
+    1730, 1733, 1751, 1769, 1775, 1782, 1788, 1799, 1802, 1808, 1811, 1820, 1823, 1844, 1850, 1859, 1865, 1871, 1875,
+    1889, 1894, 1900, 1904, 1915, 1926, 1929, 1938, 1944, 1950, 1965, 1971, 1986, 1998, 2000, 2011, 2022, 2040, 2053,
+    2061, 2064, 2072, 2083, 2087, 2103, 2107, 2110, 2124, 2127, 2145, 2148, 2159, 2168, 2183, 2187, 2211, 2214, 2220,
+    2226, 2237, 2249, 2252, 2257, 2263, 2269, 2274, 2279, 2285, 2298, 2304, 2325, 2343, 2355, 2372, 2382, 2389, 2399,
+    2413, 2421, 2435, 2441, 2447, 2455, 2461, 2476, 2494, 2497, 2507, 2512, 2520, 2540, 2570, 2584, 2589, 2601, 2619,
+    2630, 2642, 2664, 2676, 2680, 2690, 2696, 2706, 2713, 2722, 2728, 2744, 2759, 2764, 2772, 2783, 2786, 2798, 2814,
+    2825, 2828, 2834, 2838, 2845, 2859, 2875, 2889, 2892, 2900, 2912, 2920, 2923, 2933, 2949, 2955, 2961, 2966, 2979,
+    2982, 2986, 2992, 3002, 3006, 3009, 3015, 3030, 3039, 3050, 3059, 3068, 3074, 3077, 3086, 3089, 3094, 3103, 3111,
+    3133, 3141, 3148, 3154, 3158, 3164, 3179, 3193, 3203, 3207, 3215, 3224, 3233, 3249, 3253, 3259, 3269, 3273, 3285,
+    3296, 3310, 3316, 3327, 3331, 3334, 3341, 3347, 3359, 3362, 3367, 3371, 3386, 3391, 3402, 3407, 3422, 3425, 3435,
+    3453, 3459, 3467, 3479, 3484, 3490, 3505, 3508, 3526, 3535, 3538, 3552, 3567, 3573, 3591, 3594, 3603, 3618, 3626,
+    3636, 3648, 3660, 3669, 3685, 3692, 3698, 3718, 3724, 3733, 3748, 3757, 3765, 3775, 3789, 3793, 3798, 3802, 3805,
+    3810, 3813, 3823, 3835, 3838, 3841, 3846, 3849, 3869, 3875, 3882, 3890, 3893, 3902, 3917, 3935, 3938, 3943, 3949,
+    3955, 3961, 3972, 3979, 3983, 3989, 4001, 4016, 4023, 4036, 4042, 4054, 4060, 4068, 4075, 4085, 4090, 4098, 4101,
+    4115, 4135, 4150, 4156, 4169, 4187, 4200, 4210, 4225, 4230, 4238, 4246, 4249, 4253, 4264, 4268, 4278, 4284, 4290,
+    4301, 4307, 4319, 4325, 4330, 4338, 4344, 4356, 4362, 4373, 4379, 4389, 4392, 4403, 4410, 4422, 4433, 4436, 4453,
+    4469, 4484, 4498, 4513, 4527, 4533, 4536, 4539, 4546, 4558, 4562, 4564, 4574, 4584, 4599, 4603, 4607, 4614, 4622,
+    4626, 4646, 4658, 4676, 4694, 4698, 4718, 4740, 4752, 4763, 4770, 4781, 4790, 4801, 4815, 4827, 4841, 4845, 4853,
+    4857, 4868, 4879, 4881, 4896, 4902, 4910, 4934, 4944, 4957, 4979, 4984, 4998, 5005, 5011, 5025, 5033, 5036, 5047,
+    5054, 5058, 5063, 5079, 5095, 5100, 5108, 5114, 5121, 5127, 5149, 5170, 5177, 5185, 5188, 5204, 5207, 5215, 5224,
+    5236, 5248, 5259, 5274, 5277, 5292, 5303, 5311, 5323, 5328, 5350, 5368, 5376, 5384, 5387, 5401, 5406, 5414, 5427,
+    5447, 5469, 5473, 5477, 5483, 5501, 5508, 5512, 5522, 5532, 5535, 5539, 5545, 5548, 5552, 5574, 5578, 5584, 5587,
+    5596, 5599, 5609, 5615, 5631, 5642, 5654, 5666, 5686, 5694, 5706, 5710, 5714, 5722, 5734, 5746, 5753, 5760, 5778,
+    5786, 5789, 5800, 5803, 5806, 5812, 5822, 5825, 5831, 5837, 5854, 5866, 5869, 5879, 5884, 5905, 5929, 5951, 5957,
+    5966, 5980, 5986, 5992, 5998, 6009, 6015, 6024, 6045, 6055, 6064, 6068, 6071, 6080, 6092, 6096, 6101, 6111, 6114,
+    6131, 6137, 6141, 6147, 6152, 6164, 6172, 6182, 6190, 6208, 6218, 6220, 6227, 6232, 6235, 6239, 6249, 6259, 6262,
+    6275, 6283, 6289, 6307, 6315, 6324, 6329, 6341, 6357, 6361, 6367, 6382, 6393, 6405, 6411, 6420, 6426, 6441, 6449,
+    6461, 6467, 6471, 6477, 6492, 6498, 6510, 6519, 6531, 6539, 6548, 6559, 6568, 6574, 6577, 6591, 6597, 6602, 6607,
+    6628, 6640, 6651, 6663, 6672, 6676, 6686, 6697, 6714, 6720, 6735, 6743, 6746, 6766, 6788, 6799, 6815, 6827, 6831,
+    6841, 6849, 6859, 6862, 6867, 6875, 6884, 6902, 6915, 6919, 6925, 6936, 6940, 6950, 6960, 6972, 6982, 6989, 6993,
+    7002, 7007, 7019, 7031, 7050, 7053, 7059, 7064, 7068, 7070, 7085, 7097, 7107, 7111, 7117, 7130, 7136, 7146, 7160,
+    7168, 7180, 7201, 7209, 7215, 7223, 7231, 7237, 7253, 7257, 7266, 7269, 7273, 7282, 7300, 7302, 7314, 7325, 7347,
+    7369, 7373, 7384, 7387, 7411, 7417, 7437, 7447, 7453, 7471, 7481, 7488, 7494, 7500, 7511, 7514, 7524, 7542, 7546,
+    7558, 7574, 7584, 7593, 7604, 7613, 7616, 7630, 7634, 7638, 7642, 7660, 7687, 7690, 7708, 7712, 7722, 7728, 7746,
+    7758, 7762, 7774, 7777, 7788, 7796, 7804, 7818, 7823, 7841, 7857, 7864, 7872, 7874, 7885, 7889, 7901, 7905, 7916,
+    7925, 7929, 7935, 7949, 7958, 7976, 7979, 7989, 7999, 8003, 8006, 8015, 8033, 8044, 8054, 8068, 8075, 8085, 8097,
+    8113, 8117, 8131, 8149, 8160, 8163, 8171, 8180, 8183, 8186, 8189, 8195, 8201, 8205, 8208, 8228, 8232, 8239, 8242,
+    8252, 8256, 8262, 8268, 8276, 8289, 8292, 8307, 8331, 8351, 8366, 8378, 8384, 8387, 8390, 8410, 8417, 8432, 8441,
+    8444, 8465, 8473, 8485, 8497, 8505, 8508, 8514, 8521, 8533, 8537, 8540, 8555, 8562, 8566, 8573, 8583, 8587, 8591,
+    8597, 8607, 8614, 8617, 8627, 8643, 8661, 8679, 8686, 8693, 8711, 8723, 8731, 8743, 8751, 8771, 8793, 8805, 8814,
+    8823, 8829, 8833, 8836, 8847, 8853, 8871, 8885, 8894, 8898, 8914, 8925, 8932, 8934, 8941, 8947, 8950, 8953, 8963,
+    8985, 8991, 8994, 9000, 9005, 9021, 9043, 9047, 9050, 9054, 9064, 9084, 9089, 9101, 9109, 9115, 9126, 9134, 9140,
+    9143, 9151, 9156, 9168, 9183, 9201, 9213, 9221, 9230, 9248, 9251, 9259, 9271, 9279, 9282, 9296, 9306, 9314, 9326,
+    9338, 9344, 9355, 9377, 9387, 9397, 9406, 9409, 9412, 9423, 9431, 9437, 9458, 9476, 9487, 9493, 9507, 9513, 9519,
+    9525, 9531, 9534, 9538, 9554, 9560, 9564, 9569, 9577, 9581, 9587, 9599, 9605, 9620, 9623, 9637, 9640, 9647, 9658,
+    9664, 9682, 9695, 9704, 9728, 9734, 9744, 9750, 9760, 9772, 9781, 9797, 9803, 9807, 9813, 9818, 9838, 9842, 9847,
+    9857, 9860, 9866, 9876, 9886, 9897, 9914, 9938, 9942, 9954, 9962, 9974, 9986, 9992, 10000, 10011, 10015, 10021,
+    10027, 10034, 10043, 10047, 10057, 10062, 10066, 10076, 10080, 10086, 10089, 10095, 10110, 10116, 10120, 10124,
+    10133, 10139, 10159, 10165, 10169, 10177, 10183, 10196, 10200, 10206, 10224, 10229, 10232, 10235, 10238, 10241,
+    10245, 10249, 10256, 10274, 10286, 10302, 10311, 10314, 10334, 10339, 10347, 10353, 10363, 10373, 10385, 10397,
+    10404, 10406, 10409, 10418, 10429, 10449, 10465, 10470, 10474, 10488, 10491, 10507, 10511, 10521, 10545, 10551,
+    10557, 10561, 10570, 10585, 10597, 10601, 10606, 10614, 10626, 10636, 10643, 10654, 10666, 10672, 10677, 10687,
+    10691, 10698, 10720, 10732, 10742, 10757, 10763, 10769, 10775, 10792, 10797, 10807, 10813, 10817, 10820, 10823,
+    10827, 10829, 10849, 10859, 10865, 10871, 10874, 10880, 10882, 10887, 10890, 10896, 10914, 10920, 10925, 10931,
+    10941, 10945, 10955, 10967, 10971, 10981, 10995, 10998, 11001, 11017, 11029, 11034, 11041, 11045, 11058, 11068,
+    11074, 11078, 11093, 11102, 11107, 11110, 11117, 11122, 11134, 11144, 11147, 11162, 11168, 11178, 11182, 11186,
+    11204, 11207, 11220, 11244, 11248, 11262, 11270, 11273, 11291, 11294, 11314, 11332, 11345, 11348, 11352, 11364,
+    11373, 11381, 11391, 11409, 11419, 11425, 11429, 11432, 11442, 11451, 11478, 11481, 11497, 11500, 11507, 11513,
+    11521, 11530, 11541, 11555, 11558, 11562, 11572, 11576, 11588, 11591, 11598, 11602, 11615, 11622, 11638, 11654,
+    11664, 11676, 11696, 11704, 11708, 11714, 11718, 11724, 11738, 11744, 11748, 11755, 11770, 11788, 11795, 11801,
+    11815, 11839, 11843, 11857, 11864, 11867, 11873, 11880, 11888, 11891, 11901, 11914, 11918, 11942, 11951, 11959,
+    11962, 11968, 11977, 11981, 11986, 11998, 12008, 12011, 12017, 12033, 12045, 12054, 12059, 12081, 12087, 12093,
+    12101, 12113, 12125, 12128, 12132, 12148, 12166, 12169, 12181, 12185, 12192, 12208, 12220, 12224, 12227, 12239,
+    12242, 12257, 12262, 12266, 12276, 12294, 12303, 12306, 12310, 12330, 12334, 12344, 12361, 12364, 12372, 12386,
+    12407, 12411, 12417, 12421, 12431, 12437, 12446, 12454, 12460, 12464, 12480, 12488, 12498, 12501, 12517, 12520,
+    12524, 12527, 12537, 12541, 12552, 12556, 12561, 12565, 12574, 12578, 12584, 12600, 12603, 12606, 12612, 12624,
+    12632, 12643, 12647, 12651, 12659, 12667, 12673, 12677, 12685, 12690, 12694, 12697, 12707, 12711, 12718, 12727,
+    12730, 12742, 12747, 12750, 12755, 12760, 12764, 12774, 12794, 12797, 12804, 12816, 12823, 12826, 12834, 12841,
+    12845, 12857, 12861, 12867, 12870, 12877, 12880, 12890, 12894, 12914, 12920, 12926, 12935, 12947, 12961, 12985,
+    13003, 13008, 13014, 13023, 13029, 13041, 13048, 13051, 13057, 13060, 13074, 13077, 13081, 13093, 13096, 13105,
+    13120, 13124, 13132, 13147, 13150, 13164, 13166, 13178, 13184, 13188, 13191, 13201, 13204, 13216, 13228, 13232,
+    13244, 13251, 13267, 13271, 13274, 13277, 13281, 13293, 13301, 13305, 13320, 13324, 13333, 13351, 13373, 13389,
+    13398, 13401, 13413, 13417, 13420, 13428, 13441, 13450, 13452, 13456, 13459, 13468, 13475, 13485, 13495, 13501,
+    13510, 13520, 13526, 13544, 13550, 13560, 13565, 13571, 13577, 13584, 13587, 13592, 13602, 13612, 13622, 13626,
+    13629, 13635, 13640, 13658, 13672, 13683, 13701, 13704, 13707, 13712, 13715, 13727, 13735, 13743, 13749, 13751,
+    13762, 13770, 13790, 13793, 13804, 13822, 13835, 13857, 13867, 13879, 13888, 13902, 13908, 13912, 13920, 13932,
+    13946,
 ], words: &[
-    0x80a001c, 0x8100085, 0x800029b, 0xc0034, 0x100019, 0x8000111, 0x4b000f, 0x11, 0x8400109, 0xc000f, 0x389,
-    0x800039e, 0x80011, 0x8090010, 0xe001a, 0x8000340, 0x8000333, 0x807001f, 0x80f000f, 0x80f000f, 0x20000029,
-    0x880010b, 0x1b8, 0x8000161, 0x90010, 0x80011, 0xa0010, 0x25, 0x33, 0x800016f, 0xa0034, 0x800034b, 0x13, 0x160,
-    0x80001c4, 0x9000f, 0x2a2, 0xa000f, 0x800039d, 0x80c000f, 0x4a000f, 0x800022c, 0x32e, 0x80001d3, 0x800002e, 0x346,
-    0x800005d, 0x8000014, 0x14e, 0x80a000f, 0xf0018, 0x42, 0x3b, 0x8, 0x800032e, 0x8000128, 0x38c, 0xf, 0x26, 0x129,
-    0x13e, 0x800029c, 0x115, 0x8000013, 0x84, 0x32e, 0x2, 0x8000156, 0x809000f, 0x59, 0x800012d, 0xb000f, 0x8000111,
-    0x2a2, 0x800038e, 0x38b, 0xf001c, 0x8000030, 0x28a, 0x8, 0x7001f, 0x4f000f, 0x800038b, 0xb0034, 0x2c8, 0x800013e,
-    0x40000f, 0x14e, 0x80003d0, 0x161, 0x80000c1, 0x90010, 0x800032e, 0x90034, 0x20100012, 0x800032e, 0x136, 0x800010f,
-    0xf01c4, 0x345, 0xf, 0x8000333, 0x8, 0x80010b, 0x8000109, 0x8000f, 0x80001e1, 0xf0010, 0x25, 0x80001e8, 0x80f0173,
-    0x8000232, 0x80001e2, 0x1df, 0x8000164, 0xf0020, 0x800039a, 0x10f, 0x28b, 0x800032e, 0x80e000f, 0x10a, 0x10001e,
-    0x38c, 0x80002bb, 0x8000143, 0x80010a, 0x20000294, 0x90012, 0x9002a, 0x800032e, 0x34, 0x25, 0x800028b, 0x3a,
-    0x9001f, 0xc000f, 0x8000286, 0xf0010, 0x810001b, 0x80001cb, 0x8000231, 0x110018, 0xa0010, 0x80c0034, 0x12,
-    0x8120085, 0x40010a, 0xf001b, 0xa018d, 0x80f0037, 0x80001de, 0x800014e, 0x80001e0, 0x32e, 0x27d, 0x8000030, 0xfd,
-    0x8000025, 0x18, 0x80001d4, 0x800032e, 0x8000130, 0xa0011, 0x2000000d, 0x8000228, 0x80002c3, 0x35, 0x4a000f, 0x1bd,
-    0xe001a, 0x8000175, 0x80a0011, 0x7, 0x8000396, 0x9001f, 0x800002c, 0x12d, 0x2e, 0x11001a, 0x88f000f, 0x11001a,
-    0x8400031, 0x30, 0x800003b, 0x90011, 0xf0010, 0x6000f, 0x8000030, 0xc0034, 0xf, 0x10001a, 0x2c, 0x8000033, 0x175,
-    0x8b000f, 0x25, 0xf001b, 0x14, 0x40000f, 0x33, 0x80f000f, 0x8000037, 0xa0012, 0x80003d0, 0x8000011, 0x8000151,
-    0x200f0294, 0x12d, 0x8, 0xf01c4, 0x80002a2, 0x8000146, 0x800010b, 0xf, 0x800001b, 0x800012c, 0x32e, 0x8000142,
-    0x2e, 0xf0085, 0x80000f1, 0xa0034, 0x1df, 0x1a, 0x2c, 0x8080011, 0x38b, 0x800009f, 0x80001f5, 0x80b02dc, 0x11,
-    0xc0034, 0x4f000f, 0x28, 0x80002cd, 0x128, 0x8000143, 0x14, 0x80002a5, 0x109, 0x3d0, 0x32e, 0x389, 0x8000129,
-    0x80002a2, 0x2d, 0x110085, 0x800011f, 0x80f01c4, 0x9000f, 0x33, 0x27d, 0x140, 0x8000395, 0x9000f, 0x80010a, 0x13e,
-    0x84a000f, 0x80001cb, 0x28, 0x8000146, 0x34a, 0x8000175, 0x10, 0x8f000f, 0x1e, 0x8000163, 0x13, 0x140, 0x80b000f,
-    0xf01c4, 0x128, 0x80000f, 0x1001c0, 0x800029c, 0x800001f, 0x19, 0x109, 0x175, 0x110085, 0x81101c0, 0x26, 0x800029e,
-    0x880000f, 0x161, 0x85, 0x80000d1, 0x7, 0x0, 0x1b8, 0x70011, 0xf0018, 0xc0034, 0x800018d, 0x800011a, 0x10c,
-    0x8000397, 0x13e, 0x100018, 0x1d, 0x161, 0x8000130, 0x8000031, 0x16, 0x80002b5, 0x1df, 0x14, 0x8000014, 0x80a000f,
-    0xf, 0xf001c, 0x14, 0x80003a1, 0x8000158, 0x10c, 0x809000f, 0x80001c0, 0x800003b, 0x1c4, 0xa0010, 0x33, 0x128,
-    0xc000f, 0x3b, 0x1c4, 0x7, 0x19, 0x100018, 0x80f01c4, 0x90010, 0x109, 0xf0084, 0x90011, 0xf0020, 0x800018e, 0x38c,
-    0x80003a0, 0x8000398, 0x8000034, 0x8000160, 0x12d, 0x2c, 0xf001a, 0x16, 0x0, 0x8000228, 0x880010c, 0x10001c,
-    0xa0019, 0x800023c, 0x800003b, 0x8000f, 0x23, 0x80001be, 0x29e, 0x800038c, 0x8000126, 0x305, 0x110085, 0x1a,
-    0x8000389, 0x800013e, 0x8000043, 0x311, 0x800010c, 0x840000f, 0x28f, 0x1c0, 0x90010, 0x80002c3, 0x880010c,
-    0x80000d6, 0xf01c0, 0x40010a, 0x80f01c0, 0x2a1, 0x7, 0xf001c, 0x8000235, 0x128, 0x80001c4, 0x109, 0x80a000f,
-    0xf001c, 0x800000f, 0x80000d3, 0xa0012, 0x880000f, 0x175, 0xf0010, 0x32e, 0x3a, 0x1e, 0x30a, 0x34, 0x80d000f,
-    0x3f4, 0x10, 0x80000f, 0x3b3, 0x8000075, 0x8000338, 0x2e, 0x8000132, 0x110018, 0x8000133, 0x80000f, 0x8120085,
-    0x10a, 0xa000f, 0xf0085, 0x8000232, 0x8000032, 0x38b, 0x137, 0x800027f, 0xa0010, 0x2a, 0x124, 0x12, 0x28a, 0x128,
-    0x84, 0x10a, 0x80001d2, 0x389, 0x345, 0x10c, 0x8000338, 0xf000f, 0x80003d0, 0x808000f, 0x800022a, 0x4f000f, 0x2d,
-    0x800012d, 0x800038b, 0x800002e, 0x8000160, 0x3ad, 0x100085, 0x38b, 0x9000f, 0x8000170, 0x8000228, 0x800000f,
-    0x8000339, 0x8000f, 0x343, 0x8000231, 0x800009b, 0x10001c, 0x29, 0x8, 0xa0010, 0x8000162, 0x8000f, 0x2c, 0x9b,
-    0x8b000f, 0x2b9, 0x809000f, 0x32e, 0x840000f, 0x80001c0, 0x9000f, 0x1b, 0x800012a, 0x1001c0, 0x140, 0x3d0,
-    0x80001df, 0x84, 0x33, 0xa0011, 0x8000033, 0xf, 0x8000185, 0x10b, 0x8000051, 0x2a2, 0x338, 0x800013a, 0xf, 0x132,
-    0x10, 0x109, 0x800032e, 0x8000046, 0x34, 0x34, 0x40000f, 0x81001c0, 0x8000164, 0x8000370, 0x122, 0x8000235,
-    0x200a0018, 0x8000147, 0x200a0029, 0x100185, 0x17, 0x29, 0x84f000f, 0x800032e, 0xf0019, 0x28, 0x100084, 0x1001c0,
-    0xf0085, 0x800010a, 0x1b, 0x800000f, 0x800032e, 0x800032e, 0x33, 0x10c, 0x1f, 0x80003d0, 0xf000f, 0x8000140,
-    0x110085, 0x175, 0x84, 0x880010b, 0x8000146, 0x8000051, 0x38b, 0x80f000f, 0x140, 0xe0034, 0x800004d, 0x8000035,
-    0x800032e, 0x80002ba, 0x8000066, 0x110084, 0x4b000f, 0x800013e, 0xa000f, 0x8000126, 0x19, 0xb000f, 0x1f, 0x8400032,
-    0x840000f, 0x80c000f, 0x800023c, 0x20100035, 0xb027e, 0x8000130, 0x80001f5, 0x8000162, 0x80002ba, 0x80000e3, 0x38c,
-    0x161, 0x80002a2, 0x160, 0x12d, 0x176, 0x8b000f, 0x3, 0x14, 0x8000031, 0x80000f, 0x800032e, 0x38c, 0x333, 0xf0010,
-    0x34, 0x3a, 0x88c000f, 0xf01c4, 0xb000f, 0x9002a, 0x90011, 0x800002f, 0x810001b, 0x800010a, 0x84b000f, 0x38c,
-    0x800032e, 0xf0085, 0x800036e, 0x80000d2, 0x27d, 0x80002b5, 0x2a2, 0x840010b, 0x1a, 0x8000075, 0x1a, 0x8000148,
-    0xf0010, 0x8000393, 0x80c0034, 0x10, 0x35, 0x8c000f, 0x8100085, 0x1c4, 0x90010, 0x3b, 0x18, 0x80003d0, 0x8110020,
-    0x2a, 0xc000f, 0x109, 0x80f000f, 0x0, 0x10a, 0x8000236, 0x4b, 0x4f000f, 0x8000389, 0x8000135, 0x1d, 0x8000393,
-    0x2a1, 0x8000160, 0x110085, 0xf000f, 0x800032e, 0x3b8, 0x8000228, 0x8000025, 0x80f028a, 0xd1, 0x80f01c4, 0x2ba,
-    0x110085, 0x1c, 0x800010a, 0xf0019, 0x1df, 0xa018d, 0x15, 0x80001e7, 0xa0010, 0xa0012, 0xb000f, 0x8000236, 0x109,
-    0x128, 0x800017c, 0x1c0, 0x9000f, 0xa0020, 0x200a0021, 0x800015e, 0x800038b, 0xc000f, 0xc0034, 0x27, 0xf001c,
-    0x7001e, 0xf01c4, 0x8000156, 0x2d, 0x800032e, 0x8a000f, 0xa002a, 0x8000142, 0x8000018, 0x90012, 0x10a, 0x15,
-    0x10001c, 0x25, 0x10, 0x800022d, 0x80001c4, 0x389, 0x80001c4, 0x32e, 0x10a, 0x8100037, 0x800012a, 0x800022a, 0x175,
-    0xb0034, 0xa0014, 0x80002b5, 0x140, 0x40000f, 0x9001c, 0x27d, 0x20, 0x389, 0x80010a, 0xf001c, 0x84, 0x80b02dd,
-    0x10001a, 0x800022c, 0x1b, 0x132, 0xf000f, 0x800014e, 0x800002d, 0x38e, 0x80011, 0x2a1, 0x800002e, 0x8000037,
-    0x80c0034, 0xf01c0, 0x8000394, 0x34, 0x90010, 0x10, 0xf0014, 0x35, 0x8000129, 0xa0011, 0x90010, 0x142, 0x800028b,
-    0x100020, 0x85, 0x186, 0x9b, 0x800014b, 0x8000236, 0x125, 0xf000f, 0x3b, 0x80a0011, 0x1d, 0xa0010, 0x10f,
-    0x8000024, 0x161, 0x10a, 0x12, 0x800004a, 0x186, 0xc000f, 0x8110018, 0x800029c, 0x80001f1, 0x80001f1, 0x8000125,
-    0x800003a, 0x2, 0xf01c0, 0x140, 0x1a, 0x2e, 0x80a001e, 0x12, 0x3b, 0x80f01c0, 0x800022d, 0x8000131, 0x28,
-    0x8000263, 0x800038b, 0x2a, 0xf001e, 0x81201c0, 0x800022c, 0x10c, 0x3d0, 0x80c0010, 0x800004f, 0x808000f,
-    0x800001c, 0x80001f3, 0xa001b, 0x100085, 0xe001a, 0x8000f, 0x80003a2, 0x800012e, 0x800022d, 0x800003b, 0x2e, 0x1e,
-    0x8000393, 0x80f001b, 0x14, 0xf001a, 0xf000f, 0x800004c, 0x2c, 0x85, 0x3b, 0x2c, 0x810001c, 0x88a000f, 0x32e,
-    0xa0010, 0x40000f, 0x840000f, 0x800034d, 0x3f4, 0x80011, 0x7, 0x14e, 0x12, 0x3b, 0x3b5, 0x32e, 0x1df, 0x26, 0x389,
-    0x10, 0x13, 0x16, 0x8000133, 0x2e, 0x32e, 0x8000136, 0x2c4, 0xa000f, 0xa018d, 0x88c000f, 0x9000f, 0xa0011, 0x11,
-    0x1a, 0x80a0010, 0x1c4, 0x8000025, 0x800034e, 0x800014d, 0x100018, 0x389, 0x80001c0, 0x2000000d, 0x9001e,
-    0x80f0018, 0x8, 0x840010a, 0x21, 0x80c000f, 0x112, 0xa0010, 0x18d, 0x13, 0x8000078, 0x88f000f, 0x2d, 0x2d,
-    0x80f0010, 0x1e, 0x80f028a, 0x185, 0xa000f, 0xb000f, 0x9001e, 0xf001b, 0xf, 0x800038c, 0x19, 0xf0010, 0x1001c6,
-    0xf01c0, 0x808000f, 0xf001b, 0x8000229, 0x8000236, 0x110018, 0x80002a2, 0x8000036, 0x80f01c0, 0xf0012, 0x8001e,
-    0x1e7, 0x80d000f, 0x25, 0x8000045, 0x800010f, 0xf01c4, 0x80b02dd, 0x8000011, 0x80e0034, 0x35, 0x16, 0x8000229,
-    0x1c, 0x32e, 0x8000282, 0x80002bb, 0xb000f, 0x800011a, 0x1c0, 0x38c, 0x80001ba, 0x35, 0x8000033, 0x128, 0x90014,
-    0x80f001c, 0x808000f, 0x11001c, 0x10a, 0x30, 0x14, 0x80000d1, 0xf001e, 0x80001f1, 0x346, 0x1d, 0x8000390, 0x38c,
-    0x8000229, 0x3a, 0x20, 0x16, 0x16, 0x128, 0x80f01c4, 0x80e000f, 0x345, 0x8000137, 0x8000012, 0x8090011, 0x2d, 0x24,
-    0x1c, 0xf0034, 0x40010a, 0xe0034, 0x13, 0x80000f, 0x338, 0x40010a, 0x8001f, 0x80001de, 0x32e, 0x80c000f, 0x16,
-    0x140, 0xb0034, 0x1b, 0x8000f, 0x800003b, 0x389, 0x80011, 0x8090011, 0x800018e, 0xc000f, 0x8090010, 0xa001e, 0x2c,
-    0x810001c, 0x8000058, 0x80b000f, 0xa001c, 0x27, 0x0, 0x840000f, 0x25, 0x38c, 0x3b, 0x10001a, 0x33, 0x21, 0x8000130,
-    0x16, 0x8000f, 0x10001a, 0x8000146, 0x84a000f, 0x2e, 0x8a000f, 0xa0011, 0xa0011, 0x2000000d, 0x13, 0x8000131,
-    0x800010a, 0x7, 0x14e, 0x840000f, 0x90010, 0x4b, 0x1101c6, 0x11001b, 0x304, 0xc0034, 0xf001e, 0x80002a2, 0x800022d,
-    0x4f000f, 0x8000020, 0x800010c, 0x1c0, 0x800029b, 0x7001f, 0xf000f, 0x80b0034, 0x1b, 0x10001b, 0x8000139, 0x289,
-    0x1c4, 0x80011, 0x3d0, 0x11, 0x10001c, 0x2c, 0x2000000d, 0x38b, 0x3b9, 0x27d, 0x32e, 0x8000131, 0x304, 0x1e,
-    0x80010a, 0x8400109, 0x3d2, 0x8000146, 0x80001e4, 0x11, 0x80000b8, 0x18d, 0x27d, 0x389, 0x1df, 0x9000f, 0x800018d,
-    0x27, 0x35, 0x1c4, 0xc000f, 0x800010c, 0x800012a, 0x28d, 0x800022a, 0x80002a3, 0x80f001e, 0x3, 0xa0034, 0x2c,
-    0x1c4, 0x80f01c0, 0x1be, 0x8000065, 0x840000f, 0x11, 0x8000145, 0xf01c0, 0x2e, 0x160, 0x2e, 0x26, 0xb000f,
-    0x800003b, 0x80001bb, 0x800012d, 0xf000f, 0xb000f, 0x800032e, 0x2d, 0x1c4, 0x8000161, 0x25, 0xf001a, 0x286, 0x2d,
-    0xf01c4, 0x2d, 0x8000304, 0x90034, 0x8000145, 0x100085, 0x8, 0x128, 0xa0034, 0x840010c, 0x1df, 0x8000025,
-    0x8000078, 0x800032e, 0x3b1, 0x90011, 0x1c4, 0x800002e, 0x800002d, 0xf01c4, 0x8000140, 0x800001d, 0x90010, 0xa0034,
-    0x14e, 0x800003a, 0x14e, 0x23, 0x85, 0x18, 0x8000160, 0x1b, 0xa002a, 0x12d, 0x32e, 0x70012, 0xa001c, 0x800012d,
-    0xb000f, 0x80f01c4, 0x10001c, 0x800012d, 0x34, 0x8000229, 0x0, 0x27d, 0x128, 0x80b000f, 0x100018, 0x18d, 0x109,
-    0x29e, 0xa000f, 0x800032e, 0x1c4, 0x8, 0x304, 0x100085, 0x30, 0x81201c0, 0x80002ba, 0xa0010, 0x800022d, 0x8000030,
-    0x80e000f, 0x109, 0x12d, 0x8000120, 0x1b, 0x140, 0x10, 0x100018, 0x175, 0x800032e, 0xf001e, 0xe001a, 0x18, 0x176,
-    0x2a, 0x8000395, 0x8000158, 0x8800109, 0x800032e, 0x32e, 0x120085, 0x90010, 0x35, 0x4b000f, 0x2, 0x88b000f,
-    0x80a0012, 0x29, 0xf, 0x800032e, 0xa001e, 0xf001a, 0x11001c, 0x2e, 0x8001c, 0x110018, 0x7, 0x880000f, 0x24,
-    0x10001a, 0xb000f, 0x800003a, 0x840000f, 0x20090021, 0x20, 0xf0010, 0x8000128, 0x88b000f, 0x18, 0x8000156, 0x90034,
-    0x4a000f, 0xc0034, 0x162, 0x80003d0, 0x100085, 0x80000b4, 0x7001f, 0x810001b, 0x2e, 0x13e, 0x8000128, 0x80000d2,
-    0x12, 0x8000140, 0xa001e, 0x4f000f, 0x8800109, 0x3, 0x90011, 0x140, 0x2d, 0x8000161, 0x8000145, 0x3a, 0x8000138,
-    0xa0014, 0xf0010, 0x3b2, 0x20000021, 0x8000059, 0x200f0035, 0x8000044, 0x12, 0x8000132, 0x2c3, 0x3d0, 0x8000173,
-    0x16, 0x2, 0x840010c, 0x8000399, 0xf0020, 0x9002a, 0x20, 0x33, 0xa002a, 0x2000000d, 0x808000f, 0x140, 0x80001d7,
-    0x100085, 0xf0010, 0x10, 0x10, 0x40000f, 0x59, 0x111, 0x8000161, 0xc000f, 0x80f0037, 0x8000338, 0x1c, 0x8, 0x122,
-    0x88a000f, 0x85, 0x3a, 0x3d0, 0x800013e, 0x85, 0x800015e, 0x800039d, 0x8, 0x80f01c4, 0x4b, 0x3a, 0x3f1, 0x109,
-    0x33f, 0x8000076, 0x800029b, 0x10a, 0x26, 0xf000f, 0x84b000f, 0x80a0034, 0x3b, 0x80000ec, 0x8000030, 0x304, 0x19,
-    0xa000f, 0x80001de, 0x80003c4, 0x100018, 0x3f1, 0x1c0, 0x124, 0x80000f, 0x34, 0x8000228, 0x880010a, 0xf0018, 0x28d,
-    0x32e, 0x8000025, 0x800022a, 0xa001c, 0x880000f, 0x1c4, 0xb000f, 0x840010b, 0x38b, 0x800027d, 0x80b000f, 0xf0012,
-    0x27d, 0x8000399, 0xb000f, 0xa0011, 0x9000f, 0x80001c4, 0x1101c0, 0x80003d0, 0x8000229, 0x8000161, 0x80010a,
-    0x8080011, 0x85, 0x10001c, 0x80f000f, 0x800012b, 0x80c0010, 0x1a, 0x2e, 0x800001e, 0x38c, 0x100085, 0x10b,
-    0x800038b, 0x10001b, 0x80a000f, 0x33, 0x27, 0x8000143, 0x88b000f, 0x8000041, 0xa018d, 0x11, 0x800013b, 0x84f000f,
-    0x35, 0x8000235, 0x8000010, 0x8100037, 0x8000084, 0x8090010, 0x15, 0x8400030, 0x80012, 0xa0034, 0x88f000f,
-    0x110085, 0x7001f, 0x2, 0x8000032, 0x90034, 0xf0034, 0x3d2, 0x10c, 0x3, 0xd2, 0x100018, 0xf0010, 0x1101c0, 0x8001f,
-    0x80f000f, 0x800030f, 0x1c, 0x1df, 0x161, 0x18, 0x38b, 0xf001e, 0xf0085, 0x100018, 0xf001a, 0x84f000f, 0x8,
-    0xa0011, 0x10c, 0x80001c4, 0x145, 0xa000f, 0x34, 0x80002a2, 0x809000f, 0x8000129, 0x35, 0x8, 0x2a, 0x10001e,
-    0x80b000f, 0x1b, 0x8000149, 0x80002bb, 0x80001bd, 0x11, 0x800029d, 0x8000035, 0xb0034, 0xf001e, 0x36c, 0x80001b8,
-    0x389, 0x8000130, 0xf0185, 0x20, 0x800038e, 0x100085, 0x132, 0x18, 0xa0034, 0x810001c, 0x336, 0x4b000f, 0x120018,
-    0x8090034, 0x8000176, 0x3c, 0x800018f, 0x100186, 0xa0034, 0x810001a, 0x128, 0x10a, 0x20000013, 0x10001c, 0xf0010,
-    0x8000130, 0x800032e, 0x90034, 0x18d, 0x8000f, 0x8000178, 0xe001a, 0x2e, 0x800000f, 0x1b, 0x11, 0xf0085, 0x3a,
-    0x1a, 0x22, 0x80a000f, 0x7001c, 0x28, 0x8100018, 0xf0018, 0x8, 0x80000f5, 0x2a, 0x811001c, 0x128, 0x8000132,
-    0xf0186, 0xf, 0x13e, 0x80e000f, 0x800029d, 0x311, 0xf000f, 0x80f0014, 0xf0085, 0x800032e, 0x800011b, 0x27d, 0x10a,
-    0x2f, 0x1e, 0x8000396, 0x110085, 0x27, 0x80000ef, 0x16, 0x80000b3, 0x88c000f, 0x32e, 0x7, 0x800032e, 0x8000109,
-    0xf01c4, 0xf001e, 0x800032e, 0x1bc, 0x3, 0xa0011, 0x8000131, 0x81001c0, 0x80001e4, 0x1f, 0x800038b, 0xa0012, 0x128,
-    0x1001c0, 0xf01c4, 0x1a, 0x8000372, 0xd1, 0x8000389, 0x8000130, 0x8400030, 0x8000035, 0xa001a, 0xf0018, 0x19,
-    0xf0085, 0xb000f, 0x80000b5, 0x80000c2, 0x3b6, 0x125, 0x8000286, 0x304, 0x840010b, 0x12d, 0x19, 0x1c, 0x800036e,
-    0x80003a3, 0x8000232, 0xa000f, 0x8000175, 0x40000f, 0x800030a, 0x80001e7, 0x8000343, 0x1df, 0x8b000f, 0x10, 0x38e,
-    0xa0012, 0x13e, 0x800022a, 0x8000030, 0xe001a, 0x1a, 0x810001a, 0x35, 0xd2, 0x800001b, 0xa0011, 0x9000f, 0x100020,
-    0x8000173, 0x8, 0x800012e, 0x1e, 0x35, 0x12d, 0x80000ec, 0x8000111,
+    0x880010d, 0x8000110, 0x800023d, 0x10b, 0x1f, 0x1f, 0x80f000f, 0x0, 0x8000339, 0x59, 0x1c5, 0x800004d, 0xb000f,
+    0x1e, 0xe001a, 0x8000341, 0x10a, 0x200a0029, 0x38a, 0x80f028b, 0x13f, 0x2d, 0x13f, 0x13, 0x80001c5, 0x80011,
+    0xa0010, 0x800022a, 0x8000058, 0x90010, 0xb000f, 0x80001c1, 0x80c0034, 0xf0010, 0x1c7, 0x800032f, 0x129, 0xa000f,
+    0x880010c, 0x8a000f, 0x1c1, 0x88f000f, 0x8, 0x800028c, 0x2000000d, 0x8000339, 0x800012f, 0x80000f, 0x80001d4,
+    0x800034c, 0xf0018, 0x800011b, 0x38c, 0x80001c5, 0x8c000f, 0x12e, 0x141, 0x10, 0x26, 0x19, 0x8000229, 0x800018e,
+    0xd3, 0x80f001c, 0x80001df, 0x84, 0x11001c, 0x80001e5, 0x880010a, 0x129, 0x8, 0x8000344, 0x28b, 0x12, 0x800038f,
+    0x8, 0x800005d, 0x8000f, 0x1e0, 0x80000ed, 0x8000f, 0x33, 0x8000127, 0x80000f0, 0x2c9, 0x80003d1, 0x80001bf, 0x33,
+    0x810001b, 0x10, 0x85, 0x800012e, 0x26, 0x20000013, 0x1b, 0x8000394, 0x800003a, 0x1101c1, 0x800032f, 0x2c5, 0xf,
+    0x40000f, 0x8000334, 0x344, 0x840000f, 0x80002ce, 0x2a, 0x9000f, 0x40010b, 0x80001e9, 0x80f01c5, 0x840010d,
+    0xf01c1, 0x800022e, 0x80001d8, 0x10001e, 0x90011, 0x35, 0x80000d7, 0xf001e, 0x840010c, 0x16, 0x8080011, 0xf0018,
+    0x80002c4, 0x8000144, 0x8000283, 0x20000295, 0x80000d4, 0x33, 0x8000229, 0x800003b, 0xf, 0x90010, 0x810001b,
+    0x800003b, 0xa0014, 0x40000f, 0x8000287, 0xc0034, 0x38c, 0x8100037, 0x809000f, 0x2a3, 0xf001c, 0x10, 0x80003a1,
+    0x9002a, 0x1e0, 0x3d1, 0x12, 0x9000f, 0x80001df, 0x8000041, 0x80002bb, 0xf01c5, 0x18e, 0xf0012, 0x10, 0x80001cc,
+    0x35, 0x1b9, 0x8000144, 0x13f, 0x88b000f, 0x1e0, 0x90010, 0x80002c4, 0x35, 0x110018, 0xf0085, 0xe001a, 0x80003d1,
+    0x80a0011, 0x1e0, 0x12, 0xf001a, 0x800002c, 0x110084, 0x1001c7, 0x80001c1, 0x88f000f, 0x14f, 0x800018e, 0x8, 0x10b,
+    0x10001c, 0x80000f2, 0x80002a6, 0x8000030, 0x800012f, 0x14f, 0x11001a, 0x2e, 0x90010, 0x7001f, 0x3b, 0x8000f, 0x10,
+    0x8000025, 0x10d, 0x80f000f, 0x12e, 0xf0020, 0x346, 0x80a000f, 0x3f5, 0xf001b, 0x800038a, 0xf0010, 0x11001c,
+    0x80002bb, 0x80002a3, 0x80003a4, 0x800010c, 0x800001e, 0x8000161, 0x80000f, 0x80f01c5, 0xb027f, 0x1b9, 0x38d,
+    0x129, 0x80f01c5, 0xf0186, 0x80000ed, 0x2c, 0x2000000d, 0xf01c5, 0x80c000f, 0xa0012, 0x8000030, 0x80003d1, 0x32f,
+    0x125, 0x80e000f, 0x800034f, 0x1b, 0x8000144, 0x90012, 0x81201c1, 0x2a2, 0xf001e, 0x9000f, 0x808000f, 0x10c,
+    0xf01c1, 0x840000f, 0x90010, 0x800032f, 0xf001b, 0x110018, 0x8000035, 0x1d, 0x20, 0x800001c, 0x9000f, 0x34,
+    0x8000162, 0x80f01c1, 0x187, 0x800039f, 0x2d, 0xa0012, 0x305, 0x80000f, 0x8000236, 0x80000b9, 0x840000f, 0x14f,
+    0x25, 0x8000137, 0x1001c1, 0xf001c, 0x3b6, 0x10d, 0x3b4, 0x110085, 0xf001b, 0x3ae, 0x32f, 0x129, 0x8000233,
+    0xa0010, 0x9002a, 0x88f000f, 0x800029d, 0x85, 0xa0034, 0x800004f, 0x8000112, 0x1101c7, 0x27e, 0x8000f, 0x1e, 0x1c7,
+    0x2c, 0x800011b, 0x10d, 0x90012, 0x1a, 0x28, 0x800032f, 0x7, 0x80a000f, 0xfe, 0x10, 0x33, 0xd2, 0x1c, 0x10b,
+    0x20100012, 0x176, 0x1c7, 0x110085, 0x1b, 0x337, 0x14, 0x809000f, 0x800003b, 0x18, 0x1d, 0x80001e8, 0xf01c5, 0x84,
+    0x27, 0x80001bb, 0x18e, 0xa0012, 0x100018, 0x90010, 0x8000147, 0x38a, 0x9001f, 0x8000236, 0x80f000f, 0x100018,
+    0x800018f, 0x80002bb, 0x1c, 0x11001a, 0x85, 0x1c5, 0x800022a, 0x80002a3, 0x7, 0xa000f, 0x10d, 0x8090010, 0xa0010,
+    0x8000174, 0x8000131, 0x16, 0x1101c1, 0x8090010, 0x32f, 0x8000134, 0x8000033, 0x8000143, 0x3b, 0x10a, 0x840010a,
+    0x80b0034, 0x8000162, 0x84, 0x4b, 0x800015f, 0x14, 0x808000f, 0x800032f, 0x8000f, 0x800029d, 0x10001a, 0x90011,
+    0x800010b, 0x80001e5, 0x8000149, 0xf0010, 0x8000162, 0x80a0012, 0x800012c, 0x2a, 0xa0011, 0x90034, 0x2a, 0xe001a,
+    0x80000a0, 0x800022b, 0x8000132, 0x8000147, 0x10001c, 0x32f, 0xa0034, 0x80003c5, 0x4f000f, 0x21, 0x1b, 0x8000024,
+    0x3b, 0x80011, 0x8000133, 0x81201c1, 0xf01c1, 0x2d, 0x85, 0x1b, 0x80000f, 0x80001e2, 0x800032f, 0x2d, 0x2, 0xc000f,
+    0xb000f, 0xf001c, 0x162, 0x129, 0x80f0018, 0x11, 0x800012a, 0x800038c, 0x8000075, 0xa0012, 0x141, 0x1c5, 0x14,
+    0x16, 0xf001c, 0x110018, 0x141, 0x0, 0x3d1, 0x16, 0x29f, 0x162, 0x9c, 0x7, 0x100018, 0xf000f, 0x347, 0x8000237,
+    0x8000078, 0x800022b, 0x800001b, 0x80b000f, 0x800029c, 0x800032f, 0x84, 0x3f2, 0x12, 0x176, 0x8000399, 0x8000334,
+    0x800039a, 0x200a0018, 0x14, 0x8000078, 0x2e, 0x80002a3, 0x8, 0x28, 0x8000233, 0xa000f, 0x8b000f, 0x8000157,
+    0x80f01c1, 0x13, 0x800015f, 0x840010a, 0x8000133, 0x840000f, 0x176, 0xf0187, 0x8001c, 0x800010b, 0x8000043,
+    0xf001e, 0x80a000f, 0x80b02dd, 0xf0010, 0xe0034, 0xe001a, 0x10c, 0x800029d, 0x800029f, 0x8000129, 0x20, 0x8000129,
+    0x38c, 0x1c1, 0x8000018, 0x2e, 0x12a, 0x800012a, 0x8000011, 0x34, 0x80d000f, 0xf000f, 0x80f0037, 0x4f000f,
+    0x8000236, 0x81001c1, 0x8000148, 0x38d, 0x100186, 0x17, 0x10001e, 0x800012a, 0x8000157, 0x8000076, 0x3b, 0x28b,
+    0x80f000f, 0x1a, 0x800032f, 0x8000163, 0x800000f, 0x85, 0x800032f, 0xf0085, 0x8000134, 0x10001c, 0x100085, 0xf000f,
+    0xa0034, 0x1101c7, 0x800038c, 0x840000f, 0x7, 0x80011, 0x25, 0x8000164, 0x11, 0x27e, 0x11, 0x1d, 0x8000033,
+    0x8000035, 0x8000044, 0xb000f, 0x305, 0x88a000f, 0x14f, 0x176, 0x1101c7, 0x162, 0x312, 0x3, 0x8000132, 0x8000165,
+    0x8000190, 0xa001a, 0x8000037, 0x800038f, 0x18, 0x8000084, 0x800038c, 0x8001f, 0x8400030, 0x80000d2, 0x2a3,
+    0x80002b6, 0x800038a, 0x800003b, 0x177, 0xf0010, 0xb000f, 0x90010, 0x80f028b, 0x1c, 0x2ba, 0x84a000f, 0x8a000f,
+    0x8, 0xc0034, 0x26, 0x80a000f, 0x8000126, 0x800004c, 0x2c, 0x12e, 0x8100085, 0x10b, 0x800022d, 0x8000030, 0xf01c7,
+    0xc0034, 0x176, 0x800036f, 0xf0085, 0x16, 0x800010b, 0x80002b6, 0x80f01c5, 0x2, 0x2, 0x800036f, 0x27e, 0x3,
+    0xf0010, 0x8, 0x20100035, 0x80f001e, 0x85, 0x8001f, 0x8000163, 0x35, 0x2e, 0x18, 0xa0010, 0x80001d3, 0x8110020,
+    0x112, 0x4b, 0x30b, 0x141, 0x8000232, 0x1e8, 0x8000237, 0x80e000f, 0x80e000f, 0x8100037, 0x800014f, 0x2a,
+    0x800017d, 0x800032f, 0x8000237, 0x34, 0x8400032, 0x7, 0x2c, 0xf001a, 0x800010d, 0x22, 0x80a000f, 0x32f, 0x29,
+    0xa001c, 0x34, 0x32f, 0xf0019, 0x80010b, 0xa018e, 0x10, 0x163, 0x10a, 0x800002e, 0xb000f, 0xf01c7, 0xf0010,
+    0x800000f, 0x80000d2, 0x15, 0xb000f, 0xa0020, 0x200a0021, 0x27e, 0x800038c, 0x8000395, 0xc0034, 0xa0010, 0x141,
+    0x1c, 0x80010c, 0x18, 0x4f000f, 0x800002d, 0x2e, 0x80000f6, 0x40000f, 0x8000059, 0x8000131, 0x8000176, 0x200f0295,
+    0x84f000f, 0x810001a, 0x1c5, 0x141, 0x2e, 0xa018e, 0x8100085, 0x35, 0x8000161, 0x8000237, 0x2e, 0x800022b,
+    0x8000397, 0xb0034, 0x27, 0x1e0, 0x800001d, 0xa001e, 0xf0034, 0x29, 0x20, 0x80f0174, 0x3d1, 0x30, 0x100085,
+    0x40010b, 0x80001e3, 0x80e000f, 0x800039b, 0x10a, 0x38f, 0x80b02de, 0x13f, 0x800014c, 0x12, 0x141, 0x800032f,
+    0x123, 0x807001f, 0x162, 0xa0011, 0x800014a, 0x3d1, 0xf, 0x129, 0x808000f, 0x8000371, 0x33, 0x1a, 0x80003a3,
+    0xf001a, 0x800029e, 0x8000394, 0xb0034, 0x80000b4, 0xb0034, 0x12e, 0x80010b, 0x840000f, 0x840010d, 0x80a0011,
+    0x4a000f, 0x18, 0x8000147, 0x8000051, 0xa001e, 0xf0010, 0xf01c7, 0x8000025, 0xf001c, 0x38a, 0x800034e, 0x8110018,
+    0x28e, 0x8000033, 0x2e, 0x8000170, 0x100187, 0x810001c, 0xb000f, 0x80c000f, 0x800038c, 0xa002a, 0x80000b6, 0x1b,
+    0x840010c, 0x38d, 0x10a, 0x8000132, 0x16, 0x1a, 0x80a001c, 0x38d, 0x13f, 0x80001c5, 0x80002a4, 0x138, 0x90034,
+    0x38c, 0xa0010, 0x2d, 0x88a000f, 0x16, 0x9000f, 0x38c, 0xa0012, 0x8000032, 0x8000132, 0x800012b, 0x25, 0x20090021,
+    0xf, 0xe001a, 0x8000396, 0x800022d, 0x8000233, 0x8000394, 0xf0020, 0xc000f, 0x80002bc, 0x8000051, 0x26, 0x80b02de,
+    0x1001c1, 0xa000f, 0x32f, 0x30, 0x810001a, 0x1001c7, 0x1001c7, 0x8000143, 0x80002a3, 0x100085, 0x4f000f, 0x800032f,
+    0xf001e, 0x80e0034, 0x800032f, 0x9000f, 0x18, 0x800010a, 0x11001b, 0x2d, 0x80c000f, 0x38d, 0x2e, 0x187, 0x141,
+    0x8000025, 0x84b000f, 0x8000129, 0x27e, 0xa000f, 0xa0011, 0x80010b, 0x3b, 0x80001f2, 0xa000f, 0x800028c, 0x80000f,
+    0x8b000f, 0x8001e, 0x40000f, 0x2000000d, 0x32f, 0xf000f, 0x100018, 0x1c5, 0x2a, 0x13, 0x7001e, 0x80f000f, 0x2a2,
+    0x8000229, 0x80000d3, 0x800022b, 0xf0010, 0x8000f, 0x2d, 0x27, 0x19, 0x80f01c5, 0x186, 0x8000232, 0xf0085,
+    0x840000f, 0x80003d1, 0x8000141, 0x11, 0x1c7, 0xc000f, 0x110085, 0x34, 0x10a, 0x800032f, 0x800022a, 0x110,
+    0x880010a, 0x3a, 0x8000396, 0x8000159, 0x3a, 0x80001c5, 0x8120085, 0x27e, 0x25, 0x8000162, 0x13, 0x28, 0x90034,
+    0x339, 0x800032f, 0x80a0034, 0x3b, 0x6000f, 0x32f, 0xf, 0x8000030, 0x0, 0x2d, 0x3, 0x8000136, 0x129, 0x32f, 0x35,
+    0x8000147, 0x123, 0x800012e, 0x1001c7, 0x12e, 0x34b, 0x81001c1, 0xa0011, 0x9000f, 0x3b, 0x800039e, 0x133, 0x347,
+    0x120018, 0x3d1, 0x800001f, 0x33, 0x80f001b, 0x1b, 0x100085, 0x16, 0x12e, 0x38d, 0x2e, 0x32f, 0x80002b6, 0x8000012,
+    0x8090011, 0x8000176, 0x32f, 0x1001c1, 0x800022e, 0xa0034, 0x8000131, 0x8000152, 0x15, 0x800027e, 0x40010b, 0x23,
+    0x339, 0x100020, 0x290, 0x3a, 0xf000f, 0xf0085, 0x8000011, 0x29f, 0xf0085, 0xf01c5, 0x8000161, 0x8090011,
+    0x800003a, 0xa000f, 0x90010, 0x4a000f, 0x7, 0x810001c, 0x2c, 0x880000f, 0x10001a, 0x80000d3, 0x12, 0xa000f,
+    0x88c000f, 0x8000045, 0x8000075, 0x3d3, 0x800033a, 0x80001d5, 0x0, 0x8000131, 0x161, 0x80010b, 0x110, 0x810001c,
+    0xf01c7, 0xa018e, 0x113, 0x800032f, 0x8000010, 0x80001e0, 0x2, 0x800010b, 0x12, 0x38d, 0x80002a3, 0xf0010,
+    0x840010b, 0x1b, 0x1101c7, 0x1c1, 0x28c, 0x32f, 0x116, 0x9c, 0x11, 0x8000020, 0x80000c3, 0x19, 0x800022e, 0x1e,
+    0xf01c7, 0x80001c5, 0xf001e, 0x7001f, 0x800013a, 0xf, 0x8000014, 0x4f000f, 0x1a, 0x340, 0x80000c2, 0x3a, 0x2c,
+    0x32f, 0x8080011, 0xa0011, 0x808000f, 0x8000280, 0x10a, 0x800002e, 0xf0034, 0x8000112, 0x9002a, 0x35, 0xf001a,
+    0x10001a, 0x800014e, 0x8000159, 0x800023d, 0x90034, 0x34, 0x10b, 0xf0018, 0x19, 0x2000000d, 0x19, 0x800022e,
+    0x800013f, 0x800010d, 0x13f, 0x20000029, 0x800022b, 0x800011c, 0xb0034, 0x80001df, 0x35, 0x8000229, 0xf0020, 0x10b,
+    0x80c0034, 0x38a, 0x80002a3, 0x800022a, 0x80011, 0x10001a, 0x9000f, 0x8100018, 0xf, 0x8000025, 0x1a, 0x100018,
+    0x27e, 0x90010, 0x2, 0x16, 0x800032f, 0x8000f, 0x8000171, 0x80001f4, 0x80c000f, 0x0, 0x10001b, 0x27, 0x800039e,
+    0x80c0010, 0x10b, 0x110085, 0x24, 0x809000f, 0x100084, 0x33, 0x18e, 0x800022d, 0x125, 0x8000127, 0x800032f,
+    0x800029c, 0xc0034, 0x1be, 0xa018e, 0x800002e, 0x85, 0x800001b, 0x80001f2, 0xd2, 0x200f0035, 0xa0034, 0x334, 0x8,
+    0x1e0, 0xf001e, 0x80002bc, 0x8000065, 0xf01c1, 0xf001b, 0xf000f, 0xf000f, 0x80f000f, 0x8000035, 0x800012d,
+    0x81101c1, 0x800030b, 0x20, 0x10001c, 0x800012e, 0x143, 0xa0034, 0x3b2, 0x90010, 0xf0012, 0x8000030, 0x800004a,
+    0xf000f, 0x2c, 0x25, 0x80f01c1, 0x126, 0xb000f, 0x7001f, 0x16, 0xf001c, 0x10b, 0x80f01c1, 0x129, 0x38a, 0x129,
+    0x1e, 0xc000f, 0x28e, 0x80b000f, 0xa0034, 0x8000141, 0x800013f, 0x800032f, 0x129, 0x42, 0x80001bc, 0x8000174,
+    0x1c1, 0xa0011, 0x8000120, 0x800012b, 0x8000177, 0x10, 0x100085, 0x4f000f, 0x7001f, 0x880000f, 0x38c, 0x80001b9,
+    0xf, 0x800013b, 0x809000f, 0x80f01c5, 0x2d, 0x880010c, 0x10, 0xa001e, 0x32f, 0x3, 0x800012e, 0xb000f, 0x110018,
+    0x1bd, 0x840010c, 0x8000131, 0x25, 0x8000034, 0x8090034, 0x90011, 0x80002bc, 0x137, 0x35, 0x27, 0x11, 0x100085,
+    0x34, 0x80001e8, 0xb000f, 0x59, 0x2a3, 0xf, 0x8, 0x1c1, 0x10001a, 0x110085, 0x3a, 0x800000f, 0x80011, 0x29,
+    0x8000031, 0x800032f, 0x11, 0x8, 0x141, 0x305, 0x38c, 0xc0034, 0x800002f, 0x800022e, 0x800029e, 0x3a, 0x800000f,
+    0x8000031, 0xa0014, 0x3b3, 0x880010d, 0xa0010, 0x800039a, 0x8000030, 0xf, 0x80003d1, 0x800002d, 0x129, 0x80b000f,
+    0x2e, 0x28a, 0x3b9, 0x80a001e, 0x800038d, 0x80001f6, 0xc000f, 0x4a000f, 0xa0011, 0xa002a, 0x2000000d, 0x26, 0x161,
+    0x15, 0x80001e1, 0x10, 0xc000f, 0xf01c5, 0x40000f, 0x3c, 0x8000162, 0x800018f, 0x161, 0x177, 0x4b, 0x2a3, 0x100018,
+    0x2e, 0x8000032, 0x3a, 0x810001b, 0x40000f, 0x4b000f, 0x346, 0x2c4, 0x2bb, 0x80003d1, 0x35, 0x133, 0x1c5,
+    0x8120085, 0x27e, 0xf0010, 0x80001f2, 0x24, 0x8000339, 0x90014, 0x70012, 0x176, 0x23, 0x90011, 0x3b, 0x84b000f,
+    0x305, 0x880000f, 0x28, 0x3, 0x34, 0x3a, 0x8000138, 0x25, 0x7, 0x19, 0x40000f, 0x880010b, 0x800029c, 0xf0018,
+    0xc000f, 0x1bf, 0x2c, 0x1e0, 0x1001c7, 0x20, 0x88c000f, 0x8000186, 0x32f, 0x1b, 0x38d, 0x80001c5, 0x129, 0xe0034,
+    0x80d000f, 0x800014f, 0xa0011, 0x1c, 0x2d, 0x3ba, 0x35, 0x80010b, 0xb000f, 0x800038d, 0x8b000f, 0x40010b, 0x10001c,
+    0x8000146, 0x10001c, 0x80c0010, 0x25, 0x800010a, 0x1101c7, 0x14, 0x10001b, 0x8000013, 0x80b000f, 0x38a, 0x1a,
+    0x8000141, 0xf000f, 0x100085, 0x110085, 0x10a, 0x800032f, 0x8000161, 0x13, 0x4b000f, 0x80011, 0x9001c, 0x8400031,
+    0xa001c, 0x13, 0x8000146, 0x110085, 0xf0014, 0x1a, 0x8000025, 0x11, 0x8000287, 0x110085, 0x3f2, 0xc000f, 0x4b000f,
+    0x80012, 0xf0084, 0x12e, 0xa002a, 0x8000305, 0x38d, 0x88b000f, 0x1c, 0xa001b, 0x8000139, 0x8000310, 0x80001c1,
+    0x28, 0x84a000f, 0x18, 0x8000157, 0xf001e, 0xf0085, 0x10a, 0x8000036, 0x8f000f, 0x80c0034, 0x20000021, 0x27e,
+    0x800009c, 0x800032f, 0x88c000f, 0x800003a, 0x120085, 0x10d, 0x100085, 0x3b, 0x9001e, 0x10001c, 0x21, 0x8000391,
+    0x800010d, 0x8000264, 0xf0019, 0x32f, 0x1001c1, 0x9001e, 0x800003b, 0x7, 0x800032f, 0x8090010, 0x10b, 0x80000e4,
+    0x800012b, 0x10b, 0x8000229, 0x90034, 0x8000165, 0x80f000f, 0x38c, 0x10d, 0x38d, 0x8000373, 0x80000b5, 0x9000f,
+    0xf001a, 0x129, 0x12e, 0x8000397, 0x1e, 0x80003d1, 0x8, 0x18e, 0x10b, 0x3d3, 0x100020, 0x4b000f, 0x840000f, 0x146,
+    0xc0034, 0x8000131, 0x3d1, 0x2a2, 0x2c, 0x80f0010, 0x8000131, 0x1d, 0xa0010, 0x80f0037, 0x306, 0x2e, 0x1a, 0xa0011,
+    0x80b000f, 0x8, 0x36d, 0x100018, 0x346, 0x30, 0x2a, 0x8000176, 0x38a, 0x70011, 0x800032f, 0x84f000f, 0xf0010, 0x8,
+    0x88b000f, 0x133, 0x312, 0x3f5, 0x80f0014, 0xa000f, 0x8000066, 0x287, 0x800038c, 0x2f, 0x8400030, 0x8000014,
+    0x800012e, 0x1e0, 0x11, 0x1c7, 0x800002e, 0x141, 0x126, 0x100019, 0x10, 0x162, 0xa0011, 0x84f000f, 0xa0019,
+    0x80a0010, 0x8000f, 0xa0034, 0x800013f, 0x811001c, 0x162, 0x1f, 0x8000133, 0x33, 0x80001be, 0x1e0, 0x800013c, 0x34,
+    0x80001f6, 0x14, 0xf0018, 0x800038a, 0x8000398, 0x80000f, 0xa001c, 0x8, 0xf000f, 0x38a, 0xf0085, 0x19, 0x808000f,
+    0x800003b, 0x3b7, 0x38a, 0x800022a, 0x305, 0x38a, 0x38f, 0x880000f, 0x14f, 0x8000147, 0x100018, 0x90011, 0x8000146,
+    0xa0010, 0x10a, 0x8000110, 0xf01c1, 0x9001f, 0x8b000f, 0x800013f, 0x7001c, 0x14, 0x8000046, 0x8000121, 0x33, 0x32f,
+    0xe001a, 0x84, 0xb000f, 0xa0010, 0xd3, 0x80001cc, 0x8000037, 0x9000f, 0x8000179, 0x14f, 0x1e, 0x1a, 0x1e, 0xc000f,
+    0x10d, 0x80003a2, 0x8000112,
 ] };

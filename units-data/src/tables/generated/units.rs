@@ -10,7 +10,7 @@ const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, fla
 pub const GRAM: Meaning = Meaning(16);
 
 /// The meaning of `one`.
-pub const ONE: Meaning = Meaning(819);
+pub const ONE: Meaning = Meaning(820);
 
 /// The numerators and denominators of the units' sizes.
 pub static NUMBERS: [u64; 426] = [
@@ -91,7 +91,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [PackedUnit; 956] = [
+pub static UNITS: [PackedUnit; 957] = [
     unit(0, 0, 0, 0, 0, 0), // meter
     unit(0, 0, -3, 1, 0, 0), // gram
     unit(0, 0, 0, 2, 0, 0), // second
@@ -220,7 +220,8 @@ pub static UNITS: [PackedUnit; 956] = [
     unit(0, 0, 0, 62, 0, 0), // erlang
     unit(0, 0, 0, 40, 0, 0), // floating point operation
     unit(0, 0, 0, 41, 0, 0), // flops
-    unit(0, 0, 6, 41, 0, 0), // MIPS
+    unit(0, 0, 0, 40, 0, 0), // instruction
+    unit(0, 0, 6, 41, 0, 0), // million instructions per second
     unit(0, 0, 0, 40, 0, 0), // transaction
     unit(0, 0, 0, 40, 0, 0), // query
     unit(0, 0, 0, 40, 0, 0), // operation
@@ -682,7 +683,7 @@ pub static UNITS: [PackedUnit; 956] = [
     unit(0, 0, -6, 120, 0, 0), // dBuA
     unit(349, 56, 0, 118, 0, 1), // dBu
     unit(0, 0, 0, 121, 0, 0), // dBJ
-    unit(0, 0, 0, 122, 0, 0), // dBHz
+    unit(0, 0, 0, 122, 0, 0), // decibel hertz
     unit(0, 0, 0, 123, 0, 0), // dBK
     unit(0, 0, 0, 124, 0, 0), // dBsm
     unit(0, 0, -18, 125, 0, 0), // BZ

@@ -265,429 +265,430 @@ pub static SYMBOLS: SymbolTable = SymbolTable { short: Keys { pilots: Pilots(&[
     \x63\x6d\x48\x32\x4f\x00\x00\x00\x5b\x4b\x63\x64\x5d\x00\x00\x00\x5b\x6d\x75\x42\x5d\x00\x00\x00\
     \x73\x6f\x6c\x4c\x75\x6d\x00\x00\xe2\x88\x86\xc2\xb0\x43\x00\x00\x66\x6c\x6f\x70\x73\x00\x00\x00\
     \x69\x6e\x6c\x62\x66\x00\x00\x00".as_chunks().0 }, words: &[
-    0x13000026, 0x31, 0x367, 0x30a0190, 0x141, 0x20000114, 0x3000020, 0x20000025, 0x1b8, 0x800f000f, 0x80000030,
-    0x13080011, 0x19a, 0x20000259, 0x13100018, 0x200000c7, 0x30e, 0x31201c0, 0x13000025, 0xf0286, 0x1e9, 0x201101c3,
-    0x800f0084, 0x3000195, 0x20000263, 0x200000a3, 0x2000025e, 0x20000350, 0x12a, 0x2000004c, 0x13000018, 0x36e, 0x1fe,
-    0x200000b3, 0x20090032, 0x38c, 0x10a0058, 0x34, 0x200000a0, 0x130f0019, 0xa0032, 0x3d4, 0x69, 0x119, 0x2ba,
-    0x3090059, 0x121, 0x200000a7, 0x3000195, 0x2c, 0x30f0020, 0xd, 0x117, 0x10000030, 0x1b9, 0x129, 0x10, 0xa0057,
-    0x319, 0x200009a, 0x1309000f, 0x31e, 0x200000fc, 0x200f0397, 0x2c3, 0xd, 0x200002fa, 0x3000027, 0x1310001a, 0x117,
-    0x30f028a, 0x2000004e, 0x67, 0x2ba, 0x167, 0x3000186, 0x325, 0x20000375, 0x300036b, 0x20000350, 0x20000180,
-    0x110197, 0x130f0018, 0x30b02dd, 0x200000b5, 0x20f01cb, 0x131, 0x146, 0x2b6, 0x2000004f, 0x200003a0, 0x13000034,
-    0x11d, 0xf0215, 0x1000011, 0xf030a, 0x20000059, 0xd, 0x1312001c, 0x30f01c0, 0x3000196, 0x200008b, 0x1ff, 0x11e,
-    0xa018e, 0x6a, 0x172, 0x328, 0x20000265, 0x10f0058, 0x200001b0, 0x161, 0x2000019e, 0x312, 0x13100029, 0x2a6, 0x327,
-    0x13090012, 0x30001c0, 0x68, 0x322, 0x1300001a, 0xa0010, 0x13000036, 0x3ed, 0x3000187, 0x13110028, 0x10, 0x325,
-    0x2000007c, 0x36d, 0x200000ab, 0x400001cb, 0xda, 0x60f0085, 0x90369, 0xc0034, 0x1b8, 0x31a, 0x1fd, 0x109,
-    0x6100084, 0xf0085, 0x10b, 0x11d, 0x204, 0x130a0011, 0x34d, 0x326, 0x29b, 0x3000034, 0x10a02b4, 0x20000258,
-    0x13080023, 0x30f02a1, 0x201001d9, 0x200801f6, 0x30a0059, 0x13100037, 0x3000190, 0x1311001a, 0x2b2, 0x200a0289,
-    0x227, 0x3000187, 0x3000048, 0x14a, 0x3a, 0x30a018d, 0x34b, 0x343, 0x297, 0x11035f, 0x2000004b, 0x200000d0, 0x2d,
-    0x2000097, 0x13090016, 0x29c, 0x100216, 0x23000059, 0x36c, 0x20001cb, 0x10b02b4, 0x167, 0x200000b8, 0x30f0186,
-    0x145, 0x200008b, 0x20000181, 0x6110084, 0x200001ef, 0x20000264, 0x3000020, 0x83000294, 0x1309001e, 0x330c000f,
-    0x30a02a1, 0x11a, 0x1090054, 0x1f1, 0x2cf, 0x20f, 0x25, 0x60f0088, 0x300028a, 0x2000004d, 0x20000075, 0x36d, 0x319,
-    0x62, 0x2ba, 0x289, 0x389, 0x28b, 0x2000310, 0x2000006c, 0x2000319, 0x1309001d, 0x1df, 0x10002a5, 0x130a002a,
-    0x6130085, 0x20000276, 0xda, 0x200030f, 0x328, 0x207, 0x20000181, 0x130a000f, 0x2100310, 0x130a0029, 0xf0173,
-    0x3100020, 0x200000a1, 0x1000002f, 0x200902a6, 0x100027e, 0x2a4, 0x10a, 0x20f, 0x330a001d, 0xf, 0x20000070, 0x1f1,
-    0x120, 0x34, 0x1000011, 0x2e, 0x200f02de, 0xf, 0xa02b9, 0x118, 0x29f, 0x2ad, 0x31f, 0x166, 0x13000010, 0x140,
-    0x30a018d, 0x41, 0xb02b9, 0x22000042, 0x30502dc, 0x8a, 0x175, 0x13090013, 0x6000087, 0x20002b0, 0x202, 0x21e,
-    0xa0012, 0x161, 0x2000018e, 0x2a6, 0x90109, 0x200000b4, 0x17e, 0x1000002c, 0x13000012, 0x30a0020, 0x2000018f,
-    0x1305001e, 0x13090023, 0x289, 0x1300001c, 0x13090012, 0x110085, 0x3d7, 0x1d9, 0x30f0186, 0x38c, 0x20000257,
-    0x130c0034, 0x367, 0x10030a, 0x236, 0x2000311, 0x80000016, 0x130f001b, 0x1300001b, 0x20000267, 0x130b0034,
-    0x30f0195, 0x160, 0x800b000f, 0x32c, 0x2c7, 0x1ea, 0x61c0085, 0x20000071, 0x287, 0x321, 0x2b9, 0x179, 0x2a8, 0x98,
-    0x830f0294, 0x13000014, 0x200a01c3, 0x1000002d, 0x200000b0, 0x2100042, 0x2bd, 0x200008d, 0x19c, 0x20f0310,
-    0x3000190, 0x94, 0x200001df, 0x295, 0xf01f1, 0x20000083, 0x100215, 0x20000326, 0x1300002b, 0x2000006d, 0x13080034,
-    0x200002ef, 0x200002ee, 0x5a, 0x288, 0x2000025a, 0x19a, 0x174, 0x20000272, 0x130a0024, 0x9d, 0xd, 0x3000186, 0x200,
-    0x200002ed, 0x2000029a, 0x32b, 0x200f0074, 0xb3100034, 0x13090024, 0x372, 0x1d7, 0xf0036, 0x171, 0xa02b9, 0x32a,
-    0xd, 0x190084, 0x16f, 0x1df, 0x34, 0x13f, 0x20000268, 0x201001f0, 0x3d7, 0x3100186, 0x323, 0x130f0037, 0x10021d,
-    0x213, 0xa0369, 0x11030a, 0x1b8, 0x2000188, 0x200000c8, 0x128, 0x6000084, 0x61b0085, 0x8c, 0x130c0034, 0x32e,
-    0x34f, 0x1310001c, 0x146, 0x30f01c4, 0x3b, 0x20000182, 0x110198, 0x200001b1, 0x1b0084, 0x1309002a, 0x36c, 0x2b3,
-    0xa1000373, 0x200000ae, 0x130a0012, 0x30001c4, 0x1de, 0x6000085, 0x201101f0, 0x63, 0x130f0012, 0x2d0, 0x1e5,
-    0x20f0042, 0x175, 0x130084, 0x10c, 0x28c, 0x3000059, 0x130a001b, 0x23000368, 0x338, 0x20000377, 0x1fd, 0x20000104,
-    0x11e, 0x211, 0x1c4, 0x2cb, 0x217, 0x5b, 0x66, 0x2000004b, 0x200038b, 0x13080024, 0x130c001d, 0x30a01c0, 0x6100088,
-    0x10000036, 0x2000315, 0x128, 0x38c, 0x160, 0x200000a2, 0x210, 0x130f0028, 0x31a, 0x100085, 0xd, 0x31001c0, 0x32e,
-    0x200009b, 0x30c, 0x13100010, 0x6110087, 0x122, 0x2000004b, 0x1000058, 0x13090034, 0x10002af, 0xf013f, 0x38c, 0x14,
-    0x2a3, 0x32c, 0x200001c5, 0x13110018, 0x20f02b0, 0x200001a1, 0x200000b8, 0x200000b2, 0x2c3, 0x2000025b, 0x17b,
-    0x226, 0x3000195, 0x30d, 0xf035f, 0x1f6, 0x2000004c, 0x1ba, 0x130, 0x20b, 0x1310001e, 0x30c, 0x6190085, 0xd,
-    0x210000fa, 0x31d, 0x2000318, 0x253, 0x90109, 0x13090021, 0x13090034, 0xf, 0x32f, 0x20000072, 0x9e, 0x10902b4,
-    0x29d, 0xf010a, 0x13090034, 0x200000b1, 0x30f0195, 0x38b, 0x20f0188, 0x1ba, 0x800002d4, 0x810002de, 0x321, 0xf0198,
-    0x130b000f, 0x1b8, 0x300b003b, 0x2a7, 0xf0012, 0x12000035, 0x140, 0x130a0034, 0x31000038, 0x120c0035, 0x89, 0x10a,
-    0x3090368, 0x1e3, 0x5a, 0x34d, 0x200f0298, 0x2000025f, 0x10f02de, 0x30a0020, 0xa02a2, 0x3b, 0x120084, 0x13000034,
-    0x31101c0, 0x2b5, 0xd, 0x30002dd, 0x1f1, 0x129, 0x2c5, 0x29f, 0x2a2, 0x12a, 0x5d, 0x130a0020, 0x1309001c,
-    0x2000006b, 0x1c2, 0x1fc, 0x1311001c, 0x130f0020, 0x1e4, 0x2d2, 0x2000016e, 0x130f0014, 0x13, 0x1de, 0x20000079,
-    0x31f, 0x149, 0xf02b1, 0x8f, 0x930a0025, 0x6000084, 0x1bb, 0xf01d9, 0x13000022, 0x40000129, 0x13100028, 0x130f000f,
-    0x130b0029, 0x1de, 0x30f0186, 0x130f001a, 0x20000072, 0x30001c0, 0x2000004a, 0x3b, 0x200002b9, 0x1300002a,
-    0x80100084, 0x31b, 0x13000015, 0x600002c5, 0x1fb, 0x200001b7, 0x10a0056, 0x314, 0x200000af, 0x200000ac, 0x33080012,
-    0x1fc, 0x1300000f, 0xc11002de, 0x13070014, 0x1308001e, 0x59, 0x30f0185, 0x200001b5, 0x12100035, 0x116, 0x170,
-    0x1000056, 0x34d, 0x6110088, 0x60f0084, 0x13000023, 0x1c5, 0x130f001c, 0x1f2, 0x27d, 0x316, 0x10, 0x100197,
-    0x3000185, 0x130f0036, 0x30002da, 0x11c, 0x32a, 0x215, 0x200000c2, 0x29d, 0x2a1, 0x1000030, 0x2000041, 0x26000085,
-    0x3d2, 0x20000298, 0x200000a7, 0x20000352, 0x1080054, 0x3cb, 0x286, 0x200902d8, 0x21f, 0xa000000d, 0x32, 0x3b,
-    0x146, 0x10035f, 0x210002e2, 0x2c8, 0x1000003b, 0x32d, 0xf021d, 0x100198, 0x13110037, 0x169, 0x20000308, 0x32e,
-    0x12a, 0x30b0294, 0x168, 0x329, 0x13120037, 0x200a0371, 0x25, 0x200000a8, 0x13090013, 0x209, 0x176, 0x34, 0x34e,
-    0x1de, 0x1309001d, 0x6000088, 0x3090368, 0x329, 0x13000017, 0x3307000f, 0x19b, 0x31c, 0x200001b4, 0x10002a5,
-    0x130e0034, 0x95, 0x20000381, 0x200000a4, 0xd, 0x35, 0x205, 0x36, 0xf0367, 0x200001ae, 0xf028b, 0x2ce, 0x318,
-    0x2000093, 0x200000a3, 0x3100185, 0x25, 0x9d, 0x212, 0x13120018, 0x20000074, 0x21c, 0x1f9, 0x2ae, 0x140, 0x9d,
-    0x2000004f, 0x300c003b, 0x2000025d, 0x1300001f, 0x930a0013, 0x32b, 0x130e0034, 0x291, 0x20000076, 0x110216,
-    0x30002dc, 0x3308001d, 0xa01f6, 0x2000310, 0x34f, 0x2d3, 0x1309002a, 0x2000025c, 0x2c8, 0x13000021, 0x200001e0,
-    0x200a02de, 0x13090023, 0x1e7, 0x122, 0x12e, 0x1d3, 0x3000020, 0x20100074, 0x2ba, 0x5e, 0x13000020, 0x130f0010,
-    0x230002e0, 0x200000fb, 0x131, 0x3d5, 0x132, 0x19c, 0xf013e, 0x3d0, 0x200000ac, 0x2000018c, 0x1000057, 0x2000004c,
-    0x2000039a, 0x13000037, 0x34a, 0x200000a9, 0x3b, 0x200f01f0, 0x2c9, 0xd, 0x200001b6, 0x13000024, 0xa02b9,
-    0x200000ae, 0x1e7, 0x13100019, 0x16b, 0x6100087, 0x148, 0x30a036b, 0x136, 0x300018d, 0xa0367, 0x130a001c,
-    0x2000026d, 0x338, 0x175, 0x200002fe, 0x173, 0x1101d9, 0x30c02a1, 0x200000b6, 0x20000278, 0x120085, 0xf0367, 0x1bc,
-    0x200002f7, 0x20000082, 0x1b9, 0x20100397, 0x2000317, 0x20000080, 0x20000079, 0x200000c4, 0x34, 0x200f0189,
-    0x3100186, 0x800a0010, 0x3100020, 0x1000003c, 0x12000033, 0x8000002f, 0x3100186, 0x1001c0, 0x115, 0x35, 0x122, 0xd,
-    0x20000260, 0x200001b2, 0x389, 0x10a, 0x2c3, 0x130a0037, 0x38b, 0x200002ed, 0x200002e1, 0x2c6, 0x130a0019, 0xd,
-    0x20000264, 0x20000040, 0xd, 0x20000070, 0xf01f9, 0x9f, 0x20000182, 0x3090190, 0x1100058, 0x31b, 0x1300001d,
-    0x3070368, 0x83000014, 0x34e, 0x200002f3, 0x13080010, 0x27d, 0x2000026e, 0x221, 0x20a, 0x13000028, 0x23000196,
-    0x161, 0x218, 0x100128, 0x2cd, 0xa0000110, 0x90369, 0x20c, 0x1f4, 0x1f7, 0x200901c3, 0x130, 0x2000004a, 0x3000003e,
-    0x92, 0x21f, 0x320, 0x16a, 0x10002b4, 0xd, 0x147, 0x6000085, 0xf02a6, 0x3000003f, 0x13e, 0x1e9, 0x10, 0x1b8, 0xd,
-    0x1b9, 0x1000056, 0x200002f2, 0x200001de, 0x3e5, 0x2300034c, 0x3000187, 0x2a6, 0x31c, 0x20000351, 0x2c8,
-    0x13000029, 0x222, 0x355, 0x20000289, 0x233, 0x110084, 0x13090024, 0x1090054, 0x200003fe, 0x200002f0, 0x4000012a,
-    0x6120085, 0x290, 0x31d, 0x2000012c, 0x14d, 0x223, 0x600000fc, 0x6110085, 0xf028a, 0x130a0021, 0x61a0085,
-    0x10000031, 0x28d, 0x130a0010, 0x135, 0x31, 0x20110074, 0x130a001a, 0x1000057, 0x3000020, 0xa00000a0, 0x2ab,
-    0x200000b8, 0x16, 0x20000180, 0x60f0087, 0x21e, 0x1002b1, 0x21d, 0x31001c0, 0x20000189, 0x20000050, 0x200002f5,
-    0x20000137, 0x200002ff, 0x1305001d, 0x1300001e, 0x13000027, 0x3b, 0xf0197, 0x2ce, 0x255, 0x20000011, 0x2000316,
-    0x1a0084, 0x3000195, 0x13070011, 0x5d, 0x36e, 0x27d, 0x20000266, 0xf0132, 0x600002c7, 0x20000080, 0x2d1, 0x173,
-    0x2000000d, 0x13000016, 0x200902d8, 0x2000006e, 0x253, 0x289, 0x200000a7, 0x59, 0x1000003a, 0x2d, 0x30b, 0x34f,
-    0x227, 0x13000013, 0x30002a1, 0x13100020, 0x130e001a, 0x19d, 0x13090010, 0x13060034, 0x1307001f, 0xf01c0, 0x3b,
-    0x316, 0x200009a, 0x370, 0x40000173, 0x1309001f, 0x200901f6, 0x200001e1, 0x20000269, 0x1de, 0x213, 0x1e6,
-    0x1310001b, 0x2db, 0x200a01c0, 0x210f00fa, 0x110215, 0x143, 0x99, 0x130a001e, 0x369, 0x1f5, 0x12110035, 0x30f0059,
-    0x16d, 0x130d0019, 0x20000050, 0x200901c3, 0x300018d, 0x2ac, 0x200000aa, 0x13e, 0x100198, 0x200002e5, 0x318,
-    0x130b0034, 0x130a0023, 0x10000032, 0x220, 0x200000a1, 0x2000026a, 0x200003fd, 0x299, 0x224, 0x64, 0x25,
-    0x1308001f, 0x165, 0x3000196, 0x200002a3, 0x201001c3, 0x200000a4, 0x21b, 0x13070010, 0x1312001b, 0x1308000f, 0x30a,
-    0x30002df, 0x20000376, 0x1002a6, 0x17d, 0x30f, 0xd, 0x1c3, 0x20000111, 0x32e, 0x34e, 0x1d2, 0x214, 0x34d,
-    0x1309001f, 0x800a0034, 0x1309000f, 0x296, 0x162, 0x324, 0x3000003c, 0x21d, 0x17f, 0x13090014, 0x206, 0x13090021,
-    0x9d, 0x20000261, 0x320, 0x1e7, 0x2000006f, 0x10a0057, 0x10a0054, 0x2000004a, 0xa000002d, 0x20000304, 0x2000021a,
-    0x1fc, 0x30f01c0, 0x400001e4, 0x2f, 0x20000219, 0x349, 0x3000195, 0x2000026a, 0x20000380, 0x20000049, 0x2000035f,
-    0x30d, 0x300036a, 0x200901f6, 0x20110397, 0x117, 0x20000142, 0x30e, 0x200000b9, 0xd, 0x129, 0x226, 0x3d2, 0x2ca,
-    0x10002b9, 0x132, 0x40000199, 0x315, 0x20000081, 0xa02d2, 0x130a0015, 0x312, 0x1000054, 0x20090032, 0x1bb, 0x2c4,
-    0x2bc, 0x200001b3, 0x200000ba, 0x200f0369, 0x2aa, 0x130a001f, 0x10b, 0x5f, 0x118, 0x11f, 0x13090034, 0x2110042,
-    0xb0034, 0x201, 0xf01c3, 0x13080014, 0x59, 0x130a0016, 0x3090059, 0x20000176, 0x130, 0xf0128, 0x289, 0x130a0014,
-    0x13000011, 0x6100085, 0x3000190, 0x1311001b, 0x178, 0x14e, 0x19f, 0x254, 0x30a0368, 0x3d0, 0x1309001e, 0x20000257,
-    0x30f0020, 0x3000025, 0x96, 0x13090010, 0x20000261, 0x327, 0x31e, 0x3000186, 0x216, 0x176, 0x13000019, 0x200001f0,
-    0x2000007a, 0x200002a3, 0x12d, 0x345, 0x1c1, 0x2000311, 0xd, 0xa0367, 0x20000371, 0x1000002e, 0x130f001e, 0x902a2,
-    0x6000085, 0x1309001c, 0x5f, 0x5d, 0x32e, 0x109, 0x1c0084, 0x32, 0x212, 0xf0216, 0x65, 0x2000007d, 0x30b02dc,
-    0x3080368, 0x2a9, 0x800f0010, 0x28f, 0x1000011, 0x130a0034, 0x131, 0x200000aa, 0x1bc, 0x10002b9, 0x1bb, 0xa02a1,
-    0x200000a5, 0x2000007c, 0x22000184, 0x200000ad, 0x3090190, 0x1f3, 0x200000ad, 0x1ba, 0xf01c4, 0x1cc, 0x22000183,
-    0x2000004d, 0x200000b5, 0x200032e, 0x2bb, 0x1fa, 0x902a2, 0x2a4, 0x200000b7, 0x20e, 0x22000183, 0x1d8, 0x200002fa,
-    0x200002f6, 0x30002de, 0x20000078, 0x200002fd, 0x130, 0x6000085, 0x1c5, 0x203, 0x5e, 0x1bc, 0x29b, 0x130,
-    0x2000007b, 0x200000b1, 0x208, 0x1000056, 0x289, 0x20d, 0x2ba, 0x200002f7, 0xf0014, 0x200000a6, 0x1bb, 0x200000b4,
-    0x2000006e, 0xf011a, 0xf01c4, 0x1c4, 0x1fb, 0xa0012, 0x3100187, 0x2000004e, 0x200000b6, 0xf0014, 0x13090014,
-    0x2000025a, 0x31, 0x2000004a, 0x29b, 0x20000176, 0x29e, 0x200002f8, 0x200002f5, 0x20000176, 0x2000004b, 0x131,
-    0x1000032, 0x201002d7, 0x200008e, 0x2ba, 0x32, 0xf, 0x1c9, 0x1d2, 0x200002fb, 0x130, 0x200000b1, 0x200000c1, 0x1bc,
-    0x16d, 0x10a02b9, 0x200000ad, 0x1c6, 0x22000184, 0x21e, 0x6000085, 0x1000057, 0x1000056, 0x3090190, 0x1bb,
-    0x20000273, 0x200000b2, 0xf0014, 0x5c, 0x200000b3, 0x30f0187, 0x20000078, 0x2a0, 0x130, 0x14, 0x10902b4,
-    0x22000183, 0x200000aa, 0x3090190, 0x200000b2, 0x2bb, 0x30a0195, 0x2bb, 0xf0012, 0x200000a7, 0x22000184, 0x128,
-    0x1c5, 0x29b, 0x2000004a, 0xd, 0xda, 0x200902a6, 0x13090016, 0x200000b7, 0x200000a4, 0x200000b0, 0x1f4, 0x256,
-    0x29c, 0x1c8, 0x200002fc, 0x35b, 0x200000c0, 0x20000262, 0x19d, 0x20000259, 0x20000273, 0x1f3, 0x10b02b9,
-    0x200000a5, 0x200000bf, 0x2000004c, 0x1ba, 0x200008e, 0x29c,
+    0x13000026, 0x31, 0x368, 0x30a0191, 0x142, 0x20000115, 0x3000020, 0x20000025, 0x1b9, 0x800f000f, 0x80000030,
+    0x13080011, 0x19b, 0x2000025a, 0x13100018, 0x200000c8, 0x30f, 0x31201c1, 0x13000025, 0xf0287, 0x1ea, 0x201101c4,
+    0x800f0084, 0x3000196, 0x20000264, 0x200000a4, 0x2000025f, 0x20000351, 0x12b, 0x2000004c, 0x13000018, 0x36f, 0x1ff,
+    0x200000b4, 0x20090032, 0x38d, 0x10a0058, 0x34, 0x200000a1, 0x130f0019, 0xa0032, 0x3d5, 0x69, 0x11a, 0x2bb,
+    0x3090059, 0x122, 0x200000a8, 0x3000196, 0x2c, 0x30f0020, 0xd, 0x118, 0x10000030, 0x1ba, 0x12a, 0x10, 0xa0057,
+    0x31a, 0x200009b, 0x1309000f, 0x31f, 0x200000fd, 0x200f0398, 0x2c4, 0xd, 0x200002fb, 0x3000027, 0x1310001a, 0x118,
+    0x30f028b, 0x2000004e, 0x67, 0x2bb, 0x168, 0x3000187, 0x326, 0x20000376, 0x300036c, 0x20000351, 0x20000181,
+    0x110198, 0x130f0018, 0x30b02de, 0x200000b6, 0x20f01cc, 0x132, 0x147, 0x2b7, 0x2000004f, 0x200003a1, 0x13000034,
+    0x11e, 0xf0216, 0x1000011, 0xf030b, 0x20000059, 0xd, 0x1312001c, 0x30f01c1, 0x3000197, 0x200008b, 0x200, 0x11f,
+    0xa018f, 0x6a, 0x173, 0x329, 0x20000266, 0x10f0058, 0x200001b1, 0x162, 0x2000019f, 0x313, 0x13100029, 0x2a7, 0x328,
+    0x13090012, 0x30001c1, 0x68, 0x323, 0x1300001a, 0xa0010, 0x13000036, 0x3ee, 0x3000188, 0x13110028, 0x10, 0x326,
+    0x2000007c, 0x36e, 0x200000ac, 0x400001cc, 0xdb, 0x60f0085, 0x9036a, 0xc0034, 0x1b9, 0x31b, 0x1fe, 0x10a,
+    0x6100084, 0xf0085, 0x10c, 0x11e, 0x205, 0x130a0011, 0x34e, 0x327, 0x29c, 0x3000034, 0x10a02b5, 0x20000259,
+    0x13080023, 0x30f02a2, 0x201001da, 0x200801f7, 0x30a0059, 0x13100037, 0x3000191, 0x1311001a, 0x2b3, 0x200a028a,
+    0x228, 0x3000188, 0x3000048, 0x14b, 0x3a, 0x30a018e, 0x34c, 0x344, 0x298, 0x110360, 0x2000004b, 0x200000d1, 0x2d,
+    0x2000098, 0x13090016, 0x29d, 0x100217, 0x23000059, 0x36d, 0x20001cc, 0x10b02b5, 0x168, 0x200000b9, 0x30f0187,
+    0x146, 0x200008b, 0x20000182, 0x6110084, 0x200001f0, 0x20000265, 0x3000020, 0x83000295, 0x1309001e, 0x330c000f,
+    0x30a02a2, 0x11b, 0x1090054, 0x1f2, 0x2d0, 0x210, 0x25, 0x60f0088, 0x300028b, 0x2000004d, 0x20000075, 0x36e, 0x31a,
+    0x62, 0x2bb, 0x28a, 0x38a, 0x28c, 0x2000311, 0x2000006c, 0x200031a, 0x1309001d, 0x1e0, 0x10002a6, 0x130a002a,
+    0x6130085, 0x20000277, 0xdb, 0x2000310, 0x329, 0x208, 0x20000182, 0x130a000f, 0x2100311, 0x130a0029, 0xf0174,
+    0x3100020, 0x200000a2, 0x1000002f, 0x200902a7, 0x100027f, 0x2a5, 0x10b, 0x210, 0x330a001d, 0xf, 0x20000070, 0x1f2,
+    0x121, 0x34, 0x1000011, 0x2e, 0x200f02df, 0xf, 0xa02ba, 0x119, 0x2a0, 0x2ae, 0x320, 0x167, 0x13000010, 0x141,
+    0x30a018e, 0x41, 0xb02ba, 0x22000042, 0x30502dd, 0x8a, 0x176, 0x13090013, 0x6000087, 0x20002b1, 0x203, 0x21f,
+    0xa0012, 0x162, 0x2000018f, 0x2a7, 0x9010a, 0x200000b5, 0x17f, 0x1000002c, 0x13000012, 0x30a0020, 0x20000190,
+    0x1305001e, 0x13090023, 0x28a, 0x1300001c, 0x13090012, 0x110085, 0x3d8, 0x1da, 0x30f0187, 0x38d, 0x20000258,
+    0x130c0034, 0x368, 0x10030b, 0x237, 0x2000312, 0x80000016, 0x130f001b, 0x1300001b, 0x20000268, 0x130b0034,
+    0x30f0196, 0x161, 0x800b000f, 0x32d, 0x2c8, 0x1eb, 0x61c0085, 0x20000071, 0x288, 0x322, 0x2ba, 0x17a, 0x2a9, 0x99,
+    0x830f0295, 0x13000014, 0x200a01c4, 0x1000002d, 0x200000b1, 0x2100042, 0x2be, 0x200008d, 0x19d, 0x20f0311,
+    0x3000191, 0x95, 0x200001e0, 0x296, 0xf01f2, 0x20000083, 0x100216, 0x20000327, 0x1300002b, 0x2000006d, 0x13080034,
+    0x200002f0, 0x200002ef, 0x5a, 0x289, 0x2000025b, 0x19b, 0x175, 0x20000273, 0x130a0024, 0x9e, 0xd, 0x3000187, 0x201,
+    0x200002ee, 0x2000029b, 0x32c, 0x200f0074, 0xb3100034, 0x13090024, 0x373, 0x1d8, 0xf0036, 0x172, 0xa02ba, 0x32b,
+    0xd, 0x190084, 0x170, 0x1e0, 0x34, 0x140, 0x20000269, 0x201001f1, 0x3d8, 0x3100187, 0x324, 0x130f0037, 0x10021e,
+    0x214, 0xa036a, 0x11030b, 0x1b9, 0x2000189, 0x200000c9, 0x129, 0x6000084, 0x61b0085, 0x8c, 0x130c0034, 0x32f,
+    0x350, 0x1310001c, 0x147, 0x30f01c5, 0x3b, 0x20000183, 0x110199, 0x200001b2, 0x1b0084, 0x1309002a, 0x36d, 0x2b4,
+    0xa1000374, 0x200000af, 0x130a0012, 0x30001c5, 0x1df, 0x6000085, 0x201101f1, 0x63, 0x130f0012, 0x2d1, 0x1e6,
+    0x20f0042, 0x176, 0x130084, 0x10d, 0x28d, 0x3000059, 0x130a001b, 0x23000369, 0x339, 0x20000378, 0x1fe, 0x20000105,
+    0x11f, 0x212, 0x1c5, 0x2cc, 0x218, 0x5b, 0x66, 0x2000004b, 0x200038c, 0x13080024, 0x130c001d, 0x30a01c1, 0x6100088,
+    0x10000036, 0x2000316, 0x129, 0x38d, 0x161, 0x200000a3, 0x211, 0x130f0028, 0x31b, 0x100085, 0xd, 0x31001c1, 0x32f,
+    0x200009c, 0x30d, 0x13100010, 0x6110087, 0x123, 0x2000004b, 0x1000058, 0x13090034, 0x10002b0, 0xf0140, 0x38d, 0x14,
+    0x2a4, 0x32d, 0x200001c6, 0x13110018, 0x20f02b1, 0x200001a2, 0x200000b9, 0x200000b3, 0x2c4, 0x2000025c, 0x17c,
+    0x227, 0x3000196, 0x30e, 0xf0360, 0x1f7, 0x2000004c, 0x1bb, 0x131, 0x20c, 0x1310001e, 0x30d, 0x6190085, 0xd,
+    0x210000fb, 0x31e, 0x2000319, 0x254, 0x9010a, 0x13090021, 0x13090034, 0xf, 0x330, 0x20000072, 0x9f, 0x10902b5,
+    0x29e, 0xf010b, 0x13090034, 0x200000b2, 0x30f0196, 0x38c, 0x20f0189, 0x1bb, 0x800002d5, 0x810002df, 0x322, 0xf0199,
+    0x130b000f, 0x1b9, 0x300b003b, 0x2a8, 0xf0012, 0x12000035, 0x141, 0x130a0034, 0x31000038, 0x120c0035, 0x89, 0x10b,
+    0x3090369, 0x1e4, 0x5a, 0x34e, 0x200f0299, 0x20000260, 0x10f02df, 0x30a0020, 0xa02a3, 0x3b, 0x120084, 0x13000034,
+    0x31101c1, 0x2b6, 0xd, 0x30002de, 0x1f2, 0x12a, 0x2c6, 0x2a0, 0x2a3, 0x12b, 0x5d, 0x130a0020, 0x1309001c,
+    0x2000006b, 0x1c3, 0x1fd, 0x1311001c, 0x130f0020, 0x1e5, 0x2d3, 0x2000016f, 0x130f0014, 0x13, 0x1df, 0x20000079,
+    0x320, 0x14a, 0xf02b2, 0x90, 0x930a0025, 0x6000084, 0x1bc, 0xf01da, 0x13000022, 0x4000012a, 0x13100028, 0x130f000f,
+    0x130b0029, 0x1df, 0x30f0187, 0x130f001a, 0x20000072, 0x30001c1, 0x2000004a, 0x3b, 0x200002ba, 0x1300002a,
+    0x80100084, 0x31c, 0x13000015, 0x600002c6, 0x1fc, 0x200001b8, 0x10a0056, 0x315, 0x200000b0, 0x200000ad, 0x33080012,
+    0x1fd, 0x1300000f, 0xc11002df, 0x13070014, 0x1308001e, 0x59, 0x30f0186, 0x200001b6, 0x12100035, 0x117, 0x171,
+    0x1000056, 0x34e, 0x6110088, 0x60f0084, 0x13000023, 0x1c6, 0x130f001c, 0x1f3, 0x27e, 0x317, 0x10, 0x100198,
+    0x3000186, 0x130f0036, 0x30002db, 0x11d, 0x32b, 0x216, 0x200000c3, 0x29e, 0x2a2, 0x1000030, 0x2000041, 0x26000085,
+    0x3d3, 0x20000299, 0x200000a8, 0x20000353, 0x1080054, 0x3cc, 0x287, 0x200902d9, 0x220, 0xa000000d, 0x32, 0x3b,
+    0x147, 0x100360, 0x210002e3, 0x2c9, 0x1000003b, 0x32e, 0xf021e, 0x100199, 0x13110037, 0x16a, 0x20000309, 0x32f,
+    0x12b, 0x30b0295, 0x169, 0x32a, 0x13120037, 0x200a0372, 0x25, 0x200000a9, 0x13090013, 0x20a, 0x177, 0x34, 0x34f,
+    0x1df, 0x1309001d, 0x6000088, 0x3090369, 0x32a, 0x13000017, 0x3307000f, 0x19c, 0x31d, 0x200001b5, 0x10002a6,
+    0x130e0034, 0x96, 0x20000382, 0x200000a5, 0xd, 0x35, 0x206, 0x36, 0xf0368, 0x200001af, 0xf028c, 0x2cf, 0x319,
+    0x2000094, 0x200000a4, 0x3100186, 0x25, 0x9e, 0x213, 0x13120018, 0x20000074, 0x21d, 0x1fa, 0x2af, 0x141, 0x9e,
+    0x2000004f, 0x300c003b, 0x2000025e, 0x1300001f, 0x930a0013, 0x32c, 0x130e0034, 0x292, 0x20000076, 0x110217,
+    0x30002dd, 0x3308001d, 0xa01f7, 0x2000311, 0x350, 0x2d4, 0x1309002a, 0x2000025d, 0x2c9, 0x13000021, 0x200001e1,
+    0x200a02df, 0x13090023, 0x1e8, 0x123, 0x12f, 0x1d4, 0x3000020, 0x20100074, 0x2bb, 0x5e, 0x13000020, 0x130f0010,
+    0x230002e1, 0x200000fc, 0x132, 0x3d6, 0x133, 0x19d, 0xf013f, 0x3d1, 0x200000ad, 0x2000018d, 0x1000057, 0x2000004c,
+    0x2000039b, 0x13000037, 0x34b, 0x200000aa, 0x3b, 0x200f01f1, 0x2ca, 0xd, 0x200001b7, 0x13000024, 0xa02ba,
+    0x200000af, 0x1e8, 0x13100019, 0x16c, 0x6100087, 0x149, 0x30a036c, 0x137, 0x300018e, 0xa0368, 0x130a001c,
+    0x2000026e, 0x339, 0x176, 0x200002ff, 0x174, 0x1101da, 0x30c02a2, 0x200000b7, 0x20000279, 0x120085, 0xf0368, 0x1bd,
+    0x200002f8, 0x20000082, 0x1ba, 0x20100398, 0x2000318, 0x20000080, 0x20000079, 0x200000c5, 0x34, 0x200f018a,
+    0x3100187, 0x800a0010, 0x3100020, 0x1000003c, 0x12000033, 0x8000002f, 0x3100187, 0x1001c1, 0x116, 0x35, 0x123, 0xd,
+    0x20000261, 0x200001b3, 0x38a, 0x10b, 0x2c4, 0x130a0037, 0x38c, 0x200002ee, 0x200002e2, 0x2c7, 0x130a0019, 0xd,
+    0x20000265, 0x20000040, 0xd, 0x20000070, 0xf01fa, 0xa0, 0x20000183, 0x3090191, 0x1100058, 0x31c, 0x1300001d,
+    0x3070369, 0x83000014, 0x34f, 0x200002f4, 0x13080010, 0x27e, 0x2000026f, 0x222, 0x20b, 0x13000028, 0x23000197,
+    0x162, 0x219, 0x100129, 0x2ce, 0xa0000111, 0x9036a, 0x20d, 0x1f5, 0x1f8, 0x200901c4, 0x131, 0x2000004a, 0x3000003e,
+    0x93, 0x220, 0x321, 0x16b, 0x10002b5, 0xd, 0x148, 0x6000085, 0xf02a7, 0x3000003f, 0x13f, 0x1ea, 0x10, 0x1b9, 0xd,
+    0x1ba, 0x1000056, 0x200002f3, 0x200001df, 0x3e6, 0x2300034d, 0x3000188, 0x2a7, 0x31d, 0x20000352, 0x2c9,
+    0x13000029, 0x223, 0x356, 0x2000028a, 0x234, 0x110084, 0x13090024, 0x1090054, 0x200003ff, 0x200002f1, 0x4000012b,
+    0x6120085, 0x291, 0x31e, 0x2000012d, 0x14e, 0x224, 0x600000fd, 0x6110085, 0xf028b, 0x130a0021, 0x61a0085,
+    0x10000031, 0x28e, 0x130a0010, 0x136, 0x31, 0x20110074, 0x130a001a, 0x1000057, 0x3000020, 0xa00000a1, 0x2ac,
+    0x200000b9, 0x16, 0x20000181, 0x60f0087, 0x21f, 0x1002b2, 0x21e, 0x31001c1, 0x2000018a, 0x20000050, 0x200002f6,
+    0x20000138, 0x20000300, 0x1305001d, 0x1300001e, 0x13000027, 0x3b, 0xf0198, 0x2cf, 0x256, 0x20000011, 0x2000317,
+    0x1a0084, 0x3000196, 0x13070011, 0x5d, 0x36f, 0x27e, 0x20000267, 0xf0133, 0x600002c8, 0x20000080, 0x2d2, 0x174,
+    0x2000000d, 0x13000016, 0x200902d9, 0x2000006e, 0x254, 0x28a, 0x200000a8, 0x59, 0x1000003a, 0x2d, 0x30c, 0x350,
+    0x228, 0x13000013, 0x30002a2, 0x13100020, 0x130e001a, 0x19e, 0x13090010, 0x13060034, 0x1307001f, 0xf01c1, 0x3b,
+    0x317, 0x200009b, 0x371, 0x40000174, 0x1309001f, 0x200901f7, 0x200001e2, 0x2000026a, 0x1df, 0x214, 0x1e7,
+    0x1310001b, 0x2dc, 0x200a01c1, 0x210f00fb, 0x110216, 0x144, 0x9a, 0x130a001e, 0x36a, 0x1f6, 0x12110035, 0x30f0059,
+    0x16e, 0x130d0019, 0x20000050, 0x200901c4, 0x300018e, 0x2ad, 0x200000ab, 0x13f, 0x100199, 0x200002e6, 0x319,
+    0x130b0034, 0x130a0023, 0x10000032, 0x221, 0x200000a2, 0x2000026b, 0x200003fe, 0x29a, 0x225, 0x64, 0x25,
+    0x1308001f, 0x166, 0x3000197, 0x200002a4, 0x201001c4, 0x200000a5, 0x21c, 0x13070010, 0x1312001b, 0x1308000f, 0x30b,
+    0x30002e0, 0x20000377, 0x1002a7, 0x17e, 0x310, 0xd, 0x1c4, 0x20000112, 0x32f, 0x34f, 0x1d3, 0x215, 0x34e,
+    0x1309001f, 0x800a0034, 0x1309000f, 0x297, 0x163, 0x325, 0x3000003c, 0x21e, 0x180, 0x13090014, 0x207, 0x13090021,
+    0x9e, 0x20000262, 0x321, 0x1e8, 0x2000006f, 0x10a0057, 0x10a0054, 0x2000004a, 0xa000002d, 0x20000305, 0x2000021b,
+    0x1fd, 0x30f01c1, 0x400001e5, 0x2f, 0x2000021a, 0x34a, 0x3000196, 0x2000026b, 0x20000381, 0x20000049, 0x20000360,
+    0x30e, 0x300036b, 0x200901f7, 0x20110398, 0x118, 0x20000143, 0x30f, 0x200000ba, 0xd, 0x12a, 0x227, 0x3d3, 0x2cb,
+    0x10002ba, 0x133, 0x4000019a, 0x316, 0x20000081, 0xa02d3, 0x130a0015, 0x313, 0x1000054, 0x20090032, 0x1bc, 0x2c5,
+    0x2bd, 0x200001b4, 0x200000bb, 0x200f036a, 0x2ab, 0x130a001f, 0x10c, 0x5f, 0x119, 0x120, 0x13090034, 0x2110042,
+    0xb0034, 0x202, 0xf01c4, 0x13080014, 0x59, 0x130a0016, 0x3090059, 0x20000177, 0x131, 0xf0129, 0x28a, 0x130a0014,
+    0x13000011, 0x6100085, 0x3000191, 0x1311001b, 0x179, 0x14f, 0x1a0, 0x255, 0x30a0369, 0x3d1, 0x1309001e, 0x20000258,
+    0x30f0020, 0x3000025, 0x97, 0x13090010, 0x20000262, 0x328, 0x31f, 0x3000187, 0x217, 0x177, 0x13000019, 0x200001f1,
+    0x2000007a, 0x200002a4, 0x12e, 0x346, 0x1c2, 0x2000312, 0xd, 0xa0368, 0x20000372, 0x1000002e, 0x130f001e, 0x902a3,
+    0x6000085, 0x1309001c, 0x5f, 0x5d, 0x32f, 0x10a, 0x1c0084, 0x32, 0x213, 0xf0217, 0x65, 0x2000007d, 0x30b02dd,
+    0x3080369, 0x2aa, 0x800f0010, 0x290, 0x1000011, 0x130a0034, 0x132, 0x200000ab, 0x1bd, 0x10002ba, 0x1bc, 0xa02a2,
+    0x200000a6, 0x2000007c, 0x22000185, 0x200000ae, 0x3090191, 0x1f4, 0x200000ae, 0x1bb, 0xf01c5, 0x1cd, 0x22000184,
+    0x2000004d, 0x200000b6, 0x200032f, 0x2bc, 0x1fb, 0x902a3, 0x2a5, 0x200000b8, 0x20f, 0x22000184, 0x1d9, 0x200002fb,
+    0x200002f7, 0x30002df, 0x20000078, 0x200002fe, 0x131, 0x6000085, 0x1c6, 0x204, 0x5e, 0x1bd, 0x29c, 0x131,
+    0x2000007b, 0x200000b2, 0x209, 0x1000056, 0x28a, 0x20e, 0x2bb, 0x200002f8, 0xf0014, 0x200000a7, 0x1bc, 0x200000b5,
+    0x2000006e, 0xf011b, 0xf01c5, 0x1c5, 0x1fc, 0xa0012, 0x3100188, 0x2000004e, 0x200000b7, 0xf0014, 0x13090014,
+    0x2000025b, 0x31, 0x2000004a, 0x29c, 0x20000177, 0x29f, 0x200002f9, 0x200002f6, 0x20000177, 0x2000004b, 0x132,
+    0x1000032, 0x201002d8, 0x200008e, 0x2bb, 0x32, 0xf, 0x1ca, 0x1d3, 0x200002fc, 0x131, 0x200000b2, 0x200000c2, 0x1bd,
+    0x16e, 0x10a02ba, 0x200000ae, 0x1c7, 0x22000185, 0x21f, 0x6000085, 0x1000057, 0x1000056, 0x3090191, 0x1bc,
+    0x20000274, 0x200000b3, 0xf0014, 0x5c, 0x200000b4, 0x30f0188, 0x20000078, 0x2a1, 0x131, 0x14, 0x10902b5,
+    0x22000184, 0x200000ab, 0x3090191, 0x200000b3, 0x2bc, 0x30a0196, 0x2bc, 0xf0012, 0x200000a8, 0x22000185, 0x129,
+    0x1c6, 0x29c, 0x2000004a, 0xd, 0xdb, 0x200902a7, 0x13090016, 0x200000b8, 0x200000a5, 0x200000b1, 0x1f5, 0x257,
+    0x29d, 0x1c9, 0x200002fd, 0x35c, 0x200000c1, 0x20000263, 0x19e, 0x2000025a, 0x20000274, 0x1f4, 0x10b02ba,
+    0x200000a6, 0x200000c0, 0x2000004c, 0x1bb, 0x200008e, 0x29d,
 ] };
 
 /// The single words that are read in any letter case.
 pub static NAMES: NameTable = NameTable { pilots: Pilots(&[
-    8, 0, 36, 65, 7, 1, 125, 2, 1, 37, 135, 2, 13, 2, 29, 17, 3, 206, 180, 24, 18, 559, 0, 0, 2, 0, 180, 2, 32, 3, 0,
-    326, 99, 1, 34, 5, 0, 254, 16, 114, 0, 1, 9, 79, 4, 8, 14, 2, 20, 23, 75, 10, 125, 134, 1, 13, 156, 0, 57, 4, 0, 4,
-    456, 452, 6, 80, 2, 0, 60, 154, 110, 682, 94, 28, 6, 82, 22, 8, 33, 834, 2, 6, 69, 62, 2, 25, 285, 15, 11, 44, 15,
-    35, 2, 24, 82, 224, 67, 18, 228, 99, 560, 1, 59, 25, 0, 25, 7, 38, 802, 384, 49, 3, 0, 292, 81, 105, 16, 20, 51,
-    1961, 319, 27, 20, 0, 10, 6, 11, 341, 295, 10, 172, 11, 91, 12, 193, 136, 431, 362, 249, 142, 21, 49, 11, 68, 38,
-    1, 1085, 11, 6, 41, 195, 428, 1, 220, 12, 8, 33, 303, 109, 138, 23, 6, 51, 8, 83, 1, 3, 24, 0, 169, 95, 1, 304, 0,
-    43, 32, 34, 21, 59, 482, 18, 174, 249, 943, 2, 475, 38, 40, 2, 93, 24, 28, 32, 0, 58, 69, 70, 51, 79, 22, 220, 140,
-    92, 1018, 0, 0, 0, 21, 1450, 259, 1, 440, 1, 52, 593, 3, 927, 10, 114, 90, 37, 1, 12, 448, 34, 0, 66, 464, 209,
-    1923, 72, 566, 0, 13, 261, 216, 8, 2250, 16, 706, 182, 647, 41, 60, 191, 232, 106, 51, 1099, 920, 349, 1, 210, 359,
-    111, 3471, 564, 49, 60, 166, 0, 0, 127, 3, 2, 54, 477, 12, 220, 0, 204, 41, 66, 992, 2, 1052, 1217,
+    3, 0, 79, 162, 1, 1, 47, 13, 21, 245, 149, 144, 3, 2, 33, 10, 4, 69, 112, 13, 37, 548, 0, 0, 81, 0, 350, 333, 94,
+    16, 0, 84, 178, 2, 19, 0, 0, 232, 20, 99, 0, 35, 229, 15, 12, 5, 1, 2, 55, 1, 29, 0, 181, 521, 8, 155, 98, 111,
+    821, 6, 0, 1, 56, 112, 1, 1, 2, 0, 13, 19, 6, 50, 231, 11, 119, 248, 3, 26, 48, 40, 5, 0, 23, 257, 2, 3, 1, 1, 8,
+    29, 1, 99, 2, 43, 26, 277, 32, 21, 3, 7, 800, 12, 474, 43, 1, 676, 9, 5, 693, 459, 50, 11, 0, 55, 32, 24, 9, 21, 5,
+    104, 187, 128, 9, 0, 48, 7, 60, 30, 504, 39, 6, 384, 128, 32, 526, 115, 4, 25, 236, 104, 38, 72, 11, 267, 3, 0,
+    1129, 11, 9, 7, 12, 91, 4, 47, 10, 7, 110, 35, 8, 842, 15, 6, 329, 9, 46, 15, 12, 24, 9, 564, 252, 1, 568, 58, 20,
+    100, 29, 106, 44, 1507, 128, 183, 74, 815, 333, 235, 32, 1, 6, 997, 33, 24, 282, 31, 6, 16, 562, 51, 164, 97, 23,
+    104, 147, 1559, 23, 0, 0, 116, 831, 81, 42, 126, 4, 111, 649, 3, 209, 8, 114, 59, 45, 1, 147, 810, 4, 0, 28, 1667,
+    28, 404, 46, 215, 3, 12, 48, 42, 3, 1350, 8, 3401, 278, 2043, 45, 88, 50, 44, 83, 492, 668, 133, 351, 0, 84, 635,
+    107, 422, 260, 254, 39, 110, 0, 0, 40, 3, 0, 73, 1413, 33, 517, 4, 465, 163, 385, 774, 1, 127, 6734,
 ]), text: "\
-    requestmilepixelstatcoulombergelecdegskmoon\
-    fathomreactivenephelometricroodbytogconstantthou\
-    shaftelectricgravitationmeanboardmaizescrupleweek\
-    plancktimesievertgemmhoradiusneperdegreesfahrenheitcentarcmin\
-    octetcaesiumrussianfranklindegkabampriabvolt\
-    surveyor′sstatweberkilderkinvolumeturbiditygillradiationjulian\
-    ohmshotstatteslablondelitemmilconductancepiece\
-    ampere90dessertspoonfulquadrantfifthcarat4photonnepit\
-    20metercandlebeat[planck::energy]bipmeasurementsolparticle\
-    roentgenboardfootgigatonpermittivityquantumnorthlitrepoiseuille\
-    arcdegreekokustatvoltpermilledramcumecmeshsquare\
-    geopotentialstokegaugeyardinformationfocusstandardpumvar\
-    arebuckpulseboardfeetphasetolacudeltaf\
-    stdmillenormalisedqianbrakewckronapond\
-    sticktoisehartleygeomuonweightbradgravitational\
-    barleyrand0degcfingerofjanskylengthjosephson\
-    wheathectaremetricdcmethuselahquintal4cwon\
-    amslmexicanreactivityampereampèrenairalightindian\
-    denierbrlongcubitsteradian39fcoolingthaistatsiemens\
-    apdramflocculationukquarterluxkipbaradamperehour\
-    newgravitythermalindexbalthazardollargradiansmidgen\
-    gramforcestatutefujitaangularconventionalröntgenponceletday\
-    danishshakevorticityabcoulombliangstèrejoule20c\
-    engineer'slightyearcattypukvanatditsterlingdidot\
-    drumfreelumengeedegreesfnewtonian0iflag\
-    linearstathenrysynodaldropdongsolarmasssoybeanhorse\
-    gasscorestilbcapitagradedosecentury[planck::time]\
-    klitzingatomickayserquartcentiareröntgenwavenumberstrike\
-    flopdipolebinarydecadetransactionshorttonrunningcoulomb\
-    boltzmannhogsheadthousandzhangdrymegspatshipping\
-    traditionalcubedrankinealedeuterondegreeccopyquid\
-    arcsecdegreekelvinmyriameterdtprayleighcandleradiansize\
-    plancklengthswedishtwentypukwmachbaumecunsaffir\
-    secondkancircularabsiemensmommepeckplatotable\
-    pyeongnitbarrelbritishwtgradkroneabampere\
-    boilerbasedinversepromillehbarcolumnkerze[planck::charge]\
-    weberdegfahrenheitangstrompressurevietnamesemomentbecquerelmethod\
-    pinchfuelphilippinehomesteadozonepuadeltadegchundredweight\
-    physicalgermandegreeknumbermeterkelvinsidereal[planck::length]apounce\
-    myriadoctantfallpumvaspecificsthènehouranglepukvar\
-    bitdegreercommonpermilsoundnucleotideheadangle\
-    wavelengthplanckenergyweightedeotvosobscurationmicrogalclarktrue\
-    maundponypostscriptpairmirednybblequadfootpound\
-    sectionsthenecaloriejapanampbelstatmhofull\
-    decarehounsfieldhdzloty32scandinavianliquidone\
-    poisebiotthermochemicalwatt90roublegammawaterdeciban\
-    tablespoonbasenatoraylcountastronomicalmaxwellmolality\
-    surveyor'sbaumébaudcupvacuumdobsonpoundaleflag\
-    fortnightvarstrainmudegscrenailstatohm\
-    baneurocentarpentpercenthongoechslegonsun\
-    revolutionwooduvollunarapångströmmolarityhigh\
-    ukrainianmartianvonimpedancebottleswlryeleap\
-    globalcandelayuanpumwpartturnmicronlakh\
-    protonitbillionapostilbratiosurveyarbapothecary\
-    australiansverdrupcentnerstatfaradaglramsden'sfarad90poundforce\
-    loudnessintdaltonhandprismoperationampereturncell\
-    toukgalwattsecondsquaredskotcharrièrepetroleumamagat\
-    60fvirgategallonacreÅngströmnaturalpumhonewton\
-    torrchainpoodsecoktaminutemoleculeac\
-    gilbertpuwnormalizedlirapermeabilityparisplanckmass32f\
-    molarpassengerfahrenheitelectricalperångströmnorwegianavoirdupois\
-    hefnerkerzeregisterarcseconddeltacusacicerocoombintl\
-    dashgunter'sjupiteroerstedshosphereabsolutegramme\
-    [planck::temperature][atomic::energy]2cuseccuriedioptretownshipbrazilian\
-    h2okilotonbaker′spolereducedpukvosmolecloth\
-    59japanesecanadianactionsvedbergpeakvoltamperepuvar\
-    fineabohmslinchquantastatampatomcomptonbitterness\
-    calendarheavyplancktemperaturefaradliterwestpctdegreescelsius\
-    centumhryvniatsubodecibelneutronrealhundredthshort\
-    piezesalinitymagneticbtuh₂oimpgalzealanddegsf\
-    talbotperipheralsabinidealgrayappoundfluidouncemars\
-    meterkaratplanckplaquefloatingeecaequivalentgauss\
-    amphourgrainrightculinarycentalcapsulecelsiusrontgen\
-    pointnewtonmetreengineer′sdefinitionelectronvoltpiculdesktopformazin\
-    unitlesspièzetenshōdegreeskeventchangerutherford\
-    abslinepotentialjiggerpoundmolewatthourÅngstromnigerian\
-    yearkoreanbiginchquadrillionequivalentbauméstock\
-    bushelcubitaqmillioncorn4degcbaryex\
-    classicaltherm60degfreciprocalnauticalsqrtparsec32degf\
-    longtonmillenniumrelativepersontechnicalcolonynormaltimes\
-    pencebarleycornworkhertzbohrmostlichi\
-    deadweightpikegsshwsperunitturkishradiistremma\
-    tunavricefirkinpipecarbonpuhzsone\
-    acrefeetbaker'sgrossmetresmidgerefrigerationcanadasolar\
-    jeroboamnewtonmetersteresazhenpicagalileoapothdegree\
-    restluminousbarnhundredhumiditysmootpuvgō\
-    hydchinaenzymepusiemenspound15breathbarie\
-    acrefootrupeescalecrosserlangwattspeeddebye\
-    microdropteaspoonouncesouthspacelandc12coulomb90\
-    metrictonfrigoriemonthdrachmdekathermarbitrarymegatonsimpson\
-    renminbieinsteinaustraliaimperialligneørstedpeoplestone\
-    buttersthènedegreefahrenheitohm90volt90lunationdimensionlessvolt\
-    furlongprobableemuteslapennyweightknotco2eshannon\
-    decathermgregorian39degfsalmanazarkilostowerhorsepowerabhenry\
-    explosivenebuchadnezzarpuvanauticalmilemechanicallambertlinkair\
-    tankfootcandlenmile12luminositytritcoaldegreef\
-    degreecelsiuskilohmtablespoonfulinternationalteethresistancemillenniaprinter′s\
-    oilco2milligalrhehybrid39avogadrorotation\
-    megohmhylelectronisotropicabsorbeddynelimitdistance\
-    stefangunter′stwipabvefficacyaslbeaufortdozen\
-    rackmoledegreescseawaterréaumurcarrierheatbyte\
-    magnitudeångstromtrillionstèreeötvöshefnerquintillionnuclear\
-    gunterpascalhoppushenrybrixmeasuretondot\
-    fluidramhartreecurrencyjovianatomicmassunitbahtofhgacceleration\
-    cablepoundmassbarpuohmfrenchroothertzrmsfreight\
-    timepintbevrydbergfeet[atomic::mass]gramsingapore\
-    levelgagethomsonfortyreferencepetrogradbrilslope\
-    alphaamplitudeuniversalkongunitlinealdarcydessert\
-    swissroofingafricanspectral[atomic::charge]assayfootlambert23c\
-    minimplanckchargedeltadegformyriametreteaspoonfultntsq\
-    taelarshinengineerpaceamericanhenry90footaus\
-    degcelsiusisraelibasisdisplacementflopsmslfluidwarming\
-    ounceforcefermimanhourenergyspanreammancharge\
-    arcdegbasepairpottleadmiraltyefficiencyeuclidhubblesynodic\
-    unifiedteadepletionsteampracticalwgatmosphereroot\
-    troycesiumlargefrequencyshōwienpermhalf\
-    fiftyapinautgasolinetownsendpesocentigradeclo\
-    capacitancearceuromagnetonlongforcecandlepowermilliard\
-    shekellangleychemicalquarticelementarycubicdensity59f\
-    co2eqthruststructureoatpièzetroyouncetroypoundpower\
-    esuphotrootmeterec[atomic::action]earthmetabolicarcminute\
-    siemenunitycharrierenibblepercentage60degreesrwood\
-    avdpsackcharrièrecategorystatamperedunamréaumurreaumur\
-    fieldrootmetrebutt0cspoonhourpennypermyriad\
-    polisheötvösdisintegration[planck::mass]fluxsurveyortenth[atomic::time]\
-    refrigleagueabmhoångstromcroremolalkataljin\
-    ellisogo15ctropicalpacketeastphon\
-    kenrodquirerembakerlegalslugwinchester\
-    sextantrubleampèretabletdegreeskelvinhalvesmenshaku\
-    formingdegsrsamplespl23cunitrehoboamsiemens\
-    lightspeedsorghumverstmercurydegbaumeheavyperchthermiegō\
-    tonhournetstokescordyencyclemicrohmdelta\
-    impfractioninductancequerystremmataliqreyncurrent\
-    siegbahnandbeerproofgreatlinchinesetex\
-    circlejiffydefunitdessertspoonmandaytonne[atomic::length]kelvin\
-    unitpoleeonchaldronseaprintermassmhofranc\
-    lowframemagnumannumabfaradprinter'sdegbaumelighton\
-    lovibondshaftmentwinetemperatureeachthreadfaradaybd\
-    diopter",
+    surveyor′sdaltonconventionalapouncelinealelecquidbaume\
+    shakucarrierthoutntbybreathconstantkilderkin\
+    dongelectricmomentmeanelementarynepitvarwest\
+    refrigrussianjouleradiusplancklengthwarmingeachtex\
+    nephelometricthaicentiarebitternessrenminbiabvsievertdeltadegc\
+    bohrmyriametresampleperchhonggillpowerquad\
+    mercuryco2ebecquerel59fsalinitytimescrorecandle\
+    circleamericanquadrantreducedkayserpiecenailpint\
+    20metercandlenetfluidouncecattysurveycoulomb90particle\
+    osmoleresistancemostbaker'scharriere23chourzhang\
+    wt0cstatvoltimpadmiraltycumechounsfieldbased\
+    pacestokedeuteronarcminuteroentgencanadiandegbaumeheavypumvar\
+    4cdisintegrationrehoboamgemmhofootgaugekaratdeltaf\
+    beaufortpennyweightweightedmassbrakerydbergsthenepence\
+    kippipeshaftsoundtransactiontenradiationmillennia\
+    relativerand0degcgradeisotropicconductanceelectronof\
+    ecrmsmillionpolishcountlongtonbrilsol\
+    isocandlepowerreactivityampereampèrenewlightint\
+    myriametersaffirhalvesrefrigerationwooduonecooling12\
+    hartreewatthourglobalrublequartersouthboardgasoline\
+    handdeadweightohm90indexgilbertmaizedrychange\
+    monthsolarfujitasverdrupteaspoonröntgenpoleper\
+    cycleelectronvoltvorticityabcoulombponceletsunmhostick\
+    meterswedishlargearshinstatampereco2ditfinger\
+    dcfreecapacitancebaudlinenewtonianmartianratio\
+    swlhefnerpumvaheattonnehighdekathermhorse\
+    ampfullscorecapitarankinenorwegiannat[planck::time]\
+    bitminimnormalstatsiemensfaradnairascandinavianstock\
+    debyegonbinarystilbunitprotonkokuørsted\
+    esuhogsheadquartpiaccelerationlengthrootmeterh₂o\
+    salmanazarsteamsqrtthomsonliangflopcopyshipping\
+    arcsecnewtonmeterfloatingflocculationuniversalbarleycornricepotential\
+    sizetroytwentyhryvniafootlambertmoleculetonhourx\
+    röntgenstatteslapuhzfurlongwinchesterpeckmexicanshot\
+    restgunter'smicrogalvietnamese2gradarbarc\
+    cesiumdegreekelvinplanckmasspixelhbarquantadyneeotvos\
+    lovibonddegfahrenheittoisebanpièzewceuclidphase\
+    rerayleighblondelhomesteadh2oozoneréaumursiemen\
+    tolawonflopsspectralbaryekongpoiseångström\
+    fueloctantgravitationalmachspecificplanckgravitationon\
+    Ångströmdegreerhundredweightbaumégōbtuliterhead\
+    angleplanckenergyquintillionhundreddecareobscurationpukvarprism\
+    maundwattstremmaamslbarnstandardbaker′sjapan\
+    jupiteravoirdupoispairqueryjanskycusecannumale\
+    circulardegreeskhdzlotysiderealavdpcundegk\
+    gasmilligaljosephsonwatt90surveyor'sroubleoerstedweek\
+    tablespoondegskrootangularmilastronomicalbarleybar\
+    barieculinaryfrancearthmetabolicspacedecathermpetroleum\
+    fortnightwavelengthc12abamppressuredegscunitydegreesr\
+    volumedegreescelsiusstatmhoreciprocalcupabsoluteeurocentcent\
+    shorevolutioncoulombvolapciceroactionstatohm\
+    splukrainianusameshimperialnibblemetricstatfarad\
+    ukjeroboammolalkataldrachmjiggerhydfocus\
+    erglightyearpiculmiredapostilbrightthermieeötvös\
+    poundmole23colonybillion39degfbipmagnituderéaumur\
+    poundforceregisterabohmdegreefounceforcepottledecibelgee\
+    ritowattsecondsquaredskotpermequivalentångstrom\
+    acrefootkilosthermaldollartemperaturefootpoundpumhogerman\
+    scruplemagnumformingcalendaroperationfermiair15\
+    puvarjoviannormalizedvontankitfrenchshort\
+    molarturbiditypassengerfahrenheitelectricalengineer'sstrikelux\
+    inversedegreecchaincaesiumdeltacpukwwavenumberaustralian\
+    permilinstructioncubitstrainengineerneutronspheregramme\
+    pony[atomic::energy]ampereturnseawaterdefinitioncuriesolarmassbrazilian\
+    lakhlitrejapanesecharrièrepermittivityryeamphourvolt\
+    clothunitlesscoombdessertspoonfulspeedinchsoybeanneper\
+    abscornthousand39arcminstatampcomptonradii\
+    kenheavygeopotentialbutternumberpukvbaumédidot\
+    aus15campere90buckpetrogradamagathundredthreactive\
+    shōpiezeaccablemolalitycaratslopedegsf\
+    talbotpartdessertspoonappoundsiegbahngrameventmeasure\
+    leaphoppusrunning[planck::temperature]practicalinformationdecibansorghum\
+    kerzecurontgenplatoeastcentalcelsiustrit\
+    pointnewtonmetreengineer′sarcdegcubedpuw[planck::length]link\
+    puvasynodichalfabvoltacrefeetslinchbeattrue\
+    nautical59megatonlegalcaloriemensvedbergnigerian\
+    agltorrweightzealandwaterpyeongsthènepermeability\
+    [atomic::mass]bushelliquidfrequencypermyriadtaelclarknucleotide\
+    candelasingaporeplancktemperaturebasefluxindianquantumparsec\
+    mandaymillenniumdramaequivalentmagnetictechnicaldanishnaut\
+    realtogmolemicronhertzdioptrelunar32f\
+    tablepromilleapdramavlevelsshwsfractionimpgal\
+    fieldlirastatweberapothecaryfirkincarbonramsden'slong\
+    guntertwipstatcoulombmeasurementweberatomcanadawork\
+    hectarediopterabfaradarcsecondpicamanhoursynodalfine\
+    eflagfifthluminouspulsefreightgammasmoottenth\
+    lintabletpuvalphastatutepounddesktopfarad90\
+    pennyampèreångstromkoreanacremyriadphotonco2eq\
+    photsterlingquintalclostonemolaritylandligne\
+    [atomic::charge]kanteabalthazarphilippineshōarbitrarypumw\
+    simpsonrupeeeinsteintimeareÅngstrommillebarrel\
+    muonpctlineardegreefahrenheitfootcandle20clunationdimensionless\
+    julianaslprobableshaftmentcellnitknotspoon\
+    shannonjinvacuumwien[atomic::time]spatamperehourtherm\
+    abhenrydegreeknebuchadnezzardegreesfahrenheitnauticalmilemagnetonchinesestefan\
+    poiseuilleapothnmilebrixluminositydegreesfdropcoal\
+    dobsonemukilohmturkishinternationalliperunitcapsule\
+    peakgrainmanhouranglecurrencydrumavogadroshake\
+    rotationmegohmitemtownsendgregorianenzymepersonlimit\
+    distancegunter′spoundalstathenrycolumnyenaustraliaeötvös\
+    dozenrackstructurepoodtraditionalinductancebytetroypound\
+    mommetowerdtppièzecategoryprinterproofgramforce\
+    requestlambertdashsonemarsrodtonerlang\
+    fluidramcordsabinkronanewtonbahtsquareofhg\
+    method4degcbelpoundmassnatoroothertzdegsrdose\
+    peoplegravitytablespoonfultsubofeetcrossenergystd\
+    hefnerkerzeabsorbedreferencerutherforddipoleoctetloudnessdecade\
+    grayabamperegagevirgateliqångströmkronearcdegree\
+    boardfootcommonroofingfortyeecteslapusiemenssthène\
+    frigoriestèredarcyorplanckchargeswissteaspoonfulmsl\
+    [planck::charge]chiclassicalversttroyounceforcehenry90ideal\
+    degcelsiushenry60basishybridprinter′satomicmassunitchina\
+    explosiveounceshekelmuatomicspanreamcharge\
+    peripheralplancktimegrosspostscriptwgefficiencygigatontrillion\
+    unifiedpacketsazhendepletionbrpascalfranklinrayl\
+    secnorth0gradianstereboltzmannellefficacy\
+    normalisedbigapipinchparisfallpesomicrodrop\
+    defunitphysicalsmidgen32degfdotgaussquadrillionfluid\
+    milliardgallonmoonpercentagequartichorsepowercubicmetre\
+    [planck::mass]degreecelsiusthrust4oatdeniernuclearintl\
+    oktadisplacementabsiemensminuteimpedance[atomic::action]bottlecentigrade\
+    pua[planck::energy]teethprinter'sdegreescohmfiftytownship\
+    stèredeltasmidgecharrièrebritishangstromdunamgalileo\
+    centuryrootmetreoilbuttqianfathomassayshortton\
+    pukvaafricanroodyardmechanicalsurveyoriflagbiot\
+    rhejiffyleaguemileukgalsecondsectiongō\
+    volt90dessertnybblegotropicalkegformazinbd\
+    phonyearbradquirerembakerbasepairslug\
+    oechslesextantreaumurlongcubitmethuselahframehubbledensity\
+    centnerplaqueabmhoarpentwoodscalecunit32\
+    siemenslightspeedthermochemicalradianmetrictonpercentsteradiancentum\
+    sackeurobevhumiditydeltadegfklitzingwheatmicrohm\
+    [atomic::length]39fchemicalgreatnaturalturn60freyn\
+    currentaqandbeerchaldronboilermeglangley\
+    maxwelllumenamplitudehartleytunpondboardfeethyl\
+    kelvinunitpoleeonstremmataseaisraelikilotonyuan\
+    degreeskelvinstokes60degflowpermillevoltamperedaydegbaumelight\
+    sqdegreeatmospherewinemeterkelvinbaradthreadfaraday\
+    geopuohm",
 bounds: &[
-    0, 7, 11, 16, 27, 30, 34, 39, 43, 49, 57, 70, 74, 76, 79, 87, 91, 96, 104, 115, 119, 124, 129, 136, 140, 150, 157,
-    163, 169, 174, 191, 195, 201, 206, 213, 220, 228, 232, 237, 239, 245, 257, 266, 275, 281, 290, 294, 303, 309, 312,
-    316, 325, 332, 336, 339, 350, 355, 363, 378, 386, 391, 396, 397, 403, 408, 410, 421, 425, 441, 444, 455, 458, 466,
-    474, 483, 490, 502, 509, 514, 519, 529, 538, 542, 550, 558, 562, 567, 571, 577, 589, 594, 599, 603, 614, 619, 627,
-    633, 636, 640, 645, 654, 659, 663, 665, 671, 674, 679, 689, 693, 698, 700, 705, 709, 714, 719, 726, 729, 733, 739,
-    743, 756, 762, 766, 771, 777, 779, 785, 791, 800, 805, 812, 818, 820, 830, 837, 839, 842, 846, 853, 863, 869, 876,
-    881, 886, 892, 898, 900, 909, 918, 921, 928, 932, 943, 949, 961, 963, 970, 973, 976, 981, 991, 994, 1001, 1008,
-    1013, 1022, 1028, 1035, 1042, 1051, 1058, 1064, 1071, 1083, 1091, 1099, 1102, 1108, 1113, 1122, 1131, 1136, 1143,
-    1148, 1151, 1161, 1170, 1175, 1180, 1183, 1186, 1194, 1199, 1203, 1207, 1212, 1215, 1223, 1232, 1233, 1238, 1244,
-    1253, 1260, 1264, 1268, 1277, 1284, 1289, 1292, 1297, 1302, 1308, 1313, 1317, 1324, 1338, 1346, 1352, 1358, 1363,
-    1371, 1380, 1390, 1396, 1400, 1406, 1412, 1418, 1429, 1437, 1444, 1451, 1460, 1468, 1476, 1481, 1484, 1487, 1491,
-    1499, 1510, 1515, 1522, 1525, 1533, 1540, 1544, 1548, 1554, 1566, 1576, 1579, 1587, 1593, 1599, 1603, 1615, 1622,
-    1628, 1632, 1636, 1641, 1644, 1650, 1656, 1659, 1667, 1676, 1681, 1685, 1690, 1695, 1701, 1704, 1710, 1717, 1719,
-    1723, 1728, 1736, 1742, 1747, 1754, 1762, 1766, 1772, 1777, 1793, 1798, 1811, 1819, 1827, 1837, 1843, 1852, 1858,
-    1863, 1867, 1877, 1886, 1891, 1894, 1903, 1916, 1924, 1930, 1937, 1943, 1954, 1962, 1978, 1985, 1991, 1997, 2001,
-    2006, 2014, 2022, 2031, 2037, 2040, 2047, 2053, 2059, 2064, 2074, 2078, 2083, 2093, 2105, 2113, 2119, 2130, 2138,
-    2143, 2147, 2152, 2156, 2166, 2170, 2175, 2181, 2185, 2194, 2201, 2207, 2214, 2219, 2222, 2225, 2232, 2236, 2242,
-    2252, 2254, 2259, 2261, 2273, 2279, 2282, 2287, 2291, 2305, 2311, 2317, 2322, 2327, 2334, 2344, 2348, 2352, 2356,
-    2361, 2373, 2380, 2388, 2398, 2404, 2408, 2411, 2417, 2423, 2430, 2435, 2444, 2447, 2453, 2455, 2460, 2462, 2466,
-    2473, 2476, 2484, 2490, 2497, 2501, 2508, 2511, 2514, 2524, 2529, 2532, 2537, 2539, 2549, 2557, 2561, 2570, 2577,
-    2580, 2589, 2595, 2598, 2601, 2605, 2611, 2618, 2622, 2626, 2630, 2634, 2640, 2644, 2650, 2652, 2659, 2667, 2672,
-    2678, 2681, 2691, 2701, 2709, 2716, 2725, 2728, 2737, 2744, 2754, 2762, 2765, 2771, 2775, 2780, 2789, 2799, 2803,
-    2805, 2810, 2820, 2827, 2831, 2841, 2850, 2856, 2859, 2866, 2872, 2876, 2886, 2893, 2898, 2904, 2908, 2913, 2917,
-    2920, 2924, 2930, 2938, 2940, 2947, 2950, 2960, 2964, 2976, 2981, 2991, 2994, 2999, 3008, 3018, 3028, 3031, 3043,
-    3052, 3063, 3074, 3082, 3091, 3097, 3100, 3106, 3111, 3115, 3119, 3127, 3134, 3141, 3144, 3150, 3158, 3164, 3185,
-    3201, 3202, 3207, 3212, 3219, 3227, 3236, 3239, 3246, 3255, 3259, 3266, 3270, 3276, 3281, 3283, 3291, 3299, 3305,
-    3313, 3317, 3327, 3332, 3336, 3341, 3347, 3353, 3360, 3364, 3371, 3381, 3389, 3394, 3411, 3416, 3421, 3425, 3428,
-    3442, 3448, 3455, 3460, 3467, 3474, 3478, 3487, 3492, 3497, 3505, 3513, 3516, 3521, 3527, 3534, 3539, 3545, 3555,
-    3560, 3565, 3569, 3576, 3586, 3590, 3595, 3600, 3606, 3612, 3620, 3623, 3634, 3639, 3646, 3651, 3656, 3664, 3670,
-    3677, 3684, 3691, 3696, 3707, 3719, 3729, 3741, 3746, 3753, 3761, 3769, 3775, 3778, 3783, 3791, 3796, 3802, 3812,
-    3815, 3819, 3828, 3834, 3843, 3851, 3860, 3868, 3872, 3878, 3881, 3885, 3896, 3906, 3913, 3918, 3924, 3929, 3931,
-    3938, 3942, 3947, 3952, 3953, 3962, 3967, 3973, 3983, 3991, 3995, 4001, 4007, 4014, 4024, 4032, 4038, 4047, 4053,
-    4059, 4064, 4069, 4079, 4083, 4088, 4092, 4096, 4098, 4101, 4111, 4113, 4116, 4121, 4128, 4135, 4140, 4147, 4150,
-    4152, 4156, 4162, 4166, 4172, 4176, 4180, 4188, 4195, 4200, 4205, 4211, 4224, 4230, 4235, 4243, 4254, 4259, 4265,
-    4269, 4276, 4281, 4287, 4291, 4299, 4303, 4310, 4318, 4323, 4326, 4329, 4332, 4337, 4343, 4352, 4357, 4359, 4365,
-    4370, 4378, 4383, 4388, 4393, 4399, 4403, 4408, 4413, 4422, 4430, 4435, 4440, 4445, 4449, 4452, 4461, 4470, 4478,
-    4483, 4489, 4498, 4507, 4514, 4521, 4529, 4537, 4546, 4554, 4559, 4566, 4572, 4577, 4583, 4590, 4606, 4611, 4617,
-    4625, 4638, 4642, 4649, 4657, 4660, 4665, 4676, 4680, 4684, 4691, 4700, 4709, 4715, 4725, 4730, 4735, 4745, 4752,
-    4761, 4775, 4779, 4791, 4801, 4808, 4812, 4815, 4819, 4829, 4834, 4836, 4846, 4850, 4854, 4861, 4874, 4880, 4893,
-    4906, 4911, 4921, 4930, 4941, 4944, 4947, 4955, 4958, 4964, 4966, 4974, 4982, 4988, 4991, 4999, 5008, 5016, 5020,
-    5025, 5033, 5039, 5049, 5053, 5056, 5064, 5067, 5075, 5080, 5084, 5088, 5096, 5104, 5112, 5119, 5123, 5127, 5136,
-    5145, 5153, 5159, 5167, 5173, 5184, 5191, 5197, 5203, 5209, 5214, 5218, 5225, 5228, 5231, 5239, 5246, 5254, 5260,
-    5274, 5278, 5282, 5294, 5299, 5308, 5311, 5316, 5322, 5331, 5334, 5341, 5345, 5349, 5352, 5359, 5363, 5377, 5381,
-    5390, 5395, 5399, 5406, 5411, 5420, 5429, 5433, 5438, 5443, 5452, 5461, 5465, 5469, 5475, 5480, 5487, 5492, 5499,
-    5506, 5514, 5530, 5535, 5546, 5549, 5554, 5566, 5575, 5577, 5587, 5598, 5601, 5603, 5607, 5613, 5621, 5625, 5633,
-    5640, 5644, 5647, 5657, 5664, 5669, 5681, 5686, 5689, 5694, 5701, 5711, 5716, 5723, 5729, 5733, 5737, 5740, 5746,
-    5752, 5760, 5766, 5775, 5785, 5791, 5797, 5804, 5811, 5814, 5823, 5828, 5837, 5839, 5849, 5853, 5857, 5863, 5868,
-    5877, 5881, 5885, 5889, 5893, 5898, 5901, 5905, 5913, 5921, 5925, 5935, 5938, 5949, 5952, 5956, 5964, 5968, 5973,
-    5984, 5992, 5998, 6005, 6013, 6020, 6030, 6035, 6042, 6045, 6050, 6056, 6065, 6068, 6075, 6084, 6093, 6098, 6101,
-    6105, 6114, 6116, 6132, 6137, 6146, 6155, 6161, 6166, 6175, 6181, 6191, 6193, 6201, 6205, 6209, 6213, 6224, 6232,
-    6242, 6247, 6256, 6263, 6268, 6277, 6281, 6283, 6288, 6292, 6297, 6306, 6312, 6322, 6336, 6350, 6354, 6362, 6367,
-    6381, 6387, 6393, 6398, 6408, 6413, 6418, 6423, 6426, 6429, 6432, 6434, 6437, 6445, 6451, 6455, 6459, 6462, 6465,
-    6470, 6473, 6478, 6483, 6487, 6497, 6504, 6509, 6517, 6523, 6536, 6542, 6545, 6550, 6557, 6562, 6568, 6571, 6573,
-    6578, 6586, 6593, 6603, 6610, 6615, 6622, 6635, 6640, 6647, 6651, 6658, 6661, 6667, 6671, 6674, 6679, 6686, 6691,
-    6694, 6702, 6712, 6717, 6726, 6729, 6733, 6740, 6748, 6751, 6755, 6760, 6765, 6768, 6775, 6778, 6784, 6789, 6796,
-    6808, 6814, 6819, 6835, 6841, 6849, 6852, 6860, 6863, 6870, 6874, 6877, 6882, 6885, 6890, 6896, 6901, 6908, 6917,
-    6930, 6932, 6940, 6949, 6953, 6964, 6968, 6974, 6981, 6983, 6990,
+    0, 12, 18, 30, 37, 43, 47, 51, 56, 61, 68, 72, 75, 77, 83, 91, 100, 104, 112, 118, 122, 132, 137, 140, 144, 150,
+    157, 162, 168, 180, 187, 191, 194, 207, 211, 219, 229, 237, 240, 247, 256, 260, 270, 276, 281, 285, 289, 294, 298,
+    305, 309, 318, 321, 329, 334, 339, 345, 351, 359, 367, 374, 380, 385, 389, 393, 395, 406, 409, 419, 424, 430, 439,
+    447, 453, 463, 467, 474, 483, 486, 490, 495, 497, 499, 507, 510, 519, 524, 534, 539, 543, 548, 556, 565, 573, 581,
+    594, 600, 602, 616, 624, 630, 634, 639, 644, 650, 658, 669, 677, 681, 686, 693, 699, 704, 707, 711, 716, 721, 732,
+    735, 744, 753, 761, 765, 770, 775, 784, 795, 803, 805, 807, 810, 817, 823, 828, 835, 839, 842, 845, 856, 866, 872,
+    879, 882, 887, 890, 900, 906, 912, 925, 930, 933, 940, 942, 949, 957, 963, 968, 975, 980, 985, 993, 997, 1007,
+    1012, 1017, 1024, 1029, 1032, 1038, 1043, 1048, 1054, 1062, 1070, 1078, 1082, 1085, 1090, 1102, 1111, 1120, 1128,
+    1131, 1134, 1139, 1144, 1151, 1156, 1162, 1172, 1175, 1178, 1184, 1186, 1190, 1201, 1205, 1209, 1218, 1225, 1230,
+    1233, 1239, 1244, 1248, 1253, 1257, 1266, 1271, 1274, 1278, 1283, 1289, 1296, 1305, 1308, 1322, 1325, 1330, 1336,
+    1347, 1352, 1357, 1369, 1374, 1379, 1382, 1388, 1393, 1397, 1403, 1407, 1414, 1417, 1425, 1430, 1432, 1444, 1450,
+    1459, 1464, 1474, 1479, 1483, 1490, 1495, 1499, 1503, 1511, 1517, 1528, 1536, 1548, 1557, 1567, 1571, 1580, 1584,
+    1588, 1594, 1601, 1612, 1620, 1627, 1628, 1637, 1646, 1650, 1657, 1667, 1671, 1678, 1682, 1686, 1694, 1702, 1712,
+    1713, 1717, 1720, 1723, 1729, 1741, 1751, 1756, 1760, 1766, 1770, 1776, 1784, 1797, 1802, 1805, 1811, 1813, 1819,
+    1824, 1826, 1834, 1841, 1850, 1853, 1858, 1867, 1873, 1877, 1880, 1885, 1893, 1898, 1902, 1907, 1917, 1921, 1927,
+    1940, 1944, 1952, 1958, 1969, 1971, 1981, 1988, 2001, 2008, 2011, 2014, 2019, 2023, 2028, 2040, 2051, 2058, 2064,
+    2075, 2081, 2086, 2091, 2095, 2102, 2106, 2110, 2118, 2127, 2132, 2139, 2150, 2154, 2159, 2165, 2170, 2175, 2178,
+    2186, 2194, 2196, 2201, 2209, 2213, 2216, 2220, 2223, 2231, 2240, 2246, 2256, 2262, 2269, 2273, 2283, 2288, 2292,
+    2299, 2302, 2314, 2320, 2323, 2328, 2336, 2341, 2346, 2355, 2360, 2369, 2378, 2387, 2397, 2400, 2405, 2413, 2418,
+    2423, 2431, 2437, 2451, 2458, 2468, 2471, 2479, 2487, 2491, 2494, 2504, 2511, 2514, 2516, 2522, 2528, 2535, 2538,
+    2547, 2550, 2554, 2562, 2568, 2574, 2583, 2585, 2593, 2598, 2603, 2609, 2615, 2618, 2623, 2626, 2635, 2640, 2645,
+    2653, 2658, 2665, 2673, 2682, 2684, 2690, 2697, 2703, 2706, 2715, 2723, 2733, 2741, 2746, 2753, 2763, 2769, 2776,
+    2779, 2781, 2783, 2793, 2800, 2804, 2808, 2818, 2827, 2835, 2840, 2847, 2853, 2864, 2873, 2878, 2884, 2891, 2897,
+    2904, 2912, 2921, 2926, 2929, 2931, 2936, 2942, 2952, 2955, 2959, 2961, 2967, 2972, 2977, 2986, 2995, 3005, 3015,
+    3025, 3031, 3034, 3041, 3048, 3053, 3060, 3066, 3070, 3080, 3090, 3096, 3107, 3112, 3118, 3126, 3133, 3139, 3145,
+    3149, 3165, 3175, 3183, 3193, 3198, 3207, 3216, 3220, 3225, 3233, 3243, 3255, 3258, 3265, 3269, 3274, 3282, 3287,
+    3302, 3307, 3311, 3318, 3323, 3326, 3330, 3338, 3340, 3346, 3353, 3360, 3365, 3368, 3373, 3385, 3391, 3397, 3401,
+    3407, 3412, 3415, 3418, 3426, 3430, 3439, 3445, 3454, 3462, 3467, 3472, 3474, 3479, 3487, 3492, 3497, 3502, 3508,
+    3512, 3524, 3531, 3539, 3543, 3548, 3555, 3559, 3565, 3572, 3593, 3602, 3613, 3620, 3627, 3632, 3634, 3641, 3646,
+    3650, 3656, 3663, 3667, 3672, 3683, 3695, 3701, 3706, 3709, 3725, 3729, 3733, 3740, 3744, 3750, 3758, 3764, 3768,
+    3772, 3780, 3782, 3789, 3794, 3801, 3804, 3812, 3820, 3823, 3827, 3833, 3840, 3845, 3851, 3858, 3870, 3884, 3890,
+    3896, 3905, 3914, 3918, 3923, 3933, 3940, 3949, 3966, 3970, 3974, 3980, 3987, 3993, 3999, 4009, 4013, 4024, 4032,
+    4041, 4047, 4051, 4055, 4058, 4062, 4068, 4073, 4080, 4085, 4088, 4093, 4101, 4107, 4109, 4114, 4119, 4127, 4133,
+    4138, 4142, 4151, 4161, 4167, 4173, 4182, 4186, 4192, 4196, 4207, 4218, 4223, 4227, 4233, 4237, 4244, 4251, 4258,
+    4267, 4271, 4278, 4285, 4289, 4294, 4299, 4307, 4312, 4319, 4324, 4329, 4334, 4337, 4343, 4346, 4351, 4358, 4363,
+    4370, 4377, 4382, 4390, 4400, 4406, 4410, 4416, 4422, 4427, 4431, 4439, 4446, 4449, 4454, 4462, 4466, 4471, 4487,
+    4490, 4493, 4502, 4512, 4516, 4525, 4529, 4536, 4541, 4549, 4553, 4556, 4565, 4570, 4576, 4580, 4583, 4589, 4605,
+    4615, 4618, 4626, 4639, 4645, 4648, 4656, 4665, 4669, 4672, 4676, 4681, 4688, 4691, 4697, 4701, 4715, 4719, 4729,
+    4734, 4741, 4748, 4762, 4779, 4791, 4799, 4806, 4812, 4822, 4827, 4832, 4836, 4846, 4854, 4858, 4862, 4868, 4871,
+    4877, 4884, 4897, 4899, 4906, 4913, 4917, 4922, 4925, 4934, 4942, 4946, 4954, 4959, 4967, 4973, 4977, 4985, 4994,
+    5000, 5006, 5011, 5019, 5029, 5036, 5045, 5051, 5054, 5063, 5073, 5078, 5082, 5091, 5095, 5106, 5116, 5120, 5129,
+    5134, 5139, 5142, 5149, 5157, 5164, 5169, 5178, 5185, 5192, 5196, 5200, 5204, 5207, 5210, 5216, 5224, 5228, 5233,
+    5238, 5244, 5248, 5254, 5258, 5264, 5269, 5272, 5281, 5285, 5294, 5299, 5303, 5309, 5316, 5329, 5334, 5338, 5343,
+    5349, 5352, 5363, 5371, 5380, 5390, 5396, 5401, 5409, 5415, 5419, 5427, 5431, 5438, 5441, 5453, 5458, 5467, 5476,
+    5482, 5489, 5494, 5497, 5502, 5511, 5519, 5527, 5533, 5538, 5540, 5552, 5557, 5568, 5571, 5587, 5590, 5599, 5604,
+    5613, 5618, 5625, 5630, 5640, 5645, 5647, 5652, 5658, 5669, 5683, 5688, 5697, 5702, 5708, 5710, 5716, 5720, 5724,
+    5730, 5740, 5750, 5755, 5765, 5767, 5777, 5784, 5792, 5799, 5805, 5811, 5820, 5822, 5828, 5836, 5840, 5843, 5848,
+    5849, 5856, 5861, 5870, 5873, 5881, 5891, 5894, 5897, 5902, 5907, 5911, 5915, 5924, 5931, 5939, 5946, 5952, 5955,
+    5960, 5971, 5976, 5984, 5990, 5994, 6004, 6011, 6021, 6026, 6031, 6045, 6058, 6064, 6065, 6068, 6074, 6081, 6085,
+    6089, 6101, 6110, 6116, 6125, 6141, 6147, 6157, 6160, 6176, 6181, 6190, 6198, 6201, 6206, 6214, 6221, 6226, 6232,
+    6243, 6250, 6258, 6263, 6270, 6277, 6286, 6289, 6293, 6297, 6303, 6308, 6316, 6321, 6328, 6332, 6336, 6346, 6354,
+    6359, 6363, 6366, 6371, 6377, 6381, 6386, 6392, 6399, 6403, 6409, 6416, 6422, 6424, 6432, 6435, 6443, 6445, 6449,
+    6453, 6457, 6462, 6465, 6470, 6478, 6482, 6489, 6496, 6503, 6512, 6522, 6527, 6533, 6540, 6547, 6553, 6558, 6564,
+    6568, 6573, 6578, 6580, 6587, 6597, 6611, 6617, 6626, 6633, 6642, 6648, 6652, 6656, 6659, 6667, 6676, 6684, 6689,
+    6696, 6712, 6715, 6723, 6728, 6735, 6739, 6742, 6746, 6753, 6755, 6758, 6762, 6770, 6776, 6779, 6786, 6793, 6798,
+    6807, 6814, 6817, 6821, 6830, 6833, 6839, 6847, 6850, 6859, 6862, 6869, 6876, 6880, 6893, 6899, 6905, 6908, 6916,
+    6926, 6929, 6942, 6944, 6950, 6960, 6964, 6975, 6980, 6986, 6993, 6996, 7001,
 ], words: &[
-    0x8000094, 0x800010c, 0xa00009b, 0x280002f5, 0xb0002db, 0x4dd, 0x3000013, 0x41e, 0x8000162, 0x80004be, 0x43b,
-    0x8000237, 0x412, 0x280001ec, 0x800044b, 0x10d, 0x4d9, 0x465, 0x461, 0x408, 0x3e8, 0x48d, 0x8000149, 0x8000389,
-    0x280000cc, 0x1b00002a, 0x8000191, 0x80003e6, 0x19000038, 0x1b8, 0x800030b, 0x8000031, 0xe000085, 0x452, 0x527,
-    0x280002f5, 0x3000013, 0x280002ed, 0x562, 0x280002ef, 0x3df, 0x280002fd, 0x800023e, 0x80003ec, 0x43c, 0x800012c,
-    0x548, 0x559, 0x1b000020, 0x80000e0, 0x280002fc, 0x28000377, 0xa00032e, 0x8800010d, 0x45a, 0xa00032e, 0x200001b3,
-    0x80000da, 0x800027f, 0x8000485, 0x800014d, 0x80004cf, 0x800035c, 0x28000270, 0x80004cd, 0x800036f, 0x8000356,
-    0x200000cf, 0x800034b, 0x49b, 0x8000560, 0x8000359, 0xb000369, 0x122, 0x80001dd, 0x8000464, 0x3e7, 0x365,
-    0x1b000034, 0x80002d2, 0x9000030, 0x200003b0, 0x280002f7, 0x34a, 0x8000141, 0x80002cc, 0x20000073, 0x10000002,
-    0x4b4, 0xb0002dd, 0x80003dc, 0xa00010b, 0x505, 0x428, 0x80003f2, 0x200001aa, 0x80002d4, 0xa00030a, 0x8000360,
-    0x122, 0x40c, 0x280003bd, 0x3, 0x1bb, 0x3f2, 0x8000546, 0x4eb, 0x200003b4, 0x4da, 0x3d3, 0x8000534, 0xb00028a,
-    0x8000483, 0x280003c2, 0x2800026e, 0x51d, 0x471, 0x80003eb, 0x8000283, 0x45f, 0x48f, 0x544, 0x3f7, 0x8000246,
-    0x10000009, 0xb000048, 0x800046c, 0x45b, 0x48e, 0x1a000033, 0x800040e, 0x80004c1, 0x80000e7, 0x28000304, 0x80003f8,
-    0x8000526, 0x8000400, 0x531, 0x430, 0x1b000012, 0xb000012, 0x32a, 0x416, 0x523, 0x280000fb, 0x3cc, 0x8000249,
-    0x1b000017, 0x80003fa, 0x3e3, 0x53e, 0x200002f9, 0x800014a, 0x432, 0x80003cc, 0x80003f4, 0x13000027, 0x8000290,
-    0x280002e1, 0xb00018d, 0x52c, 0x289, 0x4c3, 0x800042f, 0x80000e9, 0xa00030a, 0x900027e, 0x80000dd, 0x300028a,
-    0x495, 0x20000279, 0x40b, 0x519, 0x8000369, 0x28000303, 0x1800002e, 0x537, 0x80003a5, 0x4b3, 0x280002ee,
-    0x200003b3, 0x80002c7, 0x1b00001b, 0x80004ce, 0x3e0, 0xa000041, 0x8000566, 0x200001a6, 0x28000270, 0x2800026e,
-    0x2000311, 0x280000f5, 0x80001f8, 0x466, 0x1b000026, 0x8000289, 0x1b8, 0x460, 0x4e2, 0x330, 0x3e9, 0x280002fb,
-    0x55e, 0x800005d, 0x541, 0x2800004a, 0x80003f0, 0x4db, 0x456, 0x800033a, 0x280002e5, 0x362, 0x900027e, 0x8000061,
-    0x800038e, 0x200000cc, 0x45e, 0x410, 0x2a0002e4, 0x8000129, 0x28000309, 0x8000369, 0x280002e4, 0x80004a7,
-    0x200008d, 0x4ff, 0x513, 0x800038d, 0x8000090, 0x8000145, 0x404, 0x1b00001d, 0x44e, 0x8000135, 0x8000340,
-    0x200003b7, 0x4a4, 0x4bf, 0x8000285, 0x800049d, 0x47f, 0x10000008, 0x80001b9, 0x4f3, 0x472, 0x3000025, 0x800035e,
-    0x2000311, 0x9000032, 0x3000013, 0x28000307, 0x489, 0x2a00037f, 0x2800037b, 0x1b000016, 0x8000434, 0x280000ca,
-    0x533, 0x800033b, 0x200001a4, 0x200002d9, 0x506, 0x200003b6, 0x50a, 0x1b000011, 0x200003b1, 0x498, 0x200002f1,
-    0x280000fd, 0x8000137, 0x2000007d, 0x49f, 0x200003ca, 0xb000371, 0x8000132, 0x3cc, 0x800003eb, 0x900027e,
-    0x8000536, 0x280002ed, 0x4de, 0x4ad, 0x10000005, 0x34a, 0x200000a7, 0x80003f1, 0x8000550, 0x200000cd, 0x1b000022,
-    0x1b8, 0x8000367, 0x4fa, 0x540, 0x50f, 0x1b000028, 0x442, 0x80000dc, 0x4ef, 0x542, 0x800015c, 0x4b9, 0x200001ad,
-    0x1ba, 0x8000143, 0x517, 0x43e, 0x3000013, 0x8000427, 0x80001bf, 0x55c, 0x200000ca, 0x8000146, 0x8000341,
-    0x8000281, 0x514, 0x200001a7, 0x509, 0x280002fe, 0x8000284, 0x200001a9, 0xe000084, 0x1b9, 0x555, 0x34a, 0x4f9,
-    0x28000077, 0x80003ee, 0x800040d, 0x8000476, 0x280000cf, 0x4fd, 0x200002e3, 0x8000415, 0x290902e2, 0x43f, 0x4b1,
-    0x280003be, 0x80000e1, 0x488, 0x8000336, 0x28000385, 0x8000086, 0x80001d6, 0x800029b, 0x800015b, 0x280002fe,
-    0xb0001c4, 0x3da, 0xb000012, 0x18000039, 0x280002f9, 0x501, 0x28000308, 0x2800006e, 0x3ee, 0x8000325, 0x51a,
-    0x8000497, 0x3d1, 0x333, 0xb0002dc, 0x280002ed, 0x3d4, 0x200001b5, 0x8000529, 0x280002eb, 0x80003d3, 0x2800026f,
-    0x8000130, 0x43a, 0x512, 0x2a0002d7, 0xa00032e, 0x409, 0xb0002e0, 0x55, 0x3df, 0x507, 0x200008b, 0x800012b, 0x449,
-    0x8000178, 0x8000291, 0x331, 0x800038a, 0xb000186, 0x290002d8, 0x565, 0x3000025, 0x4c7, 0x8000245, 0x280002f8,
-    0x2800026e, 0x8000313, 0x280003c4, 0x1000003b, 0x52e, 0x20000083, 0x900027e, 0x8000418, 0x800027d, 0x20000072,
-    0x800003ec, 0x41d, 0x3cf, 0x8000367, 0x1000054, 0x429, 0x53b, 0x55f, 0x45d, 0x8000479, 0x8000487, 0x80004fc, 0x493,
-    0x557, 0x4b7, 0x1b000015, 0x2000316, 0x200001a3, 0x8000334, 0x800027d, 0x80002d3, 0x8000342, 0x46a, 0x80004ca,
-    0x8000345, 0x28000377, 0x333, 0x4ac, 0x42e, 0x80003cf, 0x3d8, 0x8000177, 0x28000304, 0x280002fa, 0x8000402, 0x4af,
-    0x200001b6, 0x28b, 0x503, 0x3cd, 0x1b000036, 0x800010e, 0x50d, 0x8000092, 0x800018f, 0x800035d, 0x1000000a,
-    0x8000228, 0x80001c3, 0x10000007, 0x28000378, 0x2800006f, 0x4a1, 0x28000381, 0x80003fb, 0x800024f, 0xa000128,
-    0x8000115, 0x8000367, 0x504, 0x200001b0, 0x1b000019, 0x10002a5, 0x8000111, 0x280003c8, 0xb000011, 0x800017c,
-    0x1800002c, 0x800035b, 0x4c0, 0x280002e8, 0x200001a2, 0x4ec, 0x800053a, 0x8000468, 0x569, 0x280000cb, 0x80003f9,
-    0x1000054, 0x8000362, 0x1b8, 0x4dc, 0x10000000, 0x8000367, 0x535, 0x3ce, 0x2800037d, 0x800049a, 0x9000032, 0x1ba,
-    0x3cb, 0x280000f6, 0x800024e, 0x3cd, 0x80000db, 0x3de, 0x41b, 0xb0002df, 0x200003ae, 0x8000285, 0x80003dd,
-    0xb000010, 0x200000ce, 0x200000b9, 0x51c, 0x8000172, 0xb000368, 0x8000372, 0x800015d, 0x52a, 0x3d3, 0x80001db,
-    0x3e2, 0x8000110, 0x455, 0x200001ac, 0x9000056, 0x4f4, 0x4d2, 0x3da, 0x3d9, 0x46e, 0x80003a6, 0x4e6, 0xb000185,
-    0x200001a8, 0x462, 0x280002f0, 0x8000293, 0x3e7, 0x280002f6, 0x800035a, 0x475, 0x440, 0x556, 0x508, 0x280000ce,
-    0x1b00001f, 0x1b000034, 0x364, 0x3b, 0x3000025, 0x4e9, 0x8000327, 0x200003ad, 0x1800003a, 0x46b, 0x800052b,
-    0x80003f5, 0x80004a9, 0x280002ff, 0x4b6, 0x45c, 0xa0001cb, 0x3d3, 0x8000228, 0x52d, 0x1b8, 0x2800037a, 0x436,
-    0x28000387, 0x457, 0x1b000029, 0x8000147, 0x800012d, 0x41f, 0x1b00000f, 0x28000353, 0x44a, 0x424, 0x443, 0x4d6,
-    0x54c, 0x30002de, 0xb00018d, 0x8000142, 0x511, 0x482, 0x8000144, 0x8000060, 0x13000025, 0x8000369, 0x280000ec,
-    0xb000294, 0x3e0, 0x4c8, 0x1b000037, 0x8000568, 0x48b, 0x43d, 0x333, 0x280002ff, 0x8000337, 0x200003ae, 0x3000013,
-    0x8000358, 0x80004e5, 0x28000375, 0x3dd, 0x8000444, 0x80004b2, 0x80000e0, 0x28000078, 0xb0001c0, 0x8000367, 0x53f,
-    0xa00038b, 0x525, 0x48a, 0x9000109, 0x8000347, 0x9000057, 0x507, 0x4e7, 0x8000136, 0x8000248, 0x3d3, 0x8000343,
-    0x48c, 0x3f8, 0x2b0002e1, 0x54e, 0x474, 0x80001d3, 0x3fb, 0x10000005, 0x80003ea, 0x10000006, 0xa000042, 0x3f9,
-    0x8000236, 0x38f, 0x413, 0x362, 0x518, 0x422, 0x4ea, 0x10000001, 0x312, 0x8000244, 0x558, 0x13000018, 0x280000b8,
-    0x425, 0x564, 0x200003b5, 0x4f0, 0x349, 0x80000eb, 0x20000277, 0x32f, 0x539, 0x3e6, 0x20000308, 0x8000241, 0x3ce,
-    0x492, 0x800023f, 0x80004f6, 0x552, 0x200001af, 0x2800026c, 0x11f, 0x3e2, 0x33e, 0x1b00000f, 0x80000dd, 0x80003e3,
-    0x3d9, 0x407, 0x80000e5, 0xb000294, 0xb0002c7, 0x280003c6, 0x280000ed, 0x290002e2, 0x3cf, 0x19000030, 0x8000469,
-    0x450, 0x2b000373, 0x800033d, 0x8000414, 0x280003c9, 0x200001ab, 0x200003af, 0x4e0, 0x3db, 0x421, 0x200001b0,
-    0xa00013e, 0x80004cb, 0x8000357, 0x280002e1, 0x11f, 0x8000524, 0x8000502, 0x478, 0x800008c, 0x1b00001c, 0x8000448,
-    0x280002ea, 0x800005e, 0x8000131, 0x8000140, 0x366, 0x467, 0x496, 0x551, 0x200001b4, 0xa000035, 0x28000301,
-    0x800038c, 0x800014a, 0x80001d2, 0x42d, 0x80001dc, 0x800050b, 0x2000316, 0x2900037e, 0x3d8, 0x3cc, 0x280003bf,
-    0xb0002df, 0x362, 0x8000233, 0x484, 0x280002fe, 0x1b8, 0x200001b2, 0x200001b1, 0x2800039d, 0x333, 0x1b00001e,
-    0x8000112, 0x426, 0x200002f4, 0x1b000023, 0x8000148, 0x8000161, 0x4bb, 0x2800026d, 0x80001d2, 0x55a, 0x3fa,
-    0x80000e8, 0x3d, 0x4f7, 0x1de, 0x280002f3, 0x80003e4, 0x80000ea, 0x200001a5, 0x8000160, 0x4d8, 0x290002e6,
-    0x800010f, 0x3f3, 0x4e8, 0x800036e, 0x8000160, 0x8000553, 0x8000419, 0x28000271, 0x4ed, 0x1b8, 0x3000025,
-    0x8000193, 0x8000130, 0x3cd, 0x8000446, 0x437, 0x38f, 0x3e1, 0x4a2, 0x4bc, 0x290a02e2, 0x280002d6, 0x439, 0x4d1,
-    0x44f, 0x800027d, 0x8000192, 0x28000302, 0xb0003d6, 0x4fe, 0x549, 0xb0002da, 0x8000431, 0x8000420, 0x459, 0x3de,
-    0x280000ee, 0x2000007e, 0x451, 0x80003ff, 0x20000278, 0x8000338, 0x447, 0x1b000014, 0x3000025, 0x800051b, 0x1bc,
-    0x500, 0x4d7, 0xe000085, 0x8000510, 0x8000367, 0x8000346, 0x80002c7, 0x200002e3, 0x54f, 0x8000348, 0x470,
-    0x80003de, 0x1b00001a, 0x4f8, 0x1b000024, 0x2000007c, 0x8000499, 0x8000145, 0x800009c, 0x800012e, 0x290000b9,
-    0x30a, 0x41c, 0xb000036, 0x329, 0x3d2, 0x8000515, 0x8000163, 0x13f, 0xb0002a1, 0x200001ae, 0x433, 0x19f, 0x80004c2,
-    0x49c, 0x406, 0x800012a, 0x20000386, 0x280000ba, 0x200010a, 0x200000bc, 0x1b000010, 0x530, 0x800049e, 0x3dc, 0x477,
-    0x4f1, 0x441, 0x490, 0x28000379, 0x800050e, 0x473, 0x4c4, 0x458, 0x52f, 0x8000354, 0x403, 0x90001f6, 0x480, 0x521,
-    0x491, 0x543, 0x4c5, 0x200000bd, 0x80004aa, 0x8000370, 0x4e3, 0x800012f, 0x280000cd, 0x1bb, 0x1000000b, 0x28000307,
-    0x8000131, 0x80003e4, 0x2, 0x8000567, 0x280003c5, 0x80003e0, 0x800024b, 0x3cb, 0x200001b7, 0x200010a, 0x3d8,
-    0x3000025, 0x53c, 0x547, 0x47b, 0x200008e, 0x8000401, 0x3d0, 0x4b8, 0x28c, 0x28000374, 0x8000393, 0x800046d,
-    0x8000247, 0x280000f8, 0x800054a, 0x800044d, 0x9000030, 0x28000074, 0x8000240, 0x4f2, 0x4e1, 0xb00034c, 0x47d,
-    0x55d, 0x40f, 0x4a0, 0x4ba, 0x4df, 0x4b5, 0x3d3, 0x80002a2, 0x10000006, 0x4a8, 0x454, 0x4c9, 0x8000453, 0x200003ae,
-    0x47a, 0x280001ed, 0x335, 0x800033c, 0x20000273, 0x3ea, 0x4ee, 0x28000380, 0x8000532, 0x3000025, 0x200001eb, 0x51f,
-    0x40a, 0xa000310, 0x800046f, 0x80004ab, 0x80003d5, 0x2000037b, 0x8000345, 0x800053d, 0x80001ea, 0x554, 0x4, 0x44c,
-    0x10000003, 0x4c6, 0x80004d3, 0x80004bd, 0x8000516, 0x463, 0x80003ef, 0x280002ff, 0x8000146, 0x8000147, 0x800042a,
-    0x200002f5, 0x290002e7, 0x1a0, 0x4d5, 0x200000be, 0x41a, 0x435, 0x9000031, 0xb000021, 0x333, 0x2800006f, 0x8000086,
-    0x800003b, 0x4d4, 0x1b9, 0x438, 0x3ce, 0x80004a6, 0x2800006f, 0x800050c, 0x280002f6, 0x28000308, 0x1bc, 0x1bc,
-    0x800042b, 0x1a0, 0x80004f5, 0x80003f7, 0x8000481, 0x1800002d, 0x312, 0x34b, 0x538, 0x200002e3, 0x800054d,
-    0x200000cb, 0x417, 0x80003df, 0x80003f6, 0x200000bb, 0x3e3, 0x8000114, 0x280002f1, 0x8000367, 0x8000344, 0x1000055,
-    0x1b00002b, 0x200003b2, 0x800024a, 0x4d0, 0x563, 0x80004cc, 0x55b, 0x8000095, 0x363, 0x2800026b, 0x561, 0x8000110,
-    0x280000f9, 0xb00036b, 0x80003e2, 0x47e, 0x8000292, 0x4a5, 0x8000280, 0x8000528, 0xb000012, 0x800005f, 0x3000013,
-    0x335, 0x800054b, 0x200003a9, 0x423, 0x1b9, 0x800035f, 0x80004fb, 0x4e4, 0x28000106, 0x80000e6, 0x13000021,
-    0x200000a0, 0x494, 0x280003c7, 0x80003d2, 0x20000275, 0x8000110, 0x28000300, 0x200003af, 0x80001e8, 0x405,
-    0x30002dd, 0x8000123, 0x2000315, 0xa000355, 0x8000194, 0x3d7, 0x3cc, 0x333, 0x520, 0x8000091, 0x20000308, 0x3d1,
-    0x290002d5, 0x51e, 0x28000376, 0x1000000c, 0x4a3, 0x2000007f, 0x545, 0x3e9, 0x3db, 0x210000fa, 0x800027d,
-    0x80003a7, 0x332, 0x80000da, 0x8000394, 0x1b000035, 0x200000b8, 0x1b000013, 0x280002e9, 0x80003a8, 0x800024d,
-    0x4b0, 0x80003e1, 0x8000411, 0xb000190, 0x8000522, 0x42c, 0x8000361, 0x80000e4, 0x200038b, 0x280002f2, 0x3e1,
-    0x20000274, 0x4ae, 0x20000082, 0x8000250, 0x486, 0x800047c, 0x200032e, 0x8000445, 0x28000382, 0x3e8, 0x8000372,
+    0x3e0, 0x1b000036, 0x51a, 0x8000147, 0x404, 0x4de, 0x2000312, 0x507, 0x200003aa, 0x501, 0x10e, 0x80003e5, 0x413,
+    0x8000358, 0x800044c, 0x800023f, 0x542, 0x466, 0x510, 0x409, 0x44d, 0x28000271, 0xb000187, 0x365, 0x3e4, 0x528,
+    0x1b00001b, 0x80003e7, 0x280000cb, 0x4b9, 0x200032f, 0x210000fb, 0x43c, 0x53f, 0x2800030a, 0x441, 0x2000317,
+    0x2000007e, 0x1b00002a, 0x1bb, 0x280000b9, 0x28000308, 0x8000360, 0x8000111, 0x52f, 0x800012d, 0x800042b,
+    0x80001d7, 0x80003d3, 0x4bc, 0x1b000028, 0x80004d4, 0x4b7, 0x10000001, 0x8000345, 0x2800037c, 0x800027e, 0x3cc,
+    0x8000280, 0x456, 0x2a0002e5, 0xa00032f, 0x8000246, 0x800012b, 0x80004ce, 0x8000370, 0x406, 0x800012e, 0x8000567,
+    0x4ad, 0x200001b5, 0x800035a, 0x9000056, 0x438, 0x426, 0x3e3, 0x2800006f, 0x4e4, 0x1800002d, 0x200003b8,
+    0x800003ec, 0x80003f8, 0x280002f8, 0x3cd, 0x4f3, 0x80002cd, 0x2800006e, 0x4ae, 0x800024c, 0xb0002de, 0x473,
+    0x9000031, 0xb00036a, 0x3da, 0x20000276, 0x200001ab, 0x80003f9, 0x800054e, 0x80000e7, 0x8000192, 0x200010b,
+    0x80003dd, 0x28000354, 0x1bc, 0x20000279, 0x8000149, 0x4fe, 0x8000412, 0x4db, 0x280000bb, 0x280002ff, 0x313,
+    0x8000291, 0x80004f7, 0x4da, 0x4fa, 0x8000091, 0x8000338, 0x549, 0x390, 0x414, 0x545, 0x3f8, 0x900027f, 0x4ff,
+    0x45b, 0xb0003d7, 0x10000009, 0x4d6, 0x80004c3, 0x8000344, 0x539, 0xa00032f, 0x8000237, 0x2800037a, 0x8000561,
+    0x4d1, 0x2000037c, 0x431, 0x1b000012, 0xb000012, 0x52d, 0x417, 0x3ce, 0x28000308, 0x50b, 0x336, 0x80003e4,
+    0x20000072, 0x334, 0x3e4, 0x8000554, 0x290000ba, 0xb0001c1, 0x4b8, 0x8000529, 0x80003f5, 0x367, 0x3e9, 0x4ef,
+    0x800010f, 0x4f1, 0x200001b3, 0x8000430, 0x280002e9, 0x48e, 0x4a5, 0x80004e6, 0x800038d, 0x408, 0x2000027a,
+    0x8000178, 0x8000132, 0x800036a, 0x8000111, 0x10000000, 0xa000356, 0x1b000037, 0x4b4, 0x280002ef, 0x28000304,
+    0x8000419, 0xb000191, 0x8000484, 0x1b00000f, 0x534, 0x4ca, 0x280003c6, 0x280002f7, 0x4bd, 0x2800026f, 0x8000247,
+    0x80004c2, 0x467, 0x520, 0x200008b, 0x8000445, 0x461, 0x560, 0x334, 0x80004fd, 0x550, 0x200001a8, 0x4d8,
+    0x1b000035, 0x42a, 0x80001d3, 0x4dc, 0xb000012, 0x502, 0x800033b, 0x363, 0x80001ba, 0x536, 0x28000271, 0x200000cd,
+    0xe000084, 0x8000130, 0x4eb, 0x200002fa, 0x1b00001f, 0x32b, 0x8000498, 0x4e8, 0x280002eb, 0x900027f, 0x514,
+    0x280002e6, 0x8000355, 0x46b, 0x200003b1, 0xb0002e0, 0x200002f6, 0x8000136, 0x800012a, 0x34a, 0x8000516, 0x800046d,
+    0x1a1, 0x3d4, 0x80000e9, 0x4e0, 0x10000006, 0x478, 0x200003b4, 0x200008d, 0x800035f, 0x800049e, 0x9000032,
+    0xb000295, 0x444, 0x433, 0x459, 0x8000245, 0x493, 0x80004b3, 0x8000435, 0x4a9, 0x800033c, 0x8000328, 0x8000371,
+    0x800035c, 0x80001e9, 0x54f, 0x800036a, 0x280002fd, 0x200001b0, 0x8000113, 0x4a6, 0x8000138, 0x532, 0x80000e1,
+    0x800046a, 0x3df, 0x290902e3, 0x541, 0x51d, 0x900027f, 0x42f, 0x40b, 0x455, 0x3000013, 0x280000cc, 0xa00009c,
+    0x200000a8, 0x3e8, 0xb0002db, 0x200002e4, 0x20000082, 0x1b9, 0x280003c3, 0x2800026f, 0x28000300, 0x3d4, 0xb00034d,
+    0x40d, 0x4c8, 0x2a000380, 0x28000378, 0x800015d, 0x3d4, 0x4ba, 0x1bd, 0xb000021, 0x280003be, 0x8000527, 0x200008e,
+    0x4c6, 0x2b0002e2, 0x530, 0xb0002dd, 0x8000368, 0x4f0, 0x8000282, 0x460, 0x200002da, 0x50a, 0x44b, 0x462, 0x4af,
+    0x8000368, 0x1ba, 0x8000144, 0x508, 0x200003b0, 0xa0001cc, 0x1b000034, 0x80003ef, 0x800040e, 0x280000d0, 0x8000349,
+    0x800033e, 0x28000309, 0x8000416, 0x200001aa, 0x50e, 0x280003bf, 0x1b00001c, 0x20000309, 0x8000401, 0x2b000374,
+    0x80003f3, 0x3e3, 0x3db, 0x41c, 0x3cf, 0x8000337, 0x8000092, 0xb000048, 0x8000173, 0x200038c, 0x4f4, 0x499,
+    0x3000013, 0x3ef, 0x8000326, 0x55d, 0x3cf, 0x200003b7, 0x3000013, 0x457, 0x290a02e3, 0x45c, 0x200001b6, 0x3e0,
+    0x800052a, 0xb0002e0, 0x800038a, 0x8000131, 0x3000013, 0x10000006, 0x40c, 0x8800010e, 0x40a, 0x490, 0xb0002a2,
+    0x280002e2, 0x483, 0x8000523, 0x41b, 0x436, 0x468, 0x80001d3, 0x4a2, 0x800038b, 0x8000477, 0x552, 0x280002ee,
+    0x4fb, 0x3000025, 0x334, 0x1ba, 0x80003ed, 0x3000025, 0x280002fa, 0x10000005, 0x800012c, 0x80003de, 0x8000314,
+    0x800030c, 0x200003af, 0x800027e, 0x1b00001d, 0x800003ed, 0x3d0, 0x280000f7, 0x46f, 0x280002f9, 0x80004fc, 0x53c,
+    0x3cc, 0x20000073, 0x3cd, 0x8000086, 0x800040f, 0x280002fb, 0x80003cd, 0x80000e6, 0x1000055, 0x1b00002b, 0x800014b,
+    0x80000e1, 0x4e1, 0x429, 0xb0002dc, 0xa000041, 0x8000569, 0x28000386, 0x28000378, 0x512, 0x28000301, 0x200002e4,
+    0x28000078, 0x4e5, 0x423, 0x8000346, 0x3fb, 0x800034c, 0x8000511, 0x1bd, 0x28c, 0x800049b, 0x280002f1, 0x1b9,
+    0x28d, 0x8000241, 0x1800003a, 0x800028a, 0x563, 0x1000000a, 0x80001c4, 0x10000007, 0x28000379, 0x280001ee,
+    0x9000057, 0x8000368, 0x120, 0x3d, 0x4c4, 0xa00030b, 0x800047d, 0x800029c, 0x200001b1, 0x43f, 0x800014a, 0x80000e5,
+    0x424, 0x557, 0x8000093, 0x28000375, 0x3f4, 0x80004cc, 0x200001a9, 0x41d, 0x4ed, 0x45e, 0x4e9, 0x80004cb, 0x434,
+    0x80004aa, 0x1000054, 0x43d, 0x8000363, 0x1b9, 0x4dd, 0x3e1, 0x80004a8, 0x13000027, 0x10000005, 0x3000025,
+    0x8000112, 0x453, 0x1bb, 0x200001a5, 0x280002e5, 0x3d9, 0x34b, 0x800008f, 0x8000249, 0x290002d9, 0x80003e1, 0x46c,
+    0x8000286, 0xb000010, 0x80000e2, 0x200000ba, 0x8000190, 0x800051c, 0x4c9, 0xb000369, 0x2800004a, 0x52b, 0x8000343,
+    0x1b000034, 0x3db, 0x2800006f, 0x8000465, 0x494, 0xb00018e, 0x1b00001e, 0x4f5, 0x334, 0x800024f, 0x80000db,
+    0x8000449, 0x900010a, 0x80003f1, 0x19000038, 0x3de, 0x48d, 0x8000341, 0x4d2, 0x8000031, 0x280002f7, 0x476, 0x3e7,
+    0x562, 0x509, 0x4b5, 0x485, 0x8000428, 0x200001ad, 0x508, 0x280000f6, 0x3d9, 0x80004cd, 0x200001b4, 0xa00030b,
+    0x491, 0x28000382, 0x80003f6, 0x80004bf, 0x200003af, 0x28000300, 0x4c1, 0x8000164, 0x55, 0x800014e, 0x800050f,
+    0x1b9, 0x2800037b, 0x8000335, 0x80000db, 0x8000148, 0x28000377, 0x1b000010, 0x8000359, 0x800049a, 0x558, 0x4f9,
+    0x405, 0x200000cf, 0x4b6, 0x506, 0x28000270, 0x495, 0x8000551, 0x3, 0x800036a, 0x2000007d, 0x364, 0x8000145,
+    0x13000025, 0x28000272, 0x280000ed, 0xb000295, 0x3e1, 0x9000030, 0x10000008, 0x200001a3, 0x200000cb, 0x8000110,
+    0x200001a6, 0x55e, 0x336, 0x280002f0, 0x120, 0x8000294, 0x8000357, 0x4b2, 0x80003eb, 0x4d3, 0x80001dd, 0x47f,
+    0xb0001c5, 0x800054c, 0x80003a7, 0x540, 0x8000403, 0x10002a6, 0x80003ec, 0x52e, 0x80003d4, 0x200003cb, 0x280002ff,
+    0x8000469, 0x200000bd, 0x8000137, 0x3d2, 0x8000454, 0x34c, 0x8000568, 0x440, 0x28000077, 0x1b000015, 0x531,
+    0x280000cf, 0x43b, 0x418, 0x524, 0x3e8, 0xa000042, 0x8000395, 0x390, 0x8000142, 0x54d, 0x45d, 0x519, 0x538, 0x3eb,
+    0x800052c, 0x280001ed, 0x1b000014, 0x80002d4, 0x13000018, 0x8000373, 0x41e, 0x80003fa, 0x4a0, 0x34b, 0x800014b,
+    0x3cf, 0x800049f, 0x20000278, 0x334, 0x8000229, 0x800042c, 0x800053b, 0x280002fe, 0x80003d0, 0x8000240, 0x553,
+    0x4b0, 0x80004ac, 0x80003df, 0x280000ef, 0x280002f6, 0x49c, 0x1b000022, 0x800035b, 0x3da, 0x559, 0x1a000033,
+    0x8000373, 0x280002f3, 0x9000032, 0x280000ee, 0x8000394, 0x55f, 0x463, 0x332, 0x8000486, 0x451, 0x8000361, 0x49d,
+    0x280002ec, 0x280003ca, 0x80003f7, 0x3ea, 0x800005f, 0x200001ac, 0x474, 0x496, 0xa00013f, 0x48c, 0x200001b7, 0x313,
+    0xb000012, 0x8000368, 0x526, 0x8000116, 0x8000342, 0x800035d, 0x80004be, 0x290002e8, 0x2000312, 0x28000305,
+    0x200001ec, 0x8000234, 0x1000054, 0x497, 0x280003c0, 0x200000be, 0x200003b2, 0x4a1, 0x80000ea, 0x543, 0x200003af,
+    0x42e, 0x200001a4, 0x800050c, 0x8000525, 0x2900037f, 0x407, 0x80002d5, 0x8000368, 0x8000547, 0x8000133, 0x472,
+    0x3b, 0x3ea, 0x1b9, 0x800036f, 0x80004cf, 0x2800039e, 0x334, 0x55a, 0x8000400, 0x427, 0x8000251, 0x800035e,
+    0xb000372, 0x8000162, 0x8000482, 0x2800026e, 0x200003b3, 0x44a, 0x47b, 0x200000bc, 0x8000286, 0xb00018e, 0x80001d4,
+    0x280002f4, 0x3000013, 0x80000eb, 0x1b9, 0x8000161, 0x8000470, 0x3dc, 0x45a, 0x80002d3, 0x3d0, 0x8000161,
+    0x2000007c, 0x800041a, 0x1b9, 0x800005d, 0x4ee, 0x8000179, 0x200002f5, 0x8000194, 0x53a, 0x3ce, 0x565, 0x330,
+    0x8000060, 0x4e7, 0x8000143, 0x800054b, 0x8000285, 0x30b, 0x80001f9, 0x450, 0x80003a6, 0x800027e, 0x8000193,
+    0xa00032f, 0x28000381, 0x55b, 0x422, 0x363, 0x8000432, 0x8000421, 0x3df, 0x8000292, 0x280002fc, 0x80003f2,
+    0x2000316, 0x3d9, 0x200002e4, 0x8000339, 0x448, 0x464, 0x280003c9, 0x480, 0x521, 0xe000085, 0x8000148, 0x280000fe,
+    0x4f8, 0x48a, 0x28000300, 0x800050d, 0x80003e2, 0x2000007f, 0x300028b, 0x8000095, 0x290002e7, 0x80000dc,
+    0x2800026d, 0x420, 0x8000111, 0x8000146, 0x800008c, 0x800012f, 0x8000124, 0x28000388, 0x8000535, 0x1b000019, 0x32a,
+    0x10000002, 0x3d3, 0x443, 0x3f9, 0x18000039, 0x140, 0x513, 0x1a0, 0x1ba, 0x8000061, 0x363, 0x28a, 0x8000131,
+    0x200003ae, 0x200010b, 0x479, 0x800046e, 0x3f3, 0x2800037e, 0x54a, 0x442, 0x28000376, 0x500, 0xe000085, 0x504,
+    0x800038e, 0x1b000029, 0x280002ee, 0x3dd, 0x8000250, 0x3d2, 0x8000368, 0x8000537, 0x9000030, 0x123, 0x556, 0x492,
+    0x4f2, 0x4d7, 0x1b000023, 0x200001b1, 0x280002ff, 0x28000302, 0x80002c8, 0x90001f7, 0x1000000b, 0x280000ce, 0x522,
+    0x8000132, 0x8000402, 0x200000ce, 0x200003b6, 0x475, 0x280003c8, 0x8000147, 0x80003d6, 0x200001b8, 0x458,
+    0x3000025, 0x1b000024, 0x4d5, 0x548, 0x43a, 0x3e2, 0xb000036, 0x3dc, 0x80003e5, 0x8000141, 0x800053e, 0x566, 0x411,
+    0x8000248, 0x280000f9, 0x800044e, 0x437, 0x280000cd, 0x33f, 0x489, 0x3d4, 0x4e2, 0x80001de, 0x8000347, 0x410,
+    0x8000096, 0x280003c7, 0x4bb, 0x3cd, 0x1b00001a, 0x280002f6, 0x2a0002d8, 0xb000011, 0x366, 0x4e3, 0x900027f,
+    0xb0002c8, 0x44f, 0x800024b, 0x452, 0x4ec, 0x48b, 0x20000274, 0x80000dd, 0x56a, 0x515, 0x8000533, 0x800005e, 0x333,
+    0x518, 0x80000de, 0x3fa, 0x800009d, 0x30002df, 0x8000348, 0x3d1, 0x8000346, 0xa000129, 0x41f, 0x800003b, 0x4,
+    0x1df, 0x10000003, 0x1b00000f, 0x200000cc, 0x3000025, 0x8000517, 0x80004d0, 0x80003f0, 0x280000fc, 0x471, 0x3ce,
+    0x800017d, 0x47c, 0x200002f2, 0x1800002c, 0x800047a, 0x200000bf, 0x8000488, 0x3000025, 0x200001ae, 0x200000d0,
+    0x8000447, 0x3e2, 0x3000025, 0x1b000020, 0x800033d, 0x800015e, 0x80002c8, 0x3d8, 0x80000de, 0x2800006f, 0x3cd,
+    0x8000368, 0x28000309, 0x290002e3, 0x800038f, 0x1a1, 0x4a3, 0x80004f6, 0x200003b5, 0x8000163, 0x80004ab, 0x8000146,
+    0x200001a7, 0x544, 0x8000238, 0xa00010c, 0x4d9, 0x80003e0, 0x331, 0x280002ee, 0x280002d7, 0x80003a8, 0x8000115,
+    0x800010d, 0x8000229, 0x1b000011, 0x800015c, 0x200003b0, 0x200001b2, 0x481, 0x8000086, 0x564, 0x55c, 0x80000ec,
+    0x43e, 0x3e9, 0x2800026c, 0xa00038c, 0x8000284, 0x280000fa, 0xb00036c, 0x80003e3, 0x28000074, 0x8000293,
+    0x20000083, 0x8000281, 0x1bd, 0x800024a, 0x80000e8, 0x8000362, 0x47e, 0x4c7, 0x28000305, 0x425, 0x280002f2,
+    0x280003c5, 0x439, 0x8000503, 0x28000107, 0x51b, 0x13000021, 0x200000a1, 0x3d5, 0x1b000016, 0xa000035, 0x1000003b,
+    0x1b000017, 0x4ea, 0x80004a7, 0xa000311, 0x20000387, 0x8000415, 0x1bc, 0x45f, 0x48f, 0x8000195, 0x200000b9,
+    0x80003fb, 0x555, 0x546, 0x505, 0x800027e, 0x80003fc, 0x290002d6, 0x51f, 0x3d4, 0x1000000c, 0x4a4, 0x800024e,
+    0x4df, 0x4c0, 0x80001eb, 0xb0002e1, 0x1b000026, 0x4c5, 0x2800026f, 0x8000242, 0xb00028b, 0x123, 0x28000303,
+    0x1b000013, 0x280002ea, 0x80003a9, 0x20000309, 0x4b1, 0x53d, 0x80001dc, 0x2000317, 0x3000013, 0x30002de, 0x3fc,
+    0x42d, 0x34b, 0xb000186, 0x1800002e, 0x20000275, 0x2, 0x19000030, 0x80002a3, 0x487, 0x80001c0, 0x280002e2,
+    0x8000446, 0x28000383, 0x51e, 0x200001af,
 ] };
 
 /// The one sensible reading of a symbol typed in the wrong case, by its key in lower case.
@@ -733,384 +734,387 @@ pub static FOLDED: FoldedTable = FoldedTable { pilots: Pilots(&[
 
 /// The names of several words.
 pub static PHRASES: PhraseTable = PhraseTable { steps: Keys { pilots: Pilots(&[
-    0, 6, 98, 90, 19, 334, 302, 5, 1, 12, 0, 101, 105, 55, 4, 0, 53, 11, 1, 47, 0, 40, 20, 4, 13, 32, 49, 44, 7, 11, 5,
-    3, 5, 6, 112, 223, 1, 11, 24, 1, 2, 0, 9, 9, 3, 10, 233, 135, 6, 0, 0, 9, 10, 0, 30, 2, 180, 9, 14, 3, 0, 44, 9, 1,
-    0, 37, 88, 3, 80, 9, 58, 49, 6, 23, 10, 12, 6, 0, 21, 11, 43, 13, 10, 0, 14, 52, 9, 0, 59, 56, 31, 8, 0, 88, 8, 62,
-    171, 14, 97, 31, 13, 78, 28, 0, 52, 0, 0, 104, 2, 0, 50, 15, 139, 3, 44, 3, 45, 35, 0, 1, 1, 4, 14, 11, 40, 120, 3,
-    53, 5, 59, 260, 0, 59, 77, 60, 53, 58, 16, 13, 66, 14, 114, 146, 20, 9, 326, 108, 104, 7, 1, 30, 20, 192, 11, 109,
-    17, 53, 59, 20, 10, 17, 104, 6, 249, 3, 58, 17, 118, 5, 37, 101, 47, 139, 23, 63, 1, 3, 6, 36, 0, 1, 321, 97, 56,
-    441, 168, 37, 0, 4, 69, 30, 11, 227, 4, 1, 257, 96, 109, 17, 36, 13, 8, 6, 413, 28, 2, 116, 20, 18, 81, 5, 101,
-    319, 15, 45, 890, 52, 0, 20, 25, 469, 163, 13, 558, 21, 7, 0, 17, 6, 0, 199, 100, 144, 1, 45, 337, 318, 58, 6, 22,
-    31, 9, 9, 1, 4, 26, 508, 5, 249, 234, 53, 28, 241, 38, 0, 4, 795, 13, 36, 42, 0, 0, 28, 1, 20, 34, 14, 0, 38, 26,
-    131, 393, 83, 81, 5, 2, 497, 20, 522, 0, 10, 42, 206, 0, 36, 8, 65, 288, 591, 0, 121, 38, 315, 6, 122, 1514, 0,
-    253, 32, 466, 227, 2, 824, 4, 37, 0, 256, 13, 13, 34, 16, 37, 1, 48, 85, 20, 176, 372, 39, 187, 0, 18, 250, 322,
-    205, 13, 88, 1428, 997, 995, 51, 72, 15, 190, 415, 642, 429, 4, 20, 800, 1295, 1, 0, 511, 10, 995, 1889, 13, 9,
-    190, 5, 4, 4, 1073, 6, 77, 328, 0, 64, 362, 3, 21, 1, 69, 92, 17, 137, 0, 36, 78, 53, 3686, 22, 11, 106, 272, 24,
-    16, 281, 54, 1, 357, 117, 202, 220, 3017, 9, 453, 182, 197, 1672, 349, 0, 19, 36, 2724, 2406, 117, 14, 34, 5, 8,
-    33, 342, 160, 392, 228, 116, 167, 397, 0, 125, 0, 27, 68, 45, 1212, 413, 697, 38, 19, 44, 48, 42, 137, 120, 120,
-    2344, 13, 838, 1398, 35, 1813, 130, 2, 6508, 4022, 21, 72, 9, 137, 306, 649, 2089, 324, 350, 878, 0, 2946, 1138,
-    3227, 2917, 369, 13, 23, 6, 796, 1311, 0,
+    2, 17, 4, 0, 17, 60, 6, 66, 7, 0, 0, 42, 292, 6, 0, 8, 56, 42, 8, 1, 188, 109, 20, 8, 16, 22, 14, 204, 10, 609, 7,
+    140, 4, 11, 12, 1, 1, 3, 148, 3, 2, 59, 40, 3, 6, 83, 5, 1, 32, 0, 63, 16, 113, 0, 1, 151, 14, 0, 18, 0, 128, 279,
+    88, 56, 2, 24, 287, 56, 204, 0, 0, 10, 5, 6, 100, 2, 34, 164, 7, 0, 15, 33, 11, 1, 0, 12, 113, 48, 5, 53, 6, 36, 0,
+    29, 4, 19, 28, 1, 270, 48, 124, 5, 12, 0, 9, 10, 2, 5, 0, 738, 9, 73, 14, 13, 34, 6, 0, 3, 3, 379, 23, 4, 282, 71,
+    25, 755, 4, 48, 76, 129, 83, 42, 319, 80, 89, 215, 0, 63, 46, 2, 14, 2, 1, 229, 2, 132, 157, 2, 6, 9, 6, 2, 131,
+    107, 0, 221, 45, 0, 480, 628, 0, 265, 0, 262, 0, 75, 36, 15, 78, 120, 186, 164, 41, 783, 130, 72, 144, 3, 143, 4,
+    700, 4, 18, 221, 3, 64, 124, 1, 0, 174, 0, 368, 2, 4, 56, 24, 51, 0, 24, 50, 266, 78, 34, 4, 82, 20, 83, 0, 26, 74,
+    164, 58, 17, 64, 966, 3, 12, 162, 86, 0, 15, 166, 34, 0, 41, 429, 3, 11, 292, 53, 25, 6, 5, 49, 6, 49, 15, 10, 15,
+    13, 81, 827, 280, 57, 17, 60, 859, 14, 12, 1, 271, 29, 18, 193, 919, 12, 2, 1, 0, 205, 78, 304, 989, 14, 19, 243,
+    3, 1, 19, 9, 6, 511, 4, 251, 53, 36, 1, 0, 60, 0, 291, 4, 3, 56, 404, 1271, 75, 268, 9, 263, 48, 192, 77, 1, 3,
+    237, 0, 38, 91, 11, 9, 2, 0, 9, 658, 5, 510, 2463, 120, 823, 100, 92, 6, 149, 398, 5, 1100, 392, 19, 41, 543, 230,
+    3, 33, 4, 8, 33, 94, 729, 110, 328, 133, 0, 33, 24, 12, 10, 22, 18, 17, 7, 1450, 237, 719, 7, 166, 44, 277, 84, 21,
+    2, 10, 0, 12, 8, 19, 783, 6872, 94, 9, 104, 52, 768, 142, 0, 150, 1207, 232, 40, 3, 0, 8, 390, 180, 184, 89, 37, 3,
+    1080, 1113, 0, 0, 187, 43, 1333, 203, 272, 476, 134, 18, 18, 8, 163, 22, 76, 30, 3, 95, 1076, 3, 12, 44, 413, 105,
+    1, 393, 7, 265, 414, 23, 371, 319, 3005, 0, 617, 844, 18, 441, 3030, 0, 717, 1943, 114, 2409, 860, 34, 47, 268, 95,
+    429, 0, 0, 226, 72, 14, 301, 2010, 56, 23, 487, 1385, 2, 239, 2957, 83, 249, 1518, 187, 830, 1, 72, 12, 360, 11,
+    2395, 192, 836, 34, 260,
 ]), keys: b"\
-    \x2d\xc1\x03\x7b\xf3\x54\x32\x31\x4a\x09\x50\x64\x12\xc1\x4a\x36\x51\x4a\x00\x60\x44\xa2\xe4\x65\
-    \x09\x80\x46\xcc\xf3\x12\x40\x11\x3d\x30\xf0\x43\x11\x14\x47\x3c\x60\x23\x2e\x20\x36\x54\x63\x5f\
-    \x5a\xb5\x38\x0a\xb3\x3c\x0e\xb5\x03\xea\xb3\x3c\x3c\xc0\x4a\x73\x02\x03\x41\x01\x5d\x35\x00\x4f\
-    \x3c\xa0\x12\x4c\x95\x36\x2b\x24\x5f\x12\xd1\x3c\xc3\xb4\x66\xcc\x23\x13\x67\x55\x63\x41\xd1\x3c\
-    \xcb\xf3\x07\xcf\xa4\x2b\x95\xb4\x3c\xb8\xf1\x1c\x09\x90\x10\xa2\xd4\x59\xcb\x73\x15\x25\x00\x03\
-    \x42\xf4\x5d\x5b\xb1\x60\x0a\x74\x57\x2c\xc1\x03\xd6\x43\x47\x05\xe4\x13\xb2\x54\x62\x1e\x85\x5a\
-    \xcc\x23\x11\x11\xd1\x3c\x2a\x91\x58\x3e\x90\x10\x0c\xa1\x3e\x10\x41\x35\x49\x64\x60\xcb\x33\x12\
-    \xcc\xb3\x1c\xc0\x24\x01\x21\x00\x03\x40\xb1\x3c\x45\xc1\x3c\x2d\xf0\x56\x0c\xa1\x5c\xcc\x03\x3d\
-    \x8b\x73\x40\xd1\xb3\x3c\xcb\xc3\x4a\xe4\xc3\x1d\xae\x84\x69\x0a\xc1\x3c\x4b\xf4\x5f\x31\xe1\x49\
-    \x09\x90\x68\x09\x50\x51\xcb\xc3\x15\x2c\xc1\x3c\x3e\xf0\x00\xc1\xe4\x01\xd0\xb4\x1c\xec\x90\x48\
-    \x11\xb0\x40\xcb\x33\x16\x2d\x00\x67\x3c\x60\x13\x07\x84\x40\xcc\x33\x23\xde\xe1\x40\x2a\x41\x4a\
-    \x56\x74\x45\xa4\xc4\x03\x09\x30\x48\x02\xe0\x33\xe2\xd4\x1e\x20\xd4\x41\x34\xf0\x07\xcc\xe3\x22\
-    \x44\xa5\x5a\x2f\xb1\x3c\xcb\x63\x4a\xcb\xa1\x4c\xcc\x13\x16\xcb\xf3\x69\xb8\x01\x69\x4b\xa4\x0b\
-    \xc0\xe4\x01\xd0\x13\x14\x54\x93\x5c\xbb\xb4\x56\x3c\x90\x4a\x63\xb1\x3c\x45\x81\x5c\xe4\xd3\x59\
-    \x26\x95\x5a\x6b\xc1\x03\x11\xb4\x46\x07\xe4\x02\xd5\x03\x01\x3c\x50\x14\x4b\xd4\x01\xaa\x54\x14\
-    \x11\xb1\x3c\xe6\xa2\x10\xdd\x63\x2a\x0e\xa4\x12\x0f\xe1\x3d\x28\xf1\x07\xa4\x94\x12\xec\x80\x48\
-    \x13\x70\x3d\xdd\xa3\x01\xad\x54\x11\xee\xa3\x10\xce\x33\x23\x9d\x54\x14\x40\x31\x5c\xd1\x93\x22\
-    \x46\xb5\x03\xc4\xd1\x3c\x11\xa4\x44\x05\x85\x68\xa4\x64\x4a\x27\x84\x27\x48\xb2\x4a\x16\xb3\x3d\
-    \x15\xb1\x3c\xa4\x24\x13\x9f\x64\x1c\x62\xc1\x03\x3c\xf0\x07\x3d\xc3\x03\x54\xa3\x66\x14\xa1\x5c\
-    \xad\x24\x38\xcb\x43\x3c\xcc\x13\x11\xc3\xc4\x01\x61\x60\x63\x11\xc1\x03\x11\xf1\x3d\x49\x85\x54\
-    \x20\x40\x05\x07\x05\x03\x43\xc1\x03\x4a\x31\x5c\x46\x05\x00\xaa\xb4\x3c\x3d\xc5\x53\xdb\x43\x3b\
-    \x09\xc0\x02\x48\x64\x41\xb2\x84\x66\xd0\xb3\x3c\xeb\xc2\x45\x2b\x41\x58\x3e\xf1\x3c\x63\x24\x46\
-    \x42\xb1\x3c\x54\x43\x50\x41\xf1\x03\x1e\x60\x3d\xcb\x01\x4d\xac\xe4\x14\x37\x74\x5a\x11\xc4\x41\
-    \x66\x64\x60\xa9\x34\x14\x14\xe0\x13\x3b\xb0\x3e\x2a\x91\x3d\xde\x81\x4d\x18\x25\x2a\xf7\x43\x2b\
-    \x0a\x03\x53\x10\x40\x2d\x6c\x34\x16\xd7\x54\x02\xd5\x03\x03\x2d\xc5\x52\xea\xc3\x10\x2a\xb1\x3c\
-    \x64\x94\x44\x09\x91\x56\xcb\x83\x15\x02\xc5\x57\xfa\xd0\x0e\x33\x04\x03\x45\xd1\x58\x86\x14\x63\
-    \x54\xd3\x42\x2b\xc1\x03\x3e\xd1\x3c\xf4\xc3\x3c\xa2\x22\x3f\xcb\x43\x11\xcb\xf3\x14\x20\x75\x5a\
-    \x29\x41\x5c\xcb\x93\x15\x3c\xc0\x15\x4a\xb5\x5a\xa4\xb4\x3c\xd9\x13\x13\x36\x41\x4a\x5b\x85\x40\
-    \x30\x50\x02\x30\xc0\x07\xcc\xe3\x13\xef\x93\x3d\x36\xc1\x48\xa4\x84\x12\x0a\x11\x6a\x54\xd3\x5e\
-    \x36\xb1\x3c\x54\xe3\x42\x00\x50\x44\x2d\x30\x57\xdc\xa3\x2b\xec\xe0\x40\x0a\x83\x3d\xa0\x00\x03\
-    \x28\x41\x5c\x38\x23\x3e\x30\x91\x3d\x25\x40\x65\xb9\x91\x5d\x11\x01\x3e\x0d\xe4\x56\xb2\x74\x62\
-    \xcc\x43\x14\x14\xd1\x3c\xd2\x93\x10\x64\x03\x03\x56\x44\x05\x28\x61\x48\xcb\xe3\x12\xdc\xb0\x3c\
-    \x3c\xe0\x14\xcc\xf3\x10\xac\xf4\x10\x11\xd4\x41\xe0\x13\x11\x8c\xd3\x55\x2c\xc0\x55\xcb\x43\x15\
-    \x10\x33\x01\xd4\x12\x2a\xd3\xa3\x68\x3c\xd0\x12\x0a\xe1\x6a\x0a\xc1\x62\x1e\x75\x5a\x49\x21\x48\
-    \x1d\xa0\x03\x4d\x64\x67\xde\xf1\x4d\x3c\xe0\x12\x92\x90\x5f\xde\xc1\x3c\xcf\xe3\x13\x57\xb0\x57\
-    \x0b\xd1\x3c\xed\x10\x3e\xd1\x93\x12\x65\xe4\x1d\xeb\xd2\x51\xcb\x93\x4a\xcc\xd3\x16\x3c\x60\x15\
-    \x00\xa5\x03\x3e\xc1\x3c\xcc\xb3\x10\x3c\xf0\x14\x3c\x40\x4a\x1b\xa5\x10\x0d\xd4\x02\x66\x55\x63\
-    \xa6\x94\x58\xb8\xc1\x3f\x99\x24\x59\x0a\xc1\x03\xdb\x94\x4d\xcc\x83\x40\xac\x24\x15\x62\xa1\x3e\
-    \x45\xb1\x49\x43\x91\x4a\xd9\xb3\x12\x3c\xa0\x13\xaa\xb4\x4a\xbe\x84\x18\x59\xb5\x38\xae\x44\x6a\
-    \x0b\x04\x03\x95\xc4\x3c\xcb\x23\x14\x16\x84\x57\xdd\x23\x2a\x3c\x00\x16\x57\x90\x1d\xf2\x03\x49\
-    \xed\xc0\x03\x15\xc1\x4a\x10\x43\x05\x45\x42\x4f\xac\x44\x15\x4b\xf4\x44\x2f\xe5\x52\x4d\xe1\x40\
-    \x11\xa4\x41\x54\x03\x03\x10\xe1\x58\x5d\xc1\x03\xcb\x83\x13\xcb\x03\x11\x15\xc1\x3c\x1d\xc0\x3f\
-    \xfa\xc4\x64\xde\xa2\x01\x19\x95\x2b\x11\x84\x5d\xea\x23\x16\xf2\x14\x16\xef\x63\x13\xcd\x33\x12\
-    \x09\x70\x68\xcf\x93\x14\x19\xa5\x2b\xd3\xa3\x10\x23\x84\x42\x0b\xc4\x02\x36\xd1\x48\xd5\x43\x59\
-    \xd5\x53\x14\x09\xb0\x68\xac\x44\x11\x67\xa4\x67\x2a\xb4\x37\x2a\x94\x62\x30\x30\x43\x45\xc1\x58\
-    \xd9\x03\x13\x15\x25\x3f\x0c\x75\x27\x92\x64\x13\x09\x90\x47\x65\x74\x5a\x0d\xc1\x4a\x09\x50\x2f\
-    \xd3\x93\x10\x37\x21\x01\xbd\x04\x01\xda\x93\x3a\xe4\xd4\x1e\x3c\xf0\x69\xd9\x83\x12\x33\xe2\x3c\
-    \xcb\xb3\x10\x3e\xa1\x10\xd3\xf3\x00\xf9\x94\x03\x32\xc1\x03\xd2\xf3\x00\x59\xc5\x38\xde\x51\x46\
-    \xde\xe4\x1d\xd1\x93\x3d\x19\x00\x03\x2d\xa0\x54\xc7\x04\x03\x09\x60\x4f\x09\x90\x1d\x29\xb1\x3c\
-    \xec\xb0\x3c\xcb\x63\x13\x30\x80\x1b\xd2\xa3\x56\x0c\x61\x49\xcb\xd3\x15\xcb\x44\x1c\xeb\x93\x59\
-    \xd0\xc3\x59\xb8\x01\x03\x2b\x14\x5f\x56\x84\x45\xd4\xa2\x01\x10\x10\x2a\xda\x13\x3b\xcb\x53\x14\
-    \xcc\xa3\x4c\x11\x60\x3f\xab\xc4\x3c\x3c\x20\x16\xd9\xf3\x3e\xac\xc4\x10\xdc\x93\x2b\x2e\x80\x40\
-    \xcb\x03\x0e\x09\xf0\x42\x57\xd0\x56\x4a\x54\x45\xcb\xd3\x10\x8b\x73\x55\x3c\x90\x69\x45\x31\x3e\
-    \x37\xc1\x03\x2e\x70\x40\xcc\x83\x24\x40\x41\x5c\x89\x32\x27\x2d\x50\x14\x7e\xb0\x03\xae\xa3\x3d\
-    \xe3\x43\x66\xb7\xb3\x3d\xcb\x93\x69\x69\x93\x5d\x2d\xe1\x40\x6c\x04\x59\xd3\x61\x4d\x4a\xc1\x3c\
-    \x3e\x71\x4f\x3c\x20\x11\xd5\xb3\x29\xdb\x63\x31\x1d\x70\x3d\x67\x94\x67\x57\x30\x68\xcc\x13\x3d\
-    \x3f\xc0\x3c\x37\xc2\x3c\x22\x15\x52\x09\x40\x03\x4b\x24\x60\x41\xc1\x03\x10\xb1\x3c\xcb\xd1\x5c\
-    \x31\xe1\x40\x35\x50\x3d\xd2\xc3\x68\x0e\x44\x30\x08\x94\x55\xae\x34\x69\xb8\x31\x65\xca\xb4\x1c\
-    \x09\x80\x65\x11\x50\x3f\x12\xe1\x58\xd4\xb4\x2b\x0d\xc1\x03\x54\xd3\x3c\xcd\xe3\x1d\x10\xc0\x38\
-    \xb4\xb3\x3d\x36\x91\x58\xcb\x23\x13\x4b\xc4\x45\xed\x90\x48\x0e\x04\x14\xd1\x03\x14\xcb\x73\x14\
-    \x11\xd4\x57\xac\xa4\x10\x7e\xb2\x03\x89\x92\x50\xcd\xe3\x10\xcc\x63\x13\x14\xb1\x3c\x45\xe1\x33\
-    \x09\x50\x14\x41\xb1\x3c\x45\x91\x4a\x51\x04\x45\x4b\xe4\x5f\x28\x41\x58\xcd\x43\x16\x54\x83\x5f\
-    \x5c\xb4\x2e\x23\x24\x42\x8b\xc4\x0e\xe7\x33\x60\xcb\xc3\x6a\xac\x64\x6a\x37\x91\x58\x3c\x00\x13\
-    \x0b\x03\x00\xd3\x13\x59\xcb\x93\x12\xd4\xb3\x1c\x2b\xe1\x47\x47\x42\x4f\xeb\xc3\x56\x36\x55\x53\
-    \xa1\xb4\x3c\xcb\x03\x15\x49\x74\x60\xf9\xa4\x03\xcb\x13\x15\x35\xc1\x03\x19\x45\x2b\x2d\x40\x57\
-    \x2a\x94\x42\xdb\x34\x3d\x11\xa4\x46\xc3\xf4\x67\xde\xd1\x3c\x8c\x83\x5e\x28\x91\x58\x81\xf4\x49\
-    \x09\xa1\x5f\x0f\x33\x01\xd0\xc3\x3c\x0f\x30\x40\xb9\x01\x03\x09\x80\x44\xcc\x44\x1c\x3e\x53\x54\
-    \xdc\xe4\x1d\x61\x84\x67\x6d\xc1\x03\xf8\x93\x2b\xc1\x24\x01\x16\x45\x59\xdb\x33\x3b\x3c\xe0\x47\
-    \x02\x85\x27\x2e\xb0\x1b\x0e\x04\x13\xc4\xd1\x5c\xcb\x33\x1d\x54\xe3\x5e\x3a\x95\x53\x7e\xb4\x3c\
-    \xcd\x53\x49\x6d\x94\x0b\x0f\x90\x51\x7e\xc4\x03\x36\x31\x49\xcc\xb3\x24\x0d\x64\x64\x01\x55\x68\
-    \x89\xe2\x66\x6b\xc1\x3c\x28\x11\x3d\xb8\x51\x65\x3e\xe1\x33\x23\xd1\x3c\x95\x44\x11\xec\xb0\x03\
-    \x25\x70\x3d\x54\x13\x2a\x3c\x10\x4a\xc4\x71\x5d\x27\xb3\x53\x40\x41\x58\x0a\xd1\x3c\x4b\xc4\x60\
-    \x1a\x55\x2b\x4e\x94\x45\x0a\xb1\x3c\x3c\xc0\x12\x3c\xb0\x16\x10\xf5\x50\x4b\xc4\x5e\x02\xa4\x10\
-    \xcb\x41\x3d\xf4\x64\x24\xa9\x54\x14\xda\xe3\x3a\xe1\xd4\x46\xec\x30\x43\x82\x13\x55\xe4\x53\x03\
-    \xcb\xd3\x13\x93\x64\x13\x92\xe2\x40\x42\xd1\x3c\xd6\x34\x1d\xdf\xe4\x1d\xcb\xa3\x13\x89\xc4\x0e\
-    \x3c\xb0\x10\x09\x01\x0a\x8b\x63\x41\x08\x85\x57\x54\x13\x42\xd2\xa3\x10\x6d\x64\x67\x63\xa1\x3e\
-    \xc8\xc4\x1c\xd3\xa3\x56\x82\x00\x03\xbc\x01\x03\xcb\xb3\x13\x0e\x04\x3d\xfd\xd4\x01\x35\xe0\x33\
-    \x04\xe3\x40\xed\xb0\x3c\xa4\x74\x4a\xeb\x12\x41\xac\xf4\x14\x5d\xc5\x38\xb9\x71\x3d\x0b\xd4\x10\
-    \x45\x51\x3d\xfb\xa4\x03\x0f\xd0\x62\x3c\x90\x12\xc8\x44\x3d\x66\x03\x03\x30\x81\x3d\xcb\xc3\x13\
-    \x2a\x64\x5d\xcb\xd3\x16\x2a\xf3\x53\x45\xa1\x49\xcb\x33\x15\x2c\x70\x63\x28\xc1\x03\x3c\x90\x10\
-    \xf1\x43\x2b\x36\xa3\x43\x0a\x93\x3d\xac\x24\x16\x18\x94\x36\xcc\x43\x3d\x65\xc4\x01\xcc\x13\x14\
-    \x1b\xc0\x38\x11\x64\x67\x8d\x64\x13\xf4\x54\x24\x48\x81\x4a\x02\x10\x49\x09\x31\x43\x79\x94\x44\
-    \x0a\x31\x43\x43\xc1\x3c\xac\x94\x10\xd1\x23\x13\xcb\x23\x16\x02\xe0\x01\x5c\xd5\x02\x31\xc1\x3c\
-    \x0c\xc1\x4a\xd1\xa3\x22\xe3\xd4\x1e\xcd\x13\x11\x57\x80\x64\xc8\x44\x1c\xcd\x23\x11\x3c\x20\x13\
-    \x0a\x43\x63\x28\x91\x3d\x14\xe1\x58\xa7\x44\x4a\x0f\xe1\x58\x0a\xb1\x69\x66\x74\x60\xd0\x03\x14\
-    \x8b\x83\x40\xdb\x63\x3b\x3c\x20\x14\x37\x94\x43\x0b\xc1\x03\xcc\xa3\x12\x53\x55\x69\x4b\xc2\x3c\
-    \xe3\x53\x14\xe1\xd3\x0e\x3c\xe0\x13\x28\xc1\x3c\xd0\xc3\x03\x0a\x14\x01\x0f\x01\x3e\x09\xc0\x1d\
-    \xda\xe4\x1d\x32\x91\x58\x19\x55\x2b\x7c\x74\x4b\xd8\x03\x13\xbd\x54\x03\x3c\x90\x13\xcb\x23\x15\
-    \x8c\xa3\x55\x36\xf1\x48\x5c\xe5\x02\x35\x40\x2d\xcb\x23\x11\xaa\xc4\x03\x0d\xc1\x3c\x11\xb4\x2e\
-    \x3c\x20\x15\x25\x50\x5a\x11\xf4\x41\xcf\x13\x14\x95\xc4\x10\x08\x44\x1c\x6e\x64\x67\xa7\x94\x58\
-    \x24\x35\x52\x0a\x11\x4f\xc4\x41\x3d\x82\x73\x51\x65\x03\x03\xcf\x94\x2b\xa2\x24\x13\xd0\x13\x58\
-    \xd0\x83\x59\xd1\xb3\x22\x54\xe3\x06\xab\x64\x23\x0c\x71\x49\xcb\x43\x4a\x95\xc4\x03\x3c\x70\x13\
-    \xcd\x23\x14\x30\x30\x01\x09\x10\x01\x2c\x60\x41\xab\x54\x14\xcb\x13\x3d\x72\xd3\x50\x0f\x90\x3e\
-    \xce\x13\x14\x03\x20\x3f\x0a\x81\x4f\x29\xe3\x53\x06\xa4\x44\x40\xe1\x3c\x63\xa5\x3d\xee\xa4\x65\
-    \x61\xd1\x3c\x41\xf1\x3c\x20\x94\x65\xb5\xb3\x3d\x32\x25\x54\xe4\x13\x5a\x54\x03\x5f\x54\xb3\x5c\
-    \x3c\x40\x3c\xcb\x63\x15\xd5\xe3\x13\x42\xc1\x3c\x05\x04\x01\xbc\xa4\x57\xac\x54\x15\x02\x65\x68\
-    \xdc\xc0\x03\xec\x70\x54\xac\xb4\x10\xe4\x33\x5a\xbb\x54\x03\xfd\x24\x01\x07\x34\x5e\x42\xc1\x03\
-    \x9f\xb4\x1c\xf8\xb3\x2b\x32\xb1\x3c\x03\x90\x4e\x2a\x11\x3d\x2e\xc0\x55\x6d\xa4\x44\x2d\xb1\x3c\
-    \xd4\xb4\x1c\xc4\x91\x4c\xe6\x73\x40\x89\x22\x3f\x19\x74\x40\xac\x84\x15\xcc\x73\x23\x0b\x14\x01\
-    \xd3\xe3\x68\xcb\xd3\x12\xe6\xa3\x41\x2a\x41\x5c\x6f\x84\x0b\x36\xe1\x48\x46\xc3\x03\x6d\xc1\x3c\
-    \xd8\xe4\x1d\xd1\xb4\x2b\x67\xc4\x67\x0d\x14\x51\x54\xc3\x66\xbe\x14\x57\xdb\xe1\x40\xb6\xb3\x3d\
-    \x30\xa0\x40\x6b\xb1\x3c\xd5\x03\x14\x59\x85\x40\x3c\x60\x34\x0a\x51\x11\x3c\xa0\x10\x7c\x00\x03\
-    \x0c\xe1\x3f\x0c\x51\x58\xd9\x63\x13\x3c\x60\x4a\x8c\x64\x13\xfb\x54\x08\x32\x15\x53\x1c\x15\x69\
-    \xfb\x53\x2b\x0b\xa5\x50\x30\x30\x27\x3c\x30\x13\x1d\xc4\x38\x25\x90\x1c\x54\xe3\x54\xcc\x13\x13\
-    \x2b\xf1\x60\xec\x10\x3e\x40\x01\x5d\x3c\x80\x13\x45\x01\x4f\x7d\x22\x01\x9e\xd4\x64\x3c\x70\x14\
-    \x8c\xd3\x41\x2b\x11\x3d\xcb\xe3\x14\xa1\xc4\x03\x62\xa5\x3d\x3d\x93\x4a\x20\x85\x5a\x0c\xd1\x3c\
-    \xcc\x03\x13\x59\xd5\x5a\x14\xc1\x4a\x36\xc1\x5d\x0d\xe1\x58\x08\xb4\x38\x0f\x40\x4b\xcf\x03\x14\
-    \x25\xc0\x3f\x3c\x50\x15\x2f\xc1\x3c\xd3\x51\x4d\x4d\xa4\x44\xd1\xa4\x2b\x08\xb4\x55\x0c\x51\x5c\
-    \xcb\x53\x6a\xcc\x43\x24\x0c\xc1\x3c\x05\x04\x14\x0c\x01\x4b\x11\xf1\x4a\xb8\x91\x5d\x7b\xa4\x47\
-    \xcb\x13\x14\x32\xe1\x33\x29\xc1\x03\x15\xa3\x3d\xd2\xa3\x68\xcb\x93\x13\x0c\x71\x58\x15\xd1\x3c\
-    \x54\x33\x50\x92\xc2\x3c\x12\xc1\x3c\x3e\x51\x3d\x41\x01\x3d\x09\x50\x48\x11\xb4\x41\x7c\xa4\x44\
-    \x0e\xd4\x14\x0e\xd4\x28\x63\x03\x03\xcb\xd1\x3c\xfb\xb3\x1c\x88\xc4\x0e\x1d\x50\x3e\x41\xe1\x3c\
-    \x11\xe1\x3d\x2d\x50\x18\xc5\x44\x4c\xa8\x04\x14\x11\x94\x60\xa2\xa4\x57\x3f\xb0\x3c\xd5\x63\x23\
-    \xcb\xd3\x28\xfa\xb3\x1c\x0e\xd4\x12\xac\x24\x11\xb2\x74\x66\xf8\x43\x1c\xcb\xb3\x15\xff\xf3\x00\
-    \x5b\xd5\x5a\xfb\x94\x03\xfd\x03\x03\x7b\xf3\x00\x3e\xb1\x3c\xa4\x64\x13\x3e\x01\x04\x0e\xe4\x13\
-    \x8f\x64\x13\x0b\x03\x31\xac\x04\x6a\x61\xc1\x3c\x32\x41\x4a\xcc\x03\x11\x42\xe1\x3c\xd0\x63\x30\
-    \x11\x24\x47\xb8\x11\x65\xcb\x53\x13\x41\x24\x3f\x2a\xb4\x4d\xcb\x53\x34\x44\xc1\x3c\x54\x73\x5f\
-    \x0f\xd1\x3c\x23\x00\x03\x32\x41\x58\x5b\xc5\x38\x3f\x04\x03\x2b\xe1\x49\x2c\x41\x58\x2a\x41\x58\
-    \x08\xb4\x39\x45\x71\x5c\xcd\x93\x10\xee\xf3\x00\x09\x11\x66\x2d\xc0\x01\xfa\x64\x66\x41\x31\x5c\
-    \xec\xa0\x0f\x5c\xc5\x02\x0f\x40\x40\xcc\x93\x10\x2a\xc4\x42\xcc\x23\x29\xae\xe4\x69\x3c\x70\x4a\
-    \xed\xd4\x59\xe1\xc3\x0e\x30\xb0\x40\xac\xa4\x69\xcb\x13\x13\x3c\xb0\x0d\x4b\xf4\x45\xd8\x13\x13\
-    \x00\xf4\x00\xb8\x74\x4b\x40\x51\x3d\xa9\xa3\x3d\x0d\x81\x49\x18\xa4\x3d\xd9\x13\x10\x37\xc1\x3c\
-    \x09\xd0\x66\x3c\x40\x11\xd2\x13\x59\x2b\x61\x58\x6f\x04\x47\x94\x64\x13\x29\x41\x58\x03\xa0\x4e\
-    \xcc\x63\x23\x25\x80\x1c\xa6\xb4\x3c\xad\xc4\x10\xfa\xb3\x2b\x00\xe0\x13\x3c\xe0\x1d\x40\xf1\x03\
-    \xcc\xd3\x28\xe0\xe4\x1d\x3c\x60\x0d\x2b\xa5\x52\xd3\xc1\x3c\x53\x44\x45\x13\x90\x5d\xd1\xb4\x1c\
-    \x09\x91\x51\x8e\x64\x13\x09\x00\x01\x10\xc1\x03\x08\x84\x39\xdc\x33\x43\x3c\x70\x15\xde\xc1\x03\
-    \x06\x44\x64\xcc\xc3\x10\x09\xe0\x63\xac\xd4\x6a\xcc\x53\x14\x08\xa4\x55\x3c\x30\x12\xcb\x73\x13\
-    \xcb\x83\x12\x46\xb3\x3c\xcc\xe3\x12\xcb\x33\x13\x0e\xd1\x3c\x69\x03\x03\xcb\xa3\x12\x4d\x74\x5a\
-    \xac\x64\x15\xd9\xf3\x47\x23\x44\x42\x2b\xa1\x3d\x3b\xc0\x3e\x33\x83\x60\x40\xe0\x13\xff\xa4\x03\
-    \xed\xb3\x03\x57\xb5\x38\x29\xc1\x3c\x81\x04\x4a\xce\x03\x14\x45\xc1\x03\x09\xd1\x3c\x8b\xc3\x55\
-    \x3c\xd0\x16\xe7\xa3\x45\x09\x40\x2f\xa7\xc4\x03\x5a\xc5\x38\x45\xa1\x4a\x02\xf4\x00\x0a\xd1\x62\
-    \xcd\x13\x14\x3c\xd0\x15\x11\xa0\x40\xdc\xa3\x01\x48\xc2\x3c\x10\xd1\x3c\x06\x05\x03\x3a\x00\x57\
-    \x11\xc1\x4a\x30\x30\x51\x40\x11\x5d\xb2\x64\x62\x32\xb1\x62\x53\x24\x45\x69\x34\x0b\x0e\xe4\x1d\
-    \xf1\x93\x2b\x1c\x50\x08\xdc\x63\x2a\x64\xb5\x3d\x3c\xd0\x13\x3c\x80\x12\xde\xe1\x4d\x3c\xf0\x12\
-    \x57\x90\x66\x3c\xc0\x6a\x2c\xb0\x40\x45\x51\x40\x0d\xf4\x63\x0f\xc1\x3c\xb8\x51\x3e\xcd\x43\x11\
-    \x89\xa2\x41\xa4\xa4\x58\xb1\xa3\x3d\x40\x31\x58\xd1\x83\x12\x11\xc1\x3c\xcd\xf3\x10\xcb\x03\x13\
-    \x40\xf1\x57\x45\xc1\x49\x30\x34\x5f\x3c\xc0\x0d\x68\x55\x63\x10\xf4\x40\x54\xc3\x02\x0e\x54\x14\
-    \x1f\x70\x3d\x32\xc1\x3c\xe6\xb3\x41\x82\x43\x55\xf0\x63\x13\x45\xe1\x40\x2e\x00\x03\x3c\x80\x15\
-    \x7b\xd3\x3c\x3a\x20\x57\x5c\x15\x01\xe8\xa3\x10\xc6\x84\x62\x54\x13\x01\x3c\x40\x15\xac\x74\x15\
-    \xbc\xb4\x56\xcb\x53\x15\x2a\xe1\x40\x25\x40\x5a\xde\x12\x2a\xa8\x84\x14\xe0\xf3\x10\x62\xe1\x58\
-    \x0e\xb4\x12\x11\xe1\x58\x46\x42\x4f\x5b\xb1\x3c\x40\x00\x14\x29\x91\x3d\xac\x34\x15\x4b\x44\x60\
-    \x06\x64\x57\x8c\xb3\x55\x8b\xa3\x55\xea\xc3\x03\x09\xc0\x65\x89\xd4\x0e\x2b\x81\x3d\xd9\xe4\x1d\
-    \xdb\x73\x3b\x0f\xf1\x4a\x57\x90\x64\x8b\xa3\x54\xc4\x33\x43\xa9\xd4\x28\xd4\x54\x2b\x3e\xe1\x40\
-    \x0d\x14\x01\xe4\x03\x5a\xde\xc1\x4d\x35\x00\x14\x3c\x10\x3d\xac\x14\x11\x4b\xf4\x58\x12\xb4\x03\
-    \x0a\xc3\x03\x54\x23\x5e\x54\x83\x17\xa4\xa4\x12\xcc\x23\x16\xd5\x03\x29\x8c\x93\x55\x59\x33\x47\
-    \x4b\x04\x46\x8b\x23\x36\x1f\x85\x5a\xd5\x53\x03\xbe\x54\x18\x4b\xe4\x44\x2c\x41\x5c\x03\xb0\x4e\
-    \xc4\xb3\x3c\xcc\xd3\x10\xec\x50\x0f\x32\x21\x4a\x00\xd0\x54\x09\x50\x66\xcb\x13\x4a\xf2\x23\x2a\
-    \x0a\xb1\x33\x0f\xb1\x3c\xcc\xc3\x12\x3f\xc0\x03\x10\xd5\x46\xac\x14\x15\x4b\x54\x46\x1d\x90\x5d\
-    \x33\xc2\x3c\xcb\x63\x34\xfa\xe4\x64\x28\x31\x4f\x12\xc1\x03\x2e\xa0\x54\x1b\xf5\x00\xe6\x83\x0b\
-    \x3c\x30\x1d\x11\x43\x05\xcc\xb3\x4a\xaf\xf4\x10\xa2\x72\x51\xee\x13\x59\xce\x44\x1c\x1f\xc0\x3f\
-    \xcc\x53\x49\x57\x90\x36\x0d\xb1\x40\xcb\xb3\x12\x54\x43\x68\xaa\x64\x23\x35\xe0\x40\xb3\x24\x4b\
-    \x28\x41\x4a\xec\x30\x44\x0a\x31\x12\x62\xc1\x4a\x3c\xb0\x13\xe5\x34\x3f\x09\xd0\x68\x63\xc1\x03\
-    \xcf\xa3\x14\xe4\x23\x5a\x2e\x60\x41\xda\xb3\x12\x08\x74\x39\x25\x20\x65\x88\xd4\x0e\x11\x34\x67\
-    \x8b\x93\x55\xcb\xc1\x3c\x12\xa0\x03\x3c\x50\x11\x0e\x54\x03\x62\xd1\x3c\x0a\x31\x40\x6c\xa4\x44\
-    \xac\xd4\x10\x32\x44\x5f\xcd\xb3\x10\x27\xf4\x5e\xbe\x44\x57\xeb\x23\x5c\x8c\x23\x36\x19\xb5\x2b\
-    \x49\xf1\x3c\x25\xc0\x63\x1d\x00\x03\x11\xd0\x40\xac\xb4\x3c\xcc\x23\x14\x3c\x00\x0e\x40\xc1\x3c\
-    \x0a\xc1\x4a\x7b\xa3\x10\xed\x80\x48\x11\x33\x01\x23\xc1\x03\x09\x50\x4f\xd1\xc3\x3c\xcc\xa3\x10\
-    \x0d\xb1\x3c\x29\x11\x3d\x2b\x41\x5c\xbe\x04\x1c\xd4\xa4\x2b\xa2\x82\x51\xcb\xa3\x10\x3e\xc1\x03\
-    \xce\x23\x14\x09\x30\x2d\xa9\xb4\x3c\x87\xe3\x40\x10\xc1\x3c\x00\xf0\x66\x28\xb1\x3c\x62\xb1\x3c\
-    \xa4\xb4\x58\x57\xb0\x64\xeb\x23\x58\x3d\xb3\x4a\x41\xc1\x3c\xcb\x63\x23\x4a\xf1\x3c\xcd\x03\x11\
-    \x08\xc4\x39\xa8\x24\x14\x16\x30\x51\x2d\x60\x41\x3c\x10\x15\x40\x81\x4a\x30\xe0\x43\x28\x75\x52\
-    \xea\xc3\x3c\x5c\xb5\x38\xcb\xf3\x12\x8c\xe3\x55\x37\x41\x4a\xcb\x03\x14\xd1\xb3\x12\x40\xf1\x3c\
-    \x0c\xb1\x3c\x5a\xe5\x5a\x1c\x00\x03\x3c\x30\x16\x5c\xb1\x3c\x0a\xe1\x5d\x15\xc1\x03\x09\x10\x43\
-    \x3c\xb0\x15\xcb\x73\x4a\x1f\x75\x5a\x0c\x21\x4f\x09\xe0\x13\xde\x01\x4e\x0c\xc1\x03\xcb\x13\x11\
-    \x2a\xe4\x64\x0a\x71\x6a\x14\xa1\x3e\xcc\xb3\x16\x10\xc1\x4a\x23\xb1\x3c\xa7\xb4\x3c\xc4\x01\x01\
-    \x08\x74\x40\x17\xc4\x45\xc2\x24\x01\x3c\xf0\x10\x25\x90\x5d\xaf\x14\x11\xcc\xb3\x12\x8c\x73\x5e\
-    \x54\xd3\x02\x54\x03\x11\xdb\xa4\x4d\x13\xc0\x3f\xa6\xc4\x03\x10\x60\x2a\x8b\x53\x55\xcb\xc3\x12\
-    \x9d\x64\x23\x0b\xe1\x58\xfa\xc0\x0e\xe2\x54\x2b\x4d\x64\x3d\xdb\xe4\x40\x29\x75\x52\x1a\xb0\x03\
-    \xcb\x33\x14\x2a\xb4\x5e\xcb\xe3\x13\x15\xe1\x33\xd9\x13\x3d\x30\xc1\x03\x12\xb1\x3c\xde\xa1\x4d\
-    \x89\x63\x41\x26\x54\x42\xd1\xa3\x12\x0a\x64\x57\xcb\x81\x40\xed\xa4\x57\xcb\xf3\x10\x6d\xb1\x3c\
-    \x14\xc1\x3c\x8a\xc4\x0e\x7f\xc0\x03\x34\x35\x53\x30\xc1\x3c\x76\x54\x47\x3b\x10\x41\x09\xc1\x4a\
-    \x50\xf5\x54\xcb\x03\x16\xea\x33\x16\x54\x43\x62\x49\x74\x69\xf1\xa3\x2b\x09\xe0\x59\x6c\x64\x67\
-    \x17\x74\x40\xee\xa3\x56\x44\xc2\x3c\x66\xe4\x66\x1b\x15\x59\x0d\x24\x64\x17\xe1\x33\x54\x33\x62\
-    \x14\xe4\x57\x30\xe1\x40\x30\xb1\x3c\x43\x65\x36\x16\xd4\x5f\xda\xd3\x3a\x09\xa0\x10\xcd\xe3\x13\
-    \x0d\x64\x57\x0f\xc1\x4a\xd3\x03\x59\x09\xb0\x1d\x3c\xb4\x43\x2b\x91\x3d\xcb\xe3\x47\x3c\xd0\x10\
-    \xac\xc4\x03\xcd\xc3\x10\x2b\xc1\x3c\x54\x03\x41\xcc\xd3\x12\x31\xc1\x03\x0d\x21\x51\x2f\xc1\x03\
-    \x3c\x30\x15\x68\x94\x44\x0a\xe4\x56\x4b\xd4\x47\xc4\xa1\x4c\x3c\xc0\x13\x25\xa0\x1c\x11\xc0\x55\
-    \x45\xb1\x4a\x30\xe1\x49\x95\xd4\x3c\x0f\xe0\x5d\xbb\xa4\x57\x1b\x40\x2d\x36\xc1\x3c\x0c\x31\x3f\
-    \x09\xc1\x03\x11\x70\x63\x45\xd1\x49\x09\x50\x67\xda\x53\x31\x54\x53\x57\x15\xb4\x03\xe0\xc0\x03\
-    \x8c\x83\x40\x0d\xd4\x10\x36\x21\x49\xd3\xe3\x1d\x02\x00\x66\x27\x94\x2d\x31\x91\x3d\xcb\xc3\x10\
-    \x81\x04\x48\x4d\xc4\x44\x2b\xb1\x3c\xef\x33\x59\x65\x84\x5a\xd8\xb3\x12\xfb\xb3\x2b\x0c\x51\x49\
-    \x3c\x50\x34\xdb\xb0\x3c\x57\x00\x63\xcc\x33\x1d\x7f\xb0\x3c\x1b\xa5\x56\xb8\x11\x1d\x8c\x63\x55\
-    \x09\xe1\x58\x09\x00\x03\x69\x73\x3d\xdb\x23\x3b\x62\xc1\x3c\xcb\x71\x5d\x02\x20\x01\x0c\xe1\x58\
-    \x9c\x54\x14\xdd\x13\x2a\x06\x64\x67\xae\xb4\x6a\x3c\x00\x14\xd3\xb1\x3c\xe4\xb3\x1d\x1f\x00\x03\
-    \x5c\xc5\x38\x00\xa4\x10\xc4\xc3\x03\x0d\xc4\x02\x54\xc3\x5e\x57\x50\x43\xb8\x71\x65\x37\x64\x43\
-    \x43\xe1\x3c\x36\x75\x53\xb2\xb3\x3d\x43\xb1\x4a\xbc\x04\x01\xad\xa3\x3d\xd4\x43\x1c\x2c\xa0\x40\
-    \xe3\xd3\x59\x7d\x00\x03\x0a\x81\x3e\xeb\xd3\x57\xce\x33\x14\x14\xc1\x03\x09\xd0\x1d\x0e\x14\x13\
-    \xe3\xe3\x59\xd2\x03\x59\x06\xf4\x63\x32\x11\x4a\x11\xe4\x41\xac\x54\x11\x01\xa4\x10\x3c\x00\x11\
-    \x3c\x10\x11\x0c\x04\x03\x83\x44\x48\x08\xc4\x38\x2b\xe1\x40\x12\xd5\x10\x5d\xb1\x3c\x28\x51\x48\
-    \xe4\xd3\x1d\x29\x41\x4a\x8c\xc3\x55\xcc\x73\x13\xb1\x04\x03\x32\x11\x3d\xcb\xc3\x0d\xcd\x23\x16\
-    \xaa\xc4\x3c\xde\xd1\x4d\x1c\xf5\x68\xa2\xf4\x4e\x0d\xd1\x3c\xed\xa0\x0f\x03\xc0\x4e\x29\x91\x58\
-    \x5a\x85\x40\x13\xb4\x03\x40\x01\x04\x28\x51\x5d\x3c\x10\x13\xcf\xb4\x2b\x31\x81\x3d\x3c\x90\x15\
-    \x25\x65\x36\x36\x41\x49\xd0\xe3\x40\x10\xe0\x33\xab\x34\x14\x3f\x00\x14\xad\xa4\x6a\xcb\x03\x3d\
-    \x54\x73\x44\xcb\xe3\x1d\xd1\x03\x58\xcc\x33\x14\xcd\x44\x1c\xe4\x53\x14\xab\xd4\x28\x0a\x53\x63\
-    \x18\x40\x05\xac\x04\x15\x5b\xb5\x38\x0b\xb3\x3c\x37\xb1\x3c\xfb\xa3\x2b\x3c\xd0\x28\x3e\xe1\x3c\
-    \x1f\x90\x5d\x26\x55\x52\x35\xb1\x3c\x8b\x83\x5e\xd1\xc3\x22\x89\x32\x63\xcc\xe3\x1d\x69\x64\x3d\
-    \xcc\x83\x12\x5a\xd5\x5a\x54\x23\x67\xdb\x53\x3b\x40\xc1\x03\x57\x10\x68\xf8\xa3\x2b\x37\x84\x5a\
-    \x25\x50\x3e\x0e\xc4\x0e\x3c\x30\x14\x28\x51\x4a\x3b\x40\x01\xf9\x53\x2b\xcc\x43\x11\x59\xe5\x5a\
-    \xdc\x33\x2a\x09\x80\x12\xea\xd3\x3c\xfe\xa4\x03\x3c\xc0\x10\x36\xf1\x3e\x0a\x41\x40\xd1\x83\x59\
-    \x41\x31\x58\x3e\xd1\x33\xcd\xb3\x1c\x14\x05\x5e\xcb\x53\x11\x08\x94\x39\x11\x74\x40\x3d\xb3\x3c\
-    \x2d\x80\x55\x34\xe0\x33\x5c\xc1\x03\xee\x74\x64\xcd\x43\x1c\x28\xc1\x48\xcc\x03\x16\x09\xb1\x3c\
-    \x09\x81\x49\xcc\x53\x11\xeb\xd3\x33\x2a\xc1\x3c\xcb\x63\x0d\x11\xe4\x13\x1e\x50\x08\x9a\x54\x14\
-    \x2e\xf0\x41\x11\x60\x41\xa6\x44\x4a\x0b\xc3\x03\x4b\xa4\x44\xac\x94\x15\x34\xa0\x4e\xcd\x03\x14\
-    \xcc\x03\x14\x45\xb1\x3c\x20\xf0\x4b\xd4\xd2\x67\x40\x51\x03\x42\x81\x4a\xd3\xc3\x68\x4b\x24\x38\
-    \x08\xe4\x02\xb8\x01\x1d\xdc\x13\x2a\x66\x24\x3f\xcf\x44\x1c\xca\x44\x1c\xa1\x24\x13\xd2\x33\x2d\
-    \x60\xf5\x55\xec\xc0\x03\x2d\xd0\x3f\x0c\x61\x5c\xb3\xb3\x3d\x2a\xc1\x03\xd1\x83\x22\x1d\xb5\x2e\
-    \x2d\x20\x36\x3b\xd4\x43\x09\x30\x64\x15\xe1\x58\xfa\xa3\x2b\xb8\x21\x69\xbb\x04\x01\xcb\xb3\x16\
-    \xfc\xa4\x03\xd0\x03\x58\xde\x62\x2a\x3c\x00\x15\x11\xe3\x13\x2e\x10\x5e\x09\x40\x46\x8b\x63\x55\
-    \x00\x40\x44\x3c\x10\x14\x02\x95\x27\x54\x83\x43\xb8\x71\x3d\x1c\xe0\x33\xc3\xc4\x3c\xc5\xe2\x33\
-    \x01\xf4\x00\x3e\x81\x4a\x20\x30\x01\xec\xa0\x48\x83\x00\x03\x14\x51\x49\x30\x70\x3d\x41\x05\x54\
-    \x61\x21\x4f\x3b\x00\x41\xa8\xe4\x13\xcd\xd3\x10\x2c\x11\x3d\x0f\x43\x05\xcc\x43\x3f\xa9\xc4\x03\
-    \xce\xe3\x13\x7e\xb4\x12\x28\xe1\x33\x18\x44\x03\xdd\xe4\x1d\xd1\xc3\x03\xc3\x14\x67\x45\xb3\x3c\
-    \x2c\xd0\x40\x61\xa5\x3d\x87\x64\x48\x25\x60\x65\x40\xd4\x3c\xcc\xa3\x14\x31\xb1\x3c\x09\x70\x67\
-    \xe0\xb0\x3c\x5b\xc1\x03\xe4\xa3\x57\x36\xc1\x03\xb6\x54\x4b\x09\x20\x13\x4b\x54\x60\xa4\x74\x13\
-    \x0a\x91\x56\x13\x00\x03\xff\xa3\x10\x25\xb0\x63\x0a\xe1\x58\x33\xc4\x0e\x10\x50\x3d\xd3\xb4\x1c\
-    \xcb\x93\x10\x9e\x04\x65\x3c\x50\x6a\x4b\xb4\x45\x52\x45\x69\x4b\x64\x45\x32\x81\x58\x9f\xd4\x3c\
-    \xe2\x44\x2b\x0a\xc4\x02\xec\xb0\x48\x2e\xa0\x1b\xcd\x53\x11\xcd\x03\x16\x34\x34\x43\xd2\x63\x5a\
-    \x37\xe1\x01\xe8\x74\x4e\x40\xf1\x5b\x2c\xb1\x3c\xf5\xc0\x0e\x08\xb4\x1c\xa1\xc4\x23\xc4\x81\x40\
-    \xde\x91\x4d\x09\xc1\x3c\x8b\x93\x5e\x3b\x30\x2a\xcd\xa3\x10\x2d\xc0\x55\xe6\xa3\x60\xd4\x62\x2a\
-    \xcc\x93\x12\x4d\x84\x5a\x9b\x54\x14\x28\xe1\x67\x32\x21\x68\x54\xb3\x12\x0a\x91\x51\x40\xe1\x40\
-    \x8b\xb3\x55\x5e\xc5\x38\xac\x04\x11\x43\xb1\x3c\x3c\x50\x13\x57\xf0\x65\x0d\xd1\x40\x54\x80\x0a\
-    \x16\xe5\x13\xde\x31\x3d\x8c\xa3\x54\x09\x50\x03\x8b\x73\x5e\x45\xc3\x03\x84\x04\x61\x9e\xf4\x64\
-    \xec\xd3\x57\xcd\x13\x16\x28\xe1\x4e\x5e\xd4\x45\xd3\xc1\x03\x3c\x00\x3d\x0f\xe0\x62\xf7\xd3\x1e\
-    \x0f\xc1\x03\xcb\xb3\x0d\x0a\x91\x3e\xec\xd3\x65\x12\xe0\x01\x49\x01\x3d\x3d\xc3\x3c\xd2\xb4\x1c\
-    \x54\x53\x5f\xc2\xe4\x01\xf4\x74\x24\x11\x64\x3d\x40\x01\x3d\xba\x94\x4b\x54\x43\x67\xeb\x53\x59\
-    \x18\x44\x05\x4a\x01\x3d\x0e\xb4\x1d\x65\xb5\x3d\x0b\xb1\x3c\x11\x04\x41\x36\x01\x3f\x2d\xc1\x3c\
-    \x06\x24\x64\x54\x93\x40\x09\xf0\x00\xde\xb1\x3c\x78\x74\x47\x0b\xc1\x3c\x40\xd1\x3c\x97\xc4\x10\
-    \x66\xb4\x67\xad\x14\x11\xd1\xc3\x12\x10\xa0\x01\x0b\xc1\x4a\xd5\x34\x1d\xe6\xc4\x01\x3c\xb0\x12\
-    \x09\x10\x64\x4b\xb5\x5a\x01\xa5\x03\x36\x91\x3d\x3e\x04\x03\x25\x83\x53\xbc\x54\x03\xdb\xc0\x03".as_chunks().0 }, targets: &[
-    301, 893, 308, 1606, 341, 310, 1530, 1631, 1543, 560, 301, 123, 193, 566, 916, 114, 920, 783, 634, 1413, 1422, 627,
-    558, 549, 298, 1451, 106, 274, 1644, 572, 955, 321, 127, 1620, 1415, 463, 1424, 1609, 343, 37, 129, 198, 48, 300,
-    1546, 1429, 385, 758, 274, 273, 314, 693, 352, 745, 177, 291, 459, 406, 374, 1408, 566, 394, 352, 1488, 921, 1412,
-    1422, 476, 1689, 266, 167, 305, 1674, 1587, 348, 556, 692, 405, 462, 236, 50, 355, 495, 310, 1505, 563, 479, 314,
-    1423, 1417, 1552, 13, 1444, 83, 13, 558, 813, 303, 1418, 459, 569, 1696, 702, 183, 405, 302, 459, 387, 1420, 355,
-    566, 473, 795, 363, 181, 46, 650, 325, 200, 331, 340, 880, 678, 213, 271, 13, 313, 236, 442, 689, 1700, 699, 563,
-    294, 557, 553, 850, 454, 203, 624, 316, 632, 585, 790, 344, 315, 454, 345, 127, 1410, 550, 356, 1683, 964, 273,
-    408, 874, 340, 273, 1590, 13, 1400, 323, 558, 842, 1421, 808, 948, 1398, 160, 759, 1411, 747, 299, 327, 1541, 322,
-    1671, 302, 55, 462, 334, 752, 79, 1657, 323, 120, 59, 554, 478, 675, 692, 800, 920, 355, 1397, 440, 1588, 352, 298,
-    177, 960, 344, 617, 240, 122, 331, 588, 107, 299, 318, 564, 674, 343, 335, 755, 553, 345, 348, 875, 1417, 210, 310,
-    1513, 442, 124, 318, 1500, 254, 312, 340, 101, 310, 107, 1530, 395, 698, 247, 793, 37, 552, 825, 209, 702, 443,
-    350, 50, 386, 324, 276, 693, 374, 1423, 296, 302, 220, 334, 271, 338, 81, 350, 925, 930, 340, 13, 673, 697, 301,
-    346, 508, 749, 222, 613, 189, 481, 302, 141, 478, 327, 388, 267, 242, 297, 480, 747, 1420, 369, 342, 616, 318, 267,
-    335, 1417, 701, 644, 954, 316, 446, 290, 334, 1577, 1649, 338, 354, 294, 323, 211, 314, 1479, 391, 919, 1701, 48,
-    1478, 322, 628, 674, 352, 473, 259, 244, 344, 13, 581, 340, 164, 1589, 333, 77, 1605, 339, 349, 312, 339, 277, 445,
-    1613, 688, 697, 179, 354, 569, 257, 291, 1672, 329, 698, 699, 1520, 49, 254, 651, 653, 1676, 343, 178, 891, 478,
-    122, 325, 209, 1645, 631, 263, 1659, 1639, 336, 1448, 698, 13, 387, 937, 1445, 1696, 552, 563, 337, 667, 697, 1612,
-    306, 692, 923, 480, 481, 1493, 373, 915, 444, 1585, 1440, 297, 243, 310, 443, 692, 268, 349, 456, 320, 558, 440,
-    105, 1423, 689, 687, 945, 325, 1663, 914, 1480, 345, 1500, 342, 697, 1507, 224, 1523, 387, 1535, 336, 912, 1690,
-    487, 311, 46, 584, 557, 627, 1438, 126, 942, 488, 951, 1690, 443, 217, 265, 469, 330, 593, 341, 667, 790, 442, 177,
-    1668, 1476, 1471, 567, 791, 1607, 170, 1409, 339, 459, 210, 655, 693, 772, 1511, 1684, 693, 459, 1625, 913, 341,
-    1623, 336, 89, 478, 924, 948, 310, 306, 178, 237, 774, 301, 327, 59, 334, 634, 630, 270, 562, 343, 566, 1437, 1409,
-    325, 1534, 165, 296, 356, 118, 747, 1517, 236, 173, 1709, 1703, 311, 304, 59, 699, 297, 460, 214, 583, 16, 803,
-    1416, 336, 178, 1614, 337, 309, 692, 1393, 1521, 1494, 180, 1481, 478, 924, 312, 304, 157, 13, 1475, 15, 441, 1533,
-    456, 831, 480, 175, 365, 704, 406, 651, 947, 1414, 632, 446, 209, 454, 468, 102, 806, 1414, 1478, 185, 1673, 1414,
-    264, 587, 48, 1670, 649, 364, 296, 705, 13, 291, 276, 59, 442, 1637, 1416, 452, 807, 301, 266, 201, 1619, 1538,
-    334, 300, 363, 635, 182, 266, 460, 582, 325, 942, 1544, 245, 898, 473, 317, 264, 770, 322, 469, 481, 314, 236, 337,
-    1687, 65, 629, 88, 694, 185, 355, 460, 697, 130, 444, 315, 1489, 1394, 13, 772, 244, 317, 748, 335, 925, 443, 642,
-    653, 598, 528, 297, 1495, 374, 212, 316, 482, 365, 810, 293, 339, 876, 296, 335, 692, 116, 792, 345, 75, 1643, 407,
-    1436, 923, 188, 254, 581, 328, 261, 960, 199, 961, 565, 335, 307, 345, 1395, 929, 571, 342, 554, 494, 273, 537,
-    452, 274, 306, 798, 552, 343, 317, 338, 342, 1658, 301, 1453, 950, 322, 1526, 337, 554, 898, 587, 487, 242, 318,
-    552, 1411, 50, 351, 1442, 478, 315, 693, 1573, 212, 388, 313, 338, 924, 256, 928, 921, 341, 1421, 269, 748, 338,
-    494, 82, 330, 268, 455, 190, 317, 794, 1667, 452, 900, 373, 1596, 306, 302, 557, 555, 110, 566, 275, 1417, 1415,
-    311, 322, 19, 1390, 68, 566, 1412, 634, 15, 321, 1502, 594, 809, 204, 320, 943, 1584, 353, 330, 272, 949, 812, 475,
-    104, 128, 964, 342, 651, 322, 1388, 1403, 341, 618, 220, 843, 337, 477, 388, 1392, 46, 322, 459, 703, 306, 1580,
-    298, 928, 207, 301, 465, 453, 75, 649, 76, 344, 567, 50, 699, 301, 78, 554, 191, 255, 838, 369, 478, 1681, 199,
-    639, 460, 391, 474, 950, 48, 363, 652, 1511, 838, 1706, 334, 124, 352, 352, 1427, 1418, 254, 611, 801, 1682, 696,
-    631, 627, 307, 925, 457, 886, 571, 216, 241, 557, 312, 549, 399, 611, 327, 925, 299, 334, 1416, 940, 1410, 763,
-    268, 570, 919, 343, 258, 336, 1453, 378, 326, 445, 341, 560, 469, 205, 1679, 1513, 568, 1702, 580, 268, 1433, 352,
-    350, 443, 1548, 1409, 13, 297, 789, 692, 313, 342, 277, 1669, 658, 274, 651, 302, 1661, 79, 206, 333, 655, 373,
-    459, 465, 236, 37, 321, 273, 1393, 1576, 326, 195, 1609, 1407, 654, 653, 463, 217, 341, 751, 458, 347, 15, 921,
-    611, 373, 879, 318, 310, 327, 773, 256, 787, 1697, 569, 315, 272, 322, 217, 194, 696, 309, 1503, 478, 837, 324,
-    117, 271, 373, 307, 927, 123, 299, 300, 298, 923, 332, 265, 697, 678, 1393, 673, 558, 239, 930, 15, 265, 1522, 658,
-    1695, 1419, 1611, 241, 48, 1691, 305, 219, 175, 210, 15, 1574, 652, 937, 282, 938, 258, 561, 1646, 343, 694, 214,
-    192, 264, 297, 1581, 566, 456, 1418, 1688, 703, 1632, 478, 301, 654, 482, 214, 797, 467, 166, 442, 463, 1675, 255,
-    1387, 339, 920, 111, 343, 478, 45, 268, 1599, 1710, 566, 1512, 291, 311, 296, 838, 558, 307, 270, 441, 298, 750,
-    342, 1551, 1518, 215, 59, 489, 327, 615, 59, 912, 553, 305, 320, 325, 265, 922, 365, 171, 1447, 1419, 924, 331, 15,
-    529, 321, 349, 50, 688, 584, 272, 1400, 612, 340, 643, 217, 384, 501, 166, 179, 479, 697, 13, 686, 952, 317, 296,
-    481, 303, 1642, 1709, 49, 325, 50, 271, 440, 276, 649, 316, 945, 301, 296, 273, 271, 304, 301, 294, 108, 220, 956,
-    1651, 1601, 53, 443, 572, 80, 899, 255, 53, 1020, 344, 892, 613, 931, 1426, 417, 1598, 340, 343, 1389, 341, 213,
-    493, 687, 328, 351, 345, 211, 340, 582, 347, 326, 553, 339, 174, 44, 927, 920, 1413, 1629, 237, 211, 478, 951, 351,
-    533, 918, 963, 653, 1617, 773, 50, 473, 480, 326, 1412, 340, 168, 1405, 783, 73, 376, 314, 354, 656, 923, 1545,
-    1655, 918, 762, 655, 390, 163, 556, 1582, 964, 269, 245, 306, 1591, 1638, 1416, 674, 1641, 338, 556, 1407, 636,
-    337, 177, 442, 563, 838, 1616, 578, 341, 916, 700, 184, 468, 13, 1480, 351, 674, 699, 457, 446, 1478, 1451, 642,
-    299, 551, 332, 53, 1571, 312, 1529, 292, 345, 315, 1647, 1678, 355, 330, 476, 70, 215, 919, 693, 237, 1652, 919,
-    459, 612, 344, 53, 354, 266, 202, 336, 109, 267, 103, 390, 565, 917, 699, 329, 704, 37, 50, 1422, 322, 224, 1432,
-    334, 878, 237, 13, 291, 1585, 1476, 266, 336, 297, 555, 391, 1621, 675, 334, 318, 322, 1446, 1420, 904, 272, 1648,
-    296, 345, 317, 534, 323, 1474, 1436, 566, 330, 272, 924, 322, 643, 69, 337, 326, 121, 796, 1477, 922, 303, 925,
-    311, 1408, 299, 326, 342, 924, 374, 355, 348, 518, 344, 1524, 347, 1419, 754, 568, 1428, 482, 342, 340, 1615, 344,
-    356, 364, 339, 291, 1419, 452, 1505, 1539, 406, 338, 442, 350, 555, 923, 1603, 1624, 1577, 445, 1418, 686, 907,
-    300, 295, 337, 239, 1618, 162, 1515, 796, 13, 323, 479, 318, 13, 1493, 304, 341, 478, 71, 1519, 298, 49, 461, 1611,
-    338, 365, 276, 236, 127, 802, 570, 197, 59, 335, 893, 352, 355, 379, 160, 698, 1636, 184, 1506, 697, 580, 1504,
-    701, 49, 13, 377, 59, 209, 304, 1450, 160, 941, 1425, 318, 49, 338, 698, 1441, 1527, 211, 1414, 336, 1422, 268,
-    555, 1653, 557, 305, 642, 303, 339, 178, 50, 208, 454, 316, 458, 931, 566, 304, 1478, 527, 388, 919, 562, 352, 335,
-    877, 294, 1654, 789, 471, 59, 224, 1454, 642, 263, 482, 1633, 729, 210, 342, 218, 162, 299, 258, 1640, 211, 706,
-    268, 837, 219, 535, 467, 127, 700, 465, 908, 335, 1399, 443, 946, 354, 460, 1391, 342, 294, 673, 187, 1708, 1408,
-    468, 475, 440, 926, 266, 964, 49, 54, 112, 706, 1525, 323, 804, 946, 565, 1389, 941, 452, 49, 487, 125, 290, 59,
-    323, 343, 1443, 210, 488, 693, 17, 306, 81, 344, 266, 339, 340, 48, 223, 1454, 211, 642, 349, 226, 477, 313, 926,
-    561, 373, 307, 220, 354, 1479, 480, 1680, 1665, 269, 240, 1582, 313, 1512, 1406, 326, 552, 305, 1622, 210, 345,
-    1449, 264, 1489, 13, 565, 301, 1707, 1411, 159, 478, 301, 565, 457, 473, 654, 799, 13, 336, 921, 788, 311, 705,
-    653, 318, 443, 795, 309, 920, 556, 649, 478, 1496, 552, 920, 461, 949, 1408, 1666, 702, 760, 37, 247, 323, 579, 59,
-    693, 276, 923, 676, 1626, 1482, 614, 342, 257, 266, 557, 302, 323, 459, 649, 344, 921, 74, 1410, 915, 13, 348,
-    1608, 454, 579, 568, 335, 283, 277, 323, 554, 214, 319, 13, 293, 932, 67, 316, 788, 161, 345, 530, 320, 1432, 325,
-    402, 1662, 326, 322, 698, 169, 46, 464, 687, 1504, 458, 454, 306, 695, 932, 243, 185, 268, 947, 298, 552, 747, 915,
-    1528, 1604, 344, 702, 703, 387, 363, 610, 301, 686, 336, 785, 46, 1542, 907, 1530, 1409, 633, 114, 443, 13, 1481,
-    13, 15, 327, 13, 236, 131, 276, 1497, 811, 569, 59, 327, 269, 300, 13, 564, 1420, 318, 214, 13, 76, 480, 1412,
-    1650, 837, 49, 939, 227, 703, 1483, 330, 305, 1656, 224, 347, 473, 310, 1572, 1630, 176, 311, 961, 19, 266, 692,
-    334, 245, 650, 464, 335, 598, 1702, 172, 1685, 168, 306, 1485, 1595, 49, 236, 445, 277, 352, 111, 695, 13, 1579,
-    557, 300, 245, 461, 573, 455, 478, 265, 921, 59, 266, 929, 196, 678, 553, 757, 294, 226, 538, 1628, 1677, 774, 921,
-    925, 339, 323, 309, 505, 642, 168, 651, 482, 917, 1402, 919, 837, 223, 610, 59, 353, 1584, 1540, 468, 1411, 528,
-    493, 338, 219, 266, 299, 1396, 559, 1474, 464, 113, 405, 583, 179, 301, 1575, 54, 318, 74, 558, 474, 953, 337,
-    1516, 255, 557, 44, 47, 1386, 478, 1547, 267, 320, 275, 1660, 1694, 300, 688, 337, 469, 496, 299, 1602, 875, 1404,
-    1427, 121, 805, 1403, 219,
+    \xda\x13\x13\x55\xd3\x5e\x0d\xc1\x03\xad\x14\x6a\xc5\xc3\x03\xec\x63\x59\xce\xf3\x13\xb7\x64\x4b\
+    \xcd\xc3\x24\xf8\xe3\x1e\x33\x31\x4a\xfa\xa4\x03\x9f\x04\x65\xcc\x43\x12\x09\x90\x12\x09\x60\x51\
+    \x3c\x70\x15\x19\x44\x03\x3c\x40\x12\xbc\xc4\x56\xcc\x23\x14\x6e\xa4\x0b\x2d\xc1\x03\x63\xf1\x58\
+    \x0f\xe4\x12\xab\x74\x23\x7d\x00\x03\x4a\x84\x60\xc5\xe1\x3c\x5d\xc1\x03\x1e\x70\x3d\x07\x74\x57\
+    \x3c\x40\x1d\x3c\xc0\x15\x3c\xc0\x16\xeb\x33\x16\xcd\x13\x13\x95\x74\x13\x16\xc1\x3c\x8a\xd4\x0e\
+    \x1e\xc5\x2e\x12\x44\x67\x46\xe1\x49\x08\x94\x40\xc5\x43\x43\x8c\x73\x55\x55\x63\x57\x12\x01\x3e\
+    \x1d\xa0\x5d\xee\x90\x48\x21\xe4\x41\xad\xb4\x10\x0f\x54\x03\xcc\x43\x15\xc5\x91\x40\x4c\xe4\x47\
+    \x2c\x01\x61\x67\xf4\x66\x9e\x74\x23\x09\xa0\x1d\x21\x00\x03\x46\x81\x5c\x29\x41\x4f\x55\xd3\x66\
+    \x2b\xc1\x3c\x3c\xc0\x10\x0a\xc1\x03\x10\xe1\x3c\xed\x80\x54\x2a\x51\x4a\x25\xa0\x1c\x0a\x91\x49\
+    \x7c\xf3\x00\x3c\xa0\x13\xdf\xd1\x4d\x38\x21\x01\x14\xf0\x13\x41\x21\x3d\x29\x71\x48\x11\x43\x05\
+    \xe1\xc0\x03\x0c\xe1\x3c\xc5\x81\x5d\xcd\x93\x40\xdc\xf4\x40\x2c\xf1\x47\x67\x65\x63\x35\x44\x43\
+    \x89\xd4\x0e\xad\xc4\x10\x62\x31\x4f\xcd\x13\x16\x2d\x60\x14\x02\xa5\x03\x00\xb4\x10\xdf\xa2\x01\
+    \x0f\xa0\x3e\xb8\xc3\x3d\x29\x61\x5d\x24\xc1\x3c\xcc\x13\x16\x55\xa3\x5c\xe5\xe3\x1d\x33\xd1\x3c\
+    \xce\x13\x16\x29\x85\x52\xcc\xd1\x3c\x30\xc0\x40\x0d\x11\x4b\x96\xd4\x3c\x09\x60\x67\x29\xa1\x3d\
+    \xc5\xc3\x3c\xd5\x22\x2a\xb9\x41\x65\x09\x60\x2f\x11\x51\x35\x57\x94\x45\x8d\x74\x13\x12\x43\x05\
+    \x47\xc3\x03\x09\x90\x46\x09\x95\x57\x03\xb0\x4e\x57\xa0\x1d\x3f\xd1\x3c\xa3\x92\x51\x28\xc3\x53\
+    \x0f\xd4\x0e\x8c\xa3\x55\xb9\x01\x1d\x09\xd0\x1d\x55\x03\x03\xed\xf0\x40\xbd\xb4\x57\x57\x60\x43\
+    \x46\xd1\x58\x12\xf4\x13\x3b\xd0\x3e\x1d\xd0\x3f\x12\xc4\x2e\x8c\xb3\x54\x11\x70\x41\x0b\xc1\x69\
+    \x3f\x61\x3d\xcf\x33\x14\x30\x90\x1b\x37\xc1\x3c\xad\x34\x16\x3c\x70\x23\xed\xb0\x03\x0f\xa0\x51\
+    \x12\x34\x47\x66\xc4\x01\x09\x20\x64\x28\x94\x27\xc1\xe4\x01\x0d\xb1\x5c\xaf\x94\x69\x13\xd0\x3f\
+    \x20\x40\x05\xee\xb0\x0f\x55\x73\x5f\xad\x34\x11\x5d\xc5\x38\xe2\xe4\x46\x3c\xf0\x1d\xcc\x93\x13\
+    \x1f\x85\x5a\xcc\xa3\x69\x0d\x61\x58\xcc\x03\x13\x15\xc1\x03\x55\xa3\x40\xda\x73\x13\x7d\xb4\x44\
+    \xd4\xc1\x03\x4c\x04\x45\xcc\x23\x3d\x03\x95\x27\x46\xc3\x03\xb9\xa1\x5d\xcd\x63\x14\x09\xa4\x55\
+    \x2e\x80\x40\xa9\x34\x14\xcc\xc3\x12\xbf\x24\x57\x3b\x40\x2a\x37\xe1\x48\x41\x41\x58\x6d\x14\x59\
+    \x03\xb4\x10\xa7\xc4\x3c\x3c\xe0\x12\x0b\x84\x57\x4c\xd4\x45\xae\x34\x38\x09\x90\x44\x3c\xa0\x69\
+    \x3c\x00\x15\x0f\xe4\x28\x28\xa4\x2d\xeb\xc3\x03\x49\xd2\x3c\x0b\x81\x6a\x46\xe1\x58\x5c\x95\x40\
+    \x29\x21\x3d\x09\xd0\x65\x2e\xc1\x03\x47\x05\x00\xa5\x74\x4a\xac\x74\x23\x3c\xa0\x10\xda\x03\x48\
+    \xcc\x63\x14\xd4\x13\x59\x96\xe4\x3c\xb5\xc3\x3d\x47\x52\x4f\xd9\x13\x13\x62\x94\x67\x07\x04\x64\
+    \xd0\x54\x1c\x2c\xb5\x52\xbe\x54\x03\x3c\x20\x4a\x25\x60\x3e\x0e\xd4\x02\xed\xe3\x57\x8d\x83\x5e\
+    \x55\xf3\x5e\x0f\x50\x4b\xec\x33\x5c\x10\xd1\x3c\x13\xb4\x03\x2e\x70\x41\x0b\x91\x3e\xab\xc4\x03\
+    \x65\xa4\x44\x30\xc0\x07\x55\x33\x67\xad\xa4\x15\x41\x01\x58\xcc\x93\x12\x4c\xd4\x60\x3c\xe0\x15\
+    \xcc\x43\x14\x1c\x50\x08\x30\x40\x51\x27\x65\x52\x0b\x41\x43\xb4\x34\x4b\xcc\xb3\x13\xbe\x04\x01\
+    \x45\xd2\x3c\xdf\x61\x46\xd1\xd3\x3c\x33\x35\x54\xa5\xc4\x3c\x1d\x80\x3d\x31\xf1\x49\x0d\x31\x4f\
+    \x3f\xf1\x40\xdf\xe1\x4d\x09\xe0\x66\x8c\xc3\x55\x66\xf4\x1d\xa3\x32\x3f\x3f\xc0\x3c\x57\xa0\x66\
+    \x12\xf1\x3d\x5d\xc4\x2e\x29\xf1\x07\xdc\x63\x3b\x0e\xf1\x58\x41\x01\x5c\x5b\xc5\x38\x94\x74\x13\
+    \x7c\xb3\x10\x10\xf1\x58\xcf\x43\x14\x0b\xc3\x3c\x37\xf1\x48\xcd\x43\x1d\x57\x00\x66\xcd\xe3\x28\
+    \x10\x70\x2a\x31\xf1\x40\xd0\x13\x14\xd7\x44\x1d\x30\xb0\x40\x07\xb4\x44\x4c\x64\x60\xcd\x23\x11\
+    \x3b\xa5\x53\x20\x85\x5a\x5f\xd5\x38\x25\xd0\x63\xcd\x54\x1c\xad\x74\x15\xdf\xf1\x4d\x6a\x83\x3d\
+    \xf2\xa3\x2b\x15\x61\x49\x09\xb4\x55\x2e\x00\x42\x1c\xb5\x10\x4e\x84\x5a\xcd\xf3\x12\x63\xc1\x03\
+    \x2b\x74\x5d\xf9\xa3\x2b\xcc\x13\x0e\x12\x74\x67\xcc\x33\x13\x7d\x84\x4b\xd2\xc4\x1c\x3f\xe1\x3c\
+    \x1a\x55\x2b\x0e\x74\x64\x00\xf4\x00\x0b\xe1\x3c\xcc\x23\x13\x6c\xd1\x3c\x37\x85\x53\x5a\x43\x47\
+    \x0b\x91\x4f\x2c\xc1\x03\x3f\x01\x04\xaa\xc4\x3c\x2b\xd4\x42\x37\xd1\x5d\x09\xc0\x02\x0b\x41\x40\
+    \xb9\x61\x65\x8d\x73\x55\x35\xf0\x40\x0b\x53\x63\x2d\x30\x36\x29\xc1\x03\xac\xe4\x28\x12\xe4\x57\
+    \xcd\xe3\x12\x82\x00\x03\x3c\x20\x3d\xc4\xd4\x3c\x0f\xe1\x3c\x8a\x73\x41\x4c\x04\x46\x09\xe0\x68\
+    \xd2\xc3\x3c\x37\xc1\x03\x3e\xa0\x10\x3c\x90\x12\xcc\xb3\x12\xcc\xd3\x13\xae\xb3\x3d\x29\x61\x4a\
+    \x09\x30\x13\x1a\xc5\x2b\xda\x23\x10\x0b\x74\x57\x2a\xf3\x53\xcc\x81\x5d\xd5\xc4\x2b\x4c\xd4\x01\
+    \xbb\xa4\x4b\x70\x94\x0b\xab\xd4\x3c\x33\x41\x4a\x17\x94\x57\x02\x65\x68\x0d\x41\x3f\xfb\xc3\x1c\
+    \x09\xa0\x10\xd6\x44\x1d\xdc\xb4\x4d\x54\x65\x69\x3c\x20\x14\x4c\x04\x59\x69\x65\x63\x4e\xd4\x44\
+    \x3f\xd0\x3c\x2b\xc4\x37\xd6\x13\x14\x43\xd1\x3c\xcd\x13\x14\xcd\xb3\x14\x34\x93\x60\xd5\x53\x1c\
+    \xbc\xb4\x57\xcc\x93\x15\xcc\xd3\x10\xde\xf4\x1d\x55\x33\x5e\x1f\x80\x3d\xfe\x03\x03\x09\xc0\x1d\
+    \x0e\x31\x51\x24\x34\x42\xe7\xb3\x41\xcc\x63\x34\xcd\x33\x13\x31\xc1\x3c\xf5\xd3\x3c\x0b\xd1\x4a\
+    \x0b\xf1\x6a\x11\x60\x3f\x27\xa5\x5a\x09\xd4\x38\xd3\xa3\x10\xd4\xb3\x56\x0f\xf4\x1d\x38\x94\x5a\
+    \x1a\xa5\x2b\xcd\x23\x3d\xe5\xe3\x59\x16\xf1\x58\x10\x01\x4b\xdf\xf1\x40\xdc\x73\x31\xcc\x73\x15\
+    \x0e\x74\x57\x09\x80\x68\xad\xd4\x10\x5c\xc5\x38\x0e\xe1\x3c\xd4\x23\x59\xae\xd4\x10\x0f\x24\x13\
+    \x25\x90\x1c\x55\xc3\x5c\xbf\x64\x18\x4f\xa4\x45\x55\xe3\x42\x3c\x20\x15\x3e\xc3\x03\x09\xe0\x1d\
+    \x40\x10\x14\x0e\x91\x49\x6c\xc1\x03\x12\xc1\x03\xd4\xc1\x3c\x24\xe1\x3c\xb9\x11\x69\xcc\x13\x3d\
+    \x55\x83\x44\x3e\xf0\x00\x30\x50\x02\xa3\x34\x13\xce\x54\x1c\x41\xc1\x03\x16\xb3\x3d\xba\x81\x3d\
+    \x2e\xb0\x1b\x16\xb4\x03\x64\xc1\x3c\x0c\xc3\x3c\x12\x14\x41\x08\xe4\x02\x38\x74\x43\x64\xb1\x3e\
+    \xcc\xf3\x07\x25\x80\x3d\xb3\x74\x62\xcd\xa3\x12\xd6\x13\x29\xaa\x64\x14\xcc\xd3\x6a\x8c\xb3\x55\
+    \xed\x60\x0f\x8c\x93\x5e\x46\x61\x3d\xad\x64\x11\xce\x33\x16\x0e\xd1\x3c\x3d\xc4\x43\x00\xf0\x13\
+    \x11\x04\x41\x02\x20\x49\x3c\x10\x3d\xad\x04\x15\x37\xa1\x58\x5e\xd5\x38\x3b\x10\x41\x46\x52\x4f\
+    \xa5\xc4\x58\x37\xd1\x3c\x0b\xc3\x03\x06\x95\x68\x41\xc1\x3c\xc7\x94\x62\x43\x91\x4a\x0d\xc1\x3c\
+    \x0c\xc1\x03\x0c\x14\x01\x3f\xc0\x03\x15\x15\x5e\x41\x51\x03\x43\xe1\x3c\xce\x33\x14\x3c\x00\x13\
+    \x5c\xc1\x3c\x0f\xc4\x1d\xfc\xc3\x2b\x4c\x64\x46\x1b\x50\x2d\x0d\x85\x27\xcd\x03\x13\x34\x04\x03\
+    \xd2\x33\x13\xfb\xd4\x64\xcd\xa3\x10\xe7\xb2\x10\x0b\xa3\x3d\x37\x11\x3f\x23\x00\x03\xe3\xe4\x1e\
+    \xce\x33\x11\x30\x00\x44\xe7\xc4\x01\xa2\xc4\x3c\x51\x05\x55\xec\xe3\x57\x8c\x83\x5e\x2c\x70\x41\
+    \x30\x40\x43\x4c\xb4\x44\x31\x91\x3d\xec\x33\x58\xd5\xe2\x67\x8a\xe4\x0e\xdb\x63\x31\x0b\xc4\x02\
+    \x6a\x74\x3d\x55\x13\x11\xdf\xd1\x3c\x3c\xd0\x4a\xe5\x23\x5a\x40\xf0\x13\x96\xc4\x03\x32\xf1\x49\
+    \x0a\xa1\x51\xa8\x54\x4a\x25\xc0\x63\xdb\xf3\x3a\x7c\x03\x55\xbd\x04\x01\x09\xa0\x47\x41\xf1\x3c\
+    \x2d\xc0\x01\x19\x35\x2a\x3c\x30\x16\xd2\xd3\x12\xce\xc3\x10\xd5\x72\x2a\x09\xf0\x63\x0c\x13\x31\
+    \x24\xc1\x03\xb0\x04\x11\xd1\x13\x58\x57\x10\x63\x3c\x80\x14\xac\x44\x14\x38\xe1\x01\xcc\xe3\x10\
+    \x09\x70\x4f\x0f\x14\x14\x0d\xf1\x58\x4a\x84\x69\x55\x43\x50\x10\xd1\x4a\x21\x85\x5a\xe5\x13\x5a\
+    \xcc\xa3\x12\xdb\xc3\x12\xcc\xb3\x10\xae\x64\x11\x2d\xe0\x3f\x09\xf0\x59\x42\xc1\x03\xff\xa4\x03\
+    \xad\x14\x15\xc5\xa1\x4c\xa8\xc4\x03\xde\x73\x2a\xd0\xa3\x14\x93\xd2\x3c\x7f\xb2\x03\xa5\xc4\x03\
+    \x11\x33\x01\xd3\xb3\x10\xcc\x13\x13\x0f\xe0\x62\x42\xd1\x3c\x8c\x83\x55\x5d\xc5\x02\x3c\xd0\x13\
+    \x57\xa0\x64\x42\x15\x54\xdd\x23\x2a\xdd\xa3\x01\x3c\x30\x15\x1d\x00\x03\x32\xc1\x3c\x09\x60\x66\
+    \x5d\xd5\x02\x9b\x64\x14\x10\x11\x3e\x09\xc4\x38\xcc\x13\x15\xe7\x93\x0b\xd2\xa3\x22\x15\xd1\x4a\
+    \x45\xb5\x5a\x3c\xf0\x14\x63\xb5\x3d\xc6\x54\x4c\x93\xf2\x40\x11\xb0\x40\x55\x83\x5f\x0b\xa1\x3e\
+    \x16\x35\x3f\x3c\x60\x14\x41\x91\x4a\x34\xf0\x07\x11\xe5\x46\x66\x03\x03\xcd\x33\x14\x17\xe4\x5f\
+    \x09\x20\x43\x3c\x70\x13\x10\x20\x2a\x41\xe4\x3c\xe4\x63\x14\xfc\x94\x03\x10\x43\x05\x05\xf3\x40\
+    \xa8\xc4\x3c\xad\x14\x11\x3f\x10\x14\x38\xc1\x3c\x0c\x03\x00\xd4\xf3\x1d\x88\xf3\x40\x85\x14\x61\
+    \x87\x24\x63\x3c\xd0\x6a\xa5\xa4\x12\x33\xf1\x33\x28\x04\x5f\xcc\xa3\x15\xcb\xc4\x1c\xe7\xb3\x60\
+    \x3c\x50\x3c\xcc\xf3\x1d\xdc\x44\x3d\x29\xd1\x3c\x0b\xf1\x58\x11\xd1\x3c\x0b\xa1\x51\x69\xa4\x44\
+    \x38\x51\x4a\x33\xa1\x58\xe3\x64\x2b\x8d\x33\x36\xdc\x33\x3b\x5b\xe5\x5a\x0d\x61\x5c\xba\x01\x03\
+    \xd6\x03\x03\x33\x51\x4a\xed\xb0\x0f\xa9\x14\x14\xd0\x23\x14\xa2\xc4\x03\x16\xe1\x3c\x41\x11\x5d\
+    \x09\x60\x4f\x10\x60\x3d\x09\x50\x03\x2b\xa4\x62\x0b\xc1\x03\x3c\xe0\x10\x0f\x64\x14\x1b\x65\x2b\
+    \xed\xe3\x65\xcd\xb3\x10\x3c\xe0\x13\xce\x23\x11\xdc\xa4\x4d\xce\xa3\x10\x64\xb5\x3d\xcc\x83\x15\
+    \x09\x60\x14\xc1\x24\x01\xdd\xc0\x3c\xeb\xd3\x3c\xcc\x53\x11\xcc\x53\x4a\xe5\xd3\x1d\x34\xb0\x4e\
+    \x3c\xa0\x15\xeb\xd3\x10\x0a\xb1\x5f\xcd\xc3\x12\xc9\x54\x3d\x8d\xd3\x55\x57\xa0\x36\x0f\x40\x40\
+    \x00\xa5\x03\x35\x10\x14\x41\x01\x04\x32\xf1\x40\x32\xa1\x3d\xd3\x13\x59\x25\x70\x65\x12\x04\x42\
+    \xdf\x91\x4d\xcc\x73\x0d\x15\xb1\x3e\xd7\x53\x47\xfc\xc3\x1c\x06\x14\x14\xc9\x54\x1c\xd2\xc3\x22\
+    \x7f\xc0\x3c\xfc\x63\x2b\xd2\xd3\x3c\x12\x33\x01\x2a\xc1\x3c\x44\xc1\x03\x8c\x93\x40\x54\x90\x0a\
+    \x41\xe1\x3c\x4c\xf4\x5f\xcd\x33\x29\x88\x74\x48\x0a\x11\x0a\x83\x83\x51\xdb\x23\x3b\x55\x93\x17\
+    \xed\xc0\x3c\x3c\x60\x34\xcc\xc3\x0d\xf0\x73\x13\x55\x53\x62\x5c\xd5\x38\x37\x41\x49\x33\x31\x68\
+    \x74\x02\x03\x1c\x25\x59\x09\x40\x64\x18\x84\x40\xcd\x33\x16\x37\xd1\x48\x58\xc5\x38\x46\xb1\x49\
+    \xcd\x73\x23\x3c\xd0\x10\x12\xb4\x41\x33\xc1\x03\xa3\xf4\x65\xc4\xc4\x66\xcc\x63\x13\xcd\x93\x12\
+    \x3c\xc0\x13\x2d\x70\x41\x29\xa1\x58\xab\x64\x14\x0d\x71\x5c\x5a\xe5\x5a\xcc\x33\x14\x96\x54\x11\
+    \x1f\x00\x03\x3a\x30\x57\xda\x03\x3f\x08\x44\x5e\x57\xc0\x64\x44\xc1\x3c\xdd\x43\x2a\x10\xc1\x03\
+    \xcd\x33\x11\x09\x60\x64\x5d\xc1\x3c\xd2\xb3\x12\x0c\xc1\x3c\xb0\x24\x11\x4a\x74\x60\xfc\xa4\x03\
+    \x0b\x14\x01\x0b\x61\x11\x8a\x42\x27\x3c\x80\x15\x41\x01\x3d\x4e\x94\x5a\x11\x70\x3f\xd4\xd1\x3c\
+    \x8c\x83\x40\x0e\x14\x01\xad\x74\x6a\x09\xf0\x00\x0d\x81\x49\xfb\x74\x66\x11\x05\x51\x3c\x40\x15\
+    \xcc\x83\x4a\xd0\xb4\x2b\xe8\x43\x60\x0e\x34\x64\xd6\x73\x23\x55\x63\x5f\xad\xc4\x3c\x3c\x60\x11\
+    \x49\x74\x41\xef\xb3\x56\xb7\xc3\x3d\xef\x23\x59\x2c\xc1\x3c\xd2\x93\x59\xe0\xf4\x1d\xcc\xc3\x13\
+    \x15\xb1\x5c\x6c\xc1\x3c\x5a\xd5\x38\xcc\xd3\x12\x41\x51\x58\xdf\xb1\x4d\x15\xc1\x3c\x64\x03\x03\
+    \xad\x34\x15\xd0\xa4\x2b\xed\xc0\x48\x37\x51\x4a\x4a\x11\x3d\xcc\x03\x6a\xeb\xc3\x3c\x38\xa4\x43\
+    \x66\xc5\x3d\x1a\xb0\x03\x2c\x91\x3d\xcc\xf3\x47\x3c\x60\x6a\xc3\x24\x01\x55\x53\x50\x13\xe1\x3c\
+    \xcd\xc3\x16\xd9\x23\x13\xad\x84\x15\xb9\x11\x1d\x29\x51\x4a\x7c\xe3\x3c\xec\xe3\x33\xbf\x14\x1c\
+    \x12\xc1\x3c\x06\x04\x01\xe8\xb3\x45\x12\x94\x5d\x0b\xc1\x33\x18\xd4\x45\x55\xf3\x54\x2b\xc1\x03\
+    \xad\x24\x11\x1c\x00\x03\x46\xf1\x40\xef\xb3\x10\x3c\xb0\x10\x03\xc0\x4e\x42\xf1\x3c\xcc\x03\x15\
+    \x13\xc1\x3c\x57\xe0\x56\x8d\xc3\x55\xfb\xb3\x2b\x3f\xe1\x33\x55\xf3\x42\xd3\x73\x5a\x49\xc2\x4a\
+    \x8a\xf2\x66\xd4\xb3\x10\x09\x10\x01\xd8\x54\x02\x34\xd2\x3c\xeb\x43\x16\x20\x00\x4c\x4e\x74\x67\
+    \x03\x75\x68\xad\xf4\x14\x12\xd1\x4a\xd2\x13\x14\x61\x05\x56\xbf\x94\x18\x12\xf1\x58\x8c\x63\x55\
+    \x41\x41\x5c\x98\xd4\x10\x0f\x14\x3d\xfc\x54\x08\xd6\xc3\x29\xa3\x82\x51\xad\xa4\x10\x3e\xd5\x53\
+    \xdc\xc0\x03\x00\xe0\x54\x3c\x00\x11\x0c\xb5\x50\xcc\xf3\x13\x03\xa5\x27\x42\xf1\x03\x30\x30\x01\
+    \x68\xb4\x67\x2b\xf4\x64\xcc\x91\x40\x13\xd1\x4a\xdb\xf4\x1d\xb3\xc3\x3d\xec\xa3\x59\xcc\x43\x1d\
+    \x0a\xf1\x58\x46\xc3\x3c\x32\xd1\x3c\x25\x45\x52\xcd\x73\x13\xbd\x54\x03\xaf\xf4\x69\x0c\xc3\x03\
+    \x26\x75\x36\x55\x53\x68\x0d\xd1\x3c\x3c\x40\x16\xf0\x43\x59\xa3\x04\x4f\xb4\xc3\x3d\xcd\x53\x14\
+    \xd1\x23\x58\xd6\x53\x03\x13\xa0\x5d\x10\x50\x2d\x45\xd1\x3c\x2e\xc0\x1b\xeb\xe3\x3c\x0d\xd1\x4a\
+    \xce\x03\x11\x4c\x04\x60\x12\x01\x4b\x33\x54\x5f\x09\xc4\x55\x3c\x10\x0e\xd2\xb4\x2b\xed\xb0\x48\
+    \x0e\xe4\x10\x03\xf4\x00\xed\xa0\x48\x19\xb4\x3d\x7f\xc4\x3c\x42\xc1\x3c\xd1\xc3\x03\xd4\xc4\x1c\
+    \xc8\x04\x03\x10\xa0\x01\x0b\xe1\x62\xd0\xc4\x2b\x31\xc1\x03\xa0\xc4\x1c\xce\xf3\x10\xd3\xb3\x68\
+    \xdd\xc0\x03\x3c\xd0\x12\x8a\xb2\x41\xd9\xc3\x12\xee\xc0\x03\xfe\xd4\x01\xfb\xd0\x0e\x12\xb4\x44\
+    \x67\x74\x60\xa2\xd4\x23\xcd\x13\x11\x2d\xd0\x55\xd3\x23\x59\xb9\x21\x65\xd2\xc4\x2b\x13\xe5\x10\
+    \x21\xa4\x65\xcc\x63\x11\x42\x41\x5c\xcb\x54\x1c\xb9\x21\x1d\x2a\x51\x58\x2d\xd1\x3c\xae\x24\x11\
+    \x29\x51\x5c\xcd\xb3\x4c\xad\x24\x15\x96\xc4\x3c\x4d\xa5\x36\x0b\x51\x40\xe1\xc0\x3c\x4b\xc5\x5a\
+    \x12\xa4\x60\x46\xd1\x3c\xc9\xd4\x1c\x2e\xb0\x54\xee\xe4\x59\xcd\xd3\x12\xc6\xf2\x33\x68\xd4\x67\
+    \xcc\xc3\x10\xef\xb4\x65\xd1\xf3\x40\xcd\xd3\x10\xc2\x24\x01\x57\xc0\x57\x9e\x64\x14\x2c\x34\x5f\
+    \x18\xa0\x03\x0d\xe1\x3c\x3c\x70\x34\x6f\x74\x67\x2b\x51\x4a\xcd\x23\x16\xce\x23\x16\xfa\x94\x03\
+    \x3c\xa0\x12\xbd\x01\x03\x0e\xc4\x02\xdf\x22\x2a\x35\x60\x3d\x30\xf5\x52\x6d\xb4\x44\x0b\xa1\x56\
+    \xdf\xc1\x3c\x2e\x30\x36\x35\xf0\x33\xa1\x00\x03\x6d\x74\x67\xaa\xc4\x03\x0b\xd1\x62\xb2\x04\x03\
+    \x55\xd3\x02\x2d\x60\x18\xcc\x33\x15\xd1\xc4\x1c\x7c\xb4\x47\xab\xc4\x4a\x55\xc3\x02\x5a\xc5\x38\
+    \xdb\xe3\x3a\xcc\xa3\x4a\x09\x00\x03\x42\x11\x3d\xde\x33\x2a\x07\x34\x64\x55\x93\x5f\x3c\xf0\x47\
+    \x09\x80\x67\xd6\x63\x14\x83\x23\x55\x63\xd1\x4a\xad\x54\x15\x09\x40\x2d\x41\xf1\x03\xdf\xf4\x1d\
+    \x3c\x80\x13\x67\xc4\x67\xce\xc3\x1c\xe5\xc3\x1d\x4c\x74\x45\x5d\xe5\x02\x09\x50\x2f\x33\x21\x3d\
+    \x2e\xd5\x52\x12\xb4\x46\x09\x00\x43\xec\xd2\x45\xcd\xe3\x16\x1e\x50\x08\x25\x00\x03\xd6\x03\x01\
+    \xcc\xc3\x15\x41\xf1\x40\x4b\x01\x3d\x0b\xc1\x3c\x12\xe1\x3c\xce\x13\x14\x17\x55\x59\x2b\xf1\x40\
+    \xad\xe4\x6a\x16\xd1\x3c\xd2\xd3\x22\x00\x70\x44\xcc\x83\x14\x09\xa0\x68\x5c\xe5\x5a\x46\x11\x4f\
+    \x17\xc3\x3d\x4a\x95\x54\x14\xb4\x03\x4b\x41\x5c\x3c\xf0\x12\x12\xc4\x46\x0e\xd1\x4a\xa5\x84\x4a\
+    \x2d\x50\x57\x67\x84\x60\xda\xf4\x1d\x0f\x14\x13\x93\xa0\x5f\xe5\xe4\x1e\x2b\xc4\x5e\x25\xd0\x3f\
+    \x34\xf2\x3c\xde\xa3\x01\x8d\xf3\x55\x2a\x21\x3d\xfe\x24\x01\x02\x10\x66\x0b\x41\x12\x12\xa0\x03\
+    \x8f\x74\x13\xcd\x63\x49\x30\xf0\x43\x3c\xd0\x0d\x46\x41\x3e\x12\x84\x40\x67\x34\x3f\xdf\xc1\x03\
+    \x31\xa1\x3d\x32\xc1\x03\xdd\xb3\x2b\x0e\x04\x64\x0f\xb4\x12\x8a\x42\x63\xed\x40\x44\x46\x91\x5c\
+    \x55\x13\x5f\x2c\xc0\x40\xbd\xc4\x56\x3c\xa0\x4a\xfd\xa4\x03\x65\x03\x03\x42\x34\x3f\x2d\x51\x58\
+    \xc4\x24\x67\xcc\xa3\x13\x2c\x71\x58\xe5\x53\x03\x12\xe4\x41\x01\xb4\x10\x12\xf3\x13\x7f\xc0\x03\
+    \x12\x74\x3d\x3c\xb0\x13\xe5\x63\x14\x4c\xd2\x3c\x4b\x64\x45\xcd\xb3\x12\x31\x44\x5f\x13\xc1\x03\
+    \x30\x40\x27\x37\xa1\x3d\x37\x01\x49\x1b\xd0\x38\xcc\x53\x15\x01\xf4\x00\x09\x40\x48\x4c\xb4\x0b\
+    \xd5\xb4\x2b\xcc\x73\x4a\xe4\x53\x66\x3c\x90\x15\xcc\xe3\x15\x57\x20\x68\x10\xf1\x3d\xd4\xb3\x68\
+    \x3c\x50\x15\x3c\x30\x14\xcd\x43\x14\xa5\xb4\x12\x8c\xd3\x55\x55\x13\x01\xcd\x43\x23\x3f\x04\x03\
+    \xd4\xd3\x68\x23\x25\x52\x3c\xc0\x0d\x42\x41\x58\xad\x44\x15\xb9\x61\x3e\xd4\xf3\x68\x0d\xf1\x3f\
+    \xd2\xa3\x12\x2a\xc1\x03\xb9\x84\x4b\x0d\x61\x49\x52\x14\x45\xe3\x54\x2b\x1d\x60\x3e\xbc\x54\x03\
+    \xfc\xb3\x2b\xe1\x23\x11\xa5\x94\x12\xa7\xc4\x03\xf8\x53\x2b\x2e\xd0\x55\x55\xe3\x3c\x2c\xa1\x3d\
+    \xed\x90\x48\x13\x00\x03\x09\x60\x48\x25\x30\x65\xc4\x04\x68\xcc\x73\x34\x63\xe1\x3c\x0a\xd1\x3c\
+    \xcc\xd3\x4a\x4e\xf1\x40\x2b\xd1\x3c\xdd\xa3\x2b\x8d\xb3\x54\x3a\x10\x57\x3c\x10\x16\x2c\x21\x3d\
+    \x79\x84\x47\x55\x23\x42\xd2\xa3\x3d\xad\x54\x11\x0f\xb5\x03\xdf\x11\x4e\x03\xa0\x4e\x0e\xc1\x03\
+    \x41\xd1\x3c\x66\x84\x5a\x11\xc1\x03\xce\x63\x49\x4b\x11\x3d\x0a\xc1\x3c\x09\xc0\x68\x8c\x33\x36\
+    \x35\x50\x2d\x57\x90\x64\x36\xc1\x3c\x0b\xf1\x5d\x44\xa1\x4a\xda\x93\x12\x48\x52\x4f\x2c\x51\x5c\
+    \x37\x65\x53\x8a\x32\x3f\x29\xc1\x3c\xac\x64\x14\x8c\x73\x41\x1c\xf0\x33\x08\x05\x03\x9f\x14\x65\
+    \xcf\x54\x1c\xcd\x23\x14\x8c\xd4\x0e\x73\xe3\x50\xdf\xe1\x3c\xa3\xb4\x57\x7f\xc4\x12\x20\x30\x01\
+    \xed\x20\x3e\xe5\xb3\x57\xe7\x83\x40\x2a\xd1\x3c\x2c\xd1\x3c\x3c\xe4\x43\xcc\x03\x11\xa5\x34\x13\
+    \x0b\x21\x4f\x0c\x04\x03\x29\xf1\x67\x44\xf1\x3c\x8b\xd4\x0e\xcc\x83\x13\xf5\x64\x24\xf5\x74\x24\
+    \xd1\xc3\x3c\x3e\xc3\x4a\x38\x84\x5a\x62\xb5\x3d\x6e\xc1\x3c\xd9\xf4\x1d\x83\x53\x55\x7a\xa4\x44\
+    \xcc\xb1\x4c\x67\x03\x03\x37\x51\x49\xef\xf3\x00\x02\xe0\x01\x1f\xd0\x3f\x90\x74\x13\x12\xd4\x41\
+    \x3c\xf0\x13\xa7\x54\x4a\x2c\xf1\x40\x0a\x41\x43\x00\x60\x44\xbc\x04\x01\xcd\x83\x23\x2d\x51\x5c\
+    \xe1\xf4\x1d\x4c\x34\x60\x5f\xe4\x45\xd1\xd3\x59\x12\xc4\x41\xfa\x63\x2b\x11\x80\x63\x2c\xb1\x3d\
+    \xe1\x03\x11\x34\xf0\x33\x0d\xb1\x3e\xcc\x23\x11\xec\xd3\x56\x09\xc4\x39\x39\x33\x3e\x0b\x93\x3d\
+    \x4c\x34\x38\xad\xc4\x03\x25\x50\x65\x3f\x63\x54\x2b\xc4\x4d\xa5\x84\x13\x66\x94\x5a\x06\xf4\x13\
+    \xcd\xf3\x1d\x46\xc1\x3c\x5e\xc1\x03\xb3\x94\x66\xdf\x01\x4e\xcd\xc3\x4a\x19\xa4\x36\xcc\x33\x11\
+    \x3c\x40\x13\x3e\xd3\x3c\x37\x61\x4a\x55\xc3\x12\xe9\x84\x4e\x3c\x40\x14\x2a\xa1\x3d\xf9\xb3\x2b\
+    \xdf\x41\x3d\x53\x55\x69\x33\xc1\x3c\x55\x43\x62\xdd\xf4\x1d\x68\x65\x63\x09\x50\x46\x7c\x00\x03\
+    \x3c\x20\x11\x09\x84\x40\xcc\xe1\x3c\x03\xd5\x57\xec\x22\x41\x0f\xf0\x62\xb3\x84\x66\xcd\x03\x11\
+    \x0f\xe4\x14\xe5\x43\x5a\x2d\xb0\x54\xdd\x73\x2a\x8d\x93\x5e\x9a\x34\x59\xee\xa0\x48\xe2\xd3\x0e\
+    \x0f\xc4\x12\x29\x61\x48\xd6\x53\x59\xcc\xe3\x28\x68\xa4\x67\xaf\xb3\x3d\x2b\x51\x58\x0e\x24\x51\
+    \x5a\xf5\x5a\x4e\x74\x3d\x11\xe1\x3c\xaa\xb3\x3d\x07\x54\x64\xf6\xd0\x0e\x17\xf5\x13\xa0\x74\x1c\
+    \xaa\x44\x14\x55\x93\x43\x8c\xa3\x5e\x2d\x40\x57\x36\xc1\x03\x46\xc1\x4a\xcf\xf3\x13\x12\xd1\x3c\
+    \xe2\xe3\x0e\x03\xd0\x4e\xcc\x23\x4a\xe7\xc3\x41\x2e\x00\x03\xad\x94\x15\x2b\x03\x54\x0c\xf1\x58\
+    \xcd\x83\x13\xef\x84\x64\x55\xb3\x66\x2c\x24\x5f\x29\xf1\x33\xcc\x73\x23\xcc\xe3\x12\x57\x84\x45\
+    \xaf\xc4\x6a\xda\x23\x13\x07\x74\x67\x13\xf1\x58\xd2\xc3\x12\x5b\x95\x40\x3f\x01\x3d\xcc\xa3\x10\
+    \xd2\x13\x58\xac\xd4\x3c\x0c\xc4\x02\x3c\x10\x14\xad\xb4\x69\xde\x23\x2a\xed\xc0\x03\xd4\x61\x4d\
+    \x46\xb1\x4a\x64\xc1\x03\x2d\x90\x55\xcc\x11\x4d\x02\xf4\x00\x4c\xc5\x5a\xdc\x83\x3b\x65\xc5\x3d\
+    \xcf\x23\x14\x24\x54\x42\x1d\x05\x69\xce\x13\x11\xae\xb4\x6a\x8e\x74\x13\x64\x34\x46\xba\xa1\x5d\
+    \x82\x04\x4a\x7f\xc4\x03\x7e\xb0\x03\xcc\xf3\x14\x1a\x84\x40\xa5\xb4\x58\x13\x80\x3d\xa5\x74\x13\
+    \xb9\x81\x65\x2d\x00\x57\x2b\xa1\x3d\x10\xd0\x38\x3c\x60\x15\x96\xd4\x10\x5b\xf5\x5a\x40\x04\x03\
+    \x3f\x81\x4f\xa0\xe4\x3c\xd2\xc3\x03\xaa\xe4\x28\xcc\xe3\x13\xe9\xb3\x10\x1c\xf5\x00\x02\x20\x01\
+    \xd1\x93\x59\x11\xf1\x58\xcc\xc3\x16\x25\x50\x5a\x3c\x10\x13\x27\x64\x42\x09\xc4\x1c\x30\x80\x3d\
+    \x26\x93\x53\x0f\x54\x30\x09\xa4\x39\x1a\x65\x2b\x30\xd1\x3c\x16\xc1\x03\xab\xc4\x3c\x2e\x90\x40\
+    \xcc\x54\x1c\x2c\xd0\x55\xcc\x73\x13\x30\xc1\x3c\xa2\x34\x13\x3c\x50\x4a\x33\x21\x4a\x29\xf1\x4e\
+    \xce\x53\x11\xb9\xd1\x3f\x15\xd1\x3c\x09\x90\x65\xcc\xd3\x15\x25\x60\x5a\x3c\x20\x13\x11\xd0\x55\
+    \x32\x91\x3d\x37\xb3\x43\x61\x70\x63\xcd\xf3\x13\xd5\xa2\x01\xcd\xf3\x22\x44\xc1\x4a\x3c\x00\x6a\
+    \x6a\x44\x0b\x5b\xd5\x38\x11\xe0\x40\xf0\xa3\x3d\xd2\x93\x22\x3c\x70\x4a\x0b\xf4\x56\x2d\x10\x67\
+    \x10\xf0\x33\x3c\x10\x15\xad\xe4\x10\x11\xd1\x4a\xdc\x43\x3b\x15\xe1\x3c\x33\x91\x58\xda\x23\x3d\
+    \x6d\x44\x16\xad\x04\x11\x0b\xd1\x3c\xd1\x13\x14\x47\xc3\x3c\xd4\xa3\x10\x2a\xa1\x58\xcd\xc3\x1c\
+    \x57\x40\x68\xf5\x84\x24\xf9\xc3\x2b\xce\x43\x12\xaf\x54\x6a\x0f\xf0\x5d\xc5\xe1\x5c\x41\x11\x3d\
+    \x43\xf1\x3c\x4e\xb4\x44\x18\xf1\x33\x62\xd1\x3c\x38\xd2\x3c\xcc\x63\x15\xa8\xa4\x58\xad\x64\x15\
+    \xd2\xb3\x22\x12\x24\x47\x10\x33\x01\xe4\xe4\x1e\x5a\x95\x40\x63\xd1\x3c\x2d\x21\x3d\x3e\xa3\x4a\
+    \x5d\x15\x01\x18\x40\x05\x0f\xf4\x13\x4c\x54\x60\x34\xd4\x0e\x2b\x51\x5c\x6a\x03\x03\x89\xe4\x0e\
+    \x3c\xe0\x16\x19\x44\x05\x0e\xf4\x56\x0e\xe1\x40\xcc\x43\x16\x1e\xd4\x38\x6e\x74\x67\x84\x54\x48\
+    \xcd\x53\x3d\x00\x00\x67\xd5\xc3\x1c\xcc\x33\x16\x8d\xb3\x55\x3c\x70\x0d\xc3\xe4\x01\x46\x61\x40\
+    \x55\x13\x41\x0b\x63\x63\xd4\x71\x4d\x57\x44\x05\x41\x61\x3d\x3c\xd0\x15\x00\x50\x44\x21\x95\x5a\
+    \x9f\xe4\x64\x11\xc1\x3c\x42\x11\x5d\x0d\x71\x49\x42\x01\x3d\x31\xd1\x3c\x0e\xc1\x40\x62\xe1\x3c\
+    \x13\xd1\x3c\xf2\x53\x2b\x6e\xb4\x44\xcc\xe3\x16\x02\xf0\x33\xcd\x53\x24\xd1\x23\x14\x1f\x95\x5a\
+    \xee\xb3\x03\xed\x40\x43\x16\x40\x51\x5c\xc1\x03\x16\xf1\x33\x37\x31\x49\xee\xc0\x3c\x4a\x01\x3d\
+    \x35\x45\x53\xcd\xe3\x10\xa9\x94\x14\xcd\x23\x13\xd1\x73\x30\xa7\xa4\x58\x4b\xd1\x3c\x0d\x81\x58\
+    \xcc\xf3\x12\x3b\x20\x41\x49\x91\x4a\x63\xc1\x3c\x09\x40\x03\x8d\x93\x40\x09\x94\x39\xd3\xf3\x00\
+    \x93\x74\x13\x16\xd1\x4a\x43\xc1\x03\xcd\x53\x3f\xf1\x73\x13\x0b\x21\x6a\x1f\xa0\x5d\xe6\x44\x3f\
+    \x38\xc1\x03\x3c\x30\x13\x09\x54\x1c\xee\x20\x3e\x15\xf4\x57\x09\xf0\x13\x63\xb1\x3e\xce\xd3\x10\
+    \x09\xb0\x10\x3c\x60\x13\x2c\x51\x58\x20\x95\x5a\x2a\x85\x52\x8d\xe3\x55\xb9\x31\x69\x7e\x22\x01\
+    \xc5\x51\x3d\x2e\xf1\x40\xcd\xc3\x10\x3c\xe0\x28\x2b\x21\x3d\x3f\xb1\x10\x37\x01\x3f\xcd\x63\x11\
+    \x0c\xe4\x10\x11\xc0\x40\x09\xd4\x39\xcd\x53\x11\xaf\x44\x69\x0b\x13\x53\xcf\x43\x23\x24\x94\x42\
+    \x0e\xc1\x3c\x0a\xa1\x56\xc4\xc4\x01\x29\x51\x58\x42\xe1\x3c\xcc\xe1\x5c\x3c\x90\x13\x25\xb0\x1c\
+    \x3f\xc1\x03\xd0\xb3\x14\xdc\xc0\x3c\x4c\xd4\x5e\xda\xc3\x12\x0a\xd1\x4a\x2c\xf1\x49\xbf\x54\x57\
+    \x19\x00\x03\xb3\x84\x62\xfb\xe0\x0e\x0a\xe1\x3c\xee\xb4\x57\x0a\x21\x66\x3b\x40\x01\xdc\xf1\x40\
+    \xd4\xf3\x00\x2e\xc1\x3c\x41\x51\x5c\x2b\xa1\x58\x4c\xc4\x45\xce\x53\x1c\x30\xc1\x03\xd3\xc4\x1c\
+    \x43\x04\x5e\xce\x53\x16\x46\xa1\x4a\x2c\xb0\x40\xcd\x13\x3d\x4a\x31\x48\x54\x54\x45\xb6\xc3\x3d\
+    \x44\x75\x36\x38\xd1\x3c\x5e\xc1\x3c\x38\xa1\x58\x07\x05\x03\x6e\xc1\x03\x25\xa0\x5d\xf2\xb3\x2b\
+    \x46\xf1\x33\xdc\x53\x3b\x0f\x50\x40\x41\x21\x5d\x09\xe4\x02\xce\x63\x11\xb9\x81\x3d\x3f\xc1\x3c\
+    \xc2\xe4\x01\xe4\xe3\x59\x33\x51\x58\x3f\xf1\x3c\x1a\xb5\x2b\xdf\x72\x2a\x8d\xa3\x55\x33\x25\x53\
+    \x0c\xd1\x4a\xdc\x73\x3b\x12\x11\x3e\xdb\xa3\x3a\x02\xb4\x10\xe5\x33\x5a\xd3\xb3\x56\x8d\xe3\x41\
+    \xfb\xf4\x64\x2b\xa4\x42\x4c\x14\x46\xf3\x24\x16\xf3\x13\x49\xdd\x43\x43\xa3\xe4\x59\xcc\x23\x15\
+    \x55\xe3\x5e\x1d\xa0\x03\x3c\x80\x4a\xcc\xd3\x0d\xd5\x64\x2b\x5c\xc1\x60\x2e\x20\x5e\x2d\xc1\x3c\
+    \x1d\x25\x69\x3c\xb0\x12\x6a\xa3\x5d\x83\x00\x03\x77\x64\x47\xcc\x63\x6a\x46\xd1\x49\x9c\x64\x14\
+    \x3b\xc0\x3e\x09\x84\x39\x2e\xd1\x3c\x54\x34\x45\x47\xb5\x03\xce\xb3\x10\xcc\x53\x3c\x8a\xa2\x50\
+    \x55\xe3\x06\xcf\x13\x14\xcd\x93\x24\x2a\x51\x5c\x29\xd1\x48\x1c\xb5\x56\x82\x14\x4a\x44\xd1\x3c\
+    \xce\xf3\x1d\x2c\x80\x63\xb2\xb3\x3d\x46\xc1\x03\x6e\xd1\x3c\x03\x30\x3f\xce\x23\x14\xcc\x13\x14\
+    \x3c\xc0\x12\x55\x53\x67\xfb\xc3\x2b\x10\xc1\x3c\x43\xc1\x3c\x3f\xf1\x33\x82\x14\x48\xc5\xb1\x4c\
+    \x09\x00\x01\xcc\x43\x13\x35\x10\x4f\xcc\x51\x3d\xe4\xf3\x59\x33\xc1\x62\x01\xa5\x03\xd6\xf3\x13\
+    \xb3\x64\x62\x9d\x64\x14\x5d\xd5\x38\x3c\x30\x11\x12\xf4\x41\x12\xe0\x01\x55\x23\x2a\xcc\x13\x11\
+    \xb9\x01\x03\xd3\x43\x2d\xd5\xc4\x1c\x3c\x10\x11\xce\xe3\x10\xec\xe2\x51\x4c\xf4\x44\x15\xf1\x58\
+    \x3f\x91\x4a\xf3\x33\x2a\xa9\xf4\x13\x0c\xd1\x3c\xdf\xa1\x4d\xd2\x93\x12\x46\xc1\x49\x3c\x50\x11\
+    \x3e\xc3\x3c\xc5\x01\x01\xd3\xd3\x68\x3c\xf0\x07\x0d\x04\x03\x2c\xe0\x40\xf9\x53\x1c\xd0\xf3\x13\
+    \x70\x14\x47".as_chunks().0 }, targets: &[
+    210, 54, 343, 1698, 965, 319, 319, 1573, 588, 494, 307, 1615, 611, 292, 1627, 1588, 343, 76, 292, 388, 1410, 186,
+    301, 346, 218, 333, 125, 179, 455, 349, 55, 44, 469, 348, 364, 355, 571, 265, 345, 237, 748, 1653, 295, 1506, 964,
+    908, 472, 274, 443, 238, 83, 335, 53, 340, 456, 209, 217, 1505, 296, 1441, 375, 333, 579, 461, 299, 338, 336, 272,
+    844, 314, 458, 284, 880, 314, 481, 13, 120, 302, 297, 13, 225, 268, 453, 1650, 1516, 215, 955, 111, 237, 338, 570,
+    569, 1439, 1405, 267, 689, 15, 952, 553, 292, 353, 460, 478, 573, 353, 797, 460, 48, 353, 1479, 1655, 553, 965,
+    674, 694, 1449, 746, 1424, 255, 13, 839, 1544, 630, 1582, 474, 319, 676, 808, 248, 920, 464, 1443, 1606, 248, 1404,
+    112, 326, 320, 59, 446, 749, 919, 67, 343, 652, 323, 444, 311, 346, 567, 59, 1674, 195, 408, 1603, 633, 406, 353,
+    1690, 446, 13, 241, 114, 342, 923, 1545, 479, 313, 750, 1691, 353, 304, 344, 47, 1428, 207, 469, 165, 1413, 633,
+    838, 444, 567, 1512, 46, 323, 300, 392, 59, 255, 302, 266, 267, 1419, 302, 48, 179, 1684, 1534, 1691, 336, 656,
+    730, 1414, 585, 345, 332, 1514, 297, 1630, 302, 843, 317, 567, 336, 1552, 326, 699, 1479, 949, 583, 213, 176, 17,
+    459, 798, 389, 1417, 37, 645, 59, 924, 102, 379, 566, 272, 1406, 70, 291, 1422, 178, 124, 462, 346, 302, 297, 202,
+    350, 324, 13, 644, 796, 962, 1572, 315, 388, 581, 481, 1476, 813, 1418, 443, 305, 569, 774, 481, 1647, 922, 481,
+    675, 1408, 1643, 274, 748, 13, 950, 337, 558, 921, 265, 879, 339, 324, 784, 256, 468, 506, 655, 687, 210, 327, 470,
+    48, 205, 177, 274, 807, 755, 926, 705, 457, 343, 482, 444, 698, 277, 1513, 933, 702, 751, 559, 346, 483, 705, 225,
+    189, 307, 1574, 464, 319, 693, 48, 15, 267, 306, 365, 805, 1546, 595, 300, 328, 1421, 1523, 259, 1399, 267, 706,
+    909, 53, 799, 916, 297, 655, 59, 558, 130, 1413, 1482, 271, 71, 176, 1679, 1413, 311, 694, 297, 299, 317, 942, 580,
+    1631, 700, 259, 49, 810, 461, 1624, 201, 1576, 192, 1480, 309, 629, 1671, 353, 464, 1425, 470, 1578, 899, 1410,
+    169, 957, 163, 1472, 892, 653, 323, 1433, 331, 490, 453, 389, 345, 343, 481, 73, 444, 374, 1442, 643, 1518, 78,
+    838, 573, 305, 565, 335, 347, 914, 796, 1455, 694, 698, 480, 761, 698, 1477, 474, 345, 352, 480, 791, 343, 49,
+    1673, 343, 922, 270, 700, 1689, 211, 457, 128, 391, 1539, 107, 338, 1411, 1444, 327, 283, 364, 341, 469, 292, 703,
+    1412, 160, 693, 443, 307, 458, 1409, 790, 444, 446, 59, 356, 789, 1517, 46, 1526, 356, 127, 443, 385, 554, 657,
+    326, 1710, 921, 246, 921, 654, 345, 355, 270, 1528, 1633, 1652, 262, 1412, 336, 311, 926, 59, 582, 318, 563, 784,
+    625, 1409, 418, 323, 343, 338, 50, 1408, 650, 327, 323, 323, 304, 348, 475, 707, 178, 920, 632, 561, 122, 308,
+    1614, 266, 881, 793, 256, 374, 1445, 275, 123, 497, 1417, 894, 59, 920, 68, 122, 162, 213, 324, 1663, 238, 790, 49,
+    1497, 1625, 479, 1423, 476, 328, 1416, 306, 1676, 318, 693, 943, 894, 1390, 1660, 321, 1394, 676, 346, 301, 268,
+    679, 1600, 788, 292, 352, 302, 536, 328, 566, 13, 337, 1586, 775, 343, 161, 1670, 339, 756, 474, 298, 216, 335,
+    1701, 186, 1637, 1410, 615, 337, 454, 1420, 679, 330, 659, 635, 1418, 13, 695, 305, 529, 1437, 913, 931, 317, 534,
+    812, 688, 689, 339, 37, 306, 1639, 930, 294, 352, 1454, 337, 185, 554, 344, 814, 335, 941, 1577, 771, 50, 117, 267,
+    1646, 326, 327, 13, 637, 374, 323, 161, 1525, 311, 688, 1484, 488, 612, 13, 773, 1420, 340, 302, 312, 59, 483, 905,
+    224, 589, 1710, 314, 13, 103, 346, 460, 197, 965, 479, 1495, 553, 335, 273, 1678, 179, 312, 316, 1619, 918, 947,
+    921, 569, 442, 441, 316, 240, 327, 331, 1417, 278, 558, 1586, 651, 1403, 479, 335, 337, 53, 1620, 300, 267, 318,
+    274, 1578, 266, 944, 344, 1438, 407, 221, 1478, 344, 1418, 477, 531, 346, 353, 158, 556, 1496, 927, 1452, 15, 616,
+    327, 327, 211, 211, 694, 704, 82, 479, 215, 357, 1547, 466, 1434, 453, 556, 127, 697, 1477, 13, 298, 324, 1454,
+    169, 321, 166, 659, 228, 1688, 901, 946, 377, 244, 838, 220, 258, 380, 928, 265, 539, 628, 702, 1605, 1507, 355,
+    255, 913, 294, 567, 343, 77, 307, 1632, 1645, 310, 553, 316, 69, 313, 332, 269, 920, 323, 277, 441, 614, 1501, 46,
+    535, 324, 677, 339, 275, 1607, 349, 299, 338, 351, 178, 599, 50, 1707, 628, 344, 327, 758, 915, 468, 922, 50, 1704,
+    1387, 276, 674, 636, 340, 1420, 1621, 174, 49, 655, 113, 1423, 345, 161, 698, 951, 700, 300, 558, 482, 316, 357,
+    364, 924, 301, 302, 479, 344, 374, 339, 1597, 237, 311, 560, 1697, 1414, 1527, 954, 13, 212, 1415, 1703, 407, 1672,
+    275, 365, 211, 344, 465, 313, 893, 324, 392, 341, 1389, 172, 180, 1642, 1540, 887, 299, 341, 375, 53, 700, 335,
+    1583, 322, 336, 342, 388, 928, 703, 324, 107, 696, 586, 650, 700, 1391, 1398, 564, 356, 403, 190, 619, 335, 341,
+    302, 933, 392, 341, 908, 558, 276, 1490, 612, 668, 675, 336, 809, 220, 1592, 339, 632, 319, 634, 303, 19, 179,
+    1616, 462, 342, 479, 947, 321, 469, 336, 838, 572, 795, 563, 1404, 1696, 789, 1450, 552, 269, 356, 259, 1666, 948,
+    325, 303, 656, 443, 921, 325, 447, 1483, 343, 272, 168, 351, 109, 1514, 225, 1680, 237, 643, 15, 237, 939, 1415,
+    1410, 1412, 465, 445, 689, 530, 1623, 305, 460, 271, 693, 221, 301, 650, 212, 245, 1395, 240, 204, 1658, 574, 273,
+    930, 695, 697, 1682, 643, 273, 345, 559, 455, 466, 298, 557, 1695, 553, 1664, 338, 1416, 1452, 267, 225, 876, 196,
+    567, 461, 917, 1612, 557, 13, 200, 338, 1585, 1490, 269, 407, 389, 295, 106, 606, 269, 839, 191, 315, 570, 354,
+    1613, 298, 445, 49, 688, 656, 1590, 203, 962, 479, 917, 13, 37, 185, 1421, 509, 374, 1604, 1394, 339, 463, 1549,
+    1480, 1602, 920, 942, 1421, 1400, 303, 675, 44, 118, 1415, 1657, 654, 899, 346, 341, 1447, 302, 482, 312, 1661,
+    460, 476, 169, 929, 1448, 308, 1589, 181, 1524, 748, 370, 13, 37, 651, 348, 775, 331, 335, 274, 321, 652, 214,
+    1711, 278, 557, 1531, 328, 1675, 922, 550, 791, 1591, 1407, 559, 303, 182, 337, 318, 1394, 1659, 479, 210, 141,
+    1446, 480, 446, 564, 690, 926, 298, 1393, 1634, 293, 613, 256, 1479, 121, 221, 488, 74, 1505, 479, 210, 306, 699,
+    50, 214, 650, 1530, 567, 104, 49, 1390, 1421, 611, 375, 1504, 301, 1651, 314, 215, 474, 81, 267, 786, 127, 180,
+    315, 474, 588, 1536, 555, 108, 342, 628, 1428, 257, 924, 341, 15, 1553, 184, 1622, 1419, 489, 345, 350, 1667, 272,
+    698, 341, 323, 566, 315, 923, 1599, 564, 121, 699, 792, 220, 303, 340, 441, 700, 353, 298, 298, 1575, 269, 1535,
+    1596, 37, 389, 706, 351, 313, 1419, 693, 929, 89, 212, 237, 19, 1662, 694, 1482, 839, 355, 266, 1423, 334, 555,
+    698, 918, 613, 353, 300, 1548, 88, 1494, 344, 635, 483, 1581, 337, 1433, 1640, 340, 1479, 559, 336, 1677, 919, 922,
+    538, 310, 519, 324, 553, 584, 556, 804, 650, 297, 567, 65, 13, 1401, 599, 458, 1437, 237, 635, 479, 1610, 215, 13,
+    242, 474, 75, 554, 556, 1529, 339, 316, 1668, 48, 227, 324, 237, 312, 582, 583, 1412, 1475, 753, 940, 366, 479,
+    900, 200, 460, 375, 265, 698, 1396, 447, 257, 79, 319, 317, 212, 961, 1531, 388, 568, 557, 483, 171, 1541, 559, 79,
+    694, 878, 216, 352, 13, 353, 341, 16, 924, 826, 794, 170, 1423, 703, 832, 479, 312, 1641, 1430, 479, 326, 350, 760,
+    482, 1481, 75, 342, 308, 1475, 311, 1629, 1580, 324, 554, 703, 483, 1686, 307, 378, 481, 956, 1543, 124, 341, 1506,
+    460, 618, 749, 529, 752, 272, 334, 478, 916, 687, 925, 291, 238, 242, 212, 227, 652, 654, 178, 943, 299, 640, 924,
+    163, 273, 938, 45, 246, 652, 455, 324, 114, 922, 396, 310, 567, 319, 274, 243, 1583, 1417, 80, 1021, 345, 811, 338,
+    562, 1609, 551, 105, 13, 567, 302, 1424, 1709, 211, 188, 342, 300, 1513, 328, 336, 302, 1481, 49, 1409, 1692, 674,
+    244, 470, 332, 356, 916, 463, 15, 876, 952, 953, 322, 1519, 1681, 273, 1708, 255, 1542, 444, 305, 1415, 126, 335,
+    76, 317, 443, 311, 707, 395, 555, 925, 342, 269, 925, 123, 594, 1486, 1413, 654, 318, 1427, 701, 1392, 558, 340,
+    364, 494, 305, 1520, 462, 1498, 806, 773, 922, 694, 561, 345, 1422, 1508, 457, 931, 311, 304, 307, 1418, 307, 1585,
+    277, 447, 277, 1626, 349, 495, 306, 932, 211, 116, 875, 319, 690, 559, 566, 1697, 180, 925, 50, 1501, 553, 1419,
+    50, 496, 13, 337, 337, 340, 948, 277, 307, 1494, 356, 339, 267, 302, 839, 699, 314, 460, 1669, 584, 704, 292, 1702,
+    528, 455, 302, 323, 206, 13, 570, 568, 342, 318, 342, 555, 194, 13, 495, 1512, 355, 301, 1411, 932, 13, 774, 175,
+    246, 555, 442, 238, 366, 74, 50, 643, 356, 926, 186, 224, 1644, 1649, 461, 346, 925, 215, 406, 326, 1654, 800, 470,
+    1424, 653, 349, 1531, 764, 612, 340, 559, 269, 331, 571, 643, 354, 275, 693, 208, 366, 13, 581, 303, 759, 59, 246,
+    644, 348, 13, 264, 245, 330, 803, 270, 329, 572, 218, 317, 331, 343, 303, 59, 329, 346, 1608, 1455, 921, 693, 264,
+    345, 323, 565, 256, 341, 444, 1648, 312, 307, 456, 243, 59, 1429, 355, 269, 1426, 310, 300, 763, 797, 926, 704,
+    400, 453, 218, 268, 654, 299, 668, 258, 278, 643, 50, 925, 277, 1685, 801, 564, 1521, 337, 961, 409, 297, 322, 460,
+    313, 459, 319, 331, 220, 183, 212, 336, 300, 391, 374, 387, 241, 266, 1612, 679, 59, 475, 698, 302, 558, 315, 173,
+    455, 304, 465, 129, 357, 326, 49, 1489, 223, 167, 950, 1451, 562, 350, 312, 1401, 366, 443, 699, 567, 949, 15, 218,
+    46, 278, 444, 319, 406, 488, 308, 319, 699, 687, 924, 802, 338, 951, 351, 938, 267, 477, 693, 926, 1617, 1522,
+    1656, 570, 260, 111, 1610, 338, 101, 614, 1420, 221, 1618, 199, 46, 301, 1683, 299, 444, 131, 198, 1703, 295, 295,
+    59, 920, 558, 167, 851, 267, 965, 631, 110, 321, 585, 554, 580, 701, 306, 566, 479, 877, 946, 326, 370, 1503, 322,
+    1409, 300, 54, 704, 339, 323, 13, 219, 455, 1388, 308, 550, 461, 489, 502, 617, 652, 386, 295, 927, 342, 81, 1397,
+    1638, 340, 441, 696, 466, 340, 270, 748, 164, 344, 328, 675, 328, 268, 479, 297, 295, 344, 1411, 453, 694, 127, 48,
+    49, 459, 328, 193,
 ], continued: &[
-    1, 128, 31, 116, 32, 112, 49, 158, 1, 0, 16, 0, 0, 64, 0, 144, 32, 0, 0, 0, 1, 1, 8, 7, 0, 0, 64, 24, 1, 48, 32, 4,
-    2, 254, 55, 0, 8, 255, 239, 127, 191, 231, 255, 59, 31, 40, 0, 1, 32, 1, 0, 0, 0, 0, 0, 13, 81, 159, 11, 122, 0,
-    32, 0, 0, 0, 0, 0, 0, 0, 95, 200, 16, 240, 9, 0, 0, 0, 0, 136, 3, 0, 32, 5, 8, 78, 0, 48, 14, 0, 0, 24, 2, 0, 8,
-    48, 0, 80, 0, 97, 0, 0, 0, 0, 104, 96, 0, 16, 0, 68, 2, 0, 8, 4, 24, 128, 27, 0, 98, 254, 0, 16, 248, 251, 207, 47,
-    159, 125, 112, 184, 239, 67, 252, 54, 243, 106, 239, 248, 215, 245, 191, 53, 45, 191, 230, 125, 255, 255, 253, 255,
-    159, 181, 130, 16, 6, 97, 255, 129, 222, 255, 1, 24, 166, 174, 35, 170, 84, 171, 219, 165, 229, 242, 255, 0, 254,
-    255, 253, 255, 255, 63, 115, 255, 111, 0, 128, 252, 47, 227, 211, 143, 251, 255, 231, 252, 159, 1, 0, 248, 123,
-    251, 216, 254, 251, 255, 247, 243, 255, 255, 255, 254, 255, 191, 207, 243, 124,
+    1, 128, 31, 116, 32, 112, 49, 158, 1, 0, 16, 0, 0, 64, 0, 144, 32, 0, 0, 0, 2, 2, 16, 14, 0, 0, 128, 48, 2, 96, 64,
+    8, 4, 252, 111, 0, 16, 254, 223, 255, 126, 207, 255, 119, 62, 80, 0, 2, 64, 2, 0, 0, 0, 0, 0, 26, 162, 62, 23, 244,
+    0, 64, 0, 0, 0, 0, 0, 0, 0, 190, 144, 33, 224, 19, 0, 0, 0, 0, 16, 7, 0, 64, 10, 16, 156, 0, 96, 28, 0, 0, 48, 4,
+    0, 16, 96, 0, 160, 0, 194, 0, 0, 0, 0, 208, 192, 0, 32, 0, 136, 4, 0, 16, 8, 48, 0, 55, 0, 196, 252, 1, 32, 240,
+    247, 159, 95, 62, 251, 224, 112, 223, 135, 248, 109, 230, 213, 222, 241, 175, 235, 127, 107, 90, 126, 205, 251,
+    254, 255, 251, 255, 63, 107, 5, 33, 12, 194, 254, 3, 189, 255, 3, 48, 76, 93, 71, 84, 169, 86, 183, 75, 203, 229,
+    255, 1, 252, 255, 251, 255, 255, 127, 230, 254, 223, 0, 0, 249, 95, 198, 167, 31, 247, 255, 207, 249, 63, 3, 0,
+    240, 247, 246, 177, 253, 247, 255, 239, 231, 255, 255, 255, 253, 255, 127, 159, 231, 249,
 ] };
 
 /// The meanings from here on are beginnings of phrases.
-pub const FIRST_UNFINISHED: u16 = 1386;
+pub const FIRST_UNFINISHED: u16 = 1387;
 
 /// The key of a spelling, a set of overrides that it is in, and its word there; sorted by key.
-pub static OVERRIDES: [(u64, u16, u32); 130] = [
-    (0x22, 8, 0x109), (0x27, 8, 0x10a), (0x42, 32, 0x18000039), (0x43, 1, 0x800012b), (0x47, 512, 0x10000010),
-    (0x48, 1024, 0x1000002d), (0x4d, 512, 0x1000000f), (0x53, 1024, 0x10000011), (0x54, 1, 0x130),
-    (0x54, 512, 0x10000035), (0x61, 2, 0x397), (0x61, 32, 0x397), (0x61, 64, 0x13000012), (0x61, 128, 0x397),
-    (0x62, 64, 0x6000085), (0x63, 1, 0x800012b), (0x63, 64, 0x1300001d), (0x66, 64, 0x1300001f),
-    (0x6b, 64, 0x13000013), (0x6e, 64, 0x13000019), (0x74, 1, 0x131), (0x2727, 8, 0x109), (0x4150, 512, 0x1000001a),
-    (0x4254, 1, 0x130), (0x474d, 512, 0x100a0010), (0x4750, 512, 0x10070010), (0x4c45, 1, 0xd1),
-    (0x4c4d, 1024, 0x100a0034), (0x4c54, 1, 0xd2), (0x4d4e, 512, 0xd), (0x534d, 512, 0xd), (0x616b, 64, 0x130f0012),
-    (0x616d, 64, 0x130a0012), (0x616e, 64, 0x33080012), (0x6254, 1, 0x130), (0x626b, 64, 0xd),
-    (0x636d, 64, 0x330a001d), (0x636e, 64, 0x3308001d), (0x6472, 4, 0x36a), (0x6d4e, 256, 0xd), (0x6d61, 2, 0x31),
-    (0x6e6b, 64, 0x130f0019), (0x7267, 1, 0x10000010), (0x7279, 2, 0x397), (0x7361, 2, 0x32), (0x7364, 1, 0x80000da),
+pub static OVERRIDES: [(u64, u16, u32); 136] = [
+    (0x22, 8, 0x10a), (0x27, 8, 0x10b), (0x42, 32, 0x18000039), (0x43, 1, 0x800012c), (0x47, 512, 0x10000010),
+    (0x48, 1024, 0x1000002d), (0x4d, 512, 0x1000000f), (0x53, 1024, 0x10000011), (0x54, 1, 0x131),
+    (0x54, 512, 0x10000035), (0x61, 2, 0x398), (0x61, 32, 0x398), (0x61, 64, 0x13000012), (0x61, 128, 0x398),
+    (0x62, 64, 0x6000085), (0x63, 1, 0x800012c), (0x63, 64, 0x1300001d), (0x66, 64, 0x1300001f),
+    (0x6b, 64, 0x13000013), (0x6e, 64, 0x13000019), (0x74, 1, 0x132), (0x2727, 8, 0x10a), (0x4150, 512, 0x1000001a),
+    (0x4254, 1, 0x131), (0x474d, 512, 0x100a0010), (0x4750, 512, 0x10070010), (0x4c45, 1, 0xd2),
+    (0x4c4d, 1024, 0x100a0034), (0x4c54, 1, 0xd3), (0x4d4e, 512, 0xd), (0x534d, 512, 0xd), (0x616b, 64, 0x130f0012),
+    (0x616d, 64, 0x130a0012), (0x616e, 64, 0x33080012), (0x6254, 1, 0x131), (0x626b, 64, 0xd),
+    (0x636d, 64, 0x330a001d), (0x636e, 64, 0x3308001d), (0x6472, 4, 0x36b), (0x6d4e, 256, 0xd), (0x6d61, 2, 0x31),
+    (0x6e6b, 64, 0x130f0019), (0x7267, 1, 0x10000010), (0x7279, 2, 0x398), (0x7361, 2, 0x32), (0x7364, 1, 0x80000db),
     (0x746b, 16, 0x180f0035), (0x766d, 64, 0x130a001e), (0x444152, 512, 0x10000016), (0x4c2f47, 2048, 0x10000010),
-    (0x4c2f63, 2048, 0x800030b), (0x53574d, 64, 0xd), (0x642f62, 2048, 0x132), (0x646172, 4, 0x36a),
-    (0x696d73, 1, 0x80000dd), (0x6b6573, 128, 0x10000011), (0x6c2f63, 2048, 0x800030b), (0x6d4e6b, 256, 0xd),
-    (0x732f62, 2048, 0x84), (0x732f63, 2048, 0x8000355), (0x73676b, 256, 0xd), (0x73676d, 256, 0xd),
-    (0x736c6d, 256, 0xd), (0x736d63, 256, 0xd), (0x736d6b, 256, 0xd), (0x737267, 1, 0x10000010), (0x737279, 2, 0x397),
-    (0xb280e2, 8, 0x10a), (0xb380e2, 8, 0x109), (0x442f474d, 2048, 0xd), (0x4441524d, 512, 0x100a0016),
-    (0x482f4c4d, 2048, 0x100a0034), (0x4a4d2f63, 2048, 0x800030b), (0x4b6d2f57, 4096, 0xd),
-    (0x4c2f4c4d, 2048, 0x100a0034), (0x4c2f5541, 2048, 0x2000006b), (0x4d484f4d, 64, 0xd), (0x5241564d, 64, 0x3100186),
-    (0x626c2f63, 2048, 0x800030b), (0x642f624d, 2048, 0xd), (0x642f626b, 2048, 0xf0132), (0x6461724d, 4, 0x10036a),
-    (0x6461726b, 4, 0xf036a), (0x6461726d, 4, 0xa036a), (0x64617275, 4, 0x9036a), (0x676b2f63, 2048, 0x800030b),
-    (0x72616579, 2, 0x399), (0x732f6472, 2048, 0xd), (0x73646172, 4, 0x36a), (0x73646172, 256, 0xd),
-    (0x73676564, 256, 0xd), (0x736c6f6d, 256, 0xd), (0x474b2f4c4d, 2048, 0x100a0034), (0x485241564d, 64, 0x3100187),
-    (0x4c6d2f5541, 2048, 0x2000006b), (0x52482f4c4d, 2048, 0x100a0034), (0x626c204d4d, 2048, 0x8000343),
-    (0x6365732f62, 2048, 0x84), (0x6365732f63, 2048, 0x8000355), (0x646172b5c2, 4, 0x9036a),
-    (0x68576b2f63, 2048, 0x800030b), (0x6c61672f63, 2048, 0x800030b), (0x6c6d2f5541, 2048, 0x2000006b),
-    (0x7372616579, 2, 0x399), (0x74772f7477, 2048, 0x333), (0x74772f7477, 4096, 0x333), (0x7961642f62, 2048, 0x132),
-    (0x4345532f4c4d, 2048, 0x100a0034), (0x43b0c26d2f57, 4096, 0x80001bf), (0x445355204d4d, 2048, 0x8000343),
-    (0x464353204d4d, 2048, 0x8000343), (0x4c4242204d4d, 2048, 0x8000343), (0x4e494d2f4c4d, 2048, 0x100a0034),
-    (0x555442204d4d, 2048, 0x8000343), (0x5941442f474d, 2048, 0xd), (0x666373204d4d, 2048, 0x8000343),
-    (0x6c6167204d4d, 2048, 0x8000343), (0x6c6262204d4d, 2048, 0x8000343), (0x757442204d4d, 2048, 0x8000343),
-    (0x7961642f624d, 2048, 0xd), (0x7961642f626b, 2048, 0xf0132), (0xb280e2b280e2, 8, 0x109),
-    (0x4c4f562f4c4f56, 2048, 0x333), (0x4c4f562f4c4f56, 4096, 0x333), (0x656c7075726373, 1, 0xde),
-    (0x6c696d20726570, 4096, 0x8000340), (0x6c6f762f6c6f76, 2048, 0x333), (0x6c6f762f6c6f76, 4096, 0x333),
-    (0x6d746120647453, 2048, 0x333), (0x73656c7075726373, 1, 0xde),
+    (0x4c2f63, 2048, 0x800030c), (0x53574d, 64, 0xd), (0x642f62, 2048, 0x133), (0x646172, 4, 0x36b),
+    (0x696d73, 1, 0x80000de), (0x6b6573, 128, 0x10000011), (0x6c2f63, 2048, 0x800030c), (0x6d4e6b, 256, 0xd),
+    (0x727947, 2, 0x20110398), (0x72794d, 2, 0x20100398), (0x72796b, 2, 0x200f0398), (0x732f62, 2048, 0x84),
+    (0x732f63, 2048, 0x8000356), (0x73676b, 256, 0xd), (0x73676d, 256, 0xd), (0x736c6d, 256, 0xd),
+    (0x736d63, 256, 0xd), (0x736d6b, 256, 0xd), (0x737267, 1, 0x10000010), (0x737279, 2, 0x398), (0xb280e2, 8, 0x10b),
+    (0xb380e2, 8, 0x10a), (0x442f474d, 2048, 0xd), (0x4441524d, 512, 0x100a0016), (0x482f4c4d, 2048, 0x100a0034),
+    (0x4a4d2f63, 2048, 0x800030c), (0x4b6d2f57, 4096, 0xd), (0x4c2f4c4d, 2048, 0x100a0034),
+    (0x4c2f5541, 2048, 0x2000006b), (0x4d484f4d, 64, 0xd), (0x5241564d, 64, 0x3100187), (0x626c2f63, 2048, 0x800030c),
+    (0x642f624d, 2048, 0xd), (0x642f626b, 2048, 0xf0133), (0x6461724d, 4, 0x10036b), (0x6461726b, 4, 0xf036b),
+    (0x6461726d, 4, 0xa036b), (0x64617275, 4, 0x9036b), (0x676b2f63, 2048, 0x800030c), (0x72616579, 2, 0x39a),
+    (0x732f6472, 2048, 0xd), (0x73646172, 4, 0x36b), (0x73646172, 256, 0xd), (0x73676564, 256, 0xd),
+    (0x736c6f6d, 256, 0xd), (0x73727947, 2, 0x20110398), (0x7372794d, 2, 0x20100398), (0x7372796b, 2, 0x200f0398),
+    (0x474b2f4c4d, 2048, 0x100a0034), (0x485241564d, 64, 0x3100188), (0x4c6d2f5541, 2048, 0x2000006b),
+    (0x52482f4c4d, 2048, 0x100a0034), (0x626c204d4d, 2048, 0x8000344), (0x6365732f62, 2048, 0x84),
+    (0x6365732f63, 2048, 0x8000356), (0x646172b5c2, 4, 0x9036b), (0x68576b2f63, 2048, 0x800030c),
+    (0x6c61672f63, 2048, 0x800030c), (0x6c6d2f5541, 2048, 0x2000006b), (0x7372616579, 2, 0x39a),
+    (0x74772f7477, 2048, 0x334), (0x74772f7477, 4096, 0x334), (0x7961642f62, 2048, 0x133),
+    (0x4345532f4c4d, 2048, 0x100a0034), (0x43b0c26d2f57, 4096, 0x80001c0), (0x445355204d4d, 2048, 0x8000344),
+    (0x464353204d4d, 2048, 0x8000344), (0x4c4242204d4d, 2048, 0x8000344), (0x4e494d2f4c4d, 2048, 0x100a0034),
+    (0x555442204d4d, 2048, 0x8000344), (0x5941442f474d, 2048, 0xd), (0x666373204d4d, 2048, 0x8000344),
+    (0x6c6167204d4d, 2048, 0x8000344), (0x6c6262204d4d, 2048, 0x8000344), (0x757442204d4d, 2048, 0x8000344),
+    (0x7961642f624d, 2048, 0xd), (0x7961642f626b, 2048, 0xf0133), (0xb280e2b280e2, 8, 0x10a),
+    (0x4c4f562f4c4f56, 2048, 0x334), (0x4c4f562f4c4f56, 4096, 0x334), (0x656c7075726373, 1, 0xdf),
+    (0x6c696d20726570, 4096, 0x8000341), (0x6c6f762f6c6f76, 2048, 0x334), (0x6c6f762f6c6f76, 4096, 0x334),
+    (0x6d746120647453, 2048, 0x334), (0x73656c7075726373, 1, 0xdf),
 ];

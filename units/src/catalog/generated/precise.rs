@@ -1620,7 +1620,7 @@ pub mod computation {
     pub const FLOP: PreciseUnit = unit(1.0, 0x4000000);
     /// The flops, written `flops`: `1 s^-1*count`.
     pub const FLOPS: PreciseUnit = unit(1.0, 0x40000f0);
-    /// The mips, written `MIPS`: `1000000 s^-1*count`.
+    /// The million instructions per second, written `MIPS`: `1000000 s^-1*count`.
     pub const MIPS: PreciseUnit = unit(1000000.0, 0x40000f0);
 }
 

@@ -1,5 +1,6 @@
 //! The units, their spellings and their constants.
 
+mod agreement;
 mod catalog;
 mod composing;
 mod guesses;

@@ -10,7 +10,7 @@ const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, fla
 pub const GRAM: Meaning = Meaning(16);
 
 /// The meaning of `one`.
-pub const ONE: Meaning = Meaning(820);
+pub const ONE: Meaning = Meaning(821);
 
 /// The numerators and denominators of the units' sizes.
 pub static NUMBERS: [u64; 426] = [
@@ -91,7 +91,7 @@ pub static MARKS: [u32; 29] = [
 ];
 
 /// Every unit, in the order of their meanings.
-pub static UNITS: [PackedUnit; 957] = [
+pub static UNITS: [PackedUnit; 958] = [
     unit(0, 0, 0, 0, 0, 0), // meter
     unit(0, 0, -3, 1, 0, 0), // gram
     unit(0, 0, 0, 2, 0, 0), // second
@@ -609,6 +609,7 @@ pub static UNITS: [PackedUnit; 957] = [
     unit(265, 39, 14, 110, 0, 0), // normal cubic meter
     unit(307, 52, 5, 110, 0, 0), // normal cubic foot
     unit(265, 39, 11, 110, 0, 0), // normal liter
+    unit(265, 39, 8, 110, 0, 0), // standard cc
     unit(308, 53, 9, 111, 0, 0), // normal liter per minute
     unit(308, 53, 6, 111, 0, 0), // sccm
     unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent

@@ -2,4 +2,5 @@
 
 mod errors;
 mod rules;
+mod sweep;
 mod trades;

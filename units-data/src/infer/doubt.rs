@@ -3,10 +3,10 @@
 use core::ops::Range;
 
 use super::edits::{Cost, Edits};
-use super::guess::{Amount, Guess, Inference};
+use super::guess::{Guess, Inference};
 use super::rare::{Rarity, is_known_kind, is_known_kind_or_rate, name_of, rarity};
 use super::respell::{Budget, Respelling};
-use super::search::Side;
+use super::side::{Amount, Side};
 use super::word::{TypedWord, words};
 use crate::model::{Domain, ExactUnit};
 use crate::read::{Factor, Fault, Options, ParseError, ParseErrorKind, Reader, ShortText};

@@ -3,7 +3,6 @@
 use core::ops::Range;
 
 use super::fit::differ_plainly;
-use super::restated::{Relation, Restated};
 use super::word::{TypedWord, is_compound_of_base_units, is_digit, is_in_capitals, run_of, words};
 use crate::model::RawUnit;
 use crate::read::{ParseErrorKind, Reader, ShortText};
@@ -29,6 +28,10 @@ pub(super) struct Edit {
 }
 
 impl Edit {
+    pub fn new(span: Range<usize>, replacement: Replacement, cost: Cost) -> Self {
+        Self { start: span.start as u8, end: span.end as u8, replacement, cost }
+    }
+
     pub fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
@@ -44,6 +47,8 @@ pub(super) enum Cost {
     /// nothing: `MW/M2` is as likely milliwatts.
     Free,
     Guess,
+    /// A common symbol is cut in two, as the `mK` of `W/mK` is.
+    Parted,
     /// A guess that loses to any other.
     Unlikely,
 }
@@ -54,6 +59,8 @@ pub(super) struct Edits<'a> {
     reader: &'a Reader<'a>,
     /// The unit that the text must convert to, if that is beyond doubt.
     wanted: Option<RawUnit>,
+    /// The ordinary reading of the target, and whether a program gave it.
+    pub target: Option<(RawUnit, bool)>,
     /// Whether whoever typed it used no small letters, in it or on the other side.
     is_in_capitals: bool,
     found: [Edit; MOST_EDITS],
@@ -65,7 +72,7 @@ impl<'a> Edits<'a> {
     /// None yet.
     pub fn new(reader: &'a Reader<'a>, text: &'a str, wanted: Option<RawUnit>) -> Self {
         let blank = Edit { start: 0, end: 0, replacement: Replacement::EMPTY, cost: Cost::Required };
-        Self { text, reader, wanted, is_in_capitals: false, found: [blank; MOST_EDITS], count: 0 }
+        Self { text, reader, wanted, target: None, is_in_capitals: false, found: [blank; MOST_EDITS], count: 0 }
     }
 
     pub fn as_slice(&self) -> &[Edit] {
@@ -79,25 +86,7 @@ impl<'a> Edits<'a> {
             return;
         }
         self.is_in_capitals = is_in_capitals(self.text) && is_in_capitals(measurement);
-        let Some(restated) = Restated::find(self.text) else { return self.for_words(self.text) };
-        let rest = restated.first.len()..self.text.trim_end().len();
-        match restated.relation(self.reader) {
-            Relation::Contradicts => {}
-            Relation::Divides => self.for_words(self.text),
-            Relation::Redundant => {
-                self.for_words(restated.first);
-                self.add(rest, &[], Cost::Guess);
-            }
-            Relation::Weighed => {
-                self.add(0..rest.end, &[restated.second], Cost::Unlikely);
-                self.for_words(restated.first);
-                self.add(rest, &[], Cost::Guess);
-            }
-        }
-    }
-
-    /// Goes through the words of `start`, which the text starts with.
-    fn for_words(&mut self, start: &'a str) {
+        let start = self.text;
         let is_careful = is_compound_of_base_units(start);
         // A user's own name means what the user said.
         let user = self.reader.user;
@@ -118,7 +107,7 @@ impl<'a> Edits<'a> {
         let mut replacement = Replacement::EMPTY;
         if pieces.iter().all(|piece| replacement.push(piece).is_some()) {
             if let Some(slot) = self.found.get_mut(self.count) {
-                *slot = Edit { start: span.start as u8, end: span.end as u8, replacement, cost };
+                *slot = Edit::new(span, replacement, cost);
             }
             self.count += 1;
         }
@@ -150,17 +139,24 @@ impl<'a> Edits<'a> {
         }
         let is_whole_unit = word.is_whole_unit();
         for meaning in meanings.listed().filter(|meaning| word.stands_in(meaning.setting)) {
-            if !is_whole_unit || self.may_be_wanted(meaning) {
-                self.replace(
-                    word,
-                    meaning.spelling,
-                    if meaning.likelihood == Likelihood::Unlikely { Cost::Unlikely } else { Cost::Guess },
-                );
+            if self.suits_target(meaning) && (!is_whole_unit || self.may_be_wanted(meaning)) {
+                let cost = if meaning.likelihood <= Likelihood::Unlikely { Cost::Unlikely } else { Cost::Guess };
+                self.replace(word, meaning.spelling, cost);
             }
         }
         if word.letters.len() > 1 && self.may_be_parted(word, is_symbol) {
             self.for_parts(word, word, Replacement::EMPTY, MOST_PARTS);
         }
+    }
+
+    /// Whether the target is one that `meaning` may be tried for.
+    fn suits_target(&self, meaning: &SecondMeaning) -> bool {
+        const NEAR: f64 = 100.0;
+        let is_near = |(target, _): (RawUnit, bool)| {
+            self.reader.unit(meaning.spelling).is_ok_and(|unit| unit.multiplier < NEAR * target.multiplier)
+        };
+        (meaning.likelihood != Likelihood::Rare || self.target.is_some_and(|(_, is_known)| is_known))
+            && (meaning.setting != Setting::NearTarget || self.target.is_some_and(is_near))
     }
 
     /// Whether it is worth trying `meaning` as the whole unit. This only saves reading a text that cannot fit.
@@ -184,7 +180,8 @@ impl<'a> Edits<'a> {
                 for last in self.symbols_for(tail.letters).chain(second.map(|meaning| meaning.spelling)) {
                     let mut whole = parted;
                     if self.differ_in_kind(symbol, last) && whole.push(last).is_some() {
-                        self.replace(word, whole.as_str(), Cost::Guess);
+                        let is_symbol = SecondMeanings::of(word.letters).is_symbol();
+                        self.replace(word, whole.as_str(), if is_symbol { Cost::Parted } else { Cost::Guess });
                     }
                 }
                 // In capitals nearly every letter is a symbol, and three of them would fit too much.
@@ -249,7 +246,7 @@ impl<'a> Edits<'a> {
         let span = word.before.len() - whole.len()..word.span().end + word.after.trim_end().len();
         let is_prefix = |setting| matches!(setting, Setting::Prefix | Setting::JoinedPrefix);
         for meaning in
-            meanings.listed().filter(|meaning| is_prefix(meaning.setting) && meaning.likelihood != Likelihood::Unlikely)
+            meanings.listed().filter(|meaning| is_prefix(meaning.setting) && meaning.likelihood > Likelihood::Unlikely)
         {
             let is_whole_unit = unit.trim().is_empty() || self.is_unprefixed(unit, meaning.spelling);
             if is_whole_unit && self.may_be_wanted(meaning) {

@@ -52,12 +52,15 @@ impl Leeway {
         } else if from.data.power(Base::Radian) != to.data.power(Base::Radian) && !is_rate(to.data) {
             // A radian drops out of any product, but the mark in `20 'C` is no minute of arc.
             None
+        } else if from.data.power(Base::Mole) != to.data.power(Base::Mole) {
+            // A mole converts to a count, but `5 u` is no enzyme units for bytes per second.
+            None
         } else {
-            // One over a guess would fit far too often.
-            let is_reciprocal = self == Self::Assuming
-                && Conversion::assuming(from, to, STANDARD_ATMOSPHERE)
-                    .is_ok_and(|(_, mut assumed)| assumed.any(|made| made == Assumption::Reciprocal));
-            (!is_reciprocal).then_some(Fit::Converts)
+            // People often take these for granted. With others, such as the reciprocal, a guess would fit far too often.
+            let is_usual =
+                |made| matches!(made, Assumption::StandardGravity | Assumption::TurnAsCycle | Assumption::DollarAsUsd);
+            let (_, mut assumed) = Conversion::assuming(from, to, STANDARD_ATMOSPHERE).ok()?;
+            assumed.all(is_usual).then_some(Fit::Converts)
         }
     }
 }

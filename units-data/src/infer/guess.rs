@@ -5,20 +5,10 @@ use core::ops::Range;
 
 use super::edits::{Cost, Edit, Replacement};
 use super::respell::{MOST_CHOSEN, Respelling};
+use super::side::Amount;
 use super::word::is_digit;
 use crate::model::{ExactUnit, RawUnit};
 use crate::read::{Reader, ShortText};
-
-/// A value with its uncertainty, or the value one for a text that is only a unit.
-#[derive(Clone, Copy, Debug)]
-pub struct Amount {
-    /// The value.
-    pub value: f64,
-    /// Zero if none is written.
-    pub uncertainty: f64,
-    /// The unit of both.
-    pub unit: RawUnit,
-}
 
 /// A part of a text, and what it was taken to mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -113,6 +103,12 @@ impl Inference {
         let mut inference = Self::without_guesses(amount);
         inference.guesses.iter_mut().zip(guesses).for_each(|(slot, guess)| *slot = Some(guess));
         inference
+    }
+
+    /// The same with one more guess after the others: that `span` of `text` is to be read as `spelling`.
+    pub(super) fn and_guess(self, reader: &Reader<'_>, text: &str, span: Range<usize>, spelling: &str) -> Option<Self> {
+        let guess = Guess::new(reader, text, &Edit::new(span, Replacement::whole(spelling)?, Cost::Guess));
+        (self.guesses().count() < MOST_CHOSEN).then(|| Self::with(self.amount, self.guesses().chain([guess])))
     }
 
     /// Its guesses, in the order of the text.

@@ -23,10 +23,13 @@ mod rare;
 mod respell;
 mod restated;
 mod search;
+mod side;
 mod word;
 
 pub use doubt::{Doubt, doubt, is_bare_number, refuse_doubt};
-pub use guess::{Amount, Guess, Inference, write_in_one_line};
+pub use guess::{Guess, Inference, write_in_one_line};
 pub use offer::Offer;
-pub use search::{Outcome, Side, infer};
+pub use restated::infer;
+pub use search::Outcome;
+pub use side::{Amount, Side};
 pub use word::{TypedWord, words};

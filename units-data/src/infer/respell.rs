@@ -82,7 +82,7 @@ impl<'a> Respelling<'a> {
             if edit.cost == Cost::Required {
                 deadline = edit.span().end;
             }
-            let price = u8::from(matches!(edit.cost, Cost::Guess | Cost::Unlikely));
+            let price = u8::from(!matches!(edit.cost, Cost::Required | Cost::Free));
             if let (Some(longer), Some(left)) = (self.with(index), guesses.checked_sub(price)) {
                 longer.extend(index + 1, left, budget, visit);
             }

@@ -4,50 +4,15 @@ use core::slice;
 
 use super::edits::{Cost, Edits};
 use super::fit::{Fit, Leeway};
-use super::guess::{Amount, Inference};
+use super::guess::{Guess, Inference};
 use super::respell::{Budget, Respelling};
-use super::word::is_base_unit;
-use crate::model::RawUnit;
-use crate::read::{ParseError, ParseErrorKind, Reader};
+use super::side::{Amount, Side};
+use super::word::{is_base_unit, words};
+use crate::model::dimension::{Base, UnitData};
+use crate::read::Reader;
 
 /// With more guesses than this, too many texts would mean something.
 const MOST_GUESSES: u8 = 3;
-
-/// One side of a conversion.
-#[derive(Clone, Copy, Debug)]
-pub enum Side<'a> {
-    /// The text of a measurement.
-    Measurement(&'a str),
-    /// The text of a unit.
-    Unit(&'a str),
-    /// A unit that is beyond doubt.
-    Known(RawUnit),
-}
-
-impl<'a> Side<'a> {
-    /// What was typed.
-    pub fn text(self) -> &'a str {
-        match self {
-            Self::Measurement(text) | Self::Unit(text) => text,
-            Self::Known(_) => "",
-        }
-    }
-
-    /// Its ordinary reading.
-    pub fn read(self, reader: &Reader<'_>) -> Result<Amount, ParseError> {
-        self.read_as(reader, self.text())
-    }
-
-    #[inline(never)]
-    pub(super) fn read_as(self, reader: &Reader<'_>, spelling: &str) -> Result<Amount, ParseError> {
-        let (value, uncertainty, unit) = match self {
-            Self::Measurement(_) => reader.uncertain(spelling)?,
-            Self::Unit(_) => (1.0, 0.0, reader.unit(spelling)?),
-            Self::Known(unit) => (1.0, 0.0, unit),
-        };
-        Ok(Amount { value, uncertainty, unit })
-    }
-}
 
 /// What a search found. Each pair is the source and the target.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +27,17 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// The same with `change` made to each reading of the source, or nothing if it cannot be made.
+    pub(super) fn map_source(self, change: impl Fn(Inference) -> Option<Inference>) -> Self {
+        let pair = |[source, target]: [Inference; 2]| Some([change(source)?, target]);
+        match self {
+            Self::Nothing => None,
+            Self::Found(reading) => pair(reading).map(Self::Found),
+            Self::Ambiguous([one, other]) => pair(one).zip(pair(other)).map(|both| Self::Ambiguous(both.into())),
+        }
+        .unwrap_or(Self::Nothing)
+    }
+
     /// The readings that were found.
     pub fn readings(&self) -> slice::Iter<'_, [Inference; 2]> {
         match self {
@@ -72,17 +48,10 @@ impl Outcome {
     }
 }
 
-/// Reads `source` and `target` so that one converts to the other.
-///
-/// A [known](Side::Known) target must be reached without an assumption. Between two texts that is only preferred, and
-/// the caller decides whether to make one.
-pub fn infer(reader: &Reader<'_>, source: Side<'_>, target: Side<'_>) -> Outcome {
-    let sides = [source, target];
+/// Gives the words of both `sides` their second meanings until one side converts to the other.
+pub(super) fn search(reader: &Reader<'_>, sides: [Side<'_>; 2]) -> Outcome {
+    let target = sides[1];
     let read = sides.map(|side| side.read(reader));
-    // No other unit makes one number of `875/125 mg`, though the grammar would take some for a fraction.
-    if read[0].is_err_and(|error| error.kind() == ParseErrorKind::AmbiguousNotation) {
-        return Outcome::Nothing;
-    }
     let ordinary = read.map(Result::ok);
     let outcome = with_leeway(reader, sides, ordinary, Leeway::Strict);
     match (&outcome, target) {
@@ -107,6 +76,7 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
     let wanted = ordinary[1].filter(|_| is_known && leeway == Leeway::Strict).map(|target| target.unit);
     let mut source_edits = Edits::new(reader, sides[0].text(), wanted);
     let mut target_edits = Edits::new(reader, sides[1].text(), None);
+    source_edits.target = ordinary[1].map(|target| (target.unit, matches!(sides[1], Side::Known(_))));
     source_edits.find("");
     if !is_known {
         target_edits.find(sides[0].text());
@@ -125,6 +95,7 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
                 Respelling::none(&source_edits).extend(0, guesses - for_target, &budget, &mut |source| {
                     if best.may_be_matched_by([source, target])
                         && let Some(from) = read(0, source)
+                        && !invents(reader, leeway, [from, to], [source, target])
                     {
                         best.consider([from, to], [source, target]);
                     }
@@ -142,6 +113,24 @@ fn by_guessing(reader: &Reader<'_>, sides: [Side<'_>; 2], ordinary: [Option<Amou
         }
     }
     Outcome::Nothing
+}
+
+/// Whether a reading is one that nobody means, however well it converts.
+fn invents(reader: &Reader<'_>, leeway: Leeway, amounts: [Amount; 2], respellings: [Respelling<'_>; 2]) -> bool {
+    // Any two texts can be made to fit if both may mean something unusual: `5 kt` to `b` is no karats to bits.
+    let is_unusual =
+        |side: &Respelling<'_>| side.chosen().any(|edit| matches!(edit.cost, Cost::Unlikely | Cost::Parted));
+    let changes_both = respellings.iter().all(|side| !side.is_as_typed());
+    // A volume is not guessed only to be cancelled to a thickness, as in `1 oz/ft^2` to `um`. It may be for `L/ha`.
+    let cancels = |(side, other): (usize, usize)| {
+        let meters = |data: UnitData| data.power(Base::Meter).whole().filter(|_| data.base_count() == 1).unwrap_or(0);
+        let (edits, wanted) = (respellings[side].edits, meters(amounts[other].unit.data));
+        wanted > 0
+            && words(respellings[other].edits.text).count() <= 1
+            && respellings[side].chosen().any(|edit| meters(Guess::new(reader, edits.text, edit).unit().data) > wanted)
+    };
+    (changes_both && (leeway == Leeway::Assuming || respellings.iter().any(is_unusual)))
+        || [(0, 1), (1, 0)].into_iter().any(cancels)
 }
 
 /// A reading of both sides that converts.

@@ -132,7 +132,9 @@ impl<'a> TypedWord<'a> {
     /// Whether it is the only word, after a number. A tolerance may follow, as in `10k ± 5%`.
     fn is_alone(&self) -> bool {
         let rest = self.after.trim();
-        let is_tolerance = || (rest.starts_with('±') || rest.starts_with("+/-")) && !rest.contains(is_letter);
+        let is_tolerance = || {
+            (rest.starts_with('±') || rest.starts_with("+/-") || rest.starts_with("+-")) && !rest.contains(is_letter)
+        };
         self.follows_number() && (rest.is_empty() || is_tolerance())
     }
 
@@ -160,6 +162,12 @@ impl<'a> TypedWord<'a> {
         let next = self.after.trim_start();
         match setting {
             Setting::Anywhere => true,
+            Setting::Unraised => {
+                !self.has_power()
+                    || self.after.trim_start_matches(['^', '-', '−', '⁻']).starts_with(['1', '¹'])
+                    || (self.after.starts_with(is_digit) && self.after[1..].starts_with(char::is_alphanumeric))
+            }
+            Setting::Uncompounded => !self.has_power() && !next.starts_with('/') && !next.starts_with("per "),
             Setting::Compound => !self.is_first || self.after.contains(is_letter) || self.has_power(),
             Setting::Numerator => self.is_first && (next.starts_with('/') || next.starts_with("per ")),
             Setting::Divisor => {
@@ -173,10 +181,10 @@ impl<'a> TypedWord<'a> {
             }
             Setting::BeforeUnit => self.follows_number() && next.starts_with(is_letter),
             Setting::Alone => self.is_alone() || (self.before.trim().is_empty() && next.is_empty()),
-            Setting::Prefix => self.is_alone(),
+            Setting::Prefix | Setting::NearTarget => self.is_alone(),
             Setting::JoinedPrefix => self.is_alone() && self.touches_number(),
             // These are not meanings of the word where it stands.
-            Setting::Symbols | Setting::InUse | Setting::LastPart | Setting::Falling => false,
+            Setting::Symbols | Setting::InUse | Setting::OtherSize | Setting::LastPart | Setting::Falling => false,
         }
     }
 }

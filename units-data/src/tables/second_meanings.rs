@@ -13,6 +13,10 @@ pub enum Setting {
     InUse,
     /// Wherever it stands.
     Anywhere,
+    /// With no power but -1: `FT/M` is per minute, but `g/m^2` is not.
+    Unraised,
+    /// With no power and no divisor: `2 T` is tablespoons, but `2 T/h` is not.
+    Uncompounded,
     /// Beside another word, or with a power: `oz-in`, `F3`.
     Compound,
     /// First, and before a slash: `U/min`.
@@ -29,17 +33,23 @@ pub enum Setting {
     BeforeUnit,
     /// As the only word, after a number: `1200 F`.
     Alone,
+    /// The same, for a target that is not far smaller: `18 m` may be months for `yr`, but not for `s`.
+    NearTarget,
     /// The same, or in the place of the decimal mark: `10 k`, `4k7`.
     Prefix,
     /// The same with no space before it: `500m`.
     JoinedPrefix,
     /// Before a last number that has no unit, which the meaning is for: `5 ft 11`.
     Falling,
+    /// Nowhere. It is another size that the word has, which an amount that is given twice may show to be meant.
+    OtherSize,
 }
 
 /// How often people mean a second meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likelihood {
+    /// It is unlikely, and inference tries it only for a target that a program gave.
+    Rare,
     /// Inference takes it only if no other fits.
     Unlikely,
     /// Inference takes it if it fits.

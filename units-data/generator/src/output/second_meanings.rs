@@ -11,8 +11,12 @@ use crate::input::source::{self, SourceLine};
 use crate::input::spelling;
 
 /// Each directive that opens a section, and the `Setting` that it stands for.
-const SETTINGS: [(&str, &str); 12] = [
+const SETTINGS: [(&str, &str); 16] = [
     ("anywhere", "Anywhere"),
+    ("unraised", "Unraised"),
+    ("uncompounded", "Uncompounded"),
+    ("near-target", "NearTarget"),
+    ("other-size", "OtherSize"),
     ("compound", "Compound"),
     ("numerator", "Numerator"),
     ("divisor", "Divisor"),
@@ -27,7 +31,8 @@ const SETTINGS: [(&str, &str); 12] = [
 ];
 
 /// Each sign that may end a spelling, and the `Likelihood` that it stands for, the likeliest first.
-const LIKELIHOODS: [(&str, &str); 4] = [("!!", "Rival"), ("!", "Common"), ("", "Possible"), ("?", "Unlikely")];
+const LIKELIHOODS: [(&str, &str); 5] =
+    [("!!", "Rival"), ("!", "Common"), ("", "Possible"), ("?", "Unlikely"), ("??", "Rare")];
 
 /// A `SecondMeaning`. Its fields are in the order that the table is sorted by, so that likely meanings come first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -67,7 +72,11 @@ pub fn file() -> File {
             let setting = section.unwrap_or_else(|| line.refuse("no directive comes before this line"));
             let (words, spellings, _) = line.columns();
             for word in words.split_whitespace().flat_map(|word| with_capitals(word, &listed)) {
-                rows.extend(spellings.split(',').map(|spelling| Row::new(&word, setting, spelling.trim(), line)));
+                // A symbol of its own, as `MB` is, takes no unlikely meaning from its small letters.
+                let is_symbol =
+                    !listed.contains(word.as_str()) && rows.contains(&Row::new(&word, "Symbols", &word, line));
+                let spellings = spellings.split(',').filter(|spelling| !(is_symbol && spelling.ends_with('?')));
+                rows.extend(spellings.map(|spelling| Row::new(&word, setting, spelling.trim(), line)));
             }
         }
     }

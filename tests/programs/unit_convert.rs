@@ -213,7 +213,6 @@ fn the_word_to_may_stand_before_the_unit() {
     prints("6 ft to m", "1.8288");
     prints("-f 1852 m to nautical miles", "1852 m = 1 nautical miles");
     fails("6 ft to", 2, "the unit to convert it to");
-    fails("5 ft to 6 ft", 1, "error");
     prints("2 meters to the third power L", "2000");
     prints("2000 L to meters to the third power", "2");
 }
@@ -247,11 +246,13 @@ fn a_unit_after_a_quoted_measurement_is_its_target() {
 }
 
 #[test]
-fn a_list_of_targets_gives_falling_units() {
+fn a_list_of_targets_gives_mixed_units() {
     // 180 cm is 70.8661 in.
     prints("180 cm ft,in", "5 ft 10.8661 in");
     prints("-f --digits 3 180 cm in `ft, in`", "180 cm = 5 ft 10.9 in");
     prints("5000 s h,min,s", "1 h 23 min 20 s");
+    prints("180 cm in feet and inches", "5 ft 10.8661 in");
+    prints("5000 s to hours, minutes, and seconds", "1 h 23 min 20 s");
     prints("--digits 2 71.9 in ft,in", "6 ft 0 in");
     prints("8 pt `gallon, US`", "1");
     fails("180 cm in,ft", 1, "smaller");
@@ -260,7 +261,7 @@ fn a_list_of_targets_gives_falling_units() {
 
     let (_, output, note) = run("26 in ft+in");
     assert_eq!(output, "2\n");
-    assert_eq!(note, "note: `ft+in` is one unit of 13 in; for falling units write `ft,in`\n");
+    assert_eq!(note, "note: `ft+in` is one unit of 13 in; for mixed units write `ft,in`\n");
 }
 
 #[test]
@@ -279,11 +280,108 @@ fn a_measurement_with_no_target_is_shown_in_the_usual_units() {
 
 #[test]
 fn every_usual_unit_converts_to_the_first_of_its_kind() {
-    let kinds = include_str!("../../units/src/bin/shared/usual-units.txt").lines().skip(1);
-    let pairs = kinds.flat_map(|kind| kind.split(' ').map(|unit| (kind.split(' ').next().unwrap(), unit)));
+    let kinds = units_data::tables::systems::all().iter().map(|choices| choices.usual);
+    let pairs = kinds.flat_map(|units| units.iter().map(|unit| (units[0], unit)));
     let lines: String = pairs.map(|(first, unit)| format!("1 ({first})\t{unit}\n")).collect();
     let (_, output, _) = batch(&[], lines.as_bytes());
     assert!(output.lines().count() > 100 && !output.contains("error"), "{output}");
+}
+
+#[test]
+fn a_question_may_be_asked_in_words() {
+    for line in ["`Convert 2 YD TO FT`", "`what is 2 yd in ft?`", "how many feet are in 2 yd", "`How many ft is 2 yd?`"]
+    {
+        prints(line, "6");
+    }
+    prints("2 kg to 100g", "20");
+}
+
+#[test]
+fn a_slip_in_a_name_of_several_words_is_underlined() {
+    let errors = fails("`1 nautical mle` km", 1, "did you mean `mile`?");
+    assert!(errors.ends_with("\n  1 nautical mle\n             ^^^\n"), "{errors}");
+    fails("1 g to troy ounse", 1, "`ounse`; did you mean `ounce`?");
+}
+
+#[test]
+fn facts_convert_between_kinds_and_the_note_says_how() {
+    let through = |line| {
+        let (status, output, notes) = run(line);
+        assert_eq!(status, 0, "{notes}");
+        notes + &output
+    };
+    let glucose = "note: worked out as (90 mg/dL) / (180 g/mol)\n5\n";
+    assert_eq!(through("--via `180 g/mol` 90 mg/dL mmol/L"), glucose);
+    for options in ["", "--strict", "--infer"] {
+        let photon = run(&format!("{options} --via [h] --via [c] 500 nm eV"));
+        assert_eq!(photon, (0, "2.47968\n".into(), "note: worked out as ([h]) * ([c]) / (500 nm)\n".into()));
+    }
+    assert!(through("--via `1 EUR = 1.25 USD` 250 USD EUR").ends_with("\n200\n"));
+    assert!(through("--via `2 +/- 0.08 kg/L` 100 +/- 3 L kg").ends_with("\n200+/-10\n"));
+    assert!(through("--via `1.5 m/s^2` 2 kg N").ends_with("\n3\n"));
+    assert_eq!(through("--via `1 kg/L` 1 ft in"), "note: the conversion needs no fact\n12\n");
+
+    fails("--strict --via `1 kg/L` 2 ms Hz", 1, "without --strict");
+    fails("--via `1 g/mL` --via `0.8 kg/L` 1 L kg", 1, "two ways");
+    fails("--via `1 m/s` 1 L kg", 1, "the facts do not convert L to kg");
+    fails("--via g/mol 1 g mol", 1, "in --via: expected a number");
+    fails("--via 90% 1 kW hp", 1, "a fact needs a unit");
+    fails("1 L kg", 1, "give the density with --via");
+    fails("90 mg/dL mmol/L", 1, "give the molar mass with --via");
+    fails("5 USD EUR", 1, "give the rate with --via");
+
+    let (_, output, notes) = batch(&["--via", "180 g/mol"], b"90 mg/dL\tmmol/L\n1.8 g/L\tmmol/L\n");
+    assert_eq!(output, "5\n10\n");
+    assert_eq!(notes, "note: worked out as (value) / (180 g/mol) (first on line 1)\n");
+}
+
+#[test]
+fn a_system_may_be_the_target() {
+    prints("2 cups metric", "473.176 mL");
+    prints("-f 8 km to US customary", "8 km = 4.97097 mi");
+    prints("9.09218 L in imperial", "2 gal_UK");
+    prints("100 ft*lbf metric", "135.582 N*m");
+    prints("12 V metric", "12 V");
+    prints("2 lb{flour} metric", "907.185 g{flour}");
+    for line in ["254 mm us", "`254 mm us`", "--infer 0.254 m us"] {
+        prints(line, "10 in");
+    }
+    prints("5 ms us", "5000");
+    prints("5 ms in us", "5000");
+    prints("5 ft 11 in metric", "1.8034 m");
+    prints("10 in metric", "25.4 cm");
+    assert!(run("`2 cups metric`").1.contains("500 mL\n"));
+    assert!(run("350 F metric").2.contains("`350 degF`"));
+
+    let (_, output, _) = batch(&[], b"10 in\tmetric\n254 mm\tUS\n254 mm\tus\n");
+    assert!(output.starts_with("25.4 cm\n10 in\nerror: "), "{output}");
+}
+
+#[test]
+fn a_range_or_a_bound_converts() {
+    for line in
+        ["1-2 ft in", "1 to 2 ft in", "`1 to 2` ft to in", "1 ft to 2 ft in", "1ft to 2ft to in", "`1 ft – 2 ft` in"]
+    {
+        prints(line, "12 to 24");
+    }
+    prints("-f -40 to +85 °C to degF", "-40 to +85 °C = -40 to 185 degF");
+    prints("`<0.5 mg/L` ug/L", "<500");
+    prints("`≥ 10 in` metric", ">=25.4 cm");
+    prints("66-70 in ft,in", "5 ft 6 in to 5 ft 10 in");
+    assert!(run("5 ft to 6 ft").1.contains("1.524 to 1.8288 m\n"));
+    assert_eq!(run("--infer 20-30 C F").1, "68 to 86\n");
+    assert_eq!(run("`<2 ms` Hz").1, ">500\n");
+    assert_eq!(run("--via `180 g/mol` 72-108 mg/dL mmol/L").1, "4 to 6\n");
+    fails("10-20 m kg", 1, "m is a length, kg is a mass");
+    // A program that reads a batch expects one number.
+    assert!(batch(&[], b"1-2 ft\tin\n").1.starts_with("error: "));
+}
+
+#[test]
+fn caution_refuses_a_doubtful_text_and_a_bare_number() {
+    fails("--cautious `20 C`", 1, "`C` may mean something else");
+    fails("--cautious 90 to deg", 1, "90");
+    prints("--cautious 90 deg rev", "0.25");
 }
 
 #[test]

@@ -1,14 +1,16 @@
 //! A conversion that succeeded, and the ways to show it.
 
 use units::{
-    Converter, Guess, Inferred, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, Split, Style, Writable,
+    Converter, Guess, Interval, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, Split, Style, Writable,
     unit,
 };
+use units_data::tables::systems::Choice;
 
 use super::calculator::Calculator;
 use super::charset::Charset;
 use super::number::{self, Number};
 use super::question::Question;
+use super::range::write_interval;
 
 const USUAL_DIGITS: u8 = 6;
 const UNCERTAINTY_DIGITS: u8 = 2;
@@ -19,15 +21,20 @@ const ECHO_DIGITS: u8 = 14;
 #[derive(Clone, Debug)]
 pub struct Answer<'a> {
     pub question: Question<'a>,
+    /// What was read. Of an interval, this is one end.
     pub source: PreciseUncertainMeasurement,
     pub converter: Converter,
     /// The result, in the first unit of the target.
     pub converted: PreciseMeasurement,
-    /// The result, if the target lists falling units.
+    /// The result, if the target is mixed units.
     pub split: Option<Split>,
-    /// How inference read the measurement and the first unit.
-    pub inferred: Option<[Inferred; 2]>,
+    /// What was read and the result, if the measurement is a range or a bound.
+    pub intervals: Option<[Interval; 2]>,
+    /// The unit that a system chose, unless it has none of this kind.
+    pub choice: Option<&'static Choice>,
     pub guesses: Vec<Guess>,
+    /// The measurement and the first unit with the guesses written out, if there were any.
+    pub respelled: Option<[String; 2]>,
 }
 
 impl Answer<'_> {
@@ -48,6 +55,19 @@ impl Answer<'_> {
         Some(self.assumptions().join(", and ")).filter(|text| !text.is_empty())
     }
 
+    /// How the facts were combined with the measurement, which is called `value`. None if no fact was used.
+    pub fn formula(&self, value: &str) -> Option<String> {
+        self.converter.fact_powers().next()?;
+        let facts: Vec<_> = self.calculator().facts.iter().map(|fact| &fact.text).collect();
+        Some(self.converter.formula(value.trim().replace(char::is_control, " "), &facts).to_string())
+    }
+
+    /// The same as a note, or else a word that the facts which were given went unused.
+    pub fn note_on_facts(&self, value: &str) -> Option<String> {
+        let unused = || (!self.calculator().facts.is_empty()).then(|| "the conversion needs no fact".to_owned());
+        self.formula(value).map(|formula| format!("worked out as {formula}")).or_else(unused)
+    }
+
     /// A word for someone who may have meant something else.
     pub fn remark(&self) -> Option<String> {
         self.remark_on_sum().or_else(|| self.remark_on_degrees())
@@ -56,7 +76,7 @@ impl Answer<'_> {
     /// With no target, nothing can tell `20 C` from a temperature.
     fn remark_on_degrees(&self) -> Option<String> {
         let Question { calculator, measurement, .. } = self.question;
-        let is_in_doubt = self.question.asks_for_base_units() && [unit!("C"), unit!("F")].contains(&self.source.unit());
+        let is_in_doubt = !self.question.names_unit() && [unit!("C"), unit!("F")].contains(&self.source.unit());
         let degrees = is_in_doubt.then(|| calculator.registry.infer(measurement, unit!("K")).ok())??;
         let name = self.write_or_symbols(self.source.unit(), Style::Words);
         Some(format!("the unit is the {name}; for a temperature write `{}`", degrees.respell(measurement)))
@@ -71,53 +91,65 @@ impl Answer<'_> {
         };
         let units: Vec<_> = terms.iter().map(read).collect::<Option<_>>().filter(|_| terms.len() > 1)?;
         let size = PreciseMeasurement::new(1.0, self.converted.unit()).value_as(*units.last()?).ok()?;
-        let (size, last, falling) = (Number::rounded(size, USUAL_DIGITS), terms.last()?, terms.join(","));
-        let remark = format!("`{target}` is one unit of {size} {last}; for falling units write `{falling}`");
+        let (size, last, mixed) = (Number::rounded(size, USUAL_DIGITS), terms.last()?, terms.join(","));
+        let remark = format!("`{target}` is one unit of {size} {last}; for mixed units write `{mixed}`");
         Some(remark.replace(char::is_control, " "))
     }
 
-    fn uncertainty(&self) -> Option<f64> {
+    pub fn uncertainty(&self) -> Option<f64> {
         let uncertainty = self.converter.apply_to_uncertainty(self.source.value(), self.source.uncertainty());
         (uncertainty != 0.0).then_some(uncertainty)
     }
 
     /// The significant digits of the result: those that were chosen, or those that its uncertainty warrants, or six.
-    fn digits(&self) -> u8 {
+    pub fn digits(&self) -> u8 {
         let warranted = |uncertainty| number::digits_down_to(self.converted.value(), uncertainty, UNCERTAINTY_DIGITS);
         self.calculator().digits.or(self.uncertainty().and_then(warranted)).unwrap_or(USUAL_DIGITS)
     }
 
-    /// How many of the last of the falling units make one of the first, and that unit.
+    /// How many of the last of the mixed units make one of the first, and that unit.
     fn last_unit(&self) -> Option<(f64, PreciseUnit)> {
         let last = *self.split.as_ref()?.units().last()?;
         Some((self.converted.unit().multiplier() / last.multiplier(), last))
     }
 
-    /// The converted value. Falling units are written with it, since it has no meaning without them.
+    /// The converted value. Mixed units are written with it, since it has no meaning without them.
     pub fn value_text(&self, charset: Charset) -> String {
-        match self.split.zip(self.last_unit()) {
-            Some((split, (step, _))) => {
-                charset.format(split.rounded(number::decimals(self.converted.value() * step, self.digits())))
+        self.value_to_digits(self.digits(), charset)
+    }
+
+    /// The same with `digits` significant digits.
+    pub fn value_to_digits(&self, digits: u8, charset: Charset) -> String {
+        let write = |result: PreciseMeasurement| {
+            let split = self.split.and_then(|split| result.split(split.units()).ok());
+            match split.zip(self.last_unit()) {
+                Some((split, (step, _))) => {
+                    charset.format(split.rounded(number::decimals(result.value() * step, digits)))
+                }
+                None => charset.number(result.value(), digits),
             }
-            None => Number::rounded(self.converted.value(), self.digits()).to_string(),
+        };
+        match self.intervals {
+            Some([_, converted]) => write_interval(converted, charset, write),
+            None => write(self.converted),
         }
     }
 
     /// Its uncertainty, if it has one.
-    pub fn uncertainty_text(&self) -> Option<String> {
-        let rounded = |value| Number::rounded(value, self.calculator().digits.unwrap_or(UNCERTAINTY_DIGITS));
+    pub fn uncertainty_text(&self, charset: Charset) -> Option<String> {
+        let rounded = |value| charset.number(value, self.calculator().digits.unwrap_or(UNCERTAINTY_DIGITS));
+        // The ends of an interval have none to show, even where a fact is uncertain.
+        let uncertainty = self.uncertainty().filter(|_| self.intervals.is_none())?;
         Some(match self.last_unit() {
-            Some((step, last)) => {
-                format!("{} {}", rounded(self.uncertainty()? * step), self.calculator().write(last, Charset::Ascii))
-            }
-            None => rounded(self.uncertainty()?).to_string(),
+            Some((step, last)) => format!("{} {}", rounded(uncertainty * step), self.calculator().write(last, charset)),
+            None => rounded(uncertainty),
         })
     }
 
     /// The value with its uncertainty, and without its unit.
     pub fn result_text(&self, charset: Charset) -> String {
         let value = self.value_text(charset);
-        match (self.uncertainty_text(), charset) {
+        match (self.uncertainty_text(charset), charset) {
             (None, _) => value,
             (Some(uncertainty), Charset::Ascii) => format!("{value}+/-{uncertainty}"),
             (Some(uncertainty), Charset::Unicode) => format!("{value} ± {uncertainty}"),
@@ -146,7 +178,10 @@ impl Answer<'_> {
     }
 
     pub fn write_source(&self, style: Style) -> String {
-        if self.source.uncertainty() == 0.0 {
+        if let Some([given, _]) = self.intervals {
+            let charset = if style == Style::Ascii { Charset::Ascii } else { Charset::Unicode };
+            write_interval(given, charset, |end| self.write_or_symbols(end, style))
+        } else if self.source.uncertainty() == 0.0 {
             self.write_or_symbols(self.echoed(), style)
         } else {
             self.write_or_symbols(self.source, style)
@@ -158,9 +193,9 @@ impl Answer<'_> {
         PreciseMeasurement::new(number::round(self.source.value(), ECHO_DIGITS), self.source.unit())
     }
 
-    /// `measurement` to the digits of a result.
+    /// `measurement` to the digits of a result on the page.
     pub fn rounded_like_result(&self, measurement: PreciseMeasurement) -> PreciseMeasurement {
-        let digits = self.calculator().digits.unwrap_or(USUAL_DIGITS);
+        let digits = self.calculator().digits.unwrap_or(USUAL_DIGITS).max(number::whole_digits(measurement.value()));
         PreciseMeasurement::new(number::round(measurement.value(), digits), measurement.unit())
     }
 
@@ -175,11 +210,22 @@ impl Answer<'_> {
         units.iter().map(|unit| self.calculator().write(*unit, charset)).collect::<Vec<_>>().join(",")
     }
 
-    /// The unit of the result as it was typed, or the base units that were asked for.
+    /// The unit of the result as it was typed, or as it was chosen if none was.
     pub fn target_as_asked(&self, charset: Charset) -> String {
-        match self.question.asks_for_base_units() {
-            true => self.simplified_target(charset),
-            false => self.question.target.trim().to_owned(),
+        let typed = match self.choice {
+            _ if self.question.names_unit() => self.question.target.trim(),
+            Some(choice) if self.calculator().means(choice.spelling, self.converted.unit()) => choice.spelling,
+            _ => return self.simplified_target(charset),
+        };
+        if charset == Charset::Ascii {
+            return typed.to_owned();
+        }
+        // The page writes `C` and `degC` as `°C`, but leaves `inches` and `N*m` as they are.
+        let spelling = self.respelled.as_ref().filter(|_| self.split.is_none()).map_or(typed, |[_, unit]| unit.trim());
+        if spelling == self.simplified_target(Charset::Ascii) {
+            self.simplified_target(charset)
+        } else {
+            spelling.to_owned()
         }
     }
 }

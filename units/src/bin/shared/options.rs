@@ -98,5 +98,6 @@ pub fn calculator_from(matches: &ArgMatches, mut warnings: impl Write) -> Result
         infers: matches.get_flag("infer"),
         digits: matches.get_one("digits").copied(),
         bases: None,
+        facts: Vec::new(),
     })
 }

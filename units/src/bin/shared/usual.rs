@@ -1,10 +1,12 @@
 //! The few units in which people would want to see a measurement.
 
-use units::{PreciseUnit, unit};
+use units::{Assumption, PreciseUnit, System, unit};
+use units_data::model::RawUnit;
+use units_data::tables::systems::choices_for;
 
 use super::answer::Answer;
+use super::question::Question;
 
-const KINDS: &str = include_str!("usual-units.txt");
 const FEWEST_UNITS: usize = 2;
 const MOST_UNITS: usize = 5;
 /// How many powers of ten a value may lie from the handiest, unless too few units would be left.
@@ -13,10 +15,12 @@ const FARTHEST: f64 = 1.8;
 impl<'a> Answer<'a> {
     /// The measurement in those of the usual units of its kind that give handy numbers. It may have none.
     pub fn in_usual_units(&self) -> Vec<Answer<'a>> {
-        let mut answers: Vec<_> = self.usual_targets().filter_map(|target| self.in_unit(target)).collect();
+        let unit = self.source.unit();
+        let targets = usual_targets(unit).or_else(|| usual_targets(unit.to_base())).filter(|_| unit != unit!("1"));
+        let mut answers: Vec<_> = targets.into_iter().flatten().filter_map(|target| self.in_unit(target)).collect();
         answers.retain(|answer| match &answer.split {
             Some(_) => (1.0..100.0).contains(&answer.converted.value().abs()),
-            None => answer.converted.unit() != self.source.unit(),
+            None => answer.converted.unit() != unit,
         });
 
         let mut distances: Vec<_> = answers.iter().map(distance_from_handy).collect();
@@ -28,24 +32,24 @@ impl<'a> Answer<'a> {
         answers
     }
 
-    /// The line of the list whose first unit is of the measurement's kind.
-    fn usual_targets(&self) -> impl Iterator<Item = &'static str> + use<> {
-        let unit = self.source.unit();
-        let is_of_kind = |first: &'static str| {
-            let has_same_bases = |usual: PreciseUnit| usual.to_base().data() == unit.to_base().data();
-            first.parse().is_ok_and(has_same_bases)
-                && self.in_unit(first).is_some_and(|answer| answer.assumptions().is_empty())
-        };
-        let mut kinds = KINDS.lines().filter(|line| !line.starts_with('#')).map(str::split_whitespace);
-        let kind = kinds.find(|targets| unit != unit!("1") && targets.clone().next().is_some_and(is_of_kind));
-        kind.into_iter().flatten()
+    /// The measurement in the metric system, or if that is how it was given, in US units.
+    pub fn in_other_system(&self) -> Option<Answer<'a>> {
+        [System::Metric, System::UsCustomary].into_iter().find_map(|system| {
+            let answer = Question { target: system.name(), system: Some(system), ..self.question }.solve().ok()?;
+            (answer.converted.unit() != self.source.unit()).then_some(answer)
+        })
     }
 
     fn in_unit(&self, target: &'static str) -> Option<Answer<'a>> {
-        let answer = self.question.calculator.convert(self.question.measurement, target).ok()?;
+        let answer = Question { target, system: None, ..self.question }.solve().ok()?;
         // Under another domain or the user's own names, a listed symbol may mean something else.
-        answer.guesses.is_empty().then_some(answer)
+        let is_as_listed = answer.guesses.is_empty() && answer.converter.fact_powers().next().is_none();
+        (is_as_listed && answer.converter.assumptions().all(|made| made == Assumption::Reciprocal)).then_some(answer)
     }
+}
+
+fn usual_targets(unit: PreciseUnit) -> Option<&'static [&'static str]> {
+    Some(choices_for(RawUnit { multiplier: unit.multiplier(), data: unit.data(), mark: unit.commodity() })?.usual)
 }
 
 /// How many powers of ten the result lies from 30, which is midway between 1 and 1,000. Zero is handy in any unit.

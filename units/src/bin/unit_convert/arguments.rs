@@ -22,6 +22,9 @@ Examples:
   unit_convert 1 acre to square feet
   unit_convert 180 cm in ft,in
   unit_convert 70 kg
+  unit_convert 60 mph metric
+  unit_convert 10-20 m ft
+  unit_convert --via '180 g/mol' 90 mg/dL mmol/L
   unit_convert --infer 20 C F
   unit_convert '9.81 +/- 0.02 m/s^2' ft/s^2
   unit_convert -s 1 kWh '*'
@@ -50,7 +53,7 @@ fn command() -> Command {
         .arg(
             Arg::new("words")
                 .value_name("MEASUREMENT... UNIT")
-                .help("The measurement, then the unit; 'ft,in' is falling units, and '*' or '<base>' SI base units")
+                .help("The measurement, then a unit, mixed units such as ft,in, metric, us, imperial, or '*' for SI")
                 .action(ArgAction::Append),
         )
         .arg(flag("full", "Print the measurement and the unit too, as they were typed").short('f'))
@@ -70,6 +73,10 @@ fn command() -> Command {
             "full",
             "simplified",
         ]))
+        .arg(
+            option("via", "FACT", "Convert through a density, a molar mass, a rate or the like; may be repeated")
+                .action(ArgAction::Append),
+        )
         .args(calculator_args())
         .next_help_heading("Per-unit values")
         .arg(

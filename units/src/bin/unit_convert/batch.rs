@@ -3,9 +3,10 @@
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 
 use units::__private::{DecodedLine, LONGEST_LINE, LineDecoder};
+use units::System;
 
 use crate::row::fields;
-use crate::shared::{Answer, Calculator, number::Number};
+use crate::shared::{Answer, Calculator, Charset, Question, number::Number};
 
 /// After this many different notes there are no more, so that memory stays constant.
 const MOST_NOTES: usize = 100;
@@ -37,6 +38,17 @@ pub fn answer_lines(
     batch.flush()
 }
 
+/// The question on one line. Here `us` is always the microsecond, so that a row of the wrong kind stays an error.
+fn question<'a>(calculator: &'a Calculator, measurement: &'a str, target: &'a str) -> Question<'a> {
+    let system = System::from_name(target).filter(|_| calculator.registry.parse_unit(target).is_err());
+    Question { system, ..Question::new(calculator, measurement, target) }
+}
+
+/// The unit to write after the number, if a system chose it.
+fn chosen_unit(answer: &Answer<'_>) -> String {
+    answer.question.system.map(|_| answer.after_the_value(&answer.target_as_asked(Charset::Ascii))).unwrap_or_default()
+}
+
 struct Batch<'a, Output: Write, Notes> {
     calculator: &'a Calculator,
     output: BufWriter<Output>,
@@ -66,12 +78,14 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
         }
         match &fields(line.text)[..] {
             [] => writeln!(self.output),
-            [measurement, target] => match self.calculator.convert(measurement, target) {
+            [measurement, target] => match question(self.calculator, measurement, target).solve() {
                 Ok(answer) => {
                     self.note(&answer);
                     match answer.split {
                         Some(split) => writeln!(self.output, "{split}"),
-                        None => writeln!(self.output, "{}", Number::exact(answer.converted.value())),
+                        None => {
+                            writeln!(self.output, "{}{}", Number::exact(answer.converted.value()), chosen_unit(&answer))
+                        }
                     }
                 }
                 Err(failure) => writeln!(self.output, "error: {failure}"),
@@ -87,7 +101,7 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
 
     fn note(&mut self, answer: &Answer<'_>) {
         let assumptions = answer.assumptions().into_iter().map(|clause| format!("assuming that {clause}"));
-        for note in assumptions.chain(answer.remark()) {
+        for note in assumptions.chain(answer.note_on_facts("value")).chain(answer.remark()) {
             if self.named.len() < MOST_NOTES && !self.named.contains(&note) {
                 // The answers matter more than a note that nobody is there to read.
                 writeln!(self.notes, "note: {note} (first on line {})", self.line_number).ok();

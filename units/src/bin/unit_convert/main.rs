@@ -3,7 +3,6 @@
 mod arguments;
 mod bases;
 mod batch;
-mod look_up;
 mod row;
 #[path = "../shared/mod.rs"]
 #[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
@@ -18,7 +17,7 @@ use units::unit;
 
 use crate::arguments::{Task, values};
 use crate::shared::Charset::Ascii;
-use crate::shared::{Answer, Failure, Question, Reply, calculator_from};
+use crate::shared::{Answer, Fact, Failure, Question, Reply, calculator_from};
 
 /// Why the program stops short.
 enum Stop {
@@ -35,6 +34,9 @@ impl From<io::Error> for Stop {
 impl From<Failure<'_>> for Stop {
     /// The message, and under it the input with its fault underlined.
     fn from(failure: Failure<'_>) -> Self {
+        if let Some((fact, example)) = failure.missing_fact() {
+            return Self::Message(format!("{failure}\nnote: give the {fact} with --via, as in --via '{example}'"));
+        }
         let Some(excerpt) = failure.excerpt() else { return Self::Message(failure.to_string()) };
         let [before, fault, after] = excerpt.map(|part| part.replace(char::is_control, " "));
         let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
@@ -63,6 +65,11 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
     let base =
         |name| bases::base(&calculator.registry, &format!("--{name}"), &values(matches, name)).map_err(Stop::Message);
     calculator.bases = base("base")?.zip(Some(base("to-base")?));
+    for text in values(matches, "via") {
+        let fact =
+            Fact::read(&calculator.registry, text).map_err(|error| Stop::Message(format!("in --via: {error}")))?;
+        calculator.facts.push(fact);
+    }
     let mut output = io::stdout().lock();
     match task {
         Task::Convert(sentence) => match sentence.reply(&calculator)? {
@@ -88,18 +95,17 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
 /// Tells standard error what was guessed, assumed or perhaps not meant.
 fn write_notes(answer: &Answer<'_>) {
     let assumption = answer.assumptions_text().map(|text| format!("assuming that {text}"));
-    for note in assumption.into_iter().chain(answer.remark()).chain(remark_on_plain_number(answer)) {
+    let facts = answer.note_on_facts(answer.question.measurement);
+    for note in assumption.into_iter().chain(facts).chain(answer.remark()).chain(remark_on_bare_number(answer)) {
         writeln!(io::stderr(), "note: {note}").ok();
     }
 }
 
-/// A plain number converts to angles and to bytes, so `unit_convert 90 deg` has a target, as `unit_convert 90 m` has not.
-fn remark_on_plain_number(answer: &Answer<'_>) -> Option<String> {
+/// A bare number converts to angles and to bytes, so `unit_convert 90 deg` has a target, as `unit_convert 90 m` has not.
+fn remark_on_bare_number(answer: &Answer<'_>) -> Option<String> {
     let Question { measurement, target, .. } = answer.question;
     (answer.source.unit() == unit!("1") && !answer.converted.unit().data().is_number()).then(|| {
-        format!(
-            "this converts the plain number {measurement}; for other units write '{measurement} {target}' in quotes"
-        )
+        format!("this converts the bare number {measurement}; for other units write '{measurement} {target}' in quotes")
     })
 }
 
@@ -111,6 +117,8 @@ fn report(answer: &Answer<'_>, matches: &ArgMatches) -> String {
         format!("{} = {result}{unit}", answer.simplified_measurement(Ascii))
     } else if matches.get_flag("full") {
         format!("{} = {}", answer.question.measurement, answer.result_with_unit(Ascii))
+    } else if answer.question.system.is_some() {
+        answer.result_with_unit(Ascii)
     } else {
         result
     }

@@ -7,10 +7,7 @@ use crate::shared::{Answer, Charset};
 /// Headings with their texts.
 pub fn rows(answer: &Answer<'_>) -> Vec<(&'static str, String)> {
     let (measurement, target) = (answer.question.measurement, answer.question.first_unit());
-    let [measurement, target] = match &answer.inferred {
-        Some([from, to]) => [from.respell(measurement).to_string(), to.respell(target).to_string()],
-        None => [measurement.to_owned(), target.to_owned()],
-    };
+    let [measurement, target] = answer.respelled.clone().unwrap_or([measurement.to_owned(), target.to_owned()]);
     let source = answer.echoed();
     let typed = as_typed(answer, source, &measurement).filter(|_| answer.source.uncertainty() == 0.0);
     let mut rows = vec![("Read as", typed.unwrap_or_else(|| answer.write_source(Style::Words)))];

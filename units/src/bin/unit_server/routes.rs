@@ -170,7 +170,7 @@ fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal>
     ];
     match &result {
         Ok(answer) => {
-            fields.extend(answer.uncertainty_text().map(|text| ("uncertainty", text)));
+            fields.extend(answer.uncertainty_text(Ascii).map(|text| ("uncertainty", text)));
             fields.extend(answer.assumptions_text().map(|text| ("assumption", text)));
             fields.extend(answer.remark().map(|text| ("note", text)));
         }

@@ -2,7 +2,11 @@
 
 use units::{Converter, Definition, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
 
-use crate::shared::{Calculator, Cause, Charset, Failure, Field, Question, number};
+use super::calculator::Calculator;
+use super::charset::Charset;
+use super::failure::{Cause, Failure, Field};
+use super::number;
+use super::question::Question;
 
 /// A heading and its text.
 pub type Row = (String, String);
@@ -15,7 +19,7 @@ impl Calculator {
     /// The unit's name, kinds, size in SI, other names and codes.
     pub fn explain<'a>(&'a self, text: &'a str) -> Result<Vec<Row>, Failure<'a>> {
         let unit = self.registry.parse_unit(text).map_err(|error| Failure {
-            question: Question { calculator: self, measurement: "", target: text },
+            question: Question::new(self, "", text),
             cause: Cause::Unreadable { error, field: Field::Target, start: 0 },
         })?;
         let styled = |style| self.write_in(unit, style).unwrap_or_default();
@@ -74,8 +78,8 @@ impl Calculator {
         }
     }
 
-    /// One of `unit` in SI base units, or two readings of a scale that does not start from zero.
-    fn size(&self, unit: PreciseUnit) -> String {
+    /// One of `unit` in SI base units, or two places on a scale that does not start from zero.
+    pub fn size(&self, unit: PreciseUnit) -> String {
         let (base, digits) = (unit.to_base(), self.digits.unwrap_or(SIZE_DIGITS));
         let in_base = |value| {
             let converted = Converter::new(unit, base).ok()?.try_apply(value).ok()?;
@@ -84,12 +88,12 @@ impl Calculator {
         if unit.data() == base.data() {
             return in_base(1.0).unwrap_or_default();
         }
-        let reading = |value| Some(format!("{value} is {}", in_base(value)?));
-        [0.0, 10.0].into_iter().filter_map(reading).collect::<Vec<String>>().join(", ")
+        let place = |value| Some(format!("{value} is {}", in_base(value)?));
+        [0.0, 10.0].into_iter().filter_map(place).collect::<Vec<String>>().join(", ")
     }
 
     /// Every spelling, built in or a user's, that this registry reads as `unit`.
-    fn names(&self, unit: PreciseUnit) -> Vec<&str> {
+    pub fn names(&self, unit: PreciseUnit) -> Vec<&str> {
         let equal = NamedUnit::all().filter(|named| named.unit() == unit);
         let own = self.registry.units().filter(|definition| definition.unit() == unit);
         let mut names: Vec<&str> = own.map(Definition::name).collect();
@@ -102,10 +106,6 @@ impl Calculator {
         }
         names.retain(|name| self.means(name, unit));
         names
-    }
-
-    fn means(&self, text: &str, unit: PreciseUnit) -> bool {
-        self.registry.parse_unit(text) == Ok(unit)
     }
 }
 

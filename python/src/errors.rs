@@ -1,16 +1,19 @@
-//! The library's errors as the exceptions that `units_rs/_errors.py` defines.
+//! The library's errors as the exceptions and warnings that `units_rs/_errors.py` defines.
 
+use std::ffi::CString;
 use std::fmt::{Debug, Display};
 use std::ops::Range;
 
 use pyo3::exceptions::PyTypeError;
-use pyo3::import_exception;
 use pyo3::prelude::*;
+use pyo3::{PyTypeInfo, import_exception};
 
 import_exception!(units_rs._errors, ConvertError);
 import_exception!(units_rs._errors, DefinitionError);
 import_exception!(units_rs._errors, ParseError);
 import_exception!(units_rs._errors, StyleError);
+import_exception!(units_rs._errors, UnitAssumedWarning);
+import_exception!(units_rs._errors, UnitStrippedWarning);
 import_exception!(units_rs._errors, UnitsError);
 
 /// A result of the library whose error needs no context to become an exception.
@@ -49,11 +52,14 @@ pub fn infer_error(registry: &units::Registry, text: &str, error: &units::InferE
     match (error.parse_error(), error.convert_error()) {
         (Some(cause), _) => parse_error(registry, text, cause),
         (_, Some(cause)) => convert_error(error, cause.kind()),
-        (None, None) => {
-            let span = in_characters(text, 0..text.len());
-            ParseError::new_err((error.to_string(), format!("{:?}", error.kind()), text.to_owned(), span))
-        }
+        (None, None) => refused_text(text, error, &format!("{:?}", error.kind())),
     }
+}
+
+/// The exception for a text that is at fault as a whole.
+#[cold]
+pub fn refused_text(text: &str, message: impl Display, kind: &str) -> PyErr {
+    ParseError::new_err((message.to_string(), kind.to_owned(), text.to_owned(), (0, text.chars().count())))
 }
 
 #[cold]
@@ -78,4 +84,16 @@ pub fn in_row(py: Python<'_>, error: PyErr, row: usize) -> PyErr {
     } else {
         PyErr::from_type(error.get_type(py), format!("row {row}: {}", error.value(py)))
     }
+}
+
+/// Gives a warning of the class `W` at the line of Python that called us.
+#[cold]
+pub fn warn<W: PyTypeInfo>(py: Python<'_>, message: String) -> PyResult<()> {
+    PyErr::warn(py, &py.get_type::<W>(), &CString::new(message.replace('\0', " "))?, 1)
+}
+
+/// Every unit converts to `*` with its number unchanged, so a column of `1 km` and `1 mi` would be two ones.
+pub fn warn_if_any_unit(py: Python<'_>, target: units::PreciseUnit) -> PyResult<()> {
+    const MESSAGE: &str = "the target `*` drops the unit of each value, and converts nothing; name a unit in its place";
+    if target.is_any() { warn::<UnitStrippedWarning>(py, MESSAGE.to_owned()) } else { Ok(()) }
 }

@@ -20,12 +20,16 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
+        arguments::numbers::refuse_foreign_quantity,
+        columns::cells::numbers,
+        columns::converter::{Converter, fill_by_row},
+        columns::target::Target,
         constants::uncertain_constant,
         methods::dimension::default_unit,
         methods::inference::{Guess, Inferred},
         objects::registry::Registry,
-        objects::values::{Dimension, Measurement, Unit},
-        pickling::{unpickle_dimension, unpickle_measurement, unpickle_registry, unpickle_unit},
+        objects::values::{Dimension, Interval, Measurement, Unit},
+        pickling::{unpickle_dimension, unpickle_interval, unpickle_measurement, unpickle_registry, unpickle_unit},
     };
 
     #[pymodule_init]

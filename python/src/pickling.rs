@@ -9,7 +9,7 @@ use units::{Commodity, PreciseUnit, UnitData};
 use crate::errors::DefinitionError;
 use crate::objects::registry::{Amount, Registry};
 use crate::objects::source::{Source, SourceFields};
-use crate::objects::values::{Dimension, Measurement, Unit, checked};
+use crate::objects::values::{Dimension, Interval, Measurement, Unit, checked};
 
 /// What `__reduce__` gives: a function, and the arguments with which it makes the object again.
 pub type Reduced<'py> = (Bound<'py, PyAny>, Bound<'py, PyTuple>);
@@ -47,6 +47,16 @@ pub fn unpickle_measurement(
     source: SourceFields,
 ) -> PyResult<Measurement> {
     Ok(Measurement { amount: Amount::new(value, uncertainty, unit_from(unit)?), source: Source::from_fields(source) })
+}
+
+#[pyfunction(name = "_unpickle_interval")]
+pub fn unpickle_interval(
+    ends: (Option<f64>, Option<f64>),
+    includes: (bool, bool),
+    unit: UnitFields,
+    source: SourceFields,
+) -> PyResult<Interval> {
+    Interval::between(ends, includes, unpickle_unit(unit, source)?)
 }
 
 #[pyfunction(name = "_unpickle_dimension")]

@@ -55,6 +55,37 @@ def test_a_value_off_the_scale_is_named():
         units.convert(np.array([1.0, -1.0]), "mW", "dBm")
 
 
+POWERS = np.array([[1.0, 2.0, -3.0], [0.0, 5.0, 6.0]])
+
+
+@pytest.mark.parametrize(
+    ("powers", "row"),
+    [
+        (POWERS, (0, 2)),
+        (np.asfortranarray(POWERS), (0, 2)),
+        (POWERS.T, (0, 1)),
+        (POWERS[0, ::-1], 0),
+        (POWERS[0].tolist(), 2),
+        (np.ma.array(POWERS, mask=POWERS < 0), (1, 0)),
+        (np.array(-1.0), None),
+    ],
+)
+def test_the_row_is_the_index_of_the_first_bad_value(powers, row):
+    with pytest.raises(units.ConvertError) as raised:
+        units.convert(powers, "mW", "dBm")
+    assert raised.value.row == row
+
+
+def test_masked_cells_are_not_checked():
+    powers = np.ma.masked_equal([100, -9999], -9999)
+    levels = units.convert(powers, "mW", "dBm")
+    assert (levels.tolist(), levels.filled().tolist()) == ([20, None], [20, -9999])
+    levels[0] = np.ma.masked
+    assert powers.tolist() == [100, None]
+    cells = np.ma.array(["1 ft", "3 kg"], mask=[False, True])
+    assert np.array_equal(units.parse_column(cells, "in"), [12, np.nan], equal_nan=True)
+
+
 @pytest.mark.parametrize("values", [[1j], ["12"], [None], np.array(["2020-01-01"], dtype="M8[D]")])
 def test_what_is_no_real_number_is_refused(values):
     with pytest.raises(TypeError):
@@ -99,7 +130,6 @@ def test_a_column_of_text():
         (None, units.ParseError),
         (float("nan"), units.ParseError),
         ("\ud800", units.ParseError),
-        (3, TypeError),
     ],
 )
 def test_a_bad_cell_raises_with_its_row_or_gives_nan(cell, error):

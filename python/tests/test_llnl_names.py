@@ -84,6 +84,22 @@ def test_a_unit_answers_questions():
     assert (bool(km), bool(Unit(0, "m"))) == (True, False)
 
 
+@pytest.mark.parametrize(
+    ("unit", "base"),
+    [("oz{gold}", "kg"), ("EUR/t CO2", "EUR/kg"), ("degF", "degC"), ("degRe", "degC"), ("psig", "Pag"), ("dBm", "dBW")],
+)
+def test_base_units_have_no_commodity_and_are_a_scale_in_use(unit, base):
+    assert Unit(unit).base_units == Unit(base)
+
+
+def test_a_unit_prints_by_its_size_or_as_it_was_typed():
+    assert str(Unit(10, "m")) == "dam"
+    plant = units.Registry()
+    early = plant.parse_unit("4.754 mol/m^2")
+    plant.define("idgit", early)
+    assert (str(early), early.display()) == ("4.754 mol/m^2", "idgit")
+
+
 def test_operators_on_units():
     m, s = Unit("m"), Unit("s")
     assert (m * s, m / s, ~s, m**2, m**-1) == tuple(map(Unit, ["m*s", "m/s", "Hz", "m^2", "1/m"]))
@@ -112,7 +128,8 @@ def test_a_measurement_answers_questions():
     assert (span.is_valid(), span.is_normal(), Measurement(math.nan, "m").is_valid()) == (True, True, False)
     assert (span.isclose(Measurement("2000.0001 m")), span.isclose(Measurement("2000.1 m"))) == (True, False)
     assert Measurement("2 EUR").isclose(Measurement("2.0000001 EUR"))
-    assert (float(span), bool(span), bool(Measurement("0 m"))) == (2, True, False)
+    with pytest.warns(units.UnitStrippedWarning):
+        assert (float(span), bool(span), bool(Measurement("0 m"))) == (2, True, False)
 
 
 @pytest.mark.parametrize(
@@ -156,7 +173,7 @@ def test_dimensions():
     assert speed * time == Dimension(Measurement("3 ft")) == Dimension(dimension="length")
     assert speed * 2 == 2 * speed == speed / 2 == speed == Dimension("length") / time
     assert ~time == 1 / time == time**-1 == Dimension("frequency")
-    assert speed.default_unit == Unit("m/s")
+    assert (speed.default_unit, Dimension("degF").default_unit) == (Unit("m/s"), Unit("degC"))
     assert [str(it) for it in (speed, Dimension(), Dimension("m^7*cd"))] == ["[speed]", "[dimensionless]", "[unknown]"]
     assert Dimension("degC").decompose() == {"Temperature": 1, "eflag": 1}
     assert (~Dimension("CXUN[5]")).decompose() == {"custom": 5, "inverted": 1}
@@ -198,7 +215,7 @@ def test_its_faults_are_not_copied():
         ("Unit('m') ** 0.3", ConvertError),
         ("Unit('m') ** 1000", ConvertError),
         ("Unit(float('nan'), 'm')", ConvertError),
-        ("Unit('EUR') * Unit('JPY')", ConvertError),
+        ("Unit('EUR') * Unit('JPY') * Unit('CHF')", ConvertError),
         ("Unit('m').convert(1, 's')", ConvertError),
         ("units.convert(-1, 'mW', 'dBm')", ConvertError),
         ("Measurement('1 m').value_as('s')", ConvertError),

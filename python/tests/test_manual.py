@@ -8,7 +8,8 @@ import units_rs
 
 
 def test_the_page():
-    page = (Path(__file__).parents[2] / "docs/python.md").read_text(encoding="utf-8")
+    docs = Path(__file__).parents[2] / "docs"
+    page = "".join((docs / name).read_text(encoding="utf-8") for name in ["python.md", "traps.md"])
     examples = "\n".join(re.findall(r"```pycon\n(.*?)```", page, re.DOTALL))
     results = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(examples, {}, "python.md", None, 0))
     assert (results.failed, results.attempted > 20) == (0, True)

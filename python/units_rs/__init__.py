@@ -7,11 +7,20 @@
 from os import PathLike
 
 from . import constants
-from ._errors import ConvertError, DefinitionError, ParseError, StyleError, UnitsError
+from ._errors import (
+    ConvertError,
+    DefinitionError,
+    ParseError,
+    StyleError,
+    UnitAssumedWarning,
+    UnitsError,
+    UnitStrippedWarning,
+)
 from ._native import (
     Dimension,
     Guess,
     Inferred,
+    Interval,
     Measurement,
     Registry,
     Unit,
@@ -26,12 +35,15 @@ __all__ = [
     "Dimension",
     "Guess",
     "Inferred",
+    "Interval",
     "Measurement",
     "ParseError",
     "Quantity",
     "Registry",
     "StyleError",
     "Unit",
+    "UnitAssumedWarning",
+    "UnitStrippedWarning",
     "UnitsError",
     "__version__",
     "add_user_defined_unit",
@@ -40,6 +52,7 @@ __all__ = [
     "asunit",
     "constants",
     "convert",
+    "convert_column",
     "convert_pu",
     "default_registry",
     "default_unit",
@@ -55,6 +68,7 @@ asdimension = Dimension
 
 add_user_defined_unit = default_registry.define
 convert = default_registry.convert
+convert_column = default_registry.convert_column
 convert_pu = default_registry.convert_pu
 infer = default_registry.infer
 parse_column = default_registry.parse_column

@@ -1,4 +1,4 @@
-"""The exceptions. The extension module raises them with these arguments, in this order."""
+"""The exceptions and warnings. The extension module raises them with these arguments, in this order."""
 
 from collections.abc import Sequence
 
@@ -8,8 +8,8 @@ class UnitsError(ValueError):
 
     __module__ = "units_rs"
 
-    row: int | None = None
-    """Where in a column the error arose, counted from 0."""
+    row: int | tuple[int, ...] | None = None
+    """Where in a column the error arose, counted from 0. In an array of several dimensions it is a tuple of indices."""
 
     def __str__(self) -> str:
         message = str(self.args[0]) if self.args else ""
@@ -55,5 +55,17 @@ class DefinitionError(UnitsError):
 
 class StyleError(UnitsError):
     """A style has no way to write a unit, as UCUM has none for money."""
+
+    __module__ = "units_rs"
+
+
+class UnitStrippedWarning(UserWarning):
+    """A number has lost its unit, as it does in `float(measurement)`."""
+
+    __module__ = "units_rs"
+
+
+class UnitAssumedWarning(UserWarning):
+    """A number was taken to be in a unit that nobody stated."""
 
     __module__ = "units_rs"

@@ -37,6 +37,12 @@ def format_measurement(measurement: Measurement, specification: str) -> str:
     return _padded(number if is_bare else number + space + unit, parts)
 
 
+def format_end(end: Measurement, specification: str) -> str:
+    """Formats an end of an interval. The specification is only for its number, since the two ends share one unit."""
+    number, space, unit = str(end).partition(" ")
+    return (format(end.value, specification) if specification else number) + space + unit
+
+
 def _padded(text: str, parts: re.Match[str]) -> str:
     """The width is that of the whole text, which goes to the right as a number does."""
     align = parts["align"] or ("=" if parts["zero"] else ">")

@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use units::Style;
+use units::{Style, System};
 
 /// The choice called `name`, or an error that lists the names.
 pub fn choose<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
@@ -24,4 +24,14 @@ pub fn style_named(name: &str) -> PyResult<Style> {
         ("latex", Style::Latex),
     ];
     choose("style", name, &STYLES)
+}
+
+/// Whether the argument `errors` asks for a missing value in place of an exception.
+pub fn coerces(errors: &str) -> PyResult<bool> {
+    choose("way with errors", errors, &[("raise", false), ("coerce", true)])
+}
+
+pub fn system_named(name: &str) -> PyResult<System> {
+    let systems: Vec<_> = System::LIST.iter().map(|system| (system.name(), *system)).collect();
+    System::from_name(name).map_or_else(|| choose("system", name, &systems), Ok)
 }

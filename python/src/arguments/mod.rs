@@ -2,4 +2,5 @@
 
 pub mod choices;
 pub mod numbers;
+pub mod route;
 pub mod values;

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 use units::{ParseErrorKind, PreciseUnit};
 
-use crate::arguments::numbers::Number;
+use crate::arguments::numbers::Operand;
 use crate::errors::{parse_error, wrong_type};
 use crate::objects::registry::{Amount, Registry, read_amount};
 use crate::objects::source::{Source, TextOf};
@@ -63,7 +63,7 @@ impl Unit {
 }
 
 impl Measurement {
-    /// A `Measurement` as it is, one of a `Unit`, or a `str` as `registry` reads it.
+    /// A `Measurement` as it is, one of a `Unit`, a number, a duration, or a `str` as `registry` reads it.
     #[inline]
     pub fn read(object: &Bound<'_, PyAny>, registry: &Py<Registry>) -> PyResult<Self> {
         let py = object.py();
@@ -75,8 +75,20 @@ impl Measurement {
         } else if let Ok(unit) = object.cast_exact::<Unit>() {
             Ok(unit.get().times(py, 1.0))
         } else {
-            let Number(value) = object.extract().map_err(|_| wrong_type(object, "a Measurement, a str or a number"))?;
-            Ok(Self { amount: (value * PreciseUnit::ONE).into(), source: Source::untyped(py, registry) })
+            let operand = Operand::of(object)?.ok_or_else(|| wrong_type(object, "a Measurement, a str or a number"))?;
+            Ok(Self { amount: operand.amount(), source: Source::untyped(py, registry) })
         }
+    }
+}
+
+/// An argument that may be left out. Unlike an `Option`, it tells that from `None`, which is usually missing data.
+pub struct Given<'a, 'py>(pub Option<Borrowed<'a, 'py, PyAny>>);
+
+impl<'a, 'py> FromPyObject<'a, 'py> for Given<'a, 'py> {
+    type Error = PyErr;
+
+    #[inline]
+    fn extract(object: Borrowed<'a, 'py, PyAny>) -> PyResult<Self> {
+        Ok(Self(Some(object)))
     }
 }

@@ -7,10 +7,10 @@ use pyo3::types::{PyDict, PyString};
 use units::{Base, Kind, PreciseUnit, UnitData};
 
 use crate::arguments::numbers::{Exponent, Number};
-use crate::errors::{OrRaise, ParseError, wrong_type};
+use crate::errors::{OrRaise, refused_text, wrong_type};
 use crate::objects::registry::Registry;
 use crate::objects::source::Source;
-use crate::objects::values::{Dimension, Measurement, Unit, checked};
+use crate::objects::values::{Dimension, Measurement, Unit, base_unit, checked};
 use crate::pickling::{self, Reduced};
 
 /// The keys of a composition are those of LLNL/units.
@@ -48,7 +48,7 @@ impl Dimension {
     /// The SI unit with these bases.
     #[getter]
     fn default_unit(&self, py: Python<'_>) -> PyResult<Unit> {
-        Ok(Unit { unit: self.unit(), source: Source::shared(py)? })
+        Ok(Unit { unit: base_unit(self.0), source: Source::shared(py)? })
     }
 
     /// The powers that are not zero and the flags that are set, by name.
@@ -78,19 +78,19 @@ impl Dimension {
         Ok(composition)
     }
 
-    fn __mul__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __mul__(&self, other: Factor<'_>) -> PyResult<Self> {
         Self::of(self.unit().checked_mul(other.unit()))
     }
 
-    fn __rmul__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __rmul__(&self, other: Factor<'_>) -> PyResult<Self> {
         self.__mul__(other)
     }
 
-    fn __truediv__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __truediv__(&self, other: Factor<'_>) -> PyResult<Self> {
         Self::of(self.unit().checked_div(other.unit()))
     }
 
-    fn __rtruediv__(&self, other: Operand<'_>) -> PyResult<Self> {
+    fn __rtruediv__(&self, other: Factor<'_>) -> PyResult<Self> {
         Self::of(other.unit().checked_div(self.unit()))
     }
 
@@ -128,12 +128,12 @@ impl Dimension {
 
 /// What a dimension is multiplied or divided by. A number has no dimension, whatever its value.
 #[derive(FromPyObject)]
-enum Operand<'py> {
+enum Factor<'py> {
     Dimension(Bound<'py, Dimension>),
     Number(#[expect(dead_code)] Number),
 }
 
-impl Operand<'_> {
+impl Factor<'_> {
     fn unit(&self) -> PreciseUnit {
         match self {
             Self::Dimension(dimension) => dimension.get().unit(),
@@ -206,9 +206,7 @@ fn compose(composition: &Bound<'_, PyDict>) -> PyResult<UnitData> {
 #[pyfunction]
 pub fn default_unit(kind: &Bound<'_, PyString>) -> PyResult<Unit> {
     let name = kind.to_string_lossy();
-    let unit = units::default_unit(&name).ok_or_else(|| {
-        let span = (0, name.chars().count());
-        ParseError::new_err((format!("unknown kind of quantity {name:?}"), "UnknownKind", name.to_string(), span))
-    })?;
+    let unknown = || refused_text(&name, format_args!("unknown kind of quantity {name:?}"), "UnknownKind");
+    let unit = units::default_unit(&name).ok_or_else(unknown)?;
     Ok(Unit { unit, source: Source::shared(kind.py())? })
 }

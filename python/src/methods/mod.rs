@@ -2,6 +2,7 @@
 
 pub mod dimension;
 pub mod inference;
+mod interval;
 mod measurement;
 mod registry;
 mod unit;

@@ -7,16 +7,20 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyDict, PyString};
-use units::{Converter, DecimalMark, DefinitionsError, Domain, PerUnitBase, PreciseUnit, Syntax};
+use units::{DecimalMark, DefinitionsError, Domain, PerUnitBase, PreciseUnit, Syntax};
 
-use crate::arguments::choices::choose;
+use crate::arguments::choices::{choose, coerces};
 use crate::arguments::numbers::Number;
-use crate::columns;
-use crate::errors::{DefinitionError, OrRaise, infer_error, parse_error, wrong_type};
+use crate::arguments::route::Route;
+use crate::columns::cells::Missing;
+use crate::columns::converter::Converter;
+use crate::columns::target::Target;
+use crate::columns::text::TextColumn;
+use crate::errors::{DefinitionError, OrRaise, parse_error, warn_if_any_unit, wrong_type};
 use crate::methods::inference::Inferred;
 use crate::objects::registry::{Registry, read_amount};
 use crate::objects::source::{Source, TextOf};
-use crate::objects::values::{Measurement, Unit};
+use crate::objects::values::{Interval, Measurement, Unit};
 use crate::pickling;
 
 const DECIMAL_MARKS: [(&str, DecimalMark); 2] = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
@@ -50,11 +54,12 @@ fn definitions_error(error: DefinitionsError) -> PyErr {
 }
 
 #[pymethods]
+#[expect(clippy::too_many_arguments, reason = "they are keyword arguments in Python")]
 impl Registry {
     #[new]
     #[pyo3(signature = (
         domain = "standard", *, case_insensitive = false, single_slash = false, strict_si = false, decimal = None,
-        without = Vec::new(),
+        without = Vec::new(), cautious = false,
     ))]
     fn new(
         py: Python<'_>,
@@ -64,13 +69,15 @@ impl Registry {
         strict_si: bool,
         decimal: Option<&str>,
         without: Vec<String>,
+        cautious: bool,
     ) -> PyResult<Self> {
         let domains: Vec<_> = Domain::LIST.iter().map(|domain| (domain.name(), *domain)).collect();
         let mut registry = units::Registry::new()
             .with_domain(choose("domain", domain, &domains)?)
             .with_case_insensitive(case_insensitive)
             .with_single_slash(single_slash)
-            .with_strict_si(strict_si);
+            .with_strict_si(strict_si)
+            .with_caution(cautious);
         if let Some(decimal) = decimal {
             registry = registry.with_decimal_mark(choose("decimal mark", decimal, &DECIMAL_MARKS)?);
         }
@@ -85,6 +92,7 @@ impl Registry {
         options.set_item("strict_si", strict_si)?;
         options.set_item("decimal", decimal)?;
         options.set_item("without", without)?;
+        options.set_item("cautious", cautious)?;
         Ok(Self::holding(registry, options.unbind()))
     }
 
@@ -103,6 +111,11 @@ impl Registry {
         })
     }
 
+    /// Reads a range or a bound, such as "10-20 m" or "<0.5 mg/L".
+    fn parse_interval(this: &Bound<'_, Self>, text: &Bound<'_, PyString>) -> PyResult<Interval> {
+        Interval::parse(text, this.as_unbound())
+    }
+
     /// Reads `text` as a measurement that converts to `unit`, guessing where it must: "20 C" for kelvins is Celsius.
     fn infer(this: &Bound<'_, Self>, text: &Bound<'_, PyString>, unit: &Bound<'_, PyAny>) -> PyResult<Inferred> {
         Inferred::read(this.as_unbound(), text, this.get().unit_of(unit)?)
@@ -110,16 +123,18 @@ impl Registry {
 
     /// Converts a number, a list of numbers or an array from `unit_in` to `unit_out`.
     ///
-    /// An array keeps its shape, and `float32` stays so. With `assume`, a mass converts to a weight, and the like.
-    #[pyo3(signature = (value, unit_in, unit_out, *, assume = false))]
+    /// An array keeps its shape, and `float32` stays so. `assume` and `via` are those of `Measurement.convert_to`.
+    #[pyo3(signature = (value, unit_in, unit_out, *, assume = false, via = None))]
     fn convert(
-        &self,
+        this: &Bound<'_, Self>,
         value: &Bound<'_, PyAny>,
         unit_in: &Bound<'_, PyAny>,
         unit_out: &Bound<'_, PyAny>,
         assume: bool,
+        via: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<Py<PyAny>> {
-        columns::convert(value, self.unit_of(unit_in)?, self.unit_of(unit_out)?, assume)
+        let (from, to) = (this.get().unit_of(unit_in)?, this.get().unit_of(unit_out)?);
+        Converter::between(from, to, &Route::of(this.as_unbound(), assume, via)?)?.convert(value)
     }
 
     /// Converts to or from a fraction of `base`. With `base_voltage`, `base` is the base power of a power system.
@@ -144,53 +159,63 @@ impl Registry {
             let unit = if names_a_unit { per_unit.without_flags() } else { other.to_base() };
             PerUnitBase::new(Self::base_of(this, base, unit)?)
         };
-        let converter = base.and_then(|base| Converter::per_unit(from, to, base));
-        columns::apply(value, &converter.or_raise()?, from.is_equation() || to.is_equation())
+        let converter = base.and_then(|base| units::Converter::per_unit(from, to, base));
+        Converter::of(converter.or_raise()?, from, to).convert(value)
     }
 
-    /// Reads a sequence of strings into a NumPy array of their values in `unit`.
+    /// Reads a column of text into a NumPy array of its values in `unit`.
     ///
-    /// A cell that has no such value raises an exception with its `row`, or gives nan if `errors` is "coerce". With
-    /// `infer`, each cell is read as `infer` reads it.
-    #[pyo3(signature = (cells, unit, *, errors = "raise", infer = false))]
+    /// A cell that has no such value raises an exception with its `row`, or gives nan if `errors` is "coerce".
+    /// `default_unit` is the unit of a bare number. `missing` lists what stands for a missing value, such as "NA"; those
+    /// cells and the nulls give nan. With `infer`, each cell is read as `infer` reads it, and with `cautious`, as a
+    /// cautious registry does.
+    #[pyo3(signature = (
+        cells, unit, *, errors = "raise", default_unit = None, missing = None, infer = false, cautious = false,
+    ))]
     fn parse_column<'py>(
         &self,
         cells: &Bound<'py, PyAny>,
         unit: &Bound<'py, PyAny>,
         errors: &str,
+        default_unit: Option<&Bound<'py, PyAny>>,
+        missing: Option<&Bound<'py, PyAny>>,
         infer: bool,
+        cautious: bool,
     ) -> PyResult<Bound<'py, PyArray1<f64>>> {
-        let raises = choose("way with errors", errors, &[("raise", true), ("coerce", false)])?;
-        let unit = self.unit_of(unit)?;
-        // A copy of its own spares each row the lock, and keeps the meanings the same from the first row to the last.
-        let registry = self.consult(Clone::clone);
-        let value_of = |text: &str| {
-            let amount = if infer {
-                registry.infer(text, unit).ok()?.uncertain_measurement()
-            } else {
-                read_amount(&registry, text).ok()?
-            };
-            amount.value_as(unit).ok()
+        let column = TextColumn {
+            registry: self.consult(|registry| registry.clone().with_caution(cautious || registry.is_cautious())),
+            unit: self.unit_of(unit)?,
+            default_unit: default_unit.map(|unit| self.unit_of(unit)).transpose()?,
+            missing: missing.map(Missing::of).transpose()?,
+            infers: infer,
+            coerces: coerces(errors)?,
         };
-        // Wording an error takes far longer than finding it, so only the cell that raises is read this way.
-        let value_or_error = |text: &str| {
-            let amount = if infer {
-                registry
-                    .infer(text, unit)
-                    .map_err(|error| infer_error(&registry, text, &error))?
-                    .uncertain_measurement()
-            } else {
-                read_amount(&registry, text).map_err(|error| parse_error(&registry, text, &error))?
-            };
-            amount.value_as(unit).or_raise()
-        };
-        columns::parse(cells, |cell| {
-            match cell.cast::<PyString>().ok().and_then(|text| value_of(&text.to_string_lossy())) {
-                Some(value) => Ok(value),
-                None if raises => value_or_error(&columns::text_of(cell)?),
-                None => Ok(f64::NAN),
-            }
-        })
+        column.parse(cells)
+    }
+
+    /// Converts a column of numbers from `unit`, which is one unit or a column of them, to the unit `to`.
+    ///
+    /// It takes a list, or a column of NumPy, pandas, polars or Arrow, and gives the same container with its index, name
+    /// and nulls. A row that does not convert raises an exception with its `row`, or gives a null if `errors` is "coerce".
+    /// A row that holds one of `missing`, such as -9999, gives a null. With `infer`, each unit is read as `infer` reads it.
+    #[pyo3(signature = (values, unit, to, *, errors = "raise", missing = None, infer = false, assume = false, via = None))]
+    fn convert_column<'py>(
+        this: &Bound<'py, Self>,
+        values: &Bound<'py, PyAny>,
+        unit: &Bound<'py, PyAny>,
+        to: &Bound<'py, PyAny>,
+        errors: &str,
+        missing: Option<&Bound<'py, PyAny>>,
+        infer: bool,
+        assume: bool,
+        via: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (py, to, route) = (this.py(), this.get().unit_of(to)?, Route::of(this.as_unbound(), assume, via)?);
+        warn_if_any_unit(py, to)?;
+        let missing = missing.map(Missing::of).transpose()?.unwrap_or_default();
+        let registry = this.clone().unbind();
+        let target = Target { registry, unit: to, route, missing, infers: infer, coerces: coerces(errors)? };
+        py.import("units_rs._columns.columns")?.call_method1("convert_column", (values, unit, target))
     }
 
     /// Defines a unit that is both read and written by this name. With `prefixes` it takes them, as in "kilosmoot".

@@ -4,17 +4,39 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
-use units::{Commodity, PreciseUnit};
+use pyo3::types::{PyDict, PyString, PyTuple};
+use units::{Commodity, ConvertError, PreciseUnit};
 
 use crate::arguments::choices::style_named;
-use crate::arguments::numbers::{Exponent, Number, for_each_number};
-use crate::columns;
+use crate::arguments::numbers::{Exponent, Number, Operand};
+use crate::arguments::route::Route;
+use crate::columns::converter::Converter;
 use crate::errors::OrRaise;
-use crate::objects::registry::Registry;
+use crate::objects::registry::{Amount, Registry};
 use crate::objects::source::Source;
-use crate::objects::values::{Dimension, Unit};
+use crate::objects::values::{Dimension, Measurement, Unit, base_unit};
 use crate::pickling::{self, Reduced};
+
+impl Unit {
+    /// Arithmetic with a number or a list of numbers, or else between one of this unit and a duration.
+    #[inline]
+    fn with_factor(
+        &self,
+        other: &Bound<'_, PyAny>,
+        with_number: impl Fn(&Self, f64) -> PyResult<Measurement>,
+        with_amount: impl Fn(Amount, Amount) -> Result<Amount, ConvertError>,
+    ) -> PyResult<Py<PyAny>> {
+        let py = other.py();
+        // The measurement does the arithmetic, so that the result keeps its registry and its spelling.
+        if other.is_exact_instance_of::<Measurement>() {
+            return Ok(py.NotImplemented());
+        }
+        Operand::for_each(other, |other| match other {
+            Operand::Number(Number(number)) => with_number(self, number),
+            Operand::Amount(time) => self.times(py, 1.0).with_result(py, with_amount((1.0 * self.unit).into(), time)),
+        })
+    }
+}
 
 #[pymethods]
 impl Unit {
@@ -57,10 +79,10 @@ impl Unit {
         if commodity.is_none() { "CXCOMM[0]".to_owned() } else { commodity.to_string() }
     }
 
-    /// The unit with the same bases and a multiplier of one.
+    /// The unit with the same bases, a multiplier of one and no commodity. A currency stays.
     #[getter]
     fn base_units(&self, py: Python<'_>) -> PyResult<Self> {
-        self.set_multiplier(py, Number(1.0))
+        self.derived(py, base_unit(self.unit.data()).with_commodity(self.unit.commodity().without_commodity()))
     }
 
     /// The bases and flags.
@@ -70,15 +92,28 @@ impl Unit {
     }
 
     /// Converts `value`, a number, a list or an array, from this unit to `unit_out`.
-    #[pyo3(signature = (value, unit_out, *, assume = false))]
-    fn convert(&self, value: &Bound<'_, PyAny>, unit_out: &Bound<'_, PyAny>, assume: bool) -> PyResult<Py<PyAny>> {
-        columns::convert(value, self.unit, self.source.unit_of(unit_out)?, assume)
+    #[pyo3(signature = (value, unit_out, *, assume = false, via = None))]
+    fn convert(
+        &self,
+        value: &Bound<'_, PyAny>,
+        unit_out: &Bound<'_, PyAny>,
+        assume: bool,
+        via: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Py<PyAny>> {
+        let route = Route::of(self.source.registry(), assume, via)?;
+        Converter::between(self.unit, self.source.unit_of(unit_out)?, &route)?.convert(value)
     }
 
     /// The same as `convert`.
-    #[pyo3(signature = (value, unit_out, *, assume = false))]
-    fn to(&self, value: &Bound<'_, PyAny>, unit_out: &Bound<'_, PyAny>, assume: bool) -> PyResult<Py<PyAny>> {
-        self.convert(value, unit_out, assume)
+    #[pyo3(signature = (value, unit_out, *, assume = false, via = None))]
+    fn to(
+        &self,
+        value: &Bound<'_, PyAny>,
+        unit_out: &Bound<'_, PyAny>,
+        assume: bool,
+        via: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Py<PyAny>> {
+        self.convert(value, unit_out, assume, via)
     }
 
     /// The unit with the same bases and this multiplier.
@@ -136,7 +171,7 @@ impl Unit {
         self.unit.is_valid()
     }
 
-    /// Whether this is an everyday unit: of a positive, finite size, and not the number one.
+    /// Whether this is an ordinary unit: of a positive, finite size, and not the number one.
     fn is_normal(&self) -> bool {
         self.unit.is_normal()
     }
@@ -176,7 +211,7 @@ impl Unit {
     }
 
     fn __rmul__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        for_each_number(other, |value| Ok(self.times(other.py(), value)))
+        self.with_factor(other, |unit, number| Ok(unit.times(other.py(), number)), Amount::checked_mul)
     }
 
     fn __rlshift__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
@@ -187,12 +222,17 @@ impl Unit {
         let py = other.py();
         match other.cast_exact::<Self>() {
             Ok(other) => self.derived(py, self.unit.checked_div(other.get().unit).or_raise()?)?.into_py_any(py),
-            Err(_) => for_each_number(other, |value| Ok(self.times(py, 1.0 / value))),
+            Err(_) => self.with_factor(other, |unit, number| Ok(unit.times(py, 1.0 / number)), Amount::checked_div),
         }
     }
 
     fn __rtruediv__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        for_each_number(other, |value| Ok(self.__invert__(other.py())?.times(other.py(), value)))
+        let py = other.py();
+        self.with_factor(
+            other,
+            |unit, number| Ok(unit.__invert__(py)?.times(py, number)),
+            |one, time| time.checked_div(one),
+        )
     }
 
     fn __pow__(&self, py: Python<'_>, exponent: Number, modulus: Option<Number>) -> PyResult<Py<PyAny>> {
@@ -232,6 +272,15 @@ impl Unit {
 
     fn _repr_latex_<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
         this.py().import("units_rs._formatting")?.call_method1("for_notebook", (this,))
+    }
+
+    #[pyo3(signature = (*arguments, **options))]
+    fn __array_ufunc__<'py>(
+        &self,
+        arguments: &Bound<'py, PyTuple>,
+        options: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        arguments.py().import("units_rs._numpy")?.call_method("apply_ufunc", arguments, options)
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {

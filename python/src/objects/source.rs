@@ -93,10 +93,10 @@ impl Source {
                 None => registry.consult(|registry| registry.display(amount).to_string()),
             };
         }
-        let plain = amount.to_plain();
-        shortened(match spelling.and_then(|spelling| plain.spelled_in(&spelling).ok()) {
+        let exact = amount.to_plain();
+        shortened(match spelling.and_then(|spelling| exact.spelled_in(&spelling).ok()) {
             Some(spelled) => written(spelled),
-            None => registry.consult(|registry| written(registry.display(plain))),
+            None => registry.consult(|registry| written(registry.display(exact))),
         })
     }
 
@@ -104,9 +104,14 @@ impl Source {
         self.registry.get().consult(move |registry| Ok(registry.display(subject).style(style).or_raise()?.to_string()))
     }
 
-    /// `amount` in the unit that it is written in.
-    pub fn as_shown(&self, py: Python<'_>, amount: Amount) -> Amount {
-        if self.spelling(py, amount.unit()).is_some() { amount } else { amount.simplified() }
+    /// The same source, where `unit` counts as typed in the way that it is written.
+    pub fn spelled_out(&self, py: Python<'_>, unit: PreciseUnit) -> Self {
+        Self::typed(&self.registry, &PyString::new(py, &self.write_unit(py, unit)), TextOf::Unit)
+    }
+
+    /// Whether `unit` is still written as it was typed.
+    pub fn spells(&self, py: Python<'_>, unit: PreciseUnit) -> bool {
+        self.spelling(py, unit).is_some()
     }
 }
 
@@ -123,11 +128,25 @@ fn shortened(text: String) -> String {
     if number.len() <= DIGITS {
         return text;
     }
-    let rounded = |value: f64| format!("{value:.*e}", DIGITS - 1).parse::<f64>().ok().filter(|it| it.is_finite());
-    match number.replace(',', ".").parse().ok().and_then(rounded) {
+    match number.replace(',', ".").parse().ok().and_then(|value| to_digits(value, DIGITS)) {
         Some(value) => {
             (value * PreciseUnit::ONE).to_string().replace('.', if number.contains(',') { "," } else { "." }) + unit
         }
         None => text,
     }
+}
+
+/// `value` rounded to this many significant digits, if that is finite.
+pub fn to_digits(value: f64, digits: usize) -> Option<f64> {
+    format!("{value:.*e}", digits - 1).parse().ok().filter(|rounded: &f64| rounded.is_finite())
+}
+
+/// The number to round to `places` decimals in place of `value`: the one that `str` prints. 0.29 m is
+/// 28.999999999999996 cm, which prints as 29 and must not round down to 28.
+///
+/// `str` also hides true digits of a long number, such as the last of 1700000000.999 s. Those are kept.
+pub fn as_printed(value: f64, places: i32) -> f64 {
+    let noise = f64::max(1e-6 * 0.1_f64.powi(places), 2.0 * f64::EPSILON * value.abs());
+    let is_rounded_already = places >= 0 && value.fract() == 0.0;
+    to_digits(value, DIGITS).filter(|printed| !is_rounded_already && (printed - value).abs() <= noise).unwrap_or(value)
 }

@@ -1,9 +1,11 @@
-//! What a `Unit`, a `Measurement` and a `Dimension` hold.
+//! What a `Unit`, a `Measurement`, an `Interval` and a `Dimension` hold.
+
+use std::ops::Bound as End;
 
 use pyo3::prelude::*;
-use units::{ConvertError, ConvertErrorKind, PreciseUnit, UnitData};
+use units::{ConvertError, ConvertErrorKind, PreciseUnit, UnitData, unit};
 
-use crate::errors::{OrRaise, convert_error};
+use crate::errors::{OrRaise, UnitsError, convert_error};
 use crate::objects::registry::Amount;
 use crate::objects::source::Source;
 
@@ -26,6 +28,16 @@ pub struct Measurement {
     pub source: Source,
 }
 
+/// A range or a bound. Its unit prints as it was typed.
+///
+/// Write `Interval("10-20 m")` or `Interval("<0.5 mg/L")`, or give the ends, with `None` for no limit:
+/// `Interval(10, 20, "m")`, `Interval("1 ft", "1 m")` or `Interval(None, "0.5 mg/L", includes_upper=False)`.
+#[pyclass(frozen, module = "units_rs")]
+pub struct Interval {
+    pub interval: units::Interval,
+    pub source: Source,
+}
+
 /// The bases of a unit with their powers, and its flags.
 ///
 /// It is made from a unit, a measurement, a kind such as "length" or "[length]", the text of a measurement, or the
@@ -41,6 +53,13 @@ pub fn checked(unit: PreciseUnit) -> PyResult<PreciseUnit> {
     } else {
         Err(convert_error("no unit has this size or these powers", ConvertErrorKind::Unrepresentable))
     }
+}
+
+/// The unit of size one with these bases and flags. A Fahrenheit scale with steps of a kelvin is one that nobody uses, so
+/// every scale of temperature with an origin gives degrees Celsius.
+pub fn base_unit(data: UnitData) -> PreciseUnit {
+    let unit = PreciseUnit::from_data(data);
+    if unit.is_temperature() && unit.is_point() { unit!("degC") } else { unit }
 }
 
 impl Unit {
@@ -63,8 +82,26 @@ impl Measurement {
         Self { amount, source: if is_same_unit { self.source.clone_ref(py) } else { self.source.without_text(py) } }
     }
 
+    /// The amount in the unit that it is printed in. 60 mph times 30 min holds 1800 mph·min, and prints as 30 mi.
+    pub fn shown(&self, py: Python<'_>) -> Amount {
+        if self.source.spells(py, self.amount.unit()) { self.amount } else { self.amount.simplified() }
+    }
+
     #[inline]
     pub fn with_result(&self, py: Python<'_>, result: Result<Amount, ConvertError>) -> PyResult<Self> {
         Ok(self.with_amount(py, result.or_raise()?))
+    }
+}
+
+impl Interval {
+    /// The interval between two numbers of `unit`, each of which it `includes` or not. `None` is no limit.
+    pub fn between(ends: (Option<f64>, Option<f64>), includes: (bool, bool), unit: Unit) -> PyResult<Self> {
+        let end = |number: Option<f64>, is_included| {
+            number.map_or(End::Unbounded, if is_included { End::Included } else { End::Excluded })
+        };
+        match units::Interval::new(end(ends.0, includes.0), end(ends.1, includes.1), unit.unit) {
+            Some(interval) => Ok(Self { interval, source: unit.source }),
+            None => Err(UnitsError::new_err("no value lies between these ends; give the lower one first")),
+        }
     }
 }

@@ -50,8 +50,10 @@ impl FromStr for Interval {
 }
 
 impl Interval {
-    /// Writes its signs and words, and has `write_end` write each end. Only the last end has the unit.
-    pub(super) fn write(
+    /// Writes its signs and words, and has `write_end` write each end. Only the last end has the unit. It is public
+    /// only for the Python package, which keeps the spelling of the unit.
+    #[doc(hidden)]
+    pub fn write(
         self,
         out: &mut dyn Write,
         is_unicode: bool,

@@ -1,49 +1,69 @@
 //! The methods of `Measurement`.
 
 mod arithmetic;
+mod hashing;
 
 use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFloat, PyInt, PyString};
-use units::{Converter, PreciseUnit};
+use pyo3::pyclass::CompareOp;
+use pyo3::types::{PyDict, PyFloat, PyInt, PyString, PyTuple};
+use units::PreciseUnit;
 
-use crate::arguments::choices::style_named;
-use crate::arguments::numbers::{Exponent, Number, for_each_number};
-use crate::errors::OrRaise;
+use crate::arguments::choices::{style_named, system_named};
+use crate::arguments::numbers::{Exponent, Number, Operand};
+use crate::arguments::route::Route;
+use crate::arguments::values::Given;
+use crate::errors::{OrRaise, UnitStrippedWarning, refused_text, warn};
 use crate::objects::registry::{Amount, Registry};
-use crate::objects::source::Source;
+use crate::objects::source::{Source, TextOf, as_printed};
 use crate::objects::values::{Dimension, Measurement, Unit, checked};
 use crate::pickling::{self, Reduced};
 
 impl Measurement {
-    fn converted(&self, unit: PreciseUnit, assume: bool) -> PyResult<Amount> {
-        if !assume {
-            return self.amount.convert_to(unit).or_raise();
+    /// Reads a number that is given as text, with its unit.
+    fn joined(number: &Bound<'_, PyString>, unit: &Bound<'_, PyAny>, registry: &Py<Registry>) -> PyResult<Self> {
+        let (number, whole) = (number.to_string_lossy(), number.add(" ")?.add(unit.str()?)?.cast_into::<PyString>()?);
+        let missing = || refused_text(&number, format_args!("expected a number, found {number:?}"), "ExpectedNumber");
+        if number.trim().is_empty() {
+            return Err(missing());
         }
-        let converter = Converter::assuming(self.amount.unit(), unit).or_raise()?;
-        let uncertainty = converter.apply_to_uncertainty(self.amount.value(), self.amount.uncertainty());
-        Ok(Amount::new(converter.try_apply(self.amount.value()).or_raise()?, uncertainty, unit))
+        let (amount, text_of) = registry.get().read_amount_or_unit(&whole.to_string_lossy())?;
+        // "pi" and "rad" make a unit of angle, which serves. "N/A" and "kg" make a unit too, but no mass.
+        if text_of == TextOf::Unit && !amount.unit().has_same_base(registry.get().unit_of(unit)?) {
+            return Err(missing());
+        }
+        Ok(Self { amount, source: Source::typed(registry, &whole, text_of) })
+    }
+
+    /// The unit that is printed, unless this prints as a bare number.
+    fn printed_unit(&self, py: Python<'_>) -> Option<String> {
+        let unit = self.shown(py).unit();
+        (unit != PreciseUnit::ONE).then(|| self.source.write_unit(py, unit))
     }
 }
 
 #[pymethods]
 impl Measurement {
     #[new]
-    #[pyo3(signature = (value = None, unit = None, *, uncertainty = None))]
+    #[pyo3(signature = (value = Given(None), unit = None, *, uncertainty = None))]
     fn new(
         py: Python<'_>,
-        value: Option<&Bound<'_, PyAny>>,
+        value: Given<'_, '_>,
         unit: Option<&Bound<'_, PyAny>>,
         uncertainty: Option<Number>,
     ) -> PyResult<Self> {
         let registry = Registry::shared(py)?;
-        let made = match (value, unit) {
+        let made = match (value.0.as_deref(), unit) {
             (None, None) => Self { amount: Amount::default(), source: Source::untyped(py, registry) },
             (Some(only), None) | (None, Some(only)) => Self::read(only, registry)?,
-            (Some(value), Some(unit)) if value.is_instance_of::<PyString>() => {
-                Self::read(&value.add(" ")?.add(unit.str()?)?, registry)?
-            }
-            (Some(value), Some(unit)) => Unit::read(unit, registry)?.times(py, value.extract::<Number>()?.0),
+            (Some(value), Some(unit)) => match value.cast::<PyString>() {
+                Ok(number) => Self::joined(number, unit, registry)?,
+                Err(_) => {
+                    let unit = Unit::read(unit, registry)?;
+                    unit.times(py, Number::in_unit(value, unit.unit)?)
+                }
+            },
         };
         Ok(match uncertainty {
             Some(Number(uncertainty)) => Self { amount: made.amount.with_uncertainty(uncertainty), ..made },
@@ -91,22 +111,50 @@ impl Measurement {
         self.amount.uncertainty_as(self.source.unit_of(unit)?).or_raise()
     }
 
-    /// The same measurement in `unit`. With `assume`, a mass converts to a weight, and the like.
-    #[pyo3(signature = (unit, *, assume = false))]
-    fn convert_to(&self, unit: &Bound<'_, PyAny>, assume: bool) -> PyResult<Self> {
+    /// The same measurement in `unit`.
+    ///
+    /// With `assume`, a mass converts to a weight, and the like. `via` is a fact or a list of facts to convert through,
+    /// such as a density, a molar mass or an exchange rate.
+    #[pyo3(signature = (unit, *, assume = false, via = None))]
+    fn convert_to(&self, unit: &Bound<'_, PyAny>, assume: bool, via: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
         let Unit { unit, source } = Unit::read(unit, self.source.registry())?;
-        Ok(Self { amount: self.converted(unit, assume)?, source })
+        Ok(Self { amount: Route::of(self.source.registry(), assume, via)?.convert(self.amount, unit)?, source })
     }
 
     /// The same as `convert_to`.
-    #[pyo3(signature = (unit, *, assume = false))]
-    fn to(&self, unit: &Bound<'_, PyAny>, assume: bool) -> PyResult<Self> {
-        self.convert_to(unit, assume)
+    #[pyo3(signature = (unit, *, assume = false, via = None))]
+    fn to(&self, unit: &Bound<'_, PyAny>, assume: bool, via: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
+        self.convert_to(unit, assume, via)
     }
 
     /// The same measurement in SI base units.
     fn convert_to_base(&self, py: Python<'_>) -> PyResult<Self> {
-        Ok(Self { amount: self.converted(self.amount.unit().to_base(), false)?, source: self.source.without_text(py) })
+        let amount = self.amount.convert_to(self.amount.unit().to_base()).or_raise()?;
+        Ok(Self { amount, source: self.source.without_text(py) })
+    }
+
+    /// The same measurement in the unit that a person would choose in a system: "metric", "us" or "imperial".
+    fn in_system(&self, py: Python<'_>, system: &str) -> PyResult<Self> {
+        let (system, shown) = (system_named(system)?, self.shown(py));
+        let amount = shown.in_system(system);
+        // The choice says how its unit is written for this kind: a torque in `N*m`, and not in `J`.
+        Ok(match system.choice_for(shown.unit(), &[shown.value()]) {
+            Some(choice) => {
+                let spelling = PyString::new(py, choice.spelling);
+                Self { amount, source: Source::typed(self.source.registry(), &spelling, TextOf::Unit) }
+            }
+            None => self.with_amount(py, amount),
+        })
+    }
+
+    /// The same measurement in the largest of `units` that it fills, or else in the smallest.
+    fn best_of(&self, py: Python<'_>, units: Vec<Bound<'_, PyAny>>) -> PyResult<Self> {
+        let units = units.iter().map(|unit| Unit::read(unit, self.source.registry())).collect::<PyResult<Vec<_>>>()?;
+        let amount = self.amount.best_of(&units.iter().map(|unit| unit.unit).collect::<Vec<_>>()).or_raise()?;
+        Ok(match units.into_iter().find(|unit| unit.unit.is_exactly_the_same(amount.unit())) {
+            Some(Unit { source, .. }) => Self { amount, source },
+            None => self.with_amount(py, amount),
+        })
     }
 
     /// The same measurement under the prefix that suits its value: 0.0047 F is 4.7 mF.
@@ -178,49 +226,71 @@ impl Measurement {
 
     /// The measurement that `str` shows, in which a factor left over from arithmetic has moved into the number.
     fn simplified(&self, py: Python<'_>) -> Self {
-        self.with_amount(py, self.source.as_shown(py, self.amount))
+        self.with_amount(py, self.shown(py))
     }
 
-    fn __add__(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
-        self.with_result(py, self.amount.checked_add(other.amount))
+    fn __add__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        self.with_term(other, Amount::checked_add)
     }
 
     /// `sum` starts from the integer zero.
-    fn __radd__(this: &Bound<'_, Self>, start: &Bound<'_, PyInt>) -> PyResult<Py<PyAny>> {
-        if start.is_truthy()? { Ok(this.py().NotImplemented()) } else { this.into_py_any(this.py()) }
+    fn __radd__(this: &Bound<'_, Self>, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        let is_start_of_sum = other.is_instance_of::<PyInt>() && !other.is_truthy()?;
+        if is_start_of_sum { this.into_py_any(this.py()) } else { this.get().__add__(other) }
     }
 
-    fn __sub__(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
-        self.with_result(py, self.amount.checked_sub(other.amount))
+    fn __sub__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        self.with_term(other, Amount::checked_sub)
+    }
+
+    /// Only this side has a unit that someone named, so the result is in that: 1 - 25 % is 75 %.
+    fn __rsub__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        self.with_term(other, |right, left| left.convert_to(right.unit())?.checked_sub(right))
     }
 
     fn __mul__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        self.combine(other, Amount::checked_mul)
+        self.with_factor(other, Amount::checked_mul)
     }
 
     fn __rmul__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        self.combine(other, Amount::checked_mul)
+        self.with_factor(other, Amount::checked_mul)
     }
 
     fn __truediv__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        self.combine(other, Amount::checked_div)
+        self.with_factor(other, Amount::checked_div)
     }
 
     fn __rtruediv__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        self.combine(other, |divisor, dividend| dividend.checked_div(divisor))
+        self.with_factor(other, |divisor, dividend| dividend.checked_div(divisor))
     }
 
     fn __floordiv__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        self.combine(other, |dividend, divisor| Ok(dividend.checked_div(divisor)?.floor()))
+        let py = other.py();
+        let quotient = |divisor| self.with_result(py, arithmetic::floor_of_quotient(self.shown(py), divisor));
+        match other.cast_exact::<Unit>() {
+            Ok(unit) => quotient(Operand::Amount((1.0 * unit.get().unit).into()))?.into_py_any(py),
+            Err(_) => Operand::for_each(other, quotient),
+        }
     }
 
+    fn __rfloordiv__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        self.with_term(other, |divisor, dividend| arithmetic::floor_of_quotient(dividend, Operand::Amount(divisor)))
+    }
+
+    /// A bare number counts in the unit that is printed.
     fn __mod__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        let (py, unit) = (other.py(), self.amount.unit());
-        let remainder = |divisor| self.with_result(py, self.amount.checked_rem(divisor));
-        match other.cast_exact::<Self>() {
-            Ok(other) => remainder(other.get().amount)?.into_py_any(py),
-            Err(_) => for_each_number(other, |divisor| remainder((divisor * unit).into())),
-        }
+        let (py, shown) = (other.py(), self.shown(other.py()));
+        Operand::for_each(other, |divisor| {
+            let divisor = match divisor {
+                Operand::Number(Number(number)) => (number * shown.unit()).into(),
+                Operand::Amount(amount) => amount,
+            };
+            self.with_result(py, arithmetic::remainder(shown, divisor))
+        })
+    }
+
+    fn __rmod__(&self, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
+        self.with_term(other, |divisor, dividend| arithmetic::remainder(dividend, divisor)?.convert_to(divisor.unit()))
     }
 
     fn __pow__(&self, py: Python<'_>, exponent: Number, modulus: Option<Number>) -> PyResult<Py<PyAny>> {
@@ -233,7 +303,7 @@ impl Measurement {
     }
 
     fn __neg__(&self, py: Python<'_>) -> PyResult<Self> {
-        self.with_result(py, self.amount.checked_mul(arithmetic::number(-1.0)))
+        self.with_result(py, arithmetic::negated(self.amount))
     }
 
     fn __pos__(this: Bound<'_, Self>) -> Bound<'_, Self> {
@@ -249,40 +319,56 @@ impl Measurement {
     }
 
     #[pyo3(signature = (ndigits = None, /))]
-    fn __round__(&self, py: Python<'_>, ndigits: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
-        let shown = self.source.as_shown(py, self.amount);
-        let Some(ndigits) = ndigits else { return Ok(self.with_amount(py, shown.round())) };
-        let value = PyFloat::new(py, shown.value()).call_method1("__round__", (ndigits,))?;
+    fn __round__(&self, py: Python<'_>, ndigits: Option<i32>) -> PyResult<Self> {
+        let Some(places) = ndigits else { return Ok(self.rounded(py, f64::round)) };
+        let shown = self.shown(py);
+        let value = PyFloat::new(py, as_printed(shown.value(), places)).call_method1("__round__", (places,))?;
         Ok(self.with_amount(py, shown.with_value(value.extract()?)))
     }
 
     fn __floor__(&self, py: Python<'_>) -> Self {
-        self.with_amount(py, self.source.as_shown(py, self.amount).floor())
+        self.rounded(py, f64::floor)
     }
 
     fn __ceil__(&self, py: Python<'_>) -> Self {
-        self.with_amount(py, self.source.as_shown(py, self.amount).ceil())
+        self.rounded(py, f64::ceil)
     }
 
     fn __trunc__(&self, py: Python<'_>) -> Self {
-        self.with_amount(py, self.source.as_shown(py, self.amount).trunc())
+        self.rounded(py, f64::trunc)
     }
 
-    fn __richcmp__(&self, other: &Self, operator: pyo3::pyclass::CompareOp) -> bool {
-        match self.amount.partial_cmp(&other.amount) {
-            Some(order) => operator.matches(order),
-            None => matches!(operator, pyo3::pyclass::CompareOp::Ne),
+    fn __richcmp__(&self, other: &Bound<'_, PyAny>, operator: CompareOp) -> PyResult<Py<PyAny>> {
+        let (py, is_equality) = (other.py(), matches!(operator, CompareOp::Eq | CompareOp::Ne));
+        // `==` has an answer for any object, or `in` would fail on a list that holds other things.
+        let term = self.term(other).or_else(|error| if is_equality { Ok(None) } else { Err(error) })?;
+        match term.map(|term| self.amount.partial_cmp(&term)) {
+            Some(Some(order)) => operator.matches(order).into_py_any(py),
+            Some(None) => matches!(operator, CompareOp::Ne).into_py_any(py),
+            None => Ok(py.NotImplemented()),
         }
     }
 
-    /// Equal measurements differ in their last digits, so only single precision goes into the hash.
-    fn __hash__(&self) -> u32 {
-        // Adding zero turns -0 into 0.
-        (self.amount.convert_to_base().value() as f32 + 0.0).to_bits()
+    fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
+        hashing::hash(py, self.amount)
     }
 
-    fn __float__(&self, py: Python<'_>) -> f64 {
-        self.source.as_shown(py, self.amount).value()
+    /// pandas and `math` call this unasked, and would then add kilometers to meters.
+    fn __float__(&self, py: Python<'_>) -> PyResult<f64> {
+        if let Some(unit) = self.printed_unit(py) {
+            let advice = "take the number out with .value_as(unit), or those of a column with parse_column";
+            warn::<UnitStrippedWarning>(py, format!("float() drops the unit `{unit}`; {advice}"))?;
+        }
+        Ok(self.shown(py).value())
+    }
+
+    fn __int__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        match self.printed_unit(py) {
+            None => PyFloat::new(py, as_printed(self.shown(py).value(), 0)).call_method0("__int__"),
+            Some(unit) => Err(PyTypeError::new_err(format!(
+                "int() would drop the unit `{unit}`; take the number out with .value_as(unit)"
+            ))),
+        }
     }
 
     fn __bool__(&self) -> bool {
@@ -302,6 +388,15 @@ impl Measurement {
 
     fn _repr_latex_<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
         this.py().import("units_rs._formatting")?.call_method1("for_notebook", (this,))
+    }
+
+    #[pyo3(signature = (*arguments, **options))]
+    fn __array_ufunc__<'py>(
+        &self,
+        arguments: &Bound<'py, PyTuple>,
+        options: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        arguments.py().import("units_rs._numpy")?.call_method("apply_ufunc", arguments, options)
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {

@@ -1,0 +1,7 @@
+//! Many values at once. These files decide and do the arithmetic; the Python files take the containers of NumPy,
+//! pandas, polars and Arrow apart and put them together again.
+
+pub mod cells;
+pub mod converter;
+pub mod target;
+pub mod text;

@@ -1,0 +1,61 @@
+"""The Series, indexes, extension arrays and DataFrames of pandas."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .._native import _refuse_foreign_quantity
+from .conversion import Codes, Conversion
+
+
+def converted(column: Any, conversion: Conversion) -> Any:
+    """The same container with each number converted."""
+    if isinstance(column, pd.Series):
+        return pd.Series(_converted_array(column.array, conversion), column.index, name=column.name, copy=False)
+    if isinstance(column, pd.Index):
+        return pd.Index(_converted_array(column.array, conversion), name=column.name, copy=False)
+    array = _converted_array(column, conversion)
+    return pd.arrays.NumpyExtensionArray(array) if isinstance(array, np.ndarray) else array
+
+
+def _converted_array(array: Any, conversion: Conversion) -> Any:
+    """Each way of storing nulls stays what it is: as nan, in a mask or in Arrow's bits."""
+    if isinstance(array.dtype, pd.ArrowDtype):
+        from . import for_arrow
+
+        return pd.arrays.ArrowExtensionArray(for_arrow.converted(array.__arrow_array__(), conversion))
+    if isinstance(array, pd.arrays.FloatingArray | pd.arrays.IntegerArray):
+        results, nulls = conversion.apply(array.to_numpy("f4" if array.dtype == "Float32" else "f8", na_value=np.nan))
+        return pd.arrays.FloatingArray(results, array.isna() if nulls is None else array.isna() | nulls)
+    return conversion.apply(_as_numpy(array))[0]
+
+
+def _as_numpy(column: Any) -> Any:
+    # pint-pandas keeps the unit in the dtype, and gives NumPy the bare numbers.
+    if column.dtype.kind not in "mM":
+        _refuse_foreign_quantity(column.dtype)
+    return np.asarray(column)
+
+
+def cells(column: Any) -> Iterable[object]:
+    """The cells as Python objects."""
+    return np.asarray(column.astype(object))
+
+
+def distinct(column: Any) -> tuple[Codes, list[object]]:
+    """For each row the index of its cell among the distinct cells, and those. A null has the index -1."""
+    codes, cells = column.factorize()
+    return codes, list(cells)
+
+
+def aligned(units: Any, values: Any) -> Any:
+    """`units` in the order of `values`. Two Series are paired by their labels, as they are in all of pandas."""
+    if not (isinstance(units, pd.Series) and isinstance(values, pd.Series)) or units.index.equals(values.index):
+        return units
+    if not (units.index.is_unique and values.index.isin(units.index).all()):
+        raise ValueError(
+            "the index of the units does not match that of the values; pass units.array to pair them in order"
+        )
+    return units.reindex(values.index)

@@ -99,3 +99,22 @@ fn the_unit_is_found_in_a_measurements_text() {
         assert_eq!(registry.spelling_of(unit, text).as_ref().map(Spelled::as_str), expected, "{text}");
     }
 }
+
+#[test]
+fn the_words_of_a_spelled_unit_name_what_was_typed() {
+    let words =
+        |text: &str| text.parse::<Spelled<PreciseUnit>>().unwrap().display(units::Style::Words).unwrap().to_string();
+    for (typed, expected) in [
+        ("mips", "million instructions per second"),
+        ("Mbit/s", "megabit per second"),
+        ("Mpx/s", "megapixel per second"),
+        ("kN*m", "kilonewton meter"),
+        ("mGy", "milligray"),
+        ("g/L", "gram per liter"),
+        ("cm^3", "cubic centimeter"),
+        ("1000 m", "kilometer"),
+        ("kg{gold}", "kilogram of gold"),
+    ] {
+        assert_eq!(words(typed), expected);
+    }
+}

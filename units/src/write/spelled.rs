@@ -5,13 +5,17 @@ use core::fmt::{self, Formatter, Write};
 use core::ops::Deref;
 use core::str::FromStr;
 
-use units_data::read::{DecimalMark, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Reader};
+use units_data::read::{DecimalMark, Factor, LONGEST_TEXT, Options, ParseError, ParseErrorKind, Reader};
+use units_data::tables::conventional::Stem;
 
 use super::buffer::Buffer;
+use super::form::{Form, Name, Part};
 use super::number::Digits;
 use super::pad::padded;
+use super::style::{Style, StyleError};
 use super::subject::{Sealed, Subject};
 use super::uncertain::{Margin, Signs};
+use super::written::Written;
 use crate::convert::ConvertError;
 use crate::measurement::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
@@ -84,6 +88,42 @@ impl Spelled<PreciseUnit> {
     /// The text of the unit.
     pub fn as_str(&self) -> &str {
         &self.text
+    }
+
+    /// Prepares the unit to be written in `style`. In words it keeps the names of the units that were typed.
+    ///
+    /// ```
+    /// use units::{PreciseUnit, Spelled, Style};
+    ///
+    /// let speed: Spelled<PreciseUnit> = "MIPS".parse()?;
+    /// assert_eq!(speed.display(Style::Words)?.to_string(), "million instructions per second");
+    /// assert_eq!(speed.into_inner().display(Style::Words)?.to_string(), "megabit per second");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the style has no way to write it.
+    pub fn display(&self, style: Style) -> Result<Written<'static>, StyleError> {
+        let typed = self.typed_form().filter(|_| style == Style::Words);
+        typed
+            .and_then(|form| Written::in_words_of(self.value.subject(), form))
+            .map_or_else(|| self.value.display(style), Ok)
+    }
+
+    /// The factors of the text that are units of the vocabulary.
+    fn typed_form(&self) -> Option<Form<'static>> {
+        let mut form = Form::ONE;
+        let mut add = |Factor { word, power: (numerator, denominator), .. }| {
+            if let Some(word) = word
+                && let Some(stem) = Stem::of(word)
+            {
+                let halves = 2i32.saturating_mul(word.power()).saturating_mul(numerator) / denominator;
+                form.push(Part { prefix: word.prefix(), ..Part::new(Name::Listed(stem), halves as i8 as i16) });
+            }
+        };
+        Reader { options: self.options, user: None }.unit_factors(&self.text, &mut add).ok()?;
+        Some(form)
     }
 
     /// `value`, to be written as `in_this_unit` with this spelling.

@@ -128,6 +128,13 @@ impl<'a> Written<'a> {
         written.map_err(|lack| StyleError { style, lack })
     }
 
+    /// In words, with the factors of `form`, if that reads back.
+    #[cfg(feature = "alloc")]
+    pub(super) fn in_words_of(subject: Subject, form: Form<'a>) -> Option<Self> {
+        let written = Self { form, style: Style::Words, ..Self::as_given(subject, None) };
+        [written, Self { guarded: true, ..written }].into_iter().find(|attempt| attempt.reads_back(&Reader::STANDARD))
+    }
+
     /// Words side by side can make a name with another meaning, as `foot pound` does, so they are read before use.
     fn in_words(self) -> Result<Self, Lack> {
         // A user's unit may be for output only.
@@ -140,8 +147,11 @@ impl<'a> Written<'a> {
         bases.extend(&self.subject.sought().in_bases());
         bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
-        let reads_back = |attempt: &Self| attempt.read_back(&reader).is_some_and(|read| self.subject.has_unit(read));
-        attempts.into_iter().find(reads_back).ok_or(Lack::Spelling)
+        attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
+    }
+
+    fn reads_back(&self, reader: &Reader<'_>) -> bool {
+        self.read_back(reader).is_some_and(|read| self.subject.has_unit(read))
     }
 
     fn in_dialect(self, dialect: Dialect) -> Result<Self, Lack> {

@@ -6,7 +6,7 @@ use crate::tables::generated::units::UNITS;
 use crate::tables::generated::written::{
     BASES, CODES, FLAGS, PREFIXES, SHADOWED_CURRENCIES, SYMBOL_BOUNDS, SYMBOL_TEXT, UNICODE,
 };
-use crate::tables::vocabulary::Prefix;
+use crate::tables::vocabulary::{Meaning, Prefix, Word};
 
 impl Term {
     /// The SI unit of `base`.
@@ -28,6 +28,11 @@ impl Term {
 }
 
 impl Stem {
+    /// The unit that `word` names, if it names one.
+    pub fn of(word: Word) -> Option<Self> {
+        word.meaning().0.checked_sub(Meaning::FIRST_UNIT).filter(|&index| usize::from(index) < UNITS.len()).map(Self)
+    }
+
     /// The bases of the unit, with no origin.
     pub fn data(self) -> UnitData {
         UNITS[usize::from(self.0)].data().without_origin()

@@ -13,27 +13,22 @@ fn evaluate(expression: &str) -> PreciseMeasurement {
     if operator == " * " { left * right } else { left / right }
 }
 
-/// Gives how many results there are, and those that are written in none of their accepted units.
-fn misses(results: &str) -> (usize, Vec<String>) {
-    let cases: Vec<_> = results.lines().filter_map(|line| line.split_once(" = ")).collect();
-    let mut misses = Vec::new();
+/// Most known misses are units that people also type, such as `cL`, and which must then stay as they are.
+#[test]
+fn results_are_written_as_a_person_would_but_for_the_known_misses() {
+    let cases: Vec<_> = include_str!("results.txt").lines().filter_map(|line| line.split_once(" = ")).collect();
+    let mut faults = Vec::new();
     for (expression, accepted) in &cases {
         let result = evaluate(expression);
         let text = result.to_string();
         assert_eq!(measurement(&text), result, "{expression} is written {text}");
         let unit = text.split_once(' ').map_or("1", |(_, unit)| unit);
-        if !accepted.split(' ').any(|form| form == unit) {
-            misses.push(format!("{expression} is written {text}"));
+        let expected = accepted.split_once(" ; ").map_or(*accepted, |(_, known_miss)| known_miss);
+        if !expected.split(' ').any(|spelling| spelling == unit) {
+            faults.push(format!("{expression} is written {text}, and not in one of: {expected}"));
         }
     }
-    (cases.len(), misses)
-}
-
-/// The misses are units that people also type, such as `cL`, and which must then stay as they are.
-#[test]
-fn nine_in_ten_results_are_written_as_a_person_would() {
-    let (count, misses) = misses(include_str!("results.txt"));
-    assert!(count >= 300 && misses.len() * 10 <= count, "{} of {count} are missed: {misses:#?}", misses.len());
+    assert!(cases.len() >= 300 && faults.is_empty(), "{faults:#?}");
 }
 
 #[test]

@@ -22,6 +22,7 @@ use units_data::tables::trade;
 use crate::PreciseUnit;
 
 /// The unit that `standard` means by `code`, which may be in any letter case.
+#[doc(alias("x12_unit", "dod_unit", "r20_unit"))]
 pub fn unit(standard: Standard, code: &str) -> Option<PreciseUnit> {
     trade::unit_of(parse_code(standard, code.as_bytes())?).map(rounded)
 }

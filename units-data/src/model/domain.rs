@@ -22,20 +22,28 @@ pub enum Domain {
     #[default]
     Standard,
     /// The Unified Code for Units of Measure: a strict dialect with a grammar of its own.
+    #[doc(alias = "strict_ucum")]
     Ucum,
     /// `C` and `c` are cups, `T` and `TB` tablespoons, `t` a teaspoon, `ds` a dessertspoon.
+    #[doc(alias = "cooking_units")]
     Cooking,
     /// `am` and `as` are minutes and seconds of arc, and `year` is the tropical year.
+    #[doc(alias = "astronomy_units")]
     Astronomy,
     /// `rad` and `rd` are the absorbed dose.
+    #[doc(alias = "nuclear_units")]
     Nuclear,
     /// `'` and `"` are feet and inches.
+    #[doc(alias = "surveying_units")]
     Surveying,
     /// `kt` is a kilotonne.
+    #[doc(alias = "climate_units")]
     Climate,
     /// Cooking and surveying together.
+    #[doc(alias = "us_customary_units")]
     UsCustomary,
     /// The symbols of every other domain at once, in the ordinary grammar.
+    #[doc(alias = "allDomains")]
     All,
 }
 

@@ -66,6 +66,7 @@ impl Converter {
     ///
     /// # Errors
     /// No assumption makes the units convert.
+    #[doc(alias = "convert")]
     pub const fn assuming(from: PreciseUnit, to: PreciseUnit) -> Result<Self, ConvertError> {
         Self::planned(from, to, STANDARD_ATMOSPHERE)
     }

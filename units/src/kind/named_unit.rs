@@ -23,6 +23,7 @@ pub struct NamedUnit {
 
 impl NamedUnit {
     /// Every named unit, those of the SI first. Physical constants and prefixed forms are left out.
+    #[doc(alias("getUnitStringMap", "getUnitNameMap"))]
     pub fn all() -> impl Iterator<Item = Self> {
         let is_unit = |index: &usize| labels::all()[*index].field != "constants";
         (0..labels::all().len()).filter(is_unit).map(|index| Self { index })

@@ -20,6 +20,7 @@ use crate::unit::{AnyUnit, PreciseUnit, Unit};
 /// }
 /// assert_eq!(mean(&[measure!(1 "m"), measure!(300 "cm")]), measure!(2 "m"));
 /// ```
+#[doc(alias("is_measurement", "is_precise_measurement"))]
 pub trait AnyMeasurement:
     sealed::Sealed
     + Copy

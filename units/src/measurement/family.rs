@@ -180,6 +180,7 @@ macro_rules! measurement_family {
 
             /// Whether the unit is [normal](PreciseUnit::is_normal), and the value normal or zero.
             #[inline]
+            #[doc(alias = "isnormal")]
             pub const fn is_normal(self) -> bool {
                 self.unit.is_normal() && (self.value.is_normal() || self.value == 0.0)
             }
@@ -192,6 +193,7 @@ macro_rules! measurement_family {
 
             /// The same measurement in sixteen bytes, its unit narrowed by [`PreciseUnit::to_unit`].
             #[inline]
+            #[doc(alias = "measurement_cast")]
             pub const fn to_compact(self) -> $Compact {
                 $Compact::pack(self.parts())
             }

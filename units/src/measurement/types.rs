@@ -39,6 +39,7 @@ pub struct Measurement {
 /// # Ok::<(), units::ConvertError>(())
 /// ```
 #[derive(Clone, Copy, Default)]
+#[doc(alias = "precise_measurement")]
 pub struct PreciseMeasurement {
     pub(super) value: f64,
     pub(super) unit: PreciseUnit,
@@ -56,6 +57,7 @@ pub struct PreciseMeasurement {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Default)]
+#[doc(alias = "fixed_measurement")]
 pub struct FixedMeasurement {
     pub(super) value: f64,
     pub(super) unit: Unit,
@@ -74,6 +76,7 @@ pub struct FixedMeasurement {
 /// # Ok::<(), units::ConvertError>(())
 /// ```
 #[derive(Clone, Copy, Default)]
+#[doc(alias = "fixed_precise_measurement")]
 pub struct FixedPreciseMeasurement {
     pub(super) value: f64,
     pub(super) unit: PreciseUnit,
@@ -93,6 +96,7 @@ pub struct FixedPreciseMeasurement {
 /// # Ok::<(), units::ParseError>(())
 /// ```
 #[derive(Clone, Copy, Default)]
+#[doc(alias = "uncertain_measurement")]
 pub struct UncertainMeasurement {
     pub(super) value: f32,
     pub(super) uncertainty: f32,

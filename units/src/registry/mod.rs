@@ -53,6 +53,7 @@ pub use {
 /// Whatever concerns your own units and commodities needs `alloc`, and loading them from a path needs `std`. Both are on by
 /// default. `seed` and `serializable` need `serde`.
 #[derive(Clone, Debug)]
+#[doc(alias("setDefaultFlags", "getDefaultFlags"))]
 pub struct Registry {
     options: Options,
     /// The check that caution makes. It is a pointer so that only a program that asks for caution links it.
@@ -89,6 +90,7 @@ impl Registry {
     /// Gives ambiguous symbols the meaning that they have in `domain`.
     #[must_use]
     #[inline]
+    #[doc(alias = "setUnitsDomain")]
     pub const fn with_domain(mut self, domain: Domain) -> Self {
         self.options.domain = domain;
         self
@@ -105,6 +107,7 @@ impl Registry {
     /// ```
     #[must_use]
     #[inline]
+    #[doc(alias = "case_insensitive")]
     pub const fn with_case_insensitive(mut self, enabled: bool) -> Self {
         self.options.case_insensitive = enabled;
         self
@@ -121,6 +124,7 @@ impl Registry {
     /// ```
     #[must_use]
     #[inline]
+    #[doc(alias = "single_slash")]
     pub const fn with_single_slash(mut self, enabled: bool) -> Self {
         self.options.single_slash = enabled;
         self
@@ -134,6 +138,7 @@ impl Registry {
     /// ```
     #[must_use]
     #[inline]
+    #[doc(alias = "strict_si")]
     pub const fn with_strict_si(mut self, enabled: bool) -> Self {
         self.options.strict_si = enabled;
         self
@@ -157,6 +162,7 @@ impl Registry {
     /// ```
     #[must_use]
     #[inline]
+    #[doc(alias("no_per_operators", "no_of_operator", "no_addition", "no_commodities", "no_locality_modifiers", "skip_si_prefix_check", "skip_code_replacements"))]
     pub const fn without(mut self, syntax: Syntax) -> Self {
         self.options.disabled = self.options.disabled.with(syntax);
         self
@@ -208,6 +214,7 @@ impl Registry {
     /// # Errors
     /// The text is no unit, or has two meanings. [`explain`](Self::explain) gives the message with your units in mind.
     #[inline]
+    #[doc(alias("unit_from_string", "unit_cast_from_string"))]
     pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
         self.read(Side::Unit(text))
     }
@@ -225,6 +232,7 @@ impl Registry {
     /// Those of [`parse_unit`](Self::parse_unit); the number is missing or has two readings; or the text gives a range or
     /// an uncertainty.
     #[inline]
+    #[doc(alias("measurement_from_string", "measurement_cast_from_string"))]
     pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
         self.read(Side::Measurement(text))
     }
@@ -240,6 +248,7 @@ impl Registry {
     /// # Errors
     /// The text is no measurement, or its uncertainty is of another kind than its value.
     #[inline]
+    #[doc(alias = "uncertain_measurement_from_string")]
     pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
         self.read(Side::Measurement(text))
     }

@@ -23,6 +23,7 @@ impl Registry {
     /// # Errors
     /// The name is empty, too long or holds a brace, or `commodity` is none or an inverse.
     #[inline]
+    #[doc(alias("addUserDefinedCommodity", "addCustomCommodity"))]
     pub fn define_commodity(&mut self, name: &str, commodity: Commodity) -> Result<(), DefineError> {
         let name = name::checked(name, &['{', '}'])?;
         let key = Key::of(name).ok_or(DefineError::LongName)?;
@@ -50,12 +51,14 @@ impl Registry {
 
     /// Removes all your names for commodities.
     #[inline]
+    #[doc(alias("clearUserDefinedCommodities", "clearCustomCommodities"))]
     pub fn clear_commodities(&mut self) {
         self.commodities = UserCommodities { enabled: self.commodities.enabled, ..UserCommodities::new() };
     }
 
     /// Switches your names for commodities off or on again. They stay defined meanwhile.
     #[inline]
+    #[doc(alias("enableUserDefinedCommodities", "disableUserDefinedCommodities", "enableCustomCommodities", "disableCustomCommodities"))]
     pub fn set_commodities_enabled(&mut self, enabled: bool) {
         self.commodities.enabled = enabled;
     }

@@ -28,6 +28,7 @@ impl Registry {
     /// # Errors
     /// The name could not be read back, or the unit has no size. Nothing changes then.
     #[inline]
+    #[doc(alias = "addUserDefinedUnit")]
     pub fn define(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Both)
     }
@@ -64,6 +65,7 @@ impl Registry {
     /// # Errors
     /// Those of [`define`](Self::define).
     #[inline]
+    #[doc(alias = "addUserDefinedInputUnit")]
     pub fn define_input(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Input)
     }
@@ -82,18 +84,21 @@ impl Registry {
     /// # Errors
     /// Those of [`define`](Self::define).
     #[inline]
+    #[doc(alias = "addUserDefinedOutputUnit")]
     pub fn define_output(&mut self, name: &str, unit: impl Into<PreciseUnit>) -> Result<(), DefineError> {
         self.units.insert(name, unit.into(), Direction::Output)
     }
 
     /// Removes your unit of this name, and returns it. Units that were defined in terms of it keep their size.
     #[inline]
+    #[doc(alias = "removeUserDefinedUnit")]
     pub fn remove_unit(&mut self, name: &str) -> Option<PreciseUnit> {
         self.units.remove(name.trim())
     }
 
     /// Removes all your units.
     #[inline]
+    #[doc(alias = "clearUserDefinedUnits")]
     pub fn clear_units(&mut self) {
         self.units = UserUnits { enabled: self.units.enabled, ..UserUnits::new() };
     }
@@ -110,6 +115,7 @@ impl Registry {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[inline]
+    #[doc(alias("enableUserDefinedUnits", "disableUserDefinedUnits"))]
     pub fn set_units_enabled(&mut self, enabled: bool) {
         self.units.set_enabled(enabled);
     }

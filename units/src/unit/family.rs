@@ -54,6 +54,7 @@ macro_rules! unit_family {
             pub const ONE: Self = Self::from_data(UnitData::ONE);
             /// The unit of a value that was given without one. It converts to and from any unit, leaving the value as
             /// it is.
+            #[doc(alias = "defunit")]
             pub const ANY: Self = Self::from_data(UnitData::ONE.with_per_unit().with_i_flag());
             /// The result of arithmetic that has none. Like NaN it spreads, and equals nothing.
             pub const INVALID: Self =
@@ -87,12 +88,14 @@ macro_rules! unit_family {
             /// # Ok::<(), Box<dyn std::error::Error>>(())
             /// ```
             #[inline]
+            #[doc(alias = "generate_custom_unit")]
             pub const fn custom(number: u16) -> Self {
                 Self::from_data(UnitData::custom(number))
             }
 
             /// Custom counting unit `number`, from 0 to 15, which converts only to its own multiples.
             #[inline]
+            #[doc(alias = "generate_custom_count_unit")]
             pub const fn custom_count(number: u16) -> Self {
                 Self::from_data(UnitData::custom_count(number))
             }
@@ -118,6 +121,7 @@ macro_rules! unit_family {
             /// # Ok::<(), Box<dyn std::error::Error>>(())
             /// ```
             #[inline]
+            #[doc(alias = "multiplier_f")]
             pub const fn multiplier(self) -> f64 {
                 self.to_precise().multiplier
             }
@@ -130,6 +134,7 @@ macro_rules! unit_family {
             /// # Ok::<(), Box<dyn std::error::Error>>(())
             /// ```
             #[inline]
+            #[doc(alias = "base_units")]
             pub const fn data(self) -> UnitData {
                 self.data
             }
@@ -226,18 +231,21 @@ macro_rules! unit_family {
 
             /// Whether the multiplier is NaN.
             #[inline]
+            #[doc(alias = "isnan")]
             pub const fn is_nan(self) -> bool {
                 self.multiplier.is_nan()
             }
 
             /// Whether the multiplier is infinite.
             #[inline]
+            #[doc(alias = "isinf")]
             pub const fn is_infinite(self) -> bool {
                 self.multiplier.is_infinite()
             }
 
             /// Whether this is [`ANY`](Self::ANY).
             #[inline]
+            #[doc(alias = "is_default")]
             pub const fn is_any(self) -> bool {
                 self.is_exactly_the_same(Self::ANY)
             }
@@ -328,6 +336,7 @@ macro_rules! unit_family {
 
             /// What to key a map or a set with.
             #[inline]
+            #[doc(alias = "cround")]
             pub const fn key(self) -> UnitKey {
                 UnitKey::new(self.to_precise(), Self::TOLERANCE)
             }

@@ -44,6 +44,7 @@ pub struct Unit {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy)]
+#[doc(alias = "precise_unit")]
 pub struct PreciseUnit {
     multiplier: f64,
     data: UnitData,
@@ -119,6 +120,7 @@ impl PreciseUnit {
     /// assert!(!unit!("EUR/kg").to_unit().is_valid());
     /// ```
     #[inline]
+    #[doc(alias = "unit_cast")]
     pub const fn to_unit(self) -> Unit {
         Unit::from_parts(if self.commodity.is_counted() { f64::NAN } else { self.multiplier }, self.data)
     }
@@ -131,6 +133,7 @@ impl PreciseUnit {
     /// assert!(unit!("ft").is_cast_lossless()); // 0.3048 m
     /// assert!(!unit!("lb").is_cast_lossless()); // 0.45359237 kg
     /// ```
+    #[doc(alias = "is_unit_cast_lossless")]
     pub const fn is_cast_lossless(self) -> bool {
         self.to_unit().to_precise().is_exactly_the_same(self)
     }
@@ -230,6 +233,7 @@ impl From<Unit> for PreciseUnit {
 /// assert_eq!(per_hour(unit!("km")), unit!("km/h"));
 /// assert_eq!(per_hour(unit!("km").to_unit()), unit!("km/h"));
 /// ```
+#[doc(alias = "is_unit")]
 pub trait AnyUnit:
     sealed::Sealed
     + Copy

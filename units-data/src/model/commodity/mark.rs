@@ -16,6 +16,7 @@ use super::layout::{self, CONTROL, CURRENCY, DETAIL_SHIFT, GOOD, INVERSE, PACKAG
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(not(feature = "tables"), derive(Debug))]
+#[doc(alias = "getCommodityName")]
 pub struct Commodity(pub(super) u32);
 
 impl Commodity {

@@ -35,6 +35,7 @@ use super::unpacked::{Flags, Special, Unpacked};
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[must_use]
 #[repr(transparent)]
+#[doc(alias = "unit_data")]
 pub struct UnitData {
     pub(crate) bits: u32,
 }
@@ -143,6 +144,7 @@ impl UnitData {
     power_getters! { meter: Meter, kilogram: Kilogram, second: Second, ampere: Ampere, kelvin: Kelvin, mole: Mole, candela: Candela, currency: Currency, count: Count, radian: Radian }
 
     /// How many bases have a power other than zero.
+    #[doc(alias = "unit_type_count")]
     pub const fn base_count(self) -> usize {
         let halves = self.parts().halves;
         let mut count = 0;
@@ -156,6 +158,7 @@ impl UnitData {
 
     /// Whether this is a pure number, whatever its flags. Equation and custom units are not.
     #[inline]
+    #[doc(alias = "empty")]
     pub const fn is_number(self) -> bool {
         self.bits & !FLAGS == 0
     }
@@ -193,16 +196,19 @@ impl UnitData {
     /// assert!(unit!("W").data().with_per_unit().is_per_unit());
     /// assert!(unit!("K^4").data().with_per_unit().is_error());
     /// ```
+    #[doc(alias = "add_per_unit")]
     pub const fn with_per_unit(self) -> Self {
         self.with(PER_UNIT)
     }
 
     /// The same unit with the i flag set.
+    #[doc(alias = "add_i_flag")]
     pub const fn with_i_flag(self) -> Self {
         self.with(I_FLAG)
     }
 
     /// The same unit with the e flag set.
+    #[doc(alias = "add_e_flag")]
     pub const fn with_e_flag(self) -> Self {
         self.with(E_FLAG)
     }
@@ -212,6 +218,7 @@ impl UnitData {
     }
 
     /// The same bases with no flag. Of an equation unit this leaves the bases of its reference.
+    #[doc(alias = "clear_flags")]
     pub const fn without_flags(self) -> Self {
         if self.bits & TAGGED == 0 {
             return Self { bits: self.bits & !FLAGS };
@@ -228,6 +235,7 @@ impl UnitData {
     }
 
     /// Which formula an equation unit has.
+    #[doc(alias("eq_type", "is_power_unit"))]
     pub const fn equation_number(self) -> Option<u8> {
         match self.parts().special {
             Special::Equation(number) => Some(number),
@@ -236,6 +244,7 @@ impl UnitData {
     }
 
     /// The number of the custom unit in this one, on either side of the fraction.
+    #[doc(alias("is_custom_unit", "custom_unit_number"))]
     pub const fn custom_number(self) -> Option<u16> {
         match self.parts().special {
             Special::Custom { number, counting: false, .. } => Some(number),
@@ -244,6 +253,7 @@ impl UnitData {
     }
 
     /// The number of the custom counting unit in this one, on either side of the fraction.
+    #[doc(alias("is_custom_count_unit", "custom_count_unit_number"))]
     pub const fn custom_count_number(self) -> Option<u16> {
         match self.parts().special {
             Special::Custom { number, counting: true, .. } => Some(number),
@@ -252,6 +262,7 @@ impl UnitData {
     }
 
     /// Whether a custom or custom counting unit is in the denominator.
+    #[doc(alias("is_custom_unit_inverted", "is_custom_count_unit_inverted"))]
     pub const fn is_custom_inverted(self) -> bool {
         matches!(self.parts().special, Special::Custom { inverted: true, .. })
     }

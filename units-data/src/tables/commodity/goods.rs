@@ -17,6 +17,7 @@ impl Commodity {
     /// assert_eq!(Commodity::from_name("CXCOMM[77]").code(), 77);
     /// assert!(!Commodity::from_name("EUR").is_currency());
     /// ```
+    #[doc(alias = "getCommodity")]
     pub const fn from_name(name: &str) -> Self {
         named(name, &TRADED_CODES)
     }

@@ -47,6 +47,7 @@ impl Registry {
     /// The file cannot be read, is over 16 MiB, or has bad lines. Its good lines are loaded all the same.
     #[cfg(feature = "std")]
     #[inline]
+    #[doc(alias = "definedUnitsFromFile")]
     pub fn load_definitions_file(&mut self, path: impl AsRef<std::path::Path>) -> Result<(), DefinitionsError> {
         use std::io::Read;
 

@@ -8,3 +8,4 @@ mod lookup;
 mod overflow;
 mod products;
 mod rounding;
+mod signals;

@@ -5,6 +5,7 @@
 mod files;
 mod forms;
 mod fragments;
+mod grids;
 mod labels;
 mod same_bits;
 mod show;

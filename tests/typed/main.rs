@@ -12,4 +12,5 @@ mod literals;
 mod own;
 mod points;
 mod refusals;
+mod signals;
 mod stored;

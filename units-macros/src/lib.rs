@@ -44,6 +44,18 @@ pub fn table(input: TokenStream) -> TokenStream {
     or_error(expand::table(input.into()))
 }
 
+/// A const table over several keys: `grid!["rpm", "%", "bar"; 0, 100; 1000, 0, 0.4; 3000, 0, 1.2]`.
+#[proc_macro]
+pub fn grid(input: TokenStream) -> TokenStream {
+    or_error(expand::grid(input.into()))
+}
+
+/// The type of a raw number with a scale and an offset: `signal!("A", u16, scale = 0.05, offset = -1600)`.
+#[proc_macro]
+pub fn signal(input: TokenStream) -> TokenStream {
+    or_error(expand::signal(input.into()))
+}
+
 /// A typed value to be printed in a unit as it is spelled: `show!(reading, "V")`.
 #[proc_macro]
 pub fn show(input: TokenStream) -> TokenStream {

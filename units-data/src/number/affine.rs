@@ -7,7 +7,7 @@ use super::recover::small_fraction_near;
 /// `y = (x × times + plus) / over`.
 #[derive(Clone, Copy)]
 pub struct Affine {
-    /// Not negative.
+    /// Negative only for a signal whose value falls as its raw number rises.
     pub times: i128,
     /// Zero unless the origins differ.
     pub plus: i128,
@@ -18,6 +18,9 @@ pub struct Affine {
 }
 
 impl Affine {
+    /// `y = x`.
+    pub const IDENTITY: Self = Self { times: 1, plus: 0, over: 1, exact: true };
+
     /// `y = x × |slope| + shift`; `None` if a term passes 127 bits.
     pub const fn new(slope: &Rational, shift: &Rational) -> Option<Self> {
         let (Some(slope), Some(offset)) = (Self::linear(slope), Self::linear(shift)) else { return None };
@@ -56,6 +59,21 @@ impl Affine {
             return None;
         }
         Some(Self { times: times as i128, plus: 0, over: over as i128, exact })
+    }
+
+    /// This and then `next`, in lowest terms; `None` if a term passes 127 bits.
+    pub const fn then(&self, next: Self) -> Option<Self> {
+        let (Some(times), Some(carried), Some(added), Some(over)) = (
+            self.times.checked_mul(next.times),
+            self.plus.checked_mul(next.times),
+            next.plus.checked_mul(self.over),
+            self.over.checked_mul(next.over),
+        ) else {
+            return None;
+        };
+        let Some(plus) = carried.checked_add(added) else { return None };
+        let common = gcd_u128(gcd_u128(times.unsigned_abs(), over as u128), plus.unsigned_abs()) as i128;
+        Some(Self { times: times / common, plus: plus / common, over: over / common, exact: self.exact && next.exact })
     }
 
     /// Whether every whole `x` gives a whole `y`.

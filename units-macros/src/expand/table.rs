@@ -28,19 +28,9 @@ pub fn table(tokens: TokenStream) -> Result<TokenStream> {
     for (index, column) in table.columns.iter().enumerate() {
         let (array, blank) = match &column.cells {
             Cells::Numbers(unit, numbers) => {
-                let one = TypedUnit::one();
-                let typed_unit = unit.as_ref().unwrap_or(&one);
-                let (stated, dimension) = (typed_unit.stated(&units), typed_unit.dimension(&units));
-                let packed = pack(numbers, &table.lines)?;
-                let (before_line, after_line) = (&table.location, format!(", {}", column.name));
-                let names_unit = unit.is_some();
-                let column = quote!(#units::__private::typed::Column {
-                    packed: #packed,
-                    location: [#before_line, #after_line],
-                    names_unit: #names_unit,
-                    rounding: #rounding,
-                });
-                (quote!(#stated::column::<#dimension, #len>(#column)), quote!(#units::__private::typed::blank()))
+                let cells = numbers.iter().zip(table.lines.iter().copied());
+                let array = converted(&units, unit.as_ref(), cells, [&table.location, &column.name], &rounding)?;
+                (array, quote!(#units::__private::typed::blank()))
             }
             // The blank comes from an array too, since only there do closures and functions get a common type.
             Cells::Expressions(expressions) => (quote!([#(#expressions),*]), quote!([#(#expressions),*][0])),
@@ -66,6 +56,27 @@ pub fn table(tokens: TokenStream) -> Result<TokenStream> {
     }))
 }
 
+/// The array of `cells`, converted from `unit` to a type that the compiler infers. Each cell comes with its line, which
+/// an error puts between the `location` and the `name` of the column.
+pub fn converted<'a>(
+    units: &TokenStream,
+    unit: Option<&TypedUnit>,
+    cells: impl ExactSizeIterator<Item = (&'a Decimal, u32)>,
+    [location, name]: [&str; 2],
+    rounding: &TokenStream,
+) -> Result<TokenStream> {
+    let (one, names_unit) = (TypedUnit::one(), unit.is_some());
+    let unit = unit.unwrap_or(&one);
+    let (stated, dimension) = (unit.stated(units), unit.dimension(units));
+    let (len, packed, after_line) = (cells.len(), pack(cells)?, format!(", {name}"));
+    Ok(quote!(#stated::column::<#dimension, #len>(#units::__private::typed::Column {
+        packed: #packed,
+        location: [#location, #after_line],
+        names_unit: #names_unit,
+        rounding: #rounding,
+    })))
+}
+
 /// The struct or the tuple that has these values for the columns. One value in brackets is that value.
 fn row_of(table: &Table, values: &[TokenStream]) -> TokenStream {
     let fields = table.columns.iter().map(|column| &column.field);
@@ -76,7 +87,7 @@ fn row_of(table: &Table, values: &[TokenStream]) -> TokenStream {
 }
 
 /// An `Option<Rounding>`. A bare name is that of a variant, and anything else an expression.
-fn rounding(units: &TokenStream, option: Option<Expression>) -> TokenStream {
+pub fn rounding(units: &TokenStream, option: Option<Expression>) -> TokenStream {
     let Some(value) = option else { return quote!(::core::option::Option::None) };
     match syn::parse2::<Ident>(value.to_token_stream()) {
         Ok(name) => quote!(::core::option::Option::Some(#units::typed::Rounding::#name)),
@@ -85,9 +96,9 @@ fn rounding(units: &TokenStream, option: Option<Expression>) -> TokenStream {
 }
 
 /// The cells as the byte string that `typed/table/cells.rs`, in `units`, takes apart: digits, decimal places and line.
-fn pack(numbers: &[Decimal], lines: &[u32]) -> Result<Literal> {
+fn pack<'a>(cells: impl Iterator<Item = (&'a Decimal, u32)>) -> Result<Literal> {
     let mut bytes = Vec::new();
-    for (number, line) in numbers.iter().zip(lines) {
+    for (number, line) in cells {
         let (digits, places) = digits_and_places(number).ok_or_else(|| {
             Error::new(number.span, format!("{number} has more than 38 digits, or an exponent beyond any float's"))
         })?;

@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, Stmt, UnOp};
 
+#[derive(Clone)]
 pub struct Decimal {
     pub negative: bool,
     /// In base ten, with any point and exponent.
@@ -59,7 +60,7 @@ impl Decimal {
     }
 
     /// The significant digits, and the power of ten that goes with them: `1.50e3` is 15 and 2.
-    fn scientific(&self) -> (String, i32) {
+    pub fn scientific(&self) -> (String, i32) {
         let (mantissa, exponent) = self.digits.split_once(['e', 'E']).unwrap_or((&self.digits, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let exponent = exponent.parse().unwrap_or(i32::MAX);
@@ -150,7 +151,7 @@ impl Display for Decimal {
 }
 
 /// What `expression` holds, if it is just brackets, braces or the invisible group around another macro's `$expr`.
-pub(super) fn bracketed(expression: &Expr) -> Option<&Expr> {
+pub fn bracketed(expression: &Expr) -> Option<&Expr> {
     match expression {
         Expr::Paren(brackets) => Some(&brackets.expr),
         Expr::Group(group) => Some(&group.expr),

@@ -3,6 +3,7 @@
 pub mod call;
 pub mod decimal;
 pub mod expression;
+pub mod grid;
 pub mod options;
 pub mod table;
 pub mod text;

@@ -135,10 +135,10 @@ pub fn number(cell: &Expression) -> Result<Decimal> {
 }
 
 #[cfg(feature = "csv")]
-use crate::csv_file::table as from_file;
+pub use crate::csv_file::table as from_file;
 
 #[cfg(not(feature = "csv"))]
-fn from_file(_: Row, path: &Text, _: Options) -> Result<Table> {
+pub fn from_file(_: Row, path: &Text, _: Options) -> Result<Table> {
     Err(path.error("reading a file needs the feature `csv` of `units`"))
 }
 

@@ -22,7 +22,7 @@ pub struct TypedUnit {
     size: Rational,
     /// What the unit says about its zero.
     pub zero: ZeroPoint,
-    data: UnitData,
+    pub data: UnitData,
 }
 
 impl TypedUnit {

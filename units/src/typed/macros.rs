@@ -172,6 +172,70 @@ macro_rules! table {
     };
 }
 
+/// A const [`Grid`](crate::typed::Grid): a table with a value for every combination of two to four keys.
+///
+/// The header gives the units in which the keys and then the values are written, and the grid's type those in which
+/// they are stored. The first row lists the last key. Each other row has the other keys, and then its values. Keys may
+/// be in any order. A ragged row, or a combination that is missing or repeated, is a compile error.
+///
+/// ```
+/// use units::typed::Grid;
+/// use units::{grid, point, quantity};
+///
+/// static RESISTANCE: Grid<(point!("degC"), quantity!("A"), quantity!("%")), quantity!("mohm")> = grid![
+///     "degC", "A", "%", "ohm";
+///               20,   100;
+///     0,  1,  0.08,  0.05;
+///     0,  5,  0.10,  0.06;
+///     20, 1,  0.03,  0.02;
+///     20, 5,  0.04,  0.03;
+/// ];
+/// let key = (point!(10 "degC"), quantity!(1 "A"), quantity!(60 "%"));
+/// assert_eq!(RESISTANCE.at(key), Some(quantity!(45 "mohm")));
+/// ```
+///
+/// With the feature `csv`, `grid!((temperature, charge), resistance from "cell.csv")` takes those columns from a file
+/// that has a row for each combination. The file is read as by [`table!`], and both macros have the same options.
+#[macro_export]
+macro_rules! grid {
+    ($($input:tt)*) => {
+        $crate::__private::typed::grid!(@[$crate] $($input)*)
+    };
+}
+
+/// The type of a [`Signal`](crate::typed::Signal): a raw number whose value is `raw × scale + offset`.
+///
+/// The unit and the type of the raw number come first. The scale is 1 and the offset 0 unless they are given. Each is a
+/// number or arithmetic on numbers, such as `3.3 / 4095`, and is taken exactly. Either may be negative.
+///
+/// ```
+/// use units::{point, signal};
+///
+/// type Coolant = signal!("degC", u8, offset = -40);
+/// type Pedal = signal!("%", u8, scale = 100 / 250);
+///
+/// assert_eq!(Coolant::from_raw(130), point!(194 "degF"));
+/// assert_eq!(Pedal::from_raw(1).to_string(), "0.4 %");
+/// ```
+///
+/// A signal converts to a [`point!`] if its unit is one, and otherwise to a [`quantity!`]. One in kelvins converts to
+/// both. `domain = name` may follow. For an origin or a base of your own, give a type in place of the string.
+///
+/// ```
+/// use units::{origin, point, signal};
+///
+/// origin!(SeaLevel: "m");
+/// type Altitude = signal!(point!("m" from SeaLevel), u16, scale = 0.125, offset = -2500);
+///
+/// assert_eq!(Altitude::from_raw(20_800), point!(100 "m" from SeaLevel));
+/// ```
+#[macro_export]
+macro_rules! signal {
+    ($($input:tt)*) => {
+        $crate::__private::typed::signal!(@[$crate] $($input)*)
+    };
+}
+
 /// A typed value, ready to be printed in a unit as you spell it. It links no table.
 ///
 /// ```
@@ -223,7 +287,8 @@ macro_rules! spellings {
 pub mod support {
     pub use units_data::number::Rational;
     pub use units_macros::{
-        __datum as datum, __dimension_key as dimension_key, __origin as origin, point, quantity, show, spellings, table,
+        __datum as datum, __dimension_key as dimension_key, __origin as origin, grid, point, quantity, show, signal,
+        spellings, table,
     };
 
     pub use crate::typed::dimension::Powers;

@@ -18,6 +18,7 @@
 //! |---|---|
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
+//! | hold a raw number from a bus or a register | [`signal!`](crate::signal) and [`Signal`] |
 //! | hold a vector, a matrix or a complex number | [`storage`] |
 //! | use a physical constant | [`constants`] |
 //! | interpolate in a table | [`Lookup`], or for several keys [`Grid`] |
@@ -39,11 +40,13 @@ pub(crate) mod macros;
 mod marker;
 mod number;
 mod overflow;
+mod physical;
 mod point;
 mod quantity;
 mod real;
 mod references;
 mod scale;
+mod signal;
 mod spellings;
 mod stated;
 pub mod storage;
@@ -78,6 +81,7 @@ pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbs
 pub use point::{AnyPoint, Point};
 pub use quantity::{AnyQuantity, Quantity};
 pub use scale::{Factor, Per, Pow, Ratio, Root, Scale, Si, Times};
+pub use signal::{Calibration, Linear, Signal};
 pub use spellings::{Spellings, SpellingsError};
 pub use value::AnyValue;
 

@@ -6,6 +6,7 @@ use units_data::model::dimension::Base;
 use units_data::read::ParseError;
 
 use super::fraction;
+use super::steps::Steps;
 #[cfg(feature = "std")]
 use super::type_unit::TypeUnit;
 use crate::convert::{ConvertError, ConvertErrorKind};
@@ -78,11 +79,13 @@ pub(super) enum QuantityCause {
     },
     Inexact(Destination),
     OutOfRange(Destination),
+    /// The value is out of the range of a signal, or between two of its steps.
+    Signal(QuantityErrorKind, &'static Steps),
 }
 
 /// What was to hold the value.
 #[derive(Clone, Copy)]
-pub(super) struct Destination {
+pub(in crate::typed) struct Destination {
     pub name: &'static str,
     /// `None` for a unit with bases made by `dimension!`.
     pub unit: Option<PreciseUnit>,
@@ -118,6 +121,7 @@ impl QuantityError {
                 QuantityErrorKind::WrongUnit
             }
             QuantityCause::BareFraction { .. } => QuantityErrorKind::Ambiguous,
+            QuantityCause::Signal(kind, _) => kind,
             QuantityCause::Inexact(_) => QuantityErrorKind::Inexact,
             QuantityCause::OutOfRange(_) => QuantityErrorKind::OutOfRange,
         }
@@ -209,6 +213,7 @@ impl fmt::Display for QuantityError {
             QuantityCause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
             QuantityCause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
             QuantityCause::BareFraction { number, unit } => fraction::write_refusal(f, *number, *unit),
+            QuantityCause::Signal(kind, steps) => steps.write_refusal(f, *kind),
             QuantityCause::Inexact(to) => {
                 write!(f, "the value is not a whole number of {}, and {} holds no other", to.unit(), to.name)
             }

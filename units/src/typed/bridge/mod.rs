@@ -3,9 +3,11 @@
 mod duration;
 mod error;
 pub mod fraction;
+mod holder;
 mod own;
 #[cfg(feature = "serde")]
 mod serde;
+mod steps;
 mod store;
 mod type_unit;
 
@@ -13,6 +15,7 @@ use core::fmt;
 use core::str::FromStr;
 
 pub use error::{QuantityError, QuantityErrorKind};
+pub(super) use steps::Steps;
 pub(super) use type_unit::TypeUnit;
 
 use super::storage::AnyStorage;
@@ -106,6 +109,14 @@ impl TypeUnit {
         match self.own {
             Some(first) => own::write(f, &number, first, self.unit),
             None => number_with_unit(f, to_write(&number), self.unit, false),
+        }
+    }
+
+    /// Writes a `number` that writes itself, and then this very unit, with any leftover factor.
+    pub(super) fn write_after(&self, f: &mut fmt::Formatter<'_>, number: &dyn fmt::Display) -> fmt::Result {
+        match self.own {
+            Some(first) => own::write(f, number, first, self.unit),
+            None => number_with_unit(f, TypedNumber::Other(number), self.unit, false),
         }
     }
 

@@ -3,22 +3,22 @@
 use units_data::convert::{self, Shifted};
 use units_data::model::ExactUnit;
 use units_data::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
-use units_data::number::{Rational, Wide};
+use units_data::number::Rational;
 use units_data::read::Reader;
 
 use super::error::{Destination, QuantityCause, QuantityError};
+use super::holder::Holder;
 use super::type_unit::TypeUnit;
 use super::{fraction, own};
 use crate::convert::{ConvertError, ConvertErrorKind};
-use crate::typed::convert::integer;
 use crate::typed::dimension::own::OwnPower;
-use crate::typed::{Number, Rounding, number};
+use crate::typed::number::Number;
 use crate::unit::PreciseUnit;
 
 // What follows the grammar is `inline(never)`, which keeps its locals off a small stack while the grammar runs.
 impl TypeUnit {
     #[inline(always)]
-    pub(super) fn read<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
+    pub fn read<T: Holder>(&self, text: &str) -> Result<T, QuantityError> {
         match self.own {
             None if fraction::is_fraction(self.unit) => self.read_fraction(text),
             None => self.read_built_in(text),
@@ -27,7 +27,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    fn read_built_in<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
+    fn read_built_in<T: Holder>(&self, text: &str) -> Result<T, QuantityError> {
         let read = self.read_with(&Reader::STANDARD, text);
         #[cfg(feature = "std")]
         let read = read.map_err(|error| error.after_reading(text, self));
@@ -35,7 +35,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    fn read_fraction<T: Number>(&self, text: &str) -> Result<T, QuantityError> {
+    fn read_fraction<T: Holder>(&self, text: &str) -> Result<T, QuantityError> {
         if let Some(number) = fraction::bare_number(text) {
             fraction::check_bare_number(number, self.unit)?;
         }
@@ -43,14 +43,14 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    fn read_own<T: Number>(&self, text: &str, first: OwnPower) -> Result<T, QuantityError> {
+    fn read_own<T: Holder>(&self, text: &str, first: OwnPower) -> Result<T, QuantityError> {
         own::check_powers(text, first)?;
         self.read_with(&Reader { user: Some(&own::Names::as_ones(first)), ..Reader::STANDARD }, text)
     }
 
     #[inline(always)]
-    fn read_with<T: Number>(&self, reader: &Reader<'_>, text: &str) -> Result<T, QuantityError> {
-        if T::IS_FLOAT {
+    fn read_with<T: Holder>(&self, reader: &Reader<'_>, text: &str) -> Result<T, QuantityError> {
+        if T::TAKES_DOUBLES {
             let (value, unit) = reader.measurement(text)?;
             return self.store(value, PreciseUnit::from_raw(unit));
         }
@@ -61,7 +61,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    pub(super) fn store_digits<T: Number>(&self, value: &Rational, exact: &ExactUnit) -> Result<T, QuantityError> {
+    pub(super) fn store_digits<T: Holder>(&self, value: &Rational, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
         #[cfg(feature = "std")]
         if unit.data().is_equation() {
@@ -74,7 +74,7 @@ impl TypeUnit {
     }
 
     #[inline(never)]
-    pub(super) fn store<T: Number>(&self, value: f64, unit: PreciseUnit) -> Result<T, QuantityError> {
+    pub fn store<T: Holder>(&self, value: f64, unit: PreciseUnit) -> Result<T, QuantityError> {
         self.check(unit)?;
         let refusal = |kind| ConvertError::new(kind, unit, self.unit);
         let origin = |unit: PreciseUnit| ZeroPoint::of(unit.data()).origin(STANDARD_ATMOSPHERE);
@@ -86,22 +86,13 @@ impl TypeUnit {
                 convert::checked(value, step.apply(value)).map_err(refusal)?
             }
         };
-        if T::IS_FLOAT {
-            let stored: T = number::from_f64(result);
-            let is_lost = result.is_finite() != number::is_finite(stored) || (result != 0.0 && stored == T::default());
-            return if is_lost {
-                Err(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))
-            } else {
-                Ok(stored)
-            };
-        }
-        if unit.data().is_equation() {
-            return self.store_near(result, 0.0);
+        if T::TAKES_DOUBLES || unit.data().is_equation() {
+            return T::from_double(result, 0.0, self);
         }
         let size = Rational::from_f64(unit.multiplier()).inexact_if(true);
         match self.store_exactly(&Rational::from_f64(value), &size, unit.data()) {
             Err(QuantityError(QuantityCause::Inexact(_))) if !unit.is_exactly_the_same(self.unit) => {
-                self.store_near(result, self.shift(unit.data()).to_f64())
+                T::from_double(result, self.shift(unit.data()).to_f64(), self)
             }
             stored => stored,
         }
@@ -152,39 +143,18 @@ impl TypeUnit {
 
     /// `value`, which is in this unit already.
     #[cfg(feature = "serde")]
-    pub(super) fn store_in_own_unit<T: Number>(&self, value: &Rational) -> Result<T, QuantityError> {
+    pub(super) fn store_in_own_unit<T: Holder>(&self, value: &Rational) -> Result<T, QuantityError> {
         self.store_exactly(value, &self.size, self.unit.data())
     }
 
-    fn store_exactly<T: Number>(&self, value: &Rational, size: &Rational, data: UnitData) -> Result<T, QuantityError> {
+    fn store_exactly<T: Holder>(&self, value: &Rational, size: &Rational, data: UnitData) -> Result<T, QuantityError> {
         let mut result = self.slope(size);
         result.multiply(value, 1);
         result.add(&self.shift(data));
-        let fits = |whole| integer::narrow(Wide::new(result.is_negative(), whole));
-        let is_in_range = |near| near >= const { T::RANGE.min as f64 } && near <= const { T::RANGE.max as f64 };
-        let stored = match result.to_ratio() {
-            _ if result.is_zero() => fits(0),
-            Some((whole, 1)) => fits(whole),
-            _ if is_in_range(result.to_f64()) => {
-                return Err(QuantityError(QuantityCause::Inexact(self.destination::<T>())));
-            }
-            _ => None,
-        };
-        stored.ok_or(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))
+        T::from_exact(&result, self)
     }
 
-    /// The integer that `result` is, but for the rounding of the doubles that went into it, `shift` among them.
-    fn store_near<T: Number>(&self, result: f64, shift: f64) -> Result<T, QuantityError> {
-        /// Past this much doubt a value with a true fraction might pass.
-        const MOST_DOUBT: f64 = 0.01;
-        let nearest = integer::from_float::<T>(result, Some(Rounding::Nearest));
-        let nearest = nearest.ok_or(QuantityError(QuantityCause::OutOfRange(self.destination::<T>())))?;
-        let doubt = 2.0 * f64::EPSILON * (result.abs() + shift.abs());
-        let is_whole = doubt < MOST_DOUBT && (result - number::to_f64(nearest)).abs() <= doubt;
-        if is_whole { Ok(nearest) } else { Err(QuantityError(QuantityCause::Inexact(self.destination::<T>()))) }
-    }
-
-    pub(super) fn destination<T: Number>(&self) -> Destination {
-        Destination::of::<T>(self.own.is_none().then_some(self.unit))
+    pub const fn destination<T: Number>(&self) -> Destination {
+        Destination::of::<T>(if self.own.is_none() { Some(self.unit) } else { None })
     }
 }

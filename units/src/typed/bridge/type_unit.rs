@@ -8,7 +8,7 @@ use crate::typed::dimension::Dimension;
 use crate::typed::dimension::own::{OwnBases, OwnPower};
 use crate::typed::point::origin::Origin;
 use crate::typed::scale::Scale;
-use crate::typed::value::AnyValue;
+use crate::typed::value::{AnyValue, ValueKind};
 use crate::unit::PreciseUnit;
 
 /// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
@@ -25,6 +25,15 @@ impl TypeUnit {
     /// The unit to write a `V` in.
     pub const fn of<V: AnyValue>() -> Self {
         Self::new::<V::Dimension, V::Scale>(<V::Origin>::DATA)
+    }
+
+    /// The unit to read a `V` in, which tells an amount from a point that is measured from absolute zero.
+    pub const fn stored_in<V: AnyValue>() -> Self {
+        Self::new::<V::Dimension, V::Scale>(if matches!(V::KIND, ValueKind::Point(_)) {
+            <V::Origin>::DATA
+        } else {
+            None
+        })
     }
 
     /// `point` is the bases and flags of a point whose origin run-time units know.

@@ -39,7 +39,7 @@ impl<From: Frame, To: Frame> Between<From, To> {
     pub const SLOPE: Rational = <From::Scale>::SIZE.per(&<To::Scale>::SIZE);
     pub const SHIFT: Rational = From::ORIGIN.plus(&To::ORIGIN.negated()).per(&<To::Scale>::SIZE);
     /// The conversion in whole numbers, unless they would be too large.
-    const IN_INTEGERS: Option<Affine> = Affine::new(&Self::SLOPE, &Self::SHIFT);
+    pub const IN_INTEGERS: Option<Affine> = Affine::new(&Self::SLOPE, &Self::SHIFT);
 
     /// The conversion in whole numbers, or an inexact placeholder. Integers use [`affine_for`](Self::affine_for).
     pub const AFFINE: Affine = Self::affine_for::<f64>();
@@ -56,9 +56,18 @@ impl<From: Frame, To: Frame> Between<From, To> {
     }
 }
 
+/// A conversion in whole numbers that the compiler knows: between two frames, or to or from a signal's raw number.
+pub trait Conversion {
+    const AFFINE: Affine;
+}
+
+impl<From: Frame, To: Frame> Conversion for Between<From, To> {
+    const AFFINE: Affine = Self::affine_for::<f64>();
+}
+
 /// The compiler evaluates the `const` blocks of a branch for integers even where `T` is a float, so a float must get
 /// a placeholder and not an error.
-pub(super) const fn expect_affine<T: Number>(affine: Option<Affine>) -> Affine {
+pub const fn expect_affine<T: Number>(affine: Option<Affine>) -> Affine {
     match affine {
         Some(affine) => affine,
         None if T::IS_FLOAT => Affine { times: 1, plus: 0, over: 1, exact: false },

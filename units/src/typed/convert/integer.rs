@@ -2,7 +2,7 @@
 
 use units_data::number::{Affine, Rounding, Wide};
 
-use super::frame::{Between, Frame};
+use super::frame::{Between, Conversion, Frame};
 use crate::typed::number::{self, Number, Primitive, Range};
 
 /// Whether `integer` is negative, and its magnitude.
@@ -17,13 +17,20 @@ pub const fn sign_and_size<T: Number>(integer: T) -> (bool, u128) {
 #[inline]
 pub const fn wide_product<T: Number>(integer: T, factor: u128) -> Wide {
     let (is_negative, size) = sign_and_size(integer);
+    signed_product(is_negative, size, factor)
+}
+
+#[inline]
+const fn signed_product(is_negative: bool, size: u128, factor: u128) -> Wide {
     if factor == 1 { Wide::new(is_negative, size) } else { Wide::product(is_negative, size, factor) }
 }
 
 /// `integer × times + plus`, which is the result of `affine` before it is divided.
 #[inline]
 pub const fn wide_dividend<T: Number>(integer: T, affine: Affine) -> Wide {
-    wide_product(integer, affine.times as u128).plus(Wide::from_i128(affine.plus))
+    let (is_negative, size) = sign_and_size(integer);
+    signed_product(is_negative != (affine.times < 0), size, affine.times.unsigned_abs())
+        .plus(Wide::from_i128(affine.plus))
 }
 
 /// The same integer as a `T`, if it fits.
@@ -100,13 +107,19 @@ const fn suffices(working: Range, affine: Affine, source: Range, target: Range) 
 /// `value` in the frame `To`; `None` if `U` cannot hold it, or if it is not whole and there is no rounding.
 #[inline(always)]
 pub const fn convert<From: Frame, To: Frame, T: Number, U: Number>(value: T, rounding: Option<Rounding>) -> Option<U> {
-    let affine = Between::<From, To>::AFFINE;
+    apply::<Between<From, To>, T, U>(value, rounding)
+}
+
+/// The same for any conversion.
+#[inline(always)]
+pub const fn apply<C: Conversion, T: Number, U: Number>(value: T, rounding: Option<Rounding>) -> Option<U> {
+    let affine = C::AFFINE;
     // An irrational factor gives a whole number for zero alone.
     if !affine.exact && rounding.is_none() && (number::to_i128(value) != 0 || affine.plus != 0) {
         return None;
     }
     return_quotient_if_narrow!(
-        in Working if suffices(Working::RANGE, Between::<From, To>::AFFINE, T::RANGE, U::RANGE),
+        in Working if suffices(Working::RANGE, C::AFFINE, T::RANGE, U::RANGE),
         match (number::to_i128(value) as Working).checked_mul(affine.times as Working) {
             Some(product) => product + affine.plus as Working,
             None => return None,

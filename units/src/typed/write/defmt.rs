@@ -6,6 +6,7 @@ use defmt::{Display2Format, Format, Formatter, write};
 
 use super::label::Label;
 use super::show::Shown;
+use crate::typed::physical::Physical;
 use crate::typed::storage::AnyStorage;
 use crate::typed::{AnyValue, Dimension, Number, Origin, Point, Quantity, Scale};
 
@@ -23,7 +24,7 @@ impl<D: Dimension, S: Scale, O: Origin<D>, T: Number + Format> Format for Point<
     }
 }
 
-impl<V: AnyValue, S: Scale, const DATA: u32> Format for Shown<V, S, DATA> {
+impl<P: Physical, S: Scale, const DATA: u32> Format for Shown<P, S, DATA> {
     fn format(&self, f: Formatter<'_>) {
         write!(f, "{}", Display2Format(self));
     }

@@ -3,9 +3,10 @@
 #[cfg(feature = "defmt")]
 mod defmt;
 mod display;
-mod label;
+pub mod label;
+pub mod places;
 mod quotient;
-mod show;
+pub mod show;
 
 use super::number::{self, Number};
 use crate::write::widened;

@@ -63,7 +63,7 @@ impl TypeUnit {
         }
     }
 
-    fn is_pure_number(&self) -> bool {
+    pub fn is_pure_number(&self) -> bool {
         self.own.is_none() && self.unit.data().is_number()
     }
 }

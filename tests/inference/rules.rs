@@ -80,7 +80,7 @@ fn the_grammar_reads_every_second_meaning_with_the_bases_in_the_table() {
     for meaning in SecondMeanings::all() {
         let text = match meaning.setting {
             Setting::AfterUnit => format!("g {}", meaning.spelling),
-            Setting::BeforeUnit => format!("{} ohm", meaning.spelling),
+            Setting::BeforeUnit | Setting::JoinedBeforeUnit => format!("{} ohm", meaning.spelling),
             _ => meaning.spelling.to_owned(),
         };
         let read = text.parse::<PreciseUnit>().expect(&text);

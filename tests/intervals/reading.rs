@@ -109,3 +109,15 @@ fn a_registry_reads_each_end() {
     assert_eq!((error.kind(), error.span()), (ParseErrorKind::InDoubt, 6..7));
     assert!(careful.parse_interval("20+ C").is_err() && careful.parse_interval("20-25 degC").is_ok());
 }
+
+#[test]
+fn the_manual_shows_what_is_read() {
+    let manual = include_str!("../../docs/user-input.md");
+    let rows = manual.lines().skip_while(|line| !line.starts_with("| Notation")).skip(2);
+    let rows: Vec<_> = rows.take_while(|line| !line.is_empty()).collect();
+    assert!(rows.len() >= 9);
+    for row in rows {
+        let [typed, written] = row.split('`').skip(1).step_by(2).collect::<Vec<_>>()[..] else { panic!("{row}") };
+        assert_eq!(typed.parse::<Interval>().unwrap().to_string(), written);
+    }
+}

@@ -1,19 +1,18 @@
 //! Caution: whether a text that reads may well mean something else, when no unit is in view.
 
-use core::ops::Range;
-
 use super::edits::{Cost, Edits};
 use super::guess::{Guess, Inference};
-use super::rare::{Rarity, is_known_kind, is_known_kind_or_rate, name_of, rarity};
 use super::respell::{Budget, Respelling};
 use super::side::{Amount, Side};
-use super::word::{TypedWord, words};
+use super::unwritten::{are_no_product, is_known_kind, is_known_kind_or_rate, is_rare_symbol, label_of, name_of};
+use super::word::words;
+use crate::model::dimension::{Base, UnitData};
 use crate::model::{Domain, ExactUnit};
 use crate::read::{Factor, Fault, Options, ParseError, ParseErrorKind, Reader, ShortText};
 use crate::tables::second_meanings::{Likelihood, SecondMeanings};
 
 /// The most readings that are offered beside the ordinary one.
-const MOST_RIVALS: usize = 3;
+const MOST_RIVALS: usize = 2;
 
 /// The likely readings of a text that is in doubt.
 #[derive(Clone, Copy, Debug)]
@@ -76,6 +75,7 @@ pub fn doubt(reader: &Reader<'_>, side: Side<'_>) -> Option<Doubt> {
         edits: Edits::new(reader, text, None),
         last: None,
         is_unwritten: false,
+        list: Some(0),
     };
     let visit = &mut |factor| survey.factor(factor);
     match side {
@@ -98,7 +98,9 @@ pub fn doubt(reader: &Reader<'_>, side: Side<'_>) -> Option<Doubt> {
             slot.get_or_insert(reading);
         }
     });
-    (survey.is_unwritten || doubt.rivals[0].is_some()).then_some(doubt)
+    // `y/m/d` is the format of a date.
+    let is_list = survey.list.is_some_and(|count| count > 2);
+    (survey.is_unwritten || is_list || doubt.rivals[0].is_some()).then_some(doubt)
 }
 
 /// What the factors of a text show, one after the other.
@@ -113,55 +115,64 @@ struct Survey<'a> {
     last: Option<Factor>,
     /// Whether the ordinary reading is one that nobody writes.
     is_unwritten: bool,
+    /// How many units there were, as long as each may be a time and divides the one before it.
+    list: Option<u8>,
 }
 
 impl Survey<'_> {
     fn factor(&mut self, factor: Factor) {
         let Some(word) = factor.word else { return };
-        if let Some(last) = self.last.replace(factor.clone()) {
-            self.neighbours(&last, &factor);
+        let is_odd_product =
+            !is_known_kind_or_rate(self.ordinary.unit.data) && self.ordinary.unit.data != factor.unit.data;
+        let last = self.last.replace(factor.clone());
+        if let Some(last) = &last {
+            self.neighbours([last, &factor], is_odd_product);
         }
-        let mut inside = words(self.edits.text).filter(|typed| factor.span.contains(&typed.span().start));
-        let (Some(typed), None) = (inside.next(), inside.next()) else { return };
-        if self.is_settled(typed) {
+        let Some(typed) = words(self.edits.text).find(|typed| factor.span.contains(&typed.span().start)) else {
+            return;
+        };
+        let meanings = SecondMeanings::of(typed.letters);
+        let second = UnitData::from_base(Base::Second);
+        let may_be_time = factor.unit.data == second || meanings.listed().any(|meaning| meaning.data() == Some(second));
+        let is_listed = last.is_none_or(|last| factor.power == (-1, 1) && last.word != factor.word);
+        self.list = self.list.filter(|_| may_be_time && is_listed && factor.span.len() == 1).map(|count| count + 1);
+
+        // The user, the domain or the neighbours may have said what the word means, as in `t/a`.
+        let standard = Reader { options: Options { domain: Domain::Standard, ..self.reader.options }, user: None };
+        if standard.unit(typed.letters).ok() != word.unit().map(|unit| unit.round())
+            || label_of(word).is_some_and(|label| label.field == self.reader.options.domain.name())
+        {
             return;
         }
         let count = self.edits.as_slice().len();
-        let meanings = SecondMeanings::of(typed.letters);
         let least = if self.is_known { Likelihood::Rival } else { Likelihood::Common };
         for meaning in
             meanings.listed().filter(|meaning| meaning.likelihood >= least && typed.stands_in(meaning.setting))
         {
             self.edits.replace(typed, meaning.spelling, Cost::Required);
+            self.is_unwritten |= !self.is_known && meaning.likelihood == Likelihood::Rival;
         }
-        let is_unwritten = match rarity(typed.letters, word) {
-            Rarity::Usual => false,
-            Rarity::Rare => !self.is_known && self.ordinary.unit.data != factor.unit.data,
-            Rarity::Unwritten => true,
-        };
-        if is_unwritten {
+        let is_rare = is_rare_symbol(typed.letters, word, is_odd_product);
+        if is_rare {
             self.is_unwritten = true;
             meanings.in_other_cases().for_each(|symbol| self.edits.replace(typed, symbol, Cost::Required));
         }
-        if let Some(name) = name_of(word).filter(|_| is_unwritten || self.edits.as_slice().len() > count) {
+        if let Some(name) = name_of(word).filter(|_| is_rare || self.edits.as_slice().len() > count) {
             self.edits.replace(typed, name.as_str(), Cost::Required);
         }
     }
 
-    /// Whether the user or the domain has said what `typed` means.
-    fn is_settled(&self, typed: TypedWord<'_>) -> bool {
-        let standard = Reader { options: Options { domain: Domain::Standard, ..self.reader.options }, user: None };
-        self.reader.unit(typed.letters).ok() != standard.unit(typed.letters).ok()
-    }
-
-    /// Two units of one kind side by side, as in `ft-in`, name the parts of a value more often than a product.
-    fn neighbours(&mut self, first: &Factor, second: &Factor) {
-        let gap: Range<usize> = first.span.end..second.span.start;
-        let is_joined = self.edits.text.get(gap.clone()).is_some_and(|gap| matches!(gap.trim(), "" | "-" | "_"));
-        let [one, other] = [first, second].map(|factor| factor.unit.round());
-        if is_joined && [first.power, second.power] == [(1, 1); 2] && one.data == other.data && one != other {
+    fn neighbours(&mut self, [first, second]: [&Factor; 2], is_odd_product: bool) {
+        let (text, gap) = (self.edits.text, first.span.end..second.span.start);
+        let between = text.get(gap.clone()).unwrap_or("*").trim();
+        if matches!(between, "" | "-" | "_") && are_no_product([first, second], text, is_odd_product) {
             self.is_unwritten = true;
-            self.edits.add(gap, &["*"], Cost::Required);
+            self.edits.add(gap, &[if second.power.0 < 0 { "/" } else { "*" }], Cost::Required);
         }
+        // `160GB/230GB` gives two sizes, where `5 g/100 g` is a share.
+        let is_ratio =
+            first.word == second.word && first.power.0 == -second.power.0 && self.ordinary.unit.data.is_number();
+        let divisor = between.strip_prefix('/').unwrap_or("").trim();
+        self.is_unwritten |= is_ratio && !matches!(divisor.trim_end_matches(['0', ',']), "" | "1");
     }
 }

@@ -19,11 +19,11 @@ mod edits;
 mod fit;
 mod guess;
 mod offer;
-mod rare;
 mod respell;
 mod restated;
 mod search;
 mod side;
+mod unwritten;
 mod word;
 
 pub use doubt::{Doubt, doubt, is_bare_number, refuse_doubt};

@@ -180,6 +180,7 @@ impl<'a> TypedWord<'a> {
                 follows_unit && !self.before.contains('/') && !self.has_power()
             }
             Setting::BeforeUnit => self.follows_number() && next.starts_with(is_letter),
+            Setting::JoinedBeforeUnit => self.touches_number() && self.stands_in(Setting::BeforeUnit),
             Setting::Alone => self.is_alone() || (self.before.trim().is_empty() && next.is_empty()),
             Setting::Prefix | Setting::NearTarget => self.is_alone(),
             Setting::JoinedPrefix => self.is_alone() && self.touches_number(),

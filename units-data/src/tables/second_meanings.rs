@@ -31,6 +31,8 @@ pub enum Setting {
     LastPart,
     /// Between a number and a unit: `10 K ohm`.
     BeforeUnit,
+    /// The same with no space before it: `7.2K RPM`.
+    JoinedBeforeUnit,
     /// As the only word, after a number: `1200 F`.
     Alone,
     /// The same, for a target that is not far smaller: `18 m` may be months for `yr`, but not for `s`.

@@ -11,7 +11,7 @@ use crate::input::source::{self, SourceLine};
 use crate::input::spelling;
 
 /// Each directive that opens a section, and the `Setting` that it stands for.
-const SETTINGS: [(&str, &str); 16] = [
+const SETTINGS: [(&str, &str); 17] = [
     ("anywhere", "Anywhere"),
     ("unraised", "Unraised"),
     ("uncompounded", "Uncompounded"),
@@ -24,6 +24,7 @@ const SETTINGS: [(&str, &str); 16] = [
     ("after-unit", "AfterUnit"),
     ("last-part", "LastPart"),
     ("before-unit", "BeforeUnit"),
+    ("joined-before-unit", "JoinedBeforeUnit"),
     ("alone", "Alone"),
     ("prefix", "Prefix"),
     ("joined-prefix", "JoinedPrefix"),
@@ -41,6 +42,8 @@ struct Row {
     typed: u64,
     /// An index into [`LIKELIHOODS`].
     likelihood: usize,
+    /// Where it stands among the meanings in the file. Symbols have no order.
+    position: usize,
     setting: &'static str,
     spelling: String,
 }
@@ -51,7 +54,7 @@ impl Row {
         let bare = spelling.trim_end_matches(['!', '?']);
         let likelihood = LIKELIHOODS.iter().position(|(sign, _)| *sign == &spelling[bare.len()..]);
         let likelihood = likelihood.unwrap_or_else(|| line.refuse(format!("`{spelling}` ends in too many signs")));
-        Self { folded: lower_key(typed), typed, setting, spelling: bare.into(), likelihood }
+        Self { folded: lower_key(typed), typed, setting, spelling: bare.into(), likelihood, position: 0 }
     }
 }
 
@@ -76,12 +79,14 @@ pub fn file() -> File {
                 let is_symbol =
                     !listed.contains(word.as_str()) && rows.contains(&Row::new(&word, "Symbols", &word, line));
                 let spellings = spellings.split(',').filter(|spelling| !(is_symbol && spelling.ends_with('?')));
-                rows.extend(spellings.map(|spelling| Row::new(&word, setting, spelling.trim(), line)));
+                for spelling in spellings {
+                    rows.insert(Row { position: rows.len(), ..Row::new(&word, setting, spelling.trim(), line) });
+                }
             }
         }
     }
     let source = |row: &Row| {
-        let Row { folded, typed, likelihood, setting, spelling } = row;
+        let Row { folded, typed, likelihood, setting, spelling, .. } = row;
         let likelihood = LIKELIHOODS[*likelihood].1;
         // The definitions' own notation is narrower than the grammar, and does not reach every spelling.
         let data = evaluate(spelling).map_or("None".into(), |value| format!("Some({:#x})", value.data.to_bits()));

@@ -107,3 +107,12 @@ fn the_manual_shows_what_is_in_doubt() {
         texts(3).for_each(assert_clear);
     }
 }
+
+#[test]
+fn serde_reads_through_the_registry_with_caution() {
+    use serde::de::DeserializeSeed;
+
+    let read = |json| CAREFUL.seed::<units::PreciseUnit>().deserialize(&mut serde_json::Deserializer::from_str(json));
+    assert!(read("\"C\"").unwrap_err().to_string().contains("`degC` or `coulomb`"));
+    assert_eq!(read("\"mH\"").unwrap(), unit!("mH"));
+}

@@ -2,6 +2,7 @@
 
 use core::str::FromStr;
 
+use units_data::infer::Side;
 use units_data::read::{ParseError, ParseErrorKind, Reader};
 
 use crate::measurement::{
@@ -11,12 +12,27 @@ use crate::measurement::{
 use crate::unit::{PreciseUnit, Unit};
 use crate::write::widened;
 
+/// A test of a text that has been read.
+pub(crate) type Check = fn(&Reader<'_>, Side<'_>) -> Result<(), ParseError>;
+
 /// A type that the grammar reads, by default or under a registry's options.
 pub(crate) trait Read: Sized {
+    /// Whether its text is a unit, with no value.
+    const IS_UNIT: bool = false;
+
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError>;
+
+    /// Reads a text that `check` may then refuse, as caution does.
+    #[inline]
+    fn read_checked(reader: &Reader<'_>, text: &str, check: Check) -> Result<Self, ParseError> {
+        let value = Self::read(reader, text)?;
+        check(reader, if Self::IS_UNIT { Side::Unit(text) } else { Side::Measurement(text) }).and(Ok(value))
+    }
 }
 
 impl Read for PreciseUnit {
+    const IS_UNIT: bool = true;
+
     #[inline(always)]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
         reader.unit(text).map(Self::from_raw)
@@ -47,6 +63,8 @@ impl Read for PreciseUncertainMeasurement {
 }
 
 impl Read for Unit {
+    const IS_UNIT: bool = true;
+
     #[inline(always)]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
         narrow(PreciseUnit::read(reader, text)?, text)

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use units_data::interval::RawInterval;
-use units_data::read::Reader;
 
 use super::Interval;
 use crate::stored::{self, Stored};
@@ -37,6 +36,6 @@ impl Serialize for Interval {
 
 impl<'de> Deserialize<'de> for Interval {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        stored::deserialize(&Reader::STANDARD, deserializer)
+        stored::deserialize(str::parse, deserializer)
     }
 }

@@ -8,7 +8,7 @@ use units_data::read::{ParseError, Reader};
 
 use super::Interval;
 use crate::measurement::PreciseMeasurement;
-use crate::read::Read;
+use crate::read::{Check, Read};
 use crate::registry::Registry;
 use crate::unit::PreciseUnit;
 use crate::write::padded;
@@ -28,14 +28,19 @@ impl Registry {
     /// An end is no [measurement](Self::parse_measurement), the ends are of different kinds, or no value lies between them.
     #[inline]
     pub fn parse_interval(&self, text: &str) -> Result<Interval, ParseError> {
-        read_interval(&self.reader(), text, &|end| self.refuse_doubt(end)).map(Interval)
+        self.read(text)
     }
 }
 
 impl Read for Interval {
     #[inline]
     fn read(reader: &Reader<'_>, text: &str) -> Result<Self, ParseError> {
-        read_interval(reader, text, &|_| Ok(())).map(Self)
+        Self::read_checked(reader, text, |_, _| Ok(()))
+    }
+
+    #[inline]
+    fn read_checked(reader: &Reader<'_>, text: &str, check: Check) -> Result<Self, ParseError> {
+        read_interval(reader, text, &|end| check(reader, end)).map(Self)
     }
 }
 

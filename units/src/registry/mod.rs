@@ -15,13 +15,12 @@ mod user_units;
 
 use core::fmt::Display;
 
-use units_data::infer::Side;
 use units_data::model::Domain;
 use units_data::model::commodity::Commodity;
 use units_data::read::{DecimalMark, Options, ParseError, Reader, Suggestion, Suggestions, Syntax};
 
 use crate::measurement::{PreciseMeasurement, PreciseUncertainMeasurement};
-use crate::read::Read;
+use crate::read::{Check, Read};
 use crate::unit::PreciseUnit;
 
 #[cfg(feature = "alloc")]
@@ -63,8 +62,6 @@ pub struct Registry {
     #[cfg(feature = "alloc")]
     commodities: user_commodities::UserCommodities,
 }
-
-type Check = fn(&Reader<'_>, Side<'_>) -> Result<(), ParseError>;
 
 impl Default for Registry {
     #[inline]
@@ -162,7 +159,15 @@ impl Registry {
     /// ```
     #[must_use]
     #[inline]
-    #[doc(alias("no_per_operators", "no_of_operator", "no_addition", "no_commodities", "no_locality_modifiers", "skip_si_prefix_check", "skip_code_replacements"))]
+    #[doc(alias(
+        "no_per_operators",
+        "no_of_operator",
+        "no_addition",
+        "no_commodities",
+        "no_locality_modifiers",
+        "skip_si_prefix_check",
+        "skip_code_replacements"
+    ))]
     pub const fn without(mut self, syntax: Syntax) -> Self {
         self.options.disabled = self.options.disabled.with(syntax);
         self
@@ -216,7 +221,7 @@ impl Registry {
     #[inline]
     #[doc(alias("unit_from_string", "unit_cast_from_string"))]
     pub fn parse_unit(&self, text: &str) -> Result<PreciseUnit, ParseError> {
-        self.read(Side::Unit(text))
+        self.read(text)
     }
 
     /// Reads a number with its unit, such as `5 ft 3 in`.
@@ -234,7 +239,7 @@ impl Registry {
     #[inline]
     #[doc(alias("measurement_from_string", "measurement_cast_from_string"))]
     pub fn parse_measurement(&self, text: &str) -> Result<PreciseMeasurement, ParseError> {
-        self.read(Side::Measurement(text))
+        self.read(text)
     }
 
     /// Reads a measurement with its uncertainty, such as `3.1(3) m`. The uncertainty is zero if none is written.
@@ -250,19 +255,15 @@ impl Registry {
     #[inline]
     #[doc(alias = "uncertain_measurement_from_string")]
     pub fn parse_uncertain(&self, text: &str) -> Result<PreciseUncertainMeasurement, ParseError> {
-        self.read(Side::Measurement(text))
+        self.read(text)
     }
 
     #[inline]
-    fn read<T: Read>(&self, text: Side<'_>) -> Result<T, ParseError> {
-        let value = T::read(&self.reader(), text.text())?;
-        self.refuse_doubt(text).and(Ok(value))
-    }
-
-    /// Under caution, refuses a text that is in doubt.
-    #[inline]
-    pub(crate) fn refuse_doubt(&self, text: Side<'_>) -> Result<(), ParseError> {
-        self.caution.map_or(Ok(()), |check| check(&self.reader(), text))
+    pub(crate) fn read<T: Read>(&self, text: &str) -> Result<T, ParseError> {
+        match self.caution {
+            Some(check) => T::read_checked(&self.reader(), text, check),
+            None => T::read(&self.reader(), text),
+        }
     }
 
     /// The message of `error`, with your units among its suggestions.

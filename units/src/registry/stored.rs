@@ -44,7 +44,7 @@ impl<'de, T: Stored> DeserializeSeed<'de> for Seed<'_, T> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        stored::deserialize(&self.0.reader(), deserializer)
+        stored::deserialize(|text| self.0.read(text), deserializer)
     }
 }
 

@@ -58,7 +58,12 @@ impl Registry {
 
     /// Switches your names for commodities off or on again. They stay defined meanwhile.
     #[inline]
-    #[doc(alias("enableUserDefinedCommodities", "disableUserDefinedCommodities", "enableCustomCommodities", "disableCustomCommodities"))]
+    #[doc(alias(
+        "enableUserDefinedCommodities",
+        "disableUserDefinedCommodities",
+        "enableCustomCommodities",
+        "disableCustomCommodities"
+    ))]
     pub fn set_commodities_enabled(&mut self, enabled: bool) {
         self.commodities.enabled = enabled;
     }

@@ -3,13 +3,12 @@
 pub(crate) mod input;
 
 use core::fmt::{self, Display};
-use core::marker::PhantomData;
 
 use serde::de::value::SeqAccessDeserializer;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
-use units_data::read::Reader;
+use units_data::read::ParseError;
 
 use self::input::{Input, StoredNumber};
 use crate::measurement::{
@@ -49,20 +48,20 @@ pub(crate) fn serialize<T: Stored, S: Serializer>(
     }
 }
 
-/// Reads what [`serialize`] wrote, or any other string that `reader` reads.
+/// Reads what [`serialize`] wrote, or any other string that `read` reads.
 pub(crate) fn deserialize<'de, T: Stored, D: Deserializer<'de>>(
-    reader: &Reader<'_>,
+    read: impl Fn(&str) -> Result<T, ParseError>,
     deserializer: D,
 ) -> Result<T, D::Error> {
     if deserializer.is_human_readable() {
-        input::text_or_buffered(Through(reader, PhantomData), deserializer)
+        input::text_or_buffered(Through(&read), deserializer)
     } else {
         T::from_compact(T::Compact::deserialize(deserializer)?)
     }
 }
 
-/// Reads a `T` through a reader.
-struct Through<'a, T>(&'a Reader<'a>, PhantomData<T>);
+/// Reads a `T` through a function.
+struct Through<'a, T>(&'a dyn Fn(&str) -> Result<T, ParseError>);
 
 impl<'de, T: Stored> Input<'de> for Through<'_, T> {
     type Value = T;
@@ -72,7 +71,7 @@ impl<'de, T: Stored> Input<'de> for Through<'_, T> {
     }
 
     fn text<E: de::Error>(self, text: &str) -> Result<T, E> {
-        T::read(self.0, text).map_err(E::custom)
+        self.0(text).map_err(E::custom)
     }
 
     fn number<E: de::Error>(self, number: StoredNumber) -> Result<T, E> {
@@ -170,7 +169,7 @@ macro_rules! serde_traits {
 
         impl<'de> Deserialize<'de> for $Name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserialize(&Reader::STANDARD, deserializer)
+                deserialize(str::parse, deserializer)
             }
         }
     )*};

@@ -154,3 +154,23 @@ fn generic_code_serves_a_type_of_ones_own() {
     assert_eq!(end.convert::<quantity!("cm", Samples)>().to_string(), "[300, 400] cm");
     assert_eq!([start, end].into_iter().sum::<Meters<Samples>>(), Meters::new(Samples(vec![4.0, 4.0])));
 }
+
+#[test]
+fn a_length_is_right_where_its_square_is_out_of_range() {
+    use units::typed::Meters;
+
+    for exponent in [-147, -100, -70, 0, 70, 125] {
+        let size = 2_f64.powi(exponent) as f32;
+        let vector = Meters::new([3.0 * size, -4.0 * size, 0.0]);
+        assert_eq!(vector.norm(), Meters::new(5.0 * size));
+        assert_eq!(vector.checked_direction().unwrap().value(), [0.6, -0.8, 0.0]);
+    }
+    for size in [f64::from_bits(1), 2_f64.powi(-600), 2_f64.powi(1020)] {
+        assert_eq!(Meters::new([3.0 * size, 4.0 * size]).norm(), Meters::new(5.0 * size));
+    }
+    assert_eq!(Meters::new([f32::MAX; 4]).norm(), Meters::INFINITY);
+    assert_eq!(Meters::new([f32::MAX; 4]).direction().value(), [0.5; 4]);
+    assert_eq!(Meters::new([f64::INFINITY, 1.0]).norm(), Meters::INFINITY);
+    assert_eq!(Meters::new([0.0_f64; 3]).norm(), Meters::ZERO);
+    assert!(Meters::new([f64::NAN, 1e300]).norm().is_nan());
+}

@@ -121,3 +121,41 @@ fn a_circuit_has_impedance_phase_and_power() {
     let field = <quantity!("V/m", Vector2<Complex64>)>::new(Vector2::new(Complex64::ONE, Complex64::I));
     assert_eq!((field * quantity!(2 "m")).to_string(), "[(2+0i), (0+2i)] V");
 }
+
+#[test]
+fn ndarray_sums_repeat_an_axis_of_either_side() {
+    use ndarray::array;
+    use units::typed::Meters;
+
+    let (one, three) = (Meters::new(array![1.0]), Meters::new(array![1.0, 2.0, 3.0]));
+    assert_eq!(&one + &three, Meters::new(array![2.0, 3.0, 4.0]));
+    assert_eq!(&three - &one, Meters::new(array![0.0, 1.0, 2.0]));
+    assert_eq!(one.lerp(three, 0.5), Meters::new(array![1.0, 1.5, 2.0]));
+
+    let (column, row) = (array![[10.0], [20.0]], array![1.0, 2.0, 3.0]);
+    let sum = Meters::new(row.clone().into_dyn()) + Meters::new(column.clone().into_dyn());
+    assert_eq!(sum, Meters::new((&row + &column).into_dyn()));
+}
+
+#[test]
+fn unlike_shapes_are_not_close() {
+    use nalgebra::DMatrix;
+    use ndarray::Array2;
+    use units::typed::Meters;
+
+    for (left, right) in [((2, 3), (3, 2)), ((1, 3), (3, 1)), ((3, 1), (1, 3)), ((0, 2), (2, 0))] {
+        approx::assert_relative_ne!(Meters::new(Array2::<f64>::ones(left)), Meters::new(Array2::<f64>::ones(right)));
+    }
+    approx::assert_abs_diff_ne!(Meters::new(DMatrix::<f64>::zeros(2, 3)), Meters::new(DMatrix::<f64>::zeros(3, 2)));
+}
+
+#[test]
+fn other_crates_vectors_have_a_length_at_any_size() {
+    use units::typed::Meters;
+
+    let (x, y) = (3.0 * 2_f32.powi(70), 4.0 * 2_f32.powi(70));
+    let length = Meters::new(5.0 * 2_f32.powi(70));
+    assert_eq!(Meters::new(glam::Vec2::new(x, y)).norm(), length);
+    assert_eq!(Meters::new(nalgebra::Vector2::new(x, y)).norm(), length);
+    assert_eq!(Meters::new(ndarray::array![x, y]).norm(), length);
+}

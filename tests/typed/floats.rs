@@ -59,3 +59,15 @@ fn lerp_is_exact_at_its_ends() {
     }
     assert_eq!(quantity!(1 "ft").lerp(quantity!(1 "yd"), 2.0), quantity!(5 "ft"));
 }
+
+#[test]
+fn signs_and_infinities_are_those_of_the_number() {
+    for number in [0.0, -0.0, 1.5, -1.5, f32::INFINITY, f32::NEG_INFINITY, f32::NAN, -f32::NAN] {
+        let (length, point) = (quantity!(number "ft", f32), units::point!(number "degC", f32));
+        assert_eq!(
+            (length.is_infinite(), length.is_sign_negative()),
+            (number.is_infinite(), number.is_sign_negative())
+        );
+        assert_eq!((point.is_infinite(), point.is_sign_negative()), (number.is_infinite(), number.is_sign_negative()));
+    }
+}

@@ -88,7 +88,7 @@ pub fn vector_step(
 
 #[inline(never)]
 pub fn vector_distance(near: &Meters<[f32; 3]>, far: &quantity!("km", [f32; 3])) -> Meters<f32> {
-    (near - far).norm()
+    (near - far).norm_squared().sqrt()
 }
 
 #[inline(never)]

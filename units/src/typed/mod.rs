@@ -20,6 +20,7 @@
 //! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | hold a raw number from a bus or a register | [`signal!`](crate::signal) and [`Signal`] |
 //! | hold a vector, a matrix or a complex number | [`storage`] |
+//! | hold a fixed-point number, a dual number or one of your own | [`scalar`] |
 //! | use a physical constant | [`constants`] |
 //! | interpolate in a table | [`Lookup`], or for several keys [`Grid`] |
 //! | keep a const table in the units of its source | [`table!`](crate::table) |
@@ -43,8 +44,8 @@ mod overflow;
 mod physical;
 mod point;
 mod quantity;
-mod real;
 mod references;
+pub mod scalar;
 mod scale;
 mod signal;
 mod spellings;

@@ -9,7 +9,8 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use typewit::TypeEq;
 
-use super::real::Real;
+use super::scalar::real::FloatFunctions;
+use super::scalar::{self, AnyScalar};
 use super::storage::inference::Single;
 use super::storage::scalars::FixedSize;
 
@@ -30,6 +31,7 @@ use super::storage::scalars::FixedSize;
 )]
 pub trait Number:
     Primitive
+    + AnyScalar
     + FixedSize<StoredNumber = Self, StorageForm = Single>
     + Copy
     + Default
@@ -75,7 +77,7 @@ pub trait Integer: Number + Ord + core::hash::Hash {}
     message = "this needs a quantity stored as a float, not as `{Self}`",
     note = "`convert` changes the storage as well as the unit"
 )]
-pub trait Float: Number + Real + crate::convert::ConvertAll {}
+pub trait Float: Number + FloatFunctions + crate::convert::ConvertAll {}
 
 /// The values that an integer type holds.
 #[derive(Clone, Copy)]
@@ -141,6 +143,16 @@ macro_rules! numbers {
             #[diagnostic::do_not_recommend]
             impl Number for $number {
                 type Magnitude = $magnitude;
+            }
+
+            impl scalar::Sealed for $number {}
+
+            #[diagnostic::do_not_recommend]
+            impl AnyScalar for $number {
+                #[inline]
+                fn from_constant(constant: f64) -> Self {
+                    constant as $number
+                }
             }
 
             impl Primitive for $number {
@@ -221,6 +233,11 @@ pub const fn is_single<T: Number>() -> bool {
 #[inline]
 pub const fn is_finite<T: Number>(value: T) -> bool {
     !T::IS_FLOAT || if is_single::<T>() { to_f32(value).is_finite() } else { to_f64(value).is_finite() }
+}
+
+#[inline]
+pub const fn is_sign_negative<T: Float>(value: T) -> bool {
+    if is_single::<T>() { to_f32(value).is_sign_negative() } else { to_f64(value).is_sign_negative() }
 }
 
 /// The float next above `value`, or next below.

@@ -140,7 +140,9 @@ fn without_leftover<T: AnyStorage>(storage: &T, unit: PreciseUnit) -> Option<(T,
         let before = number::to_f64(scalar);
         let after = number::from_f64(restated(before, unit, usual).unwrap_or(f64::NAN));
         all_fit &= number::to_f64(after).classify() == before.classify();
-        after
+        // A fixed-point number keeps its unit unless it holds the result exactly.
+        all_fit &= before.is_nan() || T::nearest_scalar(after) == Some(after);
+        if all_fit { after } else { scalar }
     });
     all_fit.then_some((result, usual))
 }

@@ -33,7 +33,7 @@ impl<From: Frame, To: Frame> Between<From, To> {
     };
 
     /// Picks one direction of every pair of frames: that to the finer scale, or else to the lower origin.
-    pub(super) const IS_TO_FINER: bool = Self::SIZES.0 > Self::SIZES.1
+    pub const IS_TO_FINER: bool = Self::SIZES.0 > Self::SIZES.1
         || (Self::SIZES.0 == Self::SIZES.1 && (!Self::IS_SHIFTED || !Self::SHIFT.is_negative()));
 }
 

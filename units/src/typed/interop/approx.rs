@@ -13,17 +13,18 @@ use crate::typed::scale::Scale;
 use crate::typed::storage::AnyStorage;
 
 /// Whether each float of `left`, in the frame `L`, is `close` to its like in `right`, in the frame `R`.
-fn all_close<L: Frame, R: Frame, T: AnyStorage<StoredNumber = F>, F: Float>(
+fn all_close<L: Frame, R: Frame, T: AnyStorage<StoredNumber = F> + PartialEq, F: Float>(
     left: &T,
     right: &T,
     close: impl Fn(&F, &F) -> bool,
 ) -> bool {
-    let count = |storage: &T| {
-        let mut count = 0_usize;
-        storage.for_each_scalar(|_| count += 1);
-        count
+    // With every float at zero, only their shapes can tell two storages apart.
+    let shape = |storage: &T| {
+        let mut zeros = storage.clone();
+        zeros.map_each_scalar(|_| F::default());
+        zeros
     };
-    if count(left) != count(right) {
+    if shape(left) != shape(right) {
         return false;
     }
     let mut all = true;

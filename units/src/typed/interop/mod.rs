@@ -6,6 +6,10 @@ mod approx;
 mod bytemuck;
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "num-dual-0_16")]
+mod dual;
+#[cfg(feature = "fixed")]
+mod fixed;
 #[cfg(feature = "glam-0_34")]
 mod glam;
 #[cfg(feature = "nalgebra-0_35")]
@@ -14,5 +18,4 @@ mod nalgebra;
 mod ndarray;
 #[cfg(feature = "num-traits")]
 mod num_traits;
-#[cfg(any(feature = "glam-0_34", feature = "nalgebra-0_35", feature = "ndarray-0_17", feature = "num-complex"))]
 mod operators;

@@ -41,6 +41,16 @@ where
         self.zip_apply(other, |element, other| element.zip_each_scalar(&other, &mut zip));
     }
 
+    #[inline]
+    fn nearest_in_storage(float: E::StoredNumber) -> Option<E::StoredNumber> {
+        E::nearest_scalar(float)
+    }
+
+    #[inline]
+    fn add_storage<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self) {
+        self.zip_apply(right, |element, right| element.add_scalars::<L, R, SUBTRACT>(&right));
+    }
+
     /// A vector as a list and a matrix as a list of rows, where nalgebra would draw a box over several lines.
     fn write_scalars(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if Columns::try_to_usize() == Some(1) {

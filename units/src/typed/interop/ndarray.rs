@@ -27,15 +27,42 @@ impl<E: AnyStorage<StoredNumber: Float>, A: Axes> Storage for Array<E, A> {
         self.map_inplace(|element| element.map_each_scalar(&mut map));
     }
 
-    /// `other` is broadcast to the shape of `self`.
     #[inline]
     fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(E::StoredNumber, E::StoredNumber) -> E::StoredNumber) {
-        self.zip_mut_with(other, |element, other| element.zip_each_scalar(other, &mut zip));
+        zip_broadcast(self, other, |element, other| element.zip_each_scalar(other, &mut zip));
+    }
+
+    #[inline]
+    fn nearest_in_storage(float: E::StoredNumber) -> Option<E::StoredNumber> {
+        E::nearest_scalar(float)
+    }
+
+    #[inline]
+    fn add_storage<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self) {
+        zip_broadcast(self, right, E::add_scalars::<L, R, SUBTRACT>);
     }
 
     fn write_scalars(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_nested(self.view().into_dyn(), f)
     }
+}
+
+/// Updates `left` from `right`. As in ndarray's own operators, an axis of length 1 on either side repeats to fit the other.
+fn zip_broadcast<E: Clone, A: Axes>(left: &mut Array<E, A>, right: &Array<E, A>, update: impl FnMut(&mut E, &E)) {
+    if left.shape() != right.shape() {
+        let mut shape = if left.ndim() < right.ndim() { right.raw_dim() } else { left.raw_dim() };
+        // Axes are matched from the last.
+        for array in [&*left, right] {
+            for (length, &other) in shape.slice_mut().iter_mut().rev().zip(array.shape().iter().rev()) {
+                *length = if *length == 1 { other } else { *length };
+            }
+        }
+        // Shapes that do not fit are left for ndarray to report.
+        if let Some(grown) = left.broadcast(shape).filter(|grown| grown.shape() != left.shape()) {
+            *left = grown.to_owned();
+        }
+    }
+    left.zip_mut_with(right, update);
 }
 
 /// Writes a list for each axis, on one line and with no element left out.

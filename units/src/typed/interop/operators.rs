@@ -1,6 +1,7 @@
 //! Products that another crate has already.
 
 /// Gives storages the `*` or `/` that their own crate gives them.
+#[cfg(any(feature = "glam-0_34", feature = "nalgebra-0_35", feature = "ndarray-0_17", feature = "num-complex"))]
 macro_rules! by_operator {
     ([$($generics:tt)*] $Left:ty, *, $Right:ty) => {
         by_operator!([$($generics)*] $Left, $Right, Mul::mul, StorageMul::mul_storage);
@@ -23,6 +24,7 @@ macro_rules! by_operator {
         }
     };
 }
+#[cfg(any(feature = "glam-0_34", feature = "nalgebra-0_35", feature = "ndarray-0_17", feature = "num-complex"))]
 pub(super) use by_operator;
 
 /// Lets a rotation turn a quantity that holds what it turns. A rotation is no storage, since it cannot have a unit.
@@ -50,3 +52,27 @@ macro_rules! rotation {
 }
 #[cfg(any(feature = "glam-0_34", feature = "nalgebra-0_35"))]
 pub(super) use rotation;
+
+/// Lets a bare scalar stand on the left of `*` and `/`, and on the right of `*=` and `/=`.
+#[cfg(any(feature = "fixed", feature = "num-dual-0_16"))]
+macro_rules! bare_scalar {
+    ([$($generics:tt)*] $Bare:ty $(where [$($bounds:tt)*])?) => {
+        $crate::typed::storage::products::bare_on_the_left!([$($generics)*] $Bare $(where [$($bounds)*])?);
+        bare_scalar!(@assign [$($generics)*] $Bare, MulAssign::mul_assign where [$($($bounds)*)?]);
+        bare_scalar!(@assign [$($generics)*] $Bare, DivAssign::div_assign where [$($($bounds)*)?]);
+    };
+    (@assign [$($generics:tt)*] $Bare:ty, $Assign:ident::$assign:ident where [$($bounds:tt)*]) => {
+        impl<D, S, $($generics)*> core::ops::$Assign<$Bare> for $crate::typed::quantity::Quantity<D, S, $Bare>
+        where
+            $Bare: core::ops::$Assign,
+            $($bounds)*
+        {
+            #[inline]
+            fn $assign(&mut self, bare: $Bare) {
+                self.number.$assign(bare);
+            }
+        }
+    };
+}
+#[cfg(any(feature = "fixed", feature = "num-dual-0_16"))]
+pub(super) use bare_scalar;

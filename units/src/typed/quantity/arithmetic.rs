@@ -175,6 +175,22 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
         Quantity::new(number::divide(number::from_i128(1), self.number))
     }
 
+    /// One over this, as [`f64::recip`] is.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(20 "ms").recip(), quantity!(50 "Hz"));
+    /// ```
+    #[inline]
+    pub const fn recip(self) -> Quantity<D::Output, <Si as Scale>::Per<S>, T>
+    where
+        D: Raise<-1>,
+        T: Float,
+    {
+        self.inv()
+    }
+
     /// The `N`th power. Only a float has a negative one.
     ///
     /// ```
@@ -183,6 +199,7 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
     /// assert_eq!(quantity!(10 "cm").pow::<3>(), quantity!(1 "L"));
     /// ```
     #[inline]
+    #[doc(alias = "powi")]
     pub const fn pow<const N: i32>(self) -> Quantity<D::Output, S::Pow<N>, T>
     where
         D: Raise<N>,

@@ -1,14 +1,14 @@
-//! Roots, logarithms and trigonometry, for quantities stored as floats.
+//! Roots, logarithms and trigonometry, for quantities stored as floats or as other scalars that have them.
 
 use super::Quantity;
 use crate::typed::aliases::{Angle, Dimensionless, dimensions};
-use crate::typed::convert::float;
 use crate::typed::dimension::{IsDimensionless, SameAs, TakeHalfPower, TakeRoot};
-use crate::typed::number::{self, Float};
+use crate::typed::scalar::{Real, SquareRoot};
 use crate::typed::scale::{Scale, Si};
+use crate::typed::storage::scalars::converted;
 
 // With `D::Output` as its return type, a root that does not exist would be reported as a missing method.
-impl<D, S: Scale, T: Float> Quantity<D, S, T> {
+impl<D, S: Scale, T: SquareRoot> Quantity<D, S, T> {
     /// The square root. It compiles only if every power is even.
     ///
     /// ```
@@ -21,7 +21,7 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     where
         D: TakeRoot<2, Output = E>,
     {
-        self.root::<2>()
+        Quantity::new(T::sqrt(self.number))
     }
 
     /// The square root, where that may leave half powers, as the bandwidth of a noise density does.
@@ -42,6 +42,23 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
         Quantity::new(T::sqrt(self.number))
     }
 
+    /// The hypotenuse of a right triangle with these two sides.
+    ///
+    /// ```
+    /// use units::quantity;
+    ///
+    /// assert_eq!(quantity!(4 "ft").hypot(quantity!(1 "yd")), quantity!(5 "ft"));
+    /// ```
+    #[inline]
+    pub fn hypot<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
+    where
+        D: SameAs<E>,
+    {
+        Self::new(T::hypot(self.number, converted::<R, S, T>(other.number)))
+    }
+}
+
+impl<D, S: Scale, T: Real> Quantity<D, S, T> {
     /// The cube root. It compiles only if every power is a multiple of three.
     #[inline]
     pub fn cbrt<E>(self) -> Quantity<E, S::Root<3>, T>
@@ -63,31 +80,16 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     where
         D: TakeRoot<N>,
     {
-        let value = self.number;
-        let exponent = number::from_f64(1.0 / f64::from(N));
+        let (value, zero) = (self.number, T::with_zero_scalars);
+        let exponent = T::from_constant(1.0 / f64::from(N));
         Quantity::new(match N {
             2 => T::sqrt(value),
             3 => T::cbrt(value),
             4 => T::sqrt(T::sqrt(value)),
             // A negative number has odd roots, but `powf` gives NaN for them.
-            _ if N % 2 != 0 && value < T::default() => number::negate(T::powf(number::negate(value), exponent)),
+            _ if N % 2 != 0 && value < zero() => zero() - T::powf(zero() - value, exponent),
             _ => T::powf(value, exponent),
         })
-    }
-
-    /// The hypotenuse of a right triangle with these two sides.
-    ///
-    /// ```
-    /// use units::quantity;
-    ///
-    /// assert_eq!(quantity!(4 "ft").hypot(quantity!(1 "yd")), quantity!(5 "ft"));
-    /// ```
-    #[inline]
-    pub fn hypot<E, R: Scale>(self, other: Quantity<E, R, T>) -> Self
-    where
-        D: SameAs<E>,
-    {
-        Self::new(T::hypot(self.number, float::convert::<R, S, T, T>(other.number)))
     }
 
     /// The sine and the cosine of an angle.
@@ -97,7 +99,7 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     where
         D: SameAs<dimensions::Angle>,
     {
-        (self.sin(), self.cos())
+        (self.clone().sin(), self.cos())
     }
 
     /// The angle from the x axis to the point (`x`, `self`).
@@ -112,13 +114,13 @@ impl<D, S: Scale, T: Float> Quantity<D, S, T> {
     where
         D: SameAs<E>,
     {
-        Quantity::new(T::atan2(self.number, float::convert::<R, S, T, T>(x.number)))
+        Quantity::new(T::atan2(self.number, converted::<R, S, T>(x.number)))
     }
 }
 
 macro_rules! trigonometry {
     ($($name:ident $inverse:ident $words:literal,)*) => {
-        impl<D, S: Scale, T: Float> Quantity<D, S, T> {$(
+        impl<D, S: Scale, T: Real> Quantity<D, S, T> {$(
             #[doc = concat!("The ", $words, " of an angle.")]
             #[inline]
             #[must_use]
@@ -126,15 +128,15 @@ macro_rules! trigonometry {
             where
                 D: SameAs<dimensions::Angle>,
             {
-                T::$name(float::convert::<S, Si, T, T>(self.number))
+                T::$name(converted::<S, Si, T>(self.number))
             }
         )*}
 
-        impl<S: Scale, T: Float> Dimensionless<S, T> {$(
+        impl<S: Scale, T: Real> Dimensionless<S, T> {$(
             #[doc = concat!("The angle whose ", $words, " is this ratio.")]
             #[inline]
             pub fn $inverse(self) -> Angle<Si, T> {
-                Quantity::new(T::$inverse(self.value()))
+                Quantity::new(T::$inverse(converted::<S, Si, T>(self.number)))
             }
         )*}
     };
@@ -148,7 +150,7 @@ trigonometry! {
 
 macro_rules! of_ratios {
     ($($name:ident($($argument:ident)?) $function:ident $words:literal,)*) => {
-        /// These take a ratio as the plain number that it is, whatever units it came from.
+        /// These take a ratio as the bare number that it is, whatever units it came from.
         ///
         /// ```
         /// use units::quantity;
@@ -156,7 +158,7 @@ macro_rules! of_ratios {
         /// assert_eq!((quantity!(1 "km") / quantity!(10 "m")).log10(), 2.0);
         /// assert_eq!((-quantity!(1 "min") / quantity!(30 "s")).exp(), f64::exp(-2.0));
         /// ```
-        impl<D, S: Scale, T: Float> Quantity<D, S, T> {$(
+        impl<D, S: Scale, T: Real> Quantity<D, S, T> {$(
             #[doc = $words]
             #[inline]
             #[must_use]
@@ -164,7 +166,7 @@ macro_rules! of_ratios {
             where
                 D: IsDimensionless,
             {
-                T::$function(float::convert::<S, Si, T, T>(self.number) $(, $argument)?)
+                T::$function(converted::<S, Si, T>(self.number) $(, $argument)?)
             }
         )*}
     };

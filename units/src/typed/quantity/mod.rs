@@ -4,6 +4,7 @@ mod arithmetic;
 mod floats;
 mod math;
 pub mod operators;
+mod prefixed;
 mod products;
 mod rounded_products;
 pub mod rounding;
@@ -116,6 +117,7 @@ macro_rules! conversions {
         #[inline]
         #[track_caller]
         #[must_use]
+        #[doc(alias = "get")]
         pub const fn value_in<$Result: $Any>(self) -> $Result::Number
         where
             $($bounds)*
@@ -304,6 +306,31 @@ macro_rules! like_its_number {
             #[must_use]
             pub const fn is_finite(self) -> bool {
                 $crate::typed::number::is_finite(self.number)
+            }
+
+            /// Whether the number is infinite, with either sign.
+            ///
+            /// ```
+            /// use units::quantity;
+            ///
+            /// assert!((quantity!(1 "m") / quantity!(0 "s")).is_infinite());
+            /// ```
+            #[inline]
+            #[must_use]
+            pub const fn is_infinite(self) -> bool {
+                !self.is_finite() && !self.is_nan()
+            }
+
+            /// Whether the number has a minus sign, as −0 has too. For a point, that is whether it is below its origin.
+            ///
+            /// ```
+            /// assert!(units::quantity!(-0.0 "m/s").is_sign_negative());
+            /// ```
+            #[doc(alias = "is_sign_positive")]
+            #[inline]
+            #[must_use]
+            pub const fn is_sign_negative(self) -> bool {
+                $crate::typed::number::is_sign_negative(self.number)
             }
 
             /// Whether the number is NaN.

@@ -9,6 +9,7 @@ use crate::typed::aliases::Dimensionless;
 use crate::typed::convert::{mixed, refuse_rounding};
 use crate::typed::dimension::{IsDimensionless, SameAs};
 use crate::typed::number::Number;
+use crate::typed::scalar::AnyScalar;
 use crate::typed::scale::{Scale, Si};
 use crate::typed::storage::{AnyStorage, scalars};
 
@@ -62,7 +63,7 @@ macro_rules! comparisons {
     (@methods $Right:ty, $left:ident $right:ident $pair:expr; $($method:ident -> $Output:ty),*) => {$(
         #[inline]
         fn $method(&self, other: &$Right) -> $Output {
-            let ($left, $right) = (self.number, *other);
+            let ($left, $right) = (Clone::clone(&self.number), Clone::clone(other));
             let (left, right) = $pair;
             left.$method(&right)
         }
@@ -108,12 +109,12 @@ impl<D: SameAs<E>, S: Scale, T: AnyStorage + PartialEq, E, R: Scale> PartialEq<Q
 }
 
 comparisons! {
-    @order impl[D, S: Scale, T: Number, E, R: Scale] for Quantity<D, S, T>, Quantity<E, R, T>
-    where [D: SameAs<E>], |left, right| mixed::comparable::<S, R, T>(left, right.number)
+    @order impl[D, S: Scale, T: AnyScalar, E, R: Scale] for Quantity<D, S, T>, Quantity<E, R, T>
+    where [D: SameAs<E>], |left, right| T::comparable_scalars::<S, R>(left, right.number)
 }
 comparisons! {
-    impl[D, S: Scale, T: Number] for Quantity<D, S, T>, T
-    where [D: IsDimensionless], |left, right| mixed::comparable::<S, Si, T>(left, right)
+    impl[D, S: Scale, T: AnyScalar] for Quantity<D, S, T>, T
+    where [D: IsDimensionless], |left, right| T::comparable_scalars::<S, Si>(left, right)
 }
 
 impl<D, S, T: AnyStorage<StoredNumber: Neg<Output = T::StoredNumber>>> Neg for Quantity<D, S, T> {
@@ -121,7 +122,7 @@ impl<D, S, T: AnyStorage<StoredNumber: Neg<Output = T::StoredNumber>>> Neg for Q
 
     #[inline]
     fn neg(mut self) -> Self {
-        self.number.map_each_scalar(Neg::neg);
+        self.number.negate_scalars();
         self
     }
 }

@@ -7,6 +7,7 @@ use crate::typed::aliases::Dimensionless;
 use crate::typed::convert::{convert, expect_fit, refuse_rounding};
 use crate::typed::dimension::{Divide, Multiply};
 use crate::typed::number::Number;
+use crate::typed::scalar::AnyScalar;
 use crate::typed::scale::{Scale, Si};
 use crate::typed::storage::inference::{InferProduct, KnownOr, Single};
 use crate::typed::storage::products::bare_on_the_left;
@@ -47,7 +48,7 @@ with_a_quantity!(Quantity<E, R, U>, &Quantity<E, R, U>);
 
 macro_rules! with_a_number {
     ($Trait:ident::$method:ident, $Assign:ident::$assign:ident) => {
-        impl<D, S, T: Number> $Trait<T> for Quantity<D, S, T> {
+        impl<D, S, T: AnyScalar> $Trait<T> for Quantity<D, S, T> {
             type Output = Self;
 
             #[inline]

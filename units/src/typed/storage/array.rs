@@ -7,6 +7,7 @@ use super::products::bare_operand;
 use super::scalars::FixedSize;
 use super::{AnyStorage, Storage, StorageMul, Vector};
 use crate::typed::number::Float;
+use crate::typed::scale::Scale;
 
 impl<E: AnyStorage<StoredNumber: Float>, const N: usize> Storage for [E; N] {
     type Scalar = E::StoredNumber;
@@ -32,6 +33,28 @@ impl<E: AnyStorage<StoredNumber: Float>, const N: usize> Storage for [E; N] {
 
     fn write_scalars(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         List::of(f, self, E::write_each_scalar)
+    }
+
+    #[inline]
+    fn nearest_in_storage(float: E::StoredNumber) -> Option<E::StoredNumber> {
+        E::nearest_scalar(float)
+    }
+
+    #[inline]
+    fn convert_storage<From: Scale, To: Scale>(&mut self) {
+        self.iter_mut().for_each(E::convert_scalars::<From, To>);
+    }
+
+    #[inline]
+    fn add_storage<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self) {
+        for (element, right) in self.iter_mut().zip(right) {
+            element.add_scalars::<L, R, SUBTRACT>(right);
+        }
+    }
+
+    #[inline]
+    fn negate_storage(&mut self) {
+        self.iter_mut().for_each(E::negate_scalars);
     }
 }
 

@@ -57,7 +57,7 @@ pub trait QuantityExt<D, S, V>: Sealed {
     where
         D: SameAs<Q::Dimension>;
 
-    /// The plain value that a ratio stands for.
+    /// The bare value that a ratio stands for.
     #[must_use]
     fn value(&self) -> V
     where
@@ -91,17 +91,17 @@ pub trait QuantityExt<D, S, V>: Sealed {
 impl<D, S: Scale, V: Storage> QuantityExt<D, S, V> for Quantity<D, S, V> {
     #[inline]
     fn convert<Q: Holding<V>>(&self) -> Q {
-        Q::holding(converted::<S, Q::Scale, V>(&self.number))
+        Q::holding(converted::<S, Q::Scale, V>(self.number.clone()))
     }
 
     #[inline]
     fn value_in<Q: Holding<V>>(&self) -> V {
-        converted::<S, Q::Scale, V>(&self.number)
+        converted::<S, Q::Scale, V>(self.number.clone())
     }
 
     #[inline]
     fn value(&self) -> V {
-        converted::<S, Si, V>(&self.number)
+        converted::<S, Si, V>(self.number.clone())
     }
 
     #[inline]

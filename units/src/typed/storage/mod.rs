@@ -21,7 +21,7 @@
 //! The features `num-traits`, `approx-0_7` and `bytemuck` give quantities those crates' traits.
 
 mod array;
-mod conversions;
+pub(super) mod conversions;
 pub(super) mod inference;
 pub(super) mod list;
 pub(super) mod products;
@@ -36,48 +36,50 @@ pub use products::{StorageDiv, StorageMul};
 use scalars::Scalars;
 pub use vector::Vector;
 
-use super::number::{Float, Number};
+use super::convert::{float, mixed};
+use super::number::{self, Float, Number};
+use super::scale::Scale;
 
 /// What a quantity can hold in place of a number: several floats that are all in its unit.
 ///
 /// This gives a quantity sums across units, products with numbers and scalar quantities, conversion, `==`, `Display`
 /// and serde. [`Vector`] adds lengths, and [`StorageMul`] and [`StorageDiv`] the products of two such values.
 ///
-/// A dual number carries a derivative through a formula:
+/// A single number with its own arithmetic, such as a dual number, is a [`Scalar`](super::scalar::Scalar) instead.
 ///
 /// ```
 /// use units::prelude::*;
 /// use units::typed::storage::{Storage, StorageMul};
 ///
+/// /// One value for each of two channels.
 /// #[derive(Clone, Copy)]
-/// struct Dual(f64, f64);
+/// struct Stereo(f64, f64);
 ///
-/// impl Storage for Dual {
+/// impl Storage for Stereo {
 ///     type Scalar = f64;
 ///
 ///     fn zeros() -> Self {
-///         Dual(0.0, 0.0)
+///         Stereo(0.0, 0.0)
 ///     }
 ///     fn map_scalars(&mut self, mut map: impl FnMut(f64) -> f64) {
-///         *self = Dual(map(self.0), map(self.1));
+///         *self = Stereo(map(self.0), map(self.1));
 ///     }
 ///     fn zip_scalars(&mut self, other: &Self, mut zip: impl FnMut(f64, f64) -> f64) {
-///         *self = Dual(zip(self.0, other.0), zip(self.1, other.1));
+///         *self = Stereo(zip(self.0, other.0), zip(self.1, other.1));
 ///     }
 /// }
 ///
-/// impl StorageMul for Dual {
-///     type Output = Dual;
+/// impl StorageMul for Stereo {
+///     type Output = Stereo;
 ///
-///     fn mul_storage(self, other: &Dual) -> Dual {
-///         Dual(self.0 * other.0, self.0 * other.1 + self.1 * other.0)
+///     fn mul_storage(self, other: &Stereo) -> Stereo {
+///         Stereo(self.0 * other.0, self.1 * other.1)
 ///     }
 /// }
 ///
-/// // The kinetic energy of 2 kg at 36 km/h, and what it gains with each m/s.
-/// let speed = <quantity!("km/h", Dual)>::new(Dual(36.0, 3.6));
-/// let energy = 0.5 * quantity!(2 "kg") * speed * speed;
-/// assert_eq!(format!("{:.0}", energy.convert::<quantity!("J", Dual)>()), "[100, 20] J");
+/// let signal = <quantity!("V", Stereo)>::new(Stereo(2.0, 4.0));
+/// let power = signal * signal / quantity!(8 "ohm");
+/// assert_eq!(power.convert::<quantity!("mW", Stereo)>().to_string(), "[500, 2000] mW");
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a vector or another `Storage`",
@@ -109,6 +111,42 @@ pub trait Storage: Clone {
         let mut list = List::open(f);
         self.for_each_scalar(|scalar| list.entry(|f| scalar.write_each_scalar(f)));
         list.close()
+    }
+
+    // The rest work on the floats. A `Scalar` has its own arithmetic for them, and containers pass them to their elements.
+    /// What a float becomes when it is stored in this, or `None` if it is out of range.
+    #[doc(hidden)]
+    #[inline]
+    fn nearest_in_storage(float: Self::Scalar) -> Option<Self::Scalar> {
+        Some(float)
+    }
+
+    /// Converts from the scale `From` to the scale `To`. Each float gets the bits that it would alone.
+    #[doc(hidden)]
+    #[inline]
+    fn convert_storage<From: Scale, To: Scale>(&mut self) {
+        self.map_scalars(float::convert::<From, To, Self::Scalar, Self::Scalar>);
+    }
+
+    /// Adds or subtracts `right`, which is in the scale `R` as this is in `L`.
+    #[doc(hidden)]
+    #[inline]
+    fn add_storage<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self) {
+        self.zip_scalars(right, mixed::sum::<L, R, Self::Scalar, SUBTRACT>);
+    }
+
+    /// Changes the sign.
+    #[doc(hidden)]
+    #[inline]
+    fn negate_storage(&mut self) {
+        self.map_scalars(number::negate);
+    }
+
+    /// Two values that compare as this in the scale `L` does with `right` in the scale `R`.
+    #[doc(hidden)]
+    #[inline]
+    fn comparable_storages<L: Scale, R: Scale>(self, right: Self) -> (Self, Self) {
+        scalars::in_finer_scale::<L, R, Self>(self, right)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Storage;
 use crate::typed::convert::product;
 use crate::typed::dimension::Dimension;
-use crate::typed::number::Number;
+use crate::typed::scalar::AnyScalar;
 use crate::typed::scale::Scale;
 
 /// The product of two storages, which lets quantities that hold them multiply.
@@ -62,28 +62,30 @@ pub trait StorageDiv<Rhs = Self>: Sized {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> StorageMul for T {
+impl<T: AnyScalar> StorageMul for T {
     type Output = T;
 
     #[inline]
     fn mul_storage(self, other: &T) -> T {
-        self * *other
+        self * other.clone()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> StorageDiv for T {
+impl<T: AnyScalar> StorageDiv for T {
     type Output = T;
 
     #[inline]
     fn div_storage(self, other: &T) -> T {
-        self / *other
+        self / other.clone()
     }
 
     #[inline]
     #[track_caller]
     fn div_storage_in<D: Dimension, S: Scale>(self, other: &T) -> T {
-        product::bare_quotient::<D, S, T>(self, *other)
+        let Some(is_number) = T::AS_NUMBER else { return self.div_storage(other) };
+        is_number
+            .to_left(product::bare_quotient::<D, S, _>(is_number.to_right(self), is_number.to_right(other.clone())))
     }
 }
 
@@ -128,7 +130,7 @@ with_scalars!(f64, f32);
 
 /// `bare * quantity` and `bare / quantity`. The orphan rule asks for these one type at a time.
 macro_rules! bare_on_the_left {
-    ([$($generics:tt)*] $Bare:ty) => {
+    ([$($generics:tt)*] $Bare:ty $(where [$($bounds:tt)*])?) => {
         const _: () = {
             use core::ops::{Div, Mul};
 
@@ -136,19 +138,21 @@ macro_rules! bare_on_the_left {
             use $crate::typed::quantity::Quantity;
             use $crate::typed::scale::{Scale, Si};
             use $crate::typed::storage::inference::InferProduct;
+            use $crate::typed::storage::products::bare_on_the_left;
             use $crate::typed::storage::{StorageDiv, StorageMul};
 
-            $crate::typed::storage::products::bare_on_the_left!(@times [$($generics)*] $Bare, Quantity<D, S, U>);
-            $crate::typed::storage::products::bare_on_the_left!(@times [$($generics)*] $Bare, &Quantity<D, S, U>);
-            $crate::typed::storage::products::bare_on_the_left!(@over [$($generics)*] $Bare, Quantity<D, S, U>);
-            $crate::typed::storage::products::bare_on_the_left!(@over [$($generics)*] $Bare, &Quantity<D, S, U>);
+            bare_on_the_left!(@times [$($generics)*] $Bare, Quantity<D, S, U>, [$($($bounds)*)?]);
+            bare_on_the_left!(@times [$($generics)*] $Bare, &Quantity<D, S, U>, [$($($bounds)*)?]);
+            bare_on_the_left!(@over [$($generics)*] $Bare, Quantity<D, S, U>, [$($($bounds)*)?]);
+            bare_on_the_left!(@over [$($generics)*] $Bare, &Quantity<D, S, U>, [$($($bounds)*)?]);
         };
     };
-    (@times [$($generics:tt)*] $Bare:ty, $Right:ty) => {
+    (@times [$($generics:tt)*] $Bare:ty, $Right:ty, [$($bounds:tt)*]) => {
         impl<D, S, U, Output, $($generics)*> Mul<$Right> for $Bare
         where
             Self: StorageMul<U, Output = Output>,
             (): InferProduct<Self, U, Output>,
+            $($bounds)*
         {
             type Output = Quantity<D, S, Output>;
 
@@ -158,11 +162,12 @@ macro_rules! bare_on_the_left {
             }
         }
     };
-    (@over [$($generics:tt)*] $Bare:ty, $Right:ty) => {
+    (@over [$($generics:tt)*] $Bare:ty, $Right:ty, [$($bounds:tt)*]) => {
         impl<D: Raise<-1>, S: Scale, U, Output, $($generics)*> Div<$Right> for $Bare
         where
             Self: StorageDiv<U, Output = Output>,
             (): InferProduct<Self, U, Output>,
+            $($bounds)*
         {
             type Output = Quantity<D::Output, <Si as Scale>::Per<S>, Output>;
 

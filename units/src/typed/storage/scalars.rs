@@ -8,8 +8,8 @@ use typewit::TypeEq;
 use super::inference::Single;
 use super::{AnyStorage, Storage};
 use crate::typed::aliases::Unitless;
-use crate::typed::convert::{Between, float, mixed};
-use crate::typed::number::Number;
+use crate::typed::convert::{Between, convert, expect_fit, mixed};
+use crate::typed::number::{self, Number};
 use crate::typed::scale::Scale;
 
 /// The numbers `N` in a storage. Users cannot name this trait, which seals [`AnyStorage`].
@@ -26,6 +26,17 @@ pub trait Scalars<N: Number>: Clone {
     fn zip_each_scalar(&mut self, other: &Self, zip: impl FnMut(N, N) -> N);
 
     fn write_each_scalar(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    /// What `number` becomes when it is stored in this, or `None` if it is out of range.
+    fn nearest_scalar(number: N) -> Option<N>;
+
+    /// Converts from the scale `From` to the scale `To`.
+    fn convert_scalars<From: Scale, To: Scale>(&mut self);
+
+    fn negate_scalars(&mut self);
+
+    /// Two values that compare as `left` in the scale `L` does with `right` in the scale `R`.
+    fn comparable_scalars<L: Scale, R: Scale>(left: Self, right: Self) -> (Self, Self);
 
     /// Adds or subtracts `right`, which is in the scale `R` as this is in `L`.
     fn add_scalars<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self);
@@ -78,15 +89,35 @@ impl<V: Storage> Scalars<V::Scalar> for V {
     }
 
     #[inline]
+    fn nearest_scalar(float: V::Scalar) -> Option<V::Scalar> {
+        Self::nearest_in_storage(float)
+    }
+
+    #[inline]
+    fn convert_scalars<From: Scale, To: Scale>(&mut self) {
+        self.convert_storage::<From, To>();
+    }
+
+    #[inline]
+    fn negate_scalars(&mut self) {
+        self.negate_storage();
+    }
+
+    #[inline]
+    fn comparable_scalars<L: Scale, R: Scale>(left: Self, right: Self) -> (Self, Self) {
+        left.comparable_storages::<L, R>(right)
+    }
+
+    #[inline]
     fn add_scalars<L: Scale, R: Scale, const SUBTRACT: bool>(&mut self, right: &Self) {
-        self.zip_scalars(right, mixed::sum::<L, R, V::Scalar, SUBTRACT>);
+        self.add_storage::<L, R, SUBTRACT>(right);
     }
 
     #[inline]
     fn sum_scalars<L: Scale, R: Scale>(mut terms: impl Iterator<Item: Borrow<Self>>) -> Self {
         // Only a term can tell which shape the sum has.
         let Some(first) = terms.next() else { return Self::zeros() };
-        let mut sum = converted::<R, L, V>(first.borrow());
+        let mut sum = converted::<R, L, V>(first.borrow().clone());
         terms.for_each(|term| sum.add_scalars::<L, R, false>(term.borrow()));
         sum
     }
@@ -127,6 +158,26 @@ macro_rules! numbers_are_scalars {
                 fmt::Display::fmt(&Unitless::new(*self), f)
             }
 
+            #[inline]
+            fn nearest_scalar(number: Self) -> Option<Self> {
+                Some(number)
+            }
+
+            #[inline]
+            fn convert_scalars<From: Scale, To: Scale>(&mut self) {
+                *self = expect_fit(convert::<From, To, Self, Self>(*self, None));
+            }
+
+            #[inline]
+            fn negate_scalars(&mut self) {
+                *self = number::negate(*self);
+            }
+
+            #[inline]
+            fn comparable_scalars<L: Scale, R: Scale>(left: Self, right: Self) -> (Self, Self) {
+                mixed::comparable::<L, R, Self>(left, right)
+            }
+
             // Not through `zip_each_scalar`, whose closure would take the blame for an integer's overflow.
             #[inline]
             #[track_caller]
@@ -144,12 +195,21 @@ macro_rules! numbers_are_scalars {
 
 numbers_are_scalars!(f64 f32 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// `value`, which is in the scale `From`, in the scale `To`. Each float gets the bits that it would alone.
+/// `value`, which is in the scale `From`, in the scale `To`.
 #[inline]
-pub fn converted<From: Scale, To: Scale, V: Storage>(value: &V) -> V {
-    let mut result = value.clone();
-    result.map_scalars(float::convert::<From, To, V::Scalar, V::Scalar>);
-    result
+pub fn converted<From: Scale, To: Scale, T: AnyStorage>(mut value: T) -> T {
+    value.convert_scalars::<From, To>();
+    value
+}
+
+/// Both values in the finer of their scales, whichever side that is on, which makes comparison symmetric.
+#[inline]
+pub fn in_finer_scale<L: Scale, R: Scale, T: AnyStorage>(left: T, right: T) -> (T, T) {
+    if const { Between::<R, L>::IS_TO_FINER } {
+        (left, converted::<R, L, T>(right))
+    } else {
+        (converted::<L, R, T>(left), right)
+    }
 }
 
 /// Whether `left` in the scale `L` is `right` in the scale `R`.
@@ -158,14 +218,6 @@ pub fn equal<L: Scale, R: Scale, T: AnyStorage + PartialEq>(left: &T, right: &T)
     if const { Between::<R, L>::IS_IDENTITY } {
         return left == right;
     }
-    if let Some(is_number) = T::AS_NUMBER {
-        let number = |value: &T| is_number.to_right(value.clone());
-        let (left, right) = mixed::comparable::<L, R, T::StoredNumber>(number(left), number(right));
-        return left == right;
-    }
-    // Of floats, `comparable` takes each side to the finer unit whatever the other side is.
-    let (mut left, mut right) = (left.clone(), right.clone());
-    left.map_each_scalar(|scalar| mixed::comparable::<L, R, T::StoredNumber>(scalar, scalar).0);
-    right.map_each_scalar(|scalar| mixed::comparable::<L, R, T::StoredNumber>(scalar, scalar).1);
+    let (left, right) = T::comparable_scalars::<L, R>(left.clone(), right.clone());
     left == right
 }

@@ -3,12 +3,13 @@
 use core::borrow::Borrow;
 
 use super::Storage;
+use super::scalars::Scalars;
 use crate::typed::aliases::{Angle, Unitless};
 use crate::typed::convert::{float, refuse_if};
 use crate::typed::dimension::{Multiply, SameAs};
 use crate::typed::number::{self, Float};
 use crate::typed::quantity::Quantity;
-use crate::typed::real::Real;
+use crate::typed::scalar::SquareRoot;
 use crate::typed::scale::Scale;
 
 /// A [`Storage`] with a length, which gives a quantity `norm`, `dot` and `direction`.
@@ -28,11 +29,37 @@ pub trait Vector: Storage {
     /// The sum of the products of the two vectors' components.
     fn dot_product(&self, other: &Self) -> Self::Scalar;
 
-    /// The Euclidean length.
+    /// The Euclidean length. It is right even where its square is too large or too small for the float.
     #[inline]
     fn magnitude(&self) -> Self::Scalar {
-        Real::sqrt(self.dot_product(self))
+        let square = self.dot_product(self);
+        if has_all_digits(square) { SquareRoot::sqrt(square) } else { extreme_magnitude(self.clone()) }
     }
+}
+
+/// Whether a sum of squares has neither overflowed, nor lost digits among the subnormal numbers.
+#[inline(always)]
+fn has_all_digits<F: Float>(square: F) -> bool {
+    let single = const { (f32::MIN_POSITIVE / f32::EPSILON) as f64 };
+    let least = if number::is_single::<F>() { single } else { const { f64::MIN_POSITIVE / f64::EPSILON } };
+    square >= number::from_f64(least) && square <= F::HIGHEST
+}
+
+#[cold]
+fn extreme_magnitude<V: Vector>(mut vector: V) -> V::Scalar {
+    let divisor = bring_near_one(&mut vector);
+    divisor * SquareRoot::sqrt(vector.dot_product(&vector))
+}
+
+/// Divides `vector` by a power of two near its largest float, which rounds nothing, and returns that power.
+#[cold]
+fn bring_near_one<V: Vector>(vector: &mut V) -> V::Scalar {
+    let mut largest = 0_f64;
+    vector.for_each_scalar(|scalar| largest = largest.max(number::to_f64(scalar).abs()));
+    let exponent = if largest > 0.0 && largest.is_finite() { libm::ilogb(largest) } else { 0 };
+    let divisor: V::Scalar = number::from_f64(libm::scalbn(1.0, exponent));
+    vector.map_scalars(|scalar| scalar / divisor);
+    divisor
 }
 
 impl<D, S: Scale, V: Vector> Quantity<D, S, V> {
@@ -75,18 +102,21 @@ impl<D, S: Scale, V: Vector> Quantity<D, S, V> {
     /// ```
     #[inline]
     pub fn direction(&self) -> Unitless<V> {
-        let length = self.number.magnitude();
         let mut direction = self.number.clone();
+        if !has_all_digits(direction.dot_product(&direction)) {
+            bring_near_one(&mut direction);
+        }
+        let length = direction.magnitude();
         direction.map_scalars(|scalar| scalar / length);
         Quantity::new(direction)
     }
 
-    /// The [`direction`](Self::direction), or `None` if the length is zero or not finite.
+    /// The [`direction`](Self::direction), or `None` if the vector is zero or a component is not finite.
     #[inline]
     #[must_use]
     pub fn checked_direction(&self) -> Option<Unitless<V>> {
-        let length = self.number.magnitude();
-        (length > V::Scalar::default() && number::is_finite(length)).then(|| self.direction())
+        (self.number.magnitude() > V::Scalar::default() && self.number.all_scalars(number::is_finite))
+            .then(|| self.direction())
     }
 }
 

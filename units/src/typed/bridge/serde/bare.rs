@@ -19,7 +19,7 @@ use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale};
 
 fn serialize<T: Number + Serialize, W: Serializer>(number: T, to: W) -> Result<W::Ok, W::Error> {
     let (is_negative, size) = sign_and_size(number);
-    let fits_64_bits = size <= if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX }.into();
+    let fits_64_bits = size <= u128::from(if is_negative { i64::MIN.unsigned_abs() } else { u64::MAX });
     // JSON would hand a longer integer back as a double, so its digits go into a string.
     if !T::IS_FLOAT && !fits_64_bits && to.is_human_readable() { to.collect_str(&number) } else { number.serialize(to) }
 }

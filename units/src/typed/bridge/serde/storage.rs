@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
+use crate::typed::bridge::error::{Destination, QuantityCause, QuantityError};
 use crate::typed::storage::AnyStorage;
 use crate::typed::{Dimension, Quantity, Scale, number};
 use crate::unit::PreciseUnit;
@@ -56,8 +57,11 @@ impl<'de, D: Dimension, S: Scale, T: AnyStorage + Deserialize<'de>> de::Visitor<
         }
         // Checked first, so that a wrong unit is an error in an empty array too.
         let mut outcome = type_unit.check(unit);
+        let destination = Destination { name: "its storage", ..type_unit.destination::<f64>() };
+        let out_of_range = QuantityError(QuantityCause::OutOfRange(destination));
         storage.map_each_scalar(|scalar| {
-            type_unit.store(number::to_f64(scalar) * factor, unit).unwrap_or_else(|error| {
+            let converted = type_unit.store(number::to_f64(scalar) * factor, unit);
+            converted.and_then(|float| T::nearest_scalar(float).ok_or(out_of_range)).unwrap_or_else(|error| {
                 outcome = Err(error);
                 scalar
             })

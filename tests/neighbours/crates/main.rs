@@ -1,0 +1,3 @@
+//! Typed values beside other crates' quantities, times, numbers and traits.
+
+mod scalars;

@@ -8,7 +8,7 @@ use crate::{assert_near, assert_within, assuming, convert, m, refusal, u};
 
 #[test]
 fn every_formula_holds_in_both_directions() {
-    for (number, reference, quantity, reading) in [
+    for (number, reference, quantity, level) in [
         (0, "1", 1000.0, 3.0),
         (4, "mol/L", 1e-7, 7.0),
         (5, "1", 1e-4, 2.0),
@@ -32,8 +32,8 @@ fn every_formula_holds_in_both_directions() {
         (30, "J", 1e15, 7.1),
     ] {
         let (scale, reference) = (PreciseUnit::equation(number) * u(reference), u(reference));
-        assert_within((reading * scale).value_as(reference).unwrap(), quantity, 1e-13);
-        assert_near((quantity * reference).value_as(scale).unwrap(), reading);
+        assert_within((level * scale).value_as(reference).unwrap(), quantity, 1e-13);
+        assert_near((quantity * reference).value_as(scale).unwrap(), level);
     }
     assert_near(convert("45 deg", "prism diopter"), 100.0);
     assert_near(convert("100 prism diopter", "deg"), 45.0);
@@ -129,7 +129,7 @@ fn a_level_moves_by_a_gain() {
 }
 
 #[test]
-fn a_rate_of_a_reading_is_not_taken_for_a_reference() {
+fn a_rate_of_a_level_is_not_taken_for_a_reference() {
     assert_eq!(convert("-174 dBm/Hz", "dBm/kHz"), -144.0);
     for (from, to) in
         [("[pH]/min", "[pH]/s"), ("EQXUN[8]/s", "EQXUN[8]/min"), ("beaufort/h", "m/s^2"), ("degAPI/K", "degAPI/degR")]

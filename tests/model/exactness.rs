@@ -104,10 +104,10 @@ fn temperatures_are_exact() {
     for celsius in (-270..2000).step_by(5) {
         let hundredths = |hundredths: i32| f64::from(hundredths) / 100.0;
         let fahrenheit = celsius / 5 * 9 + 32;
-        let readings =
+        let points =
             [(f64::from(celsius), "degC"), (f64::from(fahrenheit), "degF"), (hundredths(celsius * 100 + 27315), "K")];
-        for (value, from) in readings {
-            for (expected, to) in readings {
+        for (value, from) in points {
+            for (expected, to) in points {
                 assert_eq!((value * u(from)).value_as(u(to)), Ok(expected), "{value} {from} in {to}");
             }
         }
@@ -143,7 +143,7 @@ fn every_path_gives_the_same_bits() {
 }
 
 #[test]
-fn compact_units_keep_everyday_conversions_exact() {
+fn compact_units_keep_common_conversions_exact() {
     for (from, to, expected) in [
         ("12 in", "ft", 1.0),
         ("10 ft", "m", 3.048),

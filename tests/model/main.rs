@@ -1,4 +1,4 @@
-//! The run-time model: units, measurements, conversion and stored forms.
+//! The run-time model: units, measurements, conversion and stored formats.
 
 mod conversion;
 mod equations;

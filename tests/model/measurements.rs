@@ -184,7 +184,7 @@ fn a_pure_number_scales_the_value() {
 }
 
 #[test]
-fn units_that_cancel_leave_a_plain_number() {
+fn units_that_cancel_leave_a_bare_number() {
     assert_is(m("6 ft") / m("2 in"), 36.0, "1");
     assert_is(m("2 kHz") * m("3 min"), 360_000.0, "1");
     assert_is(m("1 km").to_compact() / m("1 m").to_compact(), 1000.0, "1");

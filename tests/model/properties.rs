@@ -8,7 +8,7 @@ use crate::{assert_within, u};
 const NAMES: [&str; 16] =
     ["m", "ft", "km", "kg", "lb", "s", "min", "A", "mK", "mol", "deg", "N", "psi", "kWh", "gal", "sqrt(Hz)"];
 
-fn everyday_unit(rng: &mut Rng) -> PreciseUnit {
+fn common_unit(rng: &mut Rng) -> PreciseUnit {
     (0..rng.usize(1..3)).fold(PreciseUnit::ONE, |unit, _| unit * u(rng.choice(NAMES).unwrap()).pow(rng.i32(-1..=1)))
 }
 
@@ -26,7 +26,7 @@ fn units_form_a_group() {
     let mut rng = Rng::with_seed(7);
     let mut tried = 0;
     for _ in 0..5000 {
-        let [a, b, c] = [(); 3].map(|()| everyday_unit(&mut rng));
+        let [a, b, c] = [(); 3].map(|()| common_unit(&mut rng));
         let laws = [
             (a * b, b * a),
             ((a * b) * c, a * (b * c)),
@@ -51,7 +51,7 @@ fn units_form_a_group() {
 fn measurements_obey_arithmetic() {
     let mut rng = Rng::with_seed(8);
     for _ in 0..5000 {
-        let unit = everyday_unit(&mut rng);
+        let unit = common_unit(&mut rng);
         let mut length = || (1.0 + rng.f64()) * PreciseUnit::new(1.0 + rng.f64() * 9.0, unit);
         let (a, b, time) = (length(), length(), 2.5 * u("min"));
         assert_eq!(a + b, b + a);

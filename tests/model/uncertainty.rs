@@ -80,16 +80,16 @@ fn an_uncertainty_passes_through_a_formula() {
     assert_is(level.convert_to(u("mW")).unwrap(), 100.0, LN_10);
     assert_is(level.convert_to(u("dBW")).unwrap(), -10.0, 0.1);
     assert_eq!(level.uncertainty_measurement(), m("0.1 dB"));
-    for (reading, scale, unit) in [
+    for (level, scale, unit) in [
         (30.0, "degAPI", "kg/m^3"),
         (4.0, "beaufort", "knot"),
         (2.5, "sshws", "km/h"),
         (20.0, "prism diopter", "deg"),
         (7.0, "[pH]", "umol/L"),
     ] {
-        let at = |reading: f64| (reading * u(scale)).value_as(u(unit)).unwrap();
-        let quantity = (reading * u(scale)).with_uncertainty(1e-5).convert_to(u(unit)).unwrap();
-        crate::assert_within(quantity.uncertainty(), (at(reading + 1e-5) - at(reading - 1e-5)).abs() / 2.0, 1e-7);
+        let at = |level: f64| (level * u(scale)).value_as(u(unit)).unwrap();
+        let quantity = (level * u(scale)).with_uncertainty(1e-5).convert_to(u(unit)).unwrap();
+        crate::assert_within(quantity.uncertainty(), (at(level + 1e-5) - at(level - 1e-5)).abs() / 2.0, 1e-7);
         crate::assert_within(quantity.uncertainty_as(u(scale)).unwrap(), 1e-5, 1e-9);
     }
 }

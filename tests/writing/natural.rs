@@ -76,7 +76,7 @@ fn bits_stand_only_in_compounds_of_data() {
 }
 
 #[test]
-fn an_everyday_kind_is_no_compound_of_other_fields() {
+fn a_common_kind_is_no_compound_of_other_fields() {
     assert_written("Wh/N=3600*m mWh/Pa=3.6*m^3 hm kg*m t*km m^2/mol gal/acre L/(100*km)");
 }
 

@@ -54,7 +54,7 @@ fn width_is_for_the_whole_and_precision_for_the_number() {
 
 #[test]
 fn the_uncertainty_decides_the_digits() {
-    for (value, uncertainty, plain, concise) in [
+    for (value, uncertainty, usual, concise) in [
         (10.0, 0.4, "10+/-0.4", "10.0(4)"),
         (1.23456789, 0.0123, "1.235+/-0.012", "1.235(12)"),
         (-12345.6, 678.0, "-12350+/-680", "-12350(680)"),
@@ -67,8 +67,8 @@ fn the_uncertainty_decides_the_digits() {
         (2.5, 0.0, "2.5+/-0", "2.5+/-0"),
     ] {
         let it = meters(value, uncertainty);
-        assert_eq!(it.to_string(), format!("{plain} m"));
-        assert_eq!(format!("{it:#}"), format!("{} m", plain.replace("+/-", "±")));
+        assert_eq!(it.to_string(), format!("{usual} m"));
+        assert_eq!(format!("{it:#}"), format!("{} m", usual.replace("+/-", "±")));
         assert_eq!(it.display(Style::Ascii).unwrap().concise().to_string(), format!("{concise} m"));
     }
     assert_eq!(format!("{:.3}", meters(10.0, 0.4)), "10.000+/-0.400 m");

@@ -24,7 +24,7 @@ pub fn any_pattern(random: &mut Rng) -> PreciseUnit {
     if unit.is_valid() { unit } else { any_pattern(random) }
 }
 
-/// A product of up to four units of the vocabulary, most of them everyday ones.
+/// A product of up to four units of the vocabulary, most of them common ones.
 pub fn any_product(random: &mut Rng) -> PreciseUnit {
     let mut product = PreciseUnit::ONE;
     for _ in 0..random.u32(1..=4) {

@@ -1,4 +1,4 @@
-//! The forms that a conversion takes, and applying one.
+//! The four sorts of conversion, and applying one.
 
 use super::formula::Formula;
 use super::refusal::ConvertErrorKind;

@@ -1,6 +1,6 @@
 //! The formulas of the equation units.
 //!
-//! A *reading* is a value in the equation unit, and a *quantity* what it stands for, in multiples of the reference.
+//! A *level* is a value in the equation unit, and a *quantity* what it stands for, in multiples of the reference.
 
 use core::f64::consts::{E, FRAC_PI_2, LOG10_E};
 
@@ -15,26 +15,26 @@ pub const MPH: f64 = 0.44704;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Curve {
-    /// The reading is the quantity.
+    /// The level is the quantity.
     Straight,
     Log(Log),
-    /// `reading = scale / quantity - offset`.
+    /// `level = scale / quantity - offset`.
     Hydrometer {
         scale: f64,
         offset: f64,
     },
-    /// `quantity = scale * (reading + offset)^1.5`.
+    /// `quantity = scale * (level + offset)^1.5`.
     Wind {
         scale: f64,
         offset: f64,
     },
     /// Straight lines through [`HURRICANE_MPH`].
     Hurricane,
-    /// `reading = 100 tan(quantity)`.
+    /// `level = 100 tan(quantity)`.
     Slope,
 }
 
-/// `reading = scale * log(quantity) - offset`, the logarithm being to `base`.
+/// `level = scale * log(quantity) - offset`, the logarithm being to `base`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Log {
     base: f64,
@@ -80,23 +80,23 @@ impl Curve {
         Self::Log(Log { base, scale, offset: 0.0 })
     }
 
-    /// NaN for a reading that is not on the scale.
-    pub fn quantity(self, reading: f64) -> f64 {
+    /// NaN for a level that is not on the scale.
+    pub fn quantity(self, level: f64) -> f64 {
         match self {
-            Self::Straight => reading,
-            Self::Log(log) => log.quantity(reading),
-            Self::Hydrometer { scale, offset } => positive(scale / (reading + offset)),
-            Self::Wind { scale, offset } => scale * (reading + offset) * libm::sqrt(reading + offset),
-            Self::Hurricane => match hurricane_band(reading) {
-                Some((start, width)) => start + width * (reading - libm::floor(reading)),
+            Self::Straight => level,
+            Self::Log(log) => log.quantity(level),
+            Self::Hydrometer { scale, offset } => positive(scale / (level + offset)),
+            Self::Wind { scale, offset } => scale * (level + offset) * libm::sqrt(level + offset),
+            Self::Hurricane => match hurricane_band(level) {
+                Some((start, width)) => start + width * (level - libm::floor(level)),
                 None => f64::NAN,
             },
-            Self::Slope => libm::atan(reading / 100.0),
+            Self::Slope => libm::atan(level / 100.0),
         }
     }
 
     /// NaN for a quantity that is not on the scale.
-    pub fn reading(self, quantity: f64) -> f64 {
+    pub fn level(self, quantity: f64) -> f64 {
         match self {
             Self::Straight => quantity,
             Self::Log(log) => log.scale * log.exponent(positive(quantity)) - log.offset,
@@ -111,32 +111,32 @@ impl Curve {
         }
     }
 
-    /// How fast the quantity changes with the reading.
-    pub fn slope(self, reading: f64) -> f64 {
+    /// How fast the quantity changes with the level.
+    pub fn slope(self, level: f64) -> f64 {
         match self {
             Self::Straight => 1.0,
-            Self::Log(log) => log.quantity(reading) * libm::log(log.base) / log.scale,
-            Self::Hydrometer { offset, .. } => -self.quantity(reading) / (reading + offset),
-            Self::Wind { scale, offset } => 1.5 * scale * libm::sqrt(reading + offset),
-            Self::Hurricane => hurricane_band(reading).map_or(f64::NAN, |(_, width)| width),
-            Self::Slope => 100.0 / (10_000.0 + reading * reading),
+            Self::Log(log) => log.quantity(level) * libm::log(log.base) / log.scale,
+            Self::Hydrometer { offset, .. } => -self.quantity(level) / (level + offset),
+            Self::Wind { scale, offset } => 1.5 * scale * libm::sqrt(level + offset),
+            Self::Hurricane => hurricane_band(level).map_or(f64::NAN, |(_, width)| width),
+            Self::Slope => 100.0 / (10_000.0 + level * level),
         }
     }
 }
 
 impl Log {
-    /// The reading that matches `reading` on the scale `from`, whose reference is `ratio` times this one's.
-    pub fn rescale(self, from: Self, reading: f64, ratio: f64) -> f64 {
-        self.rescale_difference(from, reading + from.offset) + (self.scale * self.exponent(ratio) - self.offset)
+    /// The level that matches `level` on the scale `from`, whose reference is `ratio` times this one's.
+    pub fn rescale(self, from: Self, level: f64, ratio: f64) -> f64 {
+        self.rescale_difference(from, level + from.offset) + (self.scale * self.exponent(ratio) - self.offset)
     }
 
-    /// The difference of readings that matches `difference` on the scale `from`.
+    /// The difference of levels that matches `difference` on the scale `from`.
     pub fn rescale_difference(self, from: Self, difference: f64) -> f64 {
         ScalingTerms::between(self.scale * self.exponent(from.base), from.scale).apply(difference)
     }
 
-    fn quantity(self, reading: f64) -> f64 {
-        let exponent = (reading + self.offset) / self.scale;
+    fn quantity(self, level: f64) -> f64 {
+        let exponent = (level + self.offset) / self.scale;
         if self.base == E { libm::exp(exponent) } else { libm::pow(self.base, exponent) }
     }
 
@@ -164,9 +164,9 @@ fn positive(quantity: f64) -> f64 {
     if quantity > 0.0 { quantity } else { f64::NAN }
 }
 
-/// The speed at which the category of `reading` starts, and how many miles per hour it spans.
-fn hurricane_band(reading: f64) -> Option<(f64, f64)> {
-    let index = (reading as usize).checked_sub(1)?;
+/// The speed at which the category of `level` starts, and how many miles per hour it spans.
+fn hurricane_band(level: f64) -> Option<(f64, f64)> {
+    let index = (level as usize).checked_sub(1)?;
     let (start, end) = (HURRICANE_MPH.get(index)?, HURRICANE_MPH.get(index + 1)?);
     Some((*start, end - start))
 }

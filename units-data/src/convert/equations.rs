@@ -64,7 +64,7 @@ const fn share_water(side: &mut Restating, scale: &Restating) {
 }
 
 /// Whether the bases of `side` can be the reference of equation `number`. Those of `dBm/Hz` are; those of `pH/min` or
-/// `Sh/s` are not, since the writer meant a rate of the reading, which the formula would get wrong.
+/// `Sh/s` are not, since they are rates of the level itself, which the formula would get wrong.
 const fn is_reference(number: u8, side: &Restating) -> bool {
     let [meter, kilogram, second, ..] = side.unit.halves;
     let mechanical = side.has_only(&[Base::Meter, Base::Kilogram, Base::Second]);
@@ -76,7 +76,7 @@ const fn is_reference(number: u8, side: &Restating) -> bool {
         equation::PRISM_DIOPTER => side.has_only(&[Base::Radian]),
         equation::NEG_LOG10..=equation::NEG_LOG50000 => second == 0,
         equation::BEL_POWER..=equation::DECIBEL_AMPLITUDE => true,
-        // The plain logarithms are also the units of information.
+        // A logarithm with no reference is also a unit of information, so `Sh/s` is a data rate and no level above 1 Hz.
         _ => !mechanical || side.has_only(&[]) || meter > 0 || kilogram > 0 || second > 0,
     }
 }

@@ -6,11 +6,11 @@ use super::shifted::Shifted;
 /// A conversion to or from an equation unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Formula {
-    /// From a reading to a multiple of its reference.
+    /// From a level to a multiple of its reference.
     pub(super) from: Curve,
     /// From one reference to the other.
     pub(super) between: Shifted,
-    /// From a multiple of the other reference to its reading.
+    /// From a multiple of the other reference to its level.
     pub(super) to: Curve,
 }
 
@@ -19,7 +19,7 @@ impl Formula {
         match (self.from, self.to) {
             // Going by way of the quantity would lose digits, and overflow for large levels.
             (Curve::Log(from), Curve::Log(to)) => to.rescale(from, value, self.between.apply(1.0)),
-            (from, to) => to.reading(self.between.apply(from.quantity(value))),
+            (from, to) => to.level(self.between.apply(from.quantity(value))),
         }
     }
 

@@ -6,7 +6,7 @@ use super::refusal::ConvertErrorKind;
 use super::shifted::Shifted;
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
-use crate::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint, is_plain};
+use crate::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint, is_unflagged};
 use crate::number::double::is_between;
 use crate::number::scaling::ScalingTerms;
 
@@ -15,7 +15,7 @@ type Size = (f64, UnitData);
 
 impl Conversion {
     /// Converts one value with no assumption. It gives what [`strict`](Self::strict) and
-    /// [`try_apply`](Self::try_apply) would, and for everyday units builds no plan.
+    /// [`try_apply`](Self::try_apply) would, and for units with no flag builds no plan.
     #[inline]
     pub fn once(value: f64, from: RawUnit, to: RawUnit) -> Result<f64, ConvertErrorKind> {
         // Only numbers cross these calls, so the units stay in registers.
@@ -54,7 +54,7 @@ fn between_origins(value: f64, (from, from_data): Size, (to, to_data): Size) -> 
 fn bases_and_origin(data: UnitData) -> Option<(UnitData, f64)> {
     match ZeroPoint::of(data) {
         zero if zero.is_point() => Some((data.without_origin(), zero.origin(STANDARD_ATMOSPHERE))),
-        _ => is_plain(data).then_some((data, 0.0)),
+        _ => is_unflagged(data).then_some((data, 0.0)),
     }
 }
 

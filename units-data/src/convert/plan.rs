@@ -9,8 +9,8 @@ use super::refusal::ConvertErrorKind;
 use super::rules::{check_flags_and_marks, check_marks};
 use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, currency_mark};
-use crate::model::dimension::reading::is_relative_level;
-use crate::model::dimension::{STANDARD_ATMOSPHERE, Special, UnitData, Unpacked, ZeroPoint, equation, is_plain};
+use crate::model::dimension::level::is_relative_level;
+use crate::model::dimension::{STANDARD_ATMOSPHERE, Special, UnitData, Unpacked, ZeroPoint, equation, is_unflagged};
 use crate::number::scaling::Scaling;
 
 const ANY: UnitData = UnitData::ONE.with_per_unit().with_i_flag();
@@ -32,7 +32,7 @@ impl Conversion {
         }
     }
 
-    /// The conversion from `from` to `to` and the assumptions that it makes, with gauges reading zero at `ambient` Pa.
+    /// The conversion from `from` to `to` and the assumptions that it makes, where a gauge shows zero at `ambient` Pa.
     pub const fn assuming(from: RawUnit, to: RawUnit, ambient: f64) -> Result<(Self, Assumptions), ConvertErrorKind> {
         let mut assumed = Assumptions::NONE;
         match plan(from, to, ambient, &mut assumed) {
@@ -55,7 +55,7 @@ impl Conversion {
 
 #[inline]
 pub(super) const fn differ_only_in_size(from: RawUnit, to: RawUnit) -> bool {
-    from.data.to_bits() == to.data.to_bits() && from.mark.code() == to.mark.code() && is_plain(from.data)
+    from.data.to_bits() == to.data.to_bits() && from.mark.code() == to.mark.code() && is_unflagged(from.data)
 }
 
 const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumptions) -> Planned {

@@ -6,7 +6,7 @@ use super::assumption::Assumption;
 use super::base_unit::base_unit;
 use crate::model::RawUnit;
 use crate::model::commodity::{Commodity, MarkError};
-use crate::model::dimension::reading::{is_reading, is_relative_level};
+use crate::model::dimension::level::{is_point_or_level, is_relative_level};
 use crate::model::dimension::{Base, UnitData, ZeroPoint};
 use crate::tables::kinds::kind_of;
 
@@ -43,7 +43,7 @@ pub enum ConvertErrorKind {
     InvalidValue,
     /// The value is not on the scale of an equation unit, or the result is too large.
     OutOfRange,
-    /// A reading on a scale, such as 20 °C or 3 dBm, was added to another, scaled, multiplied or raised to a power.
+    /// A point or a level, such as 20 °C or 3 dBm, was added to another, scaled, multiplied or raised to a power.
     PointArithmetic,
     /// No unit can stand for the result, as with the cube root of a meter.
     Unrepresentable,
@@ -105,10 +105,10 @@ impl Display for Explanation<'_> {
             }
             Kind::OutOfRange => write!(f, "the value in {from} has no finite value in {to}"),
             Kind::PointArithmetic => {
-                let source_is_reading = is_reading(source.data) || source.data.is_equation();
-                let (unit, name) = if source_is_reading { self.from } else { self.to };
+                let is_about_source = is_point_or_level(source.data) || source.data.is_equation();
+                let (unit, name) = if is_about_source { self.from } else { self.to };
                 let advice = if is_relative_level(unit.data) {
-                    "add or subtract dB, or subtract another reading"
+                    "add or subtract dB, or subtract another level"
                 } else {
                     "convert it to base units first"
                 };

@@ -1,6 +1,6 @@
 //! Conversion between units whose origins differ.
 //!
-//! The plain formula, `value * ratio + shift`, makes 300 K 26.850000000000023 °C, because no double is 273.15. But every
+//! The usual formula, `value * ratio + shift`, makes 300 K 26.850000000000023 °C, because no double is 273.15. But every
 //! temperature's origin is a whole number of hundredths of a degree, and whole numbers add exactly. So the sum is done
 //! in hundredths and divided once at the end: `(300 × 100 − 27315) / 100`.
 //!

@@ -141,16 +141,16 @@ impl ScalingTerms {
     /// Far from one, only the powers of ten between prefixes are worth finding. A ratio too small to hold all its digits
     /// becomes NaN, not a rough guess.
     const fn extreme(ratio: f64) -> Self {
-        let plain = Self { times: if ratio.is_subnormal() { f64::NAN } else { ratio }, per: 1.0 };
+        let as_it_is = Self { times: if ratio.is_subnormal() { f64::NAN } else { ratio }, per: 1.0 };
         if !(ratio > 1e-300 && ratio < 1e300) {
-            return plain;
+            return as_it_is;
         }
         // The one power of ten that could be near is the last below the next power of two. A cast rounds toward zero,
         // so 300 is added and taken away again to make it round down.
         let tens = ((double::exponent(ratio) + 1) as f64 * core::f64::consts::LOG10_2 + 300.0) as i32 - 300;
         let power = Rational::new(1, 1, tens).to_f64();
         if power.to_bits().abs_diff(ratio.to_bits()) > MOST_ULPS {
-            plain
+            as_it_is
         } else if tens < 0 && tens >= -22 {
             // The inverse is a double exactly, and the power itself is not.
             Self { times: 1.0, per: Rational::new(1, 1, -tens).to_f64() }

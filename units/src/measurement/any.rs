@@ -40,7 +40,7 @@ pub trait AnyMeasurement:
 {
     /// [`Unit`] or [`PreciseUnit`]; [`AnyUnit::IS_PRECISE`] tells which.
     type Unit: AnyUnit;
-    /// The type of a product of two: the plain form of a fixed measurement, and otherwise the type itself.
+    /// The type of a product of two: the ordinary measurement for a fixed one, and otherwise the type itself.
     type Product: AnyMeasurement;
 
     /// `value` times `unit`, with no uncertainty.

@@ -2,12 +2,12 @@
 
 use units_data::convert::per_unit::{fraction, has_base_value, is_strain};
 use units_data::model::commodity::Commodity;
-use units_data::model::dimension::is_plain;
-use units_data::model::dimension::reading::has_formula;
+use units_data::model::dimension::is_unflagged;
+use units_data::model::dimension::level::has_formula;
 use units_data::number::scaling::Scaling;
 
 use super::parts::{Outcome, Parts};
-use super::readings::without_origin;
+use super::steps::without_origin;
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::unit::PreciseUnit;
 
@@ -102,7 +102,7 @@ impl Parts {
         Self { value: ratio.apply(self.value), uncertainty: ratio.apply(self.uncertainty).abs(), unit }
     }
 
-    /// A ratio in the unit of an operand, or else as a plain number, so that it never rounds in a unit that nobody
+    /// A ratio in the unit of an operand, or else as a bare number, so that it never rounds in a unit that nobody
     /// named: 10 over 4 % is 250, not 2.5 hundreds.
     #[inline]
     const fn in_named_ratio(self, left: Self, right: Self) -> Self {
@@ -130,7 +130,7 @@ impl Parts {
     /// The same number of `unit`s, which is the product or quotient of its own and `factor`. Unlike a measurement, the
     /// factor may be a degree or a level: 5 J divided by the unit °C is 5 J/K.
     pub const fn relabelled(self, unit: PreciseUnit, factor: PreciseUnit) -> Outcome {
-        if self.is_reading() {
+        if self.is_point_or_level() {
             return Err(self.refusal(ConvertErrorKind::PointArithmetic, factor));
         }
         let unit = if self.unit.is_any() { factor } else { unit };
@@ -140,11 +140,11 @@ impl Parts {
     /// Checks the operands of a product, and mends what multiplying their units alone gets wrong.
     #[inline]
     const fn product_of(self, left: Self, right: Self) -> Outcome {
-        if is_plain(left.unit.data()) && is_plain(right.unit.data()) {
+        if is_unflagged(left.unit.data()) && is_unflagged(right.unit.data()) {
             return self.result_of(left, right);
         }
         // The unit dB times mW is dBm, but 3 dB times 2 mW is not 6 dBm.
-        if left.is_reading() || right.is_reading() || has_formula(self.unit.data()) {
+        if left.is_point_or_level() || right.is_point_or_level() || has_formula(self.unit.data()) {
             return Err(left.refusal(ConvertErrorKind::PointArithmetic, right.unit));
         }
         let size = self.unit.multiplier();
@@ -186,7 +186,7 @@ impl Parts {
         root.in_named_ratio(self, self).product_of(self, self)
     }
 
-    /// The product, in which a per-unit factor of the other's kind, such as a strain, is a plain fraction.
+    /// The product, in which a per-unit factor of the other's kind, such as a strain, is a bare fraction.
     pub const fn multiplies(self, other: Self) -> Outcome {
         match (self.as_fraction_of(other), other.as_fraction_of(self)) {
             (Some(share), _) => other.times(share, Errors::Independent),

@@ -77,7 +77,7 @@ macro_rules! on_angle {
 macro_rules! measurement_family {
     ($($Name:ident {
         unit: $Unit:ident, into: $Into:ty, product: $Product:ident, precise: $Precise:ident, compact: $Compact:ident,
-        plain: $Plain:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident, is_fixed: $is_fixed:literal
+        ordinary: $Ordinary:ident, fixed: $Fixed:ident, uncertain: $Uncertain:ident, is_fixed: $is_fixed:literal
     })*) => {$(
         impl $Name {
             /// The number.
@@ -159,7 +159,7 @@ macro_rules! measurement_family {
                 Self::or_invalid(self.parts().convert_to(self.unit.to_base().to_precise()))
             }
 
-            /// The unit that is this large: 10 m gives a unit of ten meters. A reading on a scale, such as 20 °C, gives
+            /// The unit that is this large: 10 m gives a unit of ten meters. A point or a level, such as 20 °C, gives
             /// the invalid unit.
             ///
             /// ```
@@ -169,7 +169,7 @@ macro_rules! measurement_family {
             /// ```
             #[inline]
             pub const fn as_unit(self) -> $Unit {
-                if self.parts().is_reading() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
+                if self.parts().is_point_or_level() { $Unit::INVALID } else { $Unit::new(self.value(), self.unit) }
             }
 
             /// Whether the unit is valid and no number is NaN.
@@ -200,8 +200,8 @@ macro_rules! measurement_family {
 
             /// The value and the unit, neither fixed nor uncertain.
             #[inline]
-            pub const fn to_plain(self) -> $Plain {
-                $Plain::new(self.value(), self.unit)
+            pub const fn to_plain(self) -> $Ordinary {
+                $Ordinary::new(self.value(), self.unit)
             }
 
             /// The value, with the unit fixed as it is now.
@@ -296,7 +296,7 @@ macro_rules! measurement_family {
                 self.root(3)
             }
 
-            /// The magnitude; invalid for a reading on a scale, such as −5 °C. That of 45°S is 45°, which a fixed
+            /// The magnitude; invalid for a point or a level, such as −5 °C. That of 45°S is 45°, which a fixed
             /// measurement holds as −45°S.
             #[must_use]
             #[inline]
@@ -319,7 +319,7 @@ macro_rules! measurement_family {
                 Self::result_from(self.parts(), self.parts().hypot(other.parts()))
             }
 
-            /// Like `*`, except that a per-unit factor of the other's kind is a plain fraction: a strain times a length
+            /// Like `*`, except that a per-unit factor of the other's kind is a bare fraction: a strain times a length
             /// is a length.
             ///
             /// ```
@@ -365,7 +365,7 @@ macro_rules! measurement_family {
             /// ```
             ///
             /// # Errors
-            /// The units do not convert, or both sides are readings on a scale, such as 20 °C or 3 dBm.
+            /// The units do not convert, or both sides are points or levels, such as 20 °C or 3 dBm.
             #[inline]
             pub fn checked_add(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().plus(other.parts(), Errors::Independent))
@@ -389,7 +389,7 @@ macro_rules! measurement_family {
             /// ```
             ///
             /// # Errors
-            /// A side is a reading on a scale, the sides have two different marks, or no unit can stand for the result.
+            /// A side is a point or a level, the sides have two different marks, or no unit can stand for the result.
             #[inline]
             pub const fn checked_mul(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().times(other.parts(), Errors::Independent))
@@ -407,7 +407,7 @@ macro_rules! measurement_family {
             /// `%`, with an error in place of an invalid measurement.
             ///
             /// # Errors
-            /// The units do not convert, a side is a reading on a scale, or `other` is zero.
+            /// The units do not convert, a side is a point or a level, or `other` is zero.
             #[inline]
             pub fn checked_rem(self, other: Self) -> Result<Self, ConvertError> {
                 Self::checked(self.parts().remainder(other.parts()))
@@ -416,7 +416,7 @@ macro_rules! measurement_family {
             /// [`pow`](Self::pow), with an error in place of an invalid measurement.
             ///
             /// # Errors
-            /// The measurement is a reading on a scale, or no unit can stand for the result.
+            /// The measurement is a point or a level, or no unit can stand for the result.
             #[inline]
             pub const fn checked_pow(self, exponent: i32) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().pow(exponent))
@@ -491,27 +491,27 @@ macro_rules! measurement_family {
     )*};
 }
 
-/// Makes the three forms that share a unit type.
-macro_rules! forms {
-    ($($Unit:ident, $Into:ty: $Plain:ident, $Fixed:ident, $Uncertain:ident;)*) => {$(
+/// Makes the three variants that share a unit type.
+macro_rules! variants {
+    ($($Unit:ident, $Into:ty: $Ordinary:ident, $Fixed:ident, $Uncertain:ident;)*) => {$(
         measurement_family! {
-            $Plain {
-                unit: $Unit, into: $Into, product: $Plain, precise: PreciseMeasurement, compact: Measurement,
-                plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
+            $Ordinary {
+                unit: $Unit, into: $Into, product: $Ordinary, precise: PreciseMeasurement, compact: Measurement,
+                ordinary: $Ordinary, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
             }
             $Fixed {
-                unit: $Unit, into: $Into, product: $Plain, precise: FixedPreciseMeasurement,
-                compact: FixedMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: true
+                unit: $Unit, into: $Into, product: $Ordinary, precise: FixedPreciseMeasurement,
+                compact: FixedMeasurement, ordinary: $Ordinary, fixed: $Fixed, uncertain: $Uncertain, is_fixed: true
             }
             $Uncertain {
                 unit: $Unit, into: $Into, product: $Uncertain, precise: PreciseUncertainMeasurement,
-                compact: UncertainMeasurement, plain: $Plain, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
+                compact: UncertainMeasurement, ordinary: $Ordinary, fixed: $Fixed, uncertain: $Uncertain, is_fixed: false
             }
         }
     )*};
 }
 
-forms! {
+variants! {
     Unit, impl Into<PreciseUnit>: Measurement, FixedMeasurement, UncertainMeasurement;
     PreciseUnit, PreciseUnit: PreciseMeasurement, FixedPreciseMeasurement, PreciseUncertainMeasurement;
 }

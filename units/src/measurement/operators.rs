@@ -80,14 +80,14 @@ const fn number(value: f64) -> Parts {
 }
 
 macro_rules! assigning {
-    ($Name:ident: $($Trait:ident::$method:ident = $Plain:ident::$plain:ident),*) => {$(
+    ($Name:ident: $($Trait:ident::$method:ident = $Binary:ident::$binary:ident),*) => {$(
         impl<T> $Trait<T> for $Name
         where
-            Self: $Plain<T, Output = Self>,
+            Self: $Binary<T, Output = Self>,
         {
             #[inline]
             fn $method(&mut self, other: T) {
-                *self = self.replaced_by($Plain::$plain(*self, other));
+                *self = self.replaced_by($Binary::$binary(*self, other));
             }
         }
     )*};
@@ -184,11 +184,11 @@ with_other_units! {
 
 /// A number and a unit make a measurement, and a number beside a fixed measurement is in its unit.
 macro_rules! with_numbers {
-    ($($Unit:ident, $Plain:ident, $Fixed:ident;)*) => {$(
-        operator!(Mul::mul(a: f64, b: $Unit) -> $Plain = $Plain::new(a, b));
-        operator!(Mul::mul(a: $Unit, b: f64) -> $Plain = $Plain::new(b, a));
-        operator!(Div::div(a: f64, b: $Unit) -> $Plain = $Plain::new(a, b.inv()));
-        operator!(Div::div(a: $Unit, b: f64) -> $Plain = $Plain::new(1.0 / b, a));
+    ($($Unit:ident, $Ordinary:ident, $Fixed:ident;)*) => {$(
+        operator!(Mul::mul(a: f64, b: $Unit) -> $Ordinary = $Ordinary::new(a, b));
+        operator!(Mul::mul(a: $Unit, b: f64) -> $Ordinary = $Ordinary::new(b, a));
+        operator!(Div::div(a: f64, b: $Unit) -> $Ordinary = $Ordinary::new(a, b.inv()));
+        operator!(Div::div(a: $Unit, b: f64) -> $Ordinary = $Ordinary::new(1.0 / b, a));
 
         operator!(Add::add(a: $Fixed, b: f64) -> $Fixed = a.with_value(a.value + b));
         operator!(Sub::sub(a: $Fixed, b: f64) -> $Fixed = a.with_value(a.value - b));

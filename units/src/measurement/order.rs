@@ -8,7 +8,7 @@ use units_data::model::dimension::equation::DECIBEL;
 use units_data::model::dimension::{Base, UnitData, Unpacked};
 
 use super::parts::Parts;
-use super::readings::is_nonlinear;
+use super::steps::is_nonlinear;
 use crate::unit::PreciseUnit;
 use crate::unit::multiplier::agree;
 
@@ -79,7 +79,7 @@ impl Rank {
 }
 
 /// The SI unit, or dB for a bare level. A scale that falls as the quantity rises, such as pH, keeps to itself, since `<`
-/// goes by its readings.
+/// goes by its own numbers.
 fn common_unit(unit: PreciseUnit) -> PreciseUnit {
     const IN_DECIBELS: PreciseUnit = PreciseUnit::equation(DECIBEL);
     let base = unit.to_base();

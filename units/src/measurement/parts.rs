@@ -1,13 +1,13 @@
 //! Any measurement taken apart, and converting it.
 
 use units_data::convert::{Conversion, checked};
-use units_data::model::dimension::reading::is_reading;
+use units_data::model::dimension::level::is_point_or_level;
 
-use super::readings::{is_nonlinear, step_of, without_origin};
+use super::steps::{is_nonlinear, step_of, without_origin};
 use crate::convert::{ConvertError, ConvertErrorKind};
 use crate::unit::PreciseUnit;
 
-/// The widest form of a measurement.
+/// A measurement of any type, with every field at its widest.
 #[derive(Clone, Copy)]
 pub struct Parts {
     pub value: f64,
@@ -38,10 +38,10 @@ impl Parts {
         self.unit.is_valid() && !self.value.is_nan() && !self.uncertainty.is_nan()
     }
 
-    /// Whether the value is a reading on a scale, such as 20 °C or 3 dBm, of which twice as much has no meaning.
+    /// Whether the value is a point or a level, such as 20 °C or 3 dBm, of which twice as much has no meaning.
     #[inline]
-    pub const fn is_reading(self) -> bool {
-        is_reading(self.unit.data())
+    pub const fn is_point_or_level(self) -> bool {
+        is_point_or_level(self.unit.data())
     }
 
     #[inline]
@@ -89,7 +89,7 @@ impl Parts {
     /// The magnitude, in a unit of positive size: that of 45°S is 45°.
     #[inline]
     pub const fn magnitude(self) -> Outcome {
-        if self.is_reading() {
+        if self.is_point_or_level() {
             return Err(self.refusal(ConvertErrorKind::PointArithmetic, self.unit));
         }
         let unit = PreciseUnit::from_parts(self.unit.multiplier().abs(), self.unit.data(), self.unit.commodity());

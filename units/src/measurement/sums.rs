@@ -1,11 +1,11 @@
-//! Sums and differences, of amounts and of readings on a scale.
+//! Sums and differences, of amounts and of points or levels.
 
 use units_data::model::dimension::equation::DECIBEL;
-use units_data::model::dimension::reading::is_antenna_gain;
+use units_data::model::dimension::level::is_antenna_gain;
 
 use super::arithmetic::Errors;
 use super::parts::{Outcome, Parts};
-use super::readings::{is_nonlinear, step_of, without_origin};
+use super::steps::{is_nonlinear, step_of, without_origin};
 use crate::convert::ConvertErrorKind;
 use crate::unit::PreciseUnit;
 
@@ -14,7 +14,7 @@ const IN_DECIBELS: PreciseUnit = PreciseUnit::equation(DECIBEL);
 impl Parts {
     #[inline]
     pub fn plus(self, other: Self, errors: Errors) -> Outcome {
-        match (self.is_reading(), other.is_reading()) {
+        match (self.is_point_or_level(), other.is_point_or_level()) {
             (false, false) => self.plus_amount(other, 1.0, errors),
             (true, false) => self.moved_by(other, 1.0, errors),
             (false, true) => other.moved_by(self, 1.0, errors),
@@ -24,7 +24,7 @@ impl Parts {
 
     #[inline]
     pub fn minus(self, other: Self, errors: Errors) -> Outcome {
-        match (self.is_reading(), other.is_reading()) {
+        match (self.is_point_or_level(), other.is_point_or_level()) {
             (false, false) => self.plus_amount(other, -1.0, errors),
             (true, false) => self.moved_by(other, -1.0, errors),
             (_, true) => self.distance_from(other, errors),
@@ -48,7 +48,7 @@ impl Parts {
         let unit = if self.unit.is_any() {
             other.unit
         } else if self.unit.is_temperature() && other.unit.is_temperature() && !other.unit.has_i_flag() {
-            // Plain kelvin may be a point, and then so is the result.
+            // A value in K may be a point, so 5 delta_degC plus 290 K is 295 K and no difference.
             without_origin(self.unit)
         } else {
             self.unit_beside(other)
@@ -67,18 +67,18 @@ impl Parts {
         }
     }
 
-    /// A reading moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
+    /// A point or a level moved by an amount: 20 °C plus 5 K, or 3 dBm less 6 dB.
     fn moved_by(self, amount: Self, sign: f64, errors: Errors) -> Outcome {
         let step = step_of(self.unit).ok_or(self.refusal(ConvertErrorKind::PointArithmetic, amount.unit))?;
         let amount = if is_antenna_gain(amount.unit.data()) { Self { unit: IN_DECIBELS, ..amount } } else { amount };
         self.shifted(amount.convert_to(step)?, sign, errors, self.unit)
     }
 
-    /// The amount between two readings. An absolute quantity can stand for the first.
-    fn distance_from(self, reading: Self, errors: Errors) -> Outcome {
-        let step = step_of(self.unit).filter(|_| is_nonlinear(self.unit) == is_nonlinear(reading.unit));
-        let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, reading.unit))?;
-        self.shifted(reading.convert_to(self.unit)?, -1.0, errors, step)
+    /// The amount between two points or two levels. The first may be absolute, as in 300 K less 20 °C.
+    fn distance_from(self, start: Self, errors: Errors) -> Outcome {
+        let step = step_of(self.unit).filter(|_| is_nonlinear(self.unit) == is_nonlinear(start.unit));
+        let step = step.ok_or(self.refusal(ConvertErrorKind::PointArithmetic, start.unit))?;
+        self.shifted(start.convert_to(self.unit)?, -1.0, errors, step)
     }
 
     #[inline]
@@ -114,7 +114,7 @@ impl Parts {
 
     /// `other` in the unit of `self`, if both are amounts.
     fn alike_amount(self, other: Self) -> Outcome {
-        if self.is_reading() || other.is_reading() {
+        if self.is_point_or_level() || other.is_point_or_level() {
             return Err(self.refusal(ConvertErrorKind::PointArithmetic, other.unit));
         }
         other.convert_to(self.unit)

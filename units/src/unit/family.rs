@@ -34,14 +34,14 @@ macro_rules! modifiers {
 }
 
 macro_rules! checked {
-    ($($name:ident = $plain:ident($argument:ident: $type:ty) with $other:expr;)*) => {$(
-        #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), "), with an error in place of the invalid unit.")]
+    ($($name:ident = $unchecked:ident($argument:ident: $type:ty) with $other:expr;)*) => {$(
+        #[doc = concat!("[`", stringify!($unchecked), "`](Self::", stringify!($unchecked), "), with an error in place of the invalid unit.")]
         ///
         /// # Errors
         /// An operand is invalid, the marks of the operands do not fit in one unit, or the result has no encoding.
         #[inline]
         pub const fn $name(self, $argument: $type) -> Result<Self, ConvertError> {
-            let result = self.$plain($argument);
+            let result = self.$unchecked($argument);
             if result.is_valid() { Ok(result) } else { Err(ConvertError::of_product(self.to_precise(), $other)) }
         }
     )*};
@@ -250,7 +250,7 @@ macro_rules! unit_family {
                 self.is_exactly_the_same(Self::ANY)
             }
 
-            /// Whether this is an everyday unit: valid, of a positive normal size, and neither [`ONE`](Self::ONE) nor
+            /// Whether this is an ordinary unit: valid, of a positive normal size, and neither [`ONE`](Self::ONE) nor
             /// [`ANY`](Self::ANY).
             #[inline]
             pub const fn is_normal(self) -> bool {

@@ -1,4 +1,4 @@
-//! Units as values: a multiplier, packed bases and, in the precise form, a mark.
+//! Units as values: a multiplier, packed bases and, in a `PreciseUnit`, a mark.
 
 mod family;
 mod key;
@@ -110,7 +110,7 @@ impl PreciseUnit {
         Self { commodity, ..self }
     }
 
-    /// The eight-byte form. It drops a commodity; a named currency or a package, which would then pass for any other,
+    /// The same unit in eight bytes. It drops a commodity; a named currency or a package, which would then pass for any other,
     /// gives the invalid unit.
     ///
     /// ```

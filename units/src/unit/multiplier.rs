@@ -68,7 +68,7 @@ pub const fn agree(a: f64, b: f64, tolerance: f64) -> bool {
     a == b || (difference.is_finite() && difference <= tolerance * a.abs().max(b.abs()))
 }
 
-/// Such a multiplier stands for itself, so a plain product of two is rounded only once.
+/// Such a multiplier stands for itself, so the product of two is rounded only once.
 #[inline]
 const fn is_small_whole(multiplier: f64) -> bool {
     multiplier as u32 as f64 == multiplier

@@ -7,7 +7,7 @@
 use core::ops::RangeInclusive;
 
 use units_data::model::dimension::{Base, Special, UnitData};
-use units_data::tables::conventional::{Row, Shape, Standing, Term, is_everyday, log10, result_units};
+use units_data::tables::conventional::{Row, Shape, Standing, Term, is_common_kind, log10, result_units};
 
 use super::number::Decimal;
 use super::sought::{Choice, Sought};
@@ -52,7 +52,7 @@ impl Sought<'_> {
         let is_odd = match terms {
             // Under any other prefix it would have been named.
             [Term { halves: 2, .. }] => made_up.special == Special::None && self.data == self.data.without_flags(),
-            [first, ..] if is_everyday(self.data) => {
+            [first, ..] if is_common_kind(self.data) => {
                 // `kW*min` is an energy, for which there are names. A quotient such as `gal/ft^2` may be meant.
                 above.count() > 1
                     || !Shape::of_terms(terms).is_listed()
@@ -70,7 +70,7 @@ impl Sought<'_> {
 
     /// The size of the usual unit in which to write `value` of this one.
     pub fn usual_size(&self, value: f64) -> f64 {
-        let has_list = is_everyday(self.data) || self.data == UnitData::ONE;
+        let has_list = is_common_kind(self.data) || self.data == UnitData::ONE;
         let is_alike = |row: &Row| row.data() == self.data && row.standing() == Standing::Usual;
         let others = Row::all().take_while(|_| !has_list).filter(is_alike).map(|row| (row, Standing::Usual));
         let units = result_units(self.data).chain(others).map(|(row, standing)| (row.size(), standing));

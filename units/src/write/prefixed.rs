@@ -4,7 +4,7 @@ use core::fmt::{self, Formatter};
 use core::ops::Deref;
 
 use units_data::model::commodity::Commodity;
-use units_data::model::dimension::reading::is_multiple;
+use units_data::model::dimension::level::is_multiple;
 use units_data::model::dimension::{Base, UnitData};
 use units_data::number::Rational;
 use units_data::tables::conventional::{Stem, Term};

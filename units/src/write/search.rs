@@ -4,8 +4,8 @@
 //! odd prefix; the base units; a power of a row; a row with one or two companions (`mg/L` and `/h`); and a number times
 //! the coherent SI unit.
 
-use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_plain};
-use units_data::tables::conventional::{Companion, Shape, Signature, Standing, Term, companions, is_everyday};
+use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_unflagged};
+use units_data::tables::conventional::{Companion, Shape, Signature, Standing, Term, companions, is_common_kind};
 
 use super::named::{Setting, shift};
 use super::sought::{Choice, Sought, cost, power_of_ten};
@@ -62,7 +62,8 @@ impl Sought<'_> {
     /// A number times the coherent SI unit: by its name where the table has one, and else in base units.
     fn numbered(&self) -> Choice {
         let mut rows = Signature::of(1.0, self.data).rows().filter(|row| {
-            (row.size(), row.data()) == (1.0, self.data) && (row.standing() == Standing::Usual || !is_plain(self.data))
+            (row.size(), row.data()) == (1.0, self.data)
+                && (row.standing() == Standing::Usual || !is_unflagged(self.data))
         });
         if let Some(terms) = rows.find_map(|row| Some(TermList::of_row(row)).filter(|terms| self.can_spell(terms))) {
             return self.with_number(Choice::new(terms, 0));
@@ -98,7 +99,7 @@ impl Sought<'_> {
 
 /// `data` with no flag, and no equation or custom unit.
 fn bare(data: UnitData) -> UnitData {
-    if is_plain(data) {
+    if is_unflagged(data) {
         return data;
     }
     Unpacked { halves: Unpacked::of(data).unwrap_or(Unpacked::ONE).halves, ..Unpacked::ONE }.pack()
@@ -136,10 +137,10 @@ impl<'a> Search<'a> {
         self.limit = choice.cost;
     }
 
-    /// Whether `terms` reach an everyday kind by cancelling bases in a way that no convention does. A length can be
+    /// Whether `terms` reach a common kind by cancelling bases in a way that no convention does. A length can be
     /// `gal/ft^2`, since `gal/acre` is listed, but not `Wh/N`.
     fn is_of_other_fields(&self, terms: &[Term]) -> bool {
-        is_everyday(self.sought.data) && !Shape::of_terms(terms).is_listed() && cancels(terms)
+        is_common_kind(self.sought.data) && !Shape::of_terms(terms).is_listed() && cancels(terms)
     }
 
     fn try_bases(&mut self, signature: Signature) {
@@ -158,7 +159,7 @@ impl<'a> Search<'a> {
     /// `s/ft`, `kV^2` or `ft^2/s^2`.
     fn try_powers(&mut self, signature: Signature) {
         let Sought { size, data, .. } = self.sought;
-        if (-signature).may_be_listed() && is_plain(data.inv()) {
+        if (-signature).may_be_listed() && is_unflagged(data.inv()) {
             self.try_rows(-signature, -1, &[]);
         }
         let halves = Unpacked::of(data).unwrap_or(Unpacked::ONE).halves;
@@ -166,7 +167,7 @@ impl<'a> Search<'a> {
         for power in [2, -2, 3, -3, 4] {
             if has_root[i16::unsigned_abs(power) as usize - 2] {
                 let base = data.root(power.into());
-                if is_plain(base) && base.pow(power.into()) == data {
+                if is_unflagged(base) && base.pow(power.into()) == data {
                     self.try_rows(Signature::of(quick_root(size, power), base), power, &[]);
                 }
             }

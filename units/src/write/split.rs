@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use units_data::model::dimension::reading::is_multiple;
+use units_data::model::dimension::level::is_multiple;
 use units_data::model::dimension::{Base, UnitData};
 use units_data::read::LONGEST_TEXT;
 

@@ -12,16 +12,16 @@ use crate::input::spelling::Spelling;
 use crate::input::value::Value;
 use crate::output::commodities::CURRENCIES;
 
-/// A way to write a unit, and the unit.
+/// A form that people write, and the unit that it stands for.
 #[derive(Clone)]
-pub struct Form {
+pub struct Convention {
     pub terms: Vec<Term>,
     pub size: f64,
     pub data: UnitData,
     pub standing: Standing,
 }
 
-impl Form {
+impl Convention {
     pub fn shape(&self) -> Shape {
         Shape::of(self.terms.iter().map(|term| (LEXICON.value_of(entry(term.stem)).data.without_origin(), term.halves)))
     }
@@ -30,11 +30,11 @@ impl Form {
 #[derive(Default)]
 pub struct Conventions {
     /// The most usual first.
-    pub forms: Vec<Form>,
+    pub forms: Vec<Convention>,
     /// Each with the number of its line, from zero.
-    pub companions: Vec<(Form, u32)>,
-    /// For each everyday kind, the units that results are written in.
-    pub results: Vec<Vec<Form>>,
+    pub companions: Vec<(Convention, u32)>,
+    /// For each common kind, the units that results are written in.
+    pub results: Vec<Vec<Convention>>,
     named: BTreeSet<Stem>,
     numerals: BTreeSet<Stem>,
     fixed: BTreeSet<Stem>,
@@ -84,14 +84,14 @@ impl Conventions {
             let usable = size.is_normal() && size > 0.0 && value.mark.is_none() && self.symbol(stem).is_ascii();
             if usable && !(is_round || abbreviates || known || self.unwritten.contains(&stem)) {
                 let terms = vec![Term { stem, prefix: Prefix::NONE, halves: 2 }];
-                self.forms.push(Form { terms, size, data, standing: Standing::Rare });
+                self.forms.push(Convention { terms, size, data, standing: Standing::Rare });
             }
         }
     }
 
     fn spelling(&self, stem: Stem) -> Option<&'static Spelling> {
-        let is_plain = |symbol: &&Spelling| symbol.prefix == Prefix::NONE && symbol.stem.is_ascii();
-        entry(stem).symbols.iter().find(is_plain).filter(|_| !self.named.contains(&stem))
+        let is_bare = |symbol: &&Spelling| symbol.prefix == Prefix::NONE && symbol.stem.is_ascii();
+        entry(stem).symbols.iter().find(is_bare).filter(|_| !self.named.contains(&stem))
     }
 
     /// How the unit is written in ASCII.
@@ -145,12 +145,12 @@ pub fn term(text: &str, line: &SourceLine) -> Term {
     Term { stem, prefix: word.prefix(), halves: (2.0 * power) as i16 }
 }
 
-fn forms(patterns: &str, line: &SourceLine) -> impl Iterator<Item = Form> {
+fn forms(patterns: &str, line: &SourceLine) -> impl Iterator<Item = Convention> {
     patterns.split(' ').flat_map(choices).map(|text| form(&text, line))
 }
 
 /// `J/mol/K` or `1/s!`.
-fn form(text: &str, line: &SourceLine) -> Form {
+fn form(text: &str, line: &SourceLine) -> Convention {
     let standing = match text.matches('!').count() {
         0 => Standing::Usual,
         1 => Standing::OnePurpose,
@@ -170,7 +170,7 @@ fn form(text: &str, line: &SourceLine) -> Form {
     if value.data.is_error() || !value.mark.is_none() {
         line.refuse(format!("`{text}` has a mark, or no encoding"));
     }
-    Form { terms, size: value.to_f64(), data: value.data, standing }
+    Convention { terms, size: value.to_f64(), data: value.data, standing }
 }
 
 /// What `term` is worth in a compound, where a temperature has no origin.

@@ -10,7 +10,7 @@ use crate::committed::{File, HEADER, array};
 use crate::input::lexicon::LEXICON;
 use crate::input::source;
 use crate::output::commodities;
-use crate::output::conventions::{Conventions, Form, term};
+use crate::output::conventions::{Convention, Conventions, term};
 
 pub fn file() -> File {
     let conventions = Conventions::read();
@@ -30,7 +30,7 @@ const fn codes(stem: u16, ucum: &'static str, udunits: &'static str, siunitx: &'
 "
     );
     let rows = rows(&mut text, &conventions.forms);
-    everyday(&mut text, &rows, &conventions.results);
+    common_kinds(&mut text, &rows, &conventions.results);
     stems(&mut text, &conventions);
     companions(&mut text, &conventions);
     codes(&mut text);
@@ -48,10 +48,10 @@ fn hex(bits: impl Into<u64>) -> String {
 }
 
 /// Writes the rows, and gives them in the order of the table.
-fn rows<'a>(text: &mut String, forms: &'a [Form]) -> Vec<&'a Form> {
+fn rows<'a>(text: &mut String, forms: &'a [Convention]) -> Vec<&'a Convention> {
     // Rounding must not reorder the forms of one signature, so each takes the key of the first that is near it.
     let mut keys = BTreeSet::new();
-    let mut rows: Vec<(u32, &Form)> = Vec::new();
+    let mut rows: Vec<(u32, &Convention)> = Vec::new();
     for form in forms {
         let key = Signature::of(form.size, form.data).key();
         assert!((2 * Signature::SLACK..u32::MAX - 2 * Signature::SLACK).contains(&key), "a signature wraps");
@@ -100,9 +100,9 @@ fn rows<'a>(text: &mut String, forms: &'a [Form]) -> Vec<&'a Form> {
     rows.into_iter().map(|row| row.1).collect()
 }
 
-fn everyday(text: &mut String, rows: &[&Form], results: &[Vec<Form>]) {
+fn common_kinds(text: &mut String, rows: &[&Convention], results: &[Vec<Convention>]) {
     let kinds: Vec<_> = results.iter().map(|units| units[0].data).collect();
-    table(text, "The bases of the everyday kinds.", "EVERYDAY_KINDS", "u32", kinds.iter().map(|it| hex(it.to_bits())));
+    table(text, "The bases of the common kinds.", "COMMON_KINDS", "u32", kinds.iter().map(|it| hex(it.to_bits())));
     let bounds = (0..=results.len()).map(|kind| results[..kind].iter().map(Vec::len).sum::<usize>());
     table(text, "Where each kind's result units start, and where the last ones end.", "RESULT_BOUNDS", "u8", bounds);
     let units = results.iter().flatten().map(|unit| {
@@ -110,11 +110,11 @@ fn everyday(text: &mut String, rows: &[&Form], results: &[Vec<Form>]) {
         format!("({}, Standing::{:?})", row.expect("a unit of `@results` is in no convention"), unit.standing)
     });
     table(text, "The rows that results are written in.", "RESULT_UNITS", "(u16, Standing)", units);
-    let is_model = |row: &&&Form| kinds.contains(&row.data) && row.standing != Standing::AsListed;
+    let is_model = |row: &&&Convention| kinds.contains(&row.data) && row.standing != Standing::AsListed;
     let shapes: BTreeSet<_> = rows.iter().filter(is_model).map(|row| row.shape().0).collect();
     table(
         text,
-        "The shapes of the rows of everyday kinds, in rising order.",
+        "The shapes of the rows of common kinds, in rising order.",
         "SHAPES",
         "u32",
         shapes.into_iter().map(hex),

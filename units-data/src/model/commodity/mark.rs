@@ -111,7 +111,7 @@ impl Commodity {
 
     /// This good with the seventh and eighth digits that a country's own tariff adds.
     ///
-    /// `None` for `digits` above 99, and for anything but a plain six-digit good.
+    /// `None` for `digits` above 99, and for anything but a six-digit good by itself.
     ///
     /// ```
     /// use units::Commodity;
@@ -122,13 +122,17 @@ impl Commodity {
     /// ```
     #[must_use]
     pub const fn with_national_code(self, digits: u8) -> Option<Self> {
-        if self.is_plain_good() && digits < 100 { Some(Self(self.0 | (digits as u32) << DETAIL_SHIFT)) } else { None }
+        if self.is_six_digit_good() && digits < 100 {
+            Some(Self(self.0 | (digits as u32) << DETAIL_SHIFT))
+        } else {
+            None
+        }
     }
 
-    /// This good as a package in the form numbered `form`; of [`Commodity::NONE`], the form by itself.
+    /// This good as a package with the form factor `form`; of [`Commodity::NONE`], the form factor by itself.
     ///
-    /// Forms 0 to 99 are the numeric codes of UN/ECE Recommendation 21, and 100 to 254 are free for your own. `None`
-    /// for form 255, and for anything but a plain six-digit good.
+    /// Form factors 0 to 99 are the numeric codes of UN/ECE Recommendation 21, and 100 to 254 are free for your own. `None`
+    /// for 255, and for anything but a six-digit good by itself.
     ///
     /// ```
     /// use units::Commodity;
@@ -139,17 +143,17 @@ impl Commodity {
     /// ```
     #[must_use]
     pub const fn with_form_factor(self, form: u8) -> Option<Self> {
-        let fits = (self.is_none() || self.is_plain_good()) && form != TRADE_FORM;
+        let fits = (self.is_none() || self.is_six_digit_good()) && form != TRADE_FORM;
         if fits { Some(Self(PACKAGED | (form as u32) << DETAIL_SHIFT | self.0)) } else { None }
     }
 
-    /// The form that [`with_form_factor`](Self::with_form_factor) gave, on either side of the fraction.
+    /// The form factor that [`with_form_factor`](Self::with_form_factor) gave, on either side of the fraction.
     pub const fn form_factor(self) -> Option<u8> {
         let form = (self.upright().0 >> DETAIL_SHIFT) as u8;
         if self.is_package() && form != TRADE_FORM { Some(form) } else { None }
     }
 
-    const fn is_plain_good(self) -> bool {
+    const fn is_six_digit_good(self) -> bool {
         self.0 & !GOOD == 0 && layout::unpack_good(self.0).is_some()
     }
 }

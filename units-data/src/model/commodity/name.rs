@@ -38,7 +38,7 @@ const fn traded_good(spelling: u32, mut goods: &[(u32, u32)]) -> u32 {
     spelling
 }
 
-/// The forms that spell a code out: `CXCOMM[n]`, `hs:270900`, `iso4217:EUR` and `x12:BX`.
+/// The notations that spell a code out: `CXCOMM[n]`, `hs:270900`, `iso4217:EUR` and `x12:BX`.
 const fn explicit(name: &[u8]) -> Option<Commodity> {
     if let Some([digits @ .., b']']) = after(name, b"cxcomm[")
         && let Some(code) = decimal(digits)

@@ -1,6 +1,6 @@
 //! Products, powers and roots of [`UnitData`].
 
-use super::plain::{add_plain, is_plain, subtract_plain};
+use super::unflagged::{add_unflagged, is_unflagged, subtract_unflagged};
 use super::unit_data::UnitData;
 use super::unpacked::Unpacked;
 
@@ -11,9 +11,9 @@ impl UnitData {
     /// a power or an amplitude as its reference. A product that has no encoding is [`UnitData::ERROR`].
     #[inline]
     pub const fn times(self, other: Self) -> Self {
-        if is_plain(self)
-            && is_plain(other)
-            && let Some(product) = add_plain(self, other)
+        if is_unflagged(self)
+            && is_unflagged(other)
+            && let Some(product) = add_unflagged(self, other)
         {
             return product;
         }
@@ -23,9 +23,9 @@ impl UnitData {
     /// The quotient, by the rules of [`times`](Self::times).
     #[inline]
     pub const fn per(self, other: Self) -> Self {
-        if is_plain(self)
-            && is_plain(other)
-            && let Some(quotient) = subtract_plain(self, other)
+        if is_unflagged(self)
+            && is_unflagged(other)
+            && let Some(quotient) = subtract_unflagged(self, other)
         {
             return quotient;
         }

@@ -1,22 +1,26 @@
 //! The bases, powers and flags of a unit, and their packing into 32 bits.
 //!
-//! Each file uses only those before it: `base`, `power` and `equation`; `unpacked`; `encoding`; `unit_data`; `plain`
-//! and `origin`; `algebra` and `reading`.
+//! Each file uses only those before it: `base`, `power` and `equation`; `unpacked`; `encoding`; `unit_data`; `unflagged`
+//! and `origin`; `algebra` and `level`.
 
 mod algebra;
 mod base;
 mod encoding;
 pub mod equation;
+pub mod level;
 mod origin;
-mod plain;
 mod power;
-pub mod reading;
+mod unflagged;
 mod unit_data;
 mod unpacked;
 
 pub use base::Base;
 pub use origin::{STANDARD_ATMOSPHERE, ZeroPoint};
-pub use plain::{add_plain, is_plain, subtract_plain};
 pub use power::Power;
+pub use unflagged::{add_unflagged, is_unflagged, subtract_unflagged};
 pub use unit_data::UnitData;
 pub use unpacked::{Flags, Special, Unpacked};
+
+// The former names, until their last users have moved.
+pub use level as reading;
+pub use unflagged::{add_unflagged as add_plain, is_unflagged as is_plain, subtract_unflagged as subtract_plain};

@@ -16,7 +16,7 @@ pub const STANDARD_ATMOSPHERE: f64 = ZeroPoint::Gauge.exact_origin().to_f64();
 /// What the flags of a lone temperature or pressure say about its zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ZeroPoint {
-    /// Zero means none. Plain kelvin is of this kind, and serves as a point or a difference.
+    /// Zero means none. The kelvin is of this kind, and serves as a point or a difference.
     Absolute,
     /// A temperature difference.
     Difference,
@@ -61,7 +61,7 @@ impl ZeroPoint {
         }
     }
 
-    /// The double nearest to [`exact_origin`](Self::exact_origin), with gauges reading zero at `ambient` pascals.
+    /// The double nearest to [`exact_origin`](Self::exact_origin), where a gauge shows zero at `ambient` pascals.
     #[inline]
     pub const fn origin(self, ambient: f64) -> f64 {
         match self {
@@ -80,7 +80,7 @@ impl ZeroPoint {
 }
 
 impl UnitData {
-    /// The plain size of a degree or of a gauge unit; any other unit as it is.
+    /// The step of a temperature or gauge unit, so that °C gives K and psig gives psi. Any other unit stays as it is.
     #[doc(hidden)]
     #[inline]
     pub const fn without_origin(self) -> Self {

@@ -166,7 +166,7 @@ impl Rational {
     #[inline]
     pub(crate) const fn multiply_by_power(&mut self, base: &Self, exponent: i32) {
         // Most units are a power of ten. Firmware that is built for size goes the long way.
-        if !cfg!(target_os = "none") && base.is_plain_power_of_ten() {
+        if !cfg!(target_os = "none") && base.is_exactly_power_of_ten() {
             self.ten = add_exponents(self.ten, base.ten.saturating_mul(exponent));
         } else {
             self.multiply_by_squares(base, exponent);
@@ -277,7 +277,7 @@ impl Rational {
     }
 
     #[inline]
-    const fn is_plain_power_of_ten(&self) -> bool {
+    const fn is_exactly_power_of_ten(&self) -> bool {
         self.numerator == 1 && self.denominator == 1 && self.two == 0 && self.exact && !self.negative
     }
 

@@ -5,7 +5,7 @@ use crate::number::rational::Rational;
 
 /// A decimal of so many significant `digits`, over a `divisor`.
 #[derive(Clone, Copy)]
-struct DecimalForm {
+struct DecimalPattern {
     digits: i32,
     divisor: u32,
 }
@@ -14,43 +14,43 @@ struct DecimalForm {
 const THIRDS: u32 = 27;
 
 /// A double has nearly 16 digits, so few fit one of these by chance.
-const FORMS_OF_F64: &[DecimalForm] =
-    &[DecimalForm { digits: 13, divisor: 1 }, DecimalForm { digits: 12, divisor: THIRDS }];
+const PATTERNS_OF_F64: &[DecimalPattern] =
+    &[DecimalPattern { digits: 13, divisor: 1 }, DecimalPattern { digits: 12, divisor: THIRDS }];
 /// An `f32` has about 7 digits, so most fit the last of these, and the shorter ones must come first.
-const FORMS_OF_F32: &[DecimalForm] = &[
-    DecimalForm { digits: 4, divisor: 1 },
-    DecimalForm { digits: 4, divisor: THIRDS },
-    DecimalForm { digits: 7, divisor: 1 },
+const PATTERNS_OF_F32: &[DecimalPattern] = &[
+    DecimalPattern { digits: 4, divisor: 1 },
+    DecimalPattern { digits: 4, divisor: THIRDS },
+    DecimalPattern { digits: 7, divisor: 1 },
 ];
 
 /// The short decimal or fraction that rounds to `number`, or failing that its own value.
 pub const fn short_decimal(number: f64) -> Rational {
     // Beyond these limits the power of ten that brings out the digits might not fit a double.
-    let mut forms = if number.abs() > 1e-280 && number.abs() < 1e280 { FORMS_OF_F64 } else { &[] };
-    while let [form, rest @ ..] = forms {
-        let short = form.nearest_to(number);
+    let mut patterns = if number.abs() > 1e-280 && number.abs() < 1e280 { PATTERNS_OF_F64 } else { &[] };
+    while let [pattern, rest @ ..] = patterns {
+        let short = pattern.nearest_to(number);
         if short.to_f64() == number {
             return short;
         }
-        forms = rest;
+        patterns = rest;
     }
     Rational::from_f64(number)
 }
 
 /// The double nearest the short decimal or fraction that rounds to the normal `number`, or failing that its own value.
 pub const fn short_decimal_of_f32(number: f32) -> f64 {
-    let mut forms = FORMS_OF_F32;
-    while let [form, rest @ ..] = forms {
-        let short = form.nearest_to(number as f64).to_f64();
+    let mut patterns = PATTERNS_OF_F32;
+    while let [pattern, rest @ ..] = patterns {
+        let short = pattern.nearest_to(number as f64).to_f64();
         if short as f32 == number {
             return short;
         }
-        forms = rest;
+        patterns = rest;
     }
     number as f64
 }
 
-impl DecimalForm {
+impl DecimalPattern {
     const fn nearest_to(self, number: f64) -> Rational {
         let size = number.abs() * self.divisor as f64;
         // This is log₁₀ of the power of two below `size`, since 1233/2¹² is log₁₀ 2. It can be one short for `size`.

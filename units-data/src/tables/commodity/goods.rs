@@ -8,7 +8,7 @@ impl Commodity {
     ///
     /// Every name has a code, and the case of ASCII letters, and spaces against underscores, make no difference to it.
     /// A traded good has its code from the Harmonized System, a short name is kept in the code itself, and any other
-    /// name is hashed. Only the explicit forms that [`Display`](core::fmt::Display) writes give a currency or a package.
+    /// name is hashed. Only the explicit notations that [`Display`](core::fmt::Display) writes give a currency or a package.
     ///
     /// ```
     /// use units::Commodity;

@@ -9,13 +9,13 @@ use crate::tables::vocabulary::{Meaning, Prefix, Word};
 /// How freely a row may be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
-    /// In common use, and fit to be part of a longer compound.
+    /// In common use, and fit to be part of a longer compound: `psi` may stand in `psi/min`.
     Usual,
-    /// Made for one purpose, as the gray is, and so never part of a compound that is not listed.
+    /// Made for one purpose, and so never part of a compound that is not listed: an area per time squared is no gray.
     OnePurpose,
-    /// The same, and never under another prefix either: `pJ/bit` must not make joules per item into joules per bit.
+    /// The same, and never under another prefix either: `pJ/bit` is listed, but kilojoules per item are no `kJ/bit`.
     AsListed,
-    /// A named unit that no convention lists.
+    /// A named unit that no convention lists, such as the furlong.
     Rare,
 }
 
@@ -57,7 +57,7 @@ impl Term {
         Self { stem: Stem(Word(bits).meaning().0), prefix: Word(bits).prefix(), halves: halves as i16 }
     }
 
-    /// The form in which the tables hold a term.
+    /// The term as the tables hold it.
     pub const fn to_bits(self) -> u32 {
         Word::new(Meaning(self.stem.0), self.prefix, 1, (self.halves as u32) << Self::HALVES_SHIFT).0
     }
@@ -82,8 +82,8 @@ pub struct Companion {
     pub cost: u32,
 }
 
-/// What other programs call a unit. An empty string means that one has no word for it, and a `~` before a word that
-/// it reads back as a unit of the same size with other bases or flags.
+/// What other programs call a unit. An empty string means that one has no word for it. A `~` marks a word that
+/// reads back with the same size but with other bases or flags, as UCUM's `eq` reads back as a mole.
 #[derive(Clone, Copy, Debug)]
 pub struct Codes {
     /// The unit.

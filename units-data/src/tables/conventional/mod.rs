@@ -1,13 +1,17 @@
 //! The table of named units and conventional compounds that the writer chooses from.
 //!
-//! Rows are found by [`Signature`]. It ignores powers of ten, so one row stands for a unit under every prefix, and it
-//! adds when units multiply, so trying a factor costs the writer one subtraction and one bit test.
+//! A *row* is one of those, such as `psi` or `mg/dL`. It is a product of *terms*, and a term is a *stem* with a prefix and
+//! a power: `mg/dL` has the stems `g` and `L`.
 //!
-//! The generator uses the files that read no table, to make the tables that `rows`, `stems` and `everyday` read.
+//! Rows are found by [`Signature`], a hash of the size and the bases. It ignores powers of ten, so looking for `ug/dL`
+//! finds `mg/dL`. It also adds when units multiply, so to try `mg/(dL*h)` as a row per hour, the writer subtracts the
+//! signature of `1/h` and tests one bit.
+//!
+//! The generator uses the files that read no table, to make the tables that `rows`, `stems` and `common_kinds` read.
 
-mod entries;
 #[cfg(feature = "tables")]
-mod everyday;
+mod common_kinds;
+mod entries;
 mod logarithm;
 #[cfg(feature = "tables")]
 mod rows;
@@ -16,9 +20,9 @@ mod signature;
 #[cfg(feature = "tables")]
 mod stems;
 
-pub use entries::{Codes, Companion, Row, Standing, Stem, Term};
 #[cfg(feature = "tables")]
-pub use everyday::{is_everyday, result_units};
+pub use common_kinds::{is_common_kind, result_units};
+pub use entries::{Codes, Companion, Row, Standing, Stem, Term};
 pub use logarithm::log10;
 #[cfg(feature = "tables")]
 pub use rows::{Rows, companions};

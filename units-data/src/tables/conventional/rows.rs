@@ -1,4 +1,4 @@
-//! Finding rows, and reading them.
+//! Finding rows, and what they hold.
 
 use super::entries::{Companion, Row, Standing, Term};
 use super::signature::Signature;
@@ -12,7 +12,7 @@ pub fn companions() -> &'static [Companion] {
 }
 
 impl Signature {
-    /// Whether any row might have this signature. The filter has a bit for each range of keys, 64 to a word.
+    /// Whether any row might have this signature. Most have none, which one bit of a filter tells.
     #[inline]
     pub fn may_be_listed(self) -> bool {
         let range = (self.key() >> (u32::BITS - Self::FILTER_BITS)) as usize;

@@ -15,7 +15,8 @@ impl Shape {
             // This is the same for `L` and `m^3`, and is spread over 32 bits as in a signature.
             let kind = weighted_powers(data).wrapping_mul(halves.into());
             let spread = (kind as u64).wrapping_mul(SPREAD) >> u32::BITS;
-            // A sum of these would be the same for every length. One of their squares, the middle bits of each, is not.
+            // These add as powers do, so their sum would be the same for `gal/acre` and `Wh/N`. Squaring each first
+            // keeps the two apart. The middle bits of a square are the best mixed.
             ((spread * spread) >> (u32::BITS / 2)) as u32
         };
         Self(factors.map(hash).fold(0, u32::wrapping_add))

@@ -60,7 +60,7 @@ impl Signature {
     /// How many of a key's top bits pick its bit in the filter. With 65,536 bits for some 1,500 rows, about one
     /// signature in fifty passes the filter by chance.
     pub const FILTER_BITS: u32 = 16;
-    /// How many of them pick the row to start looking at. With 2,048 starts, the row sought is seldom a step further.
+    /// How many of them pick the row to start looking at. With 2,048 starts, the right row is nearly always the first.
     pub const INDEX_BITS: u32 = 11;
 
     /// The signature of `size` times `data`. `size` must be positive and normal.
@@ -83,8 +83,8 @@ impl Signature {
         ((self - other).0 as i32).unsigned_abs() <= Self::SLACK
     }
 
-    /// What the table is sorted by: the signature, half a turn on. A power of ten has the signature zero, and the
-    /// range of its slack would otherwise wrap.
+    /// What the table is sorted by: the signature plus 2³¹. A power of ten has the signature zero, and the rows
+    /// within [`SLACK`](Self::SLACK) of it would otherwise lie at both ends of the table.
     #[inline]
     pub const fn key(self) -> u32 {
         self.0.wrapping_add(1 << (u32::BITS - 1))

@@ -64,7 +64,7 @@ impl Stem {
 
     /// The prefix for `10^exponent`, or for `2^exponent` if `binary`, if the writer may choose it for this unit.
     ///
-    /// It is never one that turns the symbol into another unit's, as kilo does the tonne's. An exponent of zero gives
+    /// It is never one that turns the symbol into another unit's, as `kt` would be the knot. An exponent of zero gives
     /// no prefix, but only for a unit that takes some.
     pub const fn prefix(self, exponent: i32, binary: bool) -> Option<Prefix> {
         let allowed = PREFIXES[self.0 as usize];

@@ -989,8 +989,8 @@ pub static TERMS: [u32; 2289] = [
     0x2000130, 0xfa0000fd,
 ];
 
-/// The bases of the everyday kinds.
-pub static EVERYDAY_KINDS: [u32; 24] = [
+/// The bases of the common kinds.
+pub static COMMON_KINDS: [u32; 24] = [
     0x1, 0x2, 0x3, 0x100, 0x10, 0xf1, 0xe1, 0xf0, 0x1e1, 0x1ef, 0x1e2, 0x1d2, 0xf3, 0x1f0, 0x10d, 0xe2, 0x810, 0x800,
     0x39d2, 0x80000, 0x10000, 0x200000, 0x4000000, 0x1000000,
 ];
@@ -1050,7 +1050,7 @@ pub static RESULT_UNITS: [(u16, Standing); 185] = [
     (301, Standing::OnePurpose), (351, Standing::OnePurpose), (377, Standing::OnePurpose), (1403, Standing::Usual),
 ];
 
-/// The shapes of the rows of everyday kinds, in rising order.
+/// The shapes of the rows of common kinds, in rising order.
 pub static SHAPES: [u32; 47] = [
     0x5a33a32, 0x7464bb1, 0x10d0e058, 0x118491b4, 0x123f7374, 0x175aad15, 0x17add2a9, 0x1e66a3d8, 0x1f1cebd5,
     0x232a5ed0, 0x233e8200, 0x2d947493, 0x30978aa3, 0x33491007, 0x34151a18, 0x391100ba, 0x5bd7aae3, 0x63724150,

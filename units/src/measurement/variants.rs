@@ -1,9 +1,9 @@
-//! What sets the plain, fixed and uncertain forms apart.
+//! What sets ordinary, fixed and uncertain measurements apart.
 
 use super::any::AnyMeasurement;
 use super::arithmetic::Errors;
 use super::parts::Parts;
-use super::readings::{is_nonlinear, step_of};
+use super::steps::{is_nonlinear, step_of};
 use super::types::{
     FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement, PreciseUncertainMeasurement,
     UncertainMeasurement,
@@ -84,7 +84,7 @@ macro_rules! simple {
 }
 
 macro_rules! uncertain {
-    ($($Name:ident($Unit:ident, $Into:ty, $Plain:ident)),*) => {$(
+    ($($Name:ident($Unit:ident, $Into:ty, $Ordinary:ident)),*) => {$(
         impl $Name {
             /// `value` ± `uncertainty`, both in `unit`.
             #[inline]
@@ -105,7 +105,7 @@ macro_rules! uncertain {
             /// # Errors
             /// The units do not convert.
             #[inline]
-            pub fn from_measurements(value: $Plain, uncertainty: $Plain) -> Result<Self, ConvertError> {
+            pub fn from_measurements(value: $Ordinary, uncertainty: $Ordinary) -> Result<Self, ConvertError> {
                 Self::checked(with_uncertainty_of(value.parts(), uncertainty.parts()))
             }
 
@@ -139,16 +139,16 @@ macro_rules! uncertain {
             /// # Ok::<(), Box<dyn std::error::Error>>(())
             /// ```
             #[inline]
-            pub const fn uncertainty_measurement(self) -> $Plain {
+            pub const fn uncertainty_measurement(self) -> $Ordinary {
                 let parts = self.parts();
                 match step_of(parts.unit) {
-                    Some(unit) => $Plain::pack(Parts::exactly(parts.uncertainty, unit)),
-                    None => $Plain::pack(Parts::INVALID),
+                    Some(unit) => $Ordinary::pack(Parts::exactly(parts.uncertainty, unit)),
+                    None => $Ordinary::pack(Parts::INVALID),
                 }
             }
 
-            /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a reading on a
-            /// scale, such as 20 °C, it is that of the absolute quantity, and NaN where there is none, as in dBA.
+            /// The uncertainty over the magnitude of the value; zero where there is no uncertainty. For a point or a
+            /// level, such as 20 °C, it is that of the absolute quantity, and NaN where there is none, as in dBA.
             ///
             /// ```
             #[doc = given!($Name: mass = "8 +/- 2 kg")]
@@ -158,8 +158,8 @@ macro_rules! uncertain {
             #[inline]
             pub fn fractional_uncertainty(self) -> f64 {
                 let parts = self.parts();
-                let parts = if parts.is_reading() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
-                if parts.is_valid() && !parts.is_reading() { parts.spread(1.0 / parts.value) } else { f64::NAN }
+                let parts = if parts.is_point_or_level() { Parts::or_invalid(parts.convert_to(parts.unit.to_base())) } else { parts };
+                if parts.is_valid() && !parts.is_point_or_level() { parts.spread(1.0 / parts.value) } else { f64::NAN }
             }
 
             /// Whether the two ranges, each the value ± its uncertainty, have a value in common.

@@ -1,16 +1,16 @@
-//! The steps between readings on a scale, such as 20 °C or 3 dBm.
+//! The steps between points or levels, such as 20 °C or 3 dBm.
 
 use units_data::model::commodity::Commodity;
-use units_data::model::dimension::reading::{has_formula, is_relative_level, level_step};
+use units_data::model::dimension::level::{has_formula, is_relative_level, level_step};
 
 use crate::unit::PreciseUnit;
 
-/// Whether values in `unit` are readings that are not even linear in the quantity, as with dBm, dBA and pH.
+/// Whether values in `unit` are levels, which are not linear in the quantity, as with dBm, dBA and pH.
 pub const fn is_nonlinear(unit: PreciseUnit) -> bool {
     has_formula(unit.data()) || is_relative_level(unit.data())
 }
 
-/// The plain size of a degree or of a gauge unit; any other unit as it is.
+/// The step of a temperature or gauge unit, so that °C gives K. Any other unit stays as it is.
 #[inline]
 pub const fn without_origin(unit: PreciseUnit) -> PreciseUnit {
     unit.with_data(unit.data().without_origin())

@@ -1,11 +1,11 @@
-//! Units whose values are readings on a scale, such as 20 °C, 3 dBm or 60 dBA, and not amounts.
+//! Telling amounts from levels, such as 3 dBm, 60 dBA or pH 7, and from points, such as 20 °C.
 //!
-//! Twice the number of a reading is not twice as much, so readings are never added together or scaled.
+//! Twice the number of a level or a point is not twice as much, so those are never added together or scaled.
 
 use super::base::Base;
 use super::equation::{self, is_linear};
 use super::origin::ZeroPoint;
-use super::plain::is_plain;
+use super::unflagged::is_unflagged;
 use super::unit_data::UnitData;
 
 /// The custom units that `definitions/units/levels.txt` gives to dBA, dBC, dBc, dBFS, the phon and LUFS.
@@ -13,17 +13,17 @@ const fn is_level_number(custom: u16) -> bool {
     matches!(custom, 80 | 81 | 83 | 84 | 85 | 104)
 }
 
-/// Whether values in `data` are readings.
+/// Whether values in `data` are points or levels, and not amounts.
 #[inline]
-pub const fn is_reading(data: UnitData) -> bool {
-    !is_plain(data) && (ZeroPoint::of(data).is_point() || has_formula(data) || is_relative_level(data))
+pub const fn is_point_or_level(data: UnitData) -> bool {
+    !is_unflagged(data) && (ZeroPoint::of(data).is_point() || has_formula(data) || is_relative_level(data))
 }
 
 /// Whether a value in `data` is a multiple of its unit, so that a factor may move between the unit and the number: 2 km
 /// is 2000 m. In °C, dBm, dB or per-unit values, the multiplier is a step, a reference or a base instead.
 #[inline]
 pub const fn is_multiple(data: UnitData) -> bool {
-    !(is_reading(data) || data.is_equation() || data.is_per_unit())
+    !(is_point_or_level(data) || data.is_equation() || data.is_per_unit())
 }
 
 /// Whether `data` is an equation unit other than a bare level, which is linear.
@@ -57,3 +57,5 @@ pub const fn level_step(data: UnitData) -> Option<UnitData> {
         _ => return None,
     }))
 }
+
+pub use is_point_or_level as is_reading;

@@ -165,13 +165,44 @@ fn the_page_infers_unless_told_not_to_and_the_other_routes_on_request() {
 }
 
 #[test]
-fn falling_units_and_units_as_they_were_typed() {
+fn mixed_units_and_units_as_they_were_typed() {
     let server = Server::start(&[]);
     assert_eq!(server.post("/convert_trivial", "measurement=66+in&units=ft,in").body, "5 ft 6 in");
     let sum = server.post("/convert_json", "measurement=26+in&units=ft%2Bin").json();
     assert!(sum["value"] == "2" && sum["note"].as_str().unwrap().contains("`ft,in`"), "{sum}");
     assert!(server.post("/convert", "measurement=200+N*m&units=lbf*ft").body.contains("<dd>200 N*m</dd>"));
     assert!(server.get("/?measurement=100+degC").body.contains(">212 °F</a>"));
+}
+
+#[test]
+fn the_routes_take_facts_but_no_question_range_or_system() {
+    let server = Server::start(&[]);
+    let glucose = server.post("/convert_json", "measurement=90+mg/dL&units=mmol/L&via=180+g/mol").json();
+    assert_eq!((&glucose["value"], &glucose["formula"]), (&json!("5"), &json!("(90 mg/dL) / (180 g/mol)")));
+    assert_eq!(server.post("/convert_trivial", "measurement=500+nm&units=eV&via=[h];[c]").body, "2.47968");
+    assert_eq!(server.post("/convert_trivial", "measurement=1+GiB&units=bytes").body, "1.07374e9");
+    for form in ["90+mg/dL&units=mmol/L", "kg&units=lb", "1-2+ft&units=in", "5+kg&units=us", "1+m+to+ft&units="] {
+        assert_eq!(server.post("/convert_trivial", &format!("measurement={form}")).body, "nan", "{form}");
+    }
+    for facts in ["blorp", &"1+m;".repeat(7)] {
+        let reply = server.post("/convert_json", &format!("measurement=1+L&units=kg&via={facts}"));
+        assert!(reply.status == 400 && reply.body.contains("`via`"), "{}", reply.body);
+    }
+}
+
+#[test]
+fn every_namesake_is_offered() {
+    let server = Server::start(&[]);
+    let lines = include_str!("../../units-data/definitions/namesakes.txt").lines();
+    let entries: Vec<_> =
+        lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = ")).collect();
+    assert!(entries.len() >= 5);
+    for (unit, rest) in entries {
+        let page = server.get(&format!("/?measurement=2+{unit}&units=*")).body;
+        for other in rest.split_once(" | ").unwrap().0.split(", ") {
+            assert!(page.contains(&format!(">{other}</a>")), "no {other} for {unit}");
+        }
+    }
 }
 
 #[test]
@@ -262,6 +293,10 @@ fn users_text_stays_text() {
     let page = server.post("/convert", &form);
     assert!(page.body.contains("value=\"&quot;&#39;&gt;&lt;b&gt;{{answer}}\\\n&amp;\""));
     assert!(page.head.contains("content-security-policy: default-src 'none'"));
+    for form in [format!("via={encoded}"), "measurement=1+L&units=kg&via=1+kg%7B%3Cb%3E%7D/L".to_owned()] {
+        let page = server.post("/", &form).body;
+        assert!(page.contains("&lt;b&gt;") && !page.contains("<b>{") && !page.contains("{<b>"), "{page}");
+    }
     // A commodity's name reaches the page in a conversion that succeeds, too.
     let page = server.post("/convert", "measurement=1+kg%7B%3Cs%3E%7D&units=g%7B%3Cs%3E%7D").body;
     assert!(page.contains(r#"<span id="value">1000</span>"#) && !page.contains("<s>"));

@@ -1,9 +1,9 @@
-//! The units that people choose in each system of measurement.
+//! The units that people choose in each system of measurement, and the names that systems share.
 
 use crate::model::RawUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::UnitData;
-use crate::tables::generated::systems::CHOICES;
+use crate::tables::generated::systems::{CHOICES, NAMESAKES};
 
 /// How closely a unit must agree with a listed one. A compact unit has about seven digits.
 const TOLERANCE: f64 = 1e-6;
@@ -37,6 +37,33 @@ impl Choice {
     }
 }
 
+/// A unit whose name means another size to many people, as `gallon` does.
+#[derive(Debug)]
+pub struct Namesakes {
+    /// What to call it so as to leave no doubt: `US gallon`.
+    pub name: &'static str,
+    /// The other units of that name.
+    pub others: &'static [&'static str],
+    pub(crate) multiplier: f64,
+    pub(crate) data: u32,
+}
+
+impl Namesakes {
+    /// Whether this is the unit with these bases and this size.
+    pub fn is_for(&self, data: UnitData, multiplier: f64) -> bool {
+        data.to_bits() == self.data && is_near(multiplier, self.multiplier)
+    }
+}
+
+/// Every unit that has namesakes.
+pub fn namesakes() -> &'static [Namesakes] {
+    &NAMESAKES
+}
+
+fn is_near(multiplier: f64, listed: f64) -> bool {
+    (multiplier / listed - 1.0).abs() < TOLERANCE
+}
+
 /// Every set of choices. Those for certain units come before those for a whole kind.
 pub fn all() -> &'static [Choices] {
     &CHOICES
@@ -46,7 +73,7 @@ pub fn all() -> &'static [Choices] {
 #[inline]
 pub fn choices_for(unit: RawUnit) -> Option<&'static Choices> {
     let fits = |&(data, size): &(u32, Option<f64>)| {
-        data == unit.data.to_bits() && size.is_none_or(|size| (unit.multiplier / size - 1.0).abs() < TOLERANCE)
+        data == unit.data.to_bits() && size.is_none_or(|size| is_near(unit.multiplier, size))
     };
     all().iter().find(|choices| choices.given.iter().any(fits))
 }

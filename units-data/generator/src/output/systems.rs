@@ -1,4 +1,4 @@
-//! The table of the units that people choose in each system of measurement.
+//! The table of the units that people choose in each system of measurement, and of the names that systems share.
 
 use crate::committed::{File, HEADER};
 use crate::input::lexicon::evaluate;
@@ -43,18 +43,24 @@ pub fn file() -> File {
         }
     }
     let rows = [for_units, for_kinds].concat();
+    let namesakes: Vec<_> = source::file("namesakes").iter().map(namesakes_row).collect();
     let text = format!(
         "{HEADER}
-use crate::tables::systems::{{Choice, Choices}};
+use crate::tables::systems::{{Choice, Choices, Namesakes}};
 
 const fn choice(spelling: &'static str, least: f64, multiplier: f64, data: u32) -> Choice {{
     Choice {{ spelling, least, multiplier, data }}
 }}
 
 /// The choices for certain units, and then those for whole kinds.
-pub static CHOICES: [Choices; {}] = [\n{}];\n",
+pub static CHOICES: [Choices; {}] = [\n{}];
+
+/// The units whose names mean another size to many people.
+pub static NAMESAKES: [Namesakes; {}] = [\n{}];\n",
         rows.len(),
         rows.concat(),
+        namesakes.len(),
+        namesakes.concat(),
     );
     File { path: "units-data/src/tables/generated/systems.rs", text }
 }
@@ -82,6 +88,13 @@ fn row(given: Vec<String>, block: &Block, whole_kind: &Block) -> String {
         usual: &{usual:?},
     }},\n"
     )
+}
+
+fn namesakes_row(line: &SourceLine) -> String {
+    let (unit, others, name) = line.columns();
+    let Choice { multiplier, data, .. } = choices(unit, line)[0];
+    let others: Vec<_> = others.split(", ").collect();
+    format!("    Namesakes {{ name: {name:?}, others: &{others:?}, multiplier: {multiplier:?}, data: {data:#x} }},\n")
 }
 
 /// The blocks of each kind.

@@ -1,6 +1,6 @@
 // @generated from units-data/definitions by units-data/generator. Do not edit.
 
-use crate::tables::systems::{Choice, Choices};
+use crate::tables::systems::{Choice, Choices, Namesakes};
 
 const fn choice(spelling: &'static str, least: f64, multiplier: f64, data: u32) -> Choice {
     Choice { spelling, least, multiplier, data }
@@ -755,4 +755,19 @@ pub static CHOICES: [Choices; 83] = [
         ],
         usual: &["1", "%", "ppm", "ppb"],
     },
+];
+
+/// The units whose names mean another size to many people.
+pub static NAMESAKES: [Namesakes; 11] = [
+    Namesakes { name: "US gallon", others: &["imperial gallon"], multiplier: 0.003785411784, data: 0x3 },
+    Namesakes { name: "US quart", others: &["imperial quart"], multiplier: 0.000946352946, data: 0x3 },
+    Namesakes { name: "US pint", others: &["imperial pint"], multiplier: 0.000473176473, data: 0x3 },
+    Namesakes { name: "US cup", others: &["metric cup", "imperial cup"], multiplier: 0.0002365882365, data: 0x3 },
+    Namesakes { name: "US fluid ounce", others: &["imperial fluid ounce"], multiplier: 2.95735295625e-5, data: 0x3 },
+    Namesakes { name: "US bushel", others: &["imperial bushel"], multiplier: 0.03523907016688, data: 0x3 },
+    Namesakes { name: "US gallon", others: &["miles per imperial gallon"], multiplier: 425143.707430272, data: 0xe },
+    Namesakes { name: "US gallon", others: &["imperial gallons per minute"], multiplier: 6.30901964e-5, data: 0xf3 },
+    Namesakes { name: "US short ton", others: &["metric ton", "long ton"], multiplier: 907.18474, data: 0x100 },
+    Namesakes { name: "US hundredweight", others: &["long hundredweight"], multiplier: 45.359237, data: 0x100 },
+    Namesakes { name: "small calorie, a thousandth of the one in food", others: &["large calorie"], multiplier: 4.184, data: 0x1e2 },
 ];

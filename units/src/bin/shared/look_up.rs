@@ -28,7 +28,7 @@ impl Calculator {
             ("unit", self.write(unit, Charset::Ascii)),
             ("in words", styled(Style::Words)),
             ("kind", kinds.join(", ")),
-            ("in SI", self.size(unit)),
+            ("in SI", self.size(unit, Charset::Ascii)),
             ("base units", unit.to_base().data().to_string()),
             ("names", self.names(unit).join(", ")),
             ("UCUM", styled(Style::Ucum)),
@@ -61,7 +61,7 @@ impl Calculator {
         }
         // Positive doubles are in the order of their bits.
         units.sort_by_key(|(_, unit)| unit.multiplier().to_bits());
-        Ok(units.into_iter().map(|(heading, unit)| (heading, self.size(unit))).collect())
+        Ok(units.into_iter().map(|(heading, unit)| (heading, self.size(unit, Charset::Ascii))).collect())
     }
 
     /// The name of a unit, with its symbol if it has one.
@@ -79,11 +79,11 @@ impl Calculator {
     }
 
     /// One of `unit` in SI base units, or two places on a scale that does not start from zero.
-    pub fn size(&self, unit: PreciseUnit) -> String {
+    pub fn size(&self, unit: PreciseUnit, charset: Charset) -> String {
         let (base, digits) = (unit.to_base(), self.digits.unwrap_or(SIZE_DIGITS));
         let in_base = |value| {
             let converted = Converter::new(unit, base).ok()?.try_apply(value).ok()?;
-            Some(self.write(PreciseMeasurement::new(number::round(converted, digits), base), Charset::Ascii))
+            Some(self.write(PreciseMeasurement::new(number::round(converted, digits), base), charset))
         };
         if unit.data() == base.data() {
             return in_base(1.0).unwrap_or_default();

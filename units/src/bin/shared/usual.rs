@@ -10,7 +10,9 @@ use super::question::Question;
 const FEWEST_UNITS: usize = 2;
 const MOST_UNITS: usize = 5;
 /// How many powers of ten a value may lie from the handiest, unless too few units would be left.
-const FARTHEST: f64 = 1.8;
+const FARTHEST: f64 = 2.0;
+/// Beyond this, the unit that was given says more than a usual one: 350 F is not 350000000 uF.
+const FARTHEST_TO_LEAD: f64 = 4.0;
 
 impl<'a> Answer<'a> {
     /// The measurement in those of the usual units of its kind that give handy numbers. It may have none.
@@ -32,12 +34,14 @@ impl<'a> Answer<'a> {
         answers
     }
 
-    /// The measurement in the metric system, or if that is how it was given, in US units.
-    pub fn in_other_system(&self) -> Option<Answer<'a>> {
-        [System::Metric, System::UsCustomary].into_iter().find_map(|system| {
-            let answer = Question { target: system.name(), system: Some(system), ..self.question }.solve().ok()?;
-            (answer.converted.unit() != self.source.unit()).then_some(answer)
-        })
+    /// The one unit to show first: the metric one, or if that was given the US one, or else a usual or the given one.
+    pub fn in_leading_unit(self) -> Self {
+        let in_system =
+            |system: System| Question { target: system.name(), system: Some(system), ..self.question }.solve().ok();
+        let mut in_systems = [System::Metric, System::UsCustomary].into_iter().filter_map(in_system);
+        let usual = || self.in_usual_units().into_iter().find(|usual| distance_from_handy(usual) <= FARTHEST_TO_LEAD);
+        let leading = in_systems.find(|answer| answer.converted.unit() != self.source.unit());
+        leading.or_else(usual).or_else(|| in_system(System::Metric)).unwrap_or(self)
     }
 
     fn in_unit(&self, target: &'static str) -> Option<Answer<'a>> {
@@ -52,8 +56,8 @@ fn usual_targets(unit: PreciseUnit) -> Option<&'static [&'static str]> {
     Some(choices_for(RawUnit { multiplier: unit.multiplier(), data: unit.data(), mark: unit.commodity() })?.usual)
 }
 
-/// How many powers of ten the result lies from 30, which is midway between 1 and 1,000. Zero is handy in any unit.
+/// How many powers of ten the result lies from 10. Zero is handy in any unit.
 fn distance_from_handy(answer: &Answer<'_>) -> f64 {
     let value = answer.converted.value().abs();
-    if value == 0.0 || answer.converted.unit().is_temperature() { 0.0 } else { (value / 30.0).log10().abs() }
+    if value == 0.0 || answer.converted.unit().is_temperature() { 0.0 } else { (value / 10.0).log10().abs() }
 }

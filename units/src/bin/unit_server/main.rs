@@ -1,8 +1,14 @@
 //! `unit_server`: the web converter, a page for people and three routes for programs.
 
+mod completion;
 mod connections;
+mod details;
+mod fields;
+mod html;
+mod namesakes;
+mod outcome;
 mod page;
-mod reading;
+mod panel;
 mod request;
 mod routes;
 #[path = "../shared/mod.rs"]

@@ -1,21 +1,25 @@
 //! The page: a template whose `{{slots}}` are filled in one pass, so that no user's text is ever read as a slot.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
-use units::Domain;
+use units::{Domain, Interval, PreciseUnit, Registry};
 
-use crate::reading;
+use crate::completion::Names;
+use crate::fields::{Fields, domain_label};
+use crate::html::Text;
+use crate::outcome::{Outcome, Source};
+use crate::panel::Panel;
 use crate::shared::Charset::Unicode;
-use crate::shared::{Answer, Failure, Field};
+use crate::shared::Field;
 
 const TEMPLATE: &str = include_str!("assets/page.html");
 
 /// What each example shows off, its measurement, its target and its domain.
 const EXAMPLES: [(&str, &str, &str, Domain); 12] = [
-    ("Mixed units", "5 ft 11 in", "cm", Domain::Standard),
+    ("Feet and inches", "5 ft 11 in", "cm", Domain::Standard),
     ("Plain words", "sixty miles per hour", "km/h", Domain::Standard),
     ("Temperature", "-40 °F", "°C", Domain::Standard),
-    ("Falling units", "180 cm", "ft,in", Domain::Standard),
+    ("Mixed units", "180 cm", "ft,in", Domain::Standard),
     ("Duration", "5000 s", "h,min,s", Domain::Standard),
     ("Shorthand", "20 C", "F", Domain::Standard),
     ("Cooking", "1½ C", "mL", Domain::Cooking),
@@ -28,21 +32,10 @@ const EXAMPLES: [(&str, &str, &str, Domain); 12] = [
 
 /// The page in one state.
 pub struct Page<'a> {
-    pub measurement: &'a str,
-    pub units: &'a str,
-    pub domain: Domain,
-    /// The domain of a request that names none.
-    pub usual_domain: Domain,
-    pub infers: bool,
+    pub fields: Fields<'a>,
     pub outcome: Outcome<'a>,
-}
-
-/// What the panel under the fields shows.
-pub enum Outcome<'a> {
-    Waiting,
-    Converted(Box<Answer<'a>>),
-    Failed(Failure<'a>),
-    Refused(&'a str),
+    pub registry: &'a Registry,
+    pub names: &'a Names,
 }
 
 impl Display for Page<'_> {
@@ -62,181 +55,82 @@ impl Display for Page<'_> {
 
 impl Page<'_> {
     fn fill(&self, slot: &str, f: &mut Formatter<'_>) -> fmt::Result {
+        let fields = self.fields;
         match slot {
             "title" => self.title(f),
-            "measurement" => Text(self.measurement).fmt(f),
-            "measurement_invalid" => self.is_at_fault(Field::Measurement).fmt(f),
-            "units" => Text(self.units).fmt(f),
-            "units_invalid" => self.is_at_fault(Field::Target).fmt(f),
-            "usual_domain" => f.write_str(self.usual_domain.name()),
+            "measurement" => Text(fields.measurement).fmt(f),
+            "measurement_invalid" => (self.field_at_fault() == Some(Field::Measurement)).fmt(f),
+            "measurement_completions" => self.completions(fields.measurement, self.unit_in_question(), f),
+            "units" => Text(fields.units).fmt(f),
+            "units_invalid" => (self.field_at_fault() == Some(Field::Target)).fmt(f),
+            "units_completions" => self.completions(fields.units, self.unit_of(fields.measurement), f),
+            "via" => Text(fields.via).fmt(f),
+            "via_invalid" => matches!(self.outcome, Outcome::BadFact(_)).fmt(f),
+            "usual_domain" => f.write_str(fields.usual_domain.name()),
             "domains" => self.domains(f),
-            "inference" if self.infers => Ok(()),
+            "inference" if fields.infers => Ok(()),
             "inference" => f.write_str(r#"<input type="hidden" name="infer" value="0">"#),
-            "answer" => self.answer(f),
+            "answer" => Panel { fields, outcome: &self.outcome }.fmt(f),
             "examples" => self.examples(f),
             _ => unreachable!("the template has no slot `{slot}`"),
         }
     }
 
     fn title(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Outcome::Converted(answer) = &self.outcome {
-            write!(f, "{} = {} · ", Text(self.measurement), Text(&answer.result_with_unit(Unicode)))?;
+        if let Outcome::Converted(converted) = &self.outcome {
+            let answer = &converted.answer;
+            write!(f, "{} = {} · ", Text(answer.question.measurement), Text(&answer.result_with_unit(Unicode)))?;
         }
         f.write_str("Unit converter")
     }
 
-    fn is_at_fault(&self, field: Field) -> bool {
-        matches!(&self.outcome, Outcome::Failed(failure) if failure.field() == Some(field))
+    /// The field to mark. The target of a whole question is in the first.
+    fn field_at_fault(&self) -> Option<Field> {
+        let Outcome::Failed(failure) = &self.outcome else { return None };
+        failure.field().map(|field| if self.fields.has_units() { field } else { Field::Measurement })
+    }
+
+    fn unit_of(&self, measurement: &str) -> Option<PreciseUnit> {
+        self.registry.parse_interval(measurement).ok().map(Interval::unit)
+    }
+
+    /// The unit of the measurement, if the first field goes on to name a target.
+    fn unit_in_question(&self) -> Option<PreciseUnit> {
+        let question = match &self.outcome {
+            Outcome::Converted(converted) if converted.source == Source::WholeQuestion => converted.answer.question,
+            Outcome::Failed(failure) if !self.fields.has_units() && failure.question.names_unit() => failure.question,
+            _ => return None,
+        };
+        self.unit_of(question.measurement)
+    }
+
+    fn completions(&self, text: &str, source: Option<PreciseUnit>, f: &mut Formatter<'_>) -> fmt::Result {
+        for completion in self.names.complete(self.registry, text, source) {
+            let (text, name) = (Text(&completion.text), Text(completion.name));
+            write!(f, r#"<button type="button" tabindex="-1" value="{text}">{name}</button>"#)?;
+        }
+        Ok(())
     }
 
     fn domains(&self, f: &mut Formatter<'_>) -> fmt::Result {
         for &domain in Domain::LIST {
-            let selected = if domain == self.domain { " selected" } else { "" };
-            write!(f, r#"<option value="{}"{selected}>{}</option>"#, domain.name(), label(domain))?;
+            let selected = if domain == self.fields.domain { " selected" } else { "" };
+            write!(f, r#"<option value="{}"{selected}>{}</option>"#, domain.name(), domain_label(domain))?;
         }
         Ok(())
     }
 
     fn examples(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let usual = self.fields.usual_domain;
         for (topic, measurement, units, domain) in EXAMPLES {
-            let link = self.link(measurement, units, domain);
+            let domain_once = (domain != usual).then_some(domain);
+            let address = Fields { measurement, units, via: "", domain: usual, domain_once, ..self.fields }.address();
             write!(
                 f,
                 r#"<li><a href="{}"><small>{topic}</small> {measurement} <b>→ {units}</b></a></li>"#,
-                Text(&link)
+                Text(&address)
             )?;
         }
         Ok(())
-    }
-
-    fn answer(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match &self.outcome {
-            Outcome::Waiting => f.write_str(r#"<p class="waiting">Type a measurement, or pick an example below.</p>"#),
-            Outcome::Converted(answer) => self.converted(answer, f),
-            Outcome::Failed(failure) => self.failed(failure, f),
-            Outcome::Refused(message) => write!(f, r#"<p class="failed message">{}</p>"#, Message(message)),
-        }
-    }
-
-    fn converted(&self, answer: &Answer<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            r#"<div class="converted"><p class="result"><span id="value">{}</span><span class="unit">{}</span></p>"#,
-            Text(&answer.result_text(Unicode)),
-            Text(&answer.after_the_value(&answer.target_as_asked(Unicode))),
-        )?;
-        f.write_str(r#"<dl class="reading">"#)?;
-        for (term, description) in reading::rows(answer) {
-            write!(f, "<div><dt>{term}</dt><dd>{}</dd></div>", Text(&description))?;
-        }
-        f.write_str("</dl>")?;
-        let assumption = answer.assumptions_text().map(|text| format!("Assuming that {text}"));
-        for note in assumption.into_iter().chain(answer.remark()) {
-            write!(f, r#"<p class="assumption">{}</p>"#, Message(&note))?;
-        }
-        if self.units.trim().is_empty() {
-            let mut usual = answer.in_usual_units();
-            usual.retain(|other| other.split.is_some() || other.converted.unit() != answer.converted.unit());
-            let links = usual.iter().map(|other| {
-                let label = other.result_text(Unicode) + &other.after_the_value(&other.simplified_target(Unicode));
-                (label, [self.measurement, other.question.target])
-            });
-            self.links("Also", links, f)?;
-        }
-        f.write_str("</div>")
-    }
-
-    fn failed(&self, failure: &Failure<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(r#"<div class="failed">"#)?;
-        if let Some([before, fault, after]) = failure.excerpt() {
-            write!(f, r#"<p class="echo">{}<mark>{}</mark>{}</p>"#, Text(before), Text(fault), Text(after))?;
-        }
-        write!(f, r#"<p class="message">{}</p>"#, Message(&failure.to_string()))?;
-        let alternatives = failure.alternatives();
-        let links = alternatives.iter().map(|[measurement, units]| {
-            let units = if self.units.trim().is_empty() { "" } else { units };
-            let label = match (measurement == self.measurement.trim(), units.trim() == self.units.trim()) {
-                (_, true) => measurement.clone(),
-                (true, false) => units.to_owned(),
-                (false, false) => format!("{measurement} → {units}"),
-            };
-            (label, [measurement.as_str(), units])
-        });
-        self.links("Try", links, f)?;
-        f.write_str("</div>")
-    }
-
-    /// A row of links to other conversions, each a label with its measurement and its units. None make no row.
-    fn links<'b>(
-        &self,
-        heading: &str,
-        links: impl ExactSizeIterator<Item = (String, [&'b str; 2])>,
-        f: &mut Formatter<'_>,
-    ) -> fmt::Result {
-        if links.len() == 0 {
-            return Ok(());
-        }
-        write!(f, r#"<p class="suggestions">{heading}"#)?;
-        for (label, [measurement, units]) in links {
-            write!(f, r#" <a href="{}">{}</a>"#, Text(&self.link(measurement, units, self.domain)), Text(&label))?;
-        }
-        f.write_str("</p>")
-    }
-
-    /// The address of the page in another state. It is relative, so that the page works under a proxy's subpath.
-    fn link(&self, measurement: &str, units: &str, domain: Domain) -> String {
-        let mut query = form_urlencoded::Serializer::new(String::new());
-        query.append_pair("measurement", measurement).append_pair("units", units);
-        if domain != self.usual_domain {
-            query.append_pair("domain", domain.name());
-        }
-        if !self.infers {
-            query.append_pair("infer", "0");
-        }
-        format!("./?{}", query.finish())
-    }
-}
-
-fn label(domain: Domain) -> String {
-    match domain {
-        Domain::Ucum => "UCUM".to_owned(),
-        Domain::UsCustomary => "US customary".to_owned(),
-        _ => {
-            let (first, rest) = domain.name().split_at(1);
-            first.to_uppercase() + rest
-        }
-    }
-}
-
-/// A message, with what it quotes in backticks set as code.
-struct Message<'a>(&'a str);
-
-impl Display for Message<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut rest = self.0;
-        while let Some((words, quoting)) = rest.split_once('`')
-            && let Some((quoted, after)) = quoting.split_once('`')
-        {
-            write!(f, "{}<code>{}</code>", Text(words), Text(quoted))?;
-            rest = after;
-        }
-        Text(rest).fmt(f)
-    }
-}
-
-/// Text that stays text, both between tags and in a quoted attribute.
-struct Text<'a>(&'a str);
-
-impl Display for Text<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|character| match character {
-            '&' => f.write_str("&amp;"),
-            '<' => f.write_str("&lt;"),
-            '>' => f.write_str("&gt;"),
-            '"' => f.write_str("&quot;"),
-            '\'' => f.write_str("&#39;"),
-            _ if character.is_control() && !character.is_whitespace() => f.write_char(char::REPLACEMENT_CHARACTER),
-            _ => f.write_char(character),
-        })
     }
 }

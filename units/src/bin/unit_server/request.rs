@@ -8,7 +8,7 @@ use axum::http::{HeaderValue, StatusCode, header::CONTENT_TYPE};
 use tokio::time::timeout;
 use units::Domain;
 
-/// The most bytes of a query or a form: two strings of the longest length fit with every byte escaped.
+/// The most bytes of a query or a form: a measurement and a unit of the longest length fit with every byte escaped.
 const LARGEST_FORM: usize = 8 << 10;
 
 const FORM_TYPE: &str = "application/x-www-form-urlencoded";
@@ -21,7 +21,7 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    fn new(status: StatusCode, message: impl Into<String>) -> Self {
+    pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
         Self { status, message: message.into() }
     }
 
@@ -35,7 +35,11 @@ impl Refusal {
 pub struct Parameters {
     pub measurement: Option<String>,
     pub units: Option<String>,
+    /// The facts to convert through.
+    pub via: String,
     pub domain: Option<Domain>,
+    /// The domain of one of the page's examples, which its form does not keep.
+    pub domain_once: Option<Domain>,
     /// Whether each side may settle the other's meaning, if the request says.
     pub infer: Option<bool>,
     /// Whether `caction=to_string` asks for the measurement and the units as the library writes them.
@@ -71,6 +75,8 @@ impl Parameters {
                 "measurement" => self.measurement = Some(value.into_owned()),
                 "units" => self.units = Some(value.into_owned()),
                 "domain" if !value.is_empty() => self.domain = Some(domain(&value)?),
+                "domain_once" => self.domain_once = Some(domain(&value)?),
+                "via" => self.via = value.into_owned(),
                 "infer" => self.infer = Some(switch(&value)?),
                 "caction" => self.simplified = value == "to_string",
                 _ => {}

@@ -13,10 +13,13 @@ use axum::routing::{MethodRouter, get};
 use serde_json::Value;
 use units::Domain;
 
-use crate::page::{Outcome, Page};
+use crate::completion::Names;
+use crate::fields::Fields;
+use crate::outcome::{Outcome, Typed};
+use crate::page::Page;
 use crate::request::{Parameters, Refusal};
 use crate::shared::Charset::Ascii;
-use crate::shared::{Answer, Calculator, Failure};
+use crate::shared::{Answer, Calculator, Fact, Failure};
 
 const HTML: &str = "text/html; charset=utf-8";
 const TEXT: &str = "text/plain; charset=utf-8";
@@ -29,8 +32,12 @@ const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; i
 /// The value of a conversion that failed.
 const NOT_A_NUMBER: &str = "nan";
 
+/// The most facts in one request. The search for their powers grows quickly with their number.
+const MOST_FACTS: usize = 6;
+
 struct Service {
-    /// Each request sets its domain and inference. One for each domain would hold users' definitions nine times over.
+    names: Names,
+    /// Each request sets its domain, inference and facts. One for each domain would copy users' definitions nine times.
     calculator: Mutex<Calculator>,
     usual_domain: Domain,
     /// Whether the routes for programs infer when a request does not say. The page always does.
@@ -43,6 +50,7 @@ type Responder = fn(&Service, Result<Parameters, Refusal>) -> Response;
 /// All the routes, converting with `calculator` and waiting for a request's body as long as `patience`.
 pub fn router(calculator: Calculator, patience: Duration) -> Router {
     let service = Service {
+        names: Names::new(&calculator.registry),
         usual_domain: calculator.registry.domain(),
         usually_infers: calculator.infers,
         calculator: Mutex::new(calculator),
@@ -63,11 +71,31 @@ pub fn router(calculator: Calculator, patience: Duration) -> Router {
 impl Service {
     fn calculator(&self, parameters: &Parameters, usually_infers: bool) -> MutexGuard<'_, Calculator> {
         let mut calculator = self.calculator.lock().unwrap_or_else(PoisonError::into_inner);
-        let domain = parameters.domain.unwrap_or(self.usual_domain);
+        let domain = parameters.domain_once.or(parameters.domain).unwrap_or(self.usual_domain);
         calculator.registry = mem::take(&mut calculator.registry).with_domain(domain);
         calculator.infers = parameters.infer.unwrap_or(usually_infers);
         calculator
     }
+
+    /// The calculator of the routes for programs.
+    fn calculator_with_facts(&self, parameters: &Parameters) -> Result<MutexGuard<'_, Calculator>, Refusal> {
+        let mut calculator = self.calculator(parameters, self.usually_infers);
+        let refusal = |message| Refusal::new(StatusCode::BAD_REQUEST, format!("in the parameter `via`: {message}"));
+        set_facts(&mut calculator, &parameters.via).map_err(refusal)?;
+        Ok(calculator)
+    }
+}
+
+/// Gives `calculator` the facts in `list`, which has semicolons or commas between them.
+fn set_facts(calculator: &mut Calculator, list: &str) -> Result<(), String> {
+    // A comma with no space after it is part of a number.
+    let texts: Vec<_> =
+        list.split(';').flat_map(|part| part.split(", ")).filter(|text| !text.trim().is_empty()).collect();
+    if texts.len() > MOST_FACTS {
+        return Err(format!("there may be at most {MOST_FACTS} facts"));
+    }
+    calculator.facts = texts.iter().map(|text| Fact::read(&calculator.registry, text)).collect::<Result<_, _>>()?;
+    Ok(())
 }
 
 fn converting(responder: Responder) -> MethodRouter<Arc<Service>> {
@@ -110,34 +138,33 @@ fn result_page(service: &Service, parameters: Result<Parameters, Refusal>) -> Re
 }
 
 fn page(service: &Service, parameters: &Parameters, refusal: Option<Refusal>) -> Response {
-    let calculator = service.calculator(parameters, true);
-    let measurement = parameters.measurement.as_deref().unwrap_or_default();
-    let units = parameters.units.as_deref().unwrap_or_default();
-    let outcome = match &refusal {
-        Some(refusal) => Outcome::Refused(&refusal.message),
-        None if measurement.trim().is_empty() => Outcome::Waiting,
-        // Someone who has not named a unit yet sees the measurement in base units, and in the usual ones.
-        None => match calculator.convert(measurement, if units.trim().is_empty() { "*" } else { units }) {
-            Ok(answer) => Outcome::Converted(Box::new(answer)),
-            Err(failure) => Outcome::Failed(failure),
-        },
-    };
-    let page = Page {
-        measurement,
-        units,
-        domain: calculator.registry.domain(),
+    let mut calculator = service.calculator(parameters, true);
+    let facts = set_facts(&mut calculator, &parameters.via);
+    let fields = Fields {
+        measurement: parameters.measurement.as_deref().unwrap_or_default(),
+        units: parameters.units.as_deref().unwrap_or_default(),
+        via: &parameters.via,
+        domain: parameters.domain.unwrap_or(service.usual_domain),
         usual_domain: service.usual_domain,
+        domain_once: parameters.domain_once,
         infers: calculator.infers,
-        outcome,
     };
+    let typed = Typed::new(&calculator.registry, &fields);
     let status = refusal.as_ref().map_or(StatusCode::OK, |refusal| refusal.status);
+    let outcome = match (refusal, facts) {
+        (Some(refusal), _) => Outcome::Refused(refusal.message),
+        (None, Err(message)) => Outcome::BadFact(message),
+        _ if fields.measurement.trim().is_empty() => Outcome::Waiting,
+        _ => typed.outcome(&calculator),
+    };
+    let page = Page { fields, outcome, registry: &calculator.registry, names: &service.names };
     respond(status, HTML, page.to_string())
 }
 
 fn text(service: &Service, parameters: Result<Parameters, Refusal>) -> Response {
     let value = parameters.and_then(|parameters| {
         let (measurement, units) = parameters.required()?;
-        Ok(value(&service.calculator(&parameters, service.usually_infers).convert(measurement, units)))
+        Ok(value(&service.calculator_with_facts(&parameters)?.convert(measurement, units)))
     });
     match value {
         Ok(value) => respond(StatusCode::OK, TEXT, value),
@@ -154,7 +181,7 @@ fn json(service: &Service, parameters: Result<Parameters, Refusal>) -> Response 
 
 fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal> {
     let (measurement, units) = parameters.required()?;
-    let calculator = service.calculator(parameters, service.usually_infers);
+    let calculator = service.calculator_with_facts(parameters)?;
     let result = calculator.convert(measurement, units);
     let (shown_measurement, shown_units) = match &result {
         Ok(answer) if parameters.simplified => (answer.simplified_measurement(Ascii), answer.simplified_target(Ascii)),
@@ -172,6 +199,7 @@ fn report(service: &Service, parameters: &Parameters) -> Result<String, Refusal>
         Ok(answer) => {
             fields.extend(answer.uncertainty_text(Ascii).map(|text| ("uncertainty", text)));
             fields.extend(answer.assumptions_text().map(|text| ("assumption", text)));
+            fields.extend(answer.formula(measurement).map(|text| ("formula", text)));
             fields.extend(answer.remark().map(|text| ("note", text)));
         }
         Err(failure) => fields.push(("error", failure.to_string())),

@@ -7,12 +7,13 @@ use units_data::tables::systems::choices_for;
 use super::answer::Answer;
 use super::question::Question;
 
+const SYSTEMS: [System; 2] = [System::Metric, System::UsCustomary];
 const FEWEST_UNITS: usize = 2;
 const MOST_UNITS: usize = 5;
 /// How many powers of ten a value may lie from the handiest, unless too few units would be left.
-const FARTHEST: f64 = 2.0;
+const FARTHEST: f64 = 1.8;
 /// Beyond this, the unit that was given says more than a usual one: 350 F is not 350000000 uF.
-const FARTHEST_TO_LEAD: f64 = 4.0;
+const FARTHEST_TO_LEAD: f64 = 3.5;
 
 impl<'a> Answer<'a> {
     /// The measurement in those of the usual units of its kind that give handy numbers. It may have none.
@@ -38,7 +39,7 @@ impl<'a> Answer<'a> {
     pub fn in_leading_unit(self) -> Self {
         let in_system =
             |system: System| Question { target: system.name(), system: Some(system), ..self.question }.solve().ok();
-        let mut in_systems = [System::Metric, System::UsCustomary].into_iter().filter_map(in_system);
+        let mut in_systems = SYSTEMS.into_iter().filter_map(in_system);
         let usual = || self.in_usual_units().into_iter().find(|usual| distance_from_handy(usual) <= FARTHEST_TO_LEAD);
         let leading = in_systems.find(|answer| answer.converted.unit() != self.source.unit());
         leading.or_else(usual).or_else(|| in_system(System::Metric)).unwrap_or(self)
@@ -56,8 +57,10 @@ fn usual_targets(unit: PreciseUnit) -> Option<&'static [&'static str]> {
     Some(choices_for(RawUnit { multiplier: unit.multiplier(), data: unit.data(), mark: unit.commodity() })?.usual)
 }
 
-/// How many powers of ten the result lies from 10. Zero is handy in any unit.
+/// How many powers of ten the result lies from 30, which is midway between 1 and 1,000. Zero is handy in any unit, and
+/// so is any value in the unit that a system would choose.
 fn distance_from_handy(answer: &Answer<'_>) -> f64 {
-    let value = answer.converted.value().abs();
-    if value == 0.0 || answer.converted.unit().is_temperature() { 0.0 } else { (value / 10.0).log10().abs() }
+    let (source, value, unit) = (answer.source, answer.converted.value().abs(), answer.converted.unit());
+    let is_chosen = answer.split.is_none() && SYSTEMS.iter().any(|system| source.in_system(*system).unit() == unit);
+    if value == 0.0 || unit.is_temperature() || is_chosen { 0.0 } else { (value / 30.0).log10().abs() }
 }

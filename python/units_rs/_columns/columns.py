@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Mapping, Set, Sized
+from functools import lru_cache
 from importlib import import_module
 from operator import attrgetter
 from types import ModuleType
@@ -14,26 +15,27 @@ from .._native import Unit, _Converter, _refuse_foreign_quantity, _Target
 from . import for_numpy
 from .conversion import Conversion, UnitsByRow
 
-# For each library, our file for it and its classes of column.
-_COLUMNS = {
-    "pandas": ("for_pandas", ["Series", "Index", "api.extensions.ExtensionArray"]),
-    "polars": ("for_polars", ["Series"]),
-    "pyarrow": ("for_arrow", ["Array", "ChunkedArray"]),
+# For each library, our file for it and the names of its classes of column and of table.
+_LIBRARIES = {
+    "pandas": ("for_pandas", {"column": ["Series", "Index", "api.extensions.ExtensionArray"], "table": ["DataFrame"]}),
+    "polars": ("for_polars", {"column": ["Series"], "table": ["DataFrame"]}),
+    "pyarrow": ("for_arrow", {"column": ["Array", "ChunkedArray"], "table": ["Table", "RecordBatch"]}),
 }
 
 
-def library_of(container: object, classes: Mapping[str, tuple[str, list[str]]]) -> ModuleType | None:
-    """Our file for the library that `container` is one of the `classes` of."""
-    for name, (file, class_names) in classes.items():
+@lru_cache
+def library_of(class_: type, shape: str) -> ModuleType | None:
+    """Our file for the library that has `class_` as a "column" or a "table"."""
+    for name, (file, class_names) in _LIBRARIES.items():
         # A library that nobody has imported cannot have made the object.
         library = sys.modules.get(name)
-        if library and any(isinstance(container, attrgetter(class_name)(library)) for class_name in class_names):
+        if library and any(issubclass(class_, attrgetter(it)(library)) for it in class_names[shape]):
             return import_module(f"{__package__}.{file}")
-    return None
+    return for_numpy if shape == "column" and class_ in (list, tuple, np.ndarray, np.ma.MaskedArray) else None
 
 
-def _library_of_column(column: object) -> ModuleType:
-    if library := library_of(column, _COLUMNS):
+def _library_of_column(column: Any) -> ModuleType:
+    if library := library_of(column.__class__, "column"):
         return library
     _refuse_foreign_quantity(column)
     # Going through a table would give its headings or its columns, and through a mapping its keys.
@@ -51,7 +53,7 @@ def cells_of(column: object) -> Iterable[object]:
 
 def convert_array(values: Any, converter: _Converter) -> Any:
     """What `convert` gives for anything that NumPy takes as an array: an array."""
-    if not library_of(values, _COLUMNS):
+    if not library_of(values.__class__, "column"):
         _refuse_foreign_quantity(values)
     array = np.asanyarray(values)
     if array.dtype.kind != "m":
@@ -63,7 +65,7 @@ def convert_array(values: Any, converter: _Converter) -> Any:
 def convert_column(values: Any, unit: Any, target: _Target) -> Any:
     """Does the work of `Registry.convert_column`."""
     library = _library_of_column(values)
-    if isinstance(values, Set):
+    if library is for_numpy and isinstance(values, Set):
         raise TypeError("expected a column, not a set, which has no order")
     if isinstance(unit, str | Unit):
         return library.converted(values, Conversion(target.converter_from(unit), target.missing, target.coerces))

@@ -1,6 +1,6 @@
 """Converting the numbers of a column, once they are out of its container."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NoReturn, TypeAlias
 
@@ -44,7 +44,8 @@ class Conversion:
         numbers = self._as_floats(values)
         # An array is converted in the order of its memory, so that a transposed one needs no copy.
         order: Any = "F" if numbers.flags.f_contiguous else "C"
-        numbers = np.require(numbers, requirements=[order, "A"])
+        if not (numbers.flags.forc and numbers.flags.aligned):
+            numbers = numbers.copy(order)
         results = np.empty_like(numbers)
         flat = numbers.ravel(order), results.ravel(order)
         if isinstance(self.converter, _Converter):
@@ -54,15 +55,22 @@ class Conversion:
             _fill_by_row(converters, self.converter.codes[start : start + len(numbers)], *flat)
         return results, self._new_nulls(numbers, results, start)
 
+    @property
+    def _unit(self) -> Unit | None:
+        return self.converter.unit if isinstance(self.converter, _Converter) else None
+
+    def numbers_in(self, cells: Iterable[object]) -> Floats:
+        """The numbers that Python objects stand for."""
+        return _numbers(cells, self._unit)
+
     def _as_floats(self, values: NDArray[Any]) -> Floats:
-        unit = self.converter.unit if isinstance(self.converter, _Converter) else None
         kind = values.dtype.kind
         if kind in "iuf":
-            return values.astype("=f4" if values.dtype.char == "f" else "=f8", copy=False)
-        if kind == "m" and unit is not None:
-            return Unit("s").convert(np.asarray(seconds(values)), unit)
+            return values.astype(np.float32 if values.dtype.char == "f" else np.float64, copy=False)
+        if kind == "m" and self._unit is not None:
+            return Unit("s").convert(np.asarray(seconds(values)), self._unit)
         if kind == "O":
-            return _numbers(values.flat, unit).reshape(values.shape)
+            return self.numbers_in(values.flat).reshape(values.shape)
         refuse_type(values.dtype, is_text=kind in "SUT")
 
     def _new_nulls(self, numbers: Floats, results: Floats, start: int) -> Mask | None:

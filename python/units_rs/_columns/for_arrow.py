@@ -7,13 +7,18 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from .conversion import Codes, Conversion, Floats, Mask, refuse_type
+from .conversion import Codes, Conversion, Mask, refuse_type
 
 Column: TypeAlias = pa.Array | pa.ChunkedArray
 
 
 def converted(column: Column, conversion: Conversion) -> Column:
     """The same container with each number converted."""
+    column = _decoded(column)
+    if pa.types.is_decimal(column.type) or pa.types.is_null(column.type):
+        column = column.cast(pa.float64())
+    if not (holds_numbers(column) or pa.types.is_duration(column.type)):
+        refuse_type(column.type, holds_text(column))
     if isinstance(column, pa.Array):
         return _converted_chunk(column, conversion, 0)
     chunks, start = [], 0
@@ -24,17 +29,21 @@ def converted(column: Column, conversion: Conversion) -> Column:
 
 
 def _converted_chunk(chunk: pa.Array, conversion: Conversion, start: int) -> pa.Array:
-    chunk = _decoded(chunk)
-    if pa.types.is_decimal(chunk.type) or pa.types.is_null(chunk.type):
-        chunk = chunk.cast(pa.float64())
-    if not (holds_numbers(chunk) or pa.types.is_duration(chunk.type)):
-        refuse_type(chunk.type, holds_text(chunk))
     values = chunk
-    if chunk.null_count and holds_numbers(chunk) and not conversion.can_fail:
+    if chunk.null_count and not conversion.can_fail:
         # Filling the nulls with nan would take a copy, and what lies under them can do no harm.
         values = pa.Array.from_buffers(chunk.type, len(chunk), [None, chunk.buffers()[1]], offset=chunk.offset)
     results, nulls = conversion.apply(values.to_numpy(zero_copy_only=False), start)
-    return _array_of(results, chunk, nulls)
+    type_ = pa.float32() if results.itemsize == 4 else pa.float64()
+    return pa.Array.from_buffers(type_, len(results), [_validity(chunk, nulls), pa.py_buffer(results)])
+
+
+def _validity(chunk: pa.Array, nulls: Mask | None) -> pa.Buffer | None:
+    """The bits that mark the nulls of `chunk` and the new `nulls`."""
+    if nulls is None and (chunk.offset == 0 or not chunk.null_count):
+        return chunk.buffers()[0] if chunk.null_count else None
+    # A slice may start in the middle of a byte. A computed array starts at the first bit of its buffer.
+    return pc.invert(chunk.is_null() if nulls is None else pc.or_(chunk.is_null(), pa.array(nulls))).buffers()[1]
 
 
 def _decoded(column: Column) -> Column:
@@ -44,19 +53,9 @@ def _decoded(column: Column) -> Column:
     return pc.run_end_decode(column) if pa.types.is_run_end_encoded(column.type) else column
 
 
-def _array_of(results: Floats, source: pa.Array, nulls: Mask | None) -> pa.Array:
-    """An array over the memory of `results`, with the nulls of `source` and the new `nulls`."""
-    validity = None
-    if source.null_count or nulls is not None:
-        is_null = source.is_null() if nulls is None else pc.or_(source.is_null(), pa.array(nulls))
-        # A computed array starts at the first bit of its buffer, which a slice need not.
-        validity = pc.invert(is_null).buffers()[1]
-    return pa.Array.from_buffers(pa.from_numpy_dtype(results.dtype), len(results), [validity, pa.py_buffer(results)])
-
-
 def holds_numbers(column: Column) -> bool:
     """Whether the type of the column is one of real numbers."""
-    type_ = getattr(column.type, "value_type", column.type) if _is_encoded(column) else column.type
+    type_ = column.type.value_type if _is_encoded(column) else column.type
     return bool(pa.types.is_integer(type_) or pa.types.is_floating(type_) or pa.types.is_decimal(type_))
 
 

@@ -31,12 +31,12 @@ def _converted_masked(array: np.ma.MaskedArray[Any, Any], conversion: Conversion
 
 
 def _converted_sequence(column: Iterable[object], conversion: Conversion) -> list[Any] | tuple[Any, ...]:
-    values = np.fromiter(column, object)
-    results, _ = conversion.apply(values)
+    values = list(column)
+    results, _ = conversion.apply(conversion.numbers_in(values))
     cells = results.tolist()
     for row in np.flatnonzero(np.isnan(results)):
-        was_nan = isinstance(values[row], float) and np.isnan(values[row])
-        cells[row] = values[row] if was_nan else None
+        value = values[row]
+        cells[row] = value if isinstance(value, float | np.floating) and np.isnan(value) else None
     return tuple(cells) if isinstance(column, tuple) else cells
 
 

@@ -27,14 +27,18 @@ def _converted_array(array: Any, conversion: Conversion) -> Any:
 
         return pd.arrays.ArrowExtensionArray(for_arrow.converted(array.__arrow_array__(), conversion))
     if isinstance(array, pd.arrays.FloatingArray | pd.arrays.IntegerArray):
-        results, nulls = conversion.apply(array.to_numpy("f4" if array.dtype == "Float32" else "f8", na_value=np.nan))
+        # Filling the nulls with nan takes ten times as long as converting. pandas has no public way to skip that.
+        values = None if conversion.can_fail else getattr(array, "_data", None)
+        if values is None:
+            values = array.to_numpy("f4" if array.dtype == "Float32" else "f8", na_value=np.nan)
+        results, nulls = conversion.apply(values)
         return pd.arrays.FloatingArray(results, array.isna() if nulls is None else array.isna() | nulls)
     return conversion.apply(_as_numpy(array))[0]
 
 
 def _as_numpy(column: Any) -> Any:
     # pint-pandas keeps the unit in the dtype, and gives NumPy the bare numbers.
-    if column.dtype.kind not in "mM":
+    if column.dtype.kind not in "mM" and not isinstance(column, pd.arrays.NumpyExtensionArray):
         _refuse_foreign_quantity(column.dtype)
     return np.asarray(column)
 

@@ -1,5 +1,6 @@
 """The Series and DataFrames of polars."""
 
+import sys
 from collections.abc import Iterable
 
 import polars as pl
@@ -10,13 +11,19 @@ from .conversion import Codes, Conversion, refuse_type
 
 def converted(column: pl.Series, conversion: Conversion) -> pl.Series:
     """The same container with each number converted."""
-    if holds_numbers(column) or column.dtype == pl.Null:
-        numbers = column if column.dtype == pl.Float32 else column.cast(pl.Float64)
-    elif column.dtype in (pl.Duration, pl.Object):
-        numbers = column
+    if column.dtype in (pl.Duration, pl.Object):
+        values = column.to_numpy()
+    elif holds_numbers(column) or column.dtype == pl.Null:
+        floats = column if column.dtype in (pl.Float32, pl.Float64) else column.cast(pl.Float64)
+        if floats.null_count() and sys.modules.get("pyarrow"):
+            # Only Arrow can lend the numbers without first copying them to fill the nulls.
+            from . import for_arrow
+
+            return pl.Series(column.name, for_arrow.converted(floats.to_arrow(), conversion))
+        values = (floats.fill_null(float("nan")) if floats.null_count() else floats).to_numpy()
     else:
         refuse_type(column.dtype, holds_text(column))
-    results, nulls = conversion.apply(numbers.to_numpy())
+    results, nulls = conversion.apply(values)
     series = pl.Series(column.name, results)
     if nulls is None and not column.null_count():
         return series

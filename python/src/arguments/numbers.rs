@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDelta, PyFloat, PyInt, PyList, PyTuple};
+use pyo3::types::{PyDate, PyDelta, PyFloat, PyInt, PyList, PyTuple};
 use pyo3::{IntoPyObjectExt, intern};
 use units::{ConvertErrorKind, PreciseUnit, unit};
 
@@ -82,6 +82,10 @@ pub fn duration(object: &Bound<'_, PyAny>) -> PyResult<Option<Amount>> {
 #[pyfunction(name = "_refuse_foreign_quantity")]
 pub fn refuse_foreign_quantity(object: &Bound<'_, PyAny>) -> PyResult<()> {
     let (py, class) = (object.py(), object.get_type());
+    // The `unit` of pandas' dates and durations is only their resolution.
+    if object.is_instance_of::<PyDate>() || matches!(numpy_kind(object)?, Some('m' | 'M')) {
+        return Ok(());
+    }
     let fields = object.getattr_opt(intern!(py, "__dict__"))?;
     for name in [intern!(py, "units"), intern!(py, "unit"), intern!(py, "dimensionality")] {
         // A DataFrame answers to the name of any of its columns, so only a declared attribute counts.

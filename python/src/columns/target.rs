@@ -45,8 +45,8 @@ impl Target {
     /// The converter for values in `unit`.
     fn converter_from(&self, unit: &Bound<'_, PyAny>) -> PyResult<Converter> {
         match text_of(unit) {
-            Some(text) if !text.is_empty() => self.converter_from_text(&text),
-            _ => Converter::between(self.registry.get().unit_of(unit)?, self.unit, &self.route),
+            Some(text) => self.converter_from_text(&text),
+            None => Converter::between(self.registry.get().unit_of(unit)?, self.unit, &self.route),
         }
     }
 
@@ -54,7 +54,6 @@ impl Target {
     fn converter_of_cell(&self, cell: &Bound<'_, PyAny>) -> PyResult<Option<Converter>> {
         match text_or_blank(cell) {
             Some(text) if self.missing.has_text(&text) => Ok(None),
-            // As an argument an empty text is the unit 1, but in a column it is a unit that nobody filled in.
             Some(text) if text.trim().is_empty() => Err(refused_text(&text, "the value has no unit", "Empty")),
             _ => self.converter_from(cell).map(Some),
         }

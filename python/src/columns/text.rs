@@ -42,6 +42,10 @@ enum Fault {
     Parse(units::ParseError),
     Infer(InferError),
     Convert(units::ConvertError),
+    /// A bare number in a column that needs a unit, as one of lengths does.
+    NeedsUnit(units::ConvertError),
+    /// A bare number that caution does not take to be in the unit 1.
+    RefusedByCaution,
     /// A number above 1 in a column of fractions, which could be in either unit.
     AmbiguousNumber(units::typed::QuantityError),
 }
@@ -110,9 +114,9 @@ impl TextColumn {
         if let Some(unit) = self.default_unit {
             return self.value_of((bare * unit).into());
         }
-        refuse_bare_number(&self.registry, text, self.unit).map_err(Fault::Parse)?;
+        refuse_bare_number(&self.registry, text, self.unit).map_err(|_| Fault::RefusedByCaution)?;
         check_bare_number(bare, self.unit).map_err(Fault::AmbiguousNumber)?;
-        let value = Number(bare).amount().value_as(self.unit).map_err(Fault::Convert)?;
+        let value = Number(bare).amount().value_as(self.unit).map_err(Fault::NeedsUnit)?;
         Ok(if value == bare { Value::Stated(value) } else { Value::Rescaled { bare, value } })
     }
 
@@ -148,6 +152,10 @@ impl TextColumn {
             Fault::Parse(error) => parse_error(&self.registry, text, error),
             Fault::Infer(error) => infer_error(&self.registry, text, error),
             Fault::Convert(error) => convert_error(error, error.kind()),
+            Fault::NeedsUnit(error) => convert_error(format_args!("{error}; {ABOUT_BARE_NUMBERS}"), error.kind()),
+            Fault::RefusedByCaution => {
+                refused_text(text, format_args!("`{text}` has no unit; {ABOUT_BARE_NUMBERS}"), "ExpectedUnit")
+            }
             Fault::AmbiguousNumber(error) => {
                 refused_text(text, format_args!("{error}; or {ABOUT_BARE_NUMBERS}"), "AmbiguousNumber")
             }

@@ -26,7 +26,7 @@ def _converted_masked(array: np.ma.MaskedArray[Any, Any], conversion: Conversion
     if values.dtype.kind == "O" or (values.dtype.kind in "iuf" and conversion.can_fail):
         values = np.where(mask, np.nan, values)
     results, nulls = conversion.apply(values)
-    fill_value = array.fill_value if array.dtype.kind in "iuf" else None
+    fill_value = array.fill_value if array.dtype.kind in "iuf" and array is not np.ma.masked else None
     return np.ma.MaskedArray(results, mask.copy() if nulls is None else mask | nulls, fill_value=fill_value)
 
 
@@ -40,11 +40,12 @@ def _converted_sequence(column: Iterable[object], conversion: Conversion) -> lis
     return tuple(cells) if isinstance(column, tuple) else cells
 
 
-def cells(column: Iterable[object]) -> Iterable[object]:
+def cells(column: Any) -> Iterable[object]:
     """The cells as Python objects."""
     # `tolist` is the faster, but it would make bare numbers of nanoseconds, and `None` of what is masked.
-    is_text = type(column) is np.ndarray and column.dtype.kind in "SUT"
-    return column.tolist() if is_text else column  # type: ignore[attr-defined]
+    is_text = type(column) is np.ndarray and column.ndim == 1 and column.dtype.kind in "SUT"
+    cells: Iterable[object] = column.tolist() if is_text else column
+    return cells
 
 
 def distinct(column: Any) -> tuple[Codes, list[object]]:

@@ -340,13 +340,14 @@ impl Measurement {
 
     fn __richcmp__(&self, other: &Bound<'_, PyAny>, operator: CompareOp) -> PyResult<Py<PyAny>> {
         let (py, is_equality) = (other.py(), matches!(operator, CompareOp::Eq | CompareOp::Ne));
-        // `==` has an answer for any object, or `in` would fail on a list that holds other things.
-        let term = self.term(other).or_else(|error| if is_equality { Ok(None) } else { Err(error) })?;
-        match term.map(|term| self.amount.partial_cmp(&term)) {
-            Some(Some(order)) => operator.matches(order).into_py_any(py),
-            Some(None) => matches!(operator, CompareOp::Ne).into_py_any(py),
-            None => Ok(py.NotImplemented()),
-        }
+        let order = match self.term(other) {
+            Ok(Some(term)) => self.amount.partial_cmp(&term),
+            Ok(None) => return Ok(py.NotImplemented()),
+            // `==` has an answer for any object, or `in` would fail on a list that holds other things.
+            Err(_) if is_equality => None,
+            Err(error) => return Err(error),
+        };
+        order.map_or(matches!(operator, CompareOp::Ne), |order| operator.matches(order)).into_py_any(py)
     }
 
     fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {

@@ -145,8 +145,8 @@ pub fn to_digits(value: f64, digits: usize) -> Option<f64> {
 /// 28.999999999999996 cm, which prints as 29 and must not round down to 28.
 ///
 /// `str` also hides true digits of a long number, such as the last of 1700000000.999 s. Those are kept.
-pub fn as_printed(value: f64, places: i32) -> f64 {
-    let noise = f64::max(1e-6 * 0.1_f64.powi(places), 2.0 * f64::EPSILON * value.abs());
+pub fn as_printed(value: f64, places: i64) -> f64 {
+    let noise = f64::max(1e-6 * 0.1_f64.powf(places as f64), 2.0 * f64::EPSILON * value.abs());
     let is_rounded_already = places >= 0 && value.fract() == 0.0;
     to_digits(value, DIGITS).filter(|printed| !is_rounded_already && (printed - value).abs() <= noise).unwrap_or(value)
 }

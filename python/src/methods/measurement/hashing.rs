@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDelta, PyFloat};
-use units::{PreciseUnit, unit};
+use units::{Base, PreciseUnit, constants, unit};
 
 use crate::objects::registry::Amount;
 use crate::objects::source::to_digits;
@@ -18,7 +18,7 @@ const POINTS: [PreciseUnit; 2] = [unit!("degC"), unit!("barg")];
 /// A ratio equals a number and a time equals a duration, so they take Python's own hashes of those.
 pub fn hash(py: Python<'_>, amount: Amount) -> PyResult<isize> {
     let size = to_digits(size_of(amount) * NUDGE, DIGITS).unwrap_or(f64::INFINITY);
-    if amount.unit().has_same_base(unit!("s"))
+    if amount.unit().to_base().equivalent_non_counting(unit!("s"))
         && let Ok(duration) = py.get_type::<PyDelta>().call1((0, size))
         && duration.call_method0("total_seconds")?.eq(size)?
     {
@@ -29,10 +29,15 @@ pub fn hash(py: Python<'_>, amount: Amount) -> PyResult<isize> {
 
 /// The number in one unit that all equal measurements convert to. It is NaN if there is none.
 fn size_of(amount: Amount) -> f64 {
-    let base = amount.unit().to_base();
-    // Nepers and decibels are each their own base unit.
-    let in_decibels = base.is_equation().then(|| amount.value_as(unit!("dB") * base.without_flags()).ok());
-    let size = in_decibels.flatten().or_else(|| amount.value_as(base).ok()).unwrap_or(f64::NAN);
+    let amount = amount.convert_to_base();
+    let base = amount.unit();
+    // Some units equal others although each is its own base unit. Nepers equal decibels, decibels equal decibans,
+    // which stand for a ratio, and moles equal a count.
+    let size = match base.is_equation().then(|| amount.value_as(unit!("dB") * base.without_flags())) {
+        Some(Ok(decibels)) if base.base_count() == 0 => 10_f64.powf(decibels / 10.0),
+        Some(Ok(decibels)) => decibels,
+        _ => amount.value() * constants::AVOGADRO.value().powf(base.data().power(Base::Mole).to_f64()),
+    };
     // -459.67 °F converts to almost 0 K. That rounding is small only beside the origin, so the origin is added.
     let point = POINTS.iter().find(|point| point.has_same_base(base));
     point.map_or(size, |point| size.abs() + (0.0 * *point).convert_to_base().value())

@@ -319,7 +319,7 @@ impl Measurement {
     }
 
     #[pyo3(signature = (ndigits = None, /))]
-    fn __round__(&self, py: Python<'_>, ndigits: Option<i32>) -> PyResult<Self> {
+    fn __round__(&self, py: Python<'_>, ndigits: Option<i64>) -> PyResult<Self> {
         let Some(places) = ndigits else { return Ok(self.rounded(py, f64::round)) };
         let shown = self.shown(py);
         let value = PyFloat::new(py, as_printed(shown.value(), places)).call_method1("__round__", (places,))?;

@@ -14,7 +14,7 @@ FAMILIES = [
     ["m", "cm", "ft", "in", "mi", "nm"],
     ["K", "degC", "degF", "degR", "degRe"],
     ["Pa", "bar", "barg", "psig", "psi", "kPag", "mmHg"],
-    ["dB", "Np", "bel", "nat", "cNp"],
+    ["dB", "Np", "bel", "cNp"],
     ["dB/km", "Np/m", "dB/ft"],
     ["dBm", "dBW", "mW", "hp"],
     ["dBV", "dBuV", "dBu", "V"],

@@ -13,15 +13,17 @@ from .conversion import Codes, Conversion
 def converted(column: Any, conversion: Conversion) -> Any:
     """The same container with each number converted."""
     if isinstance(column, pd.Series):
-        return pd.Series(_converted_array(column.array, conversion), column.index, name=column.name, copy=False)
+        return pd.Series(_converted_array(column.values, conversion), column.index, name=column.name, copy=False)
     if isinstance(column, pd.Index):
-        return pd.Index(_converted_array(column.array, conversion), name=column.name, copy=False)
+        return pd.Index(_converted_array(column.values, conversion), name=column.name, copy=False)
     array = _converted_array(column, conversion)
-    return pd.arrays.NumpyExtensionArray(array) if isinstance(array, np.ndarray) else array
+    return pd.array(array, array.dtype, copy=False) if isinstance(array, np.ndarray) else array
 
 
 def _converted_array(array: Any, conversion: Conversion) -> Any:
     """Each way of storing nulls stays what it is: as nan, in a mask or in Arrow's bits."""
+    if isinstance(array, np.ndarray):
+        return conversion.apply(array)[0]
     if isinstance(array.dtype, pd.ArrowDtype):
         from . import for_arrow
 
@@ -33,14 +35,9 @@ def _converted_array(array: Any, conversion: Conversion) -> Any:
             values = array.to_numpy("f4" if array.dtype == "Float32" else "f8", na_value=np.nan)
         results, nulls = conversion.apply(values)
         return pd.arrays.FloatingArray(results, array.isna() if nulls is None else array.isna() | nulls)
-    return conversion.apply(_as_numpy(array))[0]
-
-
-def _as_numpy(column: Any) -> Any:
-    # pint-pandas keeps the unit in the dtype, and gives NumPy the bare numbers.
-    if column.dtype.kind not in "mM" and not isinstance(column, pd.arrays.NumpyExtensionArray):
-        _refuse_foreign_quantity(column.dtype)
-    return np.asarray(column)
+    # pint-pandas keeps the unit in the dtype.
+    _refuse_foreign_quantity(array.dtype)
+    return conversion.apply(np.asarray(array))[0]
 
 
 def cells(column: Any) -> Iterable[object]:

@@ -31,12 +31,11 @@ pub fn hash(py: Python<'_>, amount: Amount) -> PyResult<isize> {
 fn size_of(amount: Amount) -> f64 {
     let amount = amount.convert_to_base();
     let base = amount.unit();
-    // Some units equal others although each is its own base unit. Nepers equal decibels, decibels equal decibans,
-    // which stand for a ratio, and moles equal a count.
-    let size = match base.is_equation().then(|| amount.value_as(unit!("dB") * base.without_flags())) {
-        Some(Ok(decibels)) if base.base_count() == 0 => 10_f64.powf(decibels / 10.0),
-        Some(Ok(decibels)) => decibels,
-        _ => amount.value() * constants::AVOGADRO.value().powf(base.data().power(Base::Mole).to_f64()),
+    // Nepers equal decibels and moles equal a count, although each is its own base unit.
+    let size = if base.is_equation() {
+        amount.value_as(unit!("dB") * base.without_flags()).unwrap_or(amount.value())
+    } else {
+        amount.value() * constants::AVOGADRO.value().powf(base.data().power(Base::Mole).to_f64())
     };
     // -459.67 °F converts to almost 0 K. That rounding is small only beside the origin, so the origin is added.
     let point = POINTS.iter().find(|point| point.has_same_base(base));

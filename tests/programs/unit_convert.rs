@@ -236,10 +236,19 @@ fn a_conversion_may_be_a_sentence() {
 
 #[test]
 fn a_unit_after_a_quoted_measurement_is_its_target() {
-    for line in ["`5 kg + 10%` lb", "5kg+10% lb", "`5 kg + 10%` in lb", "`5 kg` + `10 %` lb", "`10 fl` oz"] {
+    for line in [
+        "`5 kg + 10%` lb",
+        "5kg+10% lb",
+        "5 kg + 10% lb",
+        "5 kg + 10 % lb",
+        "`5 kg + 10%` in lb",
+        "`5 kg` + `10 %` lb",
+        "`10 fl` oz",
+    ] {
         fails(line, 1, "error: ");
     }
     prints("`1 kJ` N m", "1000");
+    assert!(run("`5 ft` + `3 in`").1.contains("160.02 cm\n"));
     prints("`5 ft` 11 in cm", "180.34");
     // A number in quotes is no measurement yet.
     assert!(run("`2 1/2` in").1.contains("6.35 cm\n"));
@@ -325,6 +334,8 @@ fn facts_convert_between_kinds_and_the_note_says_how() {
     fails("--via `1 g/mL` --via `0.8 kg/L` 1 L kg", 1, "two ways");
     fails("--via `1 m/s` 1 L kg", 1, "the facts do not convert L to kg");
     fails("--via g/mol 1 g mol", 1, "in --via: expected a number");
+    assert!(through("--via h --via c 500 nm eV").ends_with("\n2.47968\n"));
+    fails("--via `1.25 USD/EUR` $250 EUR", 1, "as in USD");
     fails("--via 90% 1 kW hp", 1, "a fact needs a unit");
     fails("1 L kg", 1, "give the density with --via");
     fails("90 mg/dL mmol/L", 1, "give the molar mass with --via");

@@ -198,7 +198,7 @@ fn every_namesake_is_offered() {
         lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = ")).collect();
     assert!(entries.len() >= 5);
     for (unit, rest) in entries {
-        let page = server.get(&format!("/?measurement=2+{unit}&units=*")).body;
+        let page = server.get(&format!("/?measurement=2+{unit}&units={unit}")).body;
         for other in rest.split_once(" | ").unwrap().0.split(", ") {
             assert!(page.contains(&format!(">{other}</a>")), "no {other} for {unit}");
         }

@@ -1,6 +1,7 @@
 //! The facts to convert through, as they were typed.
 
-use units::{ParseErrorKind, PreciseUncertainMeasurement, Registry};
+use units::{PreciseUncertainMeasurement, PreciseUnit, Registry};
+use units_data::tables::labels;
 
 /// A density, a molar mass, a rate or the like.
 #[derive(Clone, Debug)]
@@ -24,22 +25,21 @@ impl Fact {
 }
 
 fn amount(registry: &Registry, text: &str) -> Result<PreciseUncertainMeasurement, String> {
-    let read = match registry.parse_uncertain(text) {
-        // Only a constant may go without a number. `g/mol` alone is a molar mass that was left unfinished.
-        Err(error) if error.kind() == ParseErrorKind::ExpectedNumber && is_constant(registry, text) => {
-            registry.parse_uncertain(&format!("1 {text}"))
-        }
-        read => read,
-    };
+    // Only a constant may go without a number. `g/mol` alone is a molar mass that was left unfinished.
+    let read = registry.parse_uncertain(text).or_else(|error| constant(registry, text).ok_or(error));
     read.map_err(|error| registry.explain(&error).to_string())
 }
 
-fn is_constant(registry: &Registry, text: &str) -> bool {
-    let Ok(unit) = registry.parse_unit(text) else { return false };
-    let labels = units_data::tables::labels::all().iter().enumerate();
-    let mut constants = labels.filter(|(_, label)| label.field == "constants");
-    constants.any(|(index, _)| {
-        let constant = units_data::tables::labels::unit(index).round();
-        constant.data == unit.data() && constant.multiplier == unit.multiplier()
-    })
+/// The physical constant that `text` names, with or without its square brackets: here `h` is Planck's, not the hour.
+fn constant(registry: &Registry, text: &str) -> Option<PreciseUncertainMeasurement> {
+    let is_constant = |unit: &PreciseUnit| {
+        let mut constants = labels::all().iter().enumerate().filter(|(_, label)| label.field == "constants");
+        constants.any(|(index, _)| {
+            let constant = labels::unit(index).round();
+            constant.data == unit.data() && constant.multiplier == unit.multiplier()
+        })
+    };
+    let spellings = [text.to_owned(), format!("[{text}]")];
+    let unit = spellings.iter().filter_map(|spelling| registry.parse_unit(spelling).ok()).find(is_constant)?;
+    Some(PreciseUncertainMeasurement::new(1.0, 0.0, unit))
 }

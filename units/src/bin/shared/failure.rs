@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use units::{ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, SplitError};
+use units::{Base, ConvertError, ConvertErrorKind, ParseError, ParseErrorKind, PreciseUnit, SplitError};
 
 use super::misspelt::slip_in_name;
 use super::question::Question;
@@ -140,6 +140,14 @@ impl fmt::Display for Failure<'_> {
                 }
                 if let Some(fact) = error.missing_fact() {
                     write!(f, "; only a {fact} converts them")?;
+                }
+                let is_dollar = |unit: PreciseUnit| {
+                    unit.data().power(Base::Currency).halves() != 0 && !unit.commodity().has_currency()
+                };
+                if error.kind() == ConvertErrorKind::FactsDoNotFit
+                    && <[_; 2]>::from(error.units()).into_iter().any(is_dollar)
+                {
+                    f.write_str("; name the currency of `$`, as in USD")?;
                 }
                 // With inference on, what would be offered is what was tried.
                 if calculator.infers { Ok(()) } else { offer.fmt(f) }

@@ -3,7 +3,7 @@
 //! The words alone do not say: `in` parts `10 m in ft`, but is the inch in `5 ft 11 in cm`. So each cut is tried.
 
 use units::__private::likely_readings;
-use units::{Interval, ParseErrorKind, PreciseUncertainMeasurement, unit};
+use units::{Interval, ParseErrorKind, PreciseUncertainMeasurement, PreciseUnit, unit};
 
 use super::answer::Answer;
 use super::calculator::Calculator;
@@ -119,7 +119,11 @@ impl Sentence {
         // `10 ft kg` is a conversion that fails. `10 in Hg` and `'200 N m'` are measurements.
         let is_meant = |(cut, failure): &&(&Cut, Failure<'_>)| {
             let is_cut_badly = match failure.cause {
-                Cause::Unreadable { error, .. } => error.kind() != ParseErrorKind::AmbiguousNotation,
+                Cause::Unreadable { error, .. } => match error.kind() {
+                    ParseErrorKind::AmbiguousNotation => false,
+                    ParseErrorKind::MixedKinds => !cut.ends_in_fraction(),
+                    _ => true,
+                },
                 _ => false,
             };
             !is_cut_badly && !cut.ends_in_number() && (cut.is_announced || !self.is_quoted)
@@ -138,6 +142,8 @@ impl Sentence {
             || likely_readings(&whole.question.calculator.registry, whole.question.measurement).count() == 0;
         match (cut.is_announced, self.is_quoted) {
             (true, _) => false,
+            // The `5 ft +` of `'5 ft' + '3 in'` is no bound.
+            _ if answer.intervals.is_some() && starts_value(&cut.target) => true,
             // The last word of `'2 cups metric'` says which cup. That of `'2 kg us'` would be a microsecond.
             (_, true) if answer.question.system.is_some() => answer.source.unit().is_convertible(whole.source.unit()),
             // `'50 %'` and `'5 kg N'` are measurements, but `'350 F C'` is a doubtful one.
@@ -161,7 +167,16 @@ impl Cut {
 
     /// Whether the word after the measurement may be its unit.
     fn ends_in_number(&self) -> bool {
-        is_number(self.measurement.split_whitespace().last().unwrap_or_default())
+        is_number(self.last_word())
+    }
+
+    /// Whether the measurement ends as `5 kg + 10%` does. Nobody means ten percent of the unit that follows.
+    fn ends_in_fraction(&self) -> bool {
+        self.last_word().parse().is_ok_and(|unit: PreciseUnit| unit.data().is_number())
+    }
+
+    fn last_word(&self) -> &str {
+        self.measurement.split_whitespace().last().unwrap_or_default()
     }
 }
 
@@ -169,7 +184,7 @@ impl Cut {
 /// where the two would read as one measurement, as `'5 kg + 10%' lb` would.
 fn ends_measurement(argument: &str, next: &str) -> bool {
     let has_several_parts = argument.trim_start_matches('+').contains([' ', '+']);
-    let starts_unit = !starts_value(next) && !next.starts_with(['*', '/', '^', '×', '·', '±', '(']);
+    let starts_unit = !next.is_empty() && !starts_value(next) && !next.starts_with(['*', '/', '^', '×', '·', '±', '(']);
     has_several_parts && argument.contains(char::is_numeric) && !is_number(argument) && starts_unit
 }
 

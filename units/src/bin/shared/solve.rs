@@ -2,7 +2,8 @@
 
 use units::__private::refuse_bare_number;
 use units::{
-    Guess, Inferred, Interval, ParseError, PreciseMeasurement, PreciseUncertainMeasurement, PreciseUnit, System,
+    Guess, Inferred, Interval, ParseError, ParseErrorKind, PreciseMeasurement, PreciseUncertainMeasurement,
+    PreciseUnit, System,
 };
 
 use super::answer::Answer;
@@ -108,7 +109,7 @@ impl<'a> Question<'a> {
         let registry = &self.calculator.registry;
         let source = match interval {
             Some(interval) => main_end(interval).into(),
-            None => registry.parse_uncertain(self.measurement).map_err(in_measurement)?,
+            None => registry.parse_uncertain(self.measurement).map_err(|error| self.unreadable(error))?,
         };
         let target = match self.system {
             Some(system) => system.unit_for(source.unit(), &[source.value()]),
@@ -116,6 +117,13 @@ impl<'a> Question<'a> {
             None => registry.parse_unit(self.first_unit()).map_err(|error| in_target(error, 0))?,
         };
         Ok(Sides { source, interval, target, guesses: Vec::new(), respelled: None })
+    }
+
+    /// Why the measurement cannot be read. For a range such as `20-10 m`, the reader of intervals knows better.
+    fn unreadable(&self, error: ParseError) -> Cause {
+        let is_interval = self.takes_intervals && error.kind() == ParseErrorKind::NotOneValue;
+        let as_interval = is_interval.then(|| self.calculator.registry.parse_interval(self.measurement).err());
+        in_measurement(as_interval.flatten().unwrap_or(error))
     }
 
     /// Every unit of the target, of which `first` has been read.

@@ -187,6 +187,7 @@ fn explain_and_list() {
     for fact in ["pressure", "6894.75729316836", "r20:PS", "[psi]"] {
         assert!(text.contains(fact), "no {fact} in {text}");
     }
+    assert!(run("--explain mips").1.contains("in words     million instructions per second\n"));
     assert!(run("--explain ft").1.contains("feet"));
     assert!(run("--explain degC").1.contains("273.15 K"));
     fails("--explain blorp", 1, "^^^^^");
@@ -352,6 +353,7 @@ fn a_system_may_be_the_target() {
     prints("-f 8 km to US customary", "8 km = 4.97097 mi");
     prints("9.09218 L in imperial", "2 gal_UK");
     prints("100 ft*lbf metric", "135.582 N*m");
+    prints("200 N*m metric", "200 N*m");
     prints("12 V metric", "12 V");
     prints("2 lb{flour} metric", "907.185 g{flour}");
     for line in ["254 mm us", "`254 mm us`", "--infer 0.254 m us"] {

@@ -171,6 +171,8 @@ fn mixed_units_and_units_as_they_were_typed() {
     let sum = server.post("/convert_json", "measurement=26+in&units=ft%2Bin").json();
     assert!(sum["value"] == "2" && sum["note"].as_str().unwrap().contains("`ft,in`"), "{sum}");
     assert!(server.post("/convert", "measurement=200+N*m&units=lbf*ft").body.contains("<dd>200 N*m</dd>"));
+    assert!(server.get("/?measurement=5+mips").body.contains("<dd>5 million instructions per second</dd>"));
+    assert!(server.get("/?measurement=90&units=deg").body.contains("a number with no unit"));
     assert!(server.get("/?measurement=100+degC").body.contains(">212 °F</a>"));
 }
 

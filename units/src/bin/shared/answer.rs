@@ -68,6 +68,11 @@ impl Answer<'_> {
         self.formula(value).map(|formula| format!("worked out as {formula}")).or_else(unused)
     }
 
+    /// Whether a number with no unit was converted to an angle or a count, as `90` to `deg` takes 90 radians.
+    pub fn is_of_bare_number(&self) -> bool {
+        self.source.unit() == unit!("1") && !self.converted.unit().data().is_number()
+    }
+
     /// A word for someone who may have meant something else.
     pub fn remark(&self) -> Option<String> {
         self.remark_on_sum().or_else(|| self.remark_on_degrees())
@@ -212,9 +217,13 @@ impl Answer<'_> {
 
     /// The unit of the result as it was typed, or as it was chosen if none was.
     pub fn target_as_asked(&self, charset: Charset) -> String {
-        let typed = match self.choice {
+        let Question { calculator, measurement, system, .. } = self.question;
+        // A unit that a system leaves as it is keeps its spelling too, so that `200 N*m` does not become `200 J`.
+        let kept = system.and_then(|_| calculator.registry.spelling_of(self.converted.unit(), measurement));
+        let typed = match (&kept, self.choice) {
             _ if self.question.names_unit() => self.question.target.trim(),
-            Some(choice) if self.calculator().means(choice.spelling, self.converted.unit()) => choice.spelling,
+            (Some(spelled), _) => spelled.as_str(),
+            (_, Some(choice)) if calculator.means(choice.spelling, self.converted.unit()) => choice.spelling,
             _ => return self.simplified_target(charset),
         };
         if charset == Charset::Ascii {

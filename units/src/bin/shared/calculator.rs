@@ -57,6 +57,11 @@ impl Calculator {
         charset.format(self.registry.display(value))
     }
 
+    /// The unit `text` in words, with the names that were typed: `mips` is not “megabit per second”, although equal.
+    pub fn in_words(&self, text: &str) -> Option<String> {
+        Some(self.registry.parse_spelled_unit(text).ok()?.display(Style::Words).ok()?.to_string())
+    }
+
     /// `value` in `style`, if the style can express it.
     pub fn write_in(&self, value: impl Writable, style: Style) -> Option<String> {
         Some(self.registry.display(value).style(style).ok()?.to_string())

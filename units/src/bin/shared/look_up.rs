@@ -26,7 +26,7 @@ impl Calculator {
         let kinds: Vec<&str> = Kind::all_of(unit).take(MOST_KINDS).map(Kind::name).collect();
         let rows = [
             ("unit", self.write(unit, Charset::Ascii)),
-            ("in words", styled(Style::Words)),
+            ("in words", self.in_words(text).unwrap_or_else(|| styled(Style::Words))),
             ("kind", kinds.join(", ")),
             ("in SI", self.size(unit, Charset::Ascii)),
             ("base units", unit.to_base().data().to_string()),

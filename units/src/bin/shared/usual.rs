@@ -40,7 +40,8 @@ impl<'a> Answer<'a> {
         let in_system =
             |system: System| Question { target: system.name(), system: Some(system), ..self.question }.solve().ok();
         let mut in_systems = SYSTEMS.into_iter().filter_map(in_system);
-        let usual = || self.in_usual_units().into_iter().find(|usual| distance_from_handy(usual) <= FARTHEST_TO_LEAD);
+        let can_lead = |usual: &Answer<'_>| usual.split.is_none() && distance_from_handy(usual) <= FARTHEST_TO_LEAD;
+        let usual = || self.in_usual_units().into_iter().find(can_lead);
         let leading = in_systems.find(|answer| answer.converted.unit() != self.source.unit());
         leading.or_else(usual).or_else(|| in_system(System::Metric)).unwrap_or(self)
     }

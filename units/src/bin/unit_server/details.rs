@@ -1,6 +1,6 @@
 //! How the input was understood, for the page to show under the result.
 
-use units::{Base, Converter, Kind, PreciseMeasurement, PreciseUnit, Style};
+use units::{Base, Converter, Kind, NamedUnit, PreciseMeasurement, PreciseUnit, Style};
 
 use crate::shared::words::word_spans;
 use crate::shared::{Answer, Charset};
@@ -29,7 +29,9 @@ pub fn of_conversion(answer: &Answer<'_>) -> Vec<Row> {
 /// What there is to know about the unit of the measurement.
 pub fn of_unit(answer: &Answer<'_>) -> Vec<Row> {
     let (calculator, unit) = (answer.question.calculator, answer.source.unit());
-    let name = answer.write_or_symbols(unit, Style::Words);
+    let spelled = calculator.registry.spelling_of(unit, answer.question.measurement);
+    let name = spelled.and_then(|spelled| calculator.in_words(spelled.as_str()));
+    let name = name.unwrap_or_else(|| answer.write_or_symbols(unit, Style::Words));
     let symbol = calculator.write(unit, Charset::Unicode);
     let mut others = calculator.names(unit);
     others.retain(|other| *other != name && *other != symbol);
@@ -95,12 +97,20 @@ fn all_digits(answer: &Answer<'_>) -> Option<String> {
     (answer.uncertainty().is_none() && all != answer.value_text(Charset::Unicode)).then_some(all)
 }
 
-/// `measurement` in the compound unit that `text` ends in, if the library would write another: `N*m` is not “joules”.
+/// `measurement` in the unit that `text` ends in, if the library would write another: `N*m` is not “joules”.
 fn as_typed(answer: &Answer<'_>, measurement: PreciseMeasurement, text: &str) -> Option<String> {
     let calculator = answer.question.calculator;
     let spelled = calculator.registry.spelling_of(measurement.unit(), text)?;
     let words = |unit: &str| word_spans(unit).into_iter().map(|word| unit[word].to_owned()).collect::<Vec<_>>();
     let typed = words(spelled.as_str());
-    let is_another = typed.len() > 1 && typed != words(&calculator.write(measurement.unit(), Charset::Ascii));
-    Some(measurement.spelled_in(&spelled).ok()?.to_string()).filter(|_| is_another)
+    let as_spelled = || Some(measurement.spelled_in(&spelled).ok()?.to_string());
+    if typed.len() > 1 {
+        return as_spelled().filter(|_| typed != words(&calculator.write(measurement.unit(), Charset::Ascii)));
+    }
+    let usual_name = calculator.write_in(measurement.unit(), Style::Words);
+    let name = calculator.in_words(spelled.as_str()).filter(|name| Some(name) != usual_name.as_ref())?;
+    let (value, named) = (measurement.value(), NamedUnit::all().find(|named| named.name() == name));
+    named
+        .map(|named| format!("{value} {}", if value == 1.0 { named.name() } else { named.plural() }))
+        .or_else(as_spelled)
 }

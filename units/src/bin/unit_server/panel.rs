@@ -63,11 +63,15 @@ impl Panel<'_> {
 
     /// What was guessed, assumed or left unused.
     fn notes(&self, answer: &Answer<'_>, source: Source) -> impl Iterator<Item = String> {
+        let Question { measurement, target, .. } = answer.question;
         let is_overruled = source == Source::WholeQuestion && self.fields.has_units();
         let has_unused_facts = !answer.question.calculator.facts.is_empty() && answer.formula("").is_none();
         let notes = [
             answer.assumptions_text().map(|text| format!("Assuming that {text}")),
             answer.remark(),
+            answer.is_of_bare_number().then(|| {
+                format!("This converts a number with no unit; if it has one, add it, as in `{measurement} {target}`")
+            }),
             is_overruled.then(|| format!("The question names its own unit, so `{}` is not used", self.fields.units)),
             has_unused_facts.then(|| "This conversion needs no fact, so Via is not used".to_owned()),
             self.fields

@@ -129,7 +129,7 @@ fn long_durations_keep_their_fractions() {
 
 #[test]
 fn a_missing_radian_or_count_is_named() {
-    let torque = "200 N*m".parse::<quantity!("N*m/rad")>().unwrap_err().to_string();
+    let torque = "200 J".parse::<quantity!("N*m/rad")>().unwrap_err().to_string();
     assert!(torque.ends_with("the same power of rad as N*m/rad has"), "{torque}");
     assert!("3 Bq".parse::<quantity!("Hz")>().unwrap_err().to_string().contains("the same power of count"));
     assert!(!"3 rad".parse::<Meters>().unwrap_err().to_string().contains("the same power"));

@@ -57,6 +57,24 @@ fn own_units_are_written_and_read() {
 }
 
 #[test]
+fn own_units_take_every_format() {
+    let width = Pixels::new(1500.0);
+    assert_eq!(format!("{width:+}|{width:e}|{width:>+10.1}|{width:08}"), "+1500 px|1.5e3 px|+1500.0 px|01500 px");
+    assert_eq!(format!("{:#}|{}", width.pow::<2>(), Pixels::new(1e30)), "2250000 px²|1e30 px");
+    assert_eq!((width / quantity!(1 "s")).to_string(), "1500 px/s");
+    assert_eq!(format!("{:+}", StoredAs::<Dpi, i32>::new(96)), "+96 px/in");
+}
+
+#[test]
+fn own_units_stand_beside_kinds() {
+    type Price = Quotient<quantity!("EUR"), Pixels>;
+    assert_eq!(Price::new(2.0).to_string(), "2 EUR/px");
+    assert_eq!("2 EUR/px".parse::<Price>().unwrap() * Pixels::new(3.0), quantity!(6 "EUR"));
+    assert_eq!("2 USD/px".parse::<Price>().unwrap_err().kind(), QuantityErrorKind::WrongUnit);
+    assert_eq!((Pixels::new(2.0) * quantity!(1 "t CO2")).without_kind(), Pixels::new(2.0) * quantity!(1 "t"));
+}
+
+#[test]
 fn own_units_have_origins() {
     use units::typed::{DimensionOf, Si};
     origin!(Screen: Pixels);

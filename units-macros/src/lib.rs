@@ -94,6 +94,12 @@ pub fn __power_tables(_: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn __kind_tables(_: TokenStream) -> TokenStream {
+    expand::kind_tables().parse().expect("the tables are made of valid tokens")
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn __guide(_: TokenStream) -> TokenStream {
     guide::modules().expect("the package holds the manual").parse().expect("the pages are quoted")
 }

@@ -7,12 +7,15 @@
 //! - `curve`, `shifted`, `formula` and `conversion` are the arithmetic.
 //! - `rules`, `turns`, `bases`, `equations` and `per_unit` each decide one part of the question, and `plan` the whole.
 //! - `once` converts a single value, with no plan where it can.
+//! - `decibels` and `data_sheet` hold the rules that types and their macros share.
 
 mod assumption;
 mod base_unit;
 mod bases;
 mod conversion;
 mod curve;
+mod data_sheet;
+mod decibels;
 mod equations;
 mod formula;
 mod once;
@@ -26,6 +29,8 @@ mod turns;
 pub use assumption::{Assumption, Assumptions};
 pub use base_unit::base_unit;
 pub use conversion::{Conversion, checked};
+pub use data_sheet::RotaryFactors;
+pub use decibels::{Decibels, Reference, is_arbitrary_decibel};
 pub use formula::Formula;
 pub use refusal::{ConvertErrorKind, Explanation};
 pub use rules::check_flags_and_marks;

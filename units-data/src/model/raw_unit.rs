@@ -1,7 +1,7 @@
 //! Units as the grammar and the tables hand them over.
 
 use crate::model::commodity::{Commodity, MarkProduct};
-use crate::model::dimension::UnitData;
+use crate::model::dimension::{Base, UnitData};
 use crate::number::Rational;
 
 /// The fields of a `units::PreciseUnit`.
@@ -13,6 +13,18 @@ pub struct RawUnit {
     pub data: UnitData,
     /// The commodity, named currency or package.
     pub mark: Commodity,
+}
+
+impl RawUnit {
+    /// The simplest unit that holds `mark` once: `EUR`, a count of a package, or the number one of a commodity.
+    pub const fn of_mark(mark: Commodity) -> Self {
+        let data = match (mark.is_currency(), mark.is_package()) {
+            (true, _) => UnitData::from_base(Base::Currency),
+            (_, true) => UnitData::from_base(Base::Count),
+            _ => UnitData::ONE,
+        };
+        Self { multiplier: 1.0, data, mark }
+    }
 }
 
 /// A unit whose size has not been rounded to a double yet.

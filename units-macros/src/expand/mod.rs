@@ -2,6 +2,7 @@
 
 mod dimension;
 mod grid;
+mod kind_tables;
 mod measure;
 mod origin;
 mod power_tables;
@@ -13,6 +14,7 @@ mod table;
 
 pub use dimension::dimension_key;
 pub use grid::grid;
+pub use kind_tables::kind_tables;
 pub use measure::{measure, unit};
 pub use origin::{datum, origin};
 pub use power_tables::power_tables;

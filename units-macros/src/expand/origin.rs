@@ -65,7 +65,7 @@ fn dimension_and_scale(units: &TokenStream, unit: TokenStream) -> Result<(TokenS
         return Ok((quote!(#quantity::Dimension), quote!(#quantity::Scale)));
     };
     let unit = TypedUnit::read(&text, Domain::Standard)?;
-    if unit.zero.is_point() {
+    if unit.is_point() {
         return Err(text.error("the distance to an origin is an amount: use a plain unit, such as `K` or `psi`"));
     }
     Ok((unit.dimension(units), unit.scale(units)))

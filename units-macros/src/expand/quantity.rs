@@ -15,7 +15,8 @@ pub fn quantity(tokens: TokenStream) -> Result<TokenStream> {
     }
     let unit = TypedUnit::read(&call.text, call.options.domain)?;
     let difference = match unit.zero {
-        ZeroPoint::Absolute | ZeroPoint::Difference => return type_or_value(&call, &unit, None),
+        _ if !unit.is_point() => return type_or_value(&call, &unit, None),
+        ZeroPoint::Absolute | ZeroPoint::Difference => "`dB`",
         ZeroPoint::Celsius => "`delta_degC`",
         ZeroPoint::Fahrenheit => "`delta_degF`",
         ZeroPoint::Gauge => "a plain pressure unit",
@@ -29,16 +30,14 @@ pub fn quantity(tokens: TokenStream) -> Result<TokenStream> {
 pub fn point(tokens: TokenStream) -> Result<TokenStream> {
     let call = parse(tokens, r#"point!(20 "degC")"#)?;
     let unit = TypedUnit::read(&call.text, call.options.domain)?;
-    let units = &call.units;
     let refuse = |reason| call.text.error(format_args!("`{}` {reason}", call.text.as_str()));
-    let origin = match (&call.origin, unit.zero) {
-        (Some(origin), ZeroPoint::Absolute | ZeroPoint::Difference) => origin.content.clone(),
-        (Some(_), _) => return Err(refuse("has an origin already; measure from yours in a plain unit")),
-        (None, ZeroPoint::Difference) => return Err(refuse("is a difference, not a point: use `quantity!`")),
-        (None, ZeroPoint::Absolute) => quote!(#units::typed::Absolute),
-        (None, ZeroPoint::Celsius) => quote!(#units::typed::CelsiusZero),
-        (None, ZeroPoint::Fahrenheit) => quote!(#units::typed::FahrenheitZero),
-        (None, ZeroPoint::Gauge) => quote!(#units::typed::Atmosphere),
+    let origin = match &call.origin {
+        Some(_) if unit.is_point() => return Err(refuse("has an origin already; measure from yours in a plain unit")),
+        Some(origin) => origin.content.clone(),
+        None if unit.zero == ZeroPoint::Difference => {
+            return Err(refuse("is a difference, not a point: use `quantity!`"));
+        }
+        None => unit.origin(&call.units),
     };
     type_or_value(&call, &unit, Some(origin))
 }

@@ -19,7 +19,7 @@ pub fn show(tokens: TokenStream) -> Result<TokenStream> {
         return Err(call.text.error(format_args!("expected a value and a comma first, as in `{USAGE}`")));
     };
     let unit = TypedUnit::read(&call.text, call.options.domain)?;
-    let (stated, dimension) = (unit.stated(&call.units), unit.dimension(&call.units));
+    let (stated, dimension) = (unit.stated(&call.units), unit.stated_dimension(&call.units));
     let label = label(call.text.as_str().trim());
     Ok(quote!(#stated::show::<#dimension>(#value, #label)))
 }

@@ -4,7 +4,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
 use syn::{BinOp, Error, Expr, LitStr, Result, UnOp};
-use units_data::model::dimension::{Base, UnitData};
 use units_data::number::{Affine, Rational};
 
 use super::quantity::point;
@@ -48,7 +47,7 @@ fn parse(input: ParseStream<'_>) -> Result<(Unit, Options)> {
 /// The `f64` quantity or point in this unit. A sensor that reports kelvins reports a temperature, which is a point.
 fn unit_type(units: &TokenStream, text: &Text, options: &Options) -> Result<TokenStream> {
     let unit = TypedUnit::read(text, options.domain)?;
-    if unit.zero.is_point() || unit.data == UnitData::from_base(Base::Kelvin) {
+    if unit.is_point() || unit.is_in_kelvins() {
         let (text, domain) = (text.as_str(), options.domain.name());
         return point(quote!(@[#units] #text, domain = #domain));
     }

@@ -27,7 +27,7 @@ pub fn spellings(tokens: TokenStream) -> Result<TokenStream> {
             return Err(text.error(format_args!("`{spelling}` is listed twice")));
         }
         let unit = TypedUnit::read(&text, options.domain)?;
-        let (stated, dimension) = (unit.stated(&units), unit.dimension(&units));
+        let (stated, dimension) = (unit.stated(&units), unit.stated_dimension(&units));
         if !follows_number(&spelling, " ", options.domain) {
             return Err(text.error(format_args!("after a number, `{spelling}` would be read as a part of that number")));
         }

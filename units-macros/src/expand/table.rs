@@ -67,7 +67,7 @@ pub fn converted<'a>(
 ) -> Result<TokenStream> {
     let (one, names_unit) = (TypedUnit::one(), unit.is_some());
     let unit = unit.unwrap_or(&one);
-    let (stated, dimension) = (unit.stated(units), unit.dimension(units));
+    let (stated, dimension) = (unit.stated(units), unit.stated_dimension(units));
     let (len, packed, after_line) = (cells.len(), pack(cells)?, format!(", {name}"));
     Ok(quote!(#stated::column::<#dimension, #len>(#units::__private::typed::Column {
         packed: #packed,

@@ -1,6 +1,8 @@
 //! Reading the macros' strings, by the grammar that the run time uses.
 
+pub mod kind;
 pub mod partial_unit;
+mod product;
 pub mod typed_unit;
 
 use units_data::model::Domain;

@@ -2,9 +2,9 @@
 
 /// A [`Quantity`](crate::Quantity) named by a unit string: its type, or with a number in front, a value.
 ///
-/// The string is read as at run time. It may be any linear unit with whole or half powers up to ±12. A unit with a mark
-/// or a flag (EUR, VAR, dBm) needs [`measure!`](crate::measure), and a temperature or a gauge pressure
-/// [`point!`](crate::point).
+/// The string is read as at run time. It may be any linear unit with whole or half powers up to ±12, and may name money, a
+/// substance or another kind: `EUR/kWh`, `t CO2`, `mSv`, `dB/km`. A temperature, a gauge pressure or a level such as
+/// `dBm` needs [`point!`](crate::point).
 ///
 /// ```
 /// use units::quantity;
@@ -34,7 +34,7 @@ macro_rules! quantity {
 
 /// A [`Point`](crate::Point) named by a unit string: its type, or with a number in front, a value.
 ///
-/// `degC`, `degF` and the gauge pressures bring their origins. Any other unit is measured from absolute zero, or
+/// `degC`, `degF`, gauge pressures and levels bring their origins. Any other unit is measured from absolute zero, or
 /// `from` an [`origin!`](crate::origin) of your own. The storage and the domain follow as in [`quantity!`].
 ///
 /// ```
@@ -77,7 +77,8 @@ macro_rules! dimension {
 
         impl $crate::typed::BaseDimension for $name {
             const SYMBOL: &'static str = $symbol;
-            type Key = $crate::__private::typed::dimension_key!(@[$crate] $name $symbol);
+            type Key = $crate::__private::typed::One<$crate::__private::typed::dimension_key!(@[$crate] $name $symbol)>;
+            type Class = $crate::__private::typed::kind::Declared;
         }
     };
 }
@@ -292,11 +293,17 @@ pub mod support {
     };
 
     pub use crate::typed::dimension::Powers;
+    pub use crate::typed::dimension::agreement::AsOnDataSheets;
     pub use crate::typed::dimension::own::{One, Zero};
     pub use crate::typed::spellings::spellings;
     pub use crate::typed::stated::Stated;
     pub use crate::typed::table::{Column, blank};
     use crate::typed::{Number, number};
+
+    /// The kinds, and their classes.
+    pub mod kind {
+        pub use crate::typed::kind::*;
+    }
 
     /// A literal for a storage that the macro knows only by name. `whole` is its magnitude, if that is an integer.
     pub const fn literal<T: Number>(double: f64, single: f32, whole: Option<u128>) -> T {

@@ -17,7 +17,8 @@
 //! | To | Use |
 //! |---|---|
 //! | name a unit, or write a value | [`quantity!`](crate::quantity), or an alias such as [`Meters`] |
-//! | hold a temperature, a gauge pressure or an altitude | [`point!`](crate::point) and [`Point`] |
+//! | drop or put on a kind, such as the CO₂ of `t CO2` | [`without_kind`](Quantity::without_kind), [`with_kind`](Quantity::with_kind) |
+//! | hold a temperature, a gauge pressure, a level or an altitude | [`point!`](crate::point) and [`Point`] |
 //! | hold a raw number from a bus or a register | [`signal!`](crate::signal) and [`Signal`] |
 //! | hold a vector, a matrix or a complex number | [`storage`] |
 //! | hold a fixed-point number, a dual number or one of your own | [`scalar`] |
@@ -36,6 +37,7 @@ pub mod constants;
 mod convert;
 mod dimension;
 mod interop;
+mod kind;
 mod lookup;
 pub(crate) mod macros;
 mod marker;
@@ -69,6 +71,7 @@ pub use bridge::{QuantityError, QuantityErrorKind};
 ///
 pub use convert::Rounding;
 pub use dimension::half::PlusHalf;
+pub(crate) use dimension::own::OwnPower;
 pub use dimension::own::{BaseDimension, NoOwn, Own};
 pub use dimension::{
     Dim, Dimension, Divide, IsBuiltIn, IsDimensionless, Multiply, OfAmpere, OfCandela, OfCount, OfCurrency, OfKelvin,
@@ -78,6 +81,7 @@ pub use lookup::{Grid, GridKey, Lookup};
 #[cfg(feature = "alloc")]
 pub use lookup::{OwnedGrid, OwnedLookup, RowsError};
 pub use number::{Float, Integer, Number};
+pub use point::level::Level;
 pub use point::origin::{Absolute, Atmosphere, CelsiusZero, FahrenheitZero, IsAbsolute, Origin, SameDatum};
 pub use point::{AnyPoint, Point};
 pub use quantity::{AnyQuantity, Quantity};

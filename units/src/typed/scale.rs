@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use units_data::convert::Decibels;
+use units_data::model::dimension::UnitData;
 use units_data::number;
 
 use super::marker::{Marker, marker_traits};
@@ -171,7 +173,17 @@ macro_rules! scales {
     )*};
 }
 
+/// The scale of a unit that a macro read, from its multiplier and the bits of its bases. The multiplier of a level is
+/// its reference, and its scale is its step.
+pub struct StepOf<S, const DATA: u32>(PhantomData<S>);
+
+marker_traits!([S, const DATA: u32] StepOf<S, DATA> = Self(PhantomData));
+
 scales! {
+    impl[S: Scale, const DATA: u32] StepOf<S, DATA> = match Decibels::of(&S::SIZE, UnitData::from_valid_bits(DATA)) {
+        Some(Decibels { step, reference: Some(_) }) => step,
+        _ => S::SIZE,
+    };
     impl[const NUM: u128, const DEN: u128] Ratio<NUM, DEN> = {
         assert!(NUM != 0 && DEN != 0, "a scale is a ratio of two numbers above zero");
         number::Rational::new(NUM, DEN, 0)

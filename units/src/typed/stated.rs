@@ -4,6 +4,7 @@
 
 use core::marker::PhantomData;
 
+use units_data::convert::{Decibels, Reference};
 use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Rational;
 
@@ -11,7 +12,7 @@ use super::convert::frame::Frame;
 use super::convert::refuse_if;
 use super::dimension::SameAs;
 use super::point::origin::Origin;
-use super::scale::Scale;
+use super::scale::{Scale, StepOf};
 use super::value::{AnyValue, FrameOf, ValueKind};
 
 /// A unit of the size `S` whose bases and flags have the bits `DATA`, for numbers of the type `V`.
@@ -25,6 +26,11 @@ impl<V: AnyValue, D: SameAs<V::Dimension>> Measures<D> for V {}
 
 impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
     const ZERO: ZeroPoint = ZeroPoint::of(UnitData::from_valid_bits(DATA));
+    /// What the unit compares with, if it is a level.
+    const REFERENCE: Option<Reference> = match Decibels::of(&S::SIZE, UnitData::from_valid_bits(DATA)) {
+        Some(decibels) => decibels.reference,
+        None => None,
+    };
 
     /// Stops the build unless the unit suits `V` by the rules of `FromStr`: a point takes no difference, and an amount
     /// no point. From an origin made by `origin!`, a number is a plain distance.
@@ -39,11 +45,23 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
             matches!(Self::ZERO, ZeroPoint::Difference) && wants_point,
             "the unit is a difference, but the type is a point: use `quantity!`, or a unit such as K or degC",
         );
+        let is_alike = match (&Self::REFERENCE, &<V::Origin>::REFERENCE) {
+            (Some(stated), Some(wanted)) => stated.is_like(wanted),
+            (stated, wanted) => stated.is_none() && wanted.is_none(),
+        };
+        refuse_if(
+            !is_alike,
+            "a level converts only to a level of the same quantity, as dBm does to dBW but not to dBV or dB",
+        );
     }
 }
 
 impl<V: AnyValue, S: Scale, const DATA: u32> Frame for Stated<V, S, DATA> {
-    type Scale = S;
-    const ORIGIN: Rational = if Self::IS_OWN { <V::Origin>::OFFSET } else { *Self::ZERO.exact_origin() };
+    type Scale = StepOf<S, DATA>;
+    const ORIGIN: Rational = match Self::REFERENCE {
+        Some(reference) => reference.decibels(),
+        None if Self::IS_OWN => <V::Origin>::OFFSET,
+        None => *Self::ZERO.exact_origin(),
+    };
     const IS_OWN: bool = FrameOf::<V>::IS_OWN;
 }

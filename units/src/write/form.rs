@@ -131,6 +131,11 @@ impl<'a> Form<'a> {
         }
     }
 
+    /// Takes every factor away.
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
     /// Puts `mark` on the factors where people would write it. `is_read` tells which codes are read as currencies.
     pub fn attach(&mut self, mark: Commodity, is_read: &dyn Fn(&str) -> bool) {
         let mut in_parts = *self;

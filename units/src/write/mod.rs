@@ -17,16 +17,19 @@ mod number;
 mod pad;
 mod prefixed;
 mod registry;
+mod rotary;
 mod search;
 mod sought;
 #[cfg(feature = "alloc")]
 mod spelled;
 mod split;
+mod step;
 mod style;
 mod subject;
 mod symbols;
 mod term_list;
 mod typed;
+mod typed_unit;
 mod uncertain;
 mod words;
 mod written;
@@ -47,4 +50,5 @@ pub use subject::Writable;
 #[cfg(feature = "serde")]
 pub(crate) use typed::number_with_exact_unit;
 pub(crate) use typed::{TypedNumber, number_with_unit, restated, unit_without_leftover};
+pub(crate) use typed_unit::TypedUnit;
 pub use written::Written;

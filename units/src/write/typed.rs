@@ -2,13 +2,18 @@
 
 use core::fmt::{self, Formatter};
 
-use units_data::model::dimension::UnitData;
+use units_data::convert::Decibels;
+use units_data::model::dimension::{UnitData, ZeroPoint};
+use units_data::number::Rational;
+use units_data::tables::conventional::Row;
 
 use super::named::named;
 use super::number::{Decimal, Digits, widened};
 use super::pad::padded;
-use super::subject::{Sealed, Subject};
+use super::step::Step;
+use super::subject::Subject;
 use super::symbols::Symbols;
+use super::typed_unit::{Factored, TypedUnit};
 use crate::unit::PreciseUnit;
 
 /// A product that has no more digits than this was not rounded, but for a chance of about one in a million.
@@ -29,21 +34,25 @@ pub(crate) enum TypedNumber<'a> {
 pub(crate) fn number_with_unit(
     f: &mut Formatter<'_>,
     number: TypedNumber<'_>,
-    unit: PreciseUnit,
+    unit: &TypedUnit,
     scientific: bool,
 ) -> fmt::Result {
-    let (number, unit) = simplified(number, unit).unwrap_or((number, unit));
-    number_with_exact_unit(f, number, unit, scientific)
+    let mut unit = unit.factored();
+    let (number, rest) = simplified(number, &unit).unwrap_or((number, unit.rest));
+    unit.rest = rest;
+    write(f, number, &unit, scientific)
 }
 
 /// The same with the number and the unit as they are, so that the text reads back to the bit.
-pub(crate) fn number_with_exact_unit(
-    f: &mut Formatter<'_>,
-    number: TypedNumber<'_>,
-    unit: PreciseUnit,
-    scientific: bool,
-) -> fmt::Result {
-    let form = unit.subject().form();
+#[cfg(feature = "serde")]
+pub(crate) fn number_with_exact_unit(f: &mut Formatter<'_>, number: TypedNumber<'_>, unit: &TypedUnit) -> fmt::Result {
+    // Taking kinds out of a unit divides its multiplier, so a number that stayed in the text could be off in its last bit.
+    let factored = Some(unit.factored()).filter(|it| it.form().is_ok_and(|form| form.number == 1.0));
+    write(f, number, &factored.unwrap_or_else(|| unit.undivided()), false)
+}
+
+fn write(f: &mut Formatter<'_>, number: TypedNumber<'_>, unit: &Factored, scientific: bool) -> fmt::Result {
+    let form = unit.form()?;
     let digits = Digits { scientific, ..Digits::of(f) };
     let symbols = Symbols { unicode: f.alternate(), comma: false };
     padded(f, true, &|out| {
@@ -56,28 +65,57 @@ pub(crate) fn number_with_exact_unit(
     })
 }
 
-fn simplified(number: TypedNumber<'_>, unit: PreciseUnit) -> Option<(TypedNumber<'static>, PreciseUnit)> {
+/// The number and the rest of the unit to write, if those are others than the type's own.
+fn simplified(number: TypedNumber<'_>, unit: &Factored) -> Option<(TypedNumber<'static>, PreciseUnit)> {
     let value = match number {
         TypedNumber::Single(single) => widened(single),
         TypedNumber::Double(value) | TypedNumber::Integer(_, value) => value,
         TypedNumber::Other(_) => return None,
     };
-    let subject = Subject::new(Some(value), None, unit);
-    let is_ratio = unit.data() == UnitData::ONE && named(unit.multiplier(), unit.data()).is_none();
-    let Subject { value: product, unit, .. } = if is_ratio { subject.in_size(1.0) } else { subject.simplified() }?;
+    let subject = Subject::new(Some(value), None, unit.rest);
+    let size = usual_size(&subject, unit)?;
+    let Subject { value: product, unit, .. } = subject.in_size(size)?;
     let product = product?;
+    // An integer type reads only what it holds exactly, so a sixtieth of a mile must not become 0.01666… mi.
+    let is_exact = || match Step::between(&subject.sought(), size) {
+        Some(step) if step.multiplies_exactly(value) => true,
+        _ => is_short(value) && is_short(product),
+    };
     let number = match number {
         TypedNumber::Single(_) if (product as f32).is_normal() => TypedNumber::Single(product as f32),
-        // An integer type reads only what it holds exactly, so a sixtieth of a mile must not become 0.01666… mi.
-        TypedNumber::Integer(..) if !is_short(value) || !is_short(product) => return None,
+        TypedNumber::Integer(..) if !is_exact() => return None,
         _ => TypedNumber::Double(product),
     };
     Some((number, unit))
 }
 
+/// The size of the unit to write `subject` in, which is the rest of `unit`, if its own has no good name.
+fn usual_size(subject: &Subject, unit: &Factored) -> Option<f64> {
+    let (sought, data) = (subject.sought(), unit.rest.data());
+    if data == UnitData::ONE {
+        // Tiles of sixteen pixels stay `(16*px)`, which is the only name that their owner has for them.
+        let is_named = unit.has_declared_base() || (unit.is_whole() && named(sought.size, data).is_some());
+        return (!is_named).then_some(1.0);
+    }
+    let Some(simplified) = subject.simplified() else {
+        // A measurement keeps the multiplier of a point or a gain. In a type it is only a step, as in tenths of a degree.
+        let has_step = ZeroPoint::of(data).is_point() || Decibels::of(&Rational::ONE, data).is_some_and(is_stepped);
+        let first_unit = || Row::all().find(|row| row.data() == data).map(Row::size);
+        return (has_step && subject.form().number != 1.0).then(|| Step::unit_of(&sought).or_else(first_unit))?;
+    };
+    let size = simplified.unit.multiplier();
+    Some(if Step::between(&sought, size).is_some() { size } else { Step::unit_of(&sought).unwrap_or(size) })
+}
+
+/// Whether the multiplier of such a unit scales its decibels, and is not the reference of a level.
+fn is_stepped(decibels: Decibels) -> bool {
+    decibels.reference.is_none_or(|reference| reference.data.base_count() == 0 && !reference.data.is_number())
+}
+
 /// The unit that `number` of `unit` is written in, if that is another: for a vector, whose floats must share one.
-pub(crate) fn unit_without_leftover(number: f64, unit: PreciseUnit) -> Option<PreciseUnit> {
-    simplified(TypedNumber::Double(number), unit).map(|(_, unit)| unit)
+pub(crate) fn unit_without_leftover(number: f64, unit: &TypedUnit) -> Option<PreciseUnit> {
+    let unit = Some(unit.factored()).filter(Factored::is_whole)?;
+    simplified(TypedNumber::Double(number), &unit).map(|(_, unit)| unit)
 }
 
 /// `number` of `unit` as it is written in `other`, which has the same bases, unless it would overflow or vanish.

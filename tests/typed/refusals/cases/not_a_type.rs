@@ -1,7 +1,7 @@
-use units::quantity;
+use units::{point, quantity};
 
 fn main() {
-    let _: quantity!("dBm");
-    let _: quantity!("EUR/kWh");
-    let _: quantity!("VAR");
+    let _: quantity!("Beaufort number");
+    let _: quantity!("sqrt(EUR)");
+    let _: point!("0.1 dBm");
 }

@@ -5,7 +5,7 @@ use core::time::Duration;
 use super::error::{Destination, QuantityCause, QuantityError};
 use super::type_unit::TypeUnit;
 use crate::typed::convert::{Between, convert, float, integer};
-use crate::typed::{Number, Ratio, Rounding, Scale, Time, dimensions, number};
+use crate::typed::{Number, Ratio, Rounding, Scale, Time, number};
 
 const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
 type Nano = Ratio<1, NANOSECONDS_PER_SECOND>;
@@ -43,8 +43,7 @@ impl<S: Scale, T: Number> TryFrom<Time<S, T>> for Duration {
     type Error = QuantityError;
 
     fn try_from(time: Time<S, T>) -> Result<Self, QuantityError> {
-        let destination =
-            Destination { name: "Duration", unit: Some(const { TypeUnit::new::<dimensions::Time, Nano>(None).unit }) };
+        let destination = Destination { name: "Duration", unit: Some(const { TypeUnit::of::<Time<Nano>>().unit }) };
         let out_of_range = QuantityError(QuantityCause::OutOfRange(destination));
         let nanoseconds = match T::IS_FLOAT {
             _ if time.number < T::default() => return Err(out_of_range),

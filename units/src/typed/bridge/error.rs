@@ -67,6 +67,11 @@ pub(super) enum QuantityCause {
     Point(PreciseUnit),
     /// The input is in an equation unit, whose formulas are linked only with `std`.
     NotLinear(PreciseUnit),
+    /// The input has the type's bases, but only one of them is a dose, an activity or another kind with the e flag.
+    OtherKind {
+        from: PreciseUnit,
+        to: PreciseUnit,
+    },
     /// The input has another power of a base made by `dimension!`.
     OwnBase {
         symbol: &'static str,
@@ -117,9 +122,10 @@ impl QuantityError {
                 ConvertErrorKind::OutOfRange | ConvertErrorKind::InvalidValue => QuantityErrorKind::OutOfRange,
                 _ => QuantityErrorKind::WrongUnit,
             },
-            QuantityCause::Point(_) | QuantityCause::NotLinear(_) | QuantityCause::OwnBase { .. } => {
-                QuantityErrorKind::WrongUnit
-            }
+            QuantityCause::Point(_)
+            | QuantityCause::NotLinear(_)
+            | QuantityCause::OtherKind { .. }
+            | QuantityCause::OwnBase { .. } => QuantityErrorKind::WrongUnit,
             QuantityCause::BareFraction { .. } => QuantityErrorKind::Ambiguous,
             QuantityCause::Signal(kind, _) => kind,
             QuantityCause::Inexact(_) => QuantityErrorKind::Inexact,
@@ -211,6 +217,9 @@ impl fmt::Display for QuantityError {
                 write!(f, "{unit} is a point on a scale, but an amount is needed here: use a unit such as {plain}")
             }
             QuantityCause::NotLinear(unit) => write!(f, "{unit} is not linear: convert it as a measurement first"),
+            QuantityCause::OtherKind { from, to } => {
+                write!(f, "{from} and {to} have the same bases, but are different kinds of quantity")
+            }
             QuantityCause::OwnBase { symbol, power } => write!(f, "expected a unit with {symbol} to the power {power}"),
             QuantityCause::BareFraction { number, unit } => fraction::write_refusal(f, *number, *unit),
             QuantityCause::Signal(kind, steps) => steps.write_refusal(f, *kind),

@@ -2,12 +2,14 @@
 
 use units_data::convert::{self, Shifted};
 use units_data::model::ExactUnit;
+use units_data::model::dimension::level::has_formula;
 use units_data::model::dimension::{STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
 use units_data::number::Rational;
 use units_data::read::Reader;
 
 use super::error::{Destination, QuantityCause, QuantityError};
 use super::holder::Holder;
+use super::restate::Line;
 use super::type_unit::TypeUnit;
 use super::{fraction, own};
 use crate::convert::{ConvertError, ConvertErrorKind};
@@ -51,23 +53,42 @@ impl TypeUnit {
     #[inline(always)]
     fn read_with<T: Holder>(&self, reader: &Reader<'_>, text: &str) -> Result<T, QuantityError> {
         if T::TAKES_DOUBLES {
-            let (value, unit) = reader.measurement(text)?;
+            let (value, mut unit) = reader.measurement(text)?;
+            unit.data = self.data_meant(reader, text, unit.data);
             return self.store(value, PreciseUnit::from_raw(unit));
         }
-        match &reader.exact_measurement(text) {
-            Ok((value, unit)) => self.store_digits(value, unit),
+        match &mut reader.exact_measurement(text) {
+            Ok((value, unit)) => {
+                unit.data = self.data_meant(reader, text, unit.data);
+                self.store_digits(value, unit)
+            }
             Err(error) => Err(QuantityError::from(*error)),
         }
+    }
+
+    /// The `data` of `text`, with any radians that this type lets it leave out.
+    #[inline(always)]
+    fn data_meant(&self, reader: &Reader<'_>, text: &str, data: UnitData) -> UnitData {
+        self.restore_radians.map_or(data, |restore| restore(self, reader, text, data))
+    }
+
+    /// The way from `unit` to this one, if both are gains, like levels or fractions of one base value.
+    #[inline(always)]
+    fn line_from(&self, unit: PreciseUnit) -> Option<Line> {
+        self.find_line?(self, unit)
     }
 
     #[inline(never)]
     pub(super) fn store_digits<T: Holder>(&self, value: &Rational, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
+        self.check(unit)?;
+        if let Some(line) = self.line_from(unit) {
+            return self.store_in_own_unit(&line.apply(value));
+        }
         #[cfg(feature = "std")]
-        if unit.data().is_equation() {
+        if self.needs_formula(unit) {
             return self.store(value.to_f64(), unit);
         }
-        self.check(unit)?;
         // A size such as 5/1023 is written as its nearest double, and must read back as itself.
         let size = if unit.multiplier() == self.unit.multiplier() { &self.size } else { &exact.factor };
         self.store_exactly(value, size, unit.data())
@@ -78,15 +99,18 @@ impl TypeUnit {
         self.check(unit)?;
         let refusal = |kind| ConvertError::new(kind, unit, self.unit);
         let origin = |unit: PreciseUnit| ZeroPoint::of(unit.data()).origin(STANDARD_ATMOSPHERE);
-        let result = match unit.data().is_equation() {
+        let restated = self.line_from(unit).filter(|_| value.is_finite()).map(|line| line.apply_to_float(value));
+        let result = match restated {
+            Some(restated) if !T::TAKES_DOUBLES => return self.store_in_own_unit(&restated),
+            Some(restated) => restated.to_f64(),
             #[cfg(feature = "std")]
-            true => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
-            _ => {
+            None if self.needs_formula(unit) => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
+            None => {
                 let step = Shifted::between(unit.multiplier(), origin(unit), self.unit.multiplier(), origin(self.unit));
                 convert::checked(value, step.apply(value)).map_err(refusal)?
             }
         };
-        if T::TAKES_DOUBLES || unit.data().is_equation() {
+        if T::TAKES_DOUBLES || self.needs_formula(unit) {
             return T::from_double(result, 0.0, self);
         }
         let size = Rational::from_f64(unit.multiplier()).inexact_if(true);
@@ -100,9 +124,9 @@ impl TypeUnit {
 
     /// Whether `unit` converts to this one.
     ///
-    /// The rules for flags and marks are a `Converter`'s. A type adds two of its own: no radian or count drops out, and
-    /// it is either a point or an amount, even in kelvins. Not planning a whole conversion also keeps the formulas of
-    /// equation units, a fifth of its flash, out of firmware.
+    /// The rules for flags and marks are a `Converter`'s. A type adds some of its own: no radian or count drops out,
+    /// it is either a point or an amount, even in kelvins, and a sievert is no gray. Not planning a whole conversion also
+    /// keeps the formulas of equation units, a fifth of its flash, out of firmware.
     #[inline(never)]
     pub(super) fn check(&self, unit: PreciseUnit) -> Result<(), QuantityError> {
         let data = unit.data();
@@ -113,18 +137,39 @@ impl TypeUnit {
             ConvertErrorKind::Mismatch
         } else if let Err(kind) = convert::check_flags_and_marks(unit.to_raw(), self.unit.to_raw()) {
             kind
+        } else if self.line_from(unit).is_some() {
+            return Ok(());
+        } else if self.unit.is_equation() && (!has_formula(self.unit.data()) || is_gain(data)) {
+            // A gain is neither a level nor a ratio: 2 is 3 dB of power, but 6 dB of voltage.
+            ConvertErrorKind::Mismatch
+        } else if self.is_other_kind(data) {
+            return Err(QuantityError(QuantityCause::OtherKind { from: unit, to: self.unit }));
         } else if self.is_point && zero == ZeroPoint::Difference {
             ConvertErrorKind::PointAndDifference
         } else if !self.is_point && zero.is_point() {
             return Err(QuantityError(QuantityCause::Point(unit)));
-        } else if data.is_equation() && !cfg!(feature = "std") {
-            return Err(QuantityError(QuantityCause::NotLinear(unit)));
+        } else if self.needs_formula(unit) && !cfg!(feature = "std") {
+            return Err(QuantityError(QuantityCause::NotLinear(if data.is_equation() { unit } else { self.unit })));
         } else if !(unit.multiplier() / self.unit.multiplier()).is_normal() {
             ConvertErrorKind::OutOfRange
         } else {
             return Ok(());
         };
         Err(ConvertError::new(kind, unit, self.unit).into())
+    }
+
+    fn needs_formula(&self, unit: PreciseUnit) -> bool {
+        unit.is_equation() || self.unit.is_equation()
+    }
+
+    /// Whether the e flag keeps a unit with `data` from this one, though run time would convert it.
+    ///
+    /// A type with no kind still takes a becquerel as a count per second, and a standard volume as moles, since those
+    /// are the same amounts. A sievert is weighted, and so is not the gray that it has the bases of.
+    fn is_other_kind(&self, data: UnitData) -> bool {
+        let has_flag = |data: UnitData| data.without_origin().has_e_flag();
+        let is_same_amount = !self.has_special_purpose && !(data.count().is_zero() && data.mole().is_zero());
+        has_flag(data) != has_flag(self.unit.data()) && !is_same_amount
     }
 
     /// Where the zero of a unit with `data` lies, in this unit.
@@ -142,7 +187,6 @@ impl TypeUnit {
     }
 
     /// `value`, which is in this unit already.
-    #[cfg(feature = "serde")]
     pub(super) fn store_in_own_unit<T: Holder>(&self, value: &Rational) -> Result<T, QuantityError> {
         self.store_exactly(value, &self.size, self.unit.data())
     }
@@ -157,4 +201,8 @@ impl TypeUnit {
     pub const fn destination<T: Number>(&self) -> Destination {
         Destination::of::<T>(if self.own.is_none() { Some(self.unit) } else { None })
     }
+}
+
+fn is_gain(data: UnitData) -> bool {
+    data.is_equation() && !has_formula(data)
 }

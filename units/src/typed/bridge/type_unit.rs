@@ -1,48 +1,80 @@
 //! The unit of a typed value, as a value.
 
-use units_data::model::commodity::Commodity;
+use units_data::convert::Decibels;
 use units_data::model::dimension::UnitData;
 use units_data::number::Rational;
 
-use crate::typed::dimension::Dimension;
-use crate::typed::dimension::own::{OwnBases, OwnPower};
+use super::assemble::Parts;
+use super::restate::{self, FindLine, RestoreRadians};
+use crate::typed::convert::refuse_if;
+use crate::typed::dimension::own::OwnPower;
 use crate::typed::point::origin::Origin;
-use crate::typed::scale::Scale;
 use crate::typed::value::{AnyValue, ValueKind};
 use crate::unit::PreciseUnit;
+use crate::write::TypedUnit;
 
 /// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
 pub(in crate::typed) struct TypeUnit {
     /// Without any bases made by `dimension!`.
     pub unit: PreciseUnit,
+    /// Its multiplier, before that was rounded.
     pub size: Rational,
-    /// Whether run-time units know the origin. If not, a number is a plain distance from it.
+    /// Whether run-time units know the origin. If not, a number is the distance from it.
     pub is_point: bool,
+    /// The bases made by `dimension!`.
     pub own: Option<OwnPower>,
+    /// The same with the kinds before them.
+    #[cfg(feature = "serde")]
+    kinds: Option<OwnPower>,
+    /// Whether a kind has the e flag, even if two of those cancel it, as in `Sv/Bq`.
+    pub(super) has_special_purpose: bool,
+    // Few types need these two. As pointers, they keep their code out of a program that has no such type.
+    pub(super) find_line: Option<FindLine>,
+    pub(super) restore_radians: Option<RestoreRadians>,
 }
 
 impl TypeUnit {
-    /// The unit to write a `V` in.
+    /// The unit of a `V`. It stops the build if a run-time unit has no room for the kinds of `V`.
     pub const fn of<V: AnyValue>() -> Self {
-        Self::new::<V::Dimension, V::Scale>(<V::Origin>::DATA)
+        let parts = Parts::of::<V::Dimension, V::Scale, V::Origin>();
+        let (unit, left_out) = parts.assemble();
+        refuse_if(
+            left_out != 0,
+            "a run-time unit has no room for the kinds of this type, so it cannot be read, stored or made a measurement",
+        );
+        let has_origin = <V::Origin>::DATA.is_some() || <V::Origin>::REFERENCE.is_some();
+        let has_line = unit.data.is_per_unit() || Decibels::of(&unit.factor, unit.data).is_some();
+        Self {
+            unit: PreciseUnit::from_raw(unit.round()),
+            size: unit.factor,
+            is_point: matches!(V::KIND, ValueKind::Point(_)) && has_origin,
+            own: OwnPower::after_kinds(parts.own),
+            #[cfg(feature = "serde")]
+            kinds: parts.own,
+            has_special_purpose: has_e_flag(parts.own),
+            find_line: if has_line { Some(restate::line) } else { None },
+            restore_radians: if is_per_radian(unit.data) { Some(restate::with_radians) } else { None },
+        }
     }
 
-    /// The unit to read a `V` in, which tells an amount from a point that is measured from absolute zero.
-    pub const fn stored_in<V: AnyValue>() -> Self {
-        Self::new::<V::Dimension, V::Scale>(if matches!(V::KIND, ValueKind::Point(_)) {
-            <V::Origin>::DATA
-        } else {
-            None
-        })
+    /// This unit, for the writer.
+    #[cfg(feature = "serde")]
+    pub const fn written(&self) -> TypedUnit {
+        TypedUnit { unit: self.unit, own: self.kinds, left_out: 0 }
     }
+}
 
-    /// `point` is the bases and flags of a point whose origin run-time units know.
-    pub const fn new<D: Dimension, S: Scale>(point: Option<UnitData>) -> Self {
-        let data = match point {
-            Some(data) => data,
-            None => D::DATA,
-        };
-        let unit = PreciseUnit::from_parts(S::SIZE.to_f64(), data, Commodity::NONE);
-        Self { unit, size: S::SIZE, is_point: point.is_some(), own: <D::Own>::FIRST }
-    }
+/// The unit to write a `V` in. Every type has one, whatever its kinds.
+pub(in crate::typed) const fn written_unit<V: AnyValue>() -> TypedUnit {
+    let parts = Parts::of::<V::Dimension, V::Scale, V::Origin>();
+    let (unit, left_out) = parts.assemble();
+    TypedUnit { unit: PreciseUnit::from_raw(unit.round()), own: parts.own, left_out }
+}
+
+const fn has_e_flag(list: Option<OwnPower>) -> bool {
+    matches!(list, Some(OwnPower { kind: Some(kind), next, .. }) if kind.data.has_e_flag() || has_e_flag(*next))
+}
+
+const fn is_per_radian(data: UnitData) -> bool {
+    matches!(data.radian().whole(), Some(-1 | -2))
 }

@@ -13,7 +13,7 @@ pub trait Frame {
     type Scale: Scale;
     /// Where the number zero lies, in SI units.
     const ORIGIN: Rational;
-    /// Whether the origin was made by `origin!`.
+    /// Whether the origin was made by `origin!` or is a level's, and so is not one that run-time units shift by.
     const IS_OWN: bool;
 }
 

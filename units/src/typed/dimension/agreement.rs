@@ -1,9 +1,14 @@
 //! What the compiler says when two dimensions differ.
 //!
 //! It shortens a long type to `Dim<..., ...>`, and so leaves out the very bases that are rare, but it prints a trait's
-//! parameters in full. So both dimensions are parameters here, and the radian, which comes last, has a message of its own.
+//! parameters in full. So both dimensions are parameters here, and the radian and the kinds, which come last, have
+//! messages of their own.
 
-use super::{Dim, OfRadian};
+use core::marker::PhantomData;
+
+use super::own::Own;
+use super::{Dim, InDecibels, OfRadian, OnlyOwn};
+use crate::typed::kind::{Decibel, DecibelIsotropic, Kinds};
 
 /// What [`Agree`] is asked of.
 pub enum Both {}
@@ -36,6 +41,58 @@ where
     note = "`with_radians` and `without_radians` take a radian as 1; to count cycles, multiply or divide by 1 rev"
 )]
 pub trait SameRadians<const LEFT: i32, const RIGHT: i32> {}
+
+/// Nor does this ever hold. It matches where only the kinds differ. They are wrapped in a type of this crate so that no
+/// other crate could implement the bound, which would make this impl overlap with the first.
+impl<Any, M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Left, Right>
+    Agree<
+        Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Left>,
+        Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Right>,
+    > for Any
+where
+    Both: SameKinds<Kinds<Left>, Kinds<Right>>,
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the dimensions differ in kind alone: `{Left}` is not `{Right}`",
+    label = "a currency, a commodity or another kind is part of the dimension",
+    note = "`without_kind` and `with_kind` cross between kinds; a currency changes only by a rate, such as `USD/EUR`"
+)]
+pub trait SameKinds<Left, Right> {}
+
+/// The dimension of `dBi`. An antenna's gain adds to other gains and to levels, and differs only in how it is written.
+type AntennaGain = OnlyOwn<Own<Decibel, 1, Own<DecibelIsotropic, 1>>>;
+
+#[diagnostic::do_not_recommend]
+impl<Any> Agree<InDecibels, AntennaGain> for Any {}
+
+#[diagnostic::do_not_recommend]
+impl<Any> Agree<AntennaGain, InDecibels> for Any {}
+
+/// The dimension of a unit such as `N*m` in `show!`, `table!` or `spellings!`. It also stands for `D` with up to `MOST`
+/// more radians below the line.
+pub struct AsOnDataSheets<D, const MOST: i32>(PhantomData<D>);
+
+#[diagnostic::do_not_recommend]
+impl<Any, M, Kg, S, A, K, Mol, Cd, Money, Things, Own, const STATED: i32, const WANTED: i32, const MOST: i32>
+    Agree<
+        AsOnDataSheets<Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<STATED>, Own>, MOST>,
+        Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<WANTED>, Own>,
+    > for Any
+where
+    Both: MayStandFor<STATED, WANTED, MOST>,
+{
+}
+
+/// Holds if a unit with the radian to the power `STATED` may stand for one with `WANTED`.
+pub trait MayStandFor<const STATED: i32, const WANTED: i32, const MOST: i32> {}
+
+impl<const POWER: i32, const MOST: i32> MayStandFor<POWER, POWER, MOST> for Both {}
+impl<const MOST: i32> MayStandFor<0, -1, MOST> for Both {}
+impl<const MOST: i32> MayStandFor<-1, -2, MOST> for Both {}
+impl MayStandFor<0, -2, 2> for Both {}
+impl MayStandFor<1, -1, 2> for Both {}
 
 /// Keeps users from declaring two dimensions the same, which would give wrong numbers.
 pub trait Agreed<Other> {}

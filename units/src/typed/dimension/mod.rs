@@ -1,16 +1,19 @@
 //! Dimensions as types, and their products, powers and roots.
 
-mod agreement;
+pub mod agreement;
 pub mod half;
 pub mod own;
 pub mod powers;
+mod room;
 
 use agreement::{Agree, Agreed, Both};
 use half::{Halve, PartHalf, PlusHalf, WholePower};
 use own::{NoOwn, OwnBases};
 use powers::{BasePower, Exponent, Multiple, PartPower, PartRoot, PartTimes, Share, Sum};
+use room::Fits;
 use units_data::model::dimension::{Base, Power, UnitData};
 
+use super::kind::Decibel;
 use super::marker::{Marker, marker_traits};
 use super::sealed::Sealed;
 
@@ -29,9 +32,12 @@ pub trait Dimension: Sealed + Marker + 'static {
     /// The built-in bases.
     #[doc(hidden)]
     const DATA: UnitData;
-    /// The bases made by `dimension!`.
+    /// The kinds, and the bases made by `dimension!`.
     #[doc(hidden)]
     type Own: OwnBases;
+    /// The dimension that `without_kind` gives.
+    #[doc(hidden)]
+    type WithoutKinds: Dimension;
     /// The same dimension with another power of the radian.
     #[doc(hidden)]
     type WithRadians<const POWER: i32>: Dimension;
@@ -121,7 +127,7 @@ pub trait TakeRoot<const N: i32>: Dimension {
     type Output: Dimension;
 }
 
-/// Dimensions whose powers can be halved: they are whole, and those of bases made by `dimension!` even.
+/// Dimensions whose powers can be halved: they are whole, and those of kinds and bases made by `dimension!` even.
 ///
 /// ```
 /// use units::typed::TakeHalfPower;
@@ -177,7 +183,10 @@ pub trait IsDimensionless: Dimension {}
 #[diagnostic::do_not_recommend]
 impl IsDimensionless for Dim {}
 
-/// A dimension without bases from [`dimension!`](crate::dimension), which run-time units have no room for.
+/// A dimension that a run-time unit has room for.
+///
+/// That has no bases from [`dimension!`](crate::dimension). It holds a currency and one other mark, and either flags or
+/// one arbitrary unit or decibel.
 ///
 /// ```
 /// use units::typed::IsBuiltIn;
@@ -190,10 +199,16 @@ impl IsDimensionless for Dim {}
 /// record(&mut log, quantity!(5 "N"));
 /// assert_eq!(log, [measure!(5 "N")]);
 /// ```
+///
+/// The powers of the kinds must fit too, which `cargo build` checks and `cargo check` does not.
+///
+/// ```compile_fail,E0080
+/// let _ = units::quantity!(2 "EUR^2/USD").to_measurement();
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no run-time unit",
-    label = "a base made by `dimension!` exists at compile time only",
-    note = "take the number out with `value_in`"
+    label = "a run-time unit has no room for so many kinds, or for a base made by `dimension!`",
+    note = "drop kinds with `without_kind`, or take the number out with `value_in`"
 )]
 pub trait IsBuiltIn: Dimension {}
 
@@ -253,7 +268,7 @@ macro_rules! bases {
 
         /// A dimension: the power of each base. Speed is `Dim<OfMeter<1>, OfKilogram<0>, OfSecond<-1>>`.
         ///
-        /// Bases left off the end have the power 0. The last parameter lists the bases made by
+        /// Bases left off the end have the power 0. The last parameter lists the kinds, and the bases made by
         /// [`dimension!`](crate::dimension). There is no need to write one: [`quantity!`](crate::quantity) does.
         ///
         /// ```
@@ -269,7 +284,7 @@ macro_rules! bases {
         marker_traits!([$($left,)* Own] Dim<$($left,)* Own> = Self(core::marker::PhantomData));
 
         #[diagnostic::do_not_recommend]
-        impl<$($left: BasePower),*> IsBuiltIn for Dim<$($left),*> {}
+        impl<$($left: BasePower,)* Own: OwnBases + Fits> IsBuiltIn for Dim<$($left,)* Own> {}
 
         // The `Output` bounds stand here and not in the `Part` traits, where an error would come out of the tables.
         #[diagnostic::do_not_recommend]
@@ -360,8 +375,15 @@ where
         Rad::POWER,
     ]);
     type Own = Own;
+    type WithoutKinds = Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, Rad, Own::WithoutKinds>;
     type WithRadians<const POWER: i32> = Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<POWER>, Own>;
 }
+
+/// A dimension with no built-in base.
+pub type OnlyOwn<Own> = Powers<0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Own>;
+
+/// The dimension of a gain, and of a level.
+pub type InDecibels = OnlyOwn<own::Own<Decibel, 1>>;
 
 /// A dimension written as bare powers, in the order of [`Base::LIST`].
 pub type Powers<

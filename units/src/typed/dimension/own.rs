@@ -1,11 +1,14 @@
-//! Users' own bases.
+//! The bases that are not built in: [kinds](crate::typed::kind), and then users' own.
 //!
-//! They form a list sorted by a hash of their names, so that `a * b` and `b * a` have one type, and two crates can each
-//! declare bases without agreeing on slot numbers.
+//! They form a sorted list, so that `a * b` and `b * a` have one type. Users' bases sort by a hash of their names, so
+//! two crates can each declare some without agreeing on slot numbers.
 
 use core::marker::PhantomData;
 
+use units_data::model::RawUnit;
+
 use super::powers::{Exponent, Multiple, PartPower, PartRoot, PartTimes, Prepend, Share, Sum};
+use crate::typed::kind::Class;
 
 /// A base of your own. [`dimension!`](crate::dimension) implements this.
 ///
@@ -18,12 +21,18 @@ use super::powers::{Exponent, Multiple, PartPower, PartRoot, PartTimes, Prepend,
 pub trait BaseDimension: 'static {
     /// How its base unit is written.
     const SYMBOL: &'static str;
-    /// What sorts it in a list: a hash, in `Zero`s and `One`s.
+    /// What sorts it in a list: bits, in `Zero`s and `One`s.
     #[doc(hidden)]
     type Key;
+    /// What sort of base it is.
+    #[doc(hidden)]
+    type Class: Class;
+    /// For a kind, the simplest run-time unit that holds it.
+    #[doc(hidden)]
+    const KIND: Option<RawUnit> = None;
 }
 
-/// A base made by [`dimension!`](crate::dimension) to a power, and any further ones, in a [`Dim`](super::Dim).
+/// A kind or a base made by [`dimension!`](crate::dimension) to a power, and any further ones, in a [`Dim`](super::Dim).
 ///
 /// ```
 /// use units::typed::{BaseUnit, Dim, NoOwn, Own};
@@ -38,34 +47,54 @@ pub trait BaseDimension: 'static {
 /// ```
 pub struct Own<B, const POWER: i32, Rest = NoOwn>(PhantomData<(B, Rest)>);
 
-/// The end of a list of bases made by `dimension!`. [`Own`] has an example.
+/// The end of a list of kinds and bases made by `dimension!`. [`Own`] has an example.
 pub enum NoOwn {}
 
 /// A list of [`Own`] bases as a value.
 #[derive(Clone, Copy)]
 pub struct OwnPower {
+    /// Empty for a kind.
     pub symbol: &'static str,
+    /// For a kind, the simplest run-time unit that holds it.
+    pub kind: Option<RawUnit>,
     pub power: i32,
     pub next: &'static Option<OwnPower>,
 }
 
 impl OwnPower {
     pub fn and_the_rest(self) -> impl Iterator<Item = Self> + Clone {
-        core::iter::successors(Some(self), |base| *base.next)
+        Self::all(Some(self))
+    }
+
+    pub fn all(list: Option<Self>) -> impl Iterator<Item = Self> + Clone {
+        core::iter::successors(list, |base| *base.next)
+    }
+
+    /// The bases made by `dimension!`, which end a list.
+    pub const fn after_kinds(mut list: Option<Self>) -> Option<Self> {
+        while let Some(Self { kind: Some(_), next, .. }) = list {
+            list = *next;
+        }
+        list
     }
 }
 
 /// A list of [`Own`] bases, which may be empty.
 pub trait OwnBases: 'static {
     const FIRST: Option<OwnPower>;
+    /// The list that `without_kind` leaves.
+    type WithoutKinds: OwnBases;
 }
 
 impl OwnBases for NoOwn {
     const FIRST: Option<OwnPower> = None;
+    type WithoutKinds = Self;
 }
 
 impl<B: BaseDimension, const POWER: i32, Rest: OwnBases> OwnBases for Own<B, POWER, Rest> {
-    const FIRST: Option<OwnPower> = Some(OwnPower { symbol: B::SYMBOL, power: POWER, next: &Rest::FIRST });
+    const FIRST: Option<OwnPower> =
+        Some(OwnPower { symbol: B::SYMBOL, kind: B::KIND, power: POWER, next: &Rest::FIRST });
+    type WithoutKinds = <B::Class as Class>::Pick<Own<B, POWER, Rest::WithoutKinds>, Rest::WithoutKinds>;
 }
 
 /// A clear bit of a key, and the bits after it.
@@ -101,6 +130,29 @@ impl<A: Compare<B>, B> Compare<Zero<B>> for Zero<A> {
 
 impl<A: Compare<B>, B> Compare<One<B>> for One<A> {
     type Order = A::Order;
+}
+
+/// A pair of keys sorts by its first, and where those are equal, by its second.
+impl<A: Compare<B, Order: Order>, B, Left: Compare<Right>, Right> Compare<(B, Right)> for (A, Left) {
+    type Order = <A::Order as Order>::Then<Left::Order>;
+}
+
+/// The result of a comparison.
+pub trait Order {
+    /// This, or `Next` in place of [`Equal`].
+    type Then<Next>;
+}
+
+impl Order for Less {
+    type Then<Next> = Self;
+}
+
+impl Order for Equal {
+    type Then<Next> = Next;
+}
+
+impl Order for Greater {
+    type Then<Next> = Self;
 }
 
 /// The product of two lists whose first keys are in the order `Self`.

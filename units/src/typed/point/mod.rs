@@ -1,5 +1,6 @@
 //! [`Point`]: a position measured from an origin.
 
+pub mod level;
 pub mod origin;
 
 use core::cmp::Ordering;
@@ -18,8 +19,8 @@ use super::quantity::{Quantity, conversions, like_its_number};
 use super::scale::{Scale, Si};
 use super::sealed::Sealed;
 
-/// A position measured from an origin: a temperature, a gauge pressure, an altitude, a date. It is `T` units of size
-/// `S` from `O`.
+/// A position measured from an origin: a temperature, a gauge pressure, a level, an altitude, a date. It is `T` units
+/// of size `S` from `O`.
 ///
 /// Write the type with [`point!`](crate::point). Points convert and compare like quantities, but 20 °C is not twice
 /// 10 °C, so they neither add nor multiply.

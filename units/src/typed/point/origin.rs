@@ -1,5 +1,6 @@
 //! Where the scale of a point starts.
 
+use units_data::convert::Reference;
 use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Rational;
 
@@ -29,6 +30,9 @@ pub trait Origin<D>: 'static {
     /// The bases and flags of a run-time unit with this origin, if there is one.
     #[doc(hidden)]
     const DATA: Option<UnitData> = None;
+    /// What a level with this origin compares with.
+    #[doc(hidden)]
+    const REFERENCE: Option<Reference> = None;
 }
 
 /// Holds for a datum and itself. It is a trait only so that the compiler can say what is wrong.

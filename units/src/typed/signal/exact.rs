@@ -24,7 +24,7 @@ use crate::typed::write::places::{default_places, ending_places};
 type Double<U> = Point<<U as AnyValue>::Dimension, <U as AnyValue>::Scale, <U as AnyValue>::Origin>;
 
 impl<U: AnyValue, T: Number, C: Calibration> Signal<U, T, C> {
-    pub(super) const TYPE_UNIT: &'static TypeUnit = &TypeUnit::stored_in::<U>();
+    pub(super) const TYPE_UNIT: &'static TypeUnit = &TypeUnit::of::<U>();
 
     /// What an error says of this signal.
     const STEPS: &'static Steps = &Steps {

@@ -3,6 +3,7 @@
 use core::fmt::{self, Formatter};
 
 use super::{Calibration, Signal};
+use crate::typed::bridge::written_unit;
 use crate::typed::number::Number;
 use crate::typed::value::{AnyValue, FrameOf};
 use crate::typed::write::label::Label;
@@ -13,7 +14,7 @@ use crate::typed::write::show::write_in;
 impl<U: AnyValue, T: Number, C: Calibration> fmt::Display for Signal<U, T, C> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if const { Label::<U, false>::TEXT.is_none() } {
-            return Self::TYPE_UNIT.write_after(f, &WithoutUnit(*self));
+            return const { written_unit::<U>() }.write_after(f, &WithoutUnit(*self));
         }
         let label = if f.alternate() { Label::<U, true>::TEXT } else { Label::<U, false>::TEXT };
         write_in::<Self, FrameOf<U>>(f, self.raw, label.unwrap_or_default())

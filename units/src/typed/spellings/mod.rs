@@ -60,7 +60,7 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
             true => SmallAffine::UNUSED,
             false => SmallAffine::new(Between::<Self, FrameOf<V>>::affine_for::<V::Number>()),
         };
-        let (from, to) = (S::SIZE.to_f64(), <V::Scale>::SIZE.to_f64());
+        let (from, to) = (<Self as Frame>::Scale::SIZE.to_f64(), <V::Scale>::SIZE.to_f64());
         let to_float = Shifted::between(from, Self::ORIGIN.to_f64(), to, FrameOf::<V>::ORIGIN.to_f64());
         Spelling { text, may_touch, to_integer, to_float, value: PhantomData }
     }

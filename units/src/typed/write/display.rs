@@ -4,7 +4,7 @@ use core::fmt::{self, Formatter};
 
 use super::label::Label;
 use super::to_double;
-use crate::typed::bridge::TypeUnit;
+use crate::typed::bridge::written_unit;
 use crate::typed::number::Primitive;
 use crate::typed::storage::AnyStorage;
 use crate::typed::storage::list::BareStorage;
@@ -44,7 +44,7 @@ display! {
 #[inline]
 fn write_number<V: AnyValue>(f: &mut Formatter<'_>, number: V::Number) -> fmt::Result {
     if const { Label::<V, false>::TEXT.is_none() } {
-        const { TypeUnit::of::<V>() }.write(f, number)
+        const { written_unit::<V>() }.write(f, number)
     } else if const { <V::Number>::IS_FLOAT } {
         labelled_float(f, to_double(number), label::<V>(f))
     } else {
@@ -56,7 +56,7 @@ fn write_number<V: AnyValue>(f: &mut Formatter<'_>, number: V::Number) -> fmt::R
 #[inline]
 fn write_storage<V: AnyValue>(f: &mut Formatter<'_>, storage: &impl AnyStorage) -> fmt::Result {
     if const { Label::<V, false>::TEXT.is_none() } {
-        const { TypeUnit::of::<V>() }.write_storage(f, storage)
+        const { written_unit::<V>() }.write_storage(f, storage)
     } else {
         labelled(f, &BareStorage(storage), label::<V>(f))
     }

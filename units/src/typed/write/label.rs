@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::typed::bridge::TypeUnit;
+use crate::typed::bridge::written_unit;
 use crate::typed::dimension::own::OwnPower;
 use crate::typed::number::Primitive;
 use crate::typed::value::AnyValue;
@@ -23,11 +23,12 @@ impl<V: AnyValue, const UNICODE: bool> Label<V, UNICODE> {
     };
 
     const IN_FULL: &'static Option<LabelText> = &{
-        let TypeUnit { unit, own, .. } = TypeUnit::of::<V>();
-        match (own, label(unit.multiplier(), unit.data(), UNICODE)) {
+        let written = written_unit::<V>();
+        match (OwnPower::after_kinds(written.own), label(written.unit.multiplier(), written.unit.data(), UNICODE)) {
+            _ if !written.is_shown_by_name() => None,
             (None, text) => text,
             // A base of the user's by itself, such as a timer's ticks. Its floats are written as `core` writes them.
-            (Some(OwnPower { symbol, power: 1, next: None }), Some(mut text))
+            (Some(OwnPower { symbol, power: 1, next: None, .. }), Some(mut text))
                 if text.as_str().is_empty() && symbol.len() < SHORT && !<V::Number>::IS_FLOAT =>
             {
                 text.push(" ");

@@ -73,10 +73,7 @@ struct InOwnUnit<'a, T>(&'a TypeUnit, T);
 
 impl<T: Number> Display for InOwnUnit<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.own {
-            Some(_) => self.0.write(f, self.1),
-            None => number_with_exact_unit(f, to_write(&self.1), self.0.unit, false),
-        }
+        number_with_exact_unit(f, to_write(&self.1), &self.0.written())
     }
 }
 

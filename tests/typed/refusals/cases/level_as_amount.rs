@@ -1,0 +1,5 @@
+use units::quantity;
+
+fn main() {
+    let _ = quantity!(20 "dBm");
+}

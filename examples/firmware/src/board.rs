@@ -22,6 +22,21 @@ pub fn receive(lines: &'static [&'static str]) -> impl Iterator<Item = &'static 
     black_box(lines).iter().copied()
 }
 
+/// The data of three frames from the CAN bus.
+pub fn receive_frames() -> impl Iterator<Item = [u8; 8]> {
+    const FRAMES: &[[u8; 8]] = &[
+        [0x40, 0x1f, 0xc9, 0x7d, 90, 200, 0, 0],
+        [0xff, 0x1b, 0x78, 0x69, 130, 31, 0, 0],
+        [0, 0, 0xff, 0x7c, 0, 0, 0, 0],
+    ];
+    black_box(FRAMES).iter().copied()
+}
+
+/// Puts a frame on the CAN bus.
+pub fn send_frame(data: &[u8; 2]) {
+    println!("sent [{}, {}]", u32::from(data[0]), u32::from(data[1]));
+}
+
 /// The air speed in feet per minute, as the anemometer reports it.
 pub fn sample_air_speed() -> f32 {
     black_box(500.0)

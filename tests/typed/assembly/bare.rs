@@ -81,3 +81,28 @@ pub fn vector_distance(near: &[f32; 3], far: &[f32; 3]) -> f32 {
 pub fn vector_moment(&[x, y, z]: &[f64; 3], &[east, north, up]: &[f64; 3]) -> [f64; 3] {
     [y * up - z * north, z * east - x * up, x * north - y * east]
 }
+
+#[inline(never)]
+pub fn signal_to_integer(current: u16) -> i32 {
+    i32::from(current) * 50 - 1_600_000
+}
+
+#[inline(never)]
+pub fn signal_to_single(current: u16) -> f32 {
+    (f32::from(current) - 32_000.0) / 20.0
+}
+
+#[inline(never)]
+pub fn signal_comparison(coolant: u8) -> bool {
+    coolant > 145
+}
+
+#[inline(never)]
+pub fn signal_order(first: u16, second: u16) -> bool {
+    first < second
+}
+
+#[inline(never)]
+pub fn signal_from_integer(coolant: i16) -> Option<u8> {
+    u8::try_from(i32::from(coolant) + 40).ok()
+}

@@ -1,7 +1,10 @@
 //! Each function here must compile to the same instructions as its namesake in `bare.rs`.
 
 use renamed::typed::{Joules, Kilograms, Meters, MetersPerSecond, Rounding, Seconds};
-use renamed::{point, quantity};
+use renamed::{point, quantity, signal};
+
+type Current = signal!("A", u16, scale = 0.05, offset = -1600);
+type Coolant = signal!("degC", u8, offset = -40);
 
 #[inline(never)]
 pub fn si_energy(mass: Kilograms, speed: MetersPerSecond, height: Meters) -> Joules {
@@ -94,4 +97,29 @@ pub fn vector_distance(near: &Meters<[f32; 3]>, far: &quantity!("km", [f32; 3]))
 #[inline(never)]
 pub fn vector_moment(arm: &Meters<[f64; 3]>, force: &quantity!("N", [f64; 3])) -> Joules<[f64; 3]> {
     arm.cross(force)
+}
+
+#[inline(never)]
+pub fn signal_to_integer(current: Current) -> quantity!("mA", i32) {
+    current.convert()
+}
+
+#[inline(never)]
+pub fn signal_to_single(current: Current) -> quantity!("A", f32) {
+    current.convert()
+}
+
+#[inline(never)]
+pub fn signal_comparison(coolant: Coolant) -> bool {
+    coolant > point!(221 "degF", i16)
+}
+
+#[inline(never)]
+pub fn signal_order(first: Current, second: Current) -> bool {
+    first < second
+}
+
+#[inline(never)]
+pub fn signal_from_integer(coolant: point!("degC", i16)) -> Option<Coolant> {
+    Coolant::checked_from_rounded(coolant, Rounding::Nearest)
 }

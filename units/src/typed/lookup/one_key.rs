@@ -101,6 +101,8 @@ impl<'a, K: AnyValue, V: AnyValue> Lookup<K, V, &'a [(K, V)]> {
     /// assert_eq!(GAIN.at(quantity!(4.099 "mm").convert()), None);
     /// ```
     #[must_use]
+    // On a small part, this frees its stack again before the caller goes on to print.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn at(&self, key: K) -> Option<V> {
         match Axis::InRows(self.rows).position(key, 1) {
             Some(position) if !position.is_outside => Some(self.value(position)),

@@ -42,6 +42,16 @@ impl<V: AnyValue, P: Physical> ToRaw<V, P> {
         Affine { times: over, plus: -(Self::RAW_AT_ZERO * times + plus), over: times.abs(), exact: true }
     };
 
+    /// The lowest and the highest count of steps whose raw number the storage holds.
+    const COUNTS: (i128, i128) = {
+        let (min, max, zero) = (P::Raw::RANGE.min, P::Raw::RANGE.max as i128, Self::RAW_AT_ZERO);
+        if P::CALIBRATION.times > 0 {
+            (min.saturating_sub(zero), max.saturating_sub(zero))
+        } else {
+            (zero.saturating_sub(max), zero.saturating_sub(min))
+        }
+    };
+
     /// The raw number for `value`; `None` if that is out of range or NaN. A float storage ignores `rounding`.
     #[inline(always)]
     pub const fn convert(value: V::Number, rounding: Rounding) -> Option<P::Raw> {
@@ -55,10 +65,13 @@ impl<V: AnyValue, P: Physical> ToRaw<V, P> {
         } else {
             integer::apply::<Self, V::Number, i128>(value, Some(rounding))
         };
-        let Some(count) = count else { return None };
-        let raw = if times > 0 { Self::RAW_AT_ZERO.checked_add(count) } else { Self::RAW_AT_ZERO.checked_sub(count) };
-        let Some(raw) = raw else { return None };
-        integer::fit(raw)
+        // The count is checked before it is used, so that the sum need be no wider than the raw number.
+        match count {
+            Some(count) if Self::COUNTS.0 <= count && count <= Self::COUNTS.1 => {
+                Some(number::from_i128(Self::RAW_AT_ZERO.wrapping_add(count.wrapping_mul(times.signum()))))
+            }
+            _ => None,
+        }
     }
 
     /// The count of steps, rounded. The float nearest 10.15 is a little less, and is not to be rounded down to 10.1.

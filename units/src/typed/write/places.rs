@@ -18,7 +18,7 @@ pub const fn ending_places(divisor: u128) -> Option<usize> {
     let twos = divisor.trailing_zeros();
     let mut fives = 0;
     let mut others = divisor >> twos;
-    while others % 5 == 0 {
+    while others.is_multiple_of(5) {
         others /= 5;
         fives += 1;
     }

@@ -10,8 +10,15 @@
 // The generator builds the lower layers alone, and so leaves out the users of much that is in them.
 #![cfg_attr(not(feature = "tables"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "sheet")]
+extern crate std;
+
 #[cfg(feature = "tables")]
 pub mod convert;
+#[cfg(feature = "alloc")]
+pub mod decode;
 #[cfg(feature = "tables")]
 pub mod infer;
 #[cfg(feature = "tables")]
@@ -20,4 +27,6 @@ pub mod model;
 pub mod number;
 #[cfg(feature = "tables")]
 pub mod read;
+#[cfg(feature = "sheet")]
+pub mod sheet;
 pub mod tables;

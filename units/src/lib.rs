@@ -90,8 +90,6 @@ pub mod __private;
 pub mod bare;
 mod catalog;
 mod convert;
-#[cfg(feature = "alloc")]
-mod decode;
 #[cfg(feature = "defmt")]
 mod defmt;
 mod example;
@@ -110,6 +108,8 @@ mod measurement;
 pub mod prelude;
 mod read;
 mod registry;
+#[cfg(feature = "sheet")]
+pub mod sheet;
 #[cfg(feature = "serde")]
 mod stored;
 mod system;

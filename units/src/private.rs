@@ -1,10 +1,12 @@
 //! What macro expansions and the two programs call. Nothing here is part of the public API.
 
+#[cfg(feature = "cli")]
+pub use units_data::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
 pub use units_macros::{measure, unit};
 
-#[cfg(feature = "cli")]
-pub use crate::decode::{DecodedLine, LONGEST_LINE, LineDecoder};
 pub use crate::infer::{Request, likely_readings, refuse_bare_number};
+#[cfg(feature = "sheet")]
+pub use crate::sheet::support as sheet;
 pub use crate::typed::bridge::fraction::{bare_number, check_bare_number};
 pub use crate::typed::macros::support as typed;
 use crate::{Commodity, PreciseUnit, UnitData};

@@ -12,6 +12,8 @@ pub mod kinds;
 pub mod labels;
 #[cfg(feature = "tables")]
 pub mod second_meanings;
+#[cfg(feature = "sheet")]
+pub(crate) mod sheets;
 #[cfg(feature = "tables")]
 pub mod systems;
 #[cfg(feature = "trade-codes")]

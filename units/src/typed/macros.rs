@@ -297,7 +297,7 @@ pub mod support {
     pub use crate::typed::dimension::own::{One, Zero};
     pub use crate::typed::spellings::spellings;
     pub use crate::typed::stated::Stated;
-    pub use crate::typed::table::{Column, blank};
+    pub use crate::typed::table::{CellUnit, Choice, Column, blank, chosen_column, interleaved};
     use crate::typed::{Number, number};
 
     /// The kinds, and their classes.

@@ -53,7 +53,7 @@ mod signal;
 mod spellings;
 mod stated;
 pub mod storage;
-mod table;
+pub(crate) mod table;
 mod value;
 mod write;
 

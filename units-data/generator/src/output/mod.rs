@@ -13,6 +13,7 @@ mod perfect_hash;
 mod phrases;
 mod readings;
 mod second_meanings;
+mod sheets;
 mod systems;
 mod tables;
 mod trade;
@@ -35,6 +36,7 @@ pub fn files() -> Vec<File> {
         intervals::file(),
         kinds::file(),
         second_meanings::file(),
+        sheets::file(),
         systems::file(),
         trade::file(),
         ucum::file(),

@@ -13,6 +13,9 @@ pub mod kinds;
 pub mod labels;
 #[rustfmt::skip]
 pub mod second_meanings;
+#[cfg(feature = "sheet")]
+#[rustfmt::skip]
+pub mod sheets;
 #[rustfmt::skip]
 pub mod systems;
 #[cfg(feature = "trade-codes")]

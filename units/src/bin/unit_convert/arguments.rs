@@ -1,15 +1,18 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use clap::error::ErrorKind;
-use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 
 use crate::shared::{Sentence, calculator_args, flag, option};
+use crate::sheet;
 
 const USAGE: &str = "\
 unit_convert [OPTIONS] <MEASUREMENT>... [UNIT]
        unit_convert [OPTIONS] --batch
+       unit_convert [OPTIONS] --csv <FILE> --to <TARGET>
        unit_convert [OPTIONS] --explain <UNIT>
        unit_convert [OPTIONS] --list [KIND]";
 
@@ -37,13 +40,14 @@ Examples:
 pub enum Task {
     Convert(Sentence),
     Batch,
+    Sheet(PathBuf),
     Explain(String),
     /// The units of a kind, or all the kinds if this is empty.
     List(String),
 }
 
 fn command() -> Command {
-    let modes = ["batch", "explain", "list"];
+    let modes = ["batch", "csv", "explain", "list"];
     Command::new("unit_convert")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Converts a measurement to another unit")
@@ -62,6 +66,10 @@ fn command() -> Command {
         .arg(option("convert", "UNIT", "The unit to convert to, given by name"))
         .arg(flag("batch", "Answer each line of standard input: a measurement, a tab, comma or semicolon, and a unit"))
         .arg(
+            option("csv", "FILE", "Convert the columns of a sheet, or of standard input for -")
+                .value_parser(value_parser!(PathBuf)),
+        )
+        .arg(
             option("explain", "UNIT", "Show a unit's kind, its size in SI, and its other names and codes")
                 .num_args(1..),
         )
@@ -78,6 +86,7 @@ fn command() -> Command {
                 .action(ArgAction::Append),
         )
         .args(calculator_args())
+        .args(sheet::args())
         .next_help_heading("Per-unit values")
         .arg(
             option("base", "MEASUREMENT", "The base value; or twice, for a base power and a base voltage")
@@ -122,6 +131,8 @@ pub fn values<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
 fn task(matches: &ArgMatches) -> Result<Task, &'static str> {
     if matches.get_flag("batch") {
         return Ok(Task::Batch);
+    } else if let Some(path) = matches.get_one::<PathBuf>("csv") {
+        return Ok(Task::Sheet(path.clone()));
     } else if matches.contains_id("explain") {
         return Ok(Task::Explain(values(matches, "explain").join(" ")));
     } else if matches.contains_id("list") {

@@ -5,11 +5,9 @@ use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use units::__private::{DecodedLine, LONGEST_LINE, LineDecoder};
 use units::System;
 
-use crate::row::fields;
+use crate::notes::Notes;
+use crate::row::RowSplitter;
 use crate::shared::{Answer, Calculator, Charset, Question, number::Number};
-
-/// After this many different notes there are no more, so that memory stays constant.
-const MOST_NOTES: usize = 100;
 
 /// Answers each line of `input` with one line of `output`, in constant memory.
 ///
@@ -21,8 +19,14 @@ pub fn answer_lines(
     output: impl Write,
     notes: impl Write,
 ) -> io::Result<()> {
-    let mut batch =
-        Batch { calculator, output: BufWriter::new(output), notes, named: Vec::new(), line_number: 0, fault: None };
+    let mut batch = Batch {
+        calculator,
+        output: BufWriter::new(output),
+        notes: Notes::new(notes),
+        splitter: RowSplitter::new(),
+        line_number: 0,
+        fault: None,
+    };
     let mut decoder = LineDecoder::default();
     let mut chunk = [0; 32 << 10];
     loop {
@@ -49,17 +53,17 @@ fn chosen_unit(answer: &Answer<'_>) -> String {
     answer.question.system.map(|_| answer.after_the_value(&answer.target_as_asked(Charset::Ascii))).unwrap_or_default()
 }
 
-struct Batch<'a, Output: Write, Notes> {
+struct Batch<'a, Output: Write, NoteOutput> {
     calculator: &'a Calculator,
     output: BufWriter<Output>,
-    notes: Notes,
-    named: Vec<String>,
+    notes: Notes<NoteOutput>,
+    splitter: RowSplitter,
     line_number: u64,
     /// The first failure to write.
     fault: Option<io::Error>,
 }
 
-impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
+impl<Output: Write, NoteOutput: Write> Batch<'_, Output, NoteOutput> {
     fn take(&mut self, line: DecodedLine<'_>) {
         self.line_number += 1;
         if self.fault.is_none() {
@@ -76,7 +80,7 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
         if line.is_cut {
             return writeln!(self.output, "error: the line is longer than {LONGEST_LINE} bytes");
         }
-        match &fields(line.text)[..] {
+        match &self.splitter.fields(line.text)[..] {
             [] => writeln!(self.output),
             [measurement, target] => match question(self.calculator, measurement, target).solve() {
                 Ok(answer) => {
@@ -102,14 +106,7 @@ impl<Output: Write, Notes: Write> Batch<'_, Output, Notes> {
     fn note(&mut self, answer: &Answer<'_>) {
         let assumptions = answer.assumptions().into_iter().map(|clause| format!("assuming that {clause}"));
         for note in assumptions.chain(answer.note_on_facts("value")).chain(answer.remark()) {
-            if self.named.len() < MOST_NOTES && !self.named.contains(&note) {
-                // The answers matter more than a note that nobody is there to read.
-                writeln!(self.notes, "note: {note} (first on line {})", self.line_number).ok();
-                self.named.push(note);
-                if self.named.len() == MOST_NOTES {
-                    writeln!(self.notes, "note: further guesses and assumptions are not named").ok();
-                }
-            }
+            self.notes.add(note, Some(self.line_number));
         }
     }
 }

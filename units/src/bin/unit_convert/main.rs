@@ -1,12 +1,14 @@
-//! `unit_convert`: converts measurements on the command line, or line by line from standard input.
+//! `unit_convert`: converts measurements on the command line, line by line from standard input, or in a sheet.
 
 mod arguments;
 mod bases;
 mod batch;
+mod notes;
 mod row;
 #[path = "../shared/mod.rs"]
 #[allow(dead_code, unused_imports, reason = "some of it serves only the other program")]
 mod shared;
+mod sheet;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -41,6 +43,15 @@ impl From<Failure<'_>> for Stop {
         let [before, fault, after] = excerpt.map(|part| part.replace(char::is_control, " "));
         let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
         Self::Message(format!("{failure}\n  {before}{fault}{after}\n  {indent}{carets}"))
+    }
+}
+
+impl From<units::sheet::Error> for Stop {
+    fn from(error: units::sheet::Error) -> Self {
+        match std::error::Error::source(&error).and_then(|source| source.downcast_ref::<io::Error>()) {
+            Some(source) => Self::Io(io::Error::new(source.kind(), error.cause())),
+            None => Self::Message(sheet::message(&error)),
+        }
     }
 }
 
@@ -86,6 +97,7 @@ fn run(task: Task, matches: &ArgMatches) -> Result<(), Stop> {
             }
         },
         Task::Batch => batch::answer_lines(&calculator, io::stdin().lock(), output, io::stderr())?,
+        Task::Sheet(path) => sheet::convert(&path, &calculator, matches)?,
         Task::Explain(unit) => write_table(&calculator.explain(&unit)?, output)?,
         Task::List(kind) => write_table(&calculator.list(&kind).map_err(Stop::Message)?, output)?,
     }

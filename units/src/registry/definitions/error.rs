@@ -5,8 +5,8 @@ use core::{error::Error, fmt};
 
 use units_data::read::ParseError;
 
-use crate::decode::LONGEST_LINE;
 use crate::registry::name::DefineError;
+use units_data::decode::LONGEST_LINE;
 
 /// Why a definitions file, or some of its lines, did not load.
 ///

@@ -12,8 +12,8 @@ use units_data::read::ParseErrorKind;
 pub use error::{DefinitionsError, LineError, LineErrorKind};
 
 use super::Registry;
-use crate::decode::{DecodedLine, LineDecoder};
 use crate::unit::PreciseUnit;
+use units_data::decode::{DecodedLine, LineDecoder};
 
 const LARGEST_FILE: usize = 16 << 20;
 

@@ -8,10 +8,10 @@ mod holder;
 mod own;
 mod restate;
 #[cfg(feature = "serde")]
-mod serde;
+pub(crate) mod serde;
 mod steps;
 mod store;
-mod type_unit;
+pub(in crate::typed) mod type_unit;
 
 use core::fmt;
 use core::str::FromStr;

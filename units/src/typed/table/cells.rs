@@ -65,21 +65,61 @@ enum ConvertedCell {
     Long(Rational),
 }
 
-pub struct Cells {
-    pub packed: &'static [PackedCell],
+/// Why a storage cannot hold a cell.
+#[derive(Clone, Copy)]
+pub enum CellFault {
+    OutOfRange,
+    WouldRound,
+}
+
+impl CellFault {
+    /// What an error says before the name of the storage.
+    pub const fn before_storage(self) -> &'static str {
+        match self {
+            Self::OutOfRange => "the value is out of the range of ",
+            Self::WouldRound => "the value would round in ",
+        }
+    }
+}
+
+/// One cell at run time: `digits / 10^places`.
+#[cfg(feature = "sheet")]
+#[derive(Clone, Copy)]
+pub struct Digits {
+    pub digits: i128,
+    pub places: i16,
+}
+
+#[cfg(feature = "sheet")]
+impl CellConversion {
+    /// What `table!` would make of this cell.
+    #[inline]
+    pub fn apply<T: Number>(&self, cell: Digits, rounding: Option<Rounding>) -> Result<T, CellFault> {
+        let mut packed = [[0; size_of::<PackedCell>()]];
+        packed[0][..16].copy_from_slice(&cell.digits.to_le_bytes());
+        packed[0][16..18].copy_from_slice(&cell.places.to_le_bytes());
+        let cells =
+            Cells { packed: &packed, location: [""; 2], conversion: self, storage: CellStorage::of::<T>(), rounding };
+        if T::IS_FLOAT { cells.float(0).map(number::from_f64) } else { cells.integer(0).map(number::from_i128) }
+    }
+}
+
+pub struct Cells<'a> {
+    pub packed: &'a [PackedCell],
     /// What an error says before and after the number of the line.
     pub location: [&'static str; 2],
-    pub conversion: CellConversion,
+    pub conversion: &'a CellConversion,
     pub storage: CellStorage,
     pub rounding: Option<Rounding>,
 }
 
-impl Cells {
+impl Cells<'_> {
+    #[inline]
     const fn exact(&self, row: usize) -> ConvertedCell {
         let [digits @ .., low, high, _, _, _, _] = self.packed[row];
         let digits = i128::from_le_bytes(digits);
         let places = (high as i16) << 8 | low as i16;
-        let CellConversion { slope, shift, affine, most_digits, most_places } = &self.conversion;
+        let CellConversion { slope, shift, affine, most_digits, most_places } = self.conversion;
         if 0 <= places && places <= *most_places && -*most_digits <= digits && digits <= *most_digits {
             let power = POWERS_OF_TEN[places as usize];
             return ConvertedCell::Fraction {
@@ -92,8 +132,8 @@ impl Cells {
     }
 
     /// The cell in `row`, for a storage that is a float.
-    #[track_caller]
-    pub const fn float(&self, row: usize) -> f64 {
+    #[inline]
+    pub const fn float(&self, row: usize) -> Result<f64, CellFault> {
         const MOST_EXACT: i128 = 1 << f64::MANTISSA_DIGITS;
         const LEAST_EXACT: i128 = -MOST_EXACT;
         let (double, is_zero) = match self.exact(row) {
@@ -107,42 +147,50 @@ impl Cells {
         };
         let stored = if self.storage.is_single { double as f32 as f64 } else { double };
         if stored > f64::MAX || stored < f64::MIN || (stored == 0.0 && !is_zero) {
-            self.refuse(row, OUT_OF_RANGE);
+            return Err(CellFault::OutOfRange);
         }
-        stored
+        Ok(stored)
     }
 
     /// The bits of the cell in `row`, for a storage that is an integer.
-    #[track_caller]
-    pub const fn integer(&self, row: usize) -> i128 {
+    pub const fn integer(&self, row: usize) -> Result<i128, CellFault> {
         let (dividend, divisor) = match self.exact(row) {
             ConvertedCell::Fraction { dividend, divisor } => (dividend, divisor),
-            ConvertedCell::Long(factor) => return self.long_integer(row, &factor),
+            ConvertedCell::Long(factor) => return self.long_integer(&factor),
         };
         let mut whole = dividend / divisor;
         let rest = if dividend < 0 { -dividend } else { dividend } % divisor;
         // An irrational factor gives a whole number for zero alone.
         if rest != 0 || (!self.conversion.affine.exact && dividend != 0) {
             let lost = CutOff { is_negative: dividend < 0, is_some: true, is_half_or_more: rest >= divisor - rest };
-            let Some(step) = lost.step(self.rounding) else { self.refuse(row, WOULD_ROUND) };
+            let Some(step) = lost.step(self.rounding) else { return Err(CellFault::WouldRound) };
             whole += step as i128;
         }
-        if self.storage.range.holds(whole) { whole } else { self.refuse(row, OUT_OF_RANGE) }
+        if self.storage.range.holds(whole) { Ok(whole) } else { Err(CellFault::OutOfRange) }
     }
 
-    #[track_caller]
-    const fn long_integer(&self, row: usize, exact: &Rational) -> i128 {
+    const fn long_integer(&self, exact: &Rational) -> Result<i128, CellFault> {
         let whole = match exact.to_ratio() {
             Some((size, divisor)) => Wide::new(exact.is_negative(), size).divided_by(divisor, self.rounding),
-            None if exact.to_f64().abs() >= u128::MAX as f64 => self.refuse(row, OUT_OF_RANGE),
+            None if exact.to_f64().abs() >= u128::MAX as f64 => return Err(CellFault::OutOfRange),
             // No fraction of 128 bits gives it, so it is not whole.
             None if self.rounding.is_none() => None,
             None => Wide::from_f64(exact.to_f64(), self.rounding),
         };
-        let Some(whole) = whole else { self.refuse(row, WOULD_ROUND) };
+        let Some(whole) = whole else { return Err(CellFault::WouldRound) };
         let Range { min, max } = self.storage.range;
-        let Some(bits) = whole.to_bits_within(min, max) else { self.refuse(row, OUT_OF_RANGE) };
-        bits
+        let Some(bits) = whole.to_bits_within(min, max) else { return Err(CellFault::OutOfRange) };
+        Ok(bits)
+    }
+
+    /// Stops the build at a cell that the storage cannot hold.
+    #[track_caller]
+    pub const fn refuse_cell(&self, row: usize, fault: CellFault) -> ! {
+        let advice = match fault {
+            CellFault::OutOfRange => "",
+            CellFault::WouldRound => ": name a rounding, as in `rounding = Nearest`",
+        };
+        self.refuse(row, [fault.before_storage(), advice])
     }
 
     /// Stops the build. The name of the storage goes between the two parts of the `fault`.
@@ -160,9 +208,6 @@ impl Cells {
         panic!("{}", message.as_str())
     }
 }
-
-const OUT_OF_RANGE: [&str; 2] = ["the value is out of the range of ", ""];
-const WOULD_ROUND: [&str; 2] = ["the value would round in ", ": name a rounding, as in `rounding = Nearest`"];
 
 /// The double nearest to `dividend / divisor`, by long division. `Rational` gives the same in ten times the steps.
 const fn nearest_double(dividend: i128, divisor: i128) -> f64 {

@@ -4,8 +4,15 @@
 //! build in a moment, the work on a cell is not generic, and a whole column takes on its type at once.
 
 mod cells;
+mod choice;
 
-use cells::{CellConversion, CellStorage, Cells};
+pub(crate) use cells::CellConversion;
+#[cfg(feature = "sheet")]
+pub(crate) use cells::Digits;
+use cells::{CellStorage, Cells};
+#[cfg(feature = "sheet")]
+pub(in crate::typed) use choice::NoChoice;
+pub use choice::{CellUnit, Choice, chosen_column, interleaved};
 use typewit::TypeEq;
 use units_data::number::Rounding;
 
@@ -23,10 +30,17 @@ pub struct Column {
     pub packed: &'static [u8],
     /// What an error says before and after the number of a line.
     pub location: [&'static str; 2],
-    /// False for a heading in a file that is a name alone.
+    /// False for a heading in a file that is a name alone, or has its unit as a part of the name.
     pub names_unit: bool,
     /// What the caller named.
     pub rounding: Option<Rounding>,
+}
+
+impl Column {
+    const fn cells<'a, T: Number>(&self, conversion: &'a CellConversion) -> Cells<'a> {
+        let (packed, storage) = (self.packed.as_chunks().0, CellStorage::of::<T>());
+        Cells { packed, location: self.location, conversion, storage, rounding: self.rounding }
+    }
 }
 
 /// What a table holds before its cells are filled in.
@@ -42,34 +56,35 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
         V: Measures<D>,
     {
         Self::check_zero();
-        let cells = Cells {
-            packed: column.packed.as_chunks().0,
-            location: column.location,
-            conversion: CellConversion::new(Between::<Self, FrameOf<V>>::SLOPE, Between::<Self, FrameOf<V>>::SHIFT),
-            storage: CellStorage::of::<V::Number>(),
-            rounding: column.rounding,
-        };
+        let conversion = CellConversion::new(Between::<Self, FrameOf<V>>::SLOPE, Between::<Self, FrameOf<V>>::SHIFT);
+        let cells = column.cells::<V::Number>(&conversion);
         // A bare 45 may well mean 45 %, and must not become 4500 %.
         if !column.names_unit && !Between::<Self, FrameOf<V>>::IS_IDENTITY {
             cells.refuse(0, ["the heading names no unit, so the value can only be a bare ", ""]);
         }
-        let numbers = numbers::<V::Number, ROWS>(&cells);
-        match V::KIND {
-            ValueKind::Bare(is) => is.in_array(TypeEq::NEW).to_right(numbers),
-            ValueKind::Quantity(is) => {
-                is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Quantity::new(numbers[row]); ROWS))
-            }
-            ValueKind::Point(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Point::new(numbers[row]); ROWS)),
-        }
+        values(&cells)
     }
 }
 
 #[track_caller]
-const fn numbers<T: Number, const ROWS: usize>(cells: &Cells) -> [T; ROWS] {
+const fn values<V: AnyValue, const ROWS: usize>(cells: &Cells<'_>) -> [V; ROWS] {
+    let numbers = numbers::<V::Number, ROWS>(cells);
+    match V::KIND {
+        ValueKind::Bare(is) => is.in_array(TypeEq::NEW).to_right(numbers),
+        ValueKind::Quantity(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Quantity::new(numbers[row]); ROWS)),
+        ValueKind::Point(is) => is.in_array(TypeEq::NEW).to_right(from_fn!(|row| Point::new(numbers[row]); ROWS)),
+    }
+}
+
+#[track_caller]
+const fn numbers<T: Number, const ROWS: usize>(cells: &Cells<'_>) -> [T; ROWS] {
     macro_rules! by_storage {
         ($($method:ident: $($number:ident)*;)*) => {
             match T::WITNESS {
-                $($(Witness::$number(is) => is.in_array(TypeEq::NEW).to_left(from_fn!(|row| cells.$method(row) as $number; ROWS)),)*)*
+                $($(Witness::$number(is) => is.in_array(TypeEq::NEW).to_left(from_fn!(|row| match cells.$method(row) {
+                    Ok(number) => number as $number,
+                    Err(fault) => cells.refuse_cell(row, fault),
+                }; ROWS)),)*)*
             }
         };
     }

@@ -28,6 +28,10 @@ fn deserialize<'de, T: Number + Deserialize<'de>, R: Deserializer<'de>>(
     unit: &TypeUnit,
     from: R,
 ) -> Result<T, R::Error> {
+    #[cfg(feature = "sheet")]
+    if super::cell::is_sheet::<R>() {
+        return super::cell::deserialize(super::cell::BARE_NAME, unit, Bare(unit, PhantomData), from);
+    }
     if from.is_human_readable() { from.deserialize_any(Visit(Bare(unit, PhantomData))) } else { T::deserialize(from) }
 }
 

@@ -3,6 +3,8 @@
 //! Either form names its unit, so data stays right when a field's type changes from feet to meters.
 
 mod bare;
+#[cfg(feature = "sheet")]
+pub(crate) mod cell;
 mod numbers;
 mod storage;
 
@@ -45,6 +47,10 @@ impl TypeUnit {
     }
 
     fn deserialize<'de, T: Number, R: Deserializer<'de>>(&self, from: R) -> Result<T, R::Error> {
+        #[cfg(feature = "sheet")]
+        if cell::is_sheet::<R>() {
+            return cell::deserialize(cell::NAME, self, WithUnit(self, PhantomData), from);
+        }
         let for_people = from.is_human_readable();
         if !self.is_text(for_people) {
             self.deserialize_compact(from)

@@ -1,13 +1,17 @@
 //! Lines of text from bytes as people save them: UTF-8, UTF-16 or Windows-1252, with any kind of line end.
+//!
+//! Sheets, batches and files of definitions are all decoded here.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, vec::Vec};
 use core::mem;
 
 /// How many bytes at most are looked at to tell UTF-16 that has no byte order mark.
 const SAMPLE: usize = 1024;
 
-/// The most bytes that are kept of one line: room for two strings of the longest length, and for padding.
+/// The most bytes that are kept of one line by default: room for two strings of the longest length, and for padding.
 pub const LONGEST_LINE: usize = 8192;
+
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// Bytes 0x80 to 0x9F of Windows-1252 (WHATWG Encoding Standard). All the others are their own code points.
 const WINDOWS_1252: [char; 32] = [
@@ -20,8 +24,10 @@ const WINDOWS_1252: [char; 32] = [
 pub struct DecodedLine<'a> {
     /// The characters of the line.
     pub text: &'a str,
-    /// Whether `text` is only the first [`LONGEST_LINE`] bytes.
+    /// Whether `text` is only the start of a line that is too long.
     pub is_cut: bool,
+    /// Whether it was taken for Windows-1252 only because it is not Unicode, or has bytes that its encoding lacks.
+    pub is_guess: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,8 +65,13 @@ impl Encoding {
 }
 
 /// Cuts a stream into lines in constant memory, and hands each on as soon as its end has arrived.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct LineDecoder {
+    /// The most bytes that are kept of one line.
+    limit: usize,
+    /// The encoding that the user has named, unless a byte order mark says otherwise.
+    #[cfg(feature = "sheet")]
+    named: Option<&'static encoding_rs::Encoding>,
     encoding: Option<Encoding>,
     /// The start of the stream, until the encoding is known.
     sample: Vec<u8>,
@@ -74,7 +85,35 @@ pub struct LineDecoder {
     is_cut: bool,
 }
 
+impl Default for LineDecoder {
+    fn default() -> Self {
+        Self::with_limit(LONGEST_LINE)
+    }
+}
+
 impl LineDecoder {
+    /// A decoder that keeps at most `limit` bytes of one line.
+    pub fn with_limit(limit: usize) -> Self {
+        Self {
+            limit,
+            #[cfg(feature = "sheet")]
+            named: None,
+            encoding: None,
+            sample: Vec::new(),
+            odd_byte: None,
+            surrogate: None,
+            returns: 0,
+            line: Vec::new(),
+            is_cut: false,
+        }
+    }
+
+    /// The same for the encoding with this `label`, such as `windows-1251`, if there is one.
+    #[cfg(feature = "sheet")]
+    pub fn with_encoding(self, label: &str) -> Option<Self> {
+        Some(Self { named: Some(encoding_rs::Encoding::for_label(label.as_bytes())?), ..self })
+    }
+
     /// Takes the next bytes of the stream, and calls `emit` with each line that they complete.
     pub fn push(&mut self, bytes: &[u8], emit: &mut impl FnMut(DecodedLine<'_>)) {
         if let Some(encoding) = self.encoding {
@@ -107,15 +146,19 @@ impl LineDecoder {
     fn settle_encoding(&mut self, emit: &mut impl FnMut(DecodedLine<'_>)) -> Encoding {
         let sample = mem::take(&mut self.sample);
         let encoding = *self.encoding.insert(Encoding::detect(&sample));
+        // The order of the bytes in UTF-16 is plain to see, so its name adds nothing.
+        #[cfg(feature = "sheet")]
+        self.named.take_if(|_| encoding != Encoding::Bytes || sample.starts_with(BYTE_ORDER_MARK));
         self.decode(encoding, &sample, emit);
         encoding
     }
 
     fn decode(&mut self, encoding: Encoding, bytes: &[u8], emit: &mut impl FnMut(DecodedLine<'_>)) {
+        if encoding == Encoding::Bytes {
+            return self.put_bytes(bytes, emit);
+        }
         for &byte in bytes {
-            if encoding == Encoding::Bytes {
-                self.put_byte(byte, emit);
-            } else if let Some(first) = self.odd_byte.take() {
+            if let Some(first) = self.odd_byte.take() {
                 self.put_code_unit(encoding.code_unit([first, byte]), emit);
             } else {
                 self.odd_byte = Some(byte);
@@ -132,29 +175,32 @@ impl LineDecoder {
     }
 
     fn put_char(&mut self, character: char, emit: &mut impl FnMut(DecodedLine<'_>)) {
-        for byte in character.encode_utf8(&mut [0; 4]).bytes() {
-            self.put_byte(byte, emit);
-        }
+        self.put_bytes(character.encode_utf8(&mut [0; 4]).as_bytes(), emit);
     }
 
-    fn put_byte(&mut self, byte: u8, emit: &mut impl FnMut(DecodedLine<'_>)) {
-        match byte {
-            b'\r' => {
-                if self.returns == 0 {
-                    self.end_line(emit);
-                }
-                self.returns = self.returns.saturating_add(1);
-            }
-            // CR CR LF is one line end too: it is what a second conversion to CR LF leaves.
-            b'\n' if self.returns > 0 => self.returns = 0,
-            b'\n' => self.end_line(emit),
-            _ => {
+    fn put_bytes(&mut self, bytes: &[u8], emit: &mut impl FnMut(DecodedLine<'_>)) {
+        for piece in bytes.split_inclusive(|byte| matches!(byte, b'\r' | b'\n')) {
+            let (text, end) = match piece {
+                [text @ .., end @ (b'\r' | b'\n')] => (text, Some(end)),
+                text => (text, None),
+            };
+            if !text.is_empty() {
                 self.end_returns(emit);
-                if self.line.len() < LONGEST_LINE {
-                    self.line.push(byte);
-                } else {
-                    self.is_cut = true;
+                let room = self.limit - self.line.len();
+                self.line.extend_from_slice(&text[..text.len().min(room)]);
+                self.is_cut |= text.len() > room;
+            }
+            match end {
+                Some(b'\r') => {
+                    if self.returns == 0 {
+                        self.end_line(emit);
+                    }
+                    self.returns = self.returns.saturating_add(1);
                 }
+                // CR CR LF is one line end too: it is what a second conversion to CR LF leaves.
+                Some(_) if self.returns > 0 => self.returns = 0,
+                Some(_) => self.end_line(emit),
+                None => {}
             }
         }
     }
@@ -169,14 +215,23 @@ impl LineDecoder {
     fn end_line(&mut self, emit: &mut impl FnMut(DecodedLine<'_>)) {
         let is_cut = mem::take(&mut self.is_cut);
         // Files that were joined together have a byte order mark on more than their first line.
-        let bytes = self.line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&self.line);
-        match str::from_utf8(bytes) {
-            Ok(text) => emit(DecodedLine { text, is_cut }),
-            Err(_) => {
-                emit(DecodedLine { text: &bytes.iter().copied().map(from_windows_1252).collect::<String>(), is_cut })
-            }
-        }
+        let (text, is_guess) = self.text_of(self.line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&self.line));
+        emit(DecodedLine { text: &text, is_cut, is_guess });
         self.line.clear();
+    }
+
+    /// The characters of a line, and whether they are a guess.
+    fn text_of<'a>(&self, bytes: &'a [u8]) -> (Cow<'a, str>, bool) {
+        #[cfg(feature = "sheet")]
+        if let Some(named) = self.named {
+            return named.decode_without_bom_handling(bytes);
+        }
+        match str::from_utf8(bytes) {
+            Ok(text) => {
+                (text.into(), self.encoding != Some(Encoding::Bytes) && text.contains(char::REPLACEMENT_CHARACTER))
+            }
+            Err(_) => (bytes.iter().copied().map(from_windows_1252).collect(), true),
+        }
     }
 }
 
@@ -187,7 +242,7 @@ fn from_windows_1252(byte: u8) -> char {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use alloc::{borrow::ToOwned, vec};
+    use alloc::{borrow::ToOwned, string::String, vec};
 
     /// The lines of `bytes`, which must not depend on whether they arrive at once or one by one.
     fn lines(bytes: &[u8]) -> Vec<String> {

@@ -1,0 +1,167 @@
+//! What a cell holds, and its number.
+//!
+//! A cell holds one numeral. The grammar reads more than that, such as `1/2` and `2 x 3`, but in a sheet those are as
+//! often dates or sizes.
+
+use std::string::{String, ToString};
+
+use crate::number::Rational;
+use crate::read::{DecimalMark, Options, Reader};
+use crate::tables::sheets::{MISSING, STAND_INS};
+
+/// The number in a cell, with all its digits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Number {
+    /// Whether it has a minus.
+    pub is_negative: bool,
+    /// Its digits, without the decimal mark.
+    pub digits: u128,
+    /// The power of ten of the last digit.
+    pub ten: i32,
+    /// False if it had more digits than fit.
+    pub is_exact: bool,
+}
+
+impl Number {
+    /// The nearest double.
+    #[inline]
+    pub fn to_f64(self) -> f64 {
+        let size = Rational::new(self.digits, 1, self.ten).to_f64();
+        if self.is_negative { -size } else { size }
+    }
+
+    /// It as `digits / 10^places`, with as few places as it takes. They are negative only if its zeros do not fit.
+    #[inline]
+    pub fn digits_and_places(self) -> Option<(i128, i16)> {
+        let (mut size, mut ten) = (self.digits, if self.digits == 0 { 0 } else { self.ten });
+        // Most numbers fit 64 bits, which divide much faster.
+        while ten < 0 && u64::try_from(size).map_or_else(|_| size % 10 == 0, |size| size % 10 == 0) {
+            (size, ten) = (u64::try_from(size).map_or_else(|_| size / 10, |size| (size / 10).into()), ten + 1);
+        }
+        let size = i128::try_from(size).ok().filter(|_| self.is_exact)?;
+        let digits = if self.is_negative { -size } else { size };
+        let whole = u32::try_from(ten).ok().and_then(|ten| digits.checked_mul(10_i128.checked_pow(ten)?));
+        whole.map_or_else(|| Some((digits, ten.checked_neg()?.try_into().ok()?)), |whole| Some((whole, 0)))
+    }
+}
+
+/// The numbers that a cell is under each decimal mark.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Numeral {
+    None,
+    /// It has no point and no comma.
+    Whole(Number),
+    /// It shows its decimal mark, as `0,5` and `1,234.5` do.
+    Telling(DecimalMark, Number),
+    /// `1.250` or `1,250`: its number with a decimal point, and that with a decimal comma.
+    Either(Number, Number),
+}
+
+impl Numeral {
+    pub fn of(cell: &str) -> Self {
+        let by_point = number(cell, DecimalMark::Point);
+        if !cell.contains(['.', ',', '．', '，']) {
+            return by_point.map_or(Self::None, Self::Whole);
+        }
+        match (by_point, number(cell, DecimalMark::Comma)) {
+            (Some(by_point), Some(by_comma)) if by_point != by_comma => Self::Either(by_point, by_comma),
+            (Some(number), _) => Self::Telling(DecimalMark::Point, number),
+            (None, Some(number)) => Self::Telling(DecimalMark::Comma, number),
+            (None, None) => Self::None,
+        }
+    }
+}
+
+/// What the grammar reads `cell` as. Under a decimal comma it still reads `1.5`, which can only mean one thing.
+#[inline]
+pub(super) fn number(cell: &str, decimal: DecimalMark) -> Option<Number> {
+    // In a sheet, `1_2` is a label.
+    if cell.as_bytes().contains(&b'_') {
+        return None;
+    }
+    let narrow = super::name::narrowed(cell).replace('−', "-");
+    let (mantissa, exponent) = narrow
+        .strip_prefix(['-', '+'])
+        .unwrap_or(&narrow)
+        .split_once(['e', 'E'])
+        .unwrap_or((narrow.strip_prefix(['-', '+']).unwrap_or(&narrow), "0"));
+    let is_numeral = mantissa.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ".,'’".contains(it));
+    exponent.parse::<i32>().ok().filter(|_| is_numeral && !mantissa.ends_with(['\'', '’']))?;
+    let (value, _) =
+        Reader { options: Options { decimal, ..Options::STANDARD }, user: None }.exact_measurement(&narrow).ok()?;
+    let digits: u128 = mantissa.replace(|it: char| !it.is_ascii_digit(), "").parse().ok()?;
+    let scale = value.per(&Rational::new(digits.max(1), 1, 0)).to_f64().abs().log10();
+    let ten = if digits == 0 { 0 } else { scale.round() as i32 };
+    let number = Number { is_negative: narrow.starts_with('-'), digits, ten, is_exact: true };
+    (number.to_f64() == value.to_f64()).then_some(number)
+}
+
+/// A number that reads under `decimal`, with a decimal point and without groups: `1.234,50` is `1234.50`.
+pub(super) fn ungrouped(cell: &str, decimal: DecimalMark) -> String {
+    let (mark, group) = if decimal == DecimalMark::Comma { (',', '.') } else { ('.', ',') };
+    let is_kept = |letter: &char| !(*letter == group || letter.is_whitespace() || matches!(letter, '\'' | '’'));
+    cell.chars().filter(is_kept).map(|letter| if letter == mark { '.' } else { letter }).collect()
+}
+
+/// What a cell looks like, whatever its column.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Look {
+    Empty,
+    /// `NA` or the like.
+    Missing,
+    /// A number or a bound, under either decimal mark.
+    Number,
+    /// Other digits with no word among them, such as a date or a time.
+    Digits,
+    Text,
+}
+
+impl Look {
+    pub fn of(cell: &str) -> Self {
+        // The letters of an exponent, and those of `2025-01-31T12:00Z`.
+        let has_word = cell.contains(|letter: char| letter.is_alphabetic() && !"eETZ".contains(letter));
+        let has_digit = cell.contains(|letter: char| letter.is_ascii_digit() || ('０'..='９').contains(&letter));
+        match cell {
+            "" => Self::Empty,
+            _ if MISSING.has_exactly(cell) => Self::Missing,
+            // `T1` and `E2` are names.
+            _ if has_word || !has_digit || cell.starts_with(char::is_alphabetic) => Self::Text,
+            _ if Numeral::of(split_bound(cell).1) == Numeral::None => Self::Digits,
+            _ => Self::Number,
+        }
+    }
+
+    /// Whether it is one that rows of data have, and headers seldom do.
+    pub fn is_value(self) -> bool {
+        matches!(self, Self::Number | Self::Digits)
+    }
+}
+
+/// Whether a cell is empty, or is a word for no value such as `NA`.
+pub fn is_missing(cell: &str) -> bool {
+    cell.is_empty() || MISSING.has_exactly(cell)
+}
+
+/// Whether a number, such as -9999, is one that often stands for no value.
+pub fn is_usual_stand_in(value: f64) -> bool {
+    value.abs() >= 99.0 && STAND_INS.has_exactly(&value.to_string())
+}
+
+/// The sign that starts a bound such as `<0.5` or `≥ 3`, with any space after it, and the rest of the cell.
+#[inline]
+pub fn split_bound(cell: &str) -> (&str, &str) {
+    let rest = cell.trim_start_matches(['<', '>', '≤', '≥', '~', '≈']);
+    let rest = if rest.len() < cell.len() { rest.trim_start_matches('=').trim_start() } else { rest };
+    cell.split_at(cell.len() - rest.len())
+}
+
+/// The number and the rest of a cell that states its own unit, as `1,5 kg` and `12%` do.
+pub(super) fn split_unit(cell: &str) -> Option<(&str, &str)> {
+    /// No numeral that people write is longer.
+    const LONGEST: usize = 48;
+    let ends =
+        cell.char_indices().take(LONGEST).filter(|(_, letter)| letter.is_ascii_digit()).map(|(last, _)| last + 1);
+    let (number, unit) = cell.split_at(ends.filter(|end| Numeral::of(&cell[..*end]) != Numeral::None).last()?);
+    let unit = unit.trim_start();
+    unit.starts_with(|first: char| first.is_alphabetic() || "%‰°".contains(first)).then_some((number, unit))
+}

@@ -11,6 +11,8 @@ use super::failure::{Cause, Failure};
 
 /// Words that may stand before the target. Some are units too, and `to` may join the ends of a range.
 const DIVIDERS: [&str; 7] = ["to", "in", "into", "as", "->", "→", "="];
+/// How many of them are tried, from the end. A long text could otherwise cost hundreds of conversions.
+const MOST_DIVIDERS: usize = 4;
 /// Words that may open a question, and add nothing to it.
 const OPENINGS: [&[&str]; 4] = [&["convert"], &["what", "is"], &["what's"], &["how", "much", "is"]];
 /// The opening of a question whose target comes first, and the words that may follow that target.
@@ -72,6 +74,7 @@ impl Sentence {
 
         let last = words.len().checked_sub(1)?;
         let dividers = (0..last).rev().filter(|&index| is_among(words[index], &DIVIDERS) && !is_grammar(index));
+        let dividers = dividers.take(MOST_DIVIDERS);
         let mut cuts: Vec<_> = cut(last, last).into_iter().chain(dividers.filter_map(|at| cut(at, at + 1))).collect();
         let quoted_end = (1..words.len()).rfind(|&index| ends_measurement(words[index - 1], words[index]));
         cuts.extend(quoted_end.and_then(|end| cut(end, end)));

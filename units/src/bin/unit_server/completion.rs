@@ -6,6 +6,8 @@ use units_data::tables::systems;
 use crate::shared::words::word_spans;
 
 const MOST_COMPLETIONS: usize = 6;
+/// The most words of a name that are looked at.
+const MOST_WORDS: usize = 6;
 /// One letter is nearly always a whole symbol.
 const FEWEST_LETTERS: usize = 2;
 
@@ -58,7 +60,8 @@ impl Names {
     /// The ways to finish the name that `text` ends in. If it is a target, `source` is the unit to convert.
     pub fn complete(&self, registry: &Registry, text: &str, source: Option<PreciseUnit>) -> Vec<Completion<'_>> {
         // The earliest start has the most words: `troy ou` is not any ounce.
-        for word in word_spans(text) {
+        let words = word_spans(text);
+        for word in &words[words.len().saturating_sub(MOST_WORDS)..] {
             let (before, typed) = text.split_at(word.start);
             let completions = self.complete_from(registry, (before, typed), source);
             if !completions.is_empty() || self.0.iter().any(|name| name.is(typed)) {

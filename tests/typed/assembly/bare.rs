@@ -103,6 +103,6 @@ pub fn signal_order(first: u16, second: u16) -> bool {
 }
 
 #[inline(never)]
-pub fn signal_from_integer(coolant: i16) -> Option<u8> {
-    u8::try_from(i32::from(coolant) + 40).ok()
+pub fn signal_from_integer(current: u8) -> u16 {
+    u16::from(current) * 20 + 32_000
 }

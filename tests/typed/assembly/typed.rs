@@ -120,6 +120,6 @@ pub fn signal_order(first: Current, second: Current) -> bool {
 }
 
 #[inline(never)]
-pub fn signal_from_integer(coolant: point!("degC", i16)) -> Option<Coolant> {
-    Coolant::checked_from_rounded(coolant, Rounding::Nearest)
+pub fn signal_from_integer(current: quantity!("A", u8)) -> Current {
+    Current::from_rounded(current, Rounding::Nearest)
 }

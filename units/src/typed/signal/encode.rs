@@ -4,6 +4,7 @@
 //! zero to −10 °C, although that takes the raw number from 29.5 up to 30. So the value is first turned into a count of
 //! steps from the step that is nearest zero, which has the sign of the value and rounds as it does.
 
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use units_data::number::rounding::round_converted;
@@ -11,7 +12,7 @@ use units_data::number::{Affine, Rounding};
 
 use crate::typed::convert::frame::{Between, Conversion, expect_affine};
 use crate::typed::convert::{float, integer};
-use crate::typed::number::{self, Primitive};
+use crate::typed::number::{self, Number, Primitive, Range};
 use crate::typed::physical::Physical;
 use crate::typed::value::{AnyValue, FrameOf};
 
@@ -60,18 +61,32 @@ impl<V: AnyValue, P: Physical> ToRaw<V, P> {
             let raw = number::from_f64((Self::in_unit(value) * over as f64 - plus as f64) / times as f64);
             return if number::is_finite(raw) || !number::is_finite(value) { Some(raw) } else { None };
         }
-        let count = if const { V::Number::IS_FLOAT } {
-            integer::from_float::<i128>(Self::count_of_float(value, rounding), None)
+        if const { Self::counts_fit(i32::RANGE) } {
+            Self::by_counting::<i32>(value, rounding)
+        } else if const { Self::counts_fit(i64::RANGE) } {
+            Self::by_counting::<i64>(value, rounding)
         } else {
-            integer::apply::<Self, V::Number, i128>(value, Some(rounding))
-        };
-        // The count is checked before it is used, so that the sum need be no wider than the raw number.
-        match count {
-            Some(count) if Self::COUNTS.0 <= count && count <= Self::COUNTS.1 => {
-                Some(number::from_i128(Self::RAW_AT_ZERO.wrapping_add(count.wrapping_mul(times.signum()))))
-            }
-            _ => None,
+            Self::by_counting::<i128>(value, rounding)
         }
+    }
+
+    const fn counts_fit(working: Range) -> bool {
+        working.holds(Self::COUNTS.0) && working.holds(Self::COUNTS.1)
+    }
+
+    /// The raw integer for `value`, by way of a count of steps in the integer `Count`.
+    #[inline(always)]
+    const fn by_counting<Count: Number>(value: V::Number, rounding: Rounding) -> Option<P::Raw> {
+        let count = if const { V::Number::IS_FLOAT } {
+            integer::from_float::<Count>(Self::count_of_float(value, rounding), None)
+        } else {
+            integer::apply::<Self, V::Number, Count>(value, Some(rounding))
+        };
+        let Some(count) = count else { return None };
+        let is_below = matches!(number::order(count, number::from_i128(Self::COUNTS.0)), Some(Ordering::Less));
+        let is_above = matches!(number::order(count, number::from_i128(Self::COUNTS.1)), Some(Ordering::Greater));
+        let steps = number::to_i128(count).wrapping_mul(P::CALIBRATION.times.signum());
+        if is_below || is_above { None } else { Some(number::from_i128(Self::RAW_AT_ZERO.wrapping_add(steps))) }
     }
 
     /// The count of steps, rounded. The float nearest 10.15 is a little less, and is not to be rounded down to 10.1.

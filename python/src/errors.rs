@@ -7,11 +7,13 @@ use std::ops::Range;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::{PyTypeInfo, import_exception};
+use units::__private::sheet::Remedy;
 
 import_exception!(units_rs._errors, ConvertError);
 import_exception!(units_rs._errors, DefinitionError);
 import_exception!(units_rs._errors, ParseError);
 import_exception!(units_rs._errors, StyleError);
+import_exception!(units_rs._errors, TableError);
 import_exception!(units_rs._errors, UnitAssumedWarning);
 import_exception!(units_rs._errors, UnitStrippedWarning);
 import_exception!(units_rs._errors, UnitsError);
@@ -60,6 +62,24 @@ pub fn infer_error(registry: &units::Registry, text: &str, error: &units::InferE
 #[cold]
 pub fn refused_text(text: &str, message: impl Display, kind: &str) -> PyErr {
     ParseError::new_err((message.to_string(), kind.to_owned(), text.to_owned(), (0, text.chars().count())))
+}
+
+/// The exception for a fault in the column of a table that has this `heading`.
+#[cold]
+pub fn table_error(py: Python<'_>, error: &units::sheet::Error, heading: Option<&str>) -> PyErr {
+    let exception = TableError::new_err(with_advice(error));
+    exception.value(py).setattr("column", heading).err().unwrap_or(exception)
+}
+
+/// The words for a fault in a table, with the argument that mends it.
+pub fn with_advice(error: &units::sheet::Error) -> String {
+    let advice = match error.remedy() {
+        Some(Remedy::Unit { name, spelling }) => format!("; say what it is in with units={{{name:?}: {spelling:?}}}"),
+        Some(Remedy::Missing(number)) => format!("; if it does, pass missing={number}"),
+        Some(Remedy::Decimal) => "; choose with Registry(decimal=...).convert_table".to_owned(),
+        _ => String::new(),
+    };
+    format!("{}{advice}", error.fault())
 }
 
 #[cold]

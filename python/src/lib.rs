@@ -23,6 +23,8 @@ mod _native {
         arguments::numbers::refuse_foreign_quantity,
         columns::cells::numbers,
         columns::converter::{Converter, fill_by_row},
+        columns::plan::Plan,
+        columns::table::Planner,
         columns::target::Target,
         constants::uncertain_constant,
         methods::dimension::default_unit,

@@ -12,6 +12,7 @@ from ._errors import (
     DefinitionError,
     ParseError,
     StyleError,
+    TableError,
     UnitAssumedWarning,
     UnitsError,
     UnitStrippedWarning,
@@ -41,6 +42,7 @@ __all__ = [
     "Quantity",
     "Registry",
     "StyleError",
+    "TableError",
     "Unit",
     "UnitAssumedWarning",
     "UnitStrippedWarning",
@@ -54,6 +56,7 @@ __all__ = [
     "convert",
     "convert_column",
     "convert_pu",
+    "convert_table",
     "default_registry",
     "default_unit",
     "defined_units_from_file",
@@ -70,6 +73,7 @@ add_user_defined_unit = default_registry.define
 convert = default_registry.convert
 convert_column = default_registry.convert_column
 convert_pu = default_registry.convert_pu
+convert_table = default_registry.convert_table
 infer = default_registry.infer
 parse_column = default_registry.parse_column
 

@@ -10,10 +10,13 @@ class UnitsError(ValueError):
 
     row: int | tuple[int, ...] | None = None
     """Where in a column the error arose, counted from 0. In an array of several dimensions it is a tuple of indices."""
+    column: str | None = None
+    """The heading of the column of a table in which the error arose."""
 
     def __str__(self) -> str:
         message = str(self.args[0]) if self.args else ""
-        return message if self.row is None else f"row {self.row}: {message}"
+        place = [f"{name} {it!r}" for name, it in [("column", self.column), ("row", self.row)] if it is not None]
+        return f"{', '.join(place)}: {message}" if place else message
 
 
 class ParseError(UnitsError):
@@ -55,6 +58,12 @@ class DefinitionError(UnitsError):
 
 class StyleError(UnitsError):
     """A style has no way to write a unit, as UCUM has none for money."""
+
+    __module__ = "units_rs"
+
+
+class TableError(UnitsError):
+    """The headings or the cells of a table do not allow the conversion that was asked for."""
 
     __module__ = "units_rs"
 

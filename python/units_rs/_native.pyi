@@ -1,4 +1,4 @@
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import timedelta
 from os import PathLike
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, final, overload
@@ -15,6 +15,8 @@ __all__ = [
     "Registry",
     "Unit",
     "_Converter",
+    "_Plan",
+    "_Planner",
     "_Target",
     "__version__",
     "_fill_by_row",
@@ -324,6 +326,17 @@ class Registry:
         assume: bool = False,
         via: _Via = None,
     ) -> _Container: ...
+    def convert_table(
+        self,
+        frame: _Container,
+        to: Literal["si", "metric", "us", "us-customary", "imperial"] | Mapping[Any, _UnitLike],
+        *,
+        units: Mapping[Any, _UnitLike] | None = None,
+        errors: _Errors = "raise",
+        missing: _Missing = None,
+        assume: bool = False,
+        via: _Via = None,
+    ) -> _Container: ...
     def define(self, unit_name: str, unit_definition: _UnitLike | Measurement, *, prefixes: bool = False) -> None: ...
     def remove_unit(self, unit_name: str) -> bool: ...
     def load_definitions(self, text: str | bytes) -> None: ...
@@ -360,6 +373,27 @@ class _Target:
     def coerces(self) -> bool: ...
     def converter_from(self, unit: _UnitLike) -> _Converter: ...
     def converter_of_cell(self, cell: object) -> _Converter | None: ...
+
+@final
+class _Planner:
+    def plan(
+        self, columns: Sequence[tuple[str, bool]], sample: Callable[[int], Iterable[object]]
+    ) -> tuple[list[_Plan | None], list[str]]: ...
+
+@final
+class _Plan:
+    @property
+    def heading(self) -> str: ...
+    @property
+    def unit_column(self) -> int | None: ...
+    @property
+    def missing(self) -> list[float]: ...
+    @property
+    def coerces(self) -> bool: ...
+    @property
+    def guesses(self) -> list[str]: ...
+    def converter_of(self, unit: object, row_texts: Callable[[], str]) -> tuple[_Converter, object]: ...
+    def convert_cell(self, cell: object, unit: object, row_texts: Callable[[], str]) -> tuple[object, object]: ...
 
 def _fill_by_row(
     converters: Sequence[_Converter | None], codes: NDArray[np.intp], values: NDArray[Any], results: NDArray[Any]

@@ -3,5 +3,7 @@
 
 pub mod cells;
 pub mod converter;
+pub mod plan;
+pub mod table;
 pub mod target;
 pub mod text;

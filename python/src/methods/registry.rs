@@ -14,6 +14,8 @@ use crate::arguments::numbers::Number;
 use crate::arguments::route::Route;
 use crate::columns::cells::Missing;
 use crate::columns::converter::Converter;
+use crate::columns::plan::Request;
+use crate::columns::table::{self, Planner};
 use crate::columns::target::Target;
 use crate::columns::text::TextColumn;
 use crate::errors::{DefinitionError, OrRaise, parse_error, warn_if_any_unit, wrong_type};
@@ -216,6 +218,35 @@ impl Registry {
         let registry = this.clone().unbind();
         let target = Target { registry, unit: to, route, missing, infers: infer, coerces: coerces(errors)? };
         py.import("units_rs._columns.columns")?.call_method1("convert_column", (values, unit, target))
+    }
+
+    /// Converts the columns of a pandas, polars or Arrow table by their headings, and gives a new table of its type.
+    ///
+    /// `to` is "si", "metric", "us" or "imperial" for every column that has a unit, or a dict from the names of some
+    /// columns to their targets. `units` is a dict that says what some columns are in. The other arguments are those of
+    /// `convert_column`.
+    #[pyo3(signature = (frame, to, *, units = None, errors = "raise", missing = None, assume = false, via = None))]
+    fn convert_table<'py>(
+        this: &Bound<'py, Self>,
+        frame: &Bound<'py, PyAny>,
+        to: &Bound<'py, PyAny>,
+        units: Option<&Bound<'py, PyAny>>,
+        errors: &str,
+        missing: Option<&Bound<'py, PyAny>>,
+        assume: bool,
+        via: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let every = to.cast::<PyString>().ok().map(|name| table::every(&name.to_string_lossy())).transpose()?;
+        let request = Request {
+            registry: this.get().consult(Clone::clone),
+            route: Route::of(this.as_unbound(), assume, via)?,
+            every,
+            to: if every.is_some() { Vec::new() } else { table::names_and_units(to)? },
+            units: units.map(table::names_and_units).transpose()?.unwrap_or_default(),
+            missing: missing.map(Missing::of).transpose()?.unwrap_or_default(),
+            coerces: coerces(errors)?,
+        };
+        this.py().import("units_rs._columns.tables")?.call_method1("convert_table", (frame, Planner(request.into())))
     }
 
     /// Defines a unit that is both read and written by this name. With `prefixes` it takes them, as in "kilosmoot".

@@ -1,6 +1,7 @@
 """The arrays, chunked arrays, tables and record batches of pyarrow."""
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 import numpy as np
@@ -10,6 +11,7 @@ import pyarrow.compute as pc
 from .conversion import Codes, Conversion, Mask, refuse_type
 
 Column: TypeAlias = pa.Array | pa.ChunkedArray
+Table: TypeAlias = pa.Table | pa.RecordBatch
 
 
 def converted(column: Column, conversion: Conversion) -> Column:
@@ -80,3 +82,38 @@ def distinct(column: Column) -> tuple[Codes, list[object]]:
     if isinstance(encoded, pa.ChunkedArray):
         encoded = encoded.combine_chunks()
     return np.asarray(encoded.indices.fill_null(-1)), encoded.dictionary.to_pylist()
+
+
+def columns_of(table: Table) -> list[tuple[str, Column]]:
+    """Each heading with its column."""
+    return list(zip(table.schema.names, table.columns, strict=True))
+
+
+def sample(column: Column, size: int) -> Iterable[object]:
+    """About `size` cells from all over the column, with no null among them."""
+    values = _decoded(column)
+    rows = np.flatnonzero(np.asarray(values.is_valid()))
+    return [values[row].as_py() for row in rows[:: len(rows) // size + 1]]
+
+
+def column_like(column: Column, cells: list[object]) -> Column:
+    """A column of texts that is stored as `column` is."""
+    texts = pa.array(cells, _decoded(column[:0]).type if holds_text(column) else None)
+    return texts.dictionary_encode() if pa.types.is_dictionary(column.type) else texts
+
+
+def with_columns(table: Table, changes: Mapping[int, tuple[str, Column]]) -> Table:
+    """The table with a new heading and a new column at some indices."""
+    fields, columns = list(table.schema), table.columns
+    for index, (heading, column) in changes.items():
+        # The old field's metadata may name the old unit, so it is left behind.
+        fields[index] = pa.field(heading, column.type, fields[index].nullable or column.null_count > 0)
+        columns[index] = column
+    metadata = dict(table.schema.metadata or {})
+    if b"pandas" in metadata:
+        # `to_pandas` would give a converted column its old name or type.
+        stale, notes = [table.schema.names[index] for index in changes], json.loads(metadata[b"pandas"])
+        notes["columns"] = [it for it in notes["columns"] if it["field_name"] not in stale]
+        notes["index_columns"] = [it for it in notes["index_columns"] if it not in stale]
+        metadata[b"pandas"] = json.dumps(notes).encode()
+    return type(table).from_arrays(columns, schema=pa.schema(fields, metadata or None)) if changes else table

@@ -1,6 +1,6 @@
 """The Series, indexes, extension arrays and DataFrames of pandas."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -60,3 +60,44 @@ def aligned(units: Any, values: Any) -> Any:
             "the index of the units does not match that of the values; pass units.array to pair them in order"
         )
     return units.reindex(values.index)
+
+
+def columns_of(table: pd.DataFrame) -> list[tuple[str, pd.Series]]:
+    """Each heading with its column."""
+    if isinstance(table.columns, pd.MultiIndex):
+        # The second level may be a row of units, but `groupby` puts `min` there too.
+        raise TypeError("the headings have several levels; join each into one text, such as 'Depth (ft)'")
+    return [(str(label), column) for label, column in table.items()]
+
+
+def holds_numbers(column: pd.Series) -> bool:
+    """Whether the type of the column is one of real numbers."""
+    dtype = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
+    if dtype == np.dtype(object):
+        return pd.api.types.infer_dtype(column) in ("integer", "floating", "mixed-integer-float", "decimal")
+    return bool(pd.api.types.is_any_real_numeric_dtype(dtype))
+
+
+def sample(column: pd.Series, size: int) -> Iterable[object]:
+    """About `size` cells from all over the column, with no null among them."""
+    values = column.dropna()
+    return cells(values.iloc[:: len(values) // size + 1])
+
+
+def column_like(column: pd.Series, cells: list[object]) -> pd.Series:
+    """A column of texts, or of texts and numbers, that is stored as `column` is."""
+    dtype = "category" if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
+    return pd.Series(cells, column.index, dtype, column.name)
+
+
+def with_columns(table: pd.DataFrame, changes: Mapping[int, tuple[str, pd.Series]]) -> pd.DataFrame:
+    """The table with a new heading and a new column at some indices."""
+    # Before pandas 3, a change to a shallow copy would reach the original.
+    result, labels = table.copy(deep=int(pd.__version__.partition(".")[0]) < 3), list(table.columns)
+    for index, (heading, column) in changes.items():
+        result.isetitem(index, column)
+        if heading != str(labels[index]):
+            labels[index] = heading
+    if labels != list(table.columns):
+        result.columns = pd.Index(labels, name=table.columns.name)
+    return result

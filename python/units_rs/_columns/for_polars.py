@@ -1,7 +1,7 @@
 """The Series and DataFrames of polars."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import polars as pl
 
@@ -53,3 +53,27 @@ def distinct(column: pl.Series) -> tuple[Codes, list[object]]:
     texts = column.drop_nulls().unique().cast(pl.String)
     codes = column.cast(pl.String).cast(pl.Enum(texts)).to_physical().cast(pl.Int64).fill_null(-1)
     return codes.to_numpy(), texts.to_list()
+
+
+def columns_of(table: pl.DataFrame) -> list[tuple[str, pl.Series]]:
+    """Each heading with its column."""
+    return [(column.name, column) for column in table.get_columns()]
+
+
+def sample(column: pl.Series, size: int) -> Iterable[object]:
+    """About `size` cells from all over the column, with no null among them."""
+    values = column.drop_nulls()
+    return values.gather_every(len(values) // size + 1).to_list()
+
+
+def column_like(column: pl.Series, cells: list[object]) -> pl.Series:
+    """A column of texts that is stored as `column` is. An `Enum` takes no new text, so it becomes a `Categorical`."""
+    return pl.Series(column.name, cells, pl.Categorical if column.dtype == pl.Enum else column.dtype)
+
+
+def with_columns(table: pl.DataFrame, changes: Mapping[int, tuple[str, pl.Series]]) -> pl.DataFrame:
+    """The table with a new heading and a new column at some indices."""
+    columns = table.get_columns()
+    for index, (heading, column) in changes.items():
+        columns[index] = column.alias(heading)
+    return pl.DataFrame(columns)

@@ -89,6 +89,11 @@ impl Error {
         self.0.remedy.as_ref()
     }
 
+    /// What is wrong, without the place. The Python package has its own words for that.
+    pub fn fault(&self) -> &str {
+        &self.0.fault
+    }
+
     /// The place and the fault, without the remedy.
     pub fn cause(&self) -> String {
         let Details { line, column, fault, .. } = &*self.0;

@@ -63,6 +63,28 @@ fn the_order_of_factors_makes_no_difference() {
 }
 
 #[test]
+fn a_commodity_has_the_power_of_its_amount() {
+    let liters = quantity!(1000 "L{water}");
+    assert_eq!(quantity!(1 "m^3{water}"), liters);
+    assert_eq!(quantity!(1 "kL of water"), liters);
+    assert_eq!(quantity!(2 "kg/m^3{water}") * liters, quantity!(2 "kg"));
+    assert_eq!(quantity!(2 "mg/m^3 NO2") * quantity!(3 "m^3"), quantity!(6 "mg NO2"));
+    assert_eq!(quantity!(9 "(t CO2)^2").sqrt(), quantity!(3 "t CO2"));
+    assert_eq!(quantity!(9 "kg^2{gold}"), quantity!(9 "kg{gold}^2"));
+    assert_eq!(
+        quantity!(9 "m^6{water}").sqrt(),
+        quantity!(3 "m3 CH4").without_kind().with_kind::<quantity!("m^3{water}")>()
+    );
+    assert_eq!(quantity!(9 "kg{gold}^2").sqrt(), quantity!(3 "kg{gold}"));
+}
+
+#[test]
+fn ucum_codes_keep_their_kinds() {
+    assert_eq!(quantity!(2 "[IU]/L", domain = ucum), quantity!(2 "IU/L"));
+    assert_eq!(quantity!(2 "mSv", domain = ucum), quantity!(2 "mSv"));
+}
+
+#[test]
 fn prices_and_factors_cancel() {
     let emitted = quantity!(400 "g CO2/kWh") * quantity!(5 "MWh");
     assert_eq!(emitted * quantity!(80 "EUR/t CO2") * quantity!(1.25 "USD/EUR"), quantity!(200 "USD"));

@@ -1,7 +1,7 @@
 //! Torques and their like, as data sheets write them.
 
 use units::typed::QuantityErrorKind::WrongUnit;
-use units::{quantity, show, spellings, table};
+use units::{Spelled, quantity, show, spellings, table};
 
 type Torque = quantity!("N*m/rad");
 type Inertia = quantity!("kg*m^2/rad^2");
@@ -23,6 +23,7 @@ fn a_force_times_a_length_is_a_torque() {
         let torque: Torque = text.parse().unwrap();
         assert!(torque.approx_eq(quantity!(150 "lbf*ft/rad"), quantity!(1e-12 "N*m/rad")), "{text}");
     }
+    assert_eq!("200 Nm".parse::<Spelled<Torque>>().unwrap().to_string(), "200 Nm");
     assert_eq!(serde_json::from_str::<Torque>(r#""200 Nm""#).unwrap(), Torque::new(200.0));
 }
 

@@ -66,6 +66,31 @@ pub fn integer_coarser(time: u64) -> u64 {
 }
 
 #[inline(never)]
+pub fn kinds_bill(used: f64, tariff: f64, emitted: f64, tax: f64, rate: f64) -> f64 {
+    (used * tariff + emitted * tax) * rate
+}
+
+#[inline(never)]
+pub fn kinds_changed(dose: f32, weighting: f32) -> f32 {
+    dose * weighting * 1000.0
+}
+
+#[inline(never)]
+pub fn level_budget(sent: f64, antenna: f64, loss: f64, length: f64) -> f64 {
+    sent + antenna - loss * length - 30.0
+}
+
+#[inline(never)]
+pub fn level_integer(sent: i8) -> i16 {
+    i16::from(sent) + 30
+}
+
+#[inline(never)]
+pub fn level_margin(received: i16, floor: i16) -> i16 {
+    received - floor
+}
+
+#[inline(never)]
 pub fn vector_step(position: &[f64; 3], velocity: &[f64; 3], time: f64) -> [f64; 3] {
     let [x, y, z] = [velocity[0] * time, velocity[1] * time, velocity[2] * time];
     [position[0] + x, position[1] + y, position[2] + z]

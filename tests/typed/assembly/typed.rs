@@ -81,6 +81,42 @@ pub fn integer_coarser(time: quantity!("ms", u64)) -> quantity!("s", u64) {
 }
 
 #[inline(never)]
+pub fn kinds_bill(
+    used: quantity!("kWh"),
+    tariff: quantity!("EUR/kWh"),
+    emitted: quantity!("t CO2"),
+    tax: quantity!("EUR/t CO2"),
+    rate: quantity!("USD/EUR"),
+) -> quantity!("USD") {
+    ((used * tariff + emitted * tax) * rate).convert()
+}
+
+#[inline(never)]
+pub fn kinds_changed(dose: quantity!("mSv", f32), weighting: f32) -> quantity!("uSv", f32) {
+    (dose.without_kind() * weighting).with_kind()
+}
+
+#[inline(never)]
+pub fn level_budget(
+    sent: point!("dBm"),
+    antenna: quantity!("dBi"),
+    loss: quantity!("dB/km"),
+    length: quantity!("km"),
+) -> point!("dBW") {
+    (sent + antenna - loss * length).convert()
+}
+
+#[inline(never)]
+pub fn level_integer(sent: point!("dBW", i8)) -> point!("dBm", i16) {
+    sent.convert()
+}
+
+#[inline(never)]
+pub fn level_margin(received: point!("dBu", i16), floor: point!("dBu", i16)) -> quantity!("dB", i16) {
+    received - floor
+}
+
+#[inline(never)]
 pub fn vector_step(
     position: &Meters<[f64; 3]>,
     velocity: &MetersPerSecond<[f64; 3]>,

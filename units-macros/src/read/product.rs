@@ -6,9 +6,10 @@
 use std::collections::BTreeMap;
 
 use units_data::convert::Decibels;
-use units_data::model::commodity::MarkProduct;
-use units_data::model::dimension::Base;
+use units_data::model::ExactUnit;
+use units_data::model::commodity::{Commodity, MarkProduct};
 use units_data::model::dimension::level::has_formula;
+use units_data::model::dimension::{Base, UnitData};
 use units_data::number::Rational;
 use units_data::read::Factor;
 
@@ -21,10 +22,37 @@ pub const NOT_LINEAR: Refusal = "it is not linear";
 
 /// The kinds of the product, with their powers.
 pub fn kinds(factors: &[Factor]) -> Result<BTreeMap<Kind, i32>, Refusal> {
+    tally(factors.iter().enumerate().map(|(index, factor)| match factor.commodity {
+        Commodity::NONE => (&factor.unit, Commodity::NONE, factor.power),
+        commodity => (&factor.unit, commodity, commodity_power(factor.power.0.signum(), &factors[..index])),
+    }))
+}
+
+/// The power of a commodity with this `sign`, which is that of the last unit `before` it on its side of the line.
+///
+/// `kg^2{gold}` is the square of `kg{gold}`. But a volume or an area is one amount, so `m^3{water}` has water once.
+fn commodity_power(sign: i32, before: &[Factor]) -> (i32, i32) {
+    let Some(owner) = before.iter().rfind(|it| it.commodity.is_none() && it.power.0.signum() == sign) else {
+        return (sign, 1);
+    };
+    let (above, below) = owner.power;
+    let is_length = owner.unit.data == UnitData::from_base(Base::Meter);
+    let dimensions = [3, 2].into_iter().find(|count| is_length && above % count == 0).unwrap_or(1);
+    (above / dimensions, below)
+}
+
+/// The same for a unit whose factors are not known.
+pub fn kinds_in(unit: &ExactUnit) -> Result<BTreeMap<Kind, i32>, Refusal> {
+    tally([(unit, Commodity::NONE, (1, 1))].into_iter())
+}
+
+fn tally<'a>(
+    factors: impl Iterator<Item = (&'a ExactUnit, Commodity, (i32, i32))>,
+) -> Result<BTreeMap<Kind, i32>, Refusal> {
     let mut powers = BTreeMap::new();
-    for Factor { unit, commodity, power, .. } in factors {
-        for (kind, halves) in Kind::all_in(unit).into_iter().chain(Kind::of_marks(MarkProduct::stated(*commodity))) {
-            match raised(halves, *power) {
+    for (unit, commodity, power) in factors {
+        for (kind, halves) in Kind::all_in(unit).into_iter().chain(Kind::of_marks(MarkProduct::stated(commodity))) {
+            match raised(halves, power) {
                 Some(halves) if halves % 2 == 0 => *powers.entry(kind).or_insert(0) += halves / 2,
                 // A root clears a flag, as it does at run time.
                 _ if kind.class() == Class::Flag && !unit.data.is_per_unit() => {}

@@ -52,7 +52,9 @@ impl TypedUnit {
         let mut factors = Vec::new();
         let by_factors = reader.unit_factors(spelling, &mut |factor| factors.push(factor));
         let unit = match reader.exact_unit(spelling) {
-            Ok(whole) => Self::of_unit(&whole, &factors),
+            // The reader of UCUM codes does not report factors.
+            Ok(whole) if domain == Domain::Ucum || by_factors.is_err() => Self::of_unit(&whole, None),
+            Ok(whole) => Self::of_unit(&whole, Some(&factors)),
             Err(error)
                 if matches!(error.kind(), ParseErrorKind::TwoMarks | ParseErrorKind::Unrepresentable)
                     && by_factors.is_ok()
@@ -76,7 +78,7 @@ impl TypedUnit {
         Ok(Self { radians_left_out: rotary.most_left_out(unit.whole.data), ..unit })
     }
 
-    fn of_unit(whole: &ExactUnit, factors: &[Factor]) -> std::result::Result<Self, Refusal> {
+    fn of_unit(whole: &ExactUnit, factors: Option<&[Factor]>) -> std::result::Result<Self, Refusal> {
         let zero = ZeroPoint::of(whole.data);
         let (size, reference) = match Decibels::of(&whole.factor, whole.data) {
             Some(Decibels { step, reference }) => (step, reference),
@@ -87,14 +89,16 @@ impl TypedUnit {
             if !whole.mark.is_none() {
                 return Err("a level cannot have a currency or a commodity");
             }
-            if whole.data.is_equation() && factors.first().is_some_and(|first| first.unit.data.is_number()) {
+            if whole.data.is_equation()
+                && factors.and_then(<[_]>::first).is_some_and(|first| first.unit.data.is_number())
+            {
                 return Err(
                     "a number before a level changes its reference, and not its step, which `signal!` can give",
                 );
             }
             Dimension::new(UnitData::ONE, BTreeMap::from([(Kind::decibel(), 1)]))
         } else {
-            let mut kinds = product::kinds(factors)?;
+            let mut kinds = factors.map_or_else(|| product::kinds_in(whole), product::kinds)?;
             // On a temperature or a pressure, flags say where zero is: `K*eflag` is `degC`.
             kinds.retain(|kind, _| zero == ZeroPoint::Absolute || kind.class() != Class::Flag);
             Dimension::new(whole.data, kinds)

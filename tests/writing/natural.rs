@@ -104,3 +104,8 @@ fn a_mark_goes_where_people_put_it() {
     let unknown = Commodity::from_name("unobtainium");
     assert_eq!(unit!("kg").with_commodity(unknown).to_string(), format!("kg{{CXCOMM[{}]}}", unknown.code()));
 }
+
+#[test]
+fn inertias_doses_and_emission_factors_keep_their_own_units() {
+    assert_written("kg*m^2/rad^2 mg/IU EUR/IU gCO2e/kWh kgCO2e/kWh gCO2e/km");
+}

@@ -7,9 +7,9 @@ use units_data::tables::conventional::Term;
 use units_data::tables::ucum::{self, Atom};
 use units_data::tables::vocabulary::Prefix;
 
+use super::candidate::{Candidate, UnitToWrite};
 use super::form::{Form, Name, Part};
 use super::number::{Decimal, Digits};
-use super::sought::{Choice, Sought};
 use crate::unit::multiplier::agree;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +44,8 @@ impl Dialect {
         let takes_prefix = match (self, term.prefix) {
             (_, Prefix::NONE) => true,
             (Self::Ucum, prefix) if prefix.is_binary() => prefix.exponent() <= 40,
-            // UCUM's customary units are in brackets, and UDUNITS' names would want a prefix's name.
+            // UCUM allows no prefix on a customary unit such as `[ft_i]`. In UDUNITS a name such as `nautical_mile`
+            // would need the prefix spelled out.
             (Self::Ucum, prefix) => {
                 prefix.exponent().abs() <= 24 && !word.trim_start_matches('~').starts_with(['[', '{'])
             }
@@ -53,13 +54,13 @@ impl Dialect {
         (!word.is_empty() && takes_prefix && term.halves % 2 == 0).then_some(word)
     }
 
-    /// The forms that `sought` may have in this dialect's words, the best first.
-    pub fn forms(self, sought: &Sought<'_>) -> impl Iterator<Item = Translation> {
-        let natural = sought.choose();
+    /// The forms that `to_write` may have in this dialect's words, the best first.
+    pub fn forms(self, to_write: &UnitToWrite<'_>) -> impl Iterator<Item = Translation> {
+        let natural = to_write.choose();
         let atoms = if self == Self::Ucum { ucum::atoms() } else { &[] };
-        let by_atom = atoms.iter().filter(|atom| is_general(atom)).filter_map(|atom| with_atom(atom, sought));
-        let numbered = [natural, sought.in_bases()].into_iter();
-        let translate = move |choice| self.translate(Translation::ONE, &choice);
+        let by_atom = atoms.iter().filter(|atom| is_general(atom)).filter_map(|atom| with_atom(atom, to_write));
+        let numbered = [natural, to_write.in_bases()].into_iter();
+        let translate = move |candidate| self.translate(Translation::ONE, &candidate);
         (natural.number == 1.0)
             .then_some(natural)
             .and_then(translate)
@@ -68,12 +69,12 @@ impl Dialect {
             .chain(numbered.filter_map(translate))
     }
 
-    /// `start` times `choice` in this dialect's words, or `None` if it lacks one.
-    fn translate(self, start: Translation, choice: &Choice) -> Option<Translation> {
+    /// `start` times `candidate` in this dialect's words, or `None` if it lacks one.
+    fn translate(self, start: Translation, candidate: &Candidate) -> Option<Translation> {
         let Translation { mut form, mut is_loose } = start;
-        let is_alone = form.parts().is_empty() && matches!(*choice.terms, [Term { halves: 2, .. }]);
-        form.number = choice.number;
-        for term in choice.terms.iter() {
+        let is_alone = form.parts().is_empty() && matches!(*candidate.terms, [Term { halves: 2, .. }]);
+        form.number = candidate.number;
+        for term in candidate.terms.iter() {
             let words = match (self, self.word(*term)?) {
                 // UCUM has no arithmetic on a temperature scale, so a step of one is given in the absolute scale.
                 (Self::Ucum, "[degF]") if !is_alone => "[degR]",
@@ -89,7 +90,7 @@ impl Dialect {
                 form.push(Part { prefix, ..Part::new(Name::Code(word), term.halves) });
             }
         }
-        let is_whole = choice.special == Special::None && form.number.is_finite() && form.number > 0.0;
+        let is_whole = candidate.special == Special::None && form.number.is_finite() && form.number > 0.0;
         is_whole.then_some(Translation { form, is_loose })
     }
 
@@ -102,33 +103,35 @@ impl Dialect {
     }
 }
 
-/// Whether `atom` may stand for any unit of its size. A hundred is not `[LPF]`, a field of a microscope, and an item is
-/// no bit.
+/// Whether `atom` may stand for any unit of its size. `[LPF]`, a microscope's field, has the size 100 but is no way to
+/// write a hundred, and `bit` is no way to write a count.
 fn is_general(atom: &Atom) -> bool {
     let data = atom.unit().data;
     (data != UnitData::ONE || atom.code == "[pptr]") && data != UnitData::from_base(Base::Count)
 }
 
-/// `sought` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
-fn with_atom(atom: &'static Atom, sought: &Sought<'_>) -> Option<Translation> {
+/// `to_write` as one of UCUM's own units: alone under a prefix (`mm[Hg]`), or, for an arbitrary unit, in a compound.
+fn with_atom(atom: &'static Atom, to_write: &UnitToWrite<'_>) -> Option<Translation> {
     let unit = atom.unit();
-    if unit.data == sought.data {
+    if unit.data == to_write.data {
         let mut prefixes = [Prefix::NONE].into_iter().chain(Prefix::all().filter(|_| atom.metric));
-        let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), sought.size, sought.tolerance);
+        let fits = |prefix: &Prefix| agree(prefix.apply(&unit.factor).to_f64(), to_write.size, to_write.tolerance);
         // Any other prefix on a rare unit is harder to read than a number.
         if let Some(prefix) = prefixes.find(fits).filter(|prefix| matches!(prefix.exponent(), -3..=0)) {
             return Some(Translation::of_code(atom.code, prefix, 2));
         }
     }
     let custom = |data: UnitData| (data.custom_number(), data.custom_count_number());
-    if custom(unit.data) == (None, None) || custom(unit.data) != custom(sought.data) {
+    if custom(unit.data) == (None, None) || custom(unit.data) != custom(to_write.data) {
         return None;
     }
-    let sign = if sought.data.is_custom_inverted() { -1 } else { 1 };
+    let sign = if to_write.data.is_custom_inverted() { -1 } else { 1 };
     let start = Translation::of_code(atom.code, Prefix::NONE, 2 * sign);
     let (size, data) = (unit.factor.pow(sign.into()).to_f64(), unit.data.pow(sign.into()));
-    Dialect::Ucum
-        .translate(start, &Sought { size: sought.size / size, data: sought.data.per(data), ..*sought }.choose())
+    Dialect::Ucum.translate(
+        start,
+        &UnitToWrite { size: to_write.size / size, data: to_write.data.per(data), ..*to_write }.choose(),
+    )
 }
 
 fn write_ucum(out: &mut dyn Write, form: &Form<'_>) -> fmt::Result {

@@ -7,7 +7,7 @@ use units_data::model::dimension::{Base, Special};
 use units_data::tables::conventional::{Stem, Term, is_shadowed_currency};
 use units_data::tables::vocabulary::Prefix;
 
-use super::sought::Choice;
+use super::candidate::Candidate;
 use super::term_list::MOST_TERMS;
 
 /// What a factor is called.
@@ -103,9 +103,9 @@ impl<'a> Form<'a> {
 
     /// Multiplies by what the search chose.
     #[inline]
-    pub fn extend(&mut self, choice: &Choice) {
-        self.number *= choice.number;
-        match choice.special {
+    pub fn extend(&mut self, candidate: &Candidate) {
+        self.number *= candidate.number;
+        match candidate.special {
             Special::None => {}
             Special::Equation(number) => self.push(Part::new(Name::Numbered("EQXUN", number.into()), 2)),
             Special::Custom { number, counting, inverted } => {
@@ -113,7 +113,7 @@ impl<'a> Form<'a> {
                 self.push(Part::new(name, if inverted { -2 } else { 2 }));
             }
         }
-        self.extend_with_terms(choice.terms.iter().copied());
+        self.extend_with_terms(candidate.terms.iter().copied());
     }
 
     #[inline]

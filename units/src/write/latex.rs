@@ -23,18 +23,18 @@ pub(super) fn write(
     digits: Digits,
     margin: Margin,
 ) -> fmt::Result {
-    let plain = |out: &mut dyn Write, digits: Digits, number: f64| {
+    let write_alone = |out: &mut dyn Write, digits: Digits, number: f64| {
         write_value(out, form, Some(&|out| digits.write(out, number)))
     };
     let Some(value) = subject.value else { return write_value(out, form, None) };
-    let Some(uncertainty) = subject.uncertainty else { return plain(out, digits, value) };
+    let Some(uncertainty) = subject.uncertainty else { return write_alone(out, digits, value) };
     if let Some(pair) = Pair::round(value, uncertainty, digits, margin) {
         return write_value(out, form, Some(&|out| pair.write(out, digits.plus, margin, &SIGNS)));
     }
     // Numbers that may each have an exponent of their own cannot share one argument.
-    plain(out, digits, value)?;
+    write_alone(out, digits, value)?;
     out.write_str(" \\ensuremath{\\pm} ")?;
-    plain(out, Digits { plus: false, ..digits }, uncertainty)
+    write_alone(out, Digits { plus: false, ..digits }, uncertainty)
 }
 
 fn write_value(out: &mut dyn Write, form: &Form<'_>, value: Option<LatexNumber<'_>>) -> fmt::Result {

@@ -1,16 +1,17 @@
 //! Moving a factor that arithmetic has left in a unit into the number: 60 mph × 30 min is 30 mi.
 //!
-//! Such a factor comes from two units of one kind that did not cancel, here a minute over an hour. So the unit to write
-//! is one that leaves just such a ratio, which keeps the result in the system that its operands were in. Where
-//! that makes the number unwieldy, another unit of the same system takes its place.
+//! Such a factor comes from two units of one kind that did not cancel, here a minute over an hour. We therefore look for a
+//! usual unit that differs from the result's by just such a ratio: the mile does, and the meter does not. That keeps the
+//! result in the system of its operands. If the number is then far from 1 to 1000, another unit of that system takes its
+//! place, so 15 mph × 2 s is 44 ft.
 
 use core::ops::RangeInclusive;
 
 use units_data::model::dimension::{Base, Special, UnitData};
 use units_data::tables::conventional::{Row, Shape, Standing, Term, is_common_kind, log10, result_units};
 
+use super::candidate::{Candidate, UnitToWrite};
 use super::number::Decimal;
-use super::sought::{Choice, Sought};
 use super::term_list::{LENGTH, TEMPERATURE, TIME};
 use crate::unit::multiplier::agree;
 
@@ -22,35 +23,36 @@ const ENERGY: UnitData = MASS.times(LENGTH.per(TIME).pow(2));
 /// The kinds whose units often fail to cancel.
 const CANCELLED_KINDS: [UnitData; 7] = [TIME, LENGTH, AREA, VOLUME, MASS, ENERGY, TEMPERATURE];
 
-/// How well the ratio of a result's unit to a usual one is accounted for, from the best.
+/// What explains the ratio of a result's unit to a usual one, from the best explanation to the worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Accounting {
-    /// It is a power of ten.
+enum Cause {
+    /// It is a power of ten, as `cm*m` leaves against `m^2`.
     Prefix,
-    /// It is one unit over another of the same kind, as 1/60 is.
+    /// It is one unit over another of the same kind, as a minute over an hour is.
     Cancelled,
-    /// It is a small whole number, or one over such a number.
+    /// It is a small whole number, or one over such a number, as a square foot over an inch is 12 ft.
     Whole,
-    /// Not at all, but the usual unit is metric, and so suits anybody.
+    /// Nothing does, but the usual unit is metric, and so suits anybody.
     Metric,
 }
 
 /// The decimal logarithms of the numbers that are handy, from 1 to 1000.
 const HANDY: RangeInclusive<f64> = 0.0..=3.0;
-/// By how many powers of ten a number must come nearer to those, to be worth another prefix.
+/// By how many powers of ten a number must come nearer to those, to be worth another prefix: 72,000 m is 72 km.
 const GAIN_FOR_PREFIX: f64 = 0.25;
 /// The same for another unit: 5000 s stays, and 100,000 s is given in hours.
 const GAIN_FOR_UNIT: f64 = 1.25;
-/// A number further from handy than this has many zeros or an exponent in any unit, and a prefix would only hinder.
+/// A number that is more powers of ten than this from the handy ones needs an exponent in any unit, so it is given in the
+/// SI unit: `3.6e23 m`, and not `3.6e20 km`.
 const BEYOND_HELP: f64 = 6.0;
 
-impl Sought<'_> {
-    /// Whether a person would write `made_up`, the form of this unit that has no name, after a number.
-    pub fn suits_a_value(&self, made_up: &Choice) -> bool {
+impl UnitToWrite<'_> {
+    /// Whether a person would write `made_up`, a form that the search has found for this unit, after a number.
+    pub fn suits_a_value(&self, made_up: &Candidate) -> bool {
         let terms = made_up.terms.as_slice();
         let above = terms.iter().filter(|term| term.halves > 0);
-        let is_odd = match terms {
-            // Under any other prefix it would have been named.
+        let is_unusual = match terms {
+            // A lone unit comes from the search only under an unusual prefix, as `hV` does.
             [Term { halves: 2, .. }] => made_up.special == Special::None && self.data == self.data.without_flags(),
             [first, ..] if is_common_kind(self.data) => {
                 // `kW*min` is an energy, for which there are names. A quotient such as `gal/ft^2` may be meant.
@@ -58,14 +60,15 @@ impl Sought<'_> {
                     || !Shape::of_terms(terms).is_listed()
                     || matches!(first.prefix.exponent(), -1 | 1 | 2)
             }
-            // `kBtu*W*h` and `$*mm^2/gal`, but not `mg/(kg*h)`.
+            // Nobody writes three factors above the line (`kBtu*W*h`), or two where one should have cancelled
+            // (`$*mm^2/gal`). `mg/(kg*h)` is fine.
             _ => {
                 let repeats = |term: &Term| terms.iter().filter(|it| family(it) == family(term)).count() > 1;
                 let count = above.clone().count();
                 count > 2 || (count == 2 && above.clone().any(repeats))
             }
         };
-        made_up.number == 1.0 && !is_odd
+        made_up.number == 1.0 && !is_unusual
     }
 
     /// The size of the usual unit in which to write `value` of this one.
@@ -82,37 +85,37 @@ impl Sought<'_> {
         });
         let Some((_, own_size, own_standing)) = explained.min_by_key(|it| it.0) else { return 1.0 };
 
-        let unwieldiness_in = |size: f64| unwieldiness(value * (self.size / size));
-        let own = Sought { size: own_size, ..*self };
-        let mut best = (unwieldiness_in(own_size), own_size);
+        let distance_in = |size: f64| distance_from_handy(value * (self.size / size));
+        let own = UnitToWrite { size: own_size, ..*self };
+        let mut best = (distance_in(own_size), own_size);
         for (size, _) in units.filter(|unit| unit.1 == own_standing) {
             let gain = match own.tens_above(size) {
                 Some(_) => GAIN_FOR_PREFIX,
                 None if has_list && self.whole_ratio(own_size / size).is_some() => GAIN_FOR_UNIT,
                 None => continue,
             };
-            if unwieldiness_in(size) + gain < best.0 {
-                best = (unwieldiness_in(size) + gain, size);
+            if distance_in(size) + gain < best.0 {
+                best = (distance_in(size) + gain, size);
             }
         }
         if best.0 > BEYOND_HELP && own_standing == Standing::Usual { 1.0 } else { best.1 }
     }
 
-    fn explain(&self, usual_size: f64, standing: Standing) -> Option<Accounting> {
-        let leftover = Sought { size: self.size / usual_size, ..*self };
+    fn explain(&self, usual_size: f64, standing: Standing) -> Option<Cause> {
+        let leftover = UnitToWrite { size: self.size / usual_size, ..*self };
         if standing != Standing::Usual {
-            // Megabits come of megabits per second times a time. Cells per milliliter times gallons make no bits,
-            // and nor does a second over a millisecond.
-            return leftover.is_ratio_of(sizes_of(TIME).filter(|&size| size >= 1.0)).then_some(Accounting::Cancelled);
+            // A unit for one purpose, such as the megabit, is chosen only for a rate times a time: `Mbit/s` times
+            // minutes leaves 60. A count of cells must not become megabits merely because its size fits.
+            return leftover.is_ratio_of(sizes_of(TIME).filter(|&size| size >= 1.0)).then_some(Cause::Cancelled);
         }
         if leftover.tens_above(1.0).is_some() {
-            Some(Accounting::Prefix)
+            Some(Cause::Prefix)
         } else if CANCELLED_KINDS.into_iter().any(|kind| leftover.is_ratio_of(sizes_of(kind))) {
-            Some(Accounting::Cancelled)
+            Some(Cause::Cancelled)
         } else if self.whole_ratio(leftover.size).is_some_and(|whole| whole < 1000.0) {
-            Some(Accounting::Whole)
+            Some(Cause::Whole)
         } else {
-            Sought { size: usual_size, ..*self }.tens_above(1.0).map(|_| Accounting::Metric)
+            UnitToWrite { size: usual_size, ..*self }.tens_above(1.0).map(|_| Cause::Metric)
         }
     }
 
@@ -134,7 +137,7 @@ fn sizes_of(kind: UnitData) -> impl Iterator<Item = f64> + Clone {
     result_units(kind).map(|(row, _)| row.size())
 }
 
-/// What the units that should have cancelled or merged with `term` have in common: a gallon is of the foot's family.
+/// The kind of `term`, with areas and volumes counted as lengths, since `gal/ft^2` should cancel as `ft^3/ft^2` does.
 fn family(term: &Term) -> UnitData {
     match term.stem.data() {
         AREA | VOLUME => LENGTH,
@@ -143,7 +146,7 @@ fn family(term: &Term) -> UnitData {
 }
 
 /// By how many powers of ten `number` lies outside the handy ones. Zero is handy in any unit.
-fn unwieldiness(number: f64) -> f64 {
+fn distance_from_handy(number: f64) -> f64 {
     let tens = if number.is_normal() { log10(number.abs()) } else { 0.0 };
     (tens - tens.clamp(*HANDY.start(), *HANDY.end())).abs()
 }

@@ -1,12 +1,16 @@
 //! Writing units and measurements. Nothing here allocates.
 //!
-//! A unit does not remember its spelling, so writing takes three steps:
+//! A unit does not remember its spelling, so the writer has to choose a *form* for it: a number and some factors, such as
+//! `mg/(kg*h)`. That takes three steps:
 //!
-//! 1. `named` looks the unit up, and failing that `search` makes a [`Form`](form::Form) up for it.
-//! 2. Where nobody would write that form after a number, `leftover` converts the value to a usual unit.
-//! 3. `symbols`, `words`, `codes` or `latex` spells the form in a [`Style`].
+//! 1. `named` looks the unit up in the table of conventions. Failing that, `search` makes up candidates and takes the
+//!    one that costs least, by the costs in `candidate`.
+//! 2. Where nobody would write that form after a number, as with `1800 (26.8224*m)`, `leftover` converts the value to a
+//!    usual unit, and gives `30 mi`.
+//! 3. `symbols`, `words`, `codes` or `latex` spells the [`Form`](form::Form) in a [`Style`].
 
 mod buffer;
+mod candidate;
 mod codes;
 mod form;
 mod label;
@@ -19,7 +23,6 @@ mod prefixed;
 mod registry;
 mod rotary;
 mod search;
-mod sought;
 #[cfg(feature = "alloc")]
 mod spelled;
 mod split;

@@ -5,7 +5,7 @@
 use units_data::model::dimension::{Base, UnitData};
 use units_data::tables::conventional::{Row, Signature, Standing, Term};
 
-use super::sought::{Choice, Sought, cost};
+use super::candidate::{Candidate, UnitToWrite, cost};
 use super::term_list::TermList;
 use crate::unit::PreciseUnit;
 use crate::unit::multiplier::agree;
@@ -13,39 +13,39 @@ use crate::unit::multiplier::agree;
 /// The terms that a typed value in this unit is written with, after its number as it is. `None` where that takes
 /// [`number_with_unit`](super::typed::number_with_unit).
 pub(crate) const fn named(size: f64, data: UnitData) -> Option<TermList> {
-    let sought = Sought::new(size, data, PreciseUnit::TOLERANCE);
+    let to_write = UnitToWrite::new(size, data, PreciseUnit::TOLERANCE);
     if data.to_bits() == UnitData::ONE.to_bits() {
         // The type of a ratio such as feet over inches is that of a dozen. Only %, ppm and ppb are likely to be meant.
-        match sought.tens_above(1.0) {
+        match to_write.tens_above(1.0) {
             Some(0) => return Some(TermList::NONE),
             Some(-2 | -6 | -9) => {}
             _ => return None,
         }
     }
-    match sought.named() {
-        Some(choice) => Some(choice.terms),
+    match to_write.named() {
+        Some(candidate) => Some(candidate.terms),
         None => None,
     }
 }
 
-/// Where a row is to stand, which decides the rows and prefixes that it may be.
+/// Where a row is to stand, which decides the rows and prefixes that are allowed.
 #[derive(Clone, Copy)]
 pub(super) enum Setting {
-    /// Alone after a number, which can take up a prefix that nobody would write.
+    /// Alone after a number. The number can take up an unusual prefix, so `5 hV` is written `500 V`.
     Value,
-    /// Alone, as a unit that has no other form but with a number in it.
+    /// Alone, with no value. Any prefix is then better than a number: `hV` is better than `100*V`.
     Unit,
-    /// Beside other factors, or under a power.
+    /// Beside other factors or under a power, where only engineering prefixes are allowed.
     Compound,
 }
 
-impl Sought<'_> {
+impl UnitToWrite<'_> {
     /// The form that a name or a convention gives the unit, whether or not the style accepts it.
     #[inline]
-    pub const fn named(&self) -> Option<Choice> {
+    pub const fn named(&self) -> Option<Candidate> {
         let Some(signature) = self.signature() else { return None };
         match self.listed(signature) {
-            Some(row) => Some(Choice::new(TermList::of_row(row), 0)),
+            Some(row) => Some(Candidate::new(TermList::of_row(row), 0)),
             None => self.nearest_named(signature),
         }
     }
@@ -73,37 +73,37 @@ impl Sought<'_> {
         best
     }
 
-    /// The least odd of the rare units and of the rows under another prefix that are this unit.
+    /// The cheapest rare unit, or row under another prefix, that is this unit: `furlong` or `pW/cm^2`.
     ///
-    /// A compound counts only with an ordinary prefix on its first unit, and where the base units need a prefix too.
-    /// Any other must win the search, since `kg*m` is better than `g*km`, and `t*km` than `Tg*mm`.
+    /// A compound is taken here only if its first unit has an ordinary prefix, and the SI's own units would need a
+    /// prefix too. Any other has to win the search, since `kg*m` is better than `g*km`, and `t*km` than `Tg*mm`.
     #[inline(never)]
-    pub const fn nearest_named(&self, signature: Signature) -> Option<Choice> {
+    pub const fn nearest_named(&self, signature: Signature) -> Option<Candidate> {
         let mut rows = signature.rows();
         let mut best = None;
         let mut limit = u32::MAX;
         let is_coherent = agree(self.size, 1.0, self.tolerance);
         while let Some(row) = rows.next_row() {
-            if let Some(choice) = self.fit(row, Setting::Value)
-                && choice.cost < limit
-                && let length = choice.terms.as_slice().len() as u32
-                && (length == 1 || (choice.cost <= cost::TERM * length + cost::PREFIX && !is_coherent))
+            if let Some(candidate) = self.fit(row, Setting::Value)
+                && candidate.cost < limit
+                && let length = candidate.terms.as_slice().len() as u32
+                && (length == 1 || (candidate.cost <= cost::TERM * length + cost::PREFIX && !is_coherent))
             {
-                limit = choice.cost;
-                best = Some(choice);
+                limit = candidate.cost;
+                best = Some(candidate);
             }
         }
         best
     }
 
-    /// `row` under the prefix that makes it this unit.
-    pub const fn fit(&self, row: Row, setting: Setting) -> Option<Choice> {
+    /// `row` under the prefix that makes it this unit: the row `mg/L` fits `ug/L` with a micro for its milli.
+    pub const fn fit(&self, row: Row, setting: Setting) -> Option<Candidate> {
         if row.data().to_bits() != self.data.to_bits() {
             return None;
         }
         let Some(tens) = self.tens_above(row.size()) else { return None };
         let is_alone = !matches!(setting, Setting::Compound);
-        let oddness = match row.standing() {
+        let penalty = match row.standing() {
             Standing::Usual => 0,
             Standing::AsListed if is_alone && tens == 0 => 0,
             Standing::OnePurpose if is_alone && tens != 0 && row.packed_terms().len() == 1 => {
@@ -114,10 +114,10 @@ impl Sought<'_> {
             Standing::Rare if is_alone || !row.data().is_number() => 2 * cost::RARE,
             _ => return None,
         };
-        let mut choice = Choice::new(TermList::of_row(row), oddness);
-        let Some(prefix_cost) = shift(&mut choice.terms, tens, setting) else { return None };
-        choice.cost += prefix_cost;
-        Some(choice)
+        let mut candidate = Candidate::new(TermList::of_row(row), penalty);
+        let Some(prefix_cost) = shift(&mut candidate.terms, tens, setting) else { return None };
+        candidate.cost += prefix_cost;
+        Some(candidate)
     }
 }
 
@@ -135,7 +135,7 @@ pub(super) const fn shift(terms: &mut TermList, tens: i32, setting: Setting) -> 
         let Term { stem, prefix, halves } = terms[index];
         let exponent = prefix.exponent() + 2 * tens / halves as i32;
         let lateness = if index > 0 { cost::LATE_PREFIX } else { 0 };
-        // `W/mK` is how people shorten `W/(m*K)`.
+        // A millikelvin must not follow another unit, since people take `W/mK` for `W/(m*K)`.
         let is_late_kelvin = index > 0 && terms[index].is(Base::Kelvin);
         if 2 * tens % halves as i32 == 0
             && !is_late_kelvin

@@ -115,7 +115,7 @@ fn best_part(
         present = present.times_power_of_ten(6);
     }
     if binary && part.is(Base::Count) {
-        // A bit is a count, and only the binary prefix asked for tells that this one is data.
+        // A bit is a count. Whoever asks for a binary prefix means bits, so 2048 counts become 2 Kibit.
         stem = bit()?;
     }
     let ratio_of = |prefix: Prefix| prefix.apply(&Rational::ONE).per(&present).pow((part.halves / 2).into());

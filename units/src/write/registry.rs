@@ -7,9 +7,9 @@ use units_data::read::Reader;
 use units_data::tables::conventional::{Row, Signature, Term};
 
 use super::buffer::Buffer;
+use super::candidate::{Candidate, UnitToWrite, cost};
 use super::form::{Form, Name, Part, is_unshadowed};
 use super::named::{Setting, shift};
-use super::sought::{Choice, Sought, cost};
 use super::style::Style;
 use super::subject::{Subject, Writable};
 use super::term_list::TermList;
@@ -23,7 +23,7 @@ use crate::unit::multiplier::{agree, power};
 const POWERS: [i16; 6] = [1, -1, 2, -2, 3, -3];
 /// How many of the latest users' units are also tried in pairs and in long compounds, which takes far more time.
 const THOROUGH: usize = 64;
-/// Less than a built-in term costs, so that a user's unit wins wherever it makes the form no longer.
+/// The cost of a user's unit. It is less than a built-in term costs, so it wins unless it makes the form longer.
 const USER_TERM: u32 = cost::TERM - 2;
 
 impl Registry {
@@ -43,8 +43,8 @@ impl Registry {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn display(&self, subject: impl Writable) -> Written<'_> {
-        let plain = Written::plain(subject.subject(), Some(self));
-        if self.reader().options.domain == Domain::Ucum { plain.style(Style::Ucum).unwrap_or(plain) } else { plain }
+        let ascii = Written::ascii(subject.subject(), Some(self));
+        if self.reader().options.domain == Domain::Ucum { ascii.style(Style::Ucum).unwrap_or(ascii) } else { ascii }
     }
 
     pub(super) fn form(&self, subject: &Subject) -> Form<'_> {
@@ -53,9 +53,9 @@ impl Registry {
         }
         let reader = self.reader();
         let accepts = |term| spelling(&reader, term).is_some();
-        let sought = Sought { accepts: Some(&accepts), ..subject.sought() };
-        let built_in = UserForm { users: [None; 2], rest: self.choose(&sought), mark: subject.unit.commodity() };
-        let best = self.with_users_units(&sought, built_in);
+        let to_write = UnitToWrite { accepts: Some(&accepts), ..subject.to_write() };
+        let built_in = UserCandidate { users: [None; 2], rest: self.choose(&to_write), mark: subject.unit.commodity() };
+        let best = self.with_users_units(&to_write, built_in);
 
         let mut form = Form::ONE;
         best.users.into_iter().flatten().for_each(|part| form.push(part));
@@ -74,47 +74,50 @@ impl Registry {
 
     /// Whether this registry writes `subject` in grays, which leaves no factor over.
     pub(super) fn is_dose(&self, subject: &Subject) -> bool {
-        self.as_dose(&subject.sought()).is_some()
+        self.as_dose(&subject.to_write()).is_some()
     }
 
-    fn as_dose(&self, sought: &Sought<'_>) -> Option<Choice> {
-        if self.domain() == Domain::Nuclear { in_grays(sought) } else { None }
+    fn as_dose(&self, to_write: &UnitToWrite<'_>) -> Option<Candidate> {
+        if self.domain() == Domain::Nuclear { in_grays(to_write) } else { None }
     }
 
     /// The form in built-in units. In the nuclear domain an energy per mass is a dose.
-    fn choose(&self, sought: &Sought<'_>) -> Choice {
-        self.as_dose(sought).filter(|dose| sought.can_spell(&dose.terms)).unwrap_or_else(|| sought.choose())
+    fn choose(&self, to_write: &UnitToWrite<'_>) -> Candidate {
+        self.as_dose(to_write).filter(|dose| to_write.can_spell(&dose.terms)).unwrap_or_else(|| to_write.choose())
     }
 
     /// The cheapest of `built_in` and the forms with one or two users' units.
-    fn with_users_units<'a>(&'a self, sought: &Sought<'_>, built_in: UserForm<'a>) -> UserForm<'a> {
-        let whole = RawUnit { multiplier: sought.size, data: sought.data, mark: built_in.mark };
-        let signature = sought.signature();
-        let listed = signature.and_then(|signature| sought.listed(signature));
+    fn with_users_units<'a>(&'a self, to_write: &UnitToWrite<'_>, built_in: UserCandidate<'a>) -> UserCandidate<'a> {
+        let whole = RawUnit { multiplier: to_write.size, data: to_write.data, mark: built_in.mark };
+        let signature = to_write.signature();
+        let listed = signature.and_then(|signature| to_write.listed(signature));
         let mut best = built_in;
-        // A conventional form may have a unit replaced, but not be recast around it: kg/m^3 is not Mt/klick^3.
-        let keeps_convention =
-            |rest: &Choice| listed.is_none_or(|row| rest.terms.iter().all(|term| row.terms().any(|own| own == *term)));
+        // A user's unit may replace one factor of a conventional form, but the others must stay. If a user calls the
+        // kilometer `klick`, `km/h` becomes `klick/h`, but `kg/m^3` does not become `Mt/klick^3`.
+        let keeps_convention = |rest: &Candidate| {
+            listed.is_none_or(|row| rest.terms.iter().all(|term| row.terms().any(|own| own == *term)))
+        };
         let mut offer = |users: [Option<Part<'a>>; 2], rest: Option<RawUnit>, may_be_long: bool| {
             let Some(unit) = rest else { return };
-            let Some(rest) = simple_form(&Sought { size: unit.multiplier, data: unit.data, ..*sought }, may_be_long)
+            let Some(rest) =
+                simple_form(&UnitToWrite { size: unit.multiplier, data: unit.data, ..*to_write }, may_be_long)
             else {
                 return;
             };
-            let candidate = UserForm { users, rest, mark: unit.mark };
+            let candidate = UserCandidate { users, rest, mark: unit.mark };
             if candidate.cost() < best.cost() && keeps_convention(&rest) {
                 best = candidate;
             }
         };
         let is_simple = |(name, _): &(&str, PreciseUnit)| !is_compound(name);
         for (index, (name, unit)) in self.output_units().enumerate() {
-            // `J/kg` as a name is right alone, but not after a slash or before a power.
+            // A name such as `J/kg` is written only alone, since `m/J/kg` and `J/kg^2` would mean something else.
             if is_compound(name) {
                 let rest = without(whole, unit, 1).filter(|rest| rest.data == UnitData::ONE);
                 offer([Some(Part::new(Name::User(name), 2)), None], rest, false);
                 continue;
             }
-            let own = Sought { size: unit.multiplier(), data: unit.data(), ..*sought }.signature();
+            let own = UnitToWrite { size: unit.multiplier(), data: unit.data(), ..*to_write }.signature();
             for exponent in POWERS {
                 if index >= THOROUGH && !may_leave_a_row(signature, own, exponent) {
                     continue;
@@ -139,13 +142,13 @@ impl Registry {
 
 /// Some users' units, times a built-in form, of a commodity.
 #[derive(Clone, Copy)]
-struct UserForm<'a> {
+struct UserCandidate<'a> {
     users: [Option<Part<'a>>; 2],
-    rest: Choice,
+    rest: Candidate,
     mark: Commodity,
 }
 
-impl UserForm<'_> {
+impl UserCandidate<'_> {
     fn cost(&self) -> u32 {
         let users = self.users.iter().flatten().map(|part| USER_TERM + u32::from(part.halves != 2));
         users.sum::<u32>() + self.rest.cost + u32::from(!self.mark.is_none()) * cost::TERM
@@ -160,13 +163,13 @@ fn may_leave_a_row(whole: Option<Signature>, unit: Option<Signature>, exponent: 
     rest.may_be_listed() || (-rest).may_be_listed()
 }
 
-/// `sought` as the gray under a prefix, if it is that.
-fn in_grays(sought: &Sought<'_>) -> Option<Choice> {
-    let is_gray = |row: &Row| row.data() == sought.data && row.terms().all(|term| term.stem.symbol() == "Gy");
-    let gray = sought.signature()?.rows().find(is_gray)?;
+/// The unit as a multiple of the gray, such as `mGy`, if it is one.
+fn in_grays(to_write: &UnitToWrite<'_>) -> Option<Candidate> {
+    let is_gray = |row: &Row| row.data() == to_write.data && row.terms().all(|term| term.stem.symbol() == "Gy");
+    let gray = to_write.signature()?.rows().find(is_gray)?;
     let mut terms = TermList::of_row(gray);
-    let oddness = shift(&mut terms, sought.tens_above(gray.size())?, Setting::Unit)?;
-    Some(Choice::new(terms, oddness))
+    let penalty = shift(&mut terms, to_write.tens_above(gray.size())?, Setting::Unit)?;
+    Some(Candidate::new(terms, penalty))
 }
 
 fn is_compound(name: &str) -> bool {
@@ -193,12 +196,12 @@ fn without(whole: RawUnit, unit: PreciseUnit, exponent: i16) -> Option<RawUnit> 
     is_same.then(|| RawUnit { multiplier: whole.multiplier / power(unit.multiplier(), exponent), data, mark })
 }
 
-/// Nothing, or a form that may stand beside a user's unit.
-fn simple_form(sought: &Sought<'_>, may_be_long: bool) -> Option<Choice> {
-    if sought.data == UnitData::ONE {
-        return agree(sought.size, 1.0, sought.tolerance).then(|| Choice::new(TermList::NONE, 0));
+/// The empty form, or one that may stand beside a user's unit.
+fn simple_form(to_write: &UnitToWrite<'_>, may_be_long: bool) -> Option<Candidate> {
+    if to_write.data == UnitData::ONE {
+        return agree(to_write.size, 1.0, to_write.tolerance).then(|| Candidate::new(TermList::NONE, 0));
     }
-    sought.as_factor(may_be_long)
+    to_write.as_factor(may_be_long)
 }
 
 /// The symbol of `term` if `reader` gives that its usual meaning, or else its name if it does that.
@@ -213,7 +216,7 @@ fn spelling(reader: &Reader<'_>, term: Term) -> Option<Name<'static>> {
 }
 
 fn means_the_usual(reader: &Reader<'_>, text: &str) -> bool {
-    // A UCUM registry gets ASCII only for what it cannot read in any spelling.
+    // A UCUM registry writes ASCII only for a unit that UCUM lacks, and could then read no spelling of it.
     reader.options.domain == Domain::Ucum
         || reader.unit(text).is_ok_and(|unit| Reader::STANDARD.unit(text).ok() == Some(unit))
 }

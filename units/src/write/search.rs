@@ -1,24 +1,30 @@
 //! Making up a form for a unit that has no name and no convention.
 //!
-//! Each candidate gets a cost for its length and its oddness, and the cheapest wins. The candidates are a unit under an
-//! odd prefix; the base units; a power of a row; a row with one or two companions (`mg/L` and `/h`); and a number times
-//! the coherent SI unit.
+//! Each candidate gets a cost for its length and for whatever is unusual in it, and the cheapest wins. The candidates are:
+//!
+//! | Candidate | Example |
+//! |---|---|
+//! | a row under an unusual prefix | `hV` |
+//! | the base units | `kg*m^3/s` |
+//! | a power of a row | `ft^2/s^2` |
+//! | a row with one or two companions | `psi/min`, `gal/(acre*day)` |
+//! | a number times the SI unit | `1234*Pa` |
 
 use units_data::model::dimension::{Base, Flags, Special, UnitData, Unpacked, is_unflagged};
 use units_data::tables::conventional::{Companion, Shape, Signature, Standing, Term, companions, is_common_kind};
 
+use super::candidate::{Candidate, UnitToWrite, cost, power_of_ten};
 use super::named::{Setting, shift};
-use super::sought::{Choice, Sought, cost, power_of_ten};
 use super::term_list::TermList;
 use crate::unit::multiplier::root;
 
 /// No unit in real use has more bases, so the long search is not spent on those that do.
 const MOST_BASES: usize = 5;
 
-impl Sought<'_> {
+impl UnitToWrite<'_> {
     /// The most natural form of a unit that is not [named](Self::named), or whose name the style lacks.
     #[inline(never)]
-    pub fn unnamed(&self) -> Choice {
+    pub fn unnamed(&self) -> Candidate {
         let Some(signature) = self.signature() else { return self.numbered() };
         let mut search = Search::new(*self, Setting::Unit);
         search.try_rows(signature, 1, &[]);
@@ -27,7 +33,7 @@ impl Sought<'_> {
             search.try_powers(signature);
             search.try_one_companion(signature);
         }
-        // Any form with a number costs at least this, and any with two companions more.
+        // A form with a number or with two companions costs at least this, so neither could win.
         if let Some(best) = search.best
             && best.cost < cost::TERM + cost::POWER_OF_TEN
         {
@@ -43,8 +49,9 @@ impl Sought<'_> {
         search.best.unwrap_or(numbered)
     }
 
-    /// The form that is fit to be part of a compound: a row or its inverse, with a companion if `may_be_long`.
-    pub fn as_factor(&self, may_be_long: bool) -> Option<Choice> {
+    /// The form that may stand beside a user's unit, as `/min` does in `scoop/min`. It is a row or its inverse, with a
+    /// companion if `may_be_long`.
+    pub fn as_factor(&self, may_be_long: bool) -> Option<Candidate> {
         let signature = self.signature()?;
         let mut search = Search::new(*self, Setting::Compound);
         search.try_either_way_up(signature, &[]);
@@ -55,18 +62,18 @@ impl Sought<'_> {
     }
 
     /// A number and base units, and the flags and special unit that `data` has.
-    pub fn in_bases(&self) -> Choice {
-        self.with_extras(Choice { number: self.size, ..Choice::new(TermList::of_bases(self.data), cost::NUMBER) })
+    pub fn in_bases(&self) -> Candidate {
+        self.with_extras(Candidate { number: self.size, ..Candidate::new(TermList::of_bases(self.data), cost::NUMBER) })
     }
 
     /// A number times the coherent SI unit: by its name where the table has one, and else in base units.
-    fn numbered(&self) -> Choice {
+    fn numbered(&self) -> Candidate {
         let mut rows = Signature::of(1.0, self.data).rows().filter(|row| {
             (row.size(), row.data()) == (1.0, self.data)
                 && (row.standing() == Standing::Usual || !is_unflagged(self.data))
         });
         if let Some(terms) = rows.find_map(|row| Some(TermList::of_row(row)).filter(|terms| self.can_spell(terms))) {
-            return self.with_number(Choice::new(terms, 0));
+            return self.with_number(Candidate::new(terms, 0));
         }
         match bare(self.data) {
             data if data == self.data => self.with_number(of_bases(TermList::of_bases(data), 0)),
@@ -74,26 +81,28 @@ impl Sought<'_> {
         }
     }
 
-    fn with_number(&self, coherent: Choice) -> Choice {
+    /// `coherent` with the number that makes it this unit.
+    fn with_number(&self, coherent: Candidate) -> Candidate {
         let (number, extra) = match self.signature().and_then(|_| self.tens_above(1.0)) {
             Some(0) => (1.0, 0),
             Some(tens) => (power_of_ten(tens), cost::POWER_OF_TEN),
             None if self.size < 100.0 && self.size == f64::from(self.size as i32) => (self.size, cost::SMALL_NUMBER),
             None => (self.size, cost::NUMBER),
         };
-        Choice { number, cost: coherent.cost + extra, ..coherent }
+        Candidate { number, cost: coherent.cost + extra, ..coherent }
     }
 
-    fn with_extras(&self, mut choice: Choice) -> Choice {
+    /// `candidate` with the flags and the level or custom unit that no name has accounted for: the `pu` of `pu*ft`.
+    fn with_extras(&self, mut candidate: Candidate) -> Candidate {
         let Unpacked { flags: Flags { per_unit, i, e }, special, .. } =
             Unpacked::of(self.data).unwrap_or(Unpacked::ONE);
         for (is_set, flag) in [per_unit, i, e].into_iter().zip(Term::of_flags()) {
             if is_set {
-                choice.terms.push(flag);
+                candidate.terms.push(flag);
             }
         }
         let extra = if special == Special::None { cost::FLAG } else { cost::NAMELESS };
-        Choice { special, cost: choice.cost + extra, ..choice }
+        Candidate { special, cost: candidate.cost + extra, ..candidate }
     }
 }
 
@@ -105,60 +114,63 @@ fn bare(data: UnitData) -> UnitData {
     Unpacked { halves: Unpacked::of(data).unwrap_or(Unpacked::ONE).halves, ..Unpacked::ONE }.pack()
 }
 
-/// Base units are a little worse than as many named ones, and more so for each power.
-fn of_bases(terms: TermList, oddness: u32) -> Choice {
+/// Base units cost a little more than as many named ones, and more for each power, so that `N/m` beats `kg/s^2`.
+fn of_bases(terms: TermList, penalty: u32) -> Candidate {
     let powers = terms.iter().map(|term| u32::from(term.halves.unsigned_abs() / 2).clamp(1, 3) - 1);
-    Choice::new(terms, oddness + 1 + powers.sum::<u32>())
+    Candidate::new(terms, penalty + 1 + powers.sum::<u32>())
 }
 
 /// The cheapest form so far.
 struct Search<'a> {
-    sought: Sought<'a>,
+    to_write: UnitToWrite<'a>,
     /// Where the whole form will stand.
     setting: Setting,
-    best: Option<Choice>,
+    best: Option<Candidate>,
     /// What a form must cost less than.
     limit: u32,
 }
 
 impl<'a> Search<'a> {
-    fn new(sought: Sought<'a>, setting: Setting) -> Self {
-        Self { sought, setting, best: None, limit: u32::MAX }
+    fn new(to_write: UnitToWrite<'a>, setting: Setting) -> Self {
+        Self { to_write, setting, best: None, limit: u32::MAX }
     }
 
-    fn offer(&mut self, choice: Choice) {
-        if choice.cost < self.limit && self.sought.can_spell(&choice.terms) && !self.is_of_other_fields(&choice.terms) {
-            self.keep(choice);
+    fn offer(&mut self, candidate: Candidate) {
+        if candidate.cost < self.limit
+            && self.to_write.can_spell(&candidate.terms)
+            && !self.is_far_fetched(&candidate.terms)
+        {
+            self.keep(candidate);
         }
     }
 
-    fn keep(&mut self, choice: Choice) {
-        self.best = Some(choice);
-        self.limit = choice.cost;
+    fn keep(&mut self, candidate: Candidate) {
+        self.best = Some(candidate);
+        self.limit = candidate.cost;
     }
 
-    /// Whether `terms` reach a common kind by cancelling bases in a way that no convention does. A length can be
-    /// `gal/ft^2`, since `gal/acre` is listed, but not `Wh/N`.
-    fn is_of_other_fields(&self, terms: &[Term]) -> bool {
-        is_common_kind(self.sought.data) && !Shape::of_terms(terms).is_listed() && cancels(terms)
+    /// Whether `terms` make a common kind out of units that nobody combines for it. A length may be written `gal/ft^2`,
+    /// since `gal/acre` is listed, but not `Wh/N`.
+    fn is_far_fetched(&self, terms: &[Term]) -> bool {
+        is_common_kind(self.to_write.data) && !Shape::of_terms(terms).is_listed() && cancels(terms)
     }
 
     fn try_bases(&mut self, signature: Signature) {
-        let Sought { data, .. } = self.sought;
+        let UnitToWrite { data, .. } = self.to_write;
         if signature.is_near(Signature::of_bases(data))
             && bare(data) == data
-            && let Some(tens) = self.sought.tens_above(1.0)
+            && let Some(tens) = self.to_write.tens_above(1.0)
         {
             let mut terms = TermList::of_bases(data);
-            if let Some(oddness) = shift(&mut terms, tens, Setting::Compound) {
-                self.offer(of_bases(terms, oddness));
+            if let Some(penalty) = shift(&mut terms, tens, Setting::Compound) {
+                self.offer(of_bases(terms, penalty));
             }
         }
     }
 
     /// `s/ft`, `kV^2` or `ft^2/s^2`.
     fn try_powers(&mut self, signature: Signature) {
-        let Sought { size, data, .. } = self.sought;
+        let UnitToWrite { size, data, .. } = self.to_write;
         if (-signature).may_be_listed() && is_unflagged(data.inv()) {
             self.try_rows(-signature, -1, &[]);
         }
@@ -210,36 +222,38 @@ impl<'a> Search<'a> {
     #[inline(never)]
     fn try_rows(&mut self, signature: Signature, power: i16, companions: &[&Companion]) {
         let mut rows = signature.rows().peekable();
-        let Some(head) = rows.peek().and_then(|_| self.head(power, companions)) else {
+        let Some(needed) = rows.peek().and_then(|_| self.row_needed(power, companions)) else {
             return;
         };
         let setting = if power == 1 && companions.is_empty() { self.setting } else { Setting::Compound };
         let cost_beside = companions.iter().map(|companion| cost::COMPANION + companion.cost).sum::<u32>();
         for row in rows {
             let length = row.terms().len();
-            // Beside a user's unit, the inverse of a lone unit is just one more divisor.
+            // In `scoop/min` the inverted minute is just a divisor, and costs nothing more.
             let is_raised = power != 1 && !(matches!(self.setting, Setting::Compound) && length == 1);
             let extra = cost_beside + u32::from(is_raised) * cost::POWER_OF_ROW;
             if cost::TERM * length as u32 + extra >= self.limit {
                 continue;
             }
-            let Some(mut choice) = head.fit(row, setting) else { continue };
-            choice.cost += extra;
-            // `MSF/ft` would be a thousand feet. But `dBm/m^2` is what people write, though a watt has meters in it.
-            let is_undone = |it: &&Companion| shares_base(it.data, row.data()) && !row.data().is_equation();
-            if choice.cost >= self.limit || (row.standing() == Standing::Rare && companions.iter().any(is_undone)) {
+            let Some(mut candidate) = needed.fit(row, setting) else { continue };
+            candidate.cost += extra;
+            // A companion may not cancel a base of a rare unit: a thousand feet are no `MSF/ft` (thousand square feet per
+            // foot). A level is exempt, since people write `dBm/m^2` although a watt has meters in it.
+            let cancels_row = |it: &&Companion| shares_base(it.data, row.data()) && !row.data().is_equation();
+            if candidate.cost >= self.limit || (row.standing() == Standing::Rare && companions.iter().any(cancels_row))
+            {
                 continue;
             }
-            choice.terms.raise(power);
-            if companions.iter().try_for_each(|companion| join(&mut choice, companion)).is_some() {
-                self.offer(choice);
+            candidate.terms.raise(power);
+            if companions.iter().try_for_each(|companion| join(&mut candidate, companion)).is_some() {
+                self.offer(candidate);
             }
         }
     }
 
-    /// What a row must be, to make the unit sought with that power and those companions.
-    fn head(&self, power: i16, companions: &[&Companion]) -> Option<Sought<'a>> {
-        let Sought { mut size, mut data, tolerance, .. } = self.sought;
+    /// What a row must be, to make the unit with that power and those companions: `psi` for `psi/min` and `/min`.
+    fn row_needed(&self, power: i16, companions: &[&Companion]) -> Option<UnitToWrite<'a>> {
+        let UnitToWrite { mut size, mut data, tolerance, .. } = self.to_write;
         for companion in companions {
             size /= companion.size;
             data = data.per(companion.data);
@@ -249,10 +263,15 @@ impl<'a> Search<'a> {
             -1 => (data.inv(), data.inv().inv()),
             _ => (data.root(power.into()), data.root(power.into()).pow(power.into())),
         };
-        // A flag can be lost on the way, as when what is left is a temperature.
+        // Dividing can drop a flag, as when a lone temperature is left, so the factors are multiplied again as a check.
         let again = companions.iter().fold(raised, |data, it| data.times(it.data));
         let tolerance = tolerance / f64::from(power.abs());
-        (again == self.sought.data).then_some(Sought { size: quick_root(size, power), data, tolerance, ..self.sought })
+        (again == self.to_write.data).then_some(UnitToWrite {
+            size: quick_root(size, power),
+            data,
+            tolerance,
+            ..self.to_write
+        })
     }
 }
 
@@ -278,13 +297,13 @@ fn cancels(terms: &[Term]) -> bool {
     })
 }
 
-/// Multiplies `choice` by `companion`, whose own cost is in it already.
-fn join(choice: &mut Choice, companion: &Companion) -> Option<()> {
+/// Multiplies `candidate` by `companion`, whose own cost is in it already.
+fn join(candidate: &mut Candidate, companion: &Companion) -> Option<()> {
     let kind = companion.term.stem.data();
     let is_new =
-        choice.terms.iter().all(|term| (term.stem, term.prefix) != (companion.term.stem, companion.term.prefix));
-    if is_new && choice.terms.iter().any(|term| term.stem.data() == kind) {
-        choice.cost += cost::SAME_KIND;
+        candidate.terms.iter().all(|term| (term.stem, term.prefix) != (companion.term.stem, companion.term.prefix));
+    if is_new && candidate.terms.iter().any(|term| term.stem.data() == kind) {
+        candidate.cost += cost::SAME_KIND;
     }
-    choice.terms.multiply(companion.term)
+    candidate.terms.multiply(companion.term)
 }

@@ -3,7 +3,7 @@
 use units_data::number::Rational;
 use units_data::tables::conventional::{Row, Standing, log10};
 
-use super::sought::Sought;
+use super::candidate::UnitToWrite;
 
 /// The most halvings or doublings in a step, which is enough for a fraction of sixteen bits.
 const MOST_TWOS: i32 = 16;
@@ -18,7 +18,7 @@ pub(super) struct Step {
 
 impl Step {
     /// The step that `unit` is of the unit of `size`, if it is one.
-    pub fn between(unit: &Sought<'_>, size: f64) -> Option<Self> {
+    pub fn between(unit: &UnitToWrite<'_>, size: f64) -> Option<Self> {
         let is_step = |twos: &i32| unit.tens_above(size * Rational::power_of_two(*twos).to_f64()).is_some();
         (-MOST_TWOS..=MOST_TWOS).find(is_step).map(|twos| Self { twos })
     }
@@ -26,7 +26,7 @@ impl Step {
     /// The size of the usual unit that `unit` is a step of, if there is one.
     ///
     /// The fewest halvings win, then a unit that is larger than the step, and then the nearest.
-    pub fn unit_of(unit: &Sought<'_>) -> Option<f64> {
+    pub fn unit_of(unit: &UnitToWrite<'_>) -> Option<f64> {
         let sizes = Row::all().filter(|row| row.data() == unit.data && row.standing() != Standing::Rare).map(Row::size);
         let ranked = sizes.filter_map(|size| {
             let distance = log10(unit.size / size).abs().to_bits();

@@ -5,7 +5,7 @@ use core::fmt;
 /// A notation for units.
 ///
 /// All but [`Latex`](Self::Latex) read back as an equal unit, except where the other program lacks a distinction:
-/// UCUM's `{count}` is the number one, its `eq` a mole, and a temperature difference plain `K`.
+/// UCUM's `{count}` is the number one, its `eq` a mole, and a temperature difference is `K`.
 ///
 /// ```
 /// use units::{Style, unit};

@@ -4,11 +4,11 @@ use core::fmt::{self, Formatter, Write};
 
 use units_data::model::dimension::level::is_multiple;
 
+use super::candidate::UnitToWrite;
 use super::form::{Form, Name, Part, is_unshadowed};
 use super::leftover::without_noise;
 use super::number::{Digits, widened};
 use super::pad::padded;
-use super::sought::Sought;
 use super::style::{Style, StyleError};
 use super::symbols::Symbols;
 use super::uncertain::{self, Margin, Signs};
@@ -56,9 +56,9 @@ impl Subject {
 
     /// The unit, for the search.
     #[inline]
-    pub(super) fn sought(&self) -> Sought<'static> {
+    pub(super) fn to_write(&self) -> UnitToWrite<'static> {
         let tolerance = if self.is_precise { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE };
-        Sought::new(self.unit.multiplier(), self.unit.data(), tolerance)
+        UnitToWrite::new(self.unit.multiplier(), self.unit.data(), tolerance)
     }
 
     /// Whether `unit` is equal to this one's, as its own type compares them.
@@ -73,22 +73,22 @@ impl Subject {
         form
     }
 
-    /// [`form`](Self::form) into a blank one, since moving a form takes a good part of the time that writing does.
+    /// Puts the natural form into `form`, which is blank. A form is large, and returning one would slow all writing.
     #[inline]
     fn fill(&self, form: &mut Form<'_>) -> Fitness {
         if !self.unit.is_valid() {
             form.push(Part::new(Name::Code("invalid"), 2));
             return Fitness::Fit;
         }
-        let sought = self.sought();
+        let to_write = self.to_write();
         let mut is_fit = true;
-        match sought.signature().and_then(|signature| sought.listed(signature)) {
+        match to_write.signature().and_then(|signature| to_write.listed(signature)) {
             Some(row) => form.extend_with_terms(row.terms()),
             None => is_fit = self.fill_unlisted(form),
         }
         if !self.unit.commodity().is_none() {
             form.attach(self.unit.commodity(), &is_unshadowed);
-            // Nobody writes `cent{eur}`.
+            // Nobody writes `250 cent{iso4217:EUR}`, so that becomes `2.5 EUR`.
             is_fit &= !matches!(form.parts(), [money] if money.mark.has_currency());
         }
         if is_fit || self.value.is_none() { Fitness::Fit } else { Fitness::HasLeftover }
@@ -97,15 +97,15 @@ impl Subject {
     /// Tells whether the form suits this subject's value, if there is one.
     #[inline(never)]
     fn fill_unlisted(&self, form: &mut Form<'_>) -> bool {
-        let sought = self.sought();
-        if let Some(named) = sought.signature().and_then(|signature| sought.nearest_named(signature)) {
+        let to_write = self.to_write();
+        if let Some(named) = to_write.signature().and_then(|signature| to_write.nearest_named(signature)) {
             form.extend(&named);
             return true;
         }
-        let made_up = sought.unnamed();
+        let made_up = to_write.unnamed();
         form.extend(&made_up);
         self.shorten_number(form);
-        self.value.is_none() || sought.suits_a_value(&made_up)
+        self.value.is_none() || to_write.suits_a_value(&made_up)
     }
 
     /// The same amount in a usual unit, if nobody would write this one after a number.
@@ -123,8 +123,8 @@ impl Subject {
         if !is_multiple(self.unit.data()) || !size.is_normal() {
             return None;
         }
-        // `45°S` is 45 of minus a degree.
-        let upright = Sought { size: size.abs(), ..self.sought() };
+        // The unit of `45°S` is minus one degree, so only its sign has to move, to give `-45 deg`.
+        let upright = UnitToWrite { size: size.abs(), ..self.to_write() };
         let is_only_sign = size < 0.0 && upright.named().is_some();
         self.in_size(if is_only_sign { upright.size } else { upright.usual_size(self.value?) })
     }
@@ -133,7 +133,7 @@ impl Subject {
     pub(super) fn in_size(&self, size: f64) -> Option<Self> {
         let ratio = self.unit.multiplier() / size;
         let scaled = |number: f64| without_noise(number * ratio, self.is_precise);
-        // A compact uncertain value is read back into two `f32`s.
+        // A compact uncertain value is read back into two `f32`s, where a moved factor could cost more than its uncertainty.
         let is_single = !self.is_precise && self.uncertainty.is_some();
         let is_finer_than_single = |(value, uncertainty): (f64, f64)| {
             uncertainty != 0.0 && uncertainty < value.abs() * f64::from(f32::EPSILON)

@@ -59,7 +59,8 @@ impl Symbols {
         if halves == 1 {
             out.write_str(if self.unicode { "√" } else { "sqrt(" })?;
         }
-        // `{cells}` is a count of them, but a number before it would take the braces for its own.
+        // A count of cells is written `{cells}` alone. After a number or a factor it needs `count`, or the braces would
+        // be read as part of that.
         if part.mark.is_none() || follows || halves != 2 || !part.is(Base::Count) || part.prefix != Prefix::NONE {
             part.write_symbol(out, self.unicode && (part.prefix == Prefix::NONE || !has_angle_sign(part)))?;
         }

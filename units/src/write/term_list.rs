@@ -74,7 +74,7 @@ impl TermList {
                     term.halves += factor.halves;
                     return Some(());
                 }
-                // As in `mg/(kg*h)`.
+                // One unit may stand on both sides with different prefixes, as in `mg/(kg*h)`.
                 (false, false) => {}
                 _ => return None,
             }

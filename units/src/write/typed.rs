@@ -1,4 +1,4 @@
-//! Writing a typed value: as a measurement is written, except that a ratio is a plain number.
+//! Writing a typed value: as a measurement is written, except that a ratio is a bare number.
 
 use core::fmt::{self, Formatter};
 
@@ -77,7 +77,7 @@ fn simplified(number: TypedNumber<'_>, unit: &Factored) -> Option<(TypedNumber<'
     let Subject { value: product, unit, .. } = subject.in_size(size)?;
     let product = product?;
     // An integer type reads only what it holds exactly, so a sixtieth of a mile must not become 0.01666… mi.
-    let is_exact = || match Step::between(&subject.sought(), size) {
+    let is_exact = || match Step::between(&subject.to_write(), size) {
         Some(step) if step.multiplies_exactly(value) => true,
         _ => is_short(value) && is_short(product),
     };
@@ -91,20 +91,20 @@ fn simplified(number: TypedNumber<'_>, unit: &Factored) -> Option<(TypedNumber<'
 
 /// The size of the unit to write `subject` in, which is the rest of `unit`, if its own has no good name.
 fn usual_size(subject: &Subject, unit: &Factored) -> Option<f64> {
-    let (sought, data) = (subject.sought(), unit.rest.data());
+    let (to_write, data) = (subject.to_write(), unit.rest.data());
     if data == UnitData::ONE {
         // Tiles of sixteen pixels stay `(16*px)`, which is the only name that their owner has for them.
-        let is_named = unit.has_declared_base() || (unit.is_whole() && named(sought.size, data).is_some());
+        let is_named = unit.has_declared_base() || (unit.is_whole() && named(to_write.size, data).is_some());
         return (!is_named).then_some(1.0);
     }
     let Some(simplified) = subject.simplified() else {
         // A measurement keeps the multiplier of a point or a gain. In a type it is only a step, as in tenths of a degree.
         let has_step = ZeroPoint::of(data).is_point() || Decibels::of(&Rational::ONE, data).is_some_and(is_stepped);
         let first_unit = || Row::all().find(|row| row.data() == data).map(Row::size);
-        return (has_step && subject.form().number != 1.0).then(|| Step::unit_of(&sought).or_else(first_unit))?;
+        return (has_step && subject.form().number != 1.0).then(|| Step::unit_of(&to_write).or_else(first_unit))?;
     };
     let size = simplified.unit.multiplier();
-    Some(if Step::between(&sought, size).is_some() { size } else { Step::unit_of(&sought).unwrap_or(size) })
+    Some(if Step::between(&to_write, size).is_some() { size } else { Step::unit_of(&to_write).unwrap_or(size) })
 }
 
 /// Whether the multiplier of such a unit scales its decibels, and is not the reference of a level.

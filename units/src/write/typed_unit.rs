@@ -95,9 +95,9 @@ impl Factored {
     fn put_beside(&mut self, kind: PreciseUnit, power: i32) {
         let rows = Row::all().filter(|row| row.terms().len() == 1 && may_replace(row.data(), kind));
         let others = rows.map(|row| PreciseUnit::from_parts(row.size(), row.data(), Commodity::NONE));
-        let choices = others.map(|other| (other, self.rest.times(kind.per(other).pow(power))));
-        let choices = [(kind, self.rest)].into_iter().chain(choices);
-        let (kind, rest) = choices.min_by_key(|(_, rest)| cost_as_factor(*rest)).unwrap_or((kind, self.rest));
+        let candidates = others.map(|other| (other, self.rest.times(kind.per(other).pow(power))));
+        let candidates = [(kind, self.rest)].into_iter().chain(candidates);
+        let (kind, rest) = candidates.min_by_key(|(_, rest)| cost_as_factor(*rest)).unwrap_or((kind, self.rest));
         self.rest = rest;
         let form = kind.subject().form();
         self.beside.number *= multiplier::power(form.number, power);
@@ -146,7 +146,7 @@ fn shows(unit: PreciseUnit, kinds: impl Iterator<Item = (PreciseUnit, i32)> + Cl
     let shown = form.parts().iter().filter(|part| matches!(part.name, Name::Listed(stem) if is_kind(stem)));
     [1, -1].into_iter().all(|side| {
         let halves = shown.clone().map(|part| (side * i32::from(part.halves)).max(0)).sum::<i32>();
-        halves == kinds.clone().map(|(_, power)| (2 * side * power).max(0)).sum()
+        halves == kinds.clone().map(|(_, power)| (2 * side * power).max(0)).sum::<i32>()
     })
 }
 
@@ -185,26 +185,26 @@ fn put_commodity(form: &mut Form<'_>, mark: Commodity) {
 
 /// How odd `unit` looks beside other factors.
 fn cost_as_factor(unit: PreciseUnit) -> u32 {
-    let sought = unit.subject().sought();
-    match (sought.as_factor(true), sought.named()) {
+    let to_write = unit.subject().to_write();
+    match (to_write.as_factor(true), to_write.named()) {
         _ if unit.data() == UnitData::ONE => {
-            if sought.tens_above(1.0) == Some(0) {
+            if to_write.tens_above(1.0) == Some(0) {
                 0
             } else {
                 u32::MAX
             }
         }
-        (factor, name) => factor.into_iter().chain(name).map(|choice| choice.cost).min().unwrap_or(u32::MAX),
+        (factor, name) => factor.into_iter().chain(name).map(|candidate| candidate.cost).min().unwrap_or(u32::MAX),
     }
 }
 
 /// The form of `unit` beside other factors, without its mark. It is `px/s` and not `px*Hz`, and `0.01*px` and not `%*px`.
 fn form_as_factor(unit: PreciseUnit) -> Form<'static> {
-    let (mut form, sought) = (Form::ONE, unit.subject().sought());
+    let (mut form, to_write) = (Form::ONE, unit.subject().to_write());
     if unit.data() == UnitData::ONE {
-        form.number = if sought.tens_above(1.0) == Some(0) { 1.0 } else { unit.multiplier() };
+        form.number = if to_write.tens_above(1.0) == Some(0) { 1.0 } else { unit.multiplier() };
     } else {
-        form.extend(&sought.as_factor(false).filter(|one| one.terms.len() == 1).unwrap_or_else(|| sought.choose()));
+        form.extend(&to_write.as_factor(false).filter(|one| one.terms.len() == 1).unwrap_or_else(|| to_write.choose()));
     }
     form
 }

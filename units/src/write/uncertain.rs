@@ -52,7 +52,7 @@ impl Pair {
         } else {
             rounded.magnitude().max(uncertainty.magnitude())
         };
-        // Four zeros that only hold a place are too many, on either side of the point.
+        // Four zeros that only hold a place are too many, so 50000 ± 10000 and 0.00005 ± 0.00001 get an exponent.
         let exponent =
             if digits.scientific || uncertainty.place > 3 || !(-4..16).contains(&magnitude) { magnitude } else { 0 };
         let fits = magnitude - uncertainty.place < MOST_DIGITS && magnitude < f64::MAX_10_EXP;

@@ -8,12 +8,12 @@ use units_data::read::{DecimalMark, LONGEST_TEXT, Options, Reader};
 use units_data::tables::conventional::Term;
 
 use super::buffer::Buffer;
+use super::candidate::UnitToWrite;
 use super::codes::{Dialect, Translation};
 use super::form::{Form, Name, Part};
 use super::latex;
 use super::number::Digits;
 use super::pad::padded;
-use super::sought::Sought;
 use super::style::{Lack, Style, StyleError};
 use super::subject::Subject;
 use super::uncertain::{Margin, Signs};
@@ -85,7 +85,7 @@ impl<'a> Written<'a> {
     }
 
     /// In ASCII, which can write anything.
-    pub(super) fn plain(subject: Subject, registry: Option<&'a Registry>) -> Self {
+    pub(super) fn ascii(subject: Subject, registry: Option<&'a Registry>) -> Self {
         let as_given = Self::as_given(subject, registry);
         let is_meant = as_given.has_users_unit() || registry.is_some_and(|it| it.is_dose(&subject));
         match subject.simplified().filter(|_| !is_meant) {
@@ -112,7 +112,7 @@ impl<'a> Written<'a> {
     }
 
     pub(super) fn new(subject: Subject, style: Style, registry: Option<&'a Registry>) -> Result<Self, StyleError> {
-        Self::plain(subject, registry).in_style(style)
+        Self::ascii(subject, registry).in_style(style)
     }
 
     fn in_style(self, style: Style) -> Result<Self, StyleError> {
@@ -144,7 +144,7 @@ impl<'a> Written<'a> {
         let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
         let reader = if own.options.domain == Domain::Ucum { Reader::STANDARD } else { own };
         let mut bases = Form::ONE;
-        bases.extend(&self.subject.sought().in_bases());
+        bases.extend(&self.subject.to_write().in_bases());
         bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
         attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
@@ -158,7 +158,8 @@ impl<'a> Written<'a> {
         if dialect == Dialect::Udunits && self.subject.uncertainty.is_some() {
             return Err(Lack::Uncertainty);
         }
-        // The search would turn to bits for want of a word, and cells per liter must not become bits per liter.
+        // UCUM has no word for a count in a compound. The search would use `bit` instead, and cells per liter must not
+        // become bits per liter.
         if dialect == Dialect::Ucum
             && self.form.parts().len() > 1
             && self.form.parts().iter().any(|it| it.is(Base::Count))
@@ -171,12 +172,12 @@ impl<'a> Written<'a> {
         let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
         let accepts = |term| dialect.word(term).is_some();
-        let sought = Sought { accepts: Some(&accepts), ..self.subject.sought() };
-        let translations = dialect.forms(&sought).filter(|it| keeps_origin(&it.form));
+        let to_write = UnitToWrite { accepts: Some(&accepts), ..self.subject.to_write() };
+        let translations = dialect.forms(&to_write).filter(|it| keeps_origin(&it.form));
         let mut checked = translations.filter_map(|Translation { form, is_loose }| {
             let written = Self { form, ..self };
             let read = written.read_back(&reader)?;
-            self.subject.has_unit(if is_loose { read.with_data(sought.data) } else { read }).then_some(written)
+            self.subject.has_unit(if is_loose { read.with_data(to_write.data) } else { read }).then_some(written)
         });
         checked.next().ok_or_else(|| self.lack())
     }

@@ -104,7 +104,7 @@ impl MarkProduct {
     /// # Errors
     /// If a currency or a package would have a power that is neither whole nor a half.
     pub const fn root(mut self, degree: i32) -> Result<Self, MarkError> {
-        let mut factors = self.0.as_mut_slice();
+        let mut factors: &mut [MarkFactor] = &mut self.0;
         while let [factor, rest @ ..] = factors {
             if !factor.has_power() {
                 factor.halves *= degree.signum();
@@ -156,7 +156,7 @@ impl MarkProduct {
 
     /// The same with its commodity counted twice.
     const fn with_commodity_squared(mut self) -> Self {
-        let mut factors = self.0.as_mut_slice();
+        let mut factors: &mut [MarkFactor] = &mut self.0;
         while let [factor, rest @ ..] = factors {
             factor.halves *= if factor.has_power() { 1 } else { 2 };
             factors = rest;

@@ -1,4 +1,4 @@
-//! A unit to find a form for, and what makes one form better than another.
+//! The unit to write, the candidates for its form, and what makes one better than another.
 
 use units_data::model::dimension::{Special, UnitData};
 use units_data::number::Rational;
@@ -7,33 +7,38 @@ use units_data::tables::conventional::{Signature, Term, log10};
 use super::term_list::TermList;
 use crate::unit::multiplier::agree;
 
-/// What makes a form worse. Only how these compare matters.
+/// What makes a form worse. The costs of a candidate add up, and only how they compare matters.
 pub(super) mod cost {
+    /// Each factor: `N` costs a third of `kg*m/s^2`.
     pub const TERM: u32 = 10;
-    /// Another engineering prefix, from pico to tera, than the row has.
+    /// An engineering prefix from pico to tera, other than the one that the row has: `pW/cm^2` for `mW/cm^2`.
     pub const PREFIX: u32 = 3;
-    /// Femto, atto, peta or exa, or more than kilo on the gram.
+    /// Femto, atto, peta or exa, or more than kilo on the gram: `fA` and `Mg`.
     pub const FAR_PREFIX: u32 = 7;
-    /// Any other prefix, on a unit that stands alone.
+    /// Any other prefix, on a unit that stands alone: `hV`.
     pub const ODD_PREFIX: u32 = 9;
-    /// People put the prefix on the first unit.
+    /// A new prefix on any unit but the first, since people write `kV/m` sooner than `V/mm`.
     pub const LATE_PREFIX: u32 = 2;
-    /// More than a term, so that `GJ/kg` is not `GGy`.
+    /// A prefix on a unit that is made for one purpose. It is more than a term, so that `GJ/kg` is not written `GGy`.
     pub const PREFIX_ON_ONE_PURPOSE: u32 = 11;
+    /// A unit that no convention lists, such as the furlong.
     pub const RARE: u32 = 6;
+    /// A row that is inverted or raised, as in `s/ft` and `ft^2/s^2`.
     pub const POWER_OF_ROW: u32 = 5;
-    /// A factor that no convention puts beside the row, so that a listed form beats a made-up one of its length.
+    /// A factor that is added to a row, as `/min` is in `psi/min`. It is more than a term, so that a listed form beats a
+    /// made-up one of the same length.
     pub const COMPANION: u32 = TERM + 1;
     /// Two units of one kind, as in `m*min/s`.
     pub const SAME_KIND: u32 = 8;
-    /// Less than two unlisted terms, so that ten square meters are not `kL/dm`.
+    /// A power of ten as a number. It is less than two unlisted terms, so that `10*m^2` is not written `kL/dm`.
     pub const POWER_OF_TEN: u32 = 12;
-    /// A whole number below a hundred, so that 60 Hz is not `min/s^2`.
+    /// A whole number below a hundred, so that `60*Hz` is not written `min/s^2`.
     pub const SMALL_NUMBER: u32 = 17;
+    /// Any other number, as in `0.37*m`.
     pub const NUMBER: u32 = 25;
     /// A flag that no name accounts for, as in `km*eflag/h`.
     pub const FLAG: u32 = 20;
-    /// A level or custom unit by its number. More than any two companions, so that `IU/(m^2*day)` keeps its name.
+    /// A level or custom unit by its number, as in `CXUN[5]`. It is more than any two companions, so that `IU/(m^2*day)` keeps its name.
     pub const NAMELESS: u32 = 50;
 }
 
@@ -42,31 +47,32 @@ pub(super) type Accepts<'a> = &'a dyn Fn(Term) -> bool;
 
 /// A way to write a unit: `number × special × terms`.
 #[derive(Clone, Copy)]
-pub(super) struct Choice {
+pub(super) struct Candidate {
     pub number: f64,
     pub special: Special,
     pub terms: TermList,
     pub cost: u32,
 }
 
-impl Choice {
+impl Candidate {
     #[inline]
-    pub const fn new(terms: TermList, oddness: u32) -> Self {
-        Self { number: 1.0, special: Special::None, terms, cost: cost::TERM * terms.as_slice().len() as u32 + oddness }
+    pub const fn new(terms: TermList, penalty: u32) -> Self {
+        Self { number: 1.0, special: Special::None, terms, cost: cost::TERM * terms.as_slice().len() as u32 + penalty }
     }
 }
 
-/// A unit to find a form for.
+/// The unit that a form is needed for.
 #[derive(Clone, Copy)]
-pub(super) struct Sought<'a> {
+pub(super) struct UnitToWrite<'a> {
     pub size: f64,
     pub data: UnitData,
     /// How far from `size`, as a fraction, a form may be.
     pub tolerance: f64,
+    /// Which terms the style has words for. `None` allows all.
     pub accepts: Option<Accepts<'a>>,
 }
 
-impl Sought<'_> {
+impl UnitToWrite<'_> {
     /// The share of the tolerance of `==` that a form may use up. The rest is for rounding when the text is read.
     const SHARE_OF_TOLERANCE: f64 = 0.7;
 
@@ -78,9 +84,9 @@ impl Sought<'_> {
 
     /// The most natural form.
     #[inline]
-    pub fn choose(&self) -> Choice {
+    pub fn choose(&self) -> Candidate {
         match self.named() {
-            Some(choice) if self.can_spell(&choice.terms) => choice,
+            Some(candidate) if self.can_spell(&candidate.terms) => candidate,
             _ => self.unnamed(),
         }
     }
@@ -90,7 +96,7 @@ impl Sought<'_> {
         self.accepts.is_none_or(|accepts| terms.iter().copied().all(accepts))
     }
 
-    /// `None` for a size that no form without a number has. The bounds leave room to divide by any companion.
+    /// `None` for a size that only a number can give, such as −1 or 1e300. The bounds leave room to divide by any companion.
     #[inline]
     pub const fn signature(&self) -> Option<Signature> {
         if self.size >= 1e-290 && self.size < 1e290 { Some(Signature::of(self.size, self.data)) } else { None }

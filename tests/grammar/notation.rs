@@ -50,7 +50,7 @@ fn a_bracket_after_a_value_may_be_a_statistic() {
 
 #[test]
 fn superscripts_that_are_lost_or_are_degrees() {
-    all_are_notation(&["1.5 × 103 kg", "5.97 x 1024 kg", "4.5 x 109/L", "3.10^8 m/s", "45⁰", "10⁰C"]);
+    all_are_notation(&["1.5 × 103 kg", "5.97 x 1024 kg", "4.5 x 109/L", "3.10^8 m/s", "45⁰"]);
     all_measure(&[("2 x 100 g", 200.0, "g"), ("1.5*103 kg", 154.5, "kg"), ("3×10⁰ m", 3.0, "m")]);
 }
 

@@ -1,42 +1,46 @@
-//! The one grammar, which the macros and the run time both call.
+//! The one grammar, which the macros and the run time both call. `docs/grammar.md` states its rules.
 //!
-//! It reads in one pass, rewrites nothing and allocates nothing. `docs/grammar.md` states its rules.
+//! It has five stages, and each imports only those before it:
 //!
-//! It also has to fit a microcontroller's stack. So numbers and units, which are large, are filled in through `&mut` and
-//! not returned, and a function that needs one of its own is kept out of line, off the deepest path.
+//! | Stage | Takes | Gives |
+//! |---|---|---|
+//! | `lex/` | text | tokens: a class, a span, and the spaces before it |
+//! | `words/` | a token and its neighbours | a meaning: a unit, a keyword, a substance |
+//! | `syntax/` | meanings | values, factors, operators and remarks |
+//! | `rules/` | those | the same, or a refusal |
+//! | `evaluate/` | those | an exact value and unit |
 //!
-//! Its stages, each built on those before it:
+//! The last stage pulls from the others one item at a time, through a cursor that is copied to look ahead. So there is
+//! no buffer and no tree, and nothing is allocated or rewritten. A function that needs much stack of its own is kept out
+//! of line, because all this has to fit a microcontroller.
 //!
-//! | Folder | Reads |
-//! |---|---|
-//! | `text/` | characters, however they are spelt |
-//! | `word/` | names: `km`, `light year`, a user's own |
-//! | `value/` | numbers and powers: `1,234.5`, `two and a half`, `^-2` |
-//! | `unit/` | products of names: `J/(mol K)` |
-//! | `measurement/` | values with their units: `5 ft 3 in`, `3.1 ± 0.3 m` |
-//!
-//! [`Reader`] is the way in. It tries the `shortcut/` first, and hands the UCUM dialect to `ucum/`.
+//! [`Reader`] is the way in. It tries the `shortcut` first, and hands the UCUM dialect to `ucum/`.
 
 mod error;
-mod factor;
+mod evaluate;
+mod fault;
+pub mod lex;
 mod limits;
-mod measurement;
 mod options;
-mod parser;
+mod product;
 mod reader;
+mod rules;
+mod short_text;
 mod shortcut;
-mod text;
+mod syntax;
 pub mod ucum;
-mod unit;
-mod value;
-mod word;
+mod user;
+mod words;
 
+pub use error::ParseError;
 pub use error::suggest::{Suggestion, Suggestions};
-pub use error::{Fault, ParseError, ParseErrorKind};
-pub use factor::Factor;
-pub use limits::LONGEST_USER_NAME;
-pub use limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
-pub use options::{DecimalMark, Options, Syntax, SyntaxSet, UserNames, UserUnit};
+pub use evaluate::Factor;
+pub use fault::{Fault, ParseErrorKind};
+pub use limits::{DEEPEST_BRACKETS, LONGEST_TEXT, LONGEST_USER_NAME};
+pub use options::{DecimalMark, Options, Syntax, SyntaxSet};
+pub use product::RunningProduct;
 pub use reader::Reader;
-pub use text::short_text::ShortText;
-pub use unit::product::RunningProduct;
+pub use rules::amounts::{agree, second_amount};
+pub use short_text::ShortText;
+pub use syntax::Goal;
+pub use words::{Given, Sense, UserNames, UserUnit};

@@ -1,8 +1,6 @@
-//! What a reader can be told, and what it can be taught.
+//! What a reader can be told.
 
-use crate::model::commodity::Commodity;
-use crate::model::{Domain, RawUnit};
-use crate::read::word::user::FindUserUnit;
+use crate::model::Domain;
 
 /// Which character separates the decimals, where a number could be read in two ways.
 ///
@@ -42,7 +40,7 @@ pub enum Syntax {
     Phrases,
     /// A commodity after `of`: `gallon of water`.
     Of,
-    /// Sums and falling units: `3 ft + 2 in`, `5 ft 3 in`.
+    /// Sums and mixed units: `3 ft + 2 in`, `5 ft 3 in`.
     Sums,
     /// Commodities, in braces or after `of`.
     Commodities,
@@ -116,26 +114,4 @@ impl Options {
     pub(crate) const fn allows(&self, syntax: Syntax) -> bool {
         !self.disabled.contains(syntax)
     }
-}
-
-/// A unit that a user has named.
-#[derive(Clone, Copy, Debug)]
-pub struct UserUnit {
-    /// What the name stands for.
-    pub unit: RawUnit,
-    /// Whether it takes prefixes.
-    pub takes_prefixes: bool,
-}
-
-/// Users' own names. The grammar finds the longest match, and adds plurals and prefixes.
-#[expect(private_bounds, reason = "the grammar implements it for every implementor of this")]
-pub trait UserNames: FindUserUnit {
-    /// The unit with exactly this name.
-    fn unit(&self, name: &str) -> Option<UserUnit>;
-
-    /// The length in bytes of the longest name of a unit.
-    fn longest_name(&self) -> usize;
-
-    /// The commodity with this name.
-    fn commodity(&self, name: &str) -> Option<Commodity>;
 }

@@ -1,15 +1,21 @@
 //! The ways into the grammar.
 
-use crate::model::dimension::UnitData;
+use core::cell::RefCell;
+
+use super::error::ParseError;
+use super::evaluate::{self, Factor, Observer, Scope};
+use super::fault::{Fault, ParseErrorKind};
+use super::lex::power::Exponent;
+use super::lex::{Class, Tokens};
+use super::limits::LONGEST_TEXT;
+use super::options::{DecimalMark, Options};
+use super::syntax::Goal;
+use super::syntax::number::{Notation, Value};
+use super::syntax::term::Term;
+use super::words::{Cursor, Given, UserNames, Words};
+use super::{shortcut, ucum};
 use crate::model::{Domain, ExactUnit, RawUnit};
 use crate::number::Rational;
-use crate::read::error::{Fault, ParseError, ParseErrorKind};
-use crate::read::factor::Factor;
-use crate::read::limits::LONGEST_TEXT;
-use crate::read::measurement::terms::Reading;
-use crate::read::options::{DecimalMark, Options, UserNames};
-use crate::read::parser::{Goal, Parser};
-use crate::read::shortcut::{self, Miss};
 
 /// Reads units and measurements under some options and users' names.
 #[derive(Clone, Copy)]
@@ -28,89 +34,76 @@ impl Reader<'_> {
     /// Reads a unit.
     #[inline(always)]
     pub fn unit(&self, text: &str) -> Result<RawUnit, ParseError> {
-        if self.takes_shortcut(text) { standard_unit(text) } else { Ok(self.exact_unit(text)?.round()) }
+        match self.takes_shortcut(text).then(|| shortcut::unit(text.as_bytes())).flatten() {
+            Some(unit) => Ok(unit),
+            None if self.options.domain == Domain::Ucum => Ok(self.exact_unit(text)?.round()),
+            None => self.rounded_unit(text),
+        }
     }
 
     /// Reads a unit and keeps its size exact.
     #[inline(always)]
     pub fn exact_unit(&self, text: &str) -> Result<ExactUnit, ParseError> {
-        let mut unit = ExactUnit::ONE;
-        let read = if self.options.domain == Domain::Ucum {
-            self.ucum_unit(text, &mut unit)
+        let unit = if self.options.domain == Domain::Ucum {
+            self.ucum_unit(text)
         } else {
-            self.ordinary_unit(text, &mut unit)
+            self.ordinary_unit(text, &[], None)
         };
-        match read.and_then(|()| in_range(&unit.factor, text)) {
-            Ok(()) => Ok(unit),
-            Err(fault) => Err(fault.in_text(text)),
-        }
+        unit.and_then(|unit| round(&unit.factor, text).and(Ok(unit))).map_err(|fault| fault.in_text(text))
     }
 
     /// Reads a value and its unit.
     #[inline(always)]
     pub fn measurement(&self, text: &str) -> Result<(f64, RawUnit), ParseError> {
-        if self.takes_shortcut(text)
-            && let Some(measurement) = shortcut::measurement(text.as_bytes())
-        {
-            return Ok(measurement);
+        match self.takes_shortcut(text).then(|| shortcut::measurement(text.as_bytes())).flatten() {
+            Some(measurement) => Ok(measurement),
+            None => self.certain(text, |term| rounded(term, text).map(|(value, _, unit)| (value, unit))),
         }
-        self.certain(text, |reading| (reading.value.number.to_f64(), reading.unit.round()))
     }
 
     /// Reads a value and its unit, and keeps both exact.
     #[inline(always)]
     pub fn exact_measurement(&self, text: &str) -> Result<(Rational, ExactUnit), ParseError> {
-        self.certain(text, |reading| (reading.value.number, reading.unit))
-    }
-
-    /// Reads a measurement that has no uncertainty, and lends it to `take`. A copy would take 100 bytes of stack.
-    #[inline(always)]
-    fn certain<T>(&self, text: &str, take: impl FnOnce(&Reading) -> T) -> Result<T, ParseError> {
-        let mut reading = Reading::BLANK;
-        match self.read(text, &mut reading) {
-            Ok(()) if !reading.value.is_uncertain => Ok(take(&reading)),
-            read => Err(read.err().unwrap_or(Fault::new(ParseErrorKind::HasUncertainty, 0, text.len())).in_text(text)),
-        }
+        self.certain(text, |term| rounded(term, text).and(Ok((term.value.number, term.unit))))
     }
 
     /// Reads a value, its uncertainty (zero if none is written) and their unit.
     #[inline(always)]
     pub fn uncertain(&self, text: &str) -> Result<(f64, f64, RawUnit), ParseError> {
-        if self.takes_shortcut(text)
-            && let Some((value, unit)) = shortcut::measurement(text.as_bytes())
-        {
-            return Ok((value, 0.0, unit));
-        }
-        let mut reading = Reading::BLANK;
-        match self.read(text, &mut reading) {
-            Ok(()) => {
-                Ok((reading.value.number.to_f64(), reading.value.uncertainty.to_f64().abs(), reading.unit.round()))
-            }
-            Err(fault) => Err(fault.in_text(text)),
+        match self.takes_shortcut(text).then(|| shortcut::measurement(text.as_bytes())).flatten() {
+            Some((value, unit)) => Ok((value, 0.0, unit)),
+            None => self.lend(text, |term| rounded(term, text)),
         }
     }
 
-    /// Shows `visit` each factor of a unit, in the order of the text. Any number of marks may stand in it.
+    /// Reads a text in the ordinary grammar, with the meanings that are `given` to parts of it in the order of the text.
+    /// It gives a value, an uncertainty and a unit. A text that is only a unit has the value one.
+    pub fn with_given(&self, text: &str, goal: Goal, given: &[Given]) -> Result<(f64, f64, RawUnit), ParseError> {
+        self.term(text, goal, given, None).and_then(|term| rounded(&term, text)).map_err(|fault| fault.in_text(text))
+    }
+
+    /// Shows `visit` each factor of such a text, in order. Any marks and powers may stand in it, whether or not one unit
+    /// could hold them.
+    pub fn factors(
+        &self,
+        text: &str,
+        goal: Goal,
+        given: &[Given],
+        visit: &mut dyn FnMut(Factor),
+    ) -> Result<(), ParseError> {
+        let visit = RefCell::new(visit);
+        let observer = Observer { show: &|factor| visit.borrow_mut()(factor), power: Exponent::ONE };
+        self.term(text, goal, given, Some(&observer)).map(drop).map_err(|fault| fault.in_text(text))
+    }
+
+    /// The [factors](Self::factors) of a unit as it is written.
     pub fn unit_factors(&self, text: &str, visit: &mut dyn FnMut(Factor)) -> Result<(), ParseError> {
-        self.factors(text, Goal::Unit, visit).map_err(|fault| fault.in_text(text))
+        self.factors(text, Goal::Unit, &[], visit)
     }
 
-    /// The same for the units of a measurement.
+    /// The [factors](Self::factors) of a measurement as it is written.
     pub fn measurement_factors(&self, text: &str, visit: &mut dyn FnMut(Factor)) -> Result<(), ParseError> {
-        self.factors(text, Goal::Measurement, visit).map_err(|fault| fault.in_text(text))
-    }
-
-    fn factors(&self, text: &str, goal: Goal, visit: &mut dyn FnMut(Factor)) -> Result<(), Fault> {
-        let visit = core::cell::RefCell::new(visit);
-        let observer = |factor| visit.borrow_mut()(factor);
-        let mut parser = Parser::new(self, text, goal);
-        parser.observer = Some(&observer);
-        parser.begin()?;
-        match goal {
-            Goal::Unit => parser.sum(&mut { ExactUnit::ONE })?,
-            Goal::Measurement => parser.measurement(&mut { Reading::BLANK })?,
-        }
-        Ok(())
+        self.factors(text, Goal::Measurement, &[], visit)
     }
 
     /// Firmware that is built for size goes without the shortcut.
@@ -122,94 +115,122 @@ impl Reader<'_> {
         !cfg!(target_os = "none") && is_standard && self.user.is_none() && text.len() <= LONGEST_TEXT
     }
 
+    /// Reads a measurement, and lends it to `take`. A copy would take 170 bytes of stack.
     #[inline(always)]
-    fn read(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
-        if self.options.domain == Domain::Ucum {
-            self.ucum_reading(text, reading)
+    fn lend<T>(&self, text: &str, take: impl FnOnce(&Term) -> Result<T, Fault>) -> Result<T, ParseError> {
+        let term = if self.options.domain == Domain::Ucum {
+            self.ucum_term(text)
         } else {
-            self.ordinary_reading(text, reading)
+            self.ordinary_term(text, &[], None)
+        };
+        term.as_ref().map_err(|fault| *fault).and_then(take).map_err(|fault| fault.in_text(text))
+    }
+
+    /// The same for one that must have no uncertainty.
+    #[inline(always)]
+    fn certain<T>(&self, text: &str, take: impl FnOnce(&Term) -> Result<T, Fault>) -> Result<T, ParseError> {
+        let has_uncertainty = Fault::new(ParseErrorKind::HasUncertainty, 0, text.len());
+        self.lend(text, |term| {
+            take(term).and_then(|taken| if term.value.uncertainty.is_none() { Ok(taken) } else { Err(has_uncertainty) })
+        })
+    }
+
+    fn term(&self, text: &str, goal: Goal, given: &[Given], observer: Option<&Observer<'_>>) -> Result<Term, Fault> {
+        let as_term = |unit| Term { value: Value::new(Rational::ONE, Notation::Single), unit, has_unit: true };
+        match goal {
+            Goal::Unit => self.ordinary_unit(text, given, observer).map(as_term),
+            Goal::Measurement => self.ordinary_term(text, given, observer),
         }
     }
 
     #[inline(never)]
-    pub(crate) fn ordinary_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, Goal::Unit);
-        parser.begin()?;
-        if parser.cursor.rest().trim_ascii_end() == b"*" {
-            // The wildcard, which converts to and from any unit.
-            unit.data = const { UnitData::ONE.with_per_unit().with_i_flag() };
-            return Ok(());
-        }
-        parser.sum(unit)?;
-        parser.restatements(unit)?;
-        parser.finish()
+    fn rounded_unit(&self, text: &str) -> Result<RawUnit, ParseError> {
+        let unit = self.ordinary_unit(text, &[], None);
+        unit.as_ref()
+            .map_err(|fault| *fault)
+            .and_then(|unit| rounded_unit(unit, text))
+            .map_err(|fault| fault.in_text(text))
     }
 
     #[inline(never)]
-    fn ordinary_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, Goal::Measurement);
-        parser.begin()?;
-        parser.uncertain(reading)?;
-        parser.finish()?;
-        in_range(&reading.value.number, text)?;
-        in_range(&reading.value.uncertainty, text)?;
-        in_range(&reading.unit.factor, text)
+    fn ordinary_unit(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<ExactUnit, Fault> {
+        let words = Words::new(text, self.options, self.user, given);
+        let mut at = begin(&words, text)?;
+        let unit = evaluate::unit(&mut at, Scope::new(Goal::Unit, observer))?;
+        finish(at).and(Ok(unit))
+    }
+
+    #[inline(never)]
+    fn ordinary_term(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<Term, Fault> {
+        let words = Words::new(text, self.options, self.user, given);
+        let mut at = begin(&words, text)?;
+        let term = evaluate::uncertain(&mut at, Scope::new(Goal::Measurement, observer))?;
+        finish(at).and(Ok(term))
     }
 
     /// Reads a UCUM code, or a user's unit that stands alone.
-    fn ucum_unit(&self, text: &str, unit: &mut ExactUnit) -> Result<(), Fault> {
-        let mut parser = Parser::new(self, text, Goal::Unit);
-        parser.begin()?;
-        let start = parser.cursor.at;
-        let code = text.get(start..).unwrap_or_default().trim_ascii_end();
-        if !(parser.user_unit(unit) && parser.cursor.at == start + code.len()) {
-            let read = crate::read::ucum::unit(code, self.options.case_insensitive);
-            *unit = read.map_err(|fault| fault.shifted(start))?;
+    fn ucum_unit(&self, text: &str) -> Result<ExactUnit, Fault> {
+        let words = Words::new(text, self.options, self.user, &[]);
+        let at = begin(&words, text)?;
+        match self.user.and_then(|user| user.longest_at(at)) {
+            Some((unit, after)) if after.class == Class::End => Ok(unit),
+            _ => ucum::unit(at.rest().trim_ascii_end(), self.options.case_insensitive)
+                .map_err(|fault| fault.shifted(at.start())),
         }
-        Ok(())
     }
 
     /// Reads a number and then a UCUM code. A code has no spaces, and may start with digits of its own.
-    fn ucum_reading(&self, text: &str, reading: &mut Reading) -> Result<(), Fault> {
-        Parser::new(self, text, Goal::Measurement).begin()?;
-        let trimmed = text.trim_ascii_end();
-        let before_annotation = trimmed.split('{').next().unwrap_or_default();
+    fn ucum_term(&self, text: &str) -> Result<Term, Fault> {
+        begin(&Words::new(text, self.options, None, &[]), text)?;
+        let before_annotation = text.trim_ascii_end().split('{').next().unwrap_or_default();
         let has_code = before_annotation.trim_ascii_start().contains([' ', '\t']);
         let end = before_annotation.rfind([' ', '\t']).filter(|_| has_code).unwrap_or(text.len());
         let number = Reader { options: Options { domain: Domain::Standard, ..self.options }, user: None };
-        number.ordinary_reading(&text[..end], reading)?;
-        if reading.has_unit {
+        let mut term = number.ordinary_term(&text[..end], &[], None)?;
+        if term.has_unit {
             return Err(Fault::new(ParseErrorKind::NotUcum, 0, end));
         }
         if has_code {
-            self.ucum_unit(&text[end..], &mut reading.unit).map_err(|fault| fault.shifted(end))?;
+            term.unit = self.ucum_unit(&text[end..]).map_err(|fault| fault.shifted(end))?;
         }
-        in_range(&reading.unit.factor, text)
+        Ok(term)
     }
 }
 
-fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
-    #[inline(never)]
-    fn by_grammar(text: &str) -> Result<RawUnit, ParseError> {
-        let mut unit = ExactUnit::ONE;
-        Reader::STANDARD.ordinary_unit(text, &mut unit).map_err(|fault| fault.in_text(text))?;
-        // Only a size that rounds to zero or infinity needs a second look.
-        let rounded = unit.round();
-        if !rounded.multiplier.is_normal() {
-            in_range(&unit.factor, text).map_err(|fault| fault.in_text(text))?;
-        }
-        Ok(rounded)
-    }
-    match shortcut::unit(text.as_bytes()) {
-        Ok(unit) => Ok(unit),
-        Err(Miss::UnknownWord) => Err(Fault::new(ParseErrorKind::UnknownUnit, 0, text.len()).in_text(text)),
-        Err(Miss::NotPlain) => by_grammar(text),
+/// The first token, if there is something to read and not too much.
+#[inline]
+fn begin<'a>(words: &'a Words<'a>, text: &str) -> Result<Cursor<'a>, Fault> {
+    let at =
+        (text.len() <= LONGEST_TEXT).then(|| Tokens::new(words)).ok_or(Fault::new(ParseErrorKind::TooLong, 0, 0))?;
+    if at.class() == Class::End { Err(Fault::new(ParseErrorKind::Empty, 0, text.len())) } else { Ok(at) }
+}
+
+/// Checks that all of the text has been read.
+#[inline]
+fn finish(at: Cursor<'_>) -> Result<(), Fault> {
+    match at.class() {
+        Class::End => Ok(()),
+        Class::Close | Class::CloseSquare | Class::CloseBrace => Err(at.fault(ParseErrorKind::UnbalancedBracket)),
+        Class::Word | Class::Digits => Err(at.after_alphanumeric().fault_since(at.start(), ParseErrorKind::Unexpected)),
+        _ => Err(at.fault(ParseErrorKind::Unexpected)),
     }
 }
 
-/// Checks that rounding `number` does not make it zero or infinite when it is not.
-fn in_range(number: &Rational, text: &str) -> Result<(), Fault> {
+/// The value, the uncertainty and the unit of `term`.
+#[inline(never)]
+fn rounded(term: &Term, text: &str) -> Result<(f64, f64, RawUnit), Fault> {
+    let uncertainty = term.value.uncertainty.as_ref().map_or(Ok(0.0), |size| round(size, text))?;
+    Ok((round(&term.value.number, text)?, uncertainty.abs(), rounded_unit(&term.unit, text)?))
+}
+
+#[inline]
+fn rounded_unit(unit: &ExactUnit, text: &str) -> Result<RawUnit, Fault> {
+    Ok(RawUnit { multiplier: round(&unit.factor, text)?, data: unit.data, mark: unit.mark })
+}
+
+/// The double nearest to `number`, unless that would make it zero or infinite when it is not.
+fn round(number: &Rational, text: &str) -> Result<f64, Fault> {
     let rounded = number.to_f64();
-    let kept = if rounded == 0.0 { number.is_zero() } else { rounded.is_finite() || number.is_infinite() };
-    if kept { Ok(()) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len())) }
+    let is_kept = if rounded == 0.0 { number.is_zero() } else { rounded.is_finite() || number.is_infinite() };
+    if is_kept { Ok(rounded) } else { Err(Fault::new(ParseErrorKind::OutOfRange, 0, text.len())) }
 }

@@ -7,6 +7,8 @@ pub mod commodity;
 pub mod conventional;
 #[cfg(feature = "tables")]
 mod generated;
+#[cfg(feature = "tables")]
+pub(crate) mod grammar;
 pub mod kinds;
 #[cfg(feature = "tables")]
 pub mod labels;

@@ -44,7 +44,8 @@ pub struct Lexicon {
     pub names: BTreeMap<String, Word>,
     /// The meanings of the words of each phrase, and the entry that it belongs to.
     pub phrases: BTreeMap<Vec<Meaning>, usize>,
-    plurals: BTreeMap<String, String>,
+    /// The plural of each name that lists its own.
+    pub plurals: BTreeMap<String, String>,
     /// A word of phrases, and a unit whose symbol is also a way to write that word.
     stand_ins: Vec<(Meaning, Meaning)>,
 }

@@ -3,6 +3,7 @@
 mod catalog;
 pub mod commodities;
 mod conventions;
+mod grammar;
 mod index;
 mod intervals;
 mod kinds;
@@ -29,6 +30,7 @@ pub fn files() -> Vec<File> {
     vec![
         tables::units(),
         tables::words(),
+        grammar::file(),
         languages::file(),
         labels::file(),
         commodities::file(),

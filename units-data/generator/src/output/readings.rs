@@ -10,7 +10,7 @@ use crate::input::source::{self, SourceLine};
 use crate::input::spelling::ANY_PREFIX;
 use crate::refuse;
 
-const SETS: [(&str, u16); 13] = [
+const SETS: [(&str, u16); 14] = [
     ("cooking", overrides::COOKING),
     ("astronomy", overrides::ASTRONOMY),
     ("nuclear", overrides::NUCLEAR),
@@ -24,6 +24,7 @@ const SETS: [(&str, u16); 13] = [
     ("capitals-following", overrides::CAPITALS_FOLLOWING),
     ("first", overrides::FIRST),
     ("second", overrides::SECOND),
+    ("leading", overrides::LEADING),
 ];
 
 /// The words after every `@name` in `readings.txt`.

@@ -5,103 +5,12 @@ pub(crate) mod suggest;
 use core::fmt::{self, Write};
 use core::ops::Range;
 
+use crate::model::commodity::MarkError;
 use crate::read::error::suggest::{Suggestion, Suggestions};
-use crate::read::text::short_text::ShortText;
-
-/// Why a string could not be read.
-///
-/// ```
-/// use units::{ParseErrorKind, PreciseMeasurement};
-///
-/// let error = "4,500 m".parse::<PreciseMeasurement>().unwrap_err();
-/// assert_eq!(error.kind(), ParseErrorKind::AmbiguousNumber);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum ParseErrorKind {
-    /// There is nothing but spaces.
-    Empty,
-    /// The text is longer than 1,024 bytes.
-    TooLong,
-    /// Brackets are nested more than 32 deep, or roots and sums more than 3 deep.
-    TooDeep,
-    /// A word is no unit.
-    UnknownUnit,
-    /// A word has several everyday meanings.
-    AmbiguousUnit,
-    /// A trade code is not in its standard.
-    UnknownCode,
-    /// A bracket after a name is neither a qualifier of it nor another name for it.
-    UnknownQualifier,
-    /// A unit is missing, as after the slash of `m/`.
-    ExpectedUnit,
-    /// A measurement does not start with a number.
-    ExpectedNumber,
-    /// Something stands where it has no meaning.
-    Unexpected,
-    /// A bracket has no partner.
-    UnbalancedBracket,
-    /// A power is missing or malformed.
-    BadPower,
-    /// The powers do not fit a unit, or the unit cannot be raised or multiplied like this.
-    Unrepresentable,
-    /// A number is malformed.
-    BadNumber,
-    /// A comma could be decimal or grouping, as in `4,500`.
-    AmbiguousNumber,
-    /// A number or a unit's size is too large or too small for a double.
-    OutOfRange,
-    /// A range or a bound stands where one value is due. An `Interval` reads those.
-    NotOneValue,
-    /// The terms of a sum, or a value and its uncertainty, are of different kinds.
-    MixedKinds,
-    /// One unit has two different commodities, currencies or packages.
-    TwoMarks,
-    /// There is an uncertainty, and the type being read has no room for one.
-    HasUncertainty,
-    /// The unit or value only fits the precise types: a named currency, a package, or a size beyond an `f32`.
-    NeedsPrecise,
-    /// The text is not valid UCUM.
-    NotUcum,
-    /// The text needs a part of the grammar that is switched off.
-    Disabled,
-    /// Numbers stand together in a way that is not always arithmetic: `2x4 in`, `120/80 mmHg`, `23·4`.
-    AmbiguousNotation,
-    /// A second amount seems to say the first again in other units, as in `1 lb 454 g`.
-    RepeatedAmount,
-    /// The text reads, but may well mean something else, as `20 C` does. Only a cautious registry refuses that.
-    InDoubt,
-    /// No value lies between the ends of a range, as in `20-10 m`.
-    EmptyRange,
-}
-
-/// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(4))]
-pub struct Fault {
-    kind: ParseErrorKind,
-    /// The start and the end, in twelve bits each.
-    span: [u8; 3],
-}
+use crate::read::fault::{Fault, ParseErrorKind};
+use crate::read::short_text::ShortText;
 
 impl Fault {
-    /// A fault in the bytes from `start` up to `end`.
-    pub const fn new(kind: ParseErrorKind, start: usize, end: usize) -> Self {
-        let [span @ .., _] = ((start | end << 12) as u32).to_le_bytes();
-        Self { kind, span }
-    }
-
-    const fn span(self) -> Range<usize> {
-        let bits = u32::from_le_bytes([self.span[0], self.span[1], self.span[2], 0]) as usize;
-        bits & 0xfff..bits >> 12
-    }
-
-    /// The same fault in a text that has `offset` more bytes in front.
-    pub const fn shifted(self, offset: usize) -> Self {
-        Self::new(self.kind, self.span().start + offset, self.span().end + offset)
-    }
-
     /// The error that this is in `text`.
     pub fn in_text(self, text: &str) -> ParseError {
         let excerpt = text.get(self.span()).unwrap_or_default();
@@ -199,6 +108,7 @@ impl ParseError {
             Some((whole, rest)) if self.kind() == ParseErrorKind::AmbiguousNumber => {
                 write!(f, "{whole}{rest} or {whole}.{rest}; write it as one of those, or choose a decimal mark")
             }
+            _ if self.kind() == ParseErrorKind::TwoMarks => f.write_str(MarkError::ROOM),
             _ => Ok(()),
         }
     }
@@ -237,7 +147,7 @@ impl ParseError {
                     " does not go with what is before it: terms must be of one kind, with no offset, and fall in size",
                 ),
             ),
-            (TwoMarks, _) => ("", Some(" is a second commodity, currency or package, and a unit has room for one")),
+            (TwoMarks, _) => ("", Some(" does not fit: ")),
             (HasUncertainty, _) => ("", Some(" gives an uncertainty; read this as an uncertain measurement")),
             (NeedsPrecise, _) => ("", Some(" does not fit a compact type; read it as a precise one")),
             (NotUcum, true) => ("this is not valid UCUM: something is missing", None),
@@ -247,6 +157,7 @@ impl ParseError {
                 ("", Some(" may not be one number; write one, or calculate with `*` and brackets"))
             }
             (RepeatedAmount, _) => ("", Some(" seems to repeat the amount before it; write one, or add with `+`")),
+            (AsksForConversion, _) => ("", Some(" asks for a conversion; give the target apart, or multiply with `*`")),
             (InDoubt, _) => ("", Some(" may mean something else here")),
             (EmptyRange, _) => ("no value lies in ", Some("; write the lower end first")),
         }

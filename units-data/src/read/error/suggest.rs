@@ -3,16 +3,12 @@
 use core::fmt;
 
 use crate::read::error::ParseError;
-use crate::read::text::short_text::ShortText;
-use crate::read::word::lookup;
-use crate::tables::vocabulary::{Keyword, Meaning, NAMES, Prefix, SYMBOLS, Word};
+use crate::read::short_text::ShortText;
+use crate::read::words::lookup;
+use crate::read::words::slip::{CASE_SLIP, EDIT, LONGEST, distance};
+use crate::tables::vocabulary::{Keyword, NAMES, Prefix, SYMBOLS, Word};
 
-const LONGEST: usize = 40;
 const KEPT: usize = 3;
-/// The costs of the slips that turn one spelling into another.
-const CASE_SLIP: u8 = 1;
-const SWAP: u8 = 3;
-const EDIT: u8 = 4;
 
 /// A known spelling near to one that could not be read.
 ///
@@ -130,7 +126,7 @@ impl<'a> Suggestions<'a> {
         for slot in &mut self.nearest {
             let Some(held) = slot else { return *slot = Some(moving) };
             let same = held.spelling == candidate.spelling
-                || (held.word.is_some() && held.word.map(identity) == candidate.word.map(identity));
+                || held.word.zip(candidate.word).is_some_and(|(held, word)| held.is_same(word));
             if (moving.rank, moving.spelling.0.as_bytes()) < (held.rank, held.spelling.0.as_bytes()) {
                 core::mem::swap(held, &mut moving);
             }
@@ -166,14 +162,9 @@ impl fmt::Display for Suggestions<'_> {
     }
 }
 
-/// What all the spellings of one unit with one prefix share.
-fn identity(word: Word) -> (Meaning, Prefix) {
-    (word.meaning(), word.prefix())
-}
-
 /// Whether whoever typed `unknown` could have meant `word`, which is spelt much like it, and not another size or kind.
 fn could_mean(unknown: &[u8], spelling: &[u8], word: Word) -> bool {
-    let is_word = |found: Word| identity(found) == identity(word);
+    let is_word = |found: Word| found.is_same(word);
     let is_case_slip = unknown.eq_ignore_ascii_case(spelling);
     let is_likely = match lookup::standard_word(unknown) {
         None if !is_case_slip => is_misspelling(unknown, spelling, word),
@@ -198,25 +189,4 @@ fn is_misspelling(unknown: &[u8], name: &[u8], word: Word) -> bool {
         && lookup::spelled_out(name).is_some()
         && first.eq_ignore_ascii_case(initial)
         && !(has_parts || has_other_prefix || is_run_on)
-}
-
-/// The cheapest way to turn `a` into `b` by edits and swaps of neighbours. Letter case counts once, however often.
-fn distance(a: &[u8], b: &[u8]) -> u8 {
-    let mut rows = [[0u8; LONGEST + 1]; 3];
-    for (column, cost) in rows[1].iter_mut().enumerate() {
-        *cost = column as u8 * EDIT;
-    }
-    let alike = |i: usize, j: usize| a[i].eq_ignore_ascii_case(&b[j]);
-    for i in 0..a.len() {
-        rows[2][0] = (i as u8 + 1) * EDIT;
-        for j in 0..b.len() {
-            let replaced = rows[1][j] + if alike(i, j) { 0 } else { EDIT };
-            let swapped =
-                if i > 0 && j > 0 && alike(i, j - 1) && alike(i - 1, j) { rows[0][j - 1] + SWAP } else { u8::MAX };
-            rows[2][j + 1] = replaced.min(swapped).min(rows[1][j + 1].min(rows[2][j]) + EDIT);
-        }
-        rows = [rows[1], rows[2], rows[0]];
-    }
-    let case_differs = a.iter().zip(b).any(|(a, b)| a != b && a.eq_ignore_ascii_case(b));
-    rows[1][b.len()] + if case_differs { CASE_SLIP } else { 0 }
 }

@@ -2,7 +2,7 @@
 
 use crate::model::ExactUnit;
 use crate::model::dimension::{Special, UnitData, Unpacked, equation};
-use crate::read::ParseErrorKind;
+use crate::read::fault::ParseErrorKind;
 use crate::tables::ucum::{self, Algebra, Atom};
 use crate::tables::vocabulary::Prefix;
 

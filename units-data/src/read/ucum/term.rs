@@ -13,10 +13,10 @@ use super::atom::split;
 use crate::model::ExactUnit;
 use crate::model::dimension::UnitData;
 use crate::number::Rational;
-use crate::read::error::Fault;
-use crate::read::error::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
+use crate::read::fault::Fault;
+use crate::read::fault::ParseErrorKind::{self, NotUcum, OutOfRange, TooDeep, UnbalancedBracket, Unrepresentable};
 use crate::read::limits::{DEEPEST_BRACKETS, LONGEST_TEXT};
-use crate::read::unit::product::RunningProduct;
+use crate::read::product::RunningProduct;
 use crate::tables::ucum::Algebra;
 
 /// Keeps the sum of all powers of ten in the longest text inside an `i32`.

@@ -6,6 +6,8 @@ pub mod commodities;
 #[rustfmt::skip]
 pub mod foreign;
 #[rustfmt::skip]
+pub mod grammar;
+#[rustfmt::skip]
 pub mod intervals;
 #[rustfmt::skip]
 pub mod kinds;

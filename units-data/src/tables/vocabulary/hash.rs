@@ -202,6 +202,13 @@ impl NameTable {
         if same { self.words.get(slot).copied().map(Word) } else { None }
     }
 
+    /// The names whose first byte is `initial`.
+    pub fn starting_with(&self, initial: u8) -> impl Iterator<Item = &'static [u8]> + use<> {
+        let text = self.text.as_bytes();
+        let names = self.bounds.windows(2).filter(move |ends| text.get(usize::from(ends[0])) == Some(&initial));
+        names.filter_map(move |ends| text.get(usize::from(ends[0])..usize::from(ends[1])))
+    }
+
     /// Every name with its word.
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> + use<> {
         let text = self.text;

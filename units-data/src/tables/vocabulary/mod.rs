@@ -4,9 +4,11 @@
 mod entries;
 pub mod hash;
 mod prefix;
+mod role;
 mod word;
 
 pub use prefix::Prefix;
+pub use role::{Role, Roles};
 pub use word::{Keyword, Meaning, PackedUnit, UnitEntry, Word, overrides};
 
 #[cfg(feature = "languages")]

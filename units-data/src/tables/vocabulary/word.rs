@@ -145,6 +145,12 @@ impl Word {
         self.0 & flag != 0
     }
 
+    /// Whether `other` is a spelling of the same thing with the same prefix.
+    #[inline]
+    pub fn is_same(self, other: Self) -> bool {
+        (self.meaning(), self.prefix()) == (other.meaning(), other.prefix())
+    }
+
     /// The word with `flag` set.
     #[inline]
     pub const fn with(self, flag: u32) -> Self {
@@ -240,4 +246,6 @@ pub mod overrides {
     pub const FIRST: u16 = 2048;
     /// The second word of a unit, with its spelling made up in the same way.
     pub const SECOND: u16 = 4096;
+    /// A word that comes before its value, as in `pH 7`.
+    pub const LEADING: u16 = 8192;
 }

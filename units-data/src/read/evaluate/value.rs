@@ -1,0 +1,163 @@
+//! The number at the head of a measurement: fractions, powers of ten, arithmetic and words.
+
+use crate::number::Rational;
+use crate::read::fault::{Fault, ParseErrorKind};
+use crate::read::lex::Class;
+use crate::read::lex::numeral::exponent;
+use crate::read::lex::power::marked_power;
+use crate::read::limits::MOST_NESTED;
+use crate::read::options::Syntax;
+use crate::read::rules::laboratory;
+use crate::read::rules::numbers::{self, Operand};
+use crate::read::syntax::number::{self, Notation, Value};
+use crate::read::syntax::{number_words, term};
+use crate::read::words::{Cursor, trade_code_length};
+
+/// Reads a value with no sign, if one is next.
+#[inline(never)]
+pub(super) fn value(at: &mut Cursor<'_>) -> Result<Option<Value>, Fault> {
+    let start = *at;
+    if !number::is_operand(start) {
+        return Ok(number_words::number(at)?
+            .map(|number| Value { ends_in_word: true, ..Value::new(number, Notation::Single) }));
+    }
+    let mut value = arithmetic(at, 0)?;
+    if term::adrift_thousand(at) {
+        multiply(&mut value, 1000);
+    } else if at.is_spaced() {
+        words_after_digits(at, start, &mut value);
+    }
+    match numbers::end_of_range(*at) {
+        None => Ok(Some(value)),
+        Some(end) => Err(range(start, end)),
+    }
+}
+
+/// The fault in a range that runs from `start` over the number at `end`.
+#[cold]
+fn range(start: Cursor<'_>, mut end: Cursor<'_>) -> Fault {
+    operand(&mut end, 0, false).err().unwrap_or_else(|| end.fault_since(start.start(), ParseErrorKind::NotOneValue))
+}
+
+#[inline(never)]
+pub(super) fn multiply(value: &mut Value, multiple: u64) {
+    value.multiply(&Rational::new(multiple.into(), 1, 0), 1);
+}
+
+/// `1 and a half`, `3/4 of an`, `2.5 million`.
+#[inline(never)]
+fn words_after_digits(at: &mut Cursor<'_>, start: Cursor<'_>, value: &mut Value) {
+    let mut tokens = start.iter().take_while(|token| token.start() < at.start());
+    let is_fraction = (value.notation != Notation::Single || start.class() == Class::Fraction)
+        && tokens.any(|token| matches!(token.class(), Class::Slash | Class::Fraction));
+    if !number_words::add_fraction(at, &mut value.number) && is_fraction {
+        number_words::skip_of_a(at);
+    }
+    while let Some(multiple) = term::multiple_before_unit(at) {
+        multiply(value, multiple);
+        value.ends_in_word = true;
+    }
+}
+
+/// Reads products and quotients of numbers, inside `depth` brackets. An operator that no number follows is left for
+/// the unit.
+fn arithmetic(at: &mut Cursor<'_>, depth: usize) -> Result<Value, Fault> {
+    let start = *at;
+    let mut value = match laboratory::in_value(start, None) {
+        Some(power) => ten_to(power.exponent, power.after, at),
+        None => operand(at, depth, false)?,
+    };
+    while (at.class() == Class::Slash || number::is_times(*at))
+        && number::is_operand(at.after())
+        && trade_code_length(*at) == 0
+    {
+        further_operand(at, start, &mut value, depth)?;
+    }
+    Ok(value)
+}
+
+/// A power of ten that has been read up to `after`.
+fn ten_to<'a>(exponent: i32, after: Cursor<'a>, at: &mut Cursor<'a>) -> Value {
+    *at = after;
+    Value::new(Rational::ONE.times_power_of_ten(exponent), Notation::PowerOfTen)
+}
+
+/// Reads an operator and its operand into `value`, which began at `start`.
+#[inline(never)]
+fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value, depth: usize) -> Result<(), Fault> {
+    let (left, operator, second) = (Operand { notation: value.notation, start, end: *at }, at.class(), at.after());
+    let sign = if operator == Class::Slash { -1 } else { 1 };
+    *at = second;
+    let other = if let Some(power) = laboratory::in_value(second, Some(operator)) {
+        ten_to(power.exponent, power.after, at)
+    } else if let Some(exponent) = (sign > 0).then(|| numbers::flattened_power_of_ten(at, left)).flatten() {
+        ten_to(exponent, *at, at)
+    } else {
+        operand(at, depth, sign > 0)?
+    };
+    if numbers::is_hexadecimal(left) || other.uncertainty.is_some() || (sign < 0 && other.number.is_zero()) {
+        return Err(at.fault_since(start.start(), ParseErrorKind::BadNumber));
+    }
+    let is_one_number = match (left.notation, other.notation) {
+        (Notation::Single, Notation::Single) => sign < 0,
+        (_, notation) => notation == Notation::PowerOfTen && sign > 0,
+    };
+    if !is_one_number {
+        at.require(Syntax::Arithmetic, start.start())?;
+    }
+    let notation = numbers::joined(left, operator, Operand { notation: other.notation, start: second, end: *at });
+    value.notation = notation.ok_or_else(|| at.fault_since(start.start(), ParseErrorKind::AmbiguousNotation))?;
+    value.multiply(&other.number, sign);
+    Ok(())
+}
+
+/// Reads a number or a bracket of them, with its power.
+#[inline(never)]
+pub(super) fn operand(at: &mut Cursor<'_>, depth: usize, is_after_times: bool) -> Result<Value, Fault> {
+    let start = *at;
+    let mut value = if at.class() == Class::Open { bracket(at, depth) } else { number::number(at) }?;
+    if let Some(ten) = exponent(at) {
+        value.multiply(&Rational::ONE.times_power_of_ten(ten), 1);
+    }
+    let base = Operand { notation: value.notation, start, end: *at };
+    let Some(power) = marked_power(at)? else { return Ok(value) };
+    if value.uncertainty.is_some() || !value.number.take_root(power.denominator) {
+        return Err(at.fault_since(start.start(), ParseErrorKind::BadNumber));
+    }
+    if numbers::is_false_power(base, power, is_after_times) {
+        return Err(at.fault_since(start.start(), ParseErrorKind::AmbiguousNotation));
+    }
+    value.number.raise(power.numerator);
+    if base.whole_number() == Some(10) && power.denominator == 1 {
+        return Ok(Value { notation: Notation::PowerOfTen, ..value });
+    }
+    at.require(Syntax::Arithmetic, start.start()).and(Ok(Value { notation: Notation::Calculated, ..value }))
+}
+
+/// Reads `(2 + 3)` or `(3.1 ± 0.3)`. There is no minus, since `(10-20)` is as likely a range.
+#[inline(never)]
+fn bracket(at: &mut Cursor<'_>, depth: usize) -> Result<Value, Fault> {
+    let start = at.start();
+    if depth == MOST_NESTED {
+        return Err(at.fault(ParseErrorKind::TooDeep));
+    }
+    at.advance();
+    let is_negative = at.eat_sign();
+    let mut value = arithmetic(at, depth + 1)?;
+    value.number.negate_if(is_negative);
+    while value.uncertainty.is_none() && matches!(at.class(), Class::Plus | Class::PlusMinus) {
+        let is_margin = at.class() == Class::PlusMinus;
+        at.advance();
+        let term = arithmetic(at, depth + 1)?;
+        if term.uncertainty.is_some() {
+            return Err(at.fault_since(start, ParseErrorKind::BadNumber));
+        } else if is_margin {
+            value.uncertainty = Some(term.number);
+        } else {
+            at.require(Syntax::Arithmetic, start)?;
+            value.number.add(&term.number);
+        }
+    }
+    value.notation = Notation::Calculated;
+    if at.eat(Class::Close) { Ok(value) } else { Err(at.fault(ParseErrorKind::Unexpected)) }
+}

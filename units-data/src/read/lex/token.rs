@@ -1,0 +1,296 @@
+//! Tokens, and the cursor that finds them one at a time.
+
+use core::ops::Range;
+
+use super::character::{Class, class_at, first_character, usual};
+use crate::read::fault::{Fault, ParseErrorKind};
+
+/// A word, a run of digits or a sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(align(8))]
+pub struct Token {
+    /// Where the token before it ends.
+    pub(crate) previous_end: u16,
+    pub(crate) start: u16,
+    pub(crate) end: u16,
+    /// What sort of token it is.
+    pub class: Class,
+    /// How many spaces stand before it.
+    pub spaces: u8,
+}
+
+impl Token {
+    /// Its bytes in the text.
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+
+    /// The token of `text` that follows one of the class `previous`, which ends at the byte `start`.
+    #[inline]
+    pub(crate) fn find(text: &str, mut start: usize, previous: Class) -> Self {
+        let (previous_end, mut spaces) = (start as u16, 0u8);
+        let (class, len) = loop {
+            match class_at(text, start) {
+                (Class::Space, len) => (start, spaces) = (start + len, spaces.saturating_add(1)),
+                found => break found,
+            }
+        };
+        let bytes = text.as_bytes();
+        let (class, end) = match class {
+            Class::Word if bytes.get(start) != Some(&b'$') => (class, end_of_word(text, start + len)),
+            Class::Digits => (class, end_of_digits(text, start + len)),
+            Class::Star if bytes.get(start + 1) == Some(&b'*') => (Class::Caret, start + 2),
+            Class::Word | Class::Sign | Class::Plus | Class::Superscript => {
+                longer_sign(text, start..start + len, class, if spaces == 0 { previous } else { Class::Space })
+            }
+            _ => (class, start + len),
+        };
+        Self { previous_end, start: start as u16, end: end as u16, class, spaces }
+    }
+}
+
+#[inline]
+fn end_of_digits(text: &str, mut end: usize) -> usize {
+    while let (Class::Digits, len) = class_at(text, end) {
+        end += len;
+    }
+    end
+}
+
+#[inline]
+fn end_of_word(text: &str, mut end: usize) -> usize {
+    let bytes = text.as_bytes();
+    loop {
+        while bytes.get(end).is_some_and(u8::is_ascii_alphabetic) {
+            end += 1;
+        }
+        end += match class_at(text, end) {
+            (Class::Word, len) if !opens_latex_power(bytes, end) => len,
+            (Class::Sign, len) if is_apostrophe(text, end..end + len) => len,
+            _ => return end,
+        };
+    }
+}
+
+/// Whether the sign in `span` stands between two letters, as in `Gunter's`.
+fn is_apostrophe(text: &str, span: Range<usize>) -> bool {
+    let is_letter = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_alphabetic);
+    is_letter(span.start - 1) && is_letter(span.end) && character_at(text, span.start) == '\''
+}
+
+/// Whether the dollar sign at `at` opens a power, as in `m$^{-2}$`.
+fn opens_latex_power(bytes: &[u8], at: usize) -> bool {
+    const LONGEST_POWER: usize = 12;
+    matches!(bytes.get(at..), Some([b'$', b'^', power @ ..]) if power.iter().take(LONGEST_POWER).any(|byte| *byte == b'$'))
+}
+
+fn character_at(text: &str, at: usize) -> char {
+    text.get(at..).and_then(first_character).map_or('\0', |(character, _)| usual(character))
+}
+
+/// The class and the end of a token whose first character, in `span`, does not settle them.
+#[inline(never)]
+fn longer_sign(text: &str, span: Range<usize>, class: Class, previous: Class) -> (Class, usize) {
+    let (next, len) = class_at(text, span.end);
+    let is_after_base = matches!(
+        previous,
+        Class::Word | Class::Sign | Class::Digits | Class::Close | Class::CloseSquare | Class::CloseBrace
+    );
+    match (character_at(text, span.start), next) {
+        ('$', _) if is_after_base && opens_latex_power(text.as_bytes(), span.start) => (Class::Caret, span.end + len),
+        ('$', _) => (Class::Word, end_of_word(text, span.end)),
+        // Two primes are typed for a double one.
+        ('\'', _) if character_at(text, span.end) == '\'' => (class, span.end + len),
+        ('+', Class::Minus) => (Class::PlusMinus, span.end + len),
+        ('+', Class::Slash) if class_at(text, span.end + len).0 == Class::Minus => {
+            (Class::PlusMinus, span.end + len + class_at(text, span.end + len).1)
+        }
+        // A raised zero is typed for a degree sign: `20 ⁰C`, `20⁰C`. It is a power in `10⁰ m` and `m⁰`.
+        ('°', _)
+            if next != Class::Superscript
+                && (!is_after_base
+                    || previous == Class::Digits && character_at(text, span.end).is_ascii_uppercase()) =>
+        {
+            (Class::Word, end_of_word(text, span.end))
+        }
+        _ => (class, span.end),
+    }
+}
+
+/// A text that tokens are taken from.
+pub trait Source {
+    /// All of it, which is under 64 KiB.
+    fn text(&self) -> &str;
+
+    /// The token that follows `previous`.
+    fn token_after(&self, previous: Token) -> Token {
+        Token::find(self.text(), previous.end.into(), previous.class)
+    }
+}
+
+impl Source for &str {
+    fn text(&self) -> &str {
+        self
+    }
+}
+
+/// A token in its text. It is copied to look ahead.
+pub struct Tokens<'a, S> {
+    pub(crate) source: &'a S,
+    /// The token that is next to be read.
+    pub token: Token,
+}
+
+impl<S> Clone for Tokens<'_, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Tokens<'_, S> {}
+
+impl<'a, S: Source> Tokens<'a, S> {
+    /// The first token of `source`.
+    #[inline]
+    pub fn new(source: &'a S) -> Self {
+        Self {
+            source,
+            token: source.token_after(Token { previous_end: 0, start: 0, end: 0, class: Class::Space, spaces: 0 }),
+        }
+    }
+
+    /// The cursor on the next token.
+    #[inline]
+    pub fn after(self) -> Self {
+        self.on(self.source.token_after(self.token))
+    }
+
+    /// The cursor on the token after the byte `end`, as if this token ended there.
+    #[inline]
+    pub fn after_byte(self, end: usize) -> Self {
+        self.on(Token { end: end as u16, ..self.token }).after()
+    }
+
+    /// The cursor on another token of the same text.
+    #[inline]
+    pub fn on(self, token: Token) -> Self {
+        Self { token, ..self }
+    }
+
+    /// This token and each later one, up to the end.
+    pub fn iter(self) -> impl Iterator<Item = Self> + Clone {
+        core::iter::successors(Some(self), |at| Some(at.after())).take_while(|at| at.class() != Class::End)
+    }
+
+    /// Moves on to the next token.
+    #[inline]
+    pub fn advance(&mut self) {
+        *self = self.after();
+    }
+
+    /// Moves on if the token is of `class`, and tells whether it was.
+    #[inline]
+    pub fn eat(&mut self, class: Class) -> bool {
+        let is_found = self.class() == class;
+        if is_found {
+            self.advance();
+        }
+        is_found
+    }
+
+    /// The same, if no space stands before the token.
+    #[inline]
+    pub fn eat_touching(&mut self, class: Class) -> bool {
+        !self.is_spaced() && self.eat(class)
+    }
+
+    /// What sort of token this is.
+    #[inline]
+    pub fn class(self) -> Class {
+        self.token.class
+    }
+
+    /// Whether the token is of `class`, with no space before it.
+    #[inline]
+    pub fn touches(self, class: Class) -> bool {
+        self.class() == class && !self.is_spaced()
+    }
+
+    /// Whether a space stands before the token.
+    #[inline]
+    pub fn is_spaced(self) -> bool {
+        self.token.spaces > 0
+    }
+
+    /// The byte that the token starts at.
+    #[inline]
+    pub fn start(self) -> usize {
+        self.token.start.into()
+    }
+
+    /// The token as it was typed.
+    #[inline]
+    pub fn spelling(self) -> &'a str {
+        self.source.text().get(self.token.span()).unwrap_or_default()
+    }
+
+    /// The text from the start of the token on.
+    #[inline]
+    pub fn rest(self) -> &'a str {
+        self.source.text().get(self.start()..).unwrap_or_default()
+    }
+
+    /// The bytes from `start` up to the end of the token before this one.
+    #[inline]
+    pub fn span_since(self, start: usize) -> Range<usize> {
+        start..start.max(self.token.previous_end.into())
+    }
+
+    /// The text in those bytes.
+    #[inline]
+    pub fn since(self, start: usize) -> &'a str {
+        self.source.text().get(self.span_since(start)).unwrap_or_default()
+    }
+
+    /// The cursor after this token and the words and digits that touch it: after `HbA1c`.
+    #[inline(never)]
+    pub(crate) fn after_alphanumeric(self) -> Self {
+        let mut next = self.after();
+        while next.touches(Class::Digits)
+            || (next.touches(Class::Word) && !next.follows_letter())
+            || next.touches(Class::Sign) && next.character() == '\''
+        {
+            next.advance();
+        }
+        next
+    }
+
+    /// Whether this word is the rest of one that was cut.
+    fn follows_letter(self) -> bool {
+        self.source.text().as_bytes().get(self.start().wrapping_sub(1)).is_some_and(u8::is_ascii_alphabetic)
+    }
+
+    /// The first character of the token, or the usual one that it stands for.
+    pub fn character(self) -> char {
+        character_at(self.source.text(), self.start())
+    }
+
+    /// A fault in this token.
+    #[cold]
+    pub(crate) fn fault(self, kind: ParseErrorKind) -> Fault {
+        Fault::new(kind, self.start(), self.token.end.into())
+    }
+
+    /// A fault in the text from the byte `start` up to this token.
+    #[cold]
+    pub(crate) fn fault_since(self, start: usize, kind: ParseErrorKind) -> Fault {
+        Fault::new(kind, start, self.span_since(start).end)
+    }
+
+    /// A fault in the text from the byte `start` to the end.
+    #[cold]
+    pub(crate) fn fault_from(self, start: usize, kind: ParseErrorKind) -> Fault {
+        Fault::new(kind, start, self.source.text().len())
+    }
+}

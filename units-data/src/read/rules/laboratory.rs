@@ -1,0 +1,56 @@
+//! Laboratories' powers of ten: the `10E9` and `10*9` that they write for 10⁹.
+//!
+//! To anyone else `10E9` is ten times that, and `10*9` is 90. So they are powers only where a laboratory would put
+//! them: after an `x`, between a value and its unit, or before something that is counted.
+
+use crate::read::fault::{Fault, ParseErrorKind};
+use crate::read::lex::Class;
+use crate::read::lex::power::peek_power;
+use crate::read::syntax::number::{LaboratoryPower, laboratory_power};
+use crate::read::syntax::{Goal, Place};
+use crate::read::words::Cursor;
+use crate::tables::grammar::{COUNT, VOLUME};
+use crate::tables::vocabulary::Keyword;
+
+/// The power at `at` among the factors of a unit, if it is one: `4.5 10*9/L`, `10*6 CFU`, `10E3/uL`.
+pub(crate) fn in_unit(at: Cursor<'_>, place: Place) -> Result<Option<LaboratoryPower<'_>>, Fault> {
+    let Some(power) = laboratory_power(at) else { return Ok(None) };
+    let follows_value = place.goal == Goal::Measurement && place.is_first && at.is_spaced();
+    let is_rate = power.is_starred && power.after.touches(Class::Slash) && !power.after.after().touches_numeral();
+    if follows_value || is_rate || is_before_count(power) {
+        Ok(Some(power))
+    } else if power.is_starred && place.divides {
+        // `U/10*12` is per 10¹² cells, and `m/10*2` a fifth of a meter.
+        Err(power.after.fault_since(at.start(), ParseErrorKind::AmbiguousNotation))
+    } else {
+        Ok(None)
+    }
+}
+
+/// The power at `at` in a value, if it is one after `operator`: always after `x`, and after `*` or `/` before a count.
+/// With no operator before it, `10E3` is a float.
+pub(crate) fn in_value(at: Cursor<'_>, operator: Option<Class>) -> Option<LaboratoryPower<'_>> {
+    laboratory_power(at).filter(|power| match operator {
+        None => power.is_starred && is_before_count(*power),
+        Some(Class::Star | Class::Slash) => is_before_count(*power),
+        Some(_) => true,
+    })
+}
+
+/// Whether what follows is something that a laboratory counts, or counts in: `{cells}`, `CFU`, `/uL`, `per mm3`. So is
+/// any unit after a dot, since only UCUM writes `10*6.[IU]`.
+#[inline(never)]
+fn is_before_count(power: LaboratoryPower<'_>) -> bool {
+    let mut at = power.after;
+    let is_ucum =
+        at.eat_touching(Class::Dot) && power.is_starred && (at.touches(Class::Word) || at.touches(Class::OpenSquare));
+    if is_ucum || at.class() == Class::OpenBrace {
+        return true;
+    }
+    let divides = at.eat(Class::Slash) || at.eat_keyword(Keyword::Per);
+    let Some(name) = (at.class() == Class::Word).then(|| at.name()) else { return false };
+    name.data().is_some_and(|data| match divides {
+        true => VOLUME.has(data.pow(peek_power(at.on(name.after)).map_or(1, |power| power.numerator))),
+        false => COUNT.has(data) || data.custom_number().is_some(),
+    })
+}

@@ -1,0 +1,209 @@
+// @generated from units-data/definitions by units-data/generator. Do not edit.
+
+use crate::tables::grammar::{Kinds, RoleTable, Units};
+use crate::tables::vocabulary::Role;
+use crate::tables::vocabulary::hash::{Keys, NameTable, Pilots, SymbolTable};
+
+pub const SMALL_NUMBER: Role = Role(1);
+pub const MULTIPLE: Role = Role(2);
+pub const PART: Role = Role(3);
+pub const ARTICLE: Role = Role(4);
+pub const DECIMAL_POINT: Role = Role(5);
+pub const MINUS: Role = Role(6);
+pub const INFINITY: Role = Role(7);
+pub const THOUSAND: Role = Role(8);
+pub const TIMES: Role = Role(9);
+pub const FORTRAN_EXPONENT: Role = Role(10);
+pub const THE: Role = Role(11);
+pub const POWER: Role = Role(12);
+pub const ORDINAL: Role = Role(13);
+pub const ORDINAL_ENDING: Role = Role(14);
+pub const ANGLE_SIGN: Role = Role(15);
+pub const PERCENT_SIGN: Role = Role(16);
+pub const INTO: Role = Role(17);
+pub const INITIALS: Role = Role(18);
+pub const FILLER: Role = Role(19);
+pub const SUPPLY: Role = Role(20);
+pub const AVERAGE: Role = Role(21);
+pub const BY: Role = Role(22);
+pub const SHARE_OF: Role = Role(23);
+pub const MASS_PER_VOLUME: Role = Role(24);
+pub const VOLUME_PER_MASS: Role = Role(25);
+pub const BASIS: Role = Role(26);
+pub const BASIS_OR_UNIT: Role = Role(27);
+pub const CARRIER: Role = Role(28);
+pub const ELEMENT: Role = Role(29);
+pub const ABBREVIATION: Role = Role(30);
+pub const GAS: Role = Role(31);
+pub const FUEL_GAS: Role = Role(32);
+pub const AS: Role = Role(33);
+pub const EQUIVALENT: Role = Role(34);
+pub const OTHER_KIND: Role = Role(35);
+pub const FOREIGN: Role = Role(36);
+pub const MEASURED: Role = Role(37);
+pub const RESIZING: Role = Role(38);
+pub const LENGTH: Kinds = Kinds(&[
+    0x1,
+]);
+pub const MASS: Kinds = Kinds(&[
+    0x100,
+]);
+pub const TIME: Kinds = Kinds(&[
+    0x10,
+]);
+pub const VOLUME: Kinds = Kinds(&[
+    0x3,
+]);
+pub const COUNT: Kinds = Kinds(&[
+    0x4000000,
+]);
+pub const MONEY: Kinds = Kinds(&[
+    0x1000000,
+]);
+pub const AMOUNTS: Kinds = Kinds(&[
+    0x100, 0x3, 0x80000,
+]);
+pub const ENERGIES: Kinds = Kinds(&[
+    0x1e2, 0x1d2,
+]);
+pub const POWERS: Kinds = Kinds(&[
+    0x1d2,
+]);
+pub const MEASURES: Kinds = Kinds(&[
+    0x2, 0x800f0, 0x4000000,
+]);
+pub const NOT_BEFORE_SUBSTANCE: Kinds = Kinds(&[
+    0x1, 0xf1, 0x39e0, 0x1e1,
+]);
+pub const LOADS: Kinds = Kinds(&[
+    0x100, 0x1e1,
+]);
+pub const HIGH_POWERS: Kinds = Kinds(&[
+    0x1, 0x10, 0x10000, 0x100,
+]);
+pub const RATINGS: Kinds = Kinds(&[
+    0xf0, 0x2000f0, 0x40000f0, 0x1ef, 0x1d2,
+]);
+pub const SIDES: Kinds = Kinds(&[
+    0x0, 0x1, 0x2, 0x400000f, 0x800, 0x39d2,
+]);
+pub const SECTION_LENGTHS: Units = Units(&[
+    (0.001, 0x1), (0.01, 0x1), (0.0254, 0x1),
+]);
+pub const BEFORE_DASH: Units = Units(&[
+    (0.3048, 0x1), (0.3048006096012192, 0x1), (0.0002908882086657216, 0x200000),
+]);
+pub const SECOND: Units = Units(&[
+    (1.0, 0x10),
+]);
+pub const PERCENT: Units = Units(&[
+    (0.01, 0x0),
+]);
+
+pub static ROLES: RoleTable = RoleTable { symbols: SymbolTable { short: Keys { pilots: Pilots(&[
+    306, 106, 8, 0, 19, 103, 414, 38, 1, 283, 32, 13, 43, 6, 143, 14, 28, 12, 117, 33, 27, 7, 396, 976, 265, 0,
+]), keys: b"\
+    \x4e\x65\x00\x00\x53\x65\x00\x00\x53\x72\x00\x00\x41\x75\x00\x00\x43\x61\x00\x00\x47\x61\x00\x00\
+    \x4d\x6f\x00\x00\xcb\x9a\x00\x00\x55\x00\x00\x00\x48\x43\x46\x43\x43\x4f\x00\x00\x4b\x00\x00\x00\
+    \x44\x4d\x00\x00\x65\x00\x00\x00\x55\x53\x00\x00\x54\x65\x00\x00\x52\x6e\x00\x00\x43\x4f\x44\x00\
+    \x4e\x32\x00\x00\xc2\xba\x00\x00\x56\x00\x00\x00\x6e\x64\x00\x00\x5a\x6e\x00\x00\x42\x43\x00\x00\
+    \x50\x4d\x00\x00\x54\x53\x00\x00\x4d\x67\x00\x00\x53\x69\x00\x00\x4f\x00\x00\x00\x48\x32\x00\x00\
+    \x42\x65\x00\x00\x73\x74\x00\x00\x43\x75\x00\x00\x4b\x72\x00\x00\x43\x6f\x00\x00\x42\x69\x00\x00\
+    \x48\x46\x00\x00\x50\x00\x00\x00\x43\x72\x00\x00\x4e\x61\x00\x00\x41\x6c\x00\x00\x52\x62\x00\x00\
+    \x44\x4f\x43\x00\x43\x6c\x00\x00\x25\x00\x00\x00\x77\x2f\x76\x00\x62\x79\x00\x00\x64\x00\x00\x00\
+    \x4f\x43\x00\x00\x43\x73\x00\x00\x41\x72\x00\x00\x76\x2f\x77\x00\x42\x61\x00\x00\xe2\x81\xb0\x00\
+    \x58\x65\x00\x00\x54\x69\x00\x00\x4d\x6e\x00\x00\x54\x4f\x43\x00\x53\x4f\x78\x00\x5a\x72\x00\x00\
+    \x4e\x4f\x00\x00\x4c\x69\x00\x00\x47\x65\x00\x00\x41\x73\x00\x00\x42\x00\x00\x00\x48\x46\x43\x00\
+    \x46\x00\x00\x00\x43\x46\x43\x00\x4e\x00\x00\x00\x54\x68\x00\x00\x46\x65\x00\x00\x61\x73\x00\x00\
+    \x50\x74\x00\x00\x72\x64\x00\x00\x43\x64\x00\x00\x48\x65\x00\x00\x53\x00\x00\x00\x50\x64\x00\x00\
+    \x56\x4f\x43\x00\x42\x4f\x44\x00\x53\x62\x00\x00\x53\x6e\x00\x00\x43\x00\x00\x00\x50\x75\x00\x00\
+    \x54\x50\x00\x00\x6b\x00\x00\x00\x74\x68\x00\x00\x42\x72\x00\x00\x4e\x69\x00\x00\x4b\x4f\x48\x00\
+    \x4e\x4f\x78\x00\x48\x00\x00\x00\x54\x6c\x00\x00\x41\x67\x00\x00\xc2\xb0\x00\x00\x6d\x2f\x76\x00\
+    \x48\x67\x00\x00\x54\x53\x53\x00\x54\x4e\x00\x00\x50\x62\x00\x00\x52\x61\x00\x00\x48\x43\x4e\x00\
+    \x54\x44\x53\x00".as_chunks().0 }, long: Keys { pilots: Pilots(&[
+    0,
+]), keys: b"\
+    \x4e\x4d\x56\x4f\x43\x00\x00\x00".as_chunks().0 }, words: &[
+    0x1d, 0x1d, 0x1d, 0x1d, 0x1d, 0x1d, 0x1d, 0xf, 0x1d, 0x1e, 0x1e, 0x1d, 0x1b, 0x1c22, 0x12, 0x1d, 0x1d, 0x1e, 0x1f,
+    0xf, 0x1d, 0xe, 0x1d, 0x1e, 0x1e, 0x1a, 0x1d, 0x1d, 0x1d, 0x20, 0x1d, 0xe, 0x1d, 0x1d, 0x1d, 0x1d, 0x1e, 0x1d,
+    0x1d, 0x1d, 0x1d, 0x1d, 0x1e, 0x1d, 0x10, 0x18, 0x16, 0xa, 0x1e, 0x1d, 0x1d, 0x19, 0x1d, 0xf, 0x1d, 0x1d, 0x1d,
+    0x1e, 0x1e, 0x1d, 0x1e, 0x1d, 0x1d, 0x1d, 0x1d, 0x1e, 0x1d, 0x1e, 0x1d, 0x1d, 0x1d, 0x21, 0x1d, 0xe, 0x1d, 0x1d,
+    0x1d, 0x1d, 0x1e, 0x1e, 0x1d, 0x1d, 0x1d, 0x1d, 0x1e, 0x8, 0xe1c, 0x1d, 0x1d, 0x1e, 0x1e, 0x1d, 0x1d, 0x1d, 0xf,
+    0x18, 0x1d, 0x1e, 0x1e, 0x1d, 0x1d, 0x1e, 0x1e, 0x1e,
+] }, names: NameTable { pilots: Pilots(&[
+    10, 63, 111, 2, 84, 5, 0, 143, 3, 39, 507, 1, 25, 77, 12, 19, 101, 21, 86, 0, 0, 1, 20, 9, 7, 485, 873, 4, 2, 1366,
+    576, 10, 165,
+]), text: "\
+    croreparacdctwowetmassnegativeeqs\
+    poucehalfsnineteendryairdryweighteighthsinninth\
+    quartertorquehundredthsbodymassfortytrillionfifteenmillionth\
+    twelvemillionsixteenthvolumeseventyelevenmassx\
+    equivalentdwseventeeneightycreatininegasannine\
+    threesixthtnthundredНаwaterwwninths\
+    elpowereqvsixteenthsinfeighthmolarbodyweight\
+    sixrmswetweightsixthsmillionthseightvolweight\
+    eighteenthirdpointsevententhsfifthtenthirty\
+    drymatterthousandfreshmassareathousandthspiedfourpor\
+    fwнаlakheqivbwthousandthequthirds\
+    eqseventhfourthsdozenНАfiftyelecsevenths\
+    вhalfquartershundredthequivdrymasswtone\
+    zerohalvessixteentwentyforceaninetysecond\
+    molfifthsthirteenbillionliveweightthrustequivalentstenth\
+    minusprosixtyfivedefinitionpressurefreshweightfourteen\
+    fourththe",
+bounds: &[
+    0, 5, 8, 10, 12, 15, 22, 30, 33, 38, 43, 51, 57, 66, 73, 75, 80, 87, 93, 103, 111, 116, 124, 131, 140, 146, 153,
+    162, 168, 175, 181, 185, 186, 196, 198, 207, 213, 223, 226, 228, 232, 237, 242, 245, 252, 256, 261, 263, 269, 271,
+    276, 279, 289, 292, 298, 303, 313, 316, 319, 328, 334, 344, 349, 352, 358, 366, 371, 376, 381, 387, 392, 395, 401,
+    410, 418, 427, 431, 442, 446, 450, 453, 455, 459, 463, 467, 469, 479, 482, 488, 490, 497, 504, 509, 513, 518, 522,
+    530, 532, 536, 544, 553, 558, 565, 567, 570, 574, 580, 587, 593, 598, 599, 605, 611, 614, 620, 628, 635, 645, 651,
+    662, 667, 672, 675, 680, 684, 694, 702, 713, 721, 727, 730,
+], words: &[
+    0x5640002, 0x24, 0x14, 0x14, 0x20001, 0x3001a, 0x6, 0x22, 0x24, 0x20003, 0x130001, 0x3001a, 0x3001a, 0x80003, 0x11,
+    0x90003, 0x40003, 0x23, 0x640003, 0x4001a, 0x280001, 0xa640002, 0xf0001, 0x4640003, 0xc0001, 0x4640002, 0x100003,
+    0x17, 0x460001, 0xb0001, 0x17, 0x9, 0x2223, 0x1a, 0x110001, 0x500001, 0x1a, 0x1c, 0x4, 0x90001, 0x30001, 0x60003,
+    0x23, 0x640002, 0x24, 0x1a, 0x1a, 0x90003, 0x1c, 0xc, 0x22, 0x100003, 0x7, 0x80003, 0x17, 0x4001a, 0x60001, 0x15,
+    0x3001a, 0x60003, 0x4640003, 0x80001, 0x17, 0x17, 0x120001, 0x30003, 0x5, 0x70001, 0xa0003, 0x50003, 0xa0001,
+    0x1e0001, 0x3001a, 0x1640002, 0x5001a, 0x17, 0x1640003, 0x24, 0x40001, 0x24, 0x1a, 0x24, 0x3640002, 0x22, 0x1a,
+    0x1640003, 0x22, 0x30003, 0x22, 0x70003, 0x40003, 0xc0002, 0x24, 0x320001, 0x1c, 0x70003, 0x24, 0x20003, 0x40003,
+    0x640003, 0x22, 0x3001a, 0x17, 0x10001, 0x1, 0x20003, 0x100001, 0x140001, 0x23, 0x4, 0x5a0001, 0x2000d, 0x17,
+    0x50003, 0xd0001, 0x7640002, 0x4001a, 0x23, 0x22, 0xa0003, 0x6, 0x24, 0x3c0001, 0x50001, 0x13, 0x23, 0x5001a,
+    0xe0001, 0x40003, 0xb,
+] } };
+
+pub static ROLES_WITH_LANGUAGES: RoleTable = RoleTable { symbols: SymbolTable { short: Keys { pilots: Pilots(&[
+    4,
+]), keys: b"\
+    \x52\x42\x43\x00\x57\x42\x43\x00\x48\x62\x00\x00".as_chunks().0 }, long: Keys { pilots: Pilots(&[
+    0,
+]), keys: b"\
+    ".as_chunks().0 }, words: &[
+    0x25, 0x25, 0x25,
+] }, names: NameTable { pilots: Pilots(&[
+    5, 1, 109, 182, 55, 0, 24, 0, 133, 16, 1266, 58, 72, 306, 1, 3, 188, 14,
+]), text: "\
+    quarterlyhourlyvacuumplusoilmonthlyserumover\
+    sedimentweeklyplasmagoldclinkerbodytotalmrd\
+    feedrecoveryricecementfoodsoilsqrmeat\
+    airsaltmlnsqueveryorenightlysolids\
+    intodieselbiomassannualyearlyproductfishash\
+    sugarmilkwheatproteinblnexpurinebeer\
+    lesscubbasalsandlognormalleafmio\
+    bloodfatdailyactivitycbdannuallysteelsqd\
+    woodfuelwinecoaltissue",
+bounds: &[
+    0, 9, 15, 21, 25, 28, 35, 40, 44, 52, 58, 64, 68, 75, 79, 84, 87, 91, 99, 103, 109, 113, 117, 120, 124, 127, 131,
+    134, 137, 142, 145, 152, 158, 162, 168, 175, 181, 187, 194, 198, 201, 206, 210, 215, 222, 225, 228, 233, 237, 241,
+    244, 249, 253, 256, 262, 266, 269, 274, 277, 282, 290, 293, 301, 306, 309, 313, 317, 321, 325, 331,
+], words: &[
+    0x26, 0x26, 0x26, 0x26, 0x25, 0x26, 0x25, 0x26, 0x25, 0x26, 0x25, 0x25, 0x25, 0x25, 0x25, 0x26, 0x25, 0x25, 0x25,
+    0x25, 0x25, 0x25, 0x26, 0x25, 0x25, 0x25, 0x26, 0x26, 0x26, 0x25, 0x26, 0x25, 0x26, 0x25, 0x25, 0x26, 0x26, 0x25,
+    0x25, 0x25, 0x25, 0x25, 0x25, 0x25, 0x26, 0x26, 0x25, 0x25, 0x26, 0x26, 0x25, 0x25, 0x26, 0x25, 0x25, 0x26, 0x25,
+    0x25, 0x26, 0x25, 0x26, 0x26, 0x25, 0x26, 0x25, 0x25, 0x25, 0x25, 0x25,
+] } };
+
+/// The irregular plurals of the names of units, with their singulars.
+pub static IRREGULAR_PLURALS: &[(&str, &str)] = &[
+    ("acrefeet", "acrefoot"), ("boardfeet", "boardfoot"), ("feet", "foot"), ("halves", "half"),
+    ("millennia", "millennium"), ("pence", "penny"), ("people", "person"), ("quanta", "quantum"), ("radii", "radius"),
+];

@@ -389,7 +389,7 @@ macro_rules! measurement_family {
             /// ```
             ///
             /// # Errors
-            /// A side is a point or a level, the sides have two different marks, or no unit can stand for the result.
+            /// A side is a point or a level, their marks do not fit in one unit, or no unit can stand for the result.
             #[inline]
             pub const fn checked_mul(self, other: Self) -> Result<$Product, ConvertError> {
                 $Product::checked(self.parts().times(other.parts(), Errors::Independent))

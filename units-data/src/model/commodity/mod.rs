@@ -16,3 +16,4 @@ pub use mark::{Commodity, currency_mark, power};
 pub(crate) use name::spelled_name;
 pub use name::{is_hashed, named, spelling_code};
 pub use package::{Standard, TradeCode, code_of_key, key_of, package_namesake, parse_code, standard_of_prefix};
+pub(crate) use price::is_listed_currency;

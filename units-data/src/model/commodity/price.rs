@@ -72,6 +72,11 @@ impl Commodity {
     }
 }
 
+/// Whether ISO 4217 lists `mark`. The grammar asks here, so that firmware links one list of currencies and not two.
+pub(crate) fn is_listed_currency(mark: Commodity) -> bool {
+    CURRENCIES.contains(&mark.0)
+}
+
 /// The code that holds both marks, which may come in either order, if there is one.
 pub(super) const fn join(first: Commodity, second: Commodity) -> Option<Commodity> {
     let places = (position(&CURRENCIES, first.upright().0), position(&CURRENCIES, second.upright().0));

@@ -1,6 +1,6 @@
 //! The currencies of ISO 4217.
 
-use crate::model::commodity::{Commodity, currency_mark};
+use crate::model::commodity::{Commodity, currency_mark, is_listed_currency};
 use crate::tables::generated::commodities::CURRENCIES;
 
 impl Commodity {
@@ -19,7 +19,7 @@ impl Commodity {
 #[inline]
 pub fn currency(code: &[u8]) -> Option<Commodity> {
     let &[a @ b'A'..=b'Z', b @ b'A'..=b'Z', c @ b'A'..=b'Z'] = code else { return None };
-    listed([a, b, c]).map(|_| currency_mark([a, b, c]))
+    Some(currency_mark([a, b, c])).filter(|&mark| is_listed_currency(mark))
 }
 
 /// The ISO 4217 code of `mark`, if it is a listed currency in the numerator.

@@ -1,7 +1,7 @@
 """Tables are converted by their headings, and come back in their own type."""
 
 import logging
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 import pandas as pd
@@ -31,7 +31,7 @@ def convert(request):
 
 def as_dict(table):
     if isinstance(table, pd.DataFrame):
-        return {label: [None if pd.isna(cell) else cell for cell in column] for label, column in table.items()}
+        return {label: [None if np.all(pd.isna(cell)) else cell for cell in column] for label, column in table.items()}
     return table.to_dict(as_series=False) if isinstance(table, pl.DataFrame) else table.to_pydict()
 
 
@@ -122,8 +122,31 @@ def test_facts_and_a_registrys_own_units(convert):
 def test_a_guess_is_logged_and_a_slip_gives_a_warning(convert, caplog):
     with caplog.at_level(logging.INFO, "units_rs"), pytest.warns(UserWarning, match="left as it is.*meter") as seen:
         assert list(convert({"Temp (F)": [32], "Depth (meetr)": [1]}, "si")) == ["Temp (K)", "Depth (meetr)"]
-    assert caplog.messages == ["'Temp (F)' becomes 'Temp (K)'; assuming that `F` means `degF`"]
+    assert caplog.messages[0] == "`Temp`: F to K, assuming that `F` means `degF`"
     assert [warning.filename for warning in seen] == [__file__]
+
+
+def test_a_usual_stand_in_that_nobody_named_gives_a_warning(convert):
+    with pytest.warns(UserWarning, match="missing=-9999"):
+        assert convert({"x (km)": [1, -9999]}, "si") == {"x (m)": [1000, -9999000]}
+
+
+def test_a_column_of_units_that_is_mostly_nulls(convert):
+    result = convert({"Value": [None, 10.0] + [None] * 5000, "Unit": [None, "ft"] + [None] * 5000}, "si")
+    assert (result["Value"][1], result["Unit"][1]) == (3.048, "m")
+
+
+def test_a_column_of_another_type_is_not_looked_into(convert):
+    columns = {"raw (ft)": [[1], [2]], "Took (s)": [timedelta(seconds=90), None]}
+    assert list(convert(columns, "si")) == list(columns)
+    assert convert(columns, {"Took": "min"})["Took (min)"] == [1.5, None]
+    with pytest.raises(TypeError, match="^column 'raw"):
+        convert(columns, {"raw": "m"})
+
+
+def test_the_target_that_takes_any_unit_warns(convert):
+    with pytest.warns(units.UnitStrippedWarning):
+        convert({"x (ft)": [1]}, {"x": "*"})
 
 
 def test_two_columns_are_not_given_one_heading(convert):

@@ -57,6 +57,14 @@ pub fn text_or_blank<'a>(cell: &'a Bound<'_, PyAny>) -> Option<Cow<'a, str>> {
     text_of(cell).or_else(|| is_null(cell).then(Cow::default))
 }
 
+/// The text that any cell would have in a file.
+pub fn written(cell: &Bound<'_, PyAny>) -> PyResult<String> {
+    match text_or_blank(cell) {
+        Some(text) => Ok(text.into_owned()),
+        None => Ok(cell.str()?.to_string_lossy().into_owned()),
+    }
+}
+
 /// Whether the cell is `None`, nan, or pandas' `NA` or `NaT`.
 pub fn is_null(cell: &Bound<'_, PyAny>) -> bool {
     match cell.cast::<PyFloat>() {

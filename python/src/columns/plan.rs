@@ -12,7 +12,7 @@ use units::sheet::Error;
 
 use crate::arguments::numbers::Number;
 use crate::arguments::route::Route;
-use crate::columns::cells::{Missing, is_null, text_of, text_or_blank};
+use crate::columns::cells::{Missing, is_null, text_of, written};
 use crate::columns::converter::Converter;
 use crate::errors::{OrRaise, table_error, wrong_type};
 
@@ -43,14 +43,11 @@ pub struct Plan {
     request: Arc<Request>,
     column: Column,
     plan: sheet::Plan,
-    /// What has been taken for granted so far, such as that `F` means `degF`.
-    #[pyo3(get)]
-    guesses: Vec<String>,
 }
 
 impl Plan {
     pub fn of(request: Arc<Request>, column: Column, plan: sheet::Plan) -> Self {
-        Self { request, column, plan, guesses: Vec::new() }
+        Self { request, column, plan }
     }
 
     /// The step for values in `unit`, which is empty for the unit of the heading. `None` leaves them as they are.
@@ -60,12 +57,7 @@ impl Plan {
             row_texts.call0().and_then(|texts| texts.extract()).map_err(|it| failure.set(Some(it))).unwrap_or_default()
         };
         let step = self.request.with_wishes(|wishes| self.plan.step(wishes, unit.trim(), &texts));
-        let step =
-            failure.take().map_or_else(|| step.map_err(|error| table_error(row_texts.py(), &error, None)), Err)?;
-        if let Some(guess) = step.and_then(|step| step.guess.as_ref()).filter(|guess| !self.guesses.contains(guess)) {
-            self.guesses.push(guess.clone());
-        }
-        Ok(step)
+        failure.take().map_or_else(|| step.map_err(|error| table_error(row_texts.py(), &error, None)), Err)
     }
 
     /// A text such as `1.5`, `<20` or `12 in` stays a text. One with no digit, such as `NA`, stays as it is.
@@ -125,7 +117,7 @@ impl Plan {
         unit: &Bound<'_, PyAny>,
         row_texts: &Bound<'_, PyAny>,
     ) -> PyResult<(Converter, Py<PyAny>)> {
-        Ok(match self.step(&text_of_unit(unit)?, row_texts)? {
+        Ok(match self.step(&written(unit)?, row_texts)? {
             Some(step) => {
                 (Converter::of(step.converter, step.units[0], step.units[1]), (&step.to).into_py_any(unit.py())?)
             }
@@ -140,7 +132,7 @@ impl Plan {
         unit: &Bound<'py, PyAny>,
         row_texts: &Bound<'py, PyAny>,
     ) -> PyResult<Py<PyAny>> {
-        let (py, unit_text, missing) = (cell.py(), text_of_unit(unit)?, &self.request.missing);
+        let (py, unit_text, missing) = (cell.py(), written(unit)?, &self.request.missing);
         let as_it_is = || (cell, unit).into_py_any(py);
         let null = || (py.None(), unit).into_py_any(py);
         match text_of(cell) {
@@ -158,8 +150,4 @@ impl Plan {
             },
         }
     }
-}
-
-fn text_of_unit(cell: &Bound<'_, PyAny>) -> PyResult<String> {
-    text_or_blank(cell).map_or_else(|| cell.str().map(|text| text.to_string()), |text| Ok(text.into_owned()))
 }

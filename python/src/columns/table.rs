@@ -6,12 +6,13 @@ use std::sync::Arc;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyMapping, PyString};
-use units::__private::sheet::{self, Column, Content, Every, Standing};
+use units::__private::sheet::{self, Column, Content, Every, Remedy, Standing, split_bound};
 use units::System;
 
-use crate::columns::cells::text_of;
+use crate::arguments::numbers::Number;
+use crate::columns::cells::{text_of, written};
 use crate::columns::plan::{Plan, Request};
-use crate::errors::{table_error, wrong_type};
+use crate::errors::{table_error, with_advice, wrong_type};
 use crate::objects::values::Unit;
 
 /// A request to convert a table whose columns are not known yet.
@@ -20,29 +21,19 @@ pub struct Planner(pub Arc<Request>);
 
 #[pymethods]
 impl Planner {
-    /// The plan of each column, or `None` to keep it, and a sentence on each column that may seem to have been forgotten.
+    /// The plan of each column, or `None` to keep it. It logs what it decides, and warns of what looks like a mistake.
     ///
-    /// `columns` has each heading, and whether the type of the column is one of numbers. `sample` gives some cells of the
+    /// `columns` has each heading, and what the type of the column can hold: "numbers", "text" or "other". `sample` gives some cells of the
     /// column with an index.
-    fn plan(
-        &self,
-        columns: Vec<(String, bool)>,
-        sample: &Bound<'_, PyAny>,
-    ) -> PyResult<(Vec<Option<Plan>>, Vec<String>)> {
+    fn plan(&self, columns: Vec<(String, String)>, sample: &Bound<'_, PyAny>) -> PyResult<Vec<Option<Plan>>> {
         let (py, request) = (sample.py(), &self.0);
-        let texts_in = |index: usize| -> PyResult<Vec<String>> {
-            let text = |cell: Bound<'_, PyAny>| match text_of(&cell) {
-                Some(text) => Ok(text.trim().to_owned()),
-                None => cell.str().map(|text| text.to_string_lossy().into_owned()),
-            };
-            sample.call1((index,))?.try_iter()?.map(|cell| text(cell?)).collect()
-        };
+        let cells_of = |index: usize| sample.call1((index,))?.extract::<Vec<Bound<'_, PyAny>>>();
         let mut headings = Vec::new();
-        for (index, (heading, holds_numbers)) in columns.iter().enumerate() {
-            let content = if *holds_numbers {
-                Content::Numbers
-            } else {
-                Content::of(texts_in(index)?.iter().map(String::as_str))
+        for (index, (heading, kind)) in columns.iter().enumerate() {
+            let content = match kind.as_str() {
+                "numbers" => Content::Numbers,
+                "text" => content_of(&cells_of(index)?)?,
+                _ => Content::Text,
             };
             headings.push((heading.as_str(), content));
         }
@@ -50,30 +41,53 @@ impl Planner {
         let columns = sheet::columns(&request.registry, &headings, &request.units).map_err(raised)?;
 
         let failure = Cell::new(None);
-        let numbers_in = |index: usize| {
-            let texts = texts_in(index).map_err(|error| failure.set(Some(error))).unwrap_or_default();
-            let numbers = texts.iter().filter_map(|text| text.parse().ok());
-            numbers.filter(|number| !request.missing.has_number(*number)).collect()
+        let numbers_of = |index: usize| {
+            let cells = cells_of(index).map_err(|error| failure.set(Some(error))).unwrap_or_default();
+            cells.iter().filter_map(number_in).filter(|number| !request.missing.has_number(*number)).collect()
         };
-        let plans = request.with_wishes(|wishes| wishes.plan(&columns, &numbers_in));
-        let plans = failure.take().map_or_else(|| plans.map_err(raised), Err)?;
+        let planned = request.with_wishes(|wishes| {
+            let plans = wishes.plan(&columns, &numbers_of)?;
+            Ok((wishes.notes(&columns, &plans, &numbers_of), plans))
+        });
+        let (notes, plans) = failure.take().map_or_else(|| planned.map_err(raised), Err)?;
 
+        let log = py.import("logging")?.call_method1("getLogger", ("units_rs",))?;
+        for note in notes {
+            match note.remedy() {
+                Some(Remedy::Missing(_)) => warn_of_table(py, with_advice(&note))?,
+                _ => log.call_method1("info", ("%s", with_advice(&note))).map(drop)?,
+            }
+        }
         let left = columns.iter().zip(&plans).filter(|(_, plan)| plan.is_none() && request.every.is_some());
-        let notes = left.filter_map(|(column, _)| why_left(column)).collect();
+        left.filter_map(|(column, _)| misspelt_unit(column)).try_for_each(|words| warn_of_table(py, words))?;
         let plans = columns.into_iter().zip(plans).map(|(column, plan)| Some(Plan::of(request.clone(), column, plan?)));
-        Ok((plans.collect(), notes))
+        Ok(plans.collect())
     }
 }
 
-/// Why a column keeps its values although its heading seems to have a unit, as `Depth (furlngs)` does.
-fn why_left(column: &Column) -> Option<String> {
-    let unit = column.heading.unit.as_ref()?;
-    let reason = match (unit.standing, column.content) {
-        (Standing::Unknown(error), Content::Numbers) if !unit.is_remark() => error.to_string(),
-        (Standing::Clear | Standing::Guessed, Content::Text) => "most of its cells are not numbers".to_owned(),
-        _ => return None,
-    };
-    Some(format!("column {:?} is left as it is: {reason}", column.heading.text))
+/// What a column of texts or of other objects holds, by how its cells would be written in a file.
+fn content_of(cells: &[Bound<'_, PyAny>]) -> PyResult<Content> {
+    let texts = cells.iter().map(written).collect::<PyResult<Vec<_>>>()?;
+    Ok(Content::of(texts.iter().map(|text| text.trim())))
+}
+
+fn number_in(cell: &Bound<'_, PyAny>) -> Option<f64> {
+    match text_of(cell) {
+        Some(text) => split_bound(text.trim()).1.parse().ok(),
+        None => cell.extract().ok().map(|Number(number)| number),
+    }
+}
+
+/// The words for a column that keeps its values because its unit is misspelt, as that of `Depth (meetr)` is.
+fn misspelt_unit(column: &Column) -> Option<String> {
+    let unit = column.heading.unit.as_ref().filter(|unit| column.content == Content::Numbers && !unit.is_remark())?;
+    let Standing::Unknown(error) = unit.standing else { return None };
+    Some(format!("column {:?} is left as it is: {error}", column.heading.text))
+}
+
+/// The warning points past `tables.py`, at the line that called `convert_table`.
+fn warn_of_table(py: Python<'_>, words: String) -> PyResult<()> {
+    py.import("warnings")?.call_method1("warn", (words, py.None(), 2)).map(drop)
 }
 
 /// The target that is called `name`, for every column.

@@ -246,6 +246,9 @@ impl Registry {
             missing: missing.map(Missing::of).transpose()?.unwrap_or_default(),
             coerces: coerces(errors)?,
         };
+        for target in request.to.iter().filter_map(|(_, unit)| request.registry.parse_unit(unit).ok()) {
+            warn_if_any_unit(this.py(), target)?;
+        }
         this.py().import("units_rs._columns.tables")?.call_method1("convert_table", (frame, Planner(request.into())))
     }
 

@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from .conversion import Codes, Conversion, Mask, refuse_type
+from .conversion import Codes, Conversion, Kind, Mask, refuse_type
 
 Column: TypeAlias = pa.Array | pa.ChunkedArray
 Table: TypeAlias = pa.Table | pa.RecordBatch
@@ -19,8 +19,8 @@ def converted(column: Column, conversion: Conversion) -> Column:
     column = _decoded(column)
     if pa.types.is_decimal(column.type) or pa.types.is_null(column.type):
         column = column.cast(pa.float64())
-    if not (holds_numbers(column) or pa.types.is_duration(column.type)):
-        refuse_type(column.type, holds_text(column))
+    if kind_of(column) != "numbers" and not pa.types.is_duration(column.type):
+        refuse_type(column.type, kind_of(column) == "text")
     if isinstance(column, pa.Array):
         return _converted_chunk(column, conversion, 0)
     chunks, start = [], 0
@@ -55,20 +55,13 @@ def _decoded(column: Column) -> Column:
     return pc.run_end_decode(column) if pa.types.is_run_end_encoded(column.type) else column
 
 
-def holds_numbers(column: Column) -> bool:
-    """Whether the type of the column is one of real numbers."""
-    type_ = column.type.value_type if _is_encoded(column) else column.type
-    return bool(pa.types.is_integer(type_) or pa.types.is_floating(type_) or pa.types.is_decimal(type_))
-
-
-def holds_text(column: Column) -> bool:
-    """Whether the type of the column is one of text."""
-    type_ = column.type.value_type if _is_encoded(column) else column.type
-    return "string" in str(type_) and not pa.types.is_nested(type_)
-
-
-def _is_encoded(column: Column) -> bool:
-    return bool(pa.types.is_dictionary(column.type) or pa.types.is_run_end_encoded(column.type))
+def kind_of(column: Column) -> Kind:
+    """What the type of the column can hold."""
+    is_encoded = pa.types.is_dictionary(column.type) or pa.types.is_run_end_encoded(column.type)
+    type_ = column.type.value_type if is_encoded else column.type
+    if pa.types.is_floating(type_) or pa.types.is_integer(type_) or pa.types.is_decimal(type_) or type_ == pa.null():
+        return "numbers"
+    return "text" if str(type_) in ("string", "large_string", "string_view") else "other"
 
 
 def cells(column: Column) -> Iterable[object]:
@@ -89,16 +82,15 @@ def columns_of(table: Table) -> list[tuple[str, Column]]:
     return list(zip(table.schema.names, table.columns, strict=True))
 
 
-def sample(column: Column, size: int) -> Iterable[object]:
-    """About `size` cells from all over the column, with no null among them."""
-    values = _decoded(column)
-    rows = np.flatnonzero(np.asarray(values.is_valid()))
-    return [values[row].as_py() for row in rows[:: len(rows) // size + 1]]
+def sample(column: Column, step: int) -> list[object]:
+    """The cell of one row in each `step`, unless it is a null."""
+    cells = column.to_pylist() if step == 1 else [column[row].as_py() for row in range(0, len(column), step)]
+    return [cell for cell in cells if cell is not None]
 
 
 def column_like(column: Column, cells: list[object]) -> Column:
     """A column of texts that is stored as `column` is."""
-    texts = pa.array(cells, _decoded(column[:0]).type if holds_text(column) else None)
+    texts = pa.array(cells, getattr(column.type, "value_type", column.type))
     return texts.dictionary_encode() if pa.types.is_dictionary(column.type) else texts
 
 

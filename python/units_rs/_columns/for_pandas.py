@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from .._native import _refuse_foreign_quantity
-from .conversion import Codes, Conversion
+from .conversion import Codes, Conversion, Kind
 
 
 def converted(column: Any, conversion: Conversion) -> Any:
@@ -70,18 +70,24 @@ def columns_of(table: pd.DataFrame) -> list[tuple[str, pd.Series]]:
     return [(str(label), column) for label, column in table.items()]
 
 
-def holds_numbers(column: pd.Series) -> bool:
-    """Whether the type of the column is one of real numbers."""
+def kind_of(column: pd.Series) -> Kind:
+    """What the type of the column can hold."""
     dtype = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
+    if isinstance(dtype, pd.ArrowDtype):
+        from . import for_arrow
+
+        return for_arrow.kind_of(column.array.__arrow_array__())
     if dtype == np.dtype(object):
-        return pd.api.types.infer_dtype(column) in ("integer", "floating", "mixed-integer-float", "decimal")
-    return bool(pd.api.types.is_any_real_numeric_dtype(dtype))
+        has_only_numbers = pd.api.types.infer_dtype(column) in ("integer", "floating", "mixed-integer-float", "decimal")
+        return "numbers" if has_only_numbers else "text"
+    if pd.api.types.is_any_real_numeric_dtype(dtype):
+        return "numbers"
+    return "text" if isinstance(dtype, pd.StringDtype) else "other"
 
 
-def sample(column: pd.Series, size: int) -> Iterable[object]:
-    """About `size` cells from all over the column, with no null among them."""
-    values = column.dropna()
-    return cells(values.iloc[:: len(values) // size + 1])
+def sample(column: pd.Series, step: int) -> list[object]:
+    """The cell of one row in each `step`, unless it is a null."""
+    return list(cells(column.iloc[::step].dropna()))
 
 
 def column_like(column: pd.Series, cells: list[object]) -> pd.Series:

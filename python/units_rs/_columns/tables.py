@@ -1,7 +1,5 @@
 """What `convert_table` does with the columns of a table, once the sheet reader's rules have made a plan for each."""
 
-import logging
-import warnings
 from functools import cached_property, partial
 from types import ModuleType
 from typing import Any
@@ -11,12 +9,10 @@ import numpy as np
 from .._errors import TableError, UnitsError
 from .._native import _Converter, _Plan, _Planner
 from .columns import library_of
-from .conversion import Conversion, UnitsByRow
+from .conversion import Conversion, Kind, UnitsByRow
 
 # So many cells of a column tell whether its texts are numbers, and which unit suits their size.
 _SAMPLE_SIZE = 1000
-
-_log = logging.getLogger("units_rs")
 
 
 def convert_table(frame: Any, planner: _Planner) -> Any:
@@ -25,17 +21,16 @@ def convert_table(frame: Any, planner: _Planner) -> Any:
     if library is None:
         raise TypeError(f"expected a DataFrame of pandas or polars, or an Arrow table, not {type(frame).__name__}")
     table = _Table(library, frame)
-    kinds = [(heading, library.holds_numbers(it)) for heading, it in zip(table.headings, table.columns, strict=True)]
-    plans, notes = planner.plan(kinds, lambda index: library.sample(table.columns[index], _SAMPLE_SIZE))
+    plans = planner.plan(list(zip(table.headings, table.kinds, strict=True)), table.sample)
     _refuse_new_duplicates(table.headings, plans)
 
     changes = {}
     for index, plan in enumerate(plans):
         if plan is None:
             continue
-        heading, holds_numbers = kinds[index]
+        heading, has_texts = table.headings[index], table.kinds[index] == "text"
         try:
-            column, units = (table.convert_numbers if holds_numbers else table.convert_cells)(index, plan)
+            column, units = (table.convert_cells if has_texts else table.convert_numbers)(index, plan)
         except UnitsError as error:
             error.column = heading
             raise
@@ -44,9 +39,6 @@ def convert_table(frame: Any, planner: _Planner) -> Any:
         changes[index] = plan.heading, column
         if (at := plan.unit_column) is not None:
             changes[at] = table.headings[at], library.column_like(table.columns[at], units)
-        _log.info("%r becomes %r%s", heading, plan.heading, "".join(f"; assuming that {it}" for it in plan.guesses))
-    for note in notes:
-        warnings.warn(note, stacklevel=2)
     return library.with_columns(frame, changes)
 
 
@@ -67,6 +59,15 @@ class _Table:
         columns = library.columns_of(frame)
         self.headings: list[str] = [heading for heading, _ in columns]
         self.columns: list[Any] = [column for _, column in columns]
+        self.kinds: list[Kind] = [library.kind_of(column) for column in self.columns]
+
+    def sample(self, index: int) -> list[object]:
+        """Some cells from all over a column. One that is mostly nulls must not seem to have nothing else."""
+        column = self.columns[index]
+        cells: list[object] = self.library.sample(column, len(column) // _SAMPLE_SIZE + 1)
+        if len(cells) < _SAMPLE_SIZE // 10 and len(column) >= _SAMPLE_SIZE:
+            cells = self.library.sample(column, 1)
+        return cells[:: len(cells) // _SAMPLE_SIZE + 1]
 
     def convert_numbers(self, index: int, plan: _Plan) -> tuple[Any, list[object]]:
         converter: _Converter | UnitsByRow
@@ -120,7 +121,5 @@ class _Table:
 
     @cached_property
     def _cells_of_text_columns(self) -> dict[int, list[object]]:
-        library = self.library
-        return {
-            index: list(library.cells(it)) for index, it in enumerate(self.columns) if not library.holds_numbers(it)
-        }
+        indices = (index for index, kind in enumerate(self.kinds) if kind == "text")
+        return {index: list(self.library.cells(self.columns[index])) for index in indices}

@@ -24,7 +24,6 @@ pages! {
     grammar: "docs/grammar.md",
     literals: "docs/literals.md",
     registry: "docs/registry.md",
-    simulators: "docs/simulators.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
     writing: "docs/writing.md",

@@ -1,3 +1,7 @@
 //! Typed values beside other crates' quantities, times, numbers and traits.
 
+mod from_uom;
+mod random;
 mod scalars;
+mod schemas;
+mod times;

@@ -28,6 +28,8 @@ fn typed_values_read_back() {
     reads_back(all, Scaled::<quantity!("%", u32), 1, 1000>::new(240_000));
     reads_back(all, point!(-40 "degC"));
     reads_back(all, point!(30 "psig", i16));
+    reads_back(all, <units::signal!("degC", u8, offset = -40)>::from_raw(130));
+    reads_back(all, <units::signal!("%", u8, scale = 0.4)>::from_raw(200));
     reads_back(all, BaseUnit::<Pixel, u16>::new(640));
 }
 
@@ -71,6 +73,8 @@ fn run_time_values_read_back() {
         reads_back(all, text.parse::<UncertainMeasurement>().unwrap());
         reads_back(all, text.parse::<PreciseUncertainMeasurement>().unwrap());
     }
+    reads_back(all, "10 to 20 m".parse::<units::Interval>().unwrap());
+    reads_back(all, "5".parse::<units::Interval>().unwrap());
     reads_back(all, "200 N*m".parse::<Spelled<quantity!("J")>>().unwrap());
 }
 

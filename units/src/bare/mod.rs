@@ -83,3 +83,18 @@ pub fn serialize<T: SerializeBare + ?Sized, W: Serializer>(value: &T, serializer
 pub fn deserialize<'de, T: DeserializeBare<'de>, R: Deserializer<'de>>(deserializer: R) -> Result<T, R::Error> {
     T::deserialize_bare(deserializer)
 }
+
+/// Stands for a bare `T` in a JSON schema: a number, with the unit of `T` named. Needs the feature `schemars`.
+///
+/// schemars takes the `with` of serde for a type, so a bare field needs one of its own:
+/// `#[schemars(with = "units::bare::Schema<Meters>")]`. For a container, put this inside it.
+///
+/// ```
+/// use units::bare::Schema;
+/// use units::typed::Meters;
+///
+/// let schema = schemars::schema_for!(Vec<Schema<Meters>>);
+/// assert_eq!(schema.pointer("/items/x-unit").unwrap(), "m");
+/// ```
+#[cfg(feature = "schemars")]
+pub struct Schema<T>(core::marker::PhantomData<T>);

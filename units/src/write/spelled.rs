@@ -1,6 +1,7 @@
 //! A value that keeps the text it was read from.
 
 use alloc::boxed::Box;
+use alloc::string::ToString;
 use core::fmt::{self, Formatter, Write};
 use core::ops::Deref;
 use core::str::FromStr;
@@ -22,7 +23,8 @@ use crate::measurement::{
     UncertainMeasurement,
 };
 use crate::registry::Registry;
-use crate::typed::{Dimension, IsBuiltIn, Number, Origin, Point, Quantity, Scale};
+use crate::typed::write::exact::{ExactValue, is_integer, measurement_of};
+use crate::typed::{AnyValue, Dimension, IsBuiltIn, Number, Origin, Point, Quantity, Scale};
 use crate::unit::PreciseUnit;
 
 /// How many positions in a measurement's text are tried as the start of its unit. It bounds the time spent on a long text.
@@ -50,6 +52,9 @@ pub struct Spelled<T> {
     /// All of the text, or only the unit if there are `numbers` to go before it.
     text: Box<str>,
     numbers: Option<Numbers>,
+    /// What serde stores in place of numbers that would not read back: no decimal of inches is exactly 1001 mm.
+    #[cfg_attr(not(feature = "serde"), expect(dead_code, reason = "only serde reads it"))]
+    stand_in: Option<Box<str>>,
     /// The options that the text was read under.
     options: Options,
     /// Whether `FromStr` gives the text the same meaning, which it need not if a registry read it.
@@ -62,6 +67,8 @@ pub struct Spelled<T> {
 #[derive(Clone, Copy)]
 struct Numbers {
     subject: Subject,
+    /// The value of an integer, where the subject's double has too few digits for it.
+    in_full: Option<ExactValue>,
     /// What goes before and after the unit.
     joints: [&'static str; 2],
 }
@@ -73,8 +80,11 @@ impl<T> Spelled<T> {
     }
 
     fn write(&self, out: &mut dyn Write, digits: Digits, margin: Margin, signs: &Signs) -> fmt::Result {
-        let Some(Numbers { subject, joints: [before, after] }) = self.numbers else { return out.write_str(&self.text) };
-        subject.write_value(out, digits, margin, signs)?;
+        let Some(Numbers { subject, in_full, joints: [before, after] }) = self.numbers else { return out.write_str(&self.text) };
+        match in_full {
+            Some(exact) => digits.write_displayed(&mut digits.with_decimal_mark(out), &exact)?,
+            None => subject.write_value(out, digits, margin, signs)?,
+        }
         [before, &self.text, after].into_iter().try_for_each(|piece| out.write_str(piece))
     }
 
@@ -127,15 +137,30 @@ impl Spelled<PreciseUnit> {
     }
 
     /// `value`, to be written as `in_this_unit` with this spelling.
-    fn after<T>(&self, value: T, in_this_unit: Subject) -> Spelled<T> {
+    fn after<T>(&self, value: T, in_this_unit: Subject, in_full: Option<ExactValue>) -> Spelled<T> {
         let (text, joints) = match self.text.trim() {
             "" | "1" => ("", ["", ""]),
             text if !self.followed_numeral && self.needs_brackets(text) => (text, [" (", ")"]),
             text => (text, [" ", ""]),
         };
-        let numbers = Some(Numbers { subject: in_this_unit, joints });
+        let numbers = Some(Numbers { subject: in_this_unit, in_full, joints });
         let Self { options, is_portable, followed_numeral, .. } = *self;
-        Spelled { value, text: text.into(), numbers, options, is_portable, followed_numeral }
+        Spelled { value, text: text.into(), numbers, stand_in: None, options, is_portable, followed_numeral }
+    }
+
+    /// A typed `value` with this spelling. It stays in its type's unit; only its text is in this one.
+    fn after_typed<V>(&self, value: V) -> Result<Spelled<V>, ConvertError>
+    where
+        V: AnyValue + FromStr + PartialEq + fmt::Display,
+    {
+        let mut converted = measurement_of(value).convert_to(self.value)?;
+        let exact = ExactValue::of(value, self.value).filter(|exact| exact.ends());
+        if let Some(exact) = exact {
+            converted = PreciseMeasurement::new(exact.to_rational().to_f64(), self.value);
+        }
+        let spelled = self.after(value, converted.subject(), exact.filter(|exact| exact.is_long()));
+        let reads_back = !is_integer::<V>() || spelled.to_string().parse().is_ok_and(|read: V| read == value);
+        Ok(Spelled { stand_in: (!reads_back).then(|| value.to_string().into()), ..spelled })
     }
 
     /// Whether a number before `text` would change its meaning, as it would that of `100 km` or `ft+in`.
@@ -197,7 +222,7 @@ impl Registry {
     fn spelled(&self, unit: PreciseUnit, text: &str) -> Spelled<PreciseUnit> {
         let Reader { options, user } = self.reader();
         let is_portable = (options == Options::STANDARD && user.is_none()) || text.parse() == Ok(unit);
-        Spelled { value: unit, text: text.into(), numbers: None, options, is_portable, followed_numeral: false }
+        Spelled { value: unit, text: text.into(), numbers: None, stand_in: None, options, is_portable, followed_numeral: false }
     }
 }
 
@@ -213,7 +238,7 @@ fn continues_value(ending: &str) -> bool {
 }
 
 macro_rules! spelled_in {
-    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident, $unit:ident| $converted:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident, $unit:ident| $spelled:expr;)*) => {$(
         impl<$($generics)*> $Type {
             /// The same amount, written in `unit` as that is [spelled](Spelled). Needs the feature `alloc`.
             ///
@@ -221,14 +246,13 @@ macro_rules! spelled_in {
             ///
             /// If it does not convert to `unit`.
             pub fn spelled_in(self, unit: &Spelled<PreciseUnit>) -> Result<Spelled<Self>, ConvertError> {
-                let ($this, $unit) = (self, unit.value);
-                let (value, in_unit) = $converted;
-                Ok(unit.after(value, in_unit))
+                let ($this, $unit) = (self, unit);
+                $spelled
             }
         }
     )*};
     (measurements: $($Type:ty),*) => {
-        spelled_in! { $(impl[] $Type => |this, unit| this.convert_to(unit).map(|it| (it, it.subject()))?;)* }
+        spelled_in! { $(impl[] $Type => |this, unit| this.convert_to(unit.value).map(|it| unit.after(it, it.subject(), None));)* }
     };
 }
 
@@ -237,12 +261,11 @@ spelled_in! {
     PreciseUncertainMeasurement
 }
 
-// A typed value stays in its type's unit; only its text is in the other.
 spelled_in! {
     impl[D: Dimension + IsBuiltIn, S: Scale, T: Number] Quantity<D, S, T> =>
-        |this, unit| (this, this.to_measurement().convert_to(unit)?.subject());
+        |this, unit| unit.after_typed(this);
     impl[D: Dimension + IsBuiltIn, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T> =>
-        |this, unit| (this, this.to_measurement().convert_to(unit)?.subject());
+        |this, unit| unit.after_typed(this);
 }
 
 impl<T: FromStr> FromStr for Spelled<T> {
@@ -253,6 +276,7 @@ impl<T: FromStr> FromStr for Spelled<T> {
             value: text.parse()?,
             text: text.into(),
             numbers: None,
+            stand_in: None,
             options: Options::STANDARD,
             is_portable: true,
             followed_numeral: false,
@@ -308,6 +332,8 @@ mod stored {
     use crate::stored::input::{self, Input, StoredNumber};
 
     /// Stores the text, in every format. It is an error if only the registry that read the spelling gives it this meaning.
+    ///
+    /// An integer that no decimal in that spelling gives exactly is stored in its own unit, so that it reads back.
     impl<T> Serialize for Spelled<T> {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             let mut text = String::new();
@@ -315,7 +341,7 @@ mod stored {
             if !self.is_portable {
                 return Err(ser::Error::custom(format_args!("`{text}` would not read back without its registry")));
             }
-            serializer.serialize_str(&text)
+            serializer.serialize_str(self.stand_in.as_deref().unwrap_or(&text))
         }
     }
 

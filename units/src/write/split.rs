@@ -4,6 +4,8 @@ use core::fmt::{self, Formatter, Write};
 
 use units_data::model::dimension::level::is_multiple;
 use units_data::model::dimension::{Base, UnitData};
+use units_data::number::Rational;
+use units_data::number::recover::short_decimal;
 use units_data::read::LONGEST_TEXT;
 
 use super::buffer::Buffer;
@@ -13,7 +15,8 @@ use super::subject::Sealed;
 use super::symbols::Symbols;
 use crate::convert::ConvertError;
 use crate::measurement::{FixedMeasurement, FixedPreciseMeasurement, Measurement, PreciseMeasurement};
-use crate::typed::{Dimension, IsBuiltIn, Number, Quantity, Scale};
+use crate::typed::write::exact::{ExactValue, measurement_of};
+use crate::typed::{AnyValue, Dimension, IsBuiltIn, Number, Quantity, Scale};
 use crate::unit::PreciseUnit;
 use crate::unit::multiplier::agree;
 
@@ -84,6 +87,31 @@ impl Split {
         }
         split.len = units.len();
         if total.is_finite() { Ok(split.with_total(total)) } else { Err(SplitError::Infinite) }
+    }
+
+    /// A typed value. The digits of a long integer are shared out exactly, where fractions give the sizes of the units.
+    fn of_typed<V: AnyValue>(value: V, units: &[PreciseUnit]) -> Result<Self, SplitError> {
+        let split = Self::new(measurement_of(value), units)?;
+        let total = ExactValue::of(value, units[split.len - 1]).filter(|total| total.is_long());
+        total.and_then(|total| split.with_exact_total(total)).unwrap_or(Ok(split))
+    }
+
+    /// Shares `total` out with no rounding but that of a fraction in the last part. `None` if the fractions grow too long.
+    fn with_exact_total(mut self, total: ExactValue) -> Option<Result<Self, SplitError>> {
+        let size_of = |index: usize| short_decimal(self.units[index].multiplier());
+        let sign = if total.is_negative { -1.0 } else { 1.0 };
+        let mut left = Rational::new(total.numerator, total.denominator, 0).times(&size_of(self.len - 1));
+        for index in 0..self.len {
+            let ExactValue { numerator, denominator, .. } = ExactValue::from_rational(&left.per(&size_of(index)))?;
+            let whole = numerator / denominator;
+            if whole as f64 as u128 != whole {
+                return Some(Err(SplitError::TooManyDigits));
+            }
+            let part = if index + 1 < self.len { whole as f64 } else { Rational::new(numerator, denominator, 0).to_f64() };
+            self.values[index] = part * sign;
+            left = Rational::new(numerator % denominator, denominator, 0).times(&size_of(index));
+        }
+        Some(Ok(self))
     }
 
     /// Shares `total` out among the units.
@@ -225,6 +253,8 @@ pub enum SplitError {
     UnitCount,
     /// The measurement is infinite.
     Infinite,
+    /// A part of a typed integer has more digits than a double holds.
+    TooManyDigits,
 }
 
 impl From<ConvertError> for SplitError {
@@ -240,6 +270,7 @@ impl fmt::Display for SplitError {
             Self::NotFalling => f.write_str("each unit must be smaller than the one before it"),
             Self::NotAmounts => f.write_str("values in these units do not add up, so nothing can be split among them"),
             Self::UnitCount => write!(f, "a measurement is split into at least one unit and at most {MOST_UNITS}"),
+            Self::TooManyDigits => f.write_str("a part would lose digits: split it among more units"),
             Self::Infinite => f.write_str("an infinite value cannot be split"),
         }
     }
@@ -248,7 +279,7 @@ impl fmt::Display for SplitError {
 impl core::error::Error for SplitError {}
 
 macro_rules! split {
-    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident| $measurement:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $Type:ty => |$this:ident, $units:ident| $split:expr;)*) => {$(
         impl<$($generics)*> $Type {
             /// The same amount in the mixed `units`, such as feet and inches. See [`Split`].
             ///
@@ -256,17 +287,17 @@ macro_rules! split {
             ///
             /// If it does not convert to them, or one is not smaller than the one before it.
             pub fn split(self, units: &[PreciseUnit]) -> Result<Split, SplitError> {
-                let $this = self;
-                Split::new($measurement, units)
+                let ($this, $units) = (self, units);
+                $split
             }
         }
     )*};
 }
 
 split! {
-    impl[] Measurement => |this| this.to_precise();
-    impl[] PreciseMeasurement => |this| this;
-    impl[] FixedMeasurement => |this| this.to_plain().to_precise();
-    impl[] FixedPreciseMeasurement => |this| this.to_plain();
-    impl[D: Dimension + IsBuiltIn, S: Scale, T: Number] Quantity<D, S, T> => |this| this.to_measurement();
+    impl[] Measurement => |this, units| Split::new(this.to_precise(), units);
+    impl[] PreciseMeasurement => |this, units| Split::new(this, units);
+    impl[] FixedMeasurement => |this, units| Split::new(this.to_plain().to_precise(), units);
+    impl[] FixedPreciseMeasurement => |this, units| Split::new(this.to_plain(), units);
+    impl[D: Dimension + IsBuiltIn, S: Scale, T: Number] Quantity<D, S, T> => |this, units| Split::of_typed(this, units);
 }

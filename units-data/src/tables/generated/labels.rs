@@ -973,7 +973,7 @@ pub static LABELS: [Label; 958] = [
 /// The spellings of the units with the bits of their words, unit by unit and symbols first.
 ///
 /// Those that the rules for prefixes, plurals and the order of qualifiers give are left out.
-pub static SPELLINGS: [(&str, u32); 2924] = [
+pub static SPELLINGS: [(&str, u32); 2925] = [
     ("m", 0xf), ("kms", 0xf000f), ("cms", 0xb000f), ("mtr", 0xf), ("mtrs", 0xf), ("masl", 0xf), ("mamsl", 0xf),
     ("meter", 0xf), ("metre", 0xf), ("meter ASL", 0xf), ("meter AMSL", 0xf), ("meter MSL", 0xf), ("meter AGL", 0xf),
     ("linear meter", 0xf), ("lineal meter", 0xf), ("running meter", 0xf), ("g", 0x10), ("gm", 0x10), ("gms", 0x10),
@@ -1189,16 +1189,17 @@ pub static SPELLINGS: [(&str, u32); 2924] = [
     ("shortton", 0x146), ("net ton", 0x146), ("ozt", 0x147), ("toz", 0x147), ("℥", 0x147), ("troy ounce", 0x147),
     ("apothecary ounce", 0x147), ("apounce", 0x147), ("oz t", 0x147), ("t oz", 0x147), ("troyounce", 0x147),
     ("tr ounce", 0x147), ("lbt", 0x148), ("troy pound", 0x148), ("troy pound US", 0x148), ("apothecary pound", 0x148),
-    ("appound", 0x148), ("troypound", 0x148), ("tr pound", 0x148), ("dwt", 0x149), ("pennyweight", 0x149),
-    ("troy pennyweight", 0x149), ("℈", 0x14a), ("scruple", 0x14a), ("apothecary scruple", 0x14a), ("ʒ", 0x14b),
-    ("apothecary dram", 0x14b), ("drachm", 0x14b), ("apothecary drachm", 0x14b), ("imperial drachm", 0x14b),
-    ("apdram", 0x14b), ("assay ton", 0x14c), ("US assay ton", 0x14c), ("long assay ton", 0x14d),
-    ("long ton assay", 0x14d), ("imperial assay ton", 0x14d), ("ct", 0x14e), ("carat", 0x14e), ("metric carat", 0x14e),
-    ("ftUS", 0x14f), ("survey foot", 0x14f), ("survey US foot", 0x14f), ("US foot", 0x14f), ("survey inch", 0x150),
-    ("survey US inch", 0x150), ("US inch", 0x150), ("survey mil", 0x151), ("survey US mil", 0x151), ("US mil", 0x151),
-    ("survey yard", 0x152), ("survey US yard", 0x152), ("US yard", 0x152), ("survey link", 0x153),
-    ("survey US link", 0x153), ("US link", 0x153), ("survey rod", 0x154), ("survey US rod", 0x154), ("US rod", 0x154),
-    ("survey chain", 0x155), ("survey US chain", 0x155), ("US chain", 0x155), ("chain based on US survey foot", 0x155),
+    ("appound", 0x148), ("lb t", 0x148), ("troypound", 0x148), ("tr pound", 0x148), ("dwt", 0x149),
+    ("pennyweight", 0x149), ("troy pennyweight", 0x149), ("℈", 0x14a), ("scruple", 0x14a),
+    ("apothecary scruple", 0x14a), ("ʒ", 0x14b), ("apothecary dram", 0x14b), ("drachm", 0x14b),
+    ("apothecary drachm", 0x14b), ("imperial drachm", 0x14b), ("apdram", 0x14b), ("assay ton", 0x14c),
+    ("US assay ton", 0x14c), ("long assay ton", 0x14d), ("long ton assay", 0x14d), ("imperial assay ton", 0x14d),
+    ("ct", 0x14e), ("carat", 0x14e), ("metric carat", 0x14e), ("ftUS", 0x14f), ("survey foot", 0x14f),
+    ("survey US foot", 0x14f), ("US foot", 0x14f), ("survey inch", 0x150), ("survey US inch", 0x150),
+    ("US inch", 0x150), ("survey mil", 0x151), ("survey US mil", 0x151), ("US mil", 0x151), ("survey yard", 0x152),
+    ("survey US yard", 0x152), ("US yard", 0x152), ("survey link", 0x153), ("survey US link", 0x153),
+    ("US link", 0x153), ("survey rod", 0x154), ("survey US rod", 0x154), ("US rod", 0x154), ("survey chain", 0x155),
+    ("survey US chain", 0x155), ("US chain", 0x155), ("chain based on US survey foot", 0x155),
     ("survey furlong", 0x156), ("survey US furlong", 0x156), ("US furlong", 0x156), ("survey mile", 0x157),
     ("survey US mile", 0x157), ("US mile", 0x157), ("US statute mile", 0x157), ("mile based on US survey foot", 0x157),
     ("survey league", 0x158), ("survey US league", 0x158), ("US league", 0x158), ("survey acre", 0x159),

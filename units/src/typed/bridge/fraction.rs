@@ -13,7 +13,7 @@ use crate::write::without_noise;
 ///
 /// Other ratios, such as inches over feet, are printed as bare numbers, and have to read back from those.
 #[inline(always)]
-pub(super) fn is_fraction(unit: PreciseUnit) -> bool {
+pub fn is_fraction(unit: PreciseUnit) -> bool {
     let size = unit.multiplier();
     unit.data().is_number() && size > 0.0 && size < 0.05 && is_power_of_ten(size)
 }

@@ -7,7 +7,7 @@ use crate::typed::number::Number;
 use crate::typed::point::Point;
 use crate::typed::point::origin::Origin;
 use crate::typed::scale::Scale;
-use crate::typed::write::to_double;
+use crate::typed::write::exact::measurement_of;
 use crate::write::Prefixed;
 
 macro_rules! best_prefix {
@@ -23,7 +23,7 @@ macro_rules! best_prefix {
             /// assert_eq!(point!(101_325 "Pa", u32).with_best_prefix().to_string(), "101.325 kPa");
             /// ```
             pub fn with_best_prefix(self) -> Prefixed<PreciseMeasurement> {
-                PreciseMeasurement::new(to_double(self.number), self.unit()).with_best_prefix()
+                measurement_of(self).with_best_prefix()
             }
         }
     )*};
@@ -41,6 +41,6 @@ impl<D: IsBuiltIn, S: Scale, T: Number> Quantity<D, S, T> {
     /// assert_eq!(units::quantity!(1536 "B", u64).with_best_binary_prefix().to_string(), "1.5 KiB");
     /// ```
     pub fn with_best_binary_prefix(self) -> Prefixed<PreciseMeasurement> {
-        PreciseMeasurement::new(to_double(self.number), self.unit()).with_best_binary_prefix()
+        measurement_of(self).with_best_binary_prefix()
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "defmt")]
 mod defmt;
 mod display;
+pub mod exact;
 pub mod label;
 pub mod places;
 mod quotient;

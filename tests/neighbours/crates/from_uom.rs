@@ -31,6 +31,9 @@ fn quantities_convert_both_ways() {
         Radioactivity radioactivity::becquerel 5.0 = quantity!(5 "1/s");
         TemperatureInterval temperature_interval::degree_fahrenheit 9.0 = quantity!(5 "K");
     }
+    let activity = <quantity!("1/s")>::from(theirs::Radioactivity::new::<si::radioactivity::kilobecquerel>(2.0));
+    let activity: quantity!("Bq") = (activity * quantity!(1 "count")).with_kind();
+    assert_eq!(activity, quantity!(2000 "Bq"));
     let single = si::f32::Length::new::<si::length::meter>(0.5);
     assert_eq!(<quantity!("cm", f32)>::from(single), quantity!(50 "cm", f32));
     assert_eq!(si::f32::Length::from(quantity!(50 "cm", f32)), single);

@@ -102,8 +102,9 @@ type ScaleOf<Q> = <Q as AnyQuantity>::Scale;
 type NumberOf<Q> = <Q as AnyQuantity>::Number;
 
 /// Each row has a kind of quantity, its SI unit, that unit's symbol, and its powers in the order of [`Powers`].
+/// After `or` is uom's name for it, which rustdoc's search then finds.
 macro_rules! aliases {
-    ($($kind:ident $unit:ident $symbol:literal [$($power:literal),*],)*) => {
+    ($($kind:ident $unit:ident $symbol:literal [$($power:literal),*] $(or $other_name:literal)?,)*) => {
         /// The dimensions of the common quantities.
         pub mod dimensions {
             $(
@@ -114,6 +115,7 @@ macro_rules! aliases {
 
         $(
             #[doc = concat!("Any unit with the dimension of `", $symbol, "`, for code that is generic over the unit.")]
+            $(#[doc(alias = $other_name)])?
             pub type $kind<S = Si, T = f64> = Quantity<dimensions::$kind, S, T>;
 
             #[doc = concat!("`quantity!(\"", $symbol, "\")`, stored as `T`.")]
@@ -128,38 +130,38 @@ macro_rules! aliases {
 }
 
 aliases! {
-    Dimensionless Unitless "1" [],
+    Dimensionless Unitless "1" [] or "Ratio",
     Length Meters "m" [1],
     Area SquareMeters "m^2" [2],
     Volume CubicMeters "m^3" [3],
     Mass Kilograms "kg" [0, 1],
     Time Seconds "s" [0, 0, 1],
     Frequency Hertz "Hz" [0, 0, -1],
-    Speed MetersPerSecond "m/s" [1, 0, -1],
+    Speed MetersPerSecond "m/s" [1, 0, -1] or "Velocity",
     Acceleration MetersPerSecondSquared "m/s^2" [1, 0, -2],
     Momentum NewtonSeconds "N*s" [1, 1, -1],
     Force Newtons "N" [1, 1, -2],
     Pressure Pascals "Pa" [-1, 1, -2],
     Energy Joules "J" [2, 1, -2],
     Power Watts "W" [2, 1, -3],
-    Density KilogramsPerCubicMeter "kg/m^3" [-3, 1],
-    MassFlowRate KilogramsPerSecond "kg/s" [0, 1, -1],
-    VolumeFlowRate CubicMetersPerSecond "m^3/s" [3, 0, -1],
-    Current Amperes "A" [0, 0, 0, 1],
-    Charge Coulombs "C" [0, 0, 1, 1],
-    Voltage Volts "V" [2, 1, -3, -1],
-    Resistance Ohms "ohm" [2, 1, -3, -2],
-    Conductance Siemens "S" [-2, -1, 3, 2],
+    Density KilogramsPerCubicMeter "kg/m^3" [-3, 1] or "MassDensity",
+    MassFlowRate KilogramsPerSecond "kg/s" [0, 1, -1] or "MassRate",
+    VolumeFlowRate CubicMetersPerSecond "m^3/s" [3, 0, -1] or "VolumeRate",
+    Current Amperes "A" [0, 0, 0, 1] or "ElectricCurrent",
+    Charge Coulombs "C" [0, 0, 1, 1] or "ElectricCharge",
+    Voltage Volts "V" [2, 1, -3, -1] or "ElectricPotential",
+    Resistance Ohms "ohm" [2, 1, -3, -2] or "ElectricalResistance",
+    Conductance Siemens "S" [-2, -1, 3, 2] or "ElectricalConductance",
     Capacitance Farads "F" [-2, -1, 4, 2],
     Inductance Henries "H" [2, 1, -2, -2],
     MagneticFlux Webers "Wb" [2, 1, -2, -1],
     MagneticFluxDensity Teslas "T" [0, 1, -2, -1],
-    Temperature Kelvins "K" [0, 0, 0, 0, 1],
+    Temperature Kelvins "K" [0, 0, 0, 0, 1] or "TemperatureInterval",
     HeatCapacity JoulesPerKelvin "J/K" [2, 1, -2, 0, -1],
     AmountOfSubstance Moles "mol" [0, 0, 0, 0, 0, 1],
     LuminousIntensity Candelas "cd" [0, 0, 0, 0, 0, 0, 1],
     Angle Radians "rad" [0, 0, 0, 0, 0, 0, 0, 0, 0, 1],
-    AngularSpeed RadiansPerSecond "rad/s" [0, 0, -1, 0, 0, 0, 0, 0, 0, 1],
+    AngularSpeed RadiansPerSecond "rad/s" [0, 0, -1, 0, 0, 0, 0, 0, 0, 1] or "AngularVelocity",
     AngularAcceleration RadiansPerSecondSquared "rad/s^2" [0, 0, -2, 0, 0, 0, 0, 0, 0, 1],
     Radius MetersPerRadian "m/rad" [1, 0, 0, 0, 0, 0, 0, 0, 0, -1],
     Torque NewtonMetersPerRadian "N*m/rad" [2, 1, -2, 0, 0, 0, 0, 0, 0, -1],

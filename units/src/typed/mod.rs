@@ -55,7 +55,7 @@ mod stated;
 pub mod storage;
 pub(crate) mod table;
 mod value;
-mod write;
+pub(crate) mod write;
 
 pub use aliases::*;
 pub use bridge::{QuantityError, QuantityErrorKind};

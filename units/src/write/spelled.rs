@@ -80,7 +80,9 @@ impl<T> Spelled<T> {
     }
 
     fn write(&self, out: &mut dyn Write, digits: Digits, margin: Margin, signs: &Signs) -> fmt::Result {
-        let Some(Numbers { subject, in_full, joints: [before, after] }) = self.numbers else { return out.write_str(&self.text) };
+        let Some(Numbers { subject, in_full, joints: [before, after] }) = self.numbers else {
+            return out.write_str(&self.text);
+        };
         match in_full {
             Some(exact) => digits.write_displayed(&mut digits.with_decimal_mark(out), &exact)?,
             None => subject.write_value(out, digits, margin, signs)?,
@@ -222,7 +224,15 @@ impl Registry {
     fn spelled(&self, unit: PreciseUnit, text: &str) -> Spelled<PreciseUnit> {
         let Reader { options, user } = self.reader();
         let is_portable = (options == Options::STANDARD && user.is_none()) || text.parse() == Ok(unit);
-        Spelled { value: unit, text: text.into(), numbers: None, stand_in: None, options, is_portable, followed_numeral: false }
+        Spelled {
+            value: unit,
+            text: text.into(),
+            numbers: None,
+            stand_in: None,
+            options,
+            is_portable,
+            followed_numeral: false,
+        }
     }
 }
 

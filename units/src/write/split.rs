@@ -107,7 +107,8 @@ impl Split {
             if whole as f64 as u128 != whole {
                 return Some(Err(SplitError::TooManyDigits));
             }
-            let part = if index + 1 < self.len { whole as f64 } else { Rational::new(numerator, denominator, 0).to_f64() };
+            let part =
+                if index + 1 < self.len { whole as f64 } else { Rational::new(numerator, denominator, 0).to_f64() };
             self.values[index] = part * sign;
             left = Rational::new(numerator % denominator, denominator, 0).times(&size_of(index));
         }

@@ -27,7 +27,7 @@ use crate::unit::PreciseUnit;
 /// assert_eq!(error.to_string(), "the value is not a whole number of mV, and i32 holds no other");
 /// ```
 #[derive(Clone, Copy)]
-pub struct QuantityError(pub(super) QuantityCause);
+pub struct QuantityError(pub(in crate::typed) QuantityCause);
 
 /// The kinds of [`QuantityError`].
 ///
@@ -55,7 +55,7 @@ pub enum QuantityErrorKind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum QuantityCause {
+pub(in crate::typed) enum QuantityCause {
     Parse(ParseError),
     Convert(ConvertError),
     /// Either of those with the text, for a message that offers another reading. Firmware would link inference for it.

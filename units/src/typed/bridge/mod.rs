@@ -1,8 +1,7 @@
-//! The way between typed values and run-time ones: measurements, text, serde and `Duration`.
+//! The way between typed values and run-time ones: measurements, text and serde.
 
 mod assemble;
-mod duration;
-mod error;
+pub(super) mod error;
 pub mod fraction;
 mod holder;
 mod own;

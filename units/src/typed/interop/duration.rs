@@ -72,6 +72,7 @@ macro_rules! conversions {
         }
     };
 }
+#[cfg(any(feature = "chrono-0_4", feature = "fugit-0_6", feature = "jiff"))]
 pub(super) use conversions;
 
 impl Ticks for Duration {
@@ -105,7 +106,9 @@ const fn whole_ticks<S: Scale, Tick: Scale>() -> Option<i128> {
 pub(super) fn to_float<K: Ticks, S: Scale>(theirs: K) -> f64 {
     let (ticks, in_unit) = (number::to_i128(theirs.ticks()), float::convert::<K::Tick, S, i128, f64>);
     match const { whole_ticks::<S, K::Tick>() } {
-        Some(size) if ticks.unsigned_abs() >> f64::MANTISSA_DIGITS != 0 => (ticks / size) as f64 + in_unit(ticks % size),
+        Some(size) if ticks.unsigned_abs() >> f64::MANTISSA_DIGITS != 0 => {
+            (ticks / size) as f64 + in_unit(ticks % size)
+        }
         _ => in_unit(ticks),
     }
 }

@@ -42,6 +42,7 @@ use super::sealed::Sealed;
 /// ```
 #[repr(transparent)]
 #[must_use]
+#[doc(alias = "ThermodynamicTemperature")]
 pub struct Point<D, S = Si, O = Absolute, T = f64> {
     pub(super) number: T,
     unit: PhantomData<PointFrame<D, S, O>>,

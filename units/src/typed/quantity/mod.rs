@@ -144,6 +144,7 @@ macro_rules! conversions {
         #[inline]
         #[track_caller]
         #[must_use]
+        #[doc(alias = "into_format_args")]
         pub const fn convert<$Result: $Any>(self) -> $Result
         where
             $($bounds)*

@@ -77,6 +77,7 @@ macro_rules! roundings {
             /// The next whole number of the unit that is named, going up. See [`round_in`](Self::round_in).
             ceil_in Ceil,
             /// The next whole number of the unit that is named, going toward zero. See [`round_in`](Self::round_in).
+            #[doc(alias = "trunc")]
             trunc_in TowardZero,
         }
     };

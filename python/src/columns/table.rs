@@ -29,8 +29,8 @@ impl Planner {
         let (py, request) = (sample.py(), &self.0);
         let cells_of = |index: usize| sample.call1((index,))?.extract::<Vec<Bound<'_, PyAny>>>();
         let mut headings = Vec::new();
-        for (index, (heading, kind)) in columns.iter().enumerate() {
-            let content = match kind.as_str() {
+        for (index, (heading, cell_type)) in columns.iter().enumerate() {
+            let content = match cell_type.as_str() {
                 "numbers" => Content::Numbers,
                 "text" => content_of(&cells_of(index)?)?,
                 _ => Content::Text,

@@ -15,7 +15,7 @@ Floats: TypeAlias = NDArray[np.floating[Any]]
 Mask: TypeAlias = NDArray[np.bool_]
 Codes: TypeAlias = NDArray[np.integer[Any]]
 # What the type of a column can hold. One of Python objects counts as text, and one of nulls alone as numbers.
-Kind: TypeAlias = Literal["numbers", "text", "other"]
+CellType: TypeAlias = Literal["numbers", "text", "other"]
 
 
 @dataclass

@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from .conversion import Codes, Conversion, Kind, Mask, refuse_type
+from .conversion import CellType, Codes, Conversion, Mask, refuse_type
 
 Column: TypeAlias = pa.Array | pa.ChunkedArray
 Table: TypeAlias = pa.Table | pa.RecordBatch
@@ -19,8 +19,8 @@ def converted(column: Column, conversion: Conversion) -> Column:
     column = _decoded(column)
     if pa.types.is_decimal(column.type) or pa.types.is_null(column.type):
         column = column.cast(pa.float64())
-    if kind_of(column) != "numbers" and not pa.types.is_duration(column.type):
-        refuse_type(column.type, kind_of(column) == "text")
+    if cell_type_of(column) != "numbers" and not pa.types.is_duration(column.type):
+        refuse_type(column.type, cell_type_of(column) == "text")
     if isinstance(column, pa.Array):
         return _converted_chunk(column, conversion, 0)
     chunks, start = [], 0
@@ -55,7 +55,7 @@ def _decoded(column: Column) -> Column:
     return pc.run_end_decode(column) if pa.types.is_run_end_encoded(column.type) else column
 
 
-def kind_of(column: Column) -> Kind:
+def cell_type_of(column: Column) -> CellType:
     """What the type of the column can hold."""
     is_encoded = pa.types.is_dictionary(column.type) or pa.types.is_run_end_encoded(column.type)
     type_ = column.type.value_type if is_encoded else column.type

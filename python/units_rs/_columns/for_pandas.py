@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from .._native import _refuse_foreign_quantity
-from .conversion import Codes, Conversion, Kind
+from .conversion import CellType, Codes, Conversion
 
 
 def converted(column: Any, conversion: Conversion) -> Any:
@@ -70,13 +70,13 @@ def columns_of(table: pd.DataFrame) -> list[tuple[str, pd.Series]]:
     return [(str(label), column) for label, column in table.items()]
 
 
-def kind_of(column: pd.Series) -> Kind:
+def cell_type_of(column: pd.Series) -> CellType:
     """What the type of the column can hold."""
     dtype = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
     if isinstance(dtype, pd.ArrowDtype):
         from . import for_arrow
 
-        return for_arrow.kind_of(column.array.__arrow_array__())
+        return for_arrow.cell_type_of(column.array.__arrow_array__())
     if dtype == np.dtype(object):
         has_only_numbers = pd.api.types.infer_dtype(column) in ("integer", "floating", "mixed-integer-float", "decimal")
         return "numbers" if has_only_numbers else "text"

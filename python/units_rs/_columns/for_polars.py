@@ -6,14 +6,14 @@ from collections.abc import Iterable, Mapping
 import polars as pl
 
 from . import for_numpy
-from .conversion import Codes, Conversion, Kind, refuse_type
+from .conversion import CellType, Codes, Conversion, refuse_type
 
 
 def converted(column: pl.Series, conversion: Conversion) -> pl.Series:
     """The same container with each number converted."""
     if column.dtype in (pl.Duration, pl.Object):
         values = column.to_numpy()
-    elif kind_of(column) == "numbers":
+    elif cell_type_of(column) == "numbers":
         floats = column if column.dtype in (pl.Float32, pl.Float64) else column.cast(pl.Float64)
         if floats.null_count() and sys.modules.get("pyarrow"):
             # Only Arrow can lend the numbers without first copying them to fill the nulls.
@@ -22,7 +22,7 @@ def converted(column: pl.Series, conversion: Conversion) -> pl.Series:
             return pl.Series(column.name, for_arrow.converted(floats.to_arrow(), conversion))
         values = (floats.fill_null(float("nan")) if floats.null_count() else floats).to_numpy()
     else:
-        refuse_type(column.dtype, kind_of(column) == "text")
+        refuse_type(column.dtype, cell_type_of(column) == "text")
     results, nulls = conversion.apply(values)
     series = pl.Series(column.name, results)
     if nulls is None and not column.null_count():
@@ -31,7 +31,7 @@ def converted(column: pl.Series, conversion: Conversion) -> pl.Series:
     return series.zip_with(is_kept, pl.Series([None], dtype=series.dtype))
 
 
-def kind_of(column: pl.Series) -> Kind:
+def cell_type_of(column: pl.Series) -> CellType:
     """What the type of the column can hold."""
     if column.dtype.is_numeric() or column.dtype == pl.Null:
         return "numbers"
@@ -45,7 +45,7 @@ def cells(column: pl.Series) -> Iterable[object]:
 
 def distinct(column: pl.Series) -> tuple[Codes, list[object]]:
     """For each row the index of its cell among the distinct cells, and those. A null may have the index -1."""
-    if kind_of(column) != "text":
+    if cell_type_of(column) != "text":
         return for_numpy.distinct(column.to_list())
     texts = column.drop_nulls().unique().cast(pl.String)
     codes = column.cast(pl.String).cast(pl.Enum(texts)).to_physical().cast(pl.Int64).fill_null(-1)

@@ -9,7 +9,7 @@ import numpy as np
 from .._errors import TableError, UnitsError
 from .._native import _Converter, _Plan, _Planner
 from .columns import library_of
-from .conversion import Conversion, Kind, UnitsByRow
+from .conversion import CellType, Conversion, UnitsByRow
 
 # So many cells of a column tell whether its texts are numbers, and which unit suits their size.
 _SAMPLE_SIZE = 1000
@@ -21,14 +21,14 @@ def convert_table(frame: Any, planner: _Planner) -> Any:
     if library is None:
         raise TypeError(f"expected a DataFrame of pandas or polars, or an Arrow table, not {type(frame).__name__}")
     table = _Table(library, frame)
-    plans = planner.plan(list(zip(table.headings, table.kinds, strict=True)), table.sample)
+    plans = planner.plan(list(zip(table.headings, table.cell_types, strict=True)), table.sample)
     _refuse_new_duplicates(table.headings, plans)
 
     changes = {}
     for index, plan in enumerate(plans):
         if plan is None:
             continue
-        heading, has_texts = table.headings[index], table.kinds[index] == "text"
+        heading, has_texts = table.headings[index], table.cell_types[index] == "text"
         try:
             column, units = (table.convert_cells if has_texts else table.convert_numbers)(index, plan)
         except UnitsError as error:
@@ -59,7 +59,7 @@ class _Table:
         columns = library.columns_of(frame)
         self.headings: list[str] = [heading for heading, _ in columns]
         self.columns: list[Any] = [column for _, column in columns]
-        self.kinds: list[Kind] = [library.kind_of(column) for column in self.columns]
+        self.cell_types: list[CellType] = [library.cell_type_of(column) for column in self.columns]
 
     def sample(self, index: int) -> list[object]:
         """Some cells from all over a column. One that is mostly nulls must not seem to have nothing else."""
@@ -73,7 +73,7 @@ class _Table:
         converter: _Converter | UnitsByRow
         units: list[object]
         if plan.unit_column is None:
-            converter, units = plan.converter_of(None, str)[0], []
+            converter, units = plan.converter_of(None, lambda: "")[0], []
         else:
             converter, units = self._units_by_row(plan, plan.unit_column)
         return self.library.converted(self.columns[index], Conversion(converter, plan.missing, plan.coerces)), units
@@ -121,5 +121,5 @@ class _Table:
 
     @cached_property
     def _cells_of_text_columns(self) -> dict[int, list[object]]:
-        indices = (index for index, kind in enumerate(self.kinds) if kind == "text")
+        indices = (index for index, cell_type in enumerate(self.cell_types) if cell_type == "text")
         return {index: list(self.library.cells(self.columns[index])) for index in indices}

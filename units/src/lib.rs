@@ -68,7 +68,8 @@
 //! # Not supported
 //!
 //! - Powers other than whole numbers and halves.
-//! - Exchange rates, or two currencies or commodities in one unit.
+//! - Tables of exchange rates or substances. [`Converter::via`] takes a rate or a density from you.
+//! - Two commodities in one unit.
 //! - Calendars: a month and a year are fixed lengths of time.
 //! - Correlation between uncertain values.
 //!

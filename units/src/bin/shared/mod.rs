@@ -29,6 +29,6 @@ pub use calculator::Calculator;
 pub use charset::Charset;
 pub use fact::Fact;
 pub use failure::{Cause, Failure, Field};
-pub use options::{calculator_args, calculator_from, flag, option};
+pub use options::{calculator_args, calculator_from, flag, option, values};
 pub use question::Question;
 pub use sentence::{Reply, Sentence};

@@ -30,6 +30,11 @@ pub fn option(name: &'static str, value_name: &'static str, help: &'static str) 
     Arg::new(name).long(name).value_name(value_name).help(help)
 }
 
+/// The values of an option, or the positional arguments.
+pub fn values<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
+    matches.get_many::<String>(name).unwrap_or_default().map(String::as_str).map(str::trim).collect()
+}
+
 /// The options that [`calculator_from`] reads.
 pub fn calculator_args() -> impl Iterator<Item = Arg> {
     let domains = Domain::LIST.iter().map(|domain| {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 
-use crate::shared::{Sentence, calculator_args, flag, option};
+use crate::shared::{Sentence, calculator_args, flag, option, values};
 use crate::sheet;
 
 const USAGE: &str = "\
@@ -121,11 +121,6 @@ fn shield_negative(argument: OsString) -> OsString {
         Some(text) if is_negative(text) => format!(" {text}").into(),
         _ => argument,
     }
-}
-
-/// The values of an option, or the positional arguments.
-pub fn values<'a>(matches: &'a ArgMatches, name: &str) -> Vec<&'a str> {
-    matches.get_many::<String>(name).unwrap_or_default().map(String::as_str).map(str::trim).collect()
 }
 
 fn task(matches: &ArgMatches) -> Result<Task, &'static str> {

@@ -15,11 +15,10 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use unicode_width::UnicodeWidthStr;
-use units::unit;
 
-use crate::arguments::{Task, values};
+use crate::arguments::Task;
 use crate::shared::Charset::Ascii;
-use crate::shared::{Answer, Fact, Failure, Question, Reply, calculator_from};
+use crate::shared::{Answer, Fact, Failure, Question, Reply, calculator_from, values};
 
 /// Why the program stops short.
 enum Stop {
@@ -116,7 +115,7 @@ fn write_notes(answer: &Answer<'_>) {
 /// A bare number converts to angles and to bytes, so `unit_convert 90 deg` has a target, as `unit_convert 90 m` has not.
 fn remark_on_bare_number(answer: &Answer<'_>) -> Option<String> {
     let Question { measurement, target, .. } = answer.question;
-    (answer.source.unit() == unit!("1") && !answer.converted.unit().data().is_number()).then(|| {
+    answer.is_of_bare_number().then(|| {
         format!("this converts the bare number {measurement}; for other units write '{measurement} {target}' in quotes")
     })
 }

@@ -15,9 +15,8 @@ use units::sheet::{Error, Totals};
 
 use self::output::{Output, Progress};
 pub use self::report::message;
-use crate::arguments::values;
 use crate::notes::Notes;
-use crate::shared::{Calculator, number, option};
+use crate::shared::{Calculator, number, option, values};
 
 /// The options that go with `--csv`.
 pub fn args() -> impl Iterator<Item = Arg> {

@@ -85,6 +85,19 @@ fn ucum_codes_keep_their_kinds() {
 }
 
 #[test]
+fn a_string_may_name_what_only_a_type_has_room_for() {
+    assert_eq!(quantity!(9 "IU^2").sqrt(), quantity!(3 "IU"));
+    assert_eq!(quantity!(2 "mIU/gwp") * quantity!(3 "gwp"), quantity!(6 "mIU"));
+    assert_eq!(quantity!(2 "IU*Sv/K") * quantity!(3 "K/Sv"), quantity!(6 "IU"));
+    assert_eq!(quantity!(9 "dB^2").sqrt(), quantity!(3 "dB"));
+    assert_eq!(quantity!(2 "V/dB") * quantity!(1 "bel"), quantity!(20 "V"));
+    assert_eq!(quantity!(2 "dB/deg") * quantity!(3 "deg"), quantity!(6 "dB"));
+    assert_eq!(quantity!(2 "dB/deg").to_string(), "2 dB/deg");
+    assert_eq!(quantity!(25 "mV/dB").to_string(), "25 mV/dB");
+    assert_eq!((quantity!(2 "dB") * quantity!(1 "mW")).to_string(), "2 dB*mW");
+}
+
+#[test]
 fn prices_and_factors_cancel() {
     let emitted = quantity!(400 "g CO2/kWh") * quantity!(5 "MWh");
     assert_eq!(emitted * quantity!(80 "EUR/t CO2") * quantity!(1.25 "USD/EUR"), quantity!(200 "USD"));

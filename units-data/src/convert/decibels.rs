@@ -102,6 +102,11 @@ impl Decibels {
         }
     }
 
+    /// Whether both are gains, or both are levels of one quantity. The caller compares the bases of a rate.
+    pub const fn converts_to(&self, other: &Self) -> bool {
+        Reference::are_alike(&self.reference, &other.reference)
+    }
+
     /// Where the number zero lies, in decibels above one SI unit. For a gain that is zero.
     pub const fn origin(&self) -> Rational {
         match &self.reference {
@@ -129,6 +134,14 @@ impl Reference {
     /// Whether levels with the two references convert by adding a constant.
     pub const fn is_like(&self, other: &Self) -> bool {
         self.data.to_bits() == other.data.to_bits() && self.per_decade == other.per_decade
+    }
+
+    /// The same for two units that may be gains, which have no reference and are like one another.
+    pub const fn are_alike(first: &Option<Self>, second: &Option<Self>) -> bool {
+        match (first, second) {
+            (Some(first), Some(second)) => first.is_like(second),
+            _ => first.is_none() && second.is_none(),
+        }
     }
 }
 

@@ -45,12 +45,8 @@ impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
             matches!(Self::ZERO, ZeroPoint::Difference) && wants_point,
             "the unit is a difference, but the type is a point: use `quantity!`, or a unit such as K or degC",
         );
-        let is_alike = match (&Self::REFERENCE, &<V::Origin>::REFERENCE) {
-            (Some(stated), Some(wanted)) => stated.is_like(wanted),
-            (stated, wanted) => stated.is_none() && wanted.is_none(),
-        };
         refuse_if(
-            !is_alike,
+            !Reference::are_alike(&Self::REFERENCE, &<V::Origin>::REFERENCE),
             "a level converts only to a level of the same quantity, as dBm does to dBW but not to dBV or dB",
         );
     }

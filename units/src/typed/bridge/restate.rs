@@ -9,44 +9,22 @@ use units_data::read::Reader;
 use super::type_unit::TypeUnit;
 use crate::unit::PreciseUnit;
 
-/// `y = x × slope + shift`, from a value in some unit to the same in a type's.
-pub(super) struct Line {
-    slope: Rational,
-    shift: Rational,
-}
+/// The type of [`in_own_unit`].
+pub(super) type Restate = fn(&TypeUnit, &Rational, PreciseUnit) -> Option<Rational>;
 
-impl Line {
-    pub fn apply(&self, value: &Rational) -> Rational {
-        value.times(&self.slope).plus(&self.shift)
-    }
-
-    /// Takes `value` as the decimal that it prints as, so that 0.3 dB is a whole number of tenths.
-    pub fn apply_to_float(&self, value: f64) -> Rational {
-        self.apply(&short_decimal(value))
-    }
-}
-
-/// The type of [`line`].
-pub(super) type FindLine = fn(&TypeUnit, PreciseUnit) -> Option<Line>;
-
-/// The way from `unit` to a type's unit with the same bases, where that is not the ratio of their multipliers.
-pub(super) fn line(to: &TypeUnit, unit: PreciseUnit) -> Option<Line> {
+/// `value` of `unit` in a type's unit with the same bases, where the ratio of their multipliers is not the way there.
+pub(super) fn in_own_unit(to: &TypeUnit, value: &Rational, unit: PreciseUnit) -> Option<Rational> {
     let data = unit.data();
     if per_unit::has_base_value(data) {
         // Half the base is 0.5 in `puMW` and in `pukW` alike.
-        let is_same_fraction = data == to.unit.data() && !data.has_same_base(SPEED);
-        return is_same_fraction.then_some(Line { slope: Rational::ONE, shift: Rational::ZERO });
+        return (data == to.unit.data() && !data.has_same_base(SPEED)).then_some(*value);
     }
     // A multiplier that no decimal gives is written as its nearest double, and must read back as itself.
     let is_own_unit = data == to.unit.data() && unit.multiplier() == to.unit.multiplier();
     let from = Decibels::of(&if is_own_unit { to.size } else { short_decimal(unit.multiplier()) }, data)?;
-    let to = Decibels::of(&to.size, to.unit.data())?;
-    let is_alike = match (&from.reference, &to.reference) {
-        (Some(first), Some(second)) => first.is_like(second),
-        (first, second) => first.is_none() && second.is_none(),
-    };
+    let to = Decibels::of(&to.size, to.unit.data()).filter(|to| from.converts_to(to))?;
     let shift = from.origin().plus(&to.origin().negated()).per(&to.step);
-    is_alike.then(|| Line { slope: from.step.per(&to.step).simplified(), shift })
+    Some(value.times(&from.step.per(&to.step).simplified()).plus(&shift))
 }
 
 /// The bases of `mach`, whose multiples are as large as they look.

@@ -9,7 +9,6 @@ use units_data::read::Reader;
 
 use super::error::{Destination, QuantityCause, QuantityError};
 use super::holder::Holder;
-use super::restate::Line;
 use super::type_unit::TypeUnit;
 use super::{fraction, own};
 use crate::convert::{ConvertError, ConvertErrorKind};
@@ -72,18 +71,18 @@ impl TypeUnit {
         self.restore_radians.map_or(data, |restore| restore(self, reader, text, data))
     }
 
-    /// The way from `unit` to this one, if both are gains, like levels or fractions of one base value.
+    /// `value` of `unit` in this one, if both are gains, like levels or fractions of one base value.
     #[inline(always)]
-    fn line_from(&self, unit: PreciseUnit) -> Option<Line> {
-        self.find_line?(self, unit)
+    fn restated(&self, value: &Rational, unit: PreciseUnit) -> Option<Rational> {
+        self.restate?(self, value, unit)
     }
 
     #[inline(never)]
     pub(super) fn store_digits<T: Holder>(&self, value: &Rational, exact: &ExactUnit) -> Result<T, QuantityError> {
         let unit = PreciseUnit::from_raw(exact.round());
         self.check(unit)?;
-        if let Some(line) = self.line_from(unit) {
-            return self.store_in_own_unit(&line.apply(value));
+        if let Some(restated) = &self.restated(value, unit) {
+            return T::from_exact(restated, self);
         }
         #[cfg(feature = "std")]
         if self.needs_formula(unit) {
@@ -99,9 +98,8 @@ impl TypeUnit {
         self.check(unit)?;
         let refusal = |kind| ConvertError::new(kind, unit, self.unit);
         let origin = |unit: PreciseUnit| ZeroPoint::of(unit.data()).origin(STANDARD_ATMOSPHERE);
-        let restated = self.line_from(unit).filter(|_| value.is_finite()).map(|line| line.apply_to_float(value));
+        let restated = self.restated(&Rational::from_f64(value), unit).filter(|_| value.is_finite());
         let result = match restated {
-            Some(restated) if !T::TAKES_DOUBLES => return self.store_in_own_unit(&restated),
             Some(restated) => restated.to_f64(),
             #[cfg(feature = "std")]
             None if self.needs_formula(unit) => crate::Converter::new(unit, self.unit)?.try_apply(value)?,
@@ -110,7 +108,7 @@ impl TypeUnit {
                 convert::checked(value, step.apply(value)).map_err(refusal)?
             }
         };
-        if T::TAKES_DOUBLES || self.needs_formula(unit) {
+        if T::TAKES_DOUBLES || restated.is_some() || self.needs_formula(unit) {
             return T::from_double(result, 0.0, self);
         }
         let size = Rational::from_f64(unit.multiplier()).inexact_if(true);
@@ -137,7 +135,7 @@ impl TypeUnit {
             ConvertErrorKind::Mismatch
         } else if let Err(kind) = convert::check_flags_and_marks(unit.to_raw(), self.unit.to_raw()) {
             kind
-        } else if self.line_from(unit).is_some() {
+        } else if self.restated(&Rational::ZERO, unit).is_some() {
             return Ok(());
         } else if self.unit.is_equation() && (!has_formula(self.unit.data()) || is_gain(data)) {
             // A gain is neither a level nor a ratio: 2 is 3 dB of power, but 6 dB of voltage.
@@ -187,6 +185,7 @@ impl TypeUnit {
     }
 
     /// `value`, which is in this unit already.
+    #[cfg(feature = "serde")]
     pub(super) fn store_in_own_unit<T: Holder>(&self, value: &Rational) -> Result<T, QuantityError> {
         self.store_exactly(value, &self.size, self.unit.data())
     }

@@ -5,7 +5,7 @@ use units_data::model::dimension::UnitData;
 use units_data::number::Rational;
 
 use super::assemble::Parts;
-use super::restate::{self, FindLine, RestoreRadians};
+use super::restate::{self, Restate, RestoreRadians};
 use crate::typed::convert::refuse_if;
 use crate::typed::dimension::own::OwnPower;
 use crate::typed::point::origin::Origin;
@@ -29,7 +29,7 @@ pub(in crate::typed) struct TypeUnit {
     /// Whether a kind has the e flag, even if two of those cancel it, as in `Sv/Bq`.
     pub(super) has_special_purpose: bool,
     // Few types need these two. As pointers, they keep their code out of a program that has no such type.
-    pub(super) find_line: Option<FindLine>,
+    pub(super) restate: Option<Restate>,
     pub(super) restore_radians: Option<RestoreRadians>,
 }
 
@@ -43,7 +43,7 @@ impl TypeUnit {
             "a run-time unit has no room for the kinds of this type, so it cannot be read, stored or made a measurement",
         );
         let has_origin = <V::Origin>::DATA.is_some() || <V::Origin>::REFERENCE.is_some();
-        let has_line = unit.data.is_per_unit() || Decibels::of(&unit.factor, unit.data).is_some();
+        let is_restated = unit.data.is_per_unit() || Decibels::of(&unit.factor, unit.data).is_some();
         Self {
             unit: PreciseUnit::from_raw(unit.round()),
             size: unit.factor,
@@ -52,7 +52,7 @@ impl TypeUnit {
             #[cfg(feature = "serde")]
             kinds: parts.own,
             has_special_purpose: has_e_flag(parts.own),
-            find_line: if has_line { Some(restate::line) } else { None },
+            restate: if is_restated { Some(restate::in_own_unit) } else { None },
             restore_radians: if is_per_radian(unit.data) { Some(restate::with_radians) } else { None },
         }
     }

@@ -46,7 +46,7 @@ fn a_price_converts_with_or_without_its_commodity() {
         assert_eq!(why(from, to).kind(), DifferentMarks, "{from} to {to}");
         assert!(why(from, to).to_string().contains(cause), "{}", why(from, to));
     }
-    assert!(m("1.25 USD/EUR").value_as(u("EUR/USD")).is_err());
+    assert_eq!(crate::assuming("1.25 USD/EUR", "EUR/USD", &[Assumption::Reciprocal]), 0.8);
     assert_eq!(why("80 USD/bbl{oil}", "$/bbl{oil}").kind(), NeedsAssumption(Assumption::DollarAsUsd));
     assert_eq!((m("1 EUR/t") + m("2 EUR/t CO2")).unit(), u("EUR/t CO2"));
     assert!(!u("EUR/t CO2").to_unit().is_valid() && !u("USD/EUR").to_unit().is_valid());

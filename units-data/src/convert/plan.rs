@@ -93,6 +93,8 @@ const fn plan(from: RawUnit, to: RawUnit, ambient: f64, assumed: &mut Assumption
         by_formula(source, target, origins, assumed)
     } else if is_level_density(from.data) && from.data.to_bits() == to.data.to_bits() {
         by_formula(as_power_level(source), as_power_level(target), origins, assumed)
+    } else if is_rate_turned_over(from, to) {
+        by_reciprocal(source, target, origins, assumed)
     } else {
         by_bases(source, target, origins, assumed)
     };
@@ -155,6 +157,16 @@ const fn by_bases(from: Restating, to: Restating, origins: (f64, f64), assumed: 
         *assumed = direct;
         return scaled(source.size, target.size, origins);
     }
+    by_reciprocal(from, to, origins, assumed)
+}
+
+/// Whether the units are an exchange rate and its inverse, as `USD/EUR` and `EUR/USD` are. Their bases do not show it.
+const fn is_rate_turned_over(from: RawUnit, to: RawUnit) -> bool {
+    from.data.is_number() && from.mark.price_parts().is_some() && from.mark.code() == to.mark.inv().code()
+}
+
+/// Units of which one is the inverse of the other, as a period and a frequency are.
+const fn by_reciprocal(from: Restating, to: Restating, origins: (f64, f64), assumed: &mut Assumptions) -> Planned {
     let Some(inverse) = Unpacked::ONE.times_power(&to.unit, -1) else { return Err(ConvertErrorKind::Mismatch) };
     let (mut source, mut target) = (from, Restating { size: 1.0 / to.size, unit: inverse });
     let from_zero = origins.0 == 0.0 && origins.1 == 0.0;

@@ -5,7 +5,7 @@ use units_data::convert::per_unit::{VOLT, WATT, on_base};
 use units_data::model::RawUnit;
 use units_data::model::commodity::Commodity;
 use units_data::model::dimension::UnitData;
-use units_data::model::dimension::reading::is_relative_level;
+use units_data::model::dimension::level::is_relative_level;
 
 use super::error::ConvertError;
 use super::{ConvertErrorKind, Converter};

@@ -57,5 +57,3 @@ pub const fn level_step(data: UnitData) -> Option<UnitData> {
         _ => return None,
     }))
 }
-
-pub use is_point_or_level as is_reading;

@@ -20,7 +20,3 @@ pub use power::Power;
 pub use unflagged::{add_unflagged, is_unflagged, subtract_unflagged};
 pub use unit_data::UnitData;
 pub use unpacked::{Flags, Special, Unpacked};
-
-// The former names, until their last users have moved.
-pub use level as reading;
-pub use unflagged::{add_unflagged as add_plain, is_unflagged as is_plain, subtract_unflagged as subtract_plain};

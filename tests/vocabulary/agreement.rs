@@ -43,13 +43,13 @@ fn a_prefix_multiplies_the_unit_that_it_stands_on() {
                 let (text, Ok(unit)) = (format!("{prefix_text}{stem}"), registry.parse_unit(stem)) else { continue };
                 // A spelling with a definition of its own, such as `microdrop`, has no prefix in it.
                 if !listed.contains(&*text) && disagrees(&registry, &text, factor_of(prefix), unit) {
-                    found.push(if label.name == "year" { format!("prefixed {stem}") } else { text });
+                    found.push(text);
                 }
             }
         }
     }
-    // `EL` and `TL` are spoons in a kitchen. A domain's year does not reach the rarer prefixes.
-    assert_only(found, "EL, TL, prefixed year, prefixed years, prefixed yr");
+    // `EL` and `TL` are spoons in a kitchen.
+    assert_only(found, "EL, TL");
 }
 
 #[test]
@@ -84,22 +84,19 @@ fn a_prefix_inside_a_name_takes_the_power_of_its_word() {
         let words: Vec<&str> = name.split(' ').collect();
         for (at, word) in words.iter().enumerate().filter(|(_, word)| word.parse::<PreciseUnit>().is_ok()) {
             let power = match words[..at] {
-                [.., "square"] => 2,
-                [.., "cubic"] => 3,
-                _ => 1,
+                [.., "root"] => 0.5,
+                [.., "square"] => 2.0,
+                [.., "cubic"] => 3.0,
+                _ => 1.0,
             };
-            let factor = 1e-6f64.powi(if words[..at].contains(&"per") { -power } else { power });
+            let factor = 1e-6f64.powf(if words[..at].contains(&"per") { -power } else { power });
             let text = [&words[..at], &[&format!("micro{word}")], &words[at + 1..]].concat().join(" ");
             if disagrees(&registry, &text, factor, unit) {
-                found.push(if power > 1 || factor > 1.0 || words[0] == "root" {
-                    "raised or inverted".into()
-                } else {
-                    text
-                });
+                found.push(text);
             }
         }
     }
-    assert_only(found, "raised or inverted");
+    assert_only(found, "");
 }
 
 #[test]
@@ -130,8 +127,9 @@ fn an_abbreviation_agrees_with_its_words() {
             ("Nm3/h", "normal cubic meters per hour"),
             ("0.001 NL", "normal cubic centimeter"),
             ("MMscfd", "million standard cubic feet per day"),
-            ("bohr", "a.u. of length"),
-            ("hartree", "a.u. of energy"),
+            ("kL{water}", "cubic meter of water"),
+            ("sqrt(MHz)", "root megahertz"),
+            ("dB/Hz", "dB Hz-1"),
             ("dBHz", "dB-Hz"),
             ("MIPS", "million instructions per second"),
         ] {
@@ -140,8 +138,20 @@ fn an_abbreviation_agrees_with_its_words() {
             }
         }
     }
-    assert_only(
-        found,
-        "a.u. of energy, a.u. of length, normal cubic centimeter, standard cubic centimeters per minute",
-    );
+    assert_only(found, "");
+}
+
+#[test]
+fn a_level_above_a_frequency_keeps_its_bandwidth() {
+    let level = units::measure!(45 "dB-Hz");
+    assert!((level.value_as(units::unit!("dB-kHz")).unwrap() - 15.0).abs() < 1e-12);
+    assert!(level.value_as(units::unit!("dB*kHz")).is_err());
+}
+
+#[test]
+fn an_atomic_unit_is_not_taken_for_the_astronomical_one() {
+    for registry in registries() {
+        assert!(["a.u. of length", "a.u. of energy"].iter().all(|text| registry.parse_unit(text).is_err()));
+        assert_eq!(["a.u.", "au"].map(|text| registry.parse_unit(text).unwrap()), [units::unit!("149597870700 m"); 2]);
+    }
 }

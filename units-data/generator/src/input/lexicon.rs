@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{LazyLock, OnceLock};
 
+use units_data::tables::vocabulary::hash::prefix_step;
 use units_data::tables::vocabulary::{Keyword, Meaning, Prefix, Word};
 
 use crate::input::expression::evaluate_with;
@@ -161,7 +162,7 @@ impl Lexicon {
         let words: Vec<&str> = phrase.stem.split([' ', '_', '.']).collect();
         let head = phrase.plural.is_none().then(|| head_of(&words));
         let stem =
-            words.iter().enumerate().map(|(position, word)| self.phrase_word(word, Some(position) == head, line));
+            words.iter().enumerate().flat_map(|(position, word)| self.phrase_steps(word, Some(position) == head, line));
         let mut orders = vec![vec![stem.collect::<Vec<_>>()]];
         for qualifier in &phrase.qualifiers {
             let part = [qualifier.split('_').map(|word| self.phrase_word(word, false, line)).collect()];
@@ -177,6 +178,15 @@ impl Lexicon {
             paths.extend(with_word.map(|path| path.iter().map(replace).collect()).collect::<Vec<_>>());
         }
         paths
+    }
+
+    /// The steps for one word of a phrase: two where it has a prefix, as `centimeter` has, and otherwise one.
+    fn phrase_steps(&mut self, text: &str, takes_plural: bool, line: &SourceLine) -> Vec<Meaning> {
+        let is_prefixed = |word: &Word| word.prefix() != Prefix::NONE && text.starts_with(word.prefix().name());
+        match self.resolve(text).filter(|_| self.word(text).is_none()).filter(is_prefixed) {
+            Some(word) => vec![prefix_step(word.prefix()), word.meaning()],
+            None => vec![self.phrase_word(text, takes_plural, line)],
+        }
     }
 
     /// The meaning of a word in a phrase. A word that no line defines gets a new one.

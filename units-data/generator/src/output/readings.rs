@@ -62,7 +62,9 @@ pub fn overrides() -> BTreeMap<(u64, u16), Word> {
 /// `words` with the flags that `readings.txt` gives them.
 pub fn flagged(words: &BTreeMap<String, Word>) -> BTreeMap<String, Word> {
     let word_of = |set, position| {
-        assigned(set).into_iter().map(move |(spelling, _)| spelling.split(['/', ' ']).nth(position).unwrap().to_owned())
+        assigned(set)
+            .into_iter()
+            .map(move |(spelling, _)| spelling.split(['/', ' ']).nth(position).unwrap().replace('.', ""))
     };
     let by_neighbours = [word_of("following", 0), word_of("inverted", 0), word_of("first", 0), word_of("second", 1)];
     // The grammar looks at the neighbours of a guess such as `MM` anyway.

@@ -51,7 +51,7 @@ fn by_neighbours(at: Cursor<'_>, name: Name, neighbours: Neighbours) -> Option<W
         .or_else(|| overridden(spelling, sets))?;
     // A domain's own meaning stands: `T` is a tablespoon in a kitchen, whatever is beside it.
     let standard = if at.source.has_standard_words { name.word } else { lookup::word(spelling, &Options::STANDARD) };
-    (name.word.map(Word::meaning) == standard.map(Word::meaning)).then_some(word)
+    (name.word.map(Word::meaning) == standard.or(name.word).map(Word::meaning)).then_some(word)
 }
 
 #[inline(never)]

@@ -90,7 +90,23 @@ fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
     word.filter(|word| everyday.is_none_or(|everyday| everyday.is_same(*word))).or(everyday)
 }
 
+#[inline]
 fn by_rules(spelling: &[u8], sets: u16, guesses: Guesses) -> Option<Word> {
+    let word = in_order(spelling, sets, guesses)?;
+    Some(if sets == 0 { word } else { with_stem_of_domain(spelling, word, sets).unwrap_or(word) })
+}
+
+/// The prefixed `word` with the meaning that a domain gives its stem, if that is of the same kind. In astronomy `Myr` is
+/// a million of that field's years, but in a kitchen `mT` is no thousandth of a tablespoon.
+#[inline(never)]
+fn with_stem_of_domain(spelling: &[u8], word: Word, sets: u16) -> Option<Word> {
+    let prefix = Some(word.prefix()).filter(|&prefix| prefix != Prefix::NONE)?;
+    let length = if Prefix::of_name(spelling) == Some(prefix) { prefix.name() } else { prefix.symbol() }.len();
+    let stem = overridden(short_key(spelling.get(length..)?)?, sets & (overrides::CASELESS - 1))?;
+    (stem.meaning().entry()?.data() == word.meaning().entry()?.data()).then_some(stem)?.with_any_prefix(prefix)
+}
+
+fn in_order(spelling: &[u8], sets: u16, guesses: Guesses) -> Option<Word> {
     let short = short_key(spelling);
     if let Some(key) = short
         && let found @ Some(_) = overridden(key, sets).or_else(|| SYMBOLS.get(key))

@@ -2,10 +2,12 @@
 
 use super::lookup;
 use super::source::{Cursor, Name};
+use crate::model::dimension::{Base, UnitData};
 use crate::read::lex::Class;
 use crate::read::lex::power::has_negative_power;
 use crate::read::options::{Options, Syntax};
 use crate::tables::grammar::FILLER;
+use crate::tables::vocabulary::hash::prefix_step;
 use crate::tables::vocabulary::{GRAM, Keyword, Meaning, ONE, PHRASES, Prefix, Word};
 
 impl Cursor<'_> {
@@ -29,8 +31,23 @@ fn longest_name(at: Cursor<'_>) -> Name {
         return shortest;
     }
     let rest = at.on(shortest.after);
+    if let Some(raised) = word.meaning().keyword().and_then(|keyword| area_or_volume(keyword, rest)) {
+        return raised;
+    }
     let as_small = || longest_phrase(in_small_letters(at)?, rest);
     longest_phrase(start, rest).or_else(as_small).map_or(shortest, |phrase| allowed(at, phrase))
+}
+
+/// `square` or `cubic` with the length at `at`, where that length would else start a name of another kind: a
+/// `cubic meter of water` is a volume, and no cube of the pressure `meter of water`.
+#[inline(never)]
+fn area_or_volume(keyword: Keyword, at: Cursor<'_>) -> Option<Name> {
+    const LENGTH: Option<UnitData> = Some(UnitData::from_base(Base::Meter));
+    let power = [(Keyword::Square, 2), (Keyword::Cubic, 3)].into_iter().find(|it| it.0 == keyword && at.is_word())?.1;
+    let name = at.word();
+    let length = name.word.filter(|word| name.data() == LENGTH && word.power() == 1)?;
+    longest_phrase(length, at.on(name.after)).filter(|phrase| phrase.data() != LENGTH)?;
+    Some(Name { word: Some(Word::new(length.meaning(), length.prefix(), power, 0)), ..name })
 }
 
 /// The longest phrase that goes on from `first` over the words from `at` on.
@@ -39,19 +56,26 @@ fn longest_phrase(first: Word, mut at: Cursor<'_>) -> Option<Name> {
     let (mut meaning, mut prefix) = (first.meaning(), first.prefix());
     // The bracket that a qualifier has opened and not yet closed.
     let mut closer = None;
-    let (mut longest, mut has_per) = (None, false);
+    let (mut longest, mut has_per, mut last) = (None, false, first);
     while PHRASES.continues(meaning) && first.power() == 1 && skip_joiners(&mut at, &mut closer) {
         let Some((next, longer, after)) = step(meaning, at) else { break };
+        // The prefix of a word goes to the whole phrase, unless that word is raised or divides: a
+        // `normal cubic millimeter` is no thousandth of a normal cubic meter.
+        let is_raised =
+            matches!(last.meaning().keyword(), Some(Keyword::Square | Keyword::Cubic | Keyword::Root | Keyword::Per));
         match (prefix, next.prefix()) {
             (_, Prefix::NONE) => {}
-            (Prefix::NONE, own) => prefix = own,
+            (Prefix::NONE, own) if !is_raised && !has_per => prefix = own,
             _ => break,
         }
+        last = next;
         let could_be_product = at.is_spaced() && meaning.entry().is_some() && next.meaning().entry().is_some();
         at = after;
         if could_be_product && has_negative_power(at) {
-            // `W h-1` and `K deg-1` are quotients, and `deg C-1` is none.
-            if longer.entry().is_none() || (meaning.is_temperature() && longer == meaning) {
+            // `W h-1`, `dB Hz-1` and `K deg-1` are quotients, and `deg C-1` is none.
+            if longer.entry().is_none_or(|entry| entry.data().is_equation())
+                || (meaning.is_temperature() && longer == meaning)
+            {
                 break;
             }
             if !longer.is_temperature() {
@@ -63,13 +87,18 @@ fn longest_phrase(first: Word, mut at: Cursor<'_>) -> Option<Name> {
         skip_closer(&mut at, &mut closer);
         has_per |= next.meaning() == Keyword::Per.meaning();
         if closer.is_none()
-            && let word @ Some(_) = meaning.ending_phrase(prefix)
+            && let word @ Some(_) = meaning.ending_phrase(prefix).or_else(|| with_later_prefix(first, meaning, prefix))
             && !(has_per && divisor_goes_on(at))
         {
             longest = Some(Name { word, after: at.token });
         }
     }
     longest
+}
+
+/// A level takes no prefix, but one on its later word scales its reference: `dB-kHz` is a level above a kilohertz.
+fn with_later_prefix(first: Word, level: Meaning, prefix: Prefix) -> Option<Word> {
+    level.entry().filter(|_| first.prefix() == Prefix::NONE).and(Word::plain(level).with_any_prefix(prefix))
 }
 
 /// The word at `at` if it takes a phrase on from `meaning`, with where that leads and the cursor after it.
@@ -79,7 +108,11 @@ fn step(meaning: Meaning, at: Cursor<'_>) -> Option<(Word, Meaning, Cursor<'_>)>
     let after = at.on(name.after);
     let with = |word: Option<Word>| {
         let word = word.filter(|word| word.power() == 1)?;
-        Some((word, PHRASES.step(meaning, word.meaning())?, after))
+        // A phrase may name a prefix too, as `standard cubic centimeter` does, which is then used up.
+        let past_prefix =
+            (word.prefix() != Prefix::NONE).then(|| PHRASES.step(meaning, prefix_step(word.prefix()))).flatten();
+        let (word, from) = past_prefix.map_or((word, meaning), |from| (Word::plain(word.meaning()), from));
+        Some((word, PHRASES.step(from, word.meaning())?, after))
     };
     // The `C` of `deg C` is no cup, even in a kitchen.
     let as_standard =

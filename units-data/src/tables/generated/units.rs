@@ -609,7 +609,7 @@ pub static UNITS: [PackedUnit; 958] = [
     unit(265, 39, 14, 110, 0, 0), // normal cubic meter
     unit(307, 52, 5, 110, 0, 0), // normal cubic foot
     unit(265, 39, 11, 110, 0, 0), // normal liter
-    unit(265, 39, 8, 110, 0, 0), // standard cc
+    unit(265, 39, 8, 110, 0, 0), // standard cubic centimeter
     unit(308, 53, 9, 111, 0, 0), // normal liter per minute
     unit(308, 53, 6, 111, 0, 0), // sccm
     unit(273, 0, 6, 12, 0, 0), // tonne of oil equivalent

@@ -239,6 +239,11 @@ pub const fn step_key(from: Meaning, word: Meaning) -> u64 {
     (from.0 as u64) << MEANING_BITS | word.0 as u64
 }
 
+/// What stands for `prefix` as a step of a phrase. These are the highest meanings, which no word has.
+pub const fn prefix_step(prefix: super::Prefix) -> Meaning {
+    Meaning((1 << MEANING_BITS) - 1 - prefix.0 as u16)
+}
+
 impl PhraseTable {
     /// Whether any phrase goes on from `meaning`.
     #[inline]

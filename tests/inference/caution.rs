@@ -30,7 +30,9 @@ fn suggestions(text: &str) -> Vec<String> {
 
 #[test]
 fn a_common_second_meaning_of_a_known_kind_is_a_doubt() {
-    assert_in_doubt("20 C | 350 F | 5' | 5'11\" | 8-1/2\" | 2 a | 12 pt | 3 kt | 1500 b | 32K | 4G | 2M | 7 pH");
+    assert_in_doubt(
+        "20 C | 20 ± 1 C | 350 F | 5' | 5'11\" | 8-1/2\" | 2 a | 12 pt | 3 kt | 1500 b | 32K | 4G | 2M | 7 pH",
+    );
     assert_in_doubt("6.5 C/km | 3000 U/min | 5 ms-1 | 1 Gal | 500 MG | 2 ML | 30 fps | 100 gr");
 }
 
@@ -52,14 +54,16 @@ fn sizes_of_one_kind_are_left_to_the_domain() {
 
 #[test]
 fn a_rare_symbol_is_a_doubt() {
-    assert_in_doubt("1Rs | 22 PF | 5 Ms | 10 am | 2 TV | 5 Ba | 6 pk | 3rd | 5 MET/kg | 2 v*km");
+    assert_in_doubt("1Rs | 1 eV/kT | 22 PF | 5 Ms | 10 am | 2 TV | 5 Ba | 6 pk | 3rd | 5 MET/kg | 2 v*km");
     assert_clear("5 PJ | 3 fF | 2 hPa | 1 dam | 2 GΩ | 5 EHz | 3 amol | 2 petafarads | 8 MET | 5 v | 3 KM | 5 mm/GPa");
 }
 
 #[test]
 fn so_are_units_that_do_not_belong_side_by_side() {
     assert_in_doubt("5 ft-in | 5 lb oz | 2 mol ppm | 5 kg bars | 1 y/m/d | 1 d/h/m/s | 160GB/230GB");
-    assert_clear("5 ft 3 in | 5 ft*in | 3 m x 4 cm | 5 g/kg | 5 g/100 g | 2 acre ft | 5 km/h/s | 3 kg year | 8 h/d");
+    assert_clear(
+        "5 ft 3 in | 5 ft*in | 3 m x 4 cm | 5 g/kg | 5 g/100 g | 2 acre ft | 5 km/h/s | 5 m3/(d.m) | 3 kg year | 8 h/d",
+    );
 }
 
 #[test]
@@ -70,6 +74,12 @@ fn each_reading_gets_a_spelling_and_the_ordinary_one_is_last() {
     assert_eq!(CAREFUL.parse_unit("mg/24 H").unwrap_err().span(), 6..7);
     let heights: Vec<_> = likely_readings(&CAREFUL, "5'11\"").map(|reading| reading.measurement()).collect();
     assert_eq!(heights, [measure!(71 "in"), measure!(311 "s"), measure!(311 "arcsec")]);
+}
+
+#[test]
+fn a_long_text_is_in_as_much_doubt() {
+    assert_in_doubt(&format!("{:>900}", "20 C"));
+    assert_eq!(CAREFUL.parse_unit(&["C/C"; 30].join("*")).unwrap_err().kind(), ParseErrorKind::InDoubt);
 }
 
 #[test]

@@ -44,3 +44,22 @@ fn a_respelling_reads_the_same_with_no_guess() {
         }
     }
 }
+
+#[test]
+fn so_does_one_of_any_pieces_that_are_put_together() {
+    let pieces = "5|12|1/2|.5|3|2|-1|^2|²| | | |/|/|-|.|*|(|)|'|\"|C|F|m|M|k|K|H|S|s|oz|lb|ft|kg|W|N|T|G|n|u|h|MIN|KM|Hg|$|%|±|e|per|or|nm|a";
+    let (pieces, mut random): (Vec<_>, _) = (pieces.split('|').collect(), fastrand::Rng::with_seed(1));
+    let targets: Vec<_> = examples().map(|(target, ..)| target).collect();
+    let mut failures = Vec::new();
+    for _ in 0..20_000 {
+        let rest: String = (0..random.usize(1..6)).map(|_| *random.choice(&pieces).unwrap()).collect();
+        let text = format!("{}{rest}", ["5", "5 ", "12 ", "$5"][random.usize(..4)]);
+        if let Ok(inferred) = Registry::new().infer(&text, *random.choice(&targets).unwrap()) {
+            let spelling = inferred.respell(&text).to_string();
+            if Registry::new().parse_uncertain(&spelling) != Ok(inferred.uncertain_measurement()) {
+                failures.push(format!("{text} as {spelling}"));
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{failures:?}");
+}

@@ -1,18 +1,17 @@
 //! Caution: whether a text that reads may well mean something else, when no unit is in view.
 
-use super::edits::{Cost, Edits};
-use super::guess::{Guess, Inference};
-use super::respell::{Budget, Respelling};
-use super::side::{Amount, Side};
-use super::unwritten::{are_no_product, is_known_kind, is_known_kind_or_rate, is_rare_symbol, label_of, name_of};
-use super::word::words;
+use super::guess::Guess;
+use super::place::{Place, places};
+use super::reading::{Amount, Inference, MOST_GUESSES, Side};
+use super::unwritten::{are_no_product, are_two_sizes, is_known_kind, is_known_rate, is_rare_symbol, label_of};
 use crate::model::dimension::{Base, UnitData};
 use crate::model::{Domain, ExactUnit};
-use crate::read::{Factor, Fault, Options, ParseError, ParseErrorKind, Reader, ShortText};
+use crate::read::{Factor, Goal, Options, ParseError, Reader, ShortText};
 use crate::tables::second_meanings::{Likelihood, SecondMeanings};
+use crate::tables::vocabulary::Word;
 
 /// The most readings that are offered beside the ordinary one.
-const MOST_RIVALS: usize = 2;
+const MOST_RIVALS: usize = 3;
 
 /// The likely readings of a text that is in doubt.
 #[derive(Clone, Copy, Debug)]
@@ -22,31 +21,23 @@ pub struct Doubt {
 }
 
 impl Doubt {
-    /// Each likely reading, with the ordinary one last. Its respelling is in no doubt.
+    /// Each likely reading, with the ordinary one last. Its guesses spell it so that it is in no doubt, if any can.
     pub fn readings(&self) -> impl Iterator<Item = &Inference> {
         self.rivals.iter().flatten().chain([&self.ordinary])
     }
 
     /// The error for `text`, which suggests a spelling for each reading.
     pub fn error(&self, text: &str) -> ParseError {
-        let spans = || self.readings().flat_map(Inference::guesses).map(|guess| guess.span());
-        let (Some(start), Some(end)) = (spans().map(|span| span.start).min(), spans().map(|span| span.end).max())
-        else {
-            return Fault::new(ParseErrorKind::InDoubt, 0, text.len()).in_text(text);
-        };
-        let spellings = self.readings().map(|reading| {
-            let whole = ShortText::<255>::abridged(reading.respell(&text[..end]));
-            ShortText::<35>::truncated(whole.as_str().get(text[..start].trim_start().len()..).unwrap_or("").trim())
-        });
-        ParseError::in_doubt(text, start..end, spellings.map(Spelling))
-    }
-}
-
-struct Spelling(ShortText<35>);
-
-impl core::fmt::Display for Spelling {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str(self.0.as_str())
+        let spans = self.ordinary.guesses().map(|guess| guess.span());
+        let span = spans.reduce(|first, last| first.start..last.end).unwrap_or(0..text.len());
+        // An error suggests three spellings at most.
+        let readings = self.rivals.iter().flatten().take(2).chain([&self.ordinary]);
+        let spelled = readings.filter(|reading| reading.guesses().next().is_some());
+        ParseError::in_doubt(
+            text,
+            span.clone(),
+            spelled.map(|reading| reading.respell_from(&text[..span.end], span.start)),
+        )
     }
 }
 
@@ -59,7 +50,7 @@ pub fn refuse_doubt(reader: &Reader<'_>, side: Side<'_>) -> Result<(), ParseErro
 pub fn is_bare_number(reader: &Reader<'_>, measurement: &str) -> bool {
     let mut has_unit = false;
     reader.uncertain(measurement).is_ok_and(|(_, _, unit)| unit == ExactUnit::ONE.round())
-        && reader.measurement_factors(measurement, &mut |factor| has_unit |= factor.word.is_some()).is_ok()
+        && reader.factors(measurement, Goal::Measurement, &[], &mut |factor| has_unit |= factor.word.is_some()).is_ok()
         && !has_unit
 }
 
@@ -67,112 +58,118 @@ pub fn is_bare_number(reader: &Reader<'_>, measurement: &str) -> bool {
 pub fn doubt(reader: &Reader<'_>, side: Side<'_>) -> Option<Doubt> {
     // A UCUM code has one meaning by definition.
     let ordinary = side.read(reader).ok().filter(|_| reader.options.domain != Domain::Ucum)?;
-    let text = side.text();
+    let (text, is_known) = (side.text(), is_known_kind(ordinary.unit.data));
+    let spellings = [[None; MOST_GUESSES]; MOST_RIVALS + 1];
     let mut survey = Survey {
         reader,
+        text,
         ordinary,
-        is_known: is_known_kind(ordinary.unit.data),
-        edits: Edits::new(reader, text, None),
+        is_known,
+        spellings,
+        count: 0,
         last: None,
+        times: Some(0),
         is_unwritten: false,
-        list: Some(0),
     };
-    let visit = &mut |factor| survey.factor(factor);
-    match side {
-        Side::Unit(_) => reader.unit_factors(text, visit).ok()?,
-        _ => reader.measurement_factors(text, visit).ok()?,
-    }
+    reader.factors(text, side.goal(), &[], &mut |factor| survey.factor(factor)).ok()?;
 
-    let mut doubt = Doubt { rivals: [None; MOST_RIVALS], ordinary: Inference::without_guesses(ordinary) };
-    Respelling::none(&survey.edits).extend(0, 0, &Budget::new(), &mut |respelling| {
-        let Some(amount) = respelling.spelling().and_then(|text| side.read_as(reader, text.as_str()).ok()) else {
-            return;
-        };
-        let reading = Inference::with(amount, respelling.chosen().map(|edit| Guess::new(reader, text, edit)));
-        if amount.unit == ordinary.unit {
-            doubt.ordinary = reading;
-        } else if is_known_kind_or_rate(amount.unit.data)
-            && let Some(slot) =
-                doubt.rivals.iter_mut().find(|slot| slot.is_none_or(|held| held.amount.unit == amount.unit))
-        {
-            slot.get_or_insert(reading);
-        }
-    });
+    let [rivals @ .., own] = survey.spellings;
+    let reading = |amount, guesses: [Option<Guess>; MOST_GUESSES]| {
+        Inference::new(amount, guesses.into_iter().flatten().map(|guess| guess.completed(reader, text)))
+    };
+    let mut found = [None; MOST_RIVALS];
+    for (index, guesses) in rivals.into_iter().enumerate().filter(|(_, guesses)| guesses[0].is_some()) {
+        let Some(amount) = side.read_with(reader, guesses.iter().flatten()) else { continue };
+        let is_new =
+            amount.unit != ordinary.unit && found.iter().flatten().all(|it: &Inference| it.amount.unit != amount.unit);
+        let is_likely = is_known_kind(amount.unit.data) || is_known_rate(amount.unit.data);
+        found[index] = reading(amount, guesses).filter(|_| is_new && is_likely);
+    }
     // `y/m/d` is the format of a date.
-    let is_list = survey.list.is_some_and(|count| count > 2);
-    (survey.is_unwritten || is_list || doubt.rivals[0].is_some()).then_some(doubt)
+    let is_unwritten =
+        survey.is_unwritten || survey.count > MOST_GUESSES || survey.times.is_some_and(|count| count > 2);
+    (is_unwritten || found.iter().any(Option::is_some))
+        .then_some(Doubt { rivals: found, ordinary: reading(ordinary, own)? })
 }
 
 /// What the factors of a text show, one after the other.
 struct Survey<'a> {
     reader: &'a Reader<'a>,
+    text: &'a str,
     ordinary: Amount,
     /// Whether the ordinary reading is of a known kind.
     is_known: bool,
-    /// For each word in doubt, its likely meanings and then its own name.
-    edits: Edits<'a>,
-    /// The last factor that was a unit.
+    /// How each reading spells each part that is in doubt. The first has the likeliest meaning of every word, as
+    /// `5'11"` has feet and inches. The last has the words' own names.
+    spellings: [[Option<Guess>; MOST_GUESSES]; MOST_RIVALS + 1],
+    /// How many parts are in doubt, which may be more than were kept.
+    count: usize,
+    /// The last factor that was a named unit.
     last: Option<Factor>,
+    /// How many letters there were, as long as each may be a time and divides the one before it.
+    times: Option<u8>,
     /// Whether the ordinary reading is one that nobody writes.
     is_unwritten: bool,
-    /// How many units there were, as long as each may be a time and divides the one before it.
-    list: Option<u8>,
 }
 
 impl Survey<'_> {
     fn factor(&mut self, factor: Factor) {
-        let Some(word) = factor.word else { return };
-        let is_odd_product =
-            !is_known_kind_or_rate(self.ordinary.unit.data) && self.ordinary.unit.data != factor.unit.data;
-        let last = self.last.replace(factor.clone());
-        if let Some(last) = &last {
-            self.neighbours([last, &factor], is_odd_product);
+        const TIME: UnitData = UnitData::from_base(Base::Second);
+        let (Some(word), text, data) = (factor.word, self.text, self.ordinary.unit.data) else { return };
+        let is_odd_product = !self.is_known && !is_known_rate(data) && data != factor.unit.data;
+        let mut meanings = SecondMeanings::of(&text[factor.span.clone()]).listed();
+        let mut is_time =
+            factor.span.len() == 1 && (factor.unit.data == TIME || meanings.any(|it| it.data() == Some(TIME)));
+        if let Some(last) = self.last.replace(factor.clone()) {
+            is_time &= text.get(last.span.end..factor.span.start) == Some("/") && last.word != factor.word;
+            self.is_unwritten |= data.is_number() && are_two_sizes([&last, &factor], text);
+            if are_no_product([&last, &factor], text, is_odd_product) {
+                let sign = if factor.power.0 < 0 { "/" } else { "*" };
+                self.note(
+                    [Guess::at(last.span.end).and(text, last.span.end..factor.span.start, sign); MOST_RIVALS + 1],
+                );
+                self.is_unwritten = true;
+            }
         }
-        let Some(typed) = words(self.edits.text).find(|typed| factor.span.contains(&typed.span().start)) else {
-            return;
-        };
-        let meanings = SecondMeanings::of(typed.letters);
-        let second = UnitData::from_base(Base::Second);
-        let may_be_time = factor.unit.data == second || meanings.listed().any(|meaning| meaning.data() == Some(second));
-        let is_listed = last.is_none_or(|last| factor.power == (-1, 1) && last.word != factor.word);
-        self.list = self.list.filter(|_| may_be_time && is_listed && factor.span.len() == 1).map(|count| count + 1);
-
-        // The user, the domain or the neighbours may have said what the word means, as in `t/a`.
-        let standard = Reader { options: Options { domain: Domain::Standard, ..self.reader.options }, user: None };
-        if standard.unit(typed.letters).ok() != word.unit().map(|unit| unit.round())
-            || label_of(word).is_some_and(|label| label.field == self.reader.options.domain.name())
-        {
-            return;
-        }
-        let count = self.edits.as_slice().len();
-        let least = if self.is_known { Likelihood::Rival } else { Likelihood::Common };
-        for meaning in
-            meanings.listed().filter(|meaning| meaning.likelihood >= least && typed.stands_in(meaning.setting))
-        {
-            self.edits.replace(typed, meaning.spelling, Cost::Required);
-            self.is_unwritten |= !self.is_known && meaning.likelihood == Likelihood::Rival;
-        }
-        let is_rare = is_rare_symbol(typed.letters, word, is_odd_product);
-        if is_rare {
-            self.is_unwritten = true;
-            meanings.in_other_cases().for_each(|symbol| self.edits.replace(typed, symbol, Cost::Required));
-        }
-        if let Some(name) = name_of(word).filter(|_| is_rare || self.edits.as_slice().len() > count) {
-            self.edits.replace(typed, name.as_str(), Cost::Required);
+        self.times = self.times.filter(|_| is_time).map(|count| count.saturating_add(1));
+        if let Some(place) = places(&text).find(|place| place.span() == factor.span) {
+            self.word(place, word, is_odd_product);
         }
     }
 
-    fn neighbours(&mut self, [first, second]: [&Factor; 2], is_odd_product: bool) {
-        let (text, gap) = (self.edits.text, first.span.end..second.span.start);
-        let between = text.get(gap.clone()).unwrap_or("*").trim();
-        if matches!(between, "" | "-" | "_") && are_no_product([first, second], text, is_odd_product) {
-            self.is_unwritten = true;
-            self.edits.add(gap, &[if second.power.0 < 0 { "/" } else { "*" }], Cost::Required);
+    /// Notes the likely meanings of the word at `place`, which the grammar took for `word`.
+    fn word(&mut self, place: Place<'_>, word: Word, is_odd_product: bool) {
+        let (typed, Some(label)) = (place.at.spelling(), label_of(word)) else { return };
+        let least = if self.is_known { Likelihood::Rival } else { Likelihood::Common };
+        let likely = || place.meanings().filter(|meaning| meaning.likelihood >= least);
+        let is_rare = is_rare_symbol(typed, word, is_odd_product);
+        // The domain or the neighbours may have said what the word means, as they do in `t/a`.
+        let standard = Reader { options: Options { domain: Domain::Standard, ..self.reader.options }, user: None };
+        let is_settled = || {
+            standard.unit(typed).ok() != word.unit().map(|unit| unit.round())
+                || label.field == self.reader.options.domain.name()
+        };
+        if !(is_rare || likely().next().is_some()) || is_settled() {
+            return;
         }
-        // `160GB/230GB` gives two sizes, where `5 g/100 g` is a share.
-        let is_ratio =
-            first.word == second.word && first.power.0 == -second.power.0 && self.ordinary.unit.data.is_number();
-        let divisor = between.strip_prefix('/').unwrap_or("").trim();
-        self.is_unwritten |= is_ratio && !matches!(divisor.trim_end_matches(['0', ',']), "" | "1");
+        self.is_unwritten |=
+            is_rare || (!self.is_known && likely().any(|meaning| meaning.likelihood == Likelihood::Rival));
+        let is_clear =
+            |symbol: &&str| SecondMeanings::of(symbol).listed().all(|meaning| meaning.likelihood < Likelihood::Rival);
+        let other_cases = SecondMeanings::of(typed).in_other_cases().filter(|symbol| is_rare && is_clear(symbol));
+        let name = ShortText::<27>::abridged(format_args!("{}{}", word.prefix().name(), label.name));
+        let mut others = likely().map(|meaning| meaning.spelling).chain(other_cases);
+        let first = others.next().unwrap_or(name.as_str());
+        let mut later = others.filter(|spelling| *spelling != first);
+        let spellings = [first, later.next().unwrap_or(first), later.next().unwrap_or(first), name.as_str()];
+        self.note(spellings.map(|spelling| Guess::for_word(self.text, place, spelling)));
+    }
+
+    /// Notes how each reading spells one more part that is in doubt.
+    fn note(&mut self, part: [Option<Guess>; MOST_RIVALS + 1]) {
+        for (reading, guess) in self.spellings.iter_mut().zip(part) {
+            reading.get_mut(self.count).into_iter().for_each(|slot| *slot = guess);
+        }
+        self.count += 1;
     }
 }

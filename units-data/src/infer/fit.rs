@@ -6,7 +6,7 @@ use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, is_plain};
 
 /// Which conversions count.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Leeway {
+pub(super) enum Strictness {
     Strict,
     /// Those with an assumption too, such as from a mass to its weight.
     Assuming,
@@ -20,17 +20,17 @@ pub(super) enum Fit {
     Converts,
 }
 
-impl Leeway {
+impl Strictness {
     /// The conversion from `from` to `to`, if there is one that counts.
     pub fn conversion(self, from: RawUnit, to: RawUnit) -> Option<Conversion> {
         match self {
-            Self::Strict if differ_plainly(from.data, to.data) => None,
+            Self::Strict if differ_in_bases(from.data, to.data) => None,
             Self::Strict => Conversion::strict(from, to).ok(),
             Self::Assuming => Some(Conversion::assuming(from, to, STANDARD_ATMOSPHERE).ok()?.0),
         }
     }
 
-    /// Whether `from` converts to `to`. For everyday units it plans no conversion.
+    /// Whether `from` converts to `to`. For units of the same bases it plans no conversion.
     pub fn converts(self, from: RawUnit, to: RawUnit) -> bool {
         let is_usual = |unit: RawUnit| unit.multiplier.is_normal() && !unit.data.is_error();
         let are_alike = (from.data, from.mark) == (to.data, to.mark) && !from.data.is_equation();
@@ -66,7 +66,7 @@ impl Leeway {
 }
 
 /// Whether the bases alone show that two units do not convert without an assumption, as those of most guesses do.
-pub(super) fn differ_plainly(from: UnitData, to: UnitData) -> bool {
+pub(super) fn differ_in_bases(from: UnitData, to: UnitData) -> bool {
     let [from, to] = [from, to].map(UnitData::without_origin);
     is_plain(from) && is_plain(to) && !from.equivalent_non_counting(to)
 }

@@ -1,53 +1,129 @@
-//! What inference found, and what it had to guess.
+//! A part of a text, and the meaning that it is given.
 
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use super::edits::{Cost, Edit, Replacement};
-use super::respell::{MOST_CHOSEN, Respelling};
-use super::side::Amount;
-use super::word::is_digit;
+use super::place::Place;
 use crate::model::{ExactUnit, RawUnit};
-use crate::read::{Reader, ShortText};
+use crate::read::lex::{Class, Tokens};
+use crate::read::{Given, Reader, Sense, ShortText};
+use crate::tables::vocabulary::SYMBOLS;
+use crate::tables::vocabulary::hash::short_key;
+
+/// The most pieces of text that one guess gives a meaning to, as `kgm2K` has three.
+pub(super) const MOST_PIECES: usize = 3;
 
 /// A part of a text, and what it was taken to mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Guess {
-    start: u8,
-    end: u8,
+    span: [u16; 2],
+    /// How the whole span would be spelled.
+    pub(super) spelling: ShortText<27>,
+    /// The start and the end of each piece in the text, and those of its meaning in the spelling.
+    pieces: [Option<[u16; 4]>; MOST_PIECES],
     typed: ShortText<19>,
-    replacement: Replacement,
     unit: RawUnit,
 }
 
 impl Guess {
-    /// The guess that `edit` makes.
-    pub(super) fn new(reader: &Reader<'_>, text: &str, edit: &Edit) -> Self {
-        let (span, typed) = (edit.span(), &text[edit.span()]);
-        let spelling = edit.replacement.as_str().trim_start_matches(|first| is_digit(first) || " ./".contains(first));
-        let unit = reader.unit(spelling.trim_end()).unwrap_or(ExactUnit::ONE.round());
-        Self {
-            start: span.start as u8,
-            end: span.end as u8,
-            typed: ShortText::truncated(typed),
-            replacement: edit.replacement,
-            unit,
+    /// A guess from the byte `start` on, which has no pieces yet.
+    pub(super) fn at(start: usize) -> Self {
+        let (span, unit) = ([start as u16; 2], const { ExactUnit::ONE.round() });
+        Self { span, spelling: ShortText::EMPTY, pieces: [None; MOST_PIECES], typed: ShortText::EMPTY, unit }
+    }
+
+    /// The guess that the word at `place` means `spelling`. It is spelled with the spaces that part it from numbers.
+    pub(super) fn for_word(text: &str, place: Place<'_>, spelling: &str) -> Option<Self> {
+        let (span, is_sign) = (place.span(), place.at.class() == Class::Sign);
+        let mut guess = Self::at(span.start);
+        if (place.is_first || is_sign || spelling.starts_with('(')) && !place.at.is_spaced() {
+            guess.spelling.push(if place.follows(&[Class::Digits, Class::Fraction, Class::Word]) {
+                " "
+            } else {
+                ""
+            })?;
+        }
+        // A spelling such as `m s` for `ms` parts the word, so that a power after it is for the last part alone.
+        let parts = spelling.split_once(' ').filter(|(first, _)| first.len() < span.len());
+        guess = match parts.filter(|(first, _)| {
+            text[span.clone()].get(..first.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(first))
+        }) {
+            Some((first, rest)) => guess.and_parts(text, span, first, rest)?,
+            None => guess.and(text, span, spelling)?,
+        };
+        // A sign needs no space after it, but its spelling does. Drawings write a dash there: `5'-3"`.
+        let mut next = place.at.after();
+        let has_dash = next.after().touches(Class::Digits) && next.eat_touching(Class::Minus);
+        if is_sign
+            && (has_dash || [Class::Digits, Class::Word, Class::Sign].into_iter().any(|class| next.touches(class)))
+        {
+            guess.spelling.push(" ")?;
+            guess.span[1] = next.start() as u16;
+        }
+        Some(guess)
+    }
+
+    fn and_parts(self, text: &str, span: Range<usize>, first: &str, rest: &str) -> Option<Self> {
+        let cut = span.start + first.len();
+        let guess = self.and(text, span.start..cut, first)?;
+        match rest.split_once(' ') {
+            Some((second, last)) => guess.and_parts(text, cut..span.end, second, last),
+            None => guess.and(text, cut..span.end, rest),
         }
     }
 
-    /// Whether this, made by `edit`, only mends a letter case that the grammar overlooks anyway.
-    fn is_needless(&self, reader: &Reader<'_>, edit: &Edit) -> bool {
-        matches!(edit.cost, Cost::Required | Cost::Free) && reader.unit(self.typed.as_str()) == Ok(self.unit)
+    /// The guess that also takes `span` for `spelling`. The text before that keeps its meaning.
+    pub(super) fn and(mut self, text: &str, span: Range<usize>, spelling: &str) -> Option<Self> {
+        self.spelling.push(text.get(self.span().end..span.start)?)?;
+        let is_run_on = self.spelling.as_str().ends_with(char::is_alphanumeric)
+            && spelling.starts_with(|first| first != '.' && first != '/');
+        self.spelling.push(if is_run_on { " " } else { "" })?;
+        let start = self.spelling.as_bytes().len();
+        self.spelling.push(spelling)?;
+        let piece = [span.start, span.end, start, start + spelling.len()].map(|byte| byte as u16);
+        *self.pieces.iter_mut().find(|slot| slot.is_none())? = Some(piece);
+        self.span[1] = span.end as u16;
+        Some(self)
+    }
+
+    /// What the grammar is to take each piece for, or `None` where `reader` does not know its spelling.
+    pub(super) fn given(&self, reader: &Reader<'_>) -> impl Iterator<Item = Option<Given>> {
+        self.pieces.iter().flatten().map(|piece| {
+            let [start, end, from, to] = piece.map(usize::from);
+            let spelling = &self.spelling.as_str()[from..to];
+            let sense = match Tokens::new(&spelling).class() {
+                sign @ (Class::Slash | Class::Dot | Class::Star) => Sense::Sign(sign),
+                Class::OpenBrace => Sense::Commodity(reader.unit(spelling).ok()?.mark),
+                _ => {
+                    // A symbol can go on into a phrase, as the inch of `30" Hg` does.
+                    let (unit, symbol) = (reader.exact_unit(spelling).ok()?, short_key(spelling.as_bytes()));
+                    let word = symbol.and_then(|key| SYMBOLS.get(key));
+                    let word = word.filter(|word| word.unit().is_some_and(|listed| listed.round() == unit.round()));
+                    word.map_or(Sense::Unit(unit), Sense::Word)
+                }
+            };
+            Some(Given { span: start..end, sense })
+        })
+    }
+
+    /// The guess with what only a report of it needs.
+    pub(super) fn completed(self, reader: &Reader<'_>, text: &str) -> Self {
+        let spelling = self.spelling();
+        let word = Tokens::new(&spelling)
+            .iter()
+            .find(|at| matches!(at.class(), Class::Word | Class::Open | Class::OpenBrace | Class::OpenSquare));
+        let unit = word.and_then(|at| reader.unit(at.rest()).ok()).unwrap_or(self.unit);
+        Self { typed: ShortText::truncated(&text[self.span()]), unit, ..self }
     }
 
     /// The bytes of the text.
     pub fn span(&self) -> Range<usize> {
-        self.start.into()..self.end.into()
+        self.span[0].into()..self.span[1].into()
     }
 
     /// What they were read as.
     pub fn spelling(&self) -> &str {
-        self.replacement.as_str().trim()
+        self.spelling.as_str().trim()
     }
 
     /// The unit in that spelling, or the number one if it has none.
@@ -66,78 +142,6 @@ impl fmt::Display for Guess {
         f.write_str("` means `")?;
         write_in_one_line(self.spelling(), f)?;
         f.write_char('`')
-    }
-}
-
-/// A text as inference read it.
-#[derive(Clone, Copy, Debug)]
-pub struct Inference {
-    /// What it means.
-    pub amount: Amount,
-    guesses: [Option<Guess>; MOST_CHOSEN],
-}
-
-impl Inference {
-    pub(super) fn without_guesses(amount: Amount) -> Self {
-        Self { amount, guesses: [None; MOST_CHOSEN] }
-    }
-
-    pub(super) fn new(
-        reader: &Reader<'_>,
-        amount: Amount,
-        ordinary: Option<Amount>,
-        respelling: &Respelling<'_>,
-    ) -> Self {
-        let all = || respelling.chosen().map(|edit| (Guess::new(reader, respelling.edits.text, edit), edit));
-        let needed = all().filter(|(guess, edit)| !guess.is_needless(reader, edit));
-        let inference = Self::with(amount, needed.map(|(guess, _)| guess));
-        // A small letter can change the other words: `M/MIN` is a speed, and `M/min` a rate of molarity.
-        let has_changed = ordinary.is_none_or(|ordinary| ordinary.unit != amount.unit);
-        if has_changed && inference.guesses().next().is_none() {
-            return Self::with(amount, all().map(|(guess, _)| guess));
-        }
-        inference
-    }
-
-    pub(super) fn with(amount: Amount, guesses: impl Iterator<Item = Guess>) -> Self {
-        let mut inference = Self::without_guesses(amount);
-        inference.guesses.iter_mut().zip(guesses).for_each(|(slot, guess)| *slot = Some(guess));
-        inference
-    }
-
-    /// The same with one more guess after the others: that `span` of `text` is to be read as `spelling`.
-    pub(super) fn and_guess(self, reader: &Reader<'_>, text: &str, span: Range<usize>, spelling: &str) -> Option<Self> {
-        let guess = Guess::new(reader, text, &Edit::new(span, Replacement::whole(spelling)?, Cost::Guess));
-        (self.guesses().count() < MOST_CHOSEN).then(|| Self::with(self.amount, self.guesses().chain([guess])))
-    }
-
-    /// Its guesses, in the order of the text.
-    pub fn guesses(&self) -> impl Iterator<Item = Guess> + use<> {
-        self.guesses.into_iter().flatten()
-    }
-
-    /// `text`, which this is the reading of, spelt so that it needs no guess.
-    pub fn respell<'a>(&'a self, text: &'a str) -> impl fmt::Display + use<'a> {
-        Respelt { inference: self, text }
-    }
-}
-
-struct Respelt<'a> {
-    inference: &'a Inference,
-    text: &'a str,
-}
-
-impl fmt::Display for Respelt<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut position = self.text.len() - self.text.trim_start().len();
-        for guess in self.inference.guesses() {
-            write_in_one_line(self.text.get(position..guess.span().start).unwrap_or_default(), f)?;
-            f.write_str(guess.replacement.as_str())?;
-            position = guess.span().end;
-        }
-        let rest = self.text.get(position..).unwrap_or_default();
-        // The space after a backslash is part of a LaTeX command.
-        write_in_one_line(if rest.trim_end().ends_with('\\') { rest } else { rest.trim_end() }, f)
     }
 }
 

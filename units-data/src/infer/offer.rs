@@ -2,10 +2,9 @@
 
 use core::fmt::{self, Display};
 
-use super::guess::Inference;
+use super::reading::{Inference, Side};
 use super::restated::infer;
 use super::search::Outcome;
-use super::side::Side;
 use crate::model::dimension::ZeroPoint;
 use crate::read::{ParseError, Reader};
 

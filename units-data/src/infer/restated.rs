@@ -1,44 +1,44 @@
 //! An amount that is given twice, as recipes and labels give it: `9 oz (250 g)`, `1 litre/2 pints`, `180C or 350F`.
+//!
+//! The grammar reads two amounts that agree closely. Here their words may take guesses, and they may be rounded harder.
 
-use super::fit::Leeway;
-use super::guess::Inference;
+use core::ops::Range;
+
+use super::candidates::LONGEST_TEXT;
+use super::fit::Strictness;
+use super::guess::Guess;
+use super::place::{is_keyword, places};
+use super::reading::{Amount, Inference, Side};
 use super::search::{Outcome, search};
-use super::side::{Amount, Side};
-use super::word::words;
 use crate::model::Domain;
-use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, ZeroPoint};
-use crate::read::{ParseErrorKind, Reader};
+use crate::model::dimension::{Base, UnitData};
+use crate::read::lex::{Class, Tokens};
+use crate::read::{ParseErrorKind, Reader, agree};
+use crate::tables::intervals::ABOUT;
 use crate::tables::second_meanings::{SecondMeanings, Setting};
+use crate::tables::vocabulary::Keyword;
 
-/// How far the two may differ, as a part of the larger. Cooks round hard, and `3 pints` may be either side's pint.
-const LOOSEST_ROUNDING: f64 = 1.0 / 3.0;
-/// The same for precise amounts, and for temperatures, which are compared from absolute zero.
-const CLOSE_ROUNDING: f64 = 0.03;
+/// How many times as far apart as the grammar allows two amounts may be. Cooks write `2 litres/3 pints`.
+const LOOSEST_ROUNDING: f64 = 5.0;
 
 /// Reads `source` and `target` so that one converts to the other.
 ///
 /// A [known](Side::Known) target must be reached without an assumption. Between two texts that is only preferred, and
 /// the caller decides whether to make one.
 pub fn infer(reader: &Reader<'_>, source: Side<'_>, target: Side<'_>) -> Outcome {
-    let ordinary = source.read(reader);
-    let fits = || Some(Leeway::Strict.converts(ordinary.ok()?.unit, target.read(reader).ok()?.unit));
-    match source {
-        // No other unit makes one number of `875/125 mg`, though the grammar would take some for a fraction.
-        _ if ordinary.is_err_and(|error| error.kind() == ParseErrorKind::AmbiguousNotation) => Outcome::Nothing,
-        _ => {
-            let restated = Restated::find(source.text())
-                .filter(|_| matches!(source, Side::Measurement(_)) && fits() != Some(true));
-            restated
-                .and_then(|restated| restated.infer(reader, target))
-                .unwrap_or_else(|| search(reader, [source, target]))
+    let restated = match (source.read(reader), target.read(reader), source) {
+        (Ok(from), Ok(to), _) if Strictness::Strict.converts(from.unit, to.unit) => {
+            return Outcome::Found([from, to].map(Inference::ordinary));
         }
-    }
+        // No other unit makes one number of `875/125 mg`, though the grammar would take some for a fraction.
+        (Err(error), ..) if error.kind() == ParseErrorKind::AmbiguousNotation => return Outcome::Nothing,
+        (.., Side::Measurement(text)) if text.len() <= LONGEST_TEXT => Restated::find(text),
+        _ => None,
+    };
+    restated.and_then(|restated| restated.infer(reader, target)).unwrap_or_else(|| search(reader, [source, target]))
 }
 
-/// Words that may open the second amount.
-const HEDGES: [&str; 6] = ["about ", "approx. ", "approx ", "approximately ", "~", "≈"];
-
-/// A text that ends in a second amount.
+/// A text that goes on to a second amount.
 struct Restated<'a> {
     text: &'a str,
     first: &'a str,
@@ -47,86 +47,86 @@ struct Restated<'a> {
 }
 
 impl<'a> Restated<'a> {
-    /// The two amounts of `text`, if it has two.
     fn find(text: &'a str) -> Option<Self> {
-        (text.len() <= super::edits::LONGEST_TEXT).then_some(())?;
-        // Most texts have no second number, which is quick to see.
-        text.trim_start_matches(|first: char| !first.is_alphabetic()).find(char::is_numeric)?;
-        words(text).find_map(|word| {
-            let rest = word.after.strip_prefix('.').unwrap_or(word.after);
-            let first = &text[..text.len() - rest.len()];
-            let rest = rest.trim();
-            let bracketed = rest.strip_prefix(['(', '[']).and_then(|inside| inside.strip_suffix([')', ']']));
-            let others = bracketed.or_else(|| rest.strip_prefix(['/', '=']).or(rest.strip_prefix("or ")))?.trim_start();
-            let others = HEDGES.iter().find_map(|hedge| others.strip_prefix(hedge)).unwrap_or(others).trim_start();
+        let last = Tokens::new(&text).iter().last()?.class();
+        places(&text).find_map(|place| {
+            let mut at = place.at.after();
+            at.eat_touching(Class::Dot);
+            let (first, is_in_brackets) = (at.since(0), at.class().closer() == Some(last));
+            (is_in_brackets || at.class() == Class::Slash || at.spelling() == "=" || is_keyword(at, Keyword::Or))
+                .then(|| at.advance())?;
+            if ABOUT.contains(&at.spelling()) {
+                at.advance();
+                at.eat_touching(Class::Dot);
+            }
             // A third may follow, as in `180C/350F/gas 4`.
-            let is_last = |after: &str| after.is_empty() || after.trim_start().starts_with(['/', '(', ',', ';']);
-            let second = &others[..words(others).find(|word| is_last(word.after))?.span().end];
-            let has_numbers = first.contains(char::is_numeric) && second.starts_with(char::is_numeric);
-            has_numbers.then_some(Self { text, first, second, is_in_brackets: bracketed.is_some() })
+            let mut ends =
+                at.iter().filter(|word| matches!(word.class(), Class::Word | Class::Sign)).map(Tokens::after);
+            let end = ends.find(|next| {
+                !(next.is_numeral() || matches!(next.class(), Class::Word | Class::Dot)) && next.class() != Class::Caret
+            })?;
+            let second = at.start()..at.start() + end.since(at.start()).len();
+            (at.is_numeral() && first.contains(char::is_numeric)).then(|| Self {
+                text,
+                first: &text[..first.len()],
+                second: &text[second],
+                is_in_brackets,
+            })
         })
     }
 
     /// Reads one of the amounts for `target`. `None` if the second is a divisor, as in `250 mg/5 mL`.
     fn infer(&self, reader: &Reader<'_>, target: Side<'_>) -> Option<Outcome> {
+        const MASS_AND_VOLUME: [UnitData; 2] =
+            [UnitData::from_base(Base::Kilogram), UnitData::from_base(Base::Meter).pow(3)];
         let [first, second] = [self.first, self.second].map(Side::Measurement);
-        let ordinary = first.read(reader).ok().zip(second.read(reader).ok());
-        let is_recipe = self.is_in_brackets || reader.options.domain == Domain::Cooking;
-        let is_weighed = is_recipe && ordinary.is_some_and(|(first, second)| are_mass_and_volume(first, second));
-        let is_one_kind = ordinary.is_some_and(|(first, second)| Leeway::Strict.converts(first.unit, second.unit));
-        let end = self.text.trim_end().len();
-        let without_second = |reading: Inference| reading.and_guess(reader, self.text, self.first.len()..end, "");
+        let units = first.read(reader).ok().zip(second.read(reader).ok()).map(|(one, other)| [one.unit, other.unit]);
+        let is_one_kind = units.is_some_and(|[one, other]| Strictness::Strict.converts(one, other));
+        let is_weighed = (self.is_in_brackets || reader.options.domain == Domain::Cooking)
+            && units.is_some_and(|[one, other]| {
+                [[one.data, other.data], [other.data, one.data]].contains(&MASS_AND_VOLUME)
+            });
 
         let outcome = search(reader, [first, target]);
-        let guesses_first = outcome.readings().next().is_none_or(|[first, _]| first.guesses().next().is_some());
+        let reading = outcome.readings().next().map(|[first, _]| first);
+        // Of `1 cup (120 g)` the mass may be wanted.
         if is_weighed
-            && guesses_first
+            && reading.is_none_or(|first| first.guesses().next().is_some())
             && let found @ Outcome::Found(_) = search(reader, [second, target])
         {
-            // Of `1 cup (120 g)`, the mass is wanted.
-            let alone = |reading: Inference| {
-                Inference::without_guesses(reading.amount).and_guess(reader, self.text, 0..end, self.second)
-            };
-            return Some(found.map_source(alone));
+            return Some(self.with_guess(reader, found, 0..self.text.len(), self.second));
         }
-        let Some([first, _]) = outcome.readings().next() else {
-            return (self.is_in_brackets || is_one_kind).then_some(Outcome::Nothing);
-        };
+        let Some(first) = reading else { return (self.is_in_brackets || is_one_kind).then_some(Outcome::Nothing) };
+        let without_second = self.with_guess(reader, outcome, self.first.len()..self.text.len(), "");
         match search(reader, [second, Side::Known(first.amount.unit)]) {
-            Outcome::Found([second, _]) if !is_weighed && !self.agree(reader, first.amount, second.amount) => {
-                Some(Outcome::Nothing)
+            Outcome::Found([second, _]) if !is_weighed => {
+                Some(if self.agree(reader, first.amount, second.amount) { without_second } else { Outcome::Nothing })
             }
-            Outcome::Found(_) => Some(outcome.map_source(without_second)),
             // A bracket of another kind is a remark: `4 oz (1 stick)`.
-            _ => (self.is_in_brackets || is_weighed).then(|| outcome.map_source(without_second)),
+            _ => (self.is_in_brackets || is_weighed).then_some(without_second),
         }
+    }
+
+    /// `outcome`, with the guess that `span` is to be read as `spelling` in the place of any guesses inside it.
+    fn with_guess(&self, reader: &Reader<'_>, outcome: Outcome, span: Range<usize>, spelling: &str) -> Outcome {
+        Outcome::of(outcome.readings().map(|[source, target]| {
+            let guess = Guess::at(span.start).and(self.text, span.clone(), spelling)?.completed(reader, self.text);
+            let earlier = source.guesses().filter(|earlier| earlier.span().end <= span.start);
+            Some([Inference::new(source.amount, earlier.chain([guess]))?, *target])
+        }))
     }
 
     /// Whether two amounts of one kind are the same but for rounding.
     fn agree(&self, reader: &Reader<'_>, first: Amount, second: Amount) -> bool {
-        let in_base_units = |amount: Amount| {
-            amount.value * amount.unit.multiplier + ZeroPoint::of(amount.unit.data).origin(STANDARD_ATMOSPHERE)
-        };
-        let gap = |first: Amount| {
-            let [a, b] = [first, second].map(in_base_units);
-            if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) }
-        };
-        // The second amount of `1 gallon (4.546 L)` shows that another gallon is meant.
-        let meanings = words(self.first).flat_map(|word| SecondMeanings::of(word.letters).listed());
+        let agrees_in = |unit, slack| agree((first.value, unit), (second.value, second.unit), slack) == Some(true);
+        // The second amount of `1 gallon (4.5 L)` shows that another gallon is meant.
+        let meanings = places(&self.first).flat_map(|place| SecondMeanings::of(place.at.spelling()).listed());
         let mut other_sizes = meanings.filter(|meaning| meaning.setting == Setting::OtherSize);
-        let fits_better = |unit| gap(Amount { unit, ..first }) < gap(first);
-        let is_other_size = other_sizes.any(|meaning| reader.unit(meaning.spelling).is_ok_and(fits_better));
-        // Nobody rounds to `31.1 g`, which is a troy ounce. A third of a cup has more digits than that.
+        let is_other_size =
+            other_sizes.any(|meaning| reader.unit(meaning.spelling).is_ok_and(|unit| agrees_in(unit, 2.0)));
+        // So does that of `1 oz (31.1 g)`, as nobody rounds to three digits that end in neither 0 nor 5.
         let digits = second.value.abs() / libm::exp10(libm::floor(libm::log10(second.value.abs())) - 2.0);
         let is_precise = (digits - libm::round(digits)).abs() < 1e-6 && libm::round(digits) % 5.0 != 0.0;
-        let is_close = is_precise || ZeroPoint::of(first.unit.data).is_point();
-        gap(first) <= if is_close { CLOSE_ROUNDING } else { LOOSEST_ROUNDING } && !is_other_size
+        agrees_in(first.unit, if is_other_size || is_precise { 1.0 } else { LOOSEST_ROUNDING })
     }
-}
-
-fn are_mass_and_volume(first: Amount, second: Amount) -> bool {
-    const MASS: UnitData = UnitData::from_base(Base::Kilogram);
-    const VOLUME: UnitData = UnitData::from_base(Base::Meter).pow(3);
-    let bases = [first.unit.data, second.unit.data];
-    bases == [MASS, VOLUME] || bases == [VOLUME, MASS]
 }

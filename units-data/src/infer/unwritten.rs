@@ -1,10 +1,11 @@
 //! What nobody writes, although the grammar reads it: rare symbols, and units that do not belong side by side.
 
 use crate::model::dimension::{Base, UnitData};
+use crate::read::lex::{Class, Tokens};
 use crate::read::{Factor, ShortText};
 use crate::tables::kinds;
 use crate::tables::labels::{self, Label};
-use crate::tables::second_meanings::SecondMeanings;
+use crate::tables::second_meanings::{SecondMeanings, Setting};
 use crate::tables::vocabulary::hash::short_key;
 use crate::tables::vocabulary::{Meaning, Prefix, SYMBOLS, Word};
 
@@ -15,17 +16,15 @@ const SECOND: UnitData = UnitData::from_base(Base::Second);
 /// Whether `data` is of a kind in `definitions/kinds.txt`, or is a level or an arbitrary unit. What is counted makes no
 /// difference, so `1/mL` is of a known kind as `cells/mL` is.
 pub(super) fn is_known_kind(data: UnitData) -> bool {
-    let bases = |data: UnitData| {
-        let counted = UnitData::from_half_powers(&[(Base::Count, data.power(Base::Count))]);
-        kinds::class_of(data).without_flags().per(counted)
-    };
-    let (wanted, is_custom) = (bases(data), data.custom_number().or(data.custom_count_number()).is_some());
-    data.is_equation() || is_custom || kinds::all().iter().any(|kind| bases(kind.unit().data) == wanted)
+    const COUNT: UnitData = UnitData::from_base(Base::Count);
+    let is_listed = |data: UnitData| kinds::all().iter().any(|kind| kind.unit().data.has_same_base(data));
+    let is_custom = data.custom_number().or(data.custom_count_number()).is_some();
+    data.is_equation() || is_custom || [data, data.times(COUNT), data.per(COUNT)].into_iter().any(is_listed)
 }
 
-/// Whether `data` is of a known kind, or is so much of one in a second, as `U/day` is.
-pub(super) fn is_known_kind_or_rate(data: UnitData) -> bool {
-    is_known_kind(data) || is_known_kind(data.times(SECOND))
+/// Whether `data` is so much of a known kind in a second, as `U/day` is.
+pub(super) fn is_known_rate(data: UnitData) -> bool {
+    is_known_kind(data.times(SECOND))
 }
 
 /// Whether `typed` is more often an abbreviation or a slip than the symbol of `word`.
@@ -48,16 +47,15 @@ pub(super) fn is_rare_symbol(typed: &str, word: Word, is_odd_product: bool) -> b
         || (typed.len() > 2 && prefix.exponent().abs() <= 18)
         || [typed, symbol.as_str()].into_iter().any(is_listed)
         || SecondMeanings::of(symbol.as_str()).is_in_use();
-    let is_capitals = typed.len() > 1 && typed.bytes().all(|byte| byte.is_ascii_uppercase());
-    let is_recased =
-        (typed.len() == 1 || is_capitals) && !is_listed(typed) && !SecondMeanings::of(symbol.as_str()).is_symbol();
-    let is_rare = word.has(Word::RARE);
-    !is_usual_prefix
-        || (is_rare && typed.len() <= 2)
-        || (is_odd_product && (is_rare || is_recased || (typed.len() == 1 && !is_listed(typed))))
+    // Whoever types `KM` means kilometers, but `MPS` and `v` may be short for anything.
+    let is_recased = !is_listed(typed)
+        && (typed.len() == 1
+            || (typed.bytes().all(|byte| byte.is_ascii_uppercase())
+                && !SecondMeanings::of(symbol.as_str()).has(Setting::Symbols)));
+    !is_usual_prefix || (word.has(Word::RARE) && (typed.len() <= 2 || is_odd_product)) || (is_recased && is_odd_product)
 }
 
-/// Whether two factors that only a space or a hyphen parts are seldom meant as a product.
+/// Whether only a space or a hyphen parts two factors that are seldom meant as a product.
 pub(super) fn are_no_product([first, second]: [&Factor; 2], text: &str, is_odd_product: bool) -> bool {
     let [one, other] = [first, second].map(|factor| factor.unit.round());
     let is_plural = |factor: &Factor| factor.span.len() >= LONGEST_SYMBOL && text[factor.span.clone()].ends_with('s');
@@ -71,13 +69,19 @@ pub(super) fn are_no_product([first, second]: [&Factor; 2], text: &str, is_odd_p
         && one.data.power(Base::Currency).is_zero();
     // `5 kg bars` says what is weighed, though `kg year` is a product.
     let is_noun = is_odd_product && is_plural(second) && other.data != SECOND;
-    is_one_kind || is_scaled || is_noun
+    let between = text.get(first.span.end..second.span.start).unwrap_or("*");
+    (is_one_kind || is_scaled || is_noun)
+        && Tokens::new(&between).iter().all(|at| matches!(at.class(), Class::Minus | Class::Underscore))
 }
 
-/// The name of `word`, which nobody can take for another unit: `coulomb`, `petafarad`.
-pub(super) fn name_of(word: Word) -> Option<ShortText<27>> {
-    let mut name = ShortText::whole(word.prefix().name())?;
-    name.push(label_of(word)?.name).and(Some(name))
+/// Whether a slash parts two sizes in one unit, as in `160GB/230GB`. With a round divisor it is a share: `5 g/100 g`.
+pub(super) fn are_two_sizes([first, second]: [&Factor; 2], text: &str) -> bool {
+    let between = text.get(first.span.end..second.span.start).unwrap_or_default();
+    let mut at = Tokens::new(&between);
+    let is_round = |number: u32| number == 0 || number == 10u32.pow(number.ilog10());
+    first.word == second.word
+        && at.eat(Class::Slash)
+        && at.iter().any(|at| at.whole_number().is_some_and(|number| !is_round(number)))
 }
 
 pub(super) fn label_of(word: Word) -> Option<&'static Label> {

@@ -11,6 +11,8 @@ pub enum Setting {
     Symbols,
     /// The spelling is a symbol that people do write, although it is not common enough to guess at.
     InUse,
+    /// The spelling is the symbol of a base unit of the SI.
+    Base,
     /// Wherever it stands.
     Anywhere,
     /// With no power but -1: `FT/M` is per minute, but `g/m^2` is not.
@@ -42,7 +44,7 @@ pub enum Setting {
     /// The same with no space before it: `500m`.
     JoinedPrefix,
     /// Before a last number that has no unit, which the meaning is for: `5 ft 11`.
-    Falling,
+    LastNumber,
     /// Nowhere. It is another size that the word has, which an amount that is given twice may show to be meant.
     OtherSize,
 }
@@ -110,19 +112,18 @@ impl SecondMeanings {
     /// The meanings that are listed for the word in its own letter case.
     pub fn listed(self) -> impl Iterator<Item = &'static SecondMeaning> {
         self.entries.iter().filter(move |entry| {
-            entry.typed == self.typed && !matches!(entry.setting, Setting::Symbols | Setting::InUse)
+            entry.typed == self.typed && !matches!(entry.setting, Setting::Symbols | Setting::InUse | Setting::Base)
         })
     }
 
-    /// Whether the word is a common symbol as it stands.
-    pub fn is_symbol(self) -> bool {
-        self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == Setting::Symbols)
+    /// Whether the word, as it stands, is listed for `setting`.
+    pub fn has(self, setting: Setting) -> bool {
+        self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == setting)
     }
 
-    /// Whether the word is a symbol that people write, as it stands.
+    /// Whether the word is a symbol that people write.
     pub fn is_in_use(self) -> bool {
-        self.is_symbol()
-            || self.entries.iter().any(|entry| entry.typed == self.typed && entry.setting == Setting::InUse)
+        self.has(Setting::Symbols) || self.has(Setting::InUse)
     }
 
     /// The common symbols that differ from the word only in letter case.

@@ -5,7 +5,8 @@ use core::fmt::{self, Display};
 use units_data::infer::Side;
 use units_data::read::{ParseError, Reader};
 
-use super::request::{Quote, Request};
+use super::refusal::Quote;
+use super::request::Request;
 use crate::convert::ConvertError;
 use crate::unit::PreciseUnit;
 

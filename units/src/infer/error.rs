@@ -4,7 +4,7 @@ use core::fmt;
 
 use units_data::read::{Options, ParseError, Reader, ShortText};
 
-use super::request::{Quote, write_refusal};
+use super::refusal::{Quote, write_refusal};
 use crate::convert::ConvertError;
 
 /// No reading of a text converts to the target, or two do.

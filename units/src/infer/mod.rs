@@ -5,6 +5,7 @@ mod attempt;
 mod caution;
 mod error;
 mod inferred;
+mod refusal;
 mod request;
 
 #[cfg(feature = "std")]

@@ -10,6 +10,9 @@ use crate::input::lexicon::evaluate;
 use crate::input::source::{self, SourceLine};
 use crate::input::spelling;
 
+/// Each directive that lists symbols, and the `Setting` that it stands for.
+const LISTS: [(&str, &str); 3] = [("symbols", "Symbols"), ("in-use", "InUse"), ("base", "Base")];
+
 /// Each directive that opens a section, and the `Setting` that it stands for.
 const SETTINGS: [(&str, &str); 17] = [
     ("anywhere", "Anywhere"),
@@ -28,7 +31,7 @@ const SETTINGS: [(&str, &str); 17] = [
     ("alone", "Alone"),
     ("prefix", "Prefix"),
     ("joined-prefix", "JoinedPrefix"),
-    ("falling", "Falling"),
+    ("last-number", "LastNumber"),
 ];
 
 /// Each sign that may end a spelling, and the `Likelihood` that it stands for, the likeliest first.
@@ -65,10 +68,8 @@ pub fn file() -> File {
     let meanings = lines.iter().filter(|line| !line.text.starts_with('@'));
     let listed: BTreeSet<_> = meanings.flat_map(|line| line.columns().0.split_whitespace()).collect();
     for line in &lines {
-        if let Some(symbols) = line.directive("symbols") {
-            rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "Symbols", symbol, line)));
-        } else if let Some(symbols) = line.directive("in-use") {
-            rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, "InUse", symbol, line)));
+        if let Some((symbols, list)) = LISTS.iter().find_map(|(name, list)| Some((line.directive(name)?, *list))) {
+            rows.extend(written_out(symbols).iter().map(|symbol| Row::new(symbol, list, symbol, line)));
         } else if let Some((_, setting)) = SETTINGS.iter().find(|(name, _)| line.directive(name).is_some()) {
             section = Some(*setting);
         } else {

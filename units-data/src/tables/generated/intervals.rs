@@ -52,3 +52,8 @@ pub static TO: &[&str] = &[
 pub static AND: &[&str] = &[
     "and", "und", "&&", "et", "&", ";", "y",
 ];
+
+/// The spellings of `@about`.
+pub static ABOUT: &[&str] = &[
+    "approximately", "approx", "about", "≈", "ca", "~",
+];

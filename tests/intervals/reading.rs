@@ -20,19 +20,27 @@ fn assert_range(texts: &[&str], lower: f64, upper: f64, unit: &str) {
 
 #[test]
 fn any_dash_or_word_joins_two_ends() {
-    assert_range(&["10-20 m", "10 - 20m", "10–20 m", "10 m – 20 m", "10m-20m", "10~20 m", "10..20 m"], 10.0, 20.0, "m");
+    assert_range(
+        &["10-20 m", "10 - 20m", "10–20 m", "10 m – 20 m", "10m-20m", "10~20 m", "10..20 m", "10−20 m"],
+        10.0,
+        20.0,
+        "m",
+    );
     assert_range(&["10 to 20 meters", "From 10 TO 20 m", "between 10 and 20 m", " 10 … 20 m\n"], 10.0, 20.0, "m");
     assert_range(&["ten to twenty meters", "von 10 bis 20 m", "10- to 20-meter", ">=10 and <=20 m"], 10.0, 20.0, "m");
+    assert_range(&["2-3 kg flour", "2 kg through 3 kg flour"], 2.0, 3.0, "kg{flour}");
     assert_range(&["10-20"], 10.0, 20.0, "1");
     assert_range(&["10-20%", "10%-20%"], 10.0, 20.0, "%");
 }
 
 #[test]
 fn a_dash_may_also_be_a_sign_a_power_or_part_of_a_number() {
-    assert_range(&["-40 to +85 °C", "-40-85 degC", "−40…+85 °C", "-40°C ~ 85°C"], -40.0, 85.0, "degC");
+    assert_range(&["-40 to +85 °C", "-40-85 degC", "−40…+85 °C", "-40°C ~ 85°C", "−40 – +85 °C"], -40.0, 85.0, "degC");
     assert_range(&["-40--10 degC", "-40 - -10 degC", "-10 to -40 degC"], -40.0, -10.0, "degC");
     assert_range(&["1e-3-2e-3 s-1"], 0.001, 0.002, "1/s");
     assert_range(&["1 m-2 m"], 1.0, 2.0, "m");
+    assert_range(&["500 g-1 kg"], 500.0, 1000.0, "g");
+    assert_range(&["1×10−12 m"], 1e-12, 1e-12, "m");
     assert_range(&["1 m-2"], 1.0, 1.0, "m^-2");
     assert_range(&["1/4-1/2 cup", "¼–½ cup"], 0.25, 0.5, "cup");
     assert_range(&["1-1/2 to 2 in", "1 1/2-2 in"], 1.5, 2.0, "in");
@@ -47,7 +55,7 @@ fn what_is_written_once_holds_for_both_ends() {
     assert_range(&["4-11 x 10^9/L", "4e9-11e9/L"], 4e9, 11e9, "1/L");
     assert_range(&["900-1.2k ohm"], 900.0, 1200.0, "ohm");
     assert_range(&["0.5-10^6 Hz", "0.5-1e6 Hz", "0.5-1,000,000 Hz", "0.5 - 1 000 000 Hz"], 0.5, 1e6, "Hz");
-    assert_range(&["$5-10", "$5-$10", "5-10 $"], 5.0, 10.0, "$");
+    assert_range(&["$5-10", "$5-$10", "5-10 $", "$5-10 $"], 5.0, 10.0, "$");
     assert_range(&["$5-$10k"], 5e3, 1e4, "$");
     assert_range(&["€5-10/kg", "€5-€10/kg", "€5/kg-€10/kg"], 5.0, 10.0, "EUR/kg");
     assert_range(&["pH 6-8", "pH 6 to pH 8"], 6.0, 8.0, "[pH]");
@@ -64,9 +72,19 @@ fn two_units_give_the_smaller() {
 #[test]
 fn a_bound_has_one_end() {
     assert_reads(&["<0.5 mg/L", "less than 0.5 mg/L", "&lt; .5 mg/L"], Unbounded, Excluded(0.5), "mg/L");
-    assert_reads(&["<=3 kg", "≤3 kg", "up to 3 kg", "max. 3 kg", "3 kg or less"], Unbounded, Included(3.0), "kg");
+    assert_reads(
+        &["<=3 kg", "≤3 kg", "up to 3 kg", "max. 3 kg", "3 kg or less", "3 kg max"],
+        Unbounded,
+        Included(3.0),
+        "kg",
+    );
     assert_reads(&[">3 kg", "over three kg"], Excluded(3.0), Unbounded, "kg");
-    assert_reads(&["≥ 3 kg", "at least 3 kg", "3+ kg", "3 kg and up", "3 to inf kg"], Included(3.0), Unbounded, "kg");
+    assert_reads(
+        &["≥ 3 kg", "at least 3 kg", "3+ kg", "3 kg minimum", "3 kg and up", "3 to inf kg"],
+        Included(3.0),
+        Unbounded,
+        "kg",
+    );
     assert_reads(&["≥1 - <5 %", "1 to <5%", ">=1% and <5%"], Included(1.0), Excluded(5.0), "%");
     assert_range(&["1 kg + 2 kg"], 3.0, 3.0, "kg");
 }
@@ -86,8 +104,21 @@ fn an_error_names_the_cause_and_its_place() {
     assert_eq!(refusal(" 20-10 m"), (ParseErrorKind::EmptyRange, "20-10 m"));
     assert_eq!(refusal("5 m to 7"), (ParseErrorKind::ExpectedUnit, ""));
     assert_eq!(refusal("5 ± 1 m").0, ParseErrorKind::HasUncertainty);
-    for text in ["20-10 m", "5 to <5 m", "<1 to >5 m", "1-2-3 m", "", "<", "10-", "~5 m", "<<5 m", "€5-$10", "inf m"]
-    {
+    for text in [
+        "20-10 m",
+        "5 to <5 m",
+        "<1 to >5 m",
+        "1-2-3 m",
+        "",
+        "<",
+        "10-",
+        "~5 m",
+        "<<5 m",
+        "€5-$10",
+        "Mach 2 to pH 3",
+        "5 mg-10 mL",
+        "inf m",
+    ] {
         assert!(text.parse::<Interval>().is_err(), "{text}");
     }
 }

@@ -122,6 +122,37 @@ fn a_float_is_a_raw_number_too() {
 }
 
 #[test]
+fn a_signal_may_be_a_level_a_kind_or_a_torque() {
+    type Strength = signal!("dBm", u8, scale = -0.5);
+    assert_eq!(
+        (Strength::from_raw(141).to_string(), "-100.5 dBW".parse()),
+        ("-70.5 dBm".into(), Ok(Strength::from_raw(141)))
+    );
+    assert_eq!("1 uW".parse::<Strength>().unwrap().raw(), 60);
+    assert_eq!(Strength::from_raw(140).convert::<point!("dBW")>(), point!(-100 "dBW"));
+    assert_eq!(Strength::from_rounded(point!(-70.2 "dBm"), Rounding::Floor).raw(), 141);
+
+    type Price = signal!("EUR/kWh", u16, scale = 0.001);
+    assert_eq!(Price::from_raw(255).to_string().parse(), Ok(Price::from_raw(255)));
+    assert_eq!("255 EUR/MWh".parse::<Price>().unwrap().raw(), 255);
+    assert!("0.255 USD/kWh".parse::<Price>().is_err());
+
+    type Torque = signal!("N*m/rad", u16, scale = 0.5, offset = -1000);
+    assert_eq!("200 Nm".parse::<Torque>().unwrap().raw(), 2400);
+    assert_eq!(Torque::from_raw(2401).to_string().parse(), Ok(Torque::from_raw(2401)));
+    assert!("200 J".parse::<Torque>().is_err());
+}
+
+#[test]
+fn a_sheet_gives_the_unit_in_a_heading() {
+    let log = "Current (mA);Coolant (F);Throttle (%)\n10050;194;50,2\n10051;194;0\n";
+    let mut rows =
+        units::sheet::Reader::from_reader(log.as_bytes()).unwrap().deserialize::<(Current, Coolant, Throttle)>();
+    assert_eq!(rows.next().unwrap().unwrap(), (FRAME.current, FRAME.coolant, FRAME.throttle));
+    assert!(rows.next().unwrap().unwrap_err().to_string().contains("whose step is 0.05 A"));
+}
+
+#[test]
 fn it_crosses_to_run_time() {
     assert_eq!(PreciseMeasurement::from(Coolant::from_raw(130)), measure!(90 "degC"));
     assert_eq!(Current::try_from(measure!(10.15 "A")).unwrap().raw(), 32_203);

@@ -5,7 +5,7 @@ use core::str::FromStr;
 use units_data::number::{Affine, Rational, Rounding, Wide};
 
 use super::encode::ToRaw;
-use super::unit::ConvertsTo;
+use super::unit::{ConvertsTo, InUnit};
 use super::{Calibration, Signal};
 use crate::measurement::PreciseMeasurement;
 use crate::typed::bridge::{QuantityError, QuantityErrorKind, Steps, TypeUnit};
@@ -19,9 +19,6 @@ use crate::typed::quantity::Quantity;
 use crate::typed::scale::Scale;
 use crate::typed::value::{AnyValue, to_number};
 use crate::typed::write::places::{default_places, ending_places};
-
-/// An `f64` in the unit `U`.
-type Double<U> = Point<<U as AnyValue>::Dimension, <U as AnyValue>::Scale, <U as AnyValue>::Origin>;
 
 impl<U: AnyValue, T: Number, C: Calibration> Signal<U, T, C> {
     pub(super) const TYPE_UNIT: &'static TypeUnit = &TypeUnit::of::<U>();
@@ -46,7 +43,7 @@ impl<U: AnyValue, T: Number, C: Calibration> Signal<U, T, C> {
 
     /// The signal for `value`, which is in its unit, give or take the rounding of doubles.
     pub(super) fn from_double(value: f64) -> Result<Self, QuantityError> {
-        Self::from_typed(Double::<U>::new(value))
+        Self::from_typed(InUnit::<U, f64>::new(value))
     }
 
     /// The signal for `value`, which is in its unit.

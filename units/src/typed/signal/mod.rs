@@ -147,6 +147,11 @@ impl<U: AnyValue, T: Number, C: Calibration> Signal<U, T, C> {
     /// assert_eq!(oil.convert::<point!("degF")>(), point!(212 "degF"));
     /// ```
     ///
+    /// ```compile_fail,E0080
+    /// # use units::{point, signal};
+    /// let _: point!("degC", i32) = <signal!("degC", u16, scale = 0.03125, offset = -273)>::from_raw(11_936).convert();
+    /// ```
+    ///
     /// # Panics
     ///
     /// If an integer cannot hold the result.

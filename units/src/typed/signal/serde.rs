@@ -8,12 +8,14 @@ use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use units_data::number::Affine;
+use units_data::number::recover::short_decimal;
 use units_data::read::Reader;
 
 use super::write::WithoutUnit;
 use super::{Calibration, Signal};
 use crate::bare::{DeserializeBare, SerializeBare};
 use crate::stored::input::{self, Input, StoredNumber, Visit};
+use crate::typed::bridge::QuantityError;
 use crate::typed::bridge::fraction::bare_number;
 use crate::typed::convert::integer::never_overflows;
 use crate::typed::number::{Number, Range};
@@ -28,6 +30,14 @@ impl<U: AnyValue, T: Number, C: Calibration> Signal<U, T, C> {
         let short = Range { min: -(1 << 40), max: 1 << 40 };
         T::IS_FLOAT || (short.holds(over) && never_overflows(short, T::RANGE, times, plus))
     };
+
+    /// The signal for a double that was read from digits: a step as `Display` rounds it, or as a double does.
+    fn from_digits_of(value: f64) -> Result<Self, QuantityError> {
+        Self::from_double(value).or_else(|error| match value.is_finite() {
+            true => Self::from_exact(&short_decimal(value)),
+            false => Err(error),
+        })
+    }
 
     /// Writes `text` with all its decimals, or if they never end, with a dozen more than it takes to tell the step.
     fn serialize_text<W: Serializer>(text: impl fmt::Display, to: W) -> Result<W::Ok, W::Error> {
@@ -52,6 +62,11 @@ impl<U: AnyValue, T: Number, C: Calibration> Serialize for Signal<U, T, C> {
 /// Needs the feature `serde`. It reads what `FromStr` reads.
 impl<'de, U: AnyValue, T: Number, C: Calibration> Deserialize<'de> for Signal<U, T, C> {
     fn deserialize<R: Deserializer<'de>>(from: R) -> Result<Self, R::Error> {
+        // A sheet has the unit in a heading, where the type may have to settle what `C` means.
+        #[cfg(feature = "sheet")]
+        if crate::typed::bridge::serde::cell::is_sheet::<R>() && Self::FITS_A_DOUBLE {
+            return Self::from_digits_of(Self::TYPE_UNIT.deserialize(from)?).map_err(de::Error::custom);
+        }
         if from.is_human_readable() && Self::TYPE_UNIT.is_pure_number() {
             from.deserialize_any(Visit(WithUnit(PhantomData)))
         } else {
@@ -115,10 +130,7 @@ impl<U: AnyValue, T: Number, C: Calibration> Input<'_> for Bare<U, T, C> {
     /// XML has only text, so digits alone mean what the number would.
     fn text<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         let signal = match (bare_number(text), Reader::STANDARD.exact_measurement(text)) {
-            // The digits may be those of a double, which has rounded a step that has more.
-            (Some(double), Ok((exact, _))) if Self::Value::FITS_A_DOUBLE => {
-                Signal::from_exact(&exact).or_else(|_| Signal::from_double(double))
-            }
+            (Some(double), _) if Self::Value::FITS_A_DOUBLE => Signal::from_digits_of(double),
             (Some(_), Ok((exact, _))) => Signal::from_exact(&exact),
             _ if text.trim().eq_ignore_ascii_case("nan") => Signal::from_double(f64::NAN),
             _ => text.parse(),

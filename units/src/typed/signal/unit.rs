@@ -4,6 +4,10 @@ use crate::typed::dimension::SameAs;
 use crate::typed::point::Point;
 use crate::typed::point::origin::{IsAbsolute, Origin, SameDatum};
 use crate::typed::quantity::Quantity;
+use crate::typed::value::AnyValue;
+
+/// A number of the type `N` in the unit `U`. An amount is a point that is measured from absolute zero.
+pub type InUnit<U, N> = Point<<U as AnyValue>::Dimension, <U as AnyValue>::Scale, <U as AnyValue>::Origin, N>;
 
 /// Holds if a signal in this unit converts to and from a `V`.
 #[diagnostic::on_unimplemented(

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Formatter};
 
+use super::unit::InUnit;
 use super::{Calibration, Signal};
 use crate::typed::bridge::written_unit;
 use crate::typed::number::Number;
@@ -13,10 +14,10 @@ use crate::typed::write::show::write_in;
 /// those never end, it gives enough of them to tell each step from the next, and they read back as that step.
 impl<U: AnyValue, T: Number, C: Calibration> fmt::Display for Signal<U, T, C> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if const { Label::<U, false>::TEXT.is_none() } {
+        if const { Label::<InUnit<U, T>, false>::TEXT.is_none() } {
             return const { written_unit::<U>() }.write_after(f, &WithoutUnit(*self));
         }
-        let label = if f.alternate() { Label::<U, true>::TEXT } else { Label::<U, false>::TEXT };
+        let label = if f.alternate() { Label::<InUnit<U, T>, true>::TEXT } else { Label::<InUnit<U, T>, false>::TEXT };
         write_in::<Self, FrameOf<U>>(f, self.raw, label.unwrap_or_default())
     }
 }

@@ -46,7 +46,7 @@ impl TypeUnit {
         }
     }
 
-    fn deserialize<'de, T: Number, R: Deserializer<'de>>(&self, from: R) -> Result<T, R::Error> {
+    pub fn deserialize<'de, T: Number, R: Deserializer<'de>>(&self, from: R) -> Result<T, R::Error> {
         #[cfg(feature = "sheet")]
         if cell::is_sheet::<R>() {
             return cell::deserialize(cell::NAME, self, WithUnit(self, PhantomData), from);

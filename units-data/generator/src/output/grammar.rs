@@ -56,7 +56,7 @@ pub fn file() -> File {
         "{HEADER}
 use crate::tables::grammar::{{Kinds, RoleTable, Units}};
 use crate::tables::vocabulary::Role;
-use crate::tables::vocabulary::hash::{{Keys, NameTable, Pilots, SymbolTable}};
+use crate::tables::vocabulary::hash::{{Keys, NameTable, PackedWords, Pilots, SymbolTable}};
 
 {constants}
 pub static ROLES: RoleTable = {};

@@ -81,7 +81,7 @@ pub fn file() -> File {
     }
     let text = format!(
         "{HEADER}
-use crate::tables::vocabulary::hash::{{NameTable, Pilots}};
+use crate::tables::vocabulary::hash::{{NameTable, PackedWords, Pilots}};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = {};\n",

@@ -2,8 +2,8 @@
 
 use crate::tables::vocabulary::{Meaning, PackedUnit};
 
-const fn unit(numerator: u16, denominator: u8, ten: i8, data: u16, mark: u8, flags: u8) -> PackedUnit {
-    PackedUnit { numerator, data, denominator, mark, flags, ten }
+const fn unit(numerator: u16, denominator: u8, ten: i8, data: u8, mark: u8, flags: u8) -> PackedUnit {
+    PackedUnit { numerator, denominator, ten, data, mark_and_flags: mark << PackedUnit::FLAG_BITS | flags }
 }
 
 /// The meaning of `g`.

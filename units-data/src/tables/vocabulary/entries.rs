@@ -32,8 +32,8 @@ impl PackedUnit {
             numerator,
             denominator,
             data: self.data().to_bits(),
-            mark: self.mark,
-            flags: self.flags,
+            mark: self.mark_and_flags >> Self::FLAG_BITS,
+            flags: self.mark_and_flags % (1 << Self::FLAG_BITS),
             ten: self.ten.into(),
         }
     }
@@ -111,7 +111,7 @@ impl Word {
 
 /// The parser has to fit a microcontroller beside its user's program.
 #[test]
-fn the_tables_of_the_grammar_take_under_62_kib() {
+fn the_tables_of_the_grammar_take_under_54_kib() {
     use super::hash::Keys;
     use super::{FOLDED, NAMES, PHRASES};
 
@@ -119,17 +119,18 @@ fn the_tables_of_the_grammar_take_under_62_kib() {
         size_of_val(table.pilots.0) + size_of_val(table.keys)
     }
 
-    let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds) + size_of_val(NAMES.words);
-    let steps = size(&PHRASES.steps) + size_of_val(PHRASES.targets);
+    let names = size_of_val(NAMES.pilots.0) + NAMES.text.len() + size_of_val(NAMES.bounds);
+    let words = size_of_val(NAMES.words.slots) + size_of_val(NAMES.words.patterns);
+    let steps = size_of_val(PHRASES.steps) + size_of_val(PHRASES.bounds);
     let sizes = [
         size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
         size(&SYMBOLS.short) + size(&SYMBOLS.long) + size_of_val(SYMBOLS.words),
         size_of_val(FOLDED.pilots.0) + size_of_val(FOLDED.slots),
-        names,
+        names + words,
         steps + PHRASES.continued.len(),
     ];
     assert!(
-        sizes.iter().sum::<usize>() < 62 * 1024,
+        sizes.iter().sum::<usize>() < 54 * 1024,
         "units, symbols, folded symbols, names and phrases take {sizes:?} bytes"
     );
 }

@@ -177,6 +177,25 @@ impl FoldedTable {
     }
 }
 
+/// A [`Word`] for each slot, in half the room. Words differ in their low bits, but have few patterns of high ones.
+#[derive(Debug)]
+pub struct PackedWords {
+    /// For each slot, the word's `low_bits`, and above those the index of its pattern.
+    pub slots: &'static [u16],
+    /// As many as leave room for that index.
+    pub low_bits: u32,
+    /// The distinct words with their low bits cleared.
+    pub patterns: &'static [u32],
+}
+
+impl PackedWords {
+    #[inline]
+    fn get(&self, slot: usize) -> Option<Word> {
+        let packed = u32::from(*self.slots.get(slot)?);
+        Some(Word(self.patterns.get((packed >> self.low_bits) as usize)? | packed & ((1 << self.low_bits) - 1)))
+    }
+}
+
 /// Single words of any length, stored in lower case and matched whatever the case of their ASCII letters.
 #[derive(Debug)]
 pub struct NameTable {
@@ -186,20 +205,20 @@ pub struct NameTable {
     pub text: &'static str,
     /// Where each slot's name starts in `text`, and where the last one ends.
     pub bounds: &'static [u16],
-    /// The [`Word`] in each slot.
-    pub words: &'static [u32],
+    /// The word in each slot.
+    pub words: PackedWords,
 }
 
 impl NameTable {
     /// The word spelt `name`, whose [`name_key`] is `key`.
     #[inline]
     pub fn get(&self, key: u64, name: &[u8]) -> Option<Word> {
-        let slot = self.pilots.slot(key, self.words.len())?;
+        let slot = self.pilots.slot(key, self.words.slots.len())?;
         let &[start, end] = self.bounds.get(slot..slot + 2)? else { return None };
         let stored = self.text.as_bytes().get(usize::from(start)..usize::from(end))?;
         let same = stored.len() == name.len()
             && short_key(stored).map_or_else(|| stored.eq_ignore_ascii_case(name), |stored| stored == key);
-        if same { self.words.get(slot).copied().map(Word) } else { None }
+        if same { self.words.get(slot) } else { None }
     }
 
     /// The names whose first byte is `initial`.
@@ -210,10 +229,10 @@ impl NameTable {
     }
 
     /// Every name with its word.
-    pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> + use<> {
+    pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> {
         let text = self.text;
         let names = self.bounds.windows(2).filter_map(move |ends| text.get(usize::from(ends[0])..usize::from(ends[1])));
-        names.zip(self.words.iter().copied().map(Word))
+        names.zip((0..).map_while(|slot| self.words.get(slot)))
     }
 }
 
@@ -222,21 +241,31 @@ impl NameTable {
 /// Steps go by meaning, not by spelling, so `board foot` also reads `board feet` and `Board ft`.
 #[derive(Debug)]
 pub struct PhraseTable {
-    /// The [`step_key`] of each.
-    pub steps: Keys<3>,
-    /// The [`Meaning`] that each slot's step leads to.
-    pub targets: &'static [u16],
+    /// Each [`packed_step`] in three bytes, the lowest first. They are sorted by group, and within a group by value.
+    pub steps: &'static [[u8; 3]],
+    /// Where the steps of each [`group_of`] meanings start, and where the last one ends.
+    pub bounds: &'static [u16],
     /// A bit for each meaning, set if a step leads on from it. Meaning `n` has bit `n % 8` of byte `n / 8`.
     pub continued: &'static [u8],
 }
 
-/// How many bits of a [`step_key`] each meaning has. The generator checks that they suffice.
-pub const MEANING_BITS: u32 = 12;
+/// How many bits of a step each meaning has. The generator checks that they suffice; there is room for 12.
+pub const MEANING_BITS: u32 = 11;
 
-/// The key of the step from `from` over `word`.
+/// The bits of a step that are left for the meaning that it leads from. The group gives the higher bits of that.
+const FROM_BITS: u32 = 24 - 2 * MEANING_BITS;
+
+/// The group that holds the steps from `from` and from a few of its neighbours.
 #[inline]
-pub const fn step_key(from: Meaning, word: Meaning) -> u64 {
-    (from.0 as u64) << MEANING_BITS | word.0 as u64
+pub const fn group_of(from: Meaning) -> usize {
+    from.0 as usize >> FROM_BITS
+}
+
+/// The step from `from` over `word` to `to`, with the three in that order from the top.
+#[inline]
+pub const fn packed_step(from: Meaning, word: Meaning, to: Meaning) -> u32 {
+    let from = from.0 as u32 % (1 << FROM_BITS);
+    (from << MEANING_BITS | word.0 as u32) << MEANING_BITS | to.0 as u32
 }
 
 /// What stands for `prefix` as a step of a phrase. These are the highest meanings, which no word has.
@@ -254,6 +283,12 @@ impl PhraseTable {
     /// Where `word` leads from `from`.
     #[inline]
     pub fn step(&self, from: Meaning, word: Meaning) -> Option<Meaning> {
-        self.targets.get(self.steps.slot_of(step_key(from, word))?).copied().map(Meaning)
+        let &[start, end, ..] = self.bounds.get(group_of(from)..)? else { return None };
+        let group = self.steps.get(usize::from(start)..usize::from(end))?;
+        let unpacked = |&[low, middle, high]: &[u8; 3]| u32::from_le_bytes([low, middle, high, 0]);
+        // The step that is sought, if there is one, is above this by the meaning that it leads to.
+        let least = packed_step(from, word, Meaning(0));
+        let to = unpacked(group.get(group.partition_point(|step| unpacked(step) < least))?) - least;
+        (to < 1 << MEANING_BITS).then_some(Meaning(to as u16))
     }
 }

@@ -205,16 +205,21 @@ impl UnitEntry {
     pub const NEGATIVE: u8 = 2;
 }
 
-/// A [`UnitEntry`] in a third of the room. Units share few distinct numbers and bases, so it holds indices into tables of
-/// those.
+/// A [`UnitEntry`] in a quarter of the room. Units share few distinct numbers and bases, so it holds indices into tables
+/// of those.
 #[derive(Clone, Copy, Debug)]
 pub struct PackedUnit {
     pub(crate) numerator: u16,
-    pub(crate) data: u16,
     pub(crate) denominator: u8,
-    pub(crate) mark: u8,
-    pub(crate) flags: u8,
     pub(crate) ten: i8,
+    pub(crate) data: u8,
+    /// The index of the mark, and below it the [`Self::FLAG_BITS`].
+    pub(crate) mark_and_flags: u8,
+}
+
+impl PackedUnit {
+    /// How many flags a [`UnitEntry`] has.
+    pub const FLAG_BITS: u32 = 2;
 }
 
 /// The sets of spellings that come before the ordinary ones when a domain, an option or a word's neighbours ask for

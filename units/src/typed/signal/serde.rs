@@ -64,7 +64,7 @@ impl<'de, U: AnyValue, T: Number, C: Calibration> Deserialize<'de> for Signal<U,
     fn deserialize<R: Deserializer<'de>>(from: R) -> Result<Self, R::Error> {
         // A sheet has the unit in a heading, where the type may have to settle what `C` means.
         #[cfg(feature = "sheet")]
-        if crate::typed::bridge::serde::cell::is_sheet::<R>() && Self::FITS_A_DOUBLE {
+        if crate::typed::bridge::serde::is_cell::<R>() && Self::FITS_A_DOUBLE {
             return Self::from_digits_of(Self::TYPE_UNIT.deserialize(from)?).map_err(de::Error::custom);
         }
         if from.is_human_readable() && Self::TYPE_UNIT.is_pure_number() {

@@ -95,7 +95,7 @@ impl<'a> Offer<'a> {
 }
 
 /// Whether `R` hands over cells. One that replays what serde has buffered has the same error, but holds only text.
-pub(in crate::typed) fn is_sheet<'de, R: Deserializer<'de>>() -> bool {
+pub(super) fn is_sheet<'de, R: Deserializer<'de>>() -> bool {
     use core::any::type_name;
     type_name::<R::Error>() == type_name::<CellError>() && !crate::stored::input::is_buffered::<R>()
 }

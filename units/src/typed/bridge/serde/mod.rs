@@ -25,6 +25,12 @@ use crate::typed::{Dimension, Number, Origin, Point, Quantity, Scale, number};
 use crate::unit::PreciseUnit;
 use crate::write::number_with_exact_unit;
 
+/// Whether `R` is the sheet reader, which hands over a number and the readings of its heading's unit.
+#[cfg(feature = "sheet")]
+pub(in crate::typed) fn is_cell<'de, R: Deserializer<'de>>() -> bool {
+    cell::is_sheet::<R>()
+}
+
 impl TypeUnit {
     /// A `PreciseUnit` has no room for bases made by `dimension!`, so those are always text.
     fn is_text(&self, for_people: bool) -> bool {

@@ -136,7 +136,8 @@ fn differ_by_an_angle(from: UnitData, to: UnitData) -> bool {
     has_none && !from.is_equation() && [radian, radian.inv()].contains(&from.per(to))
 }
 
-/// Whether the two marks differ in their parts of one sort: `EUR/t CO2` and `EUR/t CH4` do not differ in their currencies.
+/// Whether the two marks differ in their parts of one sort: `EUR/t CO2` and `EUR/t CH4` do not differ in their
+/// currencies.
 fn differ_in(from: Commodity, to: Commodity, is_of_sort: fn(Commodity) -> bool) -> bool {
     let parts = |mark: Commodity| <[_; 2]>::from(mark.one_or_two()).into_iter().filter(|&part| is_of_sort(part));
     parts(from).ne(parts(to))

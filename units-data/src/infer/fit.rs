@@ -2,7 +2,7 @@
 
 use crate::convert::{Assumption, Conversion};
 use crate::model::RawUnit;
-use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, is_plain};
+use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, is_unflagged};
 
 /// Which conversions count.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,7 +68,7 @@ impl Strictness {
 /// Whether the bases alone show that two units do not convert without an assumption, as those of most guesses do.
 pub(super) fn differ_in_bases(from: UnitData, to: UnitData) -> bool {
     let [from, to] = [from, to].map(UnitData::without_origin);
-    is_plain(from) && is_plain(to) && !from.equivalent_non_counting(to)
+    is_unflagged(from) && is_unflagged(to) && !from.equivalent_non_counting(to)
 }
 
 /// Whether `data` is so many in a second, as a frequency, a rate of turning and a count rate are.

@@ -38,7 +38,8 @@ pub(super) mod cost {
     pub const NUMBER: u32 = 25;
     /// A flag that no name accounts for, as in `km*eflag/h`.
     pub const FLAG: u32 = 20;
-    /// A level or custom unit by its number, as in `CXUN[5]`. It is more than any two companions, so that `IU/(m^2*day)` keeps its name.
+    /// A level or custom unit by its number, as in `CXUN[5]`. It is more than any two companions, so that
+    /// `IU/(m^2*day)` keeps its name.
     pub const NAMELESS: u32 = 50;
 }
 

@@ -1,9 +1,9 @@
 //! Moving a factor that arithmetic has left in a unit into the number: 60 mph × 30 min is 30 mi.
 //!
-//! Such a factor comes from two units of one kind that did not cancel, here a minute over an hour. We therefore look for a
-//! usual unit that differs from the result's by just such a ratio: the mile does, and the meter does not. That keeps the
-//! result in the system of its operands. If the number is then far from 1 to 1000, another unit of that system takes its
-//! place, so 15 mph × 2 s is 44 ft.
+//! Such a factor comes from two units of one kind that did not cancel, here a minute over an hour. We therefore look
+//! for a usual unit that differs from the result's by just such a ratio: the mile does, and the meter does not. That
+//! keeps the result in the system of its operands. If the number is then far from 1 to 1000, another unit of that
+//! system takes its place, so 15 mph × 2 s is 44 ft.
 
 use core::ops::RangeInclusive;
 

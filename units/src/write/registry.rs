@@ -53,7 +53,7 @@ impl Registry {
         }
         let reader = self.reader();
         let accepts = |term| spelling(&reader, term).is_some();
-        let to_write = UnitToWrite { accepts: Some(&accepts), ..subject.to_write() };
+        let to_write = UnitToWrite { accepts: Some(&accepts), ..subject.unit_to_write() };
         let built_in = UserCandidate { users: [None; 2], rest: self.choose(&to_write), mark: subject.unit.commodity() };
         let best = self.with_users_units(&to_write, built_in);
 
@@ -74,7 +74,7 @@ impl Registry {
 
     /// Whether this registry writes `subject` in grays, which leaves no factor over.
     pub(super) fn is_dose(&self, subject: &Subject) -> bool {
-        self.as_dose(&subject.to_write()).is_some()
+        self.as_dose(&subject.unit_to_write()).is_some()
     }
 
     fn as_dose(&self, to_write: &UnitToWrite<'_>) -> Option<Candidate> {

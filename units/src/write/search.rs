@@ -1,6 +1,7 @@
 //! Making up a form for a unit that has no name and no convention.
 //!
-//! Each candidate gets a cost for its length and for whatever is unusual in it, and the cheapest wins. The candidates are:
+//! Each candidate gets a cost for its length and for whatever is unusual in it, and the cheapest wins. The candidates
+//! are:
 //!
 //! | Candidate | Example |
 //! |---|---|

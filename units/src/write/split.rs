@@ -96,7 +96,8 @@ impl Split {
         total.and_then(|total| split.with_exact_total(total)).unwrap_or(Ok(split))
     }
 
-    /// Shares `total` out with no rounding but that of a fraction in the last part. `None` if the fractions grow too long.
+    /// Shares `total` out with no rounding but that of a fraction in the last part. `None` if the fractions grow too
+    /// long.
     fn with_exact_total(mut self, total: ExactValue) -> Option<Result<Self, SplitError>> {
         let size_of = |index: usize| short_decimal(self.units[index].multiplier());
         let sign = if total.is_negative { -1.0 } else { 1.0 };

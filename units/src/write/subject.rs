@@ -56,7 +56,7 @@ impl Subject {
 
     /// The unit, for the search.
     #[inline]
-    pub(super) fn to_write(&self) -> UnitToWrite<'static> {
+    pub(super) fn unit_to_write(&self) -> UnitToWrite<'static> {
         let tolerance = if self.is_precise { PreciseUnit::TOLERANCE } else { Unit::TOLERANCE };
         UnitToWrite::new(self.unit.multiplier(), self.unit.data(), tolerance)
     }
@@ -80,7 +80,7 @@ impl Subject {
             form.push(Part::new(Name::Code("invalid"), 2));
             return Fitness::Fit;
         }
-        let to_write = self.to_write();
+        let to_write = self.unit_to_write();
         let mut is_fit = true;
         match to_write.signature().and_then(|signature| to_write.listed(signature)) {
             Some(row) => form.extend_with_terms(row.terms()),
@@ -97,7 +97,7 @@ impl Subject {
     /// Tells whether the form suits this subject's value, if there is one.
     #[inline(never)]
     fn fill_unlisted(&self, form: &mut Form<'_>) -> bool {
-        let to_write = self.to_write();
+        let to_write = self.unit_to_write();
         if let Some(named) = to_write.signature().and_then(|signature| to_write.nearest_named(signature)) {
             form.extend(&named);
             return true;
@@ -124,7 +124,7 @@ impl Subject {
             return None;
         }
         // The unit of `45°S` is minus one degree, so only its sign has to move, to give `-45 deg`.
-        let upright = UnitToWrite { size: size.abs(), ..self.to_write() };
+        let upright = UnitToWrite { size: size.abs(), ..self.unit_to_write() };
         let is_only_sign = size < 0.0 && upright.named().is_some();
         self.in_size(if is_only_sign { upright.size } else { upright.usual_size(self.value?) })
     }
@@ -133,7 +133,8 @@ impl Subject {
     pub(super) fn in_size(&self, size: f64) -> Option<Self> {
         let ratio = self.unit.multiplier() / size;
         let scaled = |number: f64| without_noise(number * ratio, self.is_precise);
-        // A compact uncertain value is read back into two `f32`s, where a moved factor could cost more than its uncertainty.
+        // A compact uncertain value is read back into two `f32`s, where a moved factor could cost more than its
+        // uncertainty.
         let is_single = !self.is_precise && self.uncertainty.is_some();
         let is_finer_than_single = |(value, uncertainty): (f64, f64)| {
             uncertainty != 0.0 && uncertainty < value.abs() * f64::from(f32::EPSILON)

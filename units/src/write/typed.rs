@@ -46,7 +46,8 @@ pub(crate) fn number_with_unit(
 /// The same with the number and the unit as they are, so that the text reads back to the bit.
 #[cfg(feature = "serde")]
 pub(crate) fn number_with_exact_unit(f: &mut Formatter<'_>, number: TypedNumber<'_>, unit: &TypedUnit) -> fmt::Result {
-    // Taking kinds out of a unit divides its multiplier, so a number that stayed in the text could be off in its last bit.
+    // Taking kinds out of a unit divides its multiplier, so a number that stayed in the text could be off in its last
+    // bit.
     let factored = Some(unit.factored()).filter(|it| it.form().is_ok_and(|form| form.number == 1.0));
     write(f, number, &factored.unwrap_or_else(|| unit.undivided()), false)
 }
@@ -77,7 +78,7 @@ fn simplified(number: TypedNumber<'_>, unit: &Factored) -> Option<(TypedNumber<'
     let Subject { value: product, unit, .. } = subject.in_size(size)?;
     let product = product?;
     // An integer type reads only what it holds exactly, so a sixtieth of a mile must not become 0.01666… mi.
-    let is_exact = || match Step::between(&subject.to_write(), size) {
+    let is_exact = || match Step::between(&subject.unit_to_write(), size) {
         Some(step) if step.multiplies_exactly(value) => true,
         _ => is_short(value) && is_short(product),
     };
@@ -91,7 +92,7 @@ fn simplified(number: TypedNumber<'_>, unit: &Factored) -> Option<(TypedNumber<'
 
 /// The size of the unit to write `subject` in, which is the rest of `unit`, if its own has no good name.
 fn usual_size(subject: &Subject, unit: &Factored) -> Option<f64> {
-    let (to_write, data) = (subject.to_write(), unit.rest.data());
+    let (to_write, data) = (subject.unit_to_write(), unit.rest.data());
     if data == UnitData::ONE {
         // Tiles of sixteen pixels stay `(16*px)`, which is the only name that their owner has for them.
         let is_named = unit.has_declared_base() || (unit.is_whole() && named(to_write.size, data).is_some());

@@ -185,7 +185,7 @@ fn put_commodity(form: &mut Form<'_>, mark: Commodity) {
 
 /// How odd `unit` looks beside other factors.
 fn cost_as_factor(unit: PreciseUnit) -> u32 {
-    let to_write = unit.subject().to_write();
+    let to_write = unit.subject().unit_to_write();
     match (to_write.as_factor(true), to_write.named()) {
         _ if unit.data() == UnitData::ONE => {
             if to_write.tens_above(1.0) == Some(0) {
@@ -200,7 +200,7 @@ fn cost_as_factor(unit: PreciseUnit) -> u32 {
 
 /// The form of `unit` beside other factors, without its mark. It is `px/s` and not `px*Hz`, and `0.01*px` and not `%*px`.
 fn form_as_factor(unit: PreciseUnit) -> Form<'static> {
-    let (mut form, to_write) = (Form::ONE, unit.subject().to_write());
+    let (mut form, to_write) = (Form::ONE, unit.subject().unit_to_write());
     if unit.data() == UnitData::ONE {
         form.number = if to_write.tens_above(1.0) == Some(0) { 1.0 } else { unit.multiplier() };
     } else {

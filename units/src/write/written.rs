@@ -144,7 +144,7 @@ impl<'a> Written<'a> {
         let own = self.registry.map_or(Reader::STANDARD, Registry::reader);
         let reader = if own.options.domain == Domain::Ucum { Reader::STANDARD } else { own };
         let mut bases = Form::ONE;
-        bases.extend(&self.subject.to_write().in_bases());
+        bases.extend(&self.subject.unit_to_write().in_bases());
         bases.attach(self.subject.unit.commodity(), &|_| false);
         let attempts = [self, Self { guarded: true, ..self }, Self { guarded: true, form: bases, ..self }];
         attempts.into_iter().find(|attempt| attempt.reads_back(&reader)).ok_or(Lack::Spelling)
@@ -172,7 +172,7 @@ impl<'a> Written<'a> {
         let domain = if dialect == Dialect::Ucum { Domain::Ucum } else { Domain::Standard };
         let reader = Reader { options: Options { domain, ..Options::STANDARD }, user: None };
         let accepts = |term| dialect.word(term).is_some();
-        let to_write = UnitToWrite { accepts: Some(&accepts), ..self.subject.to_write() };
+        let to_write = UnitToWrite { accepts: Some(&accepts), ..self.subject.unit_to_write() };
         let translations = dialect.forms(&to_write).filter(|it| keeps_origin(&it.form));
         let mut checked = translations.filter_map(|Translation { form, is_loose }| {
             let written = Self { form, ..self };

@@ -165,7 +165,8 @@ impl MarkProduct {
     }
 }
 
-/// The mark of the product of two units, each given by its mark and its bases, with the right one to the power `exponent`.
+/// The mark of the product of two units, each given by its mark and its bases, with the right one to the power
+/// `exponent`.
 ///
 /// # Errors
 /// If no code stands for it in a unit with the bases `product`.

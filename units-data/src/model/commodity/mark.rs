@@ -131,8 +131,8 @@ impl Commodity {
 
     /// This good as a package with the form factor `form`; of [`Commodity::NONE`], the form factor by itself.
     ///
-    /// Form factors 0 to 99 are the numeric codes of UN/ECE Recommendation 21, and 100 to 254 are free for your own. `None`
-    /// for 255, and for anything but a six-digit good by itself.
+    /// Form factors 0 to 99 are the numeric codes of UN/ECE Recommendation 21, and 100 to 254 are free for your own.
+    /// `None` for 255, and for anything but a six-digit good by itself.
     ///
     /// ```
     /// use units::Commodity;

@@ -8,7 +8,8 @@
 //! | 1 | whether the other mark is in the denominator |
 //! | 20 | the *short code* of the other mark |
 //!
-//! Twenty bits cannot hold every mark. They hold some exactly, so that dividing by the currency gives the other mark back.
+//! Twenty bits cannot hold every mark. They hold some exactly, so that dividing by the currency gives the other mark
+//! back.
 
 use super::generated::{CURRENCIES, GOODS};
 use super::layout::OWN;

@@ -20,6 +20,3 @@ pub use power::Power;
 pub use unflagged::{add_unflagged, is_unflagged, subtract_unflagged};
 pub use unit_data::UnitData;
 pub use unpacked::{Flags, Special, Unpacked};
-
-// The former name, until its last user has moved.
-pub use unflagged::is_unflagged as is_plain;

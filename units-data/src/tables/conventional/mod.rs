@@ -1,7 +1,7 @@
 //! The table of named units and conventional compounds that the writer chooses from.
 //!
-//! A *row* is one of those, such as `psi` or `mg/dL`. It is a product of *terms*, and a term is a *stem* with a prefix and
-//! a power: `mg/dL` has the stems `g` and `L`.
+//! A *row* is one of those, such as `psi` or `mg/dL`. It is a product of *terms*, and a term is a *stem* with a prefix
+//! and a power: `mg/dL` has the stems `g` and `L`.
 //!
 //! Rows are found by [`Signature`], a hash of the size and the bases. It ignores powers of ten, so looking for `ug/dL`
 //! finds `mg/dL`. It also adds when units multiply, so to try `mg/(dL*h)` as a row per hour, the writer subtracts the

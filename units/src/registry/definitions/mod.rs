@@ -113,7 +113,7 @@ impl Registry {
             Err(error) => return Err(LineErrorKind::Definition(error)),
         };
         let scaled = PreciseUnit::from_raw(ExactUnit { factor: value.times(&unit.factor), ..unit }.round());
-        let is_reading = scaled.is_point() || !unit.data.equation_number().is_none_or(equation::is_linear);
-        if is_reading && value.to_f64() != 1.0 { Err(LineErrorKind::PlaceOnScale) } else { Ok(scaled) }
+        let is_point_or_level = scaled.is_point() || !unit.data.equation_number().is_none_or(equation::is_linear);
+        if is_point_or_level && value.to_f64() != 1.0 { Err(LineErrorKind::PlaceOnScale) } else { Ok(scaled) }
     }
 }

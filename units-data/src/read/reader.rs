@@ -9,11 +9,12 @@ use super::lex::power::Exponent;
 use super::lex::{Class, Tokens};
 use super::limits::LONGEST_TEXT;
 use super::options::{DecimalMark, Options};
+use super::shortcut::{self, Miss};
 use super::syntax::Goal;
 use super::syntax::number::{Notation, Value};
 use super::syntax::term::Term;
+use super::ucum;
 use super::words::{Cursor, Given, UserNames, Words};
-use super::{shortcut, ucum};
 use crate::model::{Domain, ExactUnit, RawUnit};
 use crate::number::Rational;
 
@@ -34,11 +35,7 @@ impl Reader<'_> {
     /// Reads a unit.
     #[inline(always)]
     pub fn unit(&self, text: &str) -> Result<RawUnit, ParseError> {
-        match self.takes_shortcut(text).then(|| shortcut::unit(text.as_bytes())).flatten() {
-            Some(unit) => Ok(unit),
-            None if self.options.domain == Domain::Ucum => Ok(self.exact_unit(text)?.round()),
-            None => self.rounded_unit(text),
-        }
+        if self.takes_shortcut(text) { standard_unit(text) } else { Ok(self.exact_unit(text)?.round()) }
     }
 
     /// Reads a unit and keeps its size exact.
@@ -144,15 +141,6 @@ impl Reader<'_> {
     }
 
     #[inline(never)]
-    fn rounded_unit(&self, text: &str) -> Result<RawUnit, ParseError> {
-        let unit = self.ordinary_unit(text, &[], None);
-        unit.as_ref()
-            .map_err(|fault| *fault)
-            .and_then(|unit| rounded_unit(unit, text))
-            .map_err(|fault| fault.in_text(text))
-    }
-
-    #[inline(never)]
     fn ordinary_unit(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<ExactUnit, Fault> {
         let words = Words::new(text, self.options, self.user, given);
         let mut at = begin(&words, text)?;
@@ -173,7 +161,7 @@ impl Reader<'_> {
         let words = Words::new(text, self.options, self.user, &[]);
         let at = begin(&words, text)?;
         match self.user.and_then(|user| user.longest_at(at)) {
-            Some((unit, after)) if after.class == Class::End => Ok(unit),
+            Some((unit, after)) if after.class() == Class::End => Ok(unit),
             _ => ucum::unit(at.rest().trim_ascii_end(), self.options.case_insensitive)
                 .map_err(|fault| fault.shifted(at.start())),
         }
@@ -194,6 +182,18 @@ impl Reader<'_> {
             term.unit = self.ucum_unit(&text[end..]).map_err(|fault| fault.shifted(end))?;
         }
         Ok(term)
+    }
+}
+
+fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
+    #[inline(never)]
+    fn by_grammar(text: &str) -> Result<RawUnit, Fault> {
+        rounded_unit(Reader::STANDARD.ordinary_unit(text, &[], None).as_ref().map_err(|fault| *fault)?, text)
+    }
+    match shortcut::unit(text.as_bytes()) {
+        Ok(unit) => Ok(unit),
+        Err(Miss::UnknownWord) => Err(Fault::new(ParseErrorKind::UnknownUnit, 0, text.len()).in_text(text)),
+        Err(Miss::Unusual) => by_grammar(text).map_err(|fault| fault.in_text(text)),
     }
 }
 

@@ -24,7 +24,9 @@ impl Product<'_> {
         loop {
             while at.eat(Class::Underscore) {}
             let (start, place) = (*at, self.scope.place);
-            let named = match place.is_first.then(|| number::times_power_of_ten(at)).flatten() {
+            // The `x` of `x10^3` is no word of the vocabulary.
+            let could_be_times = place.is_first && (start.class() != Class::Word || start.name().word.is_none());
+            let named = match could_be_times.then(|| number::times_power_of_ten(at)).flatten() {
                 Some(ten) => Some(Named::unlisted(ExactUnit::number(Rational::ONE.times_power_of_ten(ten)))),
                 None => words::unit(at, self.neighbours(start))?,
             };

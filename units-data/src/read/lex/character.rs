@@ -53,6 +53,28 @@ pub enum Class {
 }
 
 impl Class {
+    /// The class whose position in the list above is `bits`.
+    #[inline]
+    pub(super) const fn from_bits(bits: u8) -> Self {
+        use Class::*;
+        #[rustfmt::skip]
+        const LIST: [Class; 33] = [
+            End, Word, Sign, Digits, Fraction, Infinity, Slash, Star, Cross, RaisedDot, Dot, Comma, Colon,
+            Underscore, Plus, Minus, PlusMinus, Caret, Superscript, Radical, Open, Close, OpenSquare, CloseSquare,
+            OpenBrace, CloseBrace, Less, AtMost, Greater, AtLeast, About, Space, Other,
+        ];
+        // A table for every byte needs no check of its bounds.
+        const TABLE: [Class; 256] = {
+            let (mut table, mut index) = ([Other; 256], 0);
+            while index < LIST.len() {
+                table[LIST[index] as usize] = LIST[index];
+                index += 1;
+            }
+            table
+        };
+        TABLE[bits as usize]
+    }
+
     /// The class of the bracket that closes this one, if this opens one.
     pub const fn closer(self) -> Option<Self> {
         match self {

@@ -193,7 +193,7 @@ pub(crate) fn numeral(at: &mut Tokens<'_, impl Source>, mark: DecimalMark) -> Re
     loop {
         let is_inside = !at.is_spaced() || at.token == start.token;
         let (separator, after) = match at.class() {
-            Class::Digits if at.token.spaces == 1 => (Class::Space, *at),
+            Class::Digits if at.token.spaces() == 1 => (Class::Space, *at),
             Class::Dot | Class::Comma if is_inside => (at.class(), at.after()),
             Class::Sign if is_inside && at.character() == '\'' => (at.class(), at.after()),
             _ => break,
@@ -224,7 +224,7 @@ pub(crate) fn numeral(at: &mut Tokens<'_, impl Source>, mark: DecimalMark) -> Re
 /// Reads the further groups of `6.674 30(15)` or `0.453 592 37`, and gives how many digits they have.
 fn spaced_decimals(at: &mut Tokens<'_, impl Source>, digits: &mut Numeral) -> usize {
     let mut count = 0;
-    while at.token.spaces == 1 && count % 3 == 0 {
+    while at.token.spaces() == 1 && count % 3 == 0 {
         let (mut after, mut longer) = (*at, *digits);
         let len = longer.take(&mut after);
         // A short last group could be a unit's own number, as in `1.234 1/s` or `1.234 10^9/L`.

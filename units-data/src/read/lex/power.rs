@@ -105,8 +105,7 @@ fn after_caret(at: &mut Tokens<'_, impl Source>) -> Option<Exponent> {
         _ => return Some(power),
     };
     at.rest().starts_with(closer).then(|| {
-        at.token.class = Class::Close;
-        *at = at.after_byte(at.start() + closer.len());
+        *at = at.after_as(Class::Close, at.start() + closer.len());
         power
     })
 }

@@ -6,47 +6,73 @@ use super::character::{Class, class_at, first_character, usual};
 use crate::read::fault::{Fault, ParseErrorKind};
 
 /// A word, a run of digits or a sign.
+///
+/// The stages pass tokens around all the time, so one fits a register. From the lowest bits up it holds its class and
+/// the count of the spaces before it in a byte each, and then its start, its end and the end of the token before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(8))]
-pub struct Token {
-    /// Where the token before it ends.
-    pub(crate) previous_end: u16,
-    pub(crate) start: u16,
-    pub(crate) end: u16,
-    /// What sort of token it is.
-    pub class: Class,
-    /// How many spaces stand before it.
-    pub spaces: u8,
-}
+pub struct Token(u64);
 
 impl Token {
-    /// Its bytes in the text.
+    /// What comes before the first token.
+    pub(crate) const START: Self = Self::new(Class::Space, 0, 0, 0..0);
+
+    /// The token in `span`, which stands after `spaces` spaces and a token that ends at the byte `previous_end`.
     #[inline]
-    pub fn span(self) -> Range<usize> {
-        self.start.into()..self.end.into()
+    pub(crate) const fn new(class: Class, previous_end: usize, spaces: u8, span: Range<usize>) -> Self {
+        let positions = span.start as u64 | (span.end as u64) << 16 | (previous_end as u64) << 32;
+        Self(class as u64 | (spaces as u64) << 8 | positions << 16)
     }
 
-    /// The token of `text` that follows one of the class `previous`, which ends at the byte `start`.
+    /// Another token in the place of this one.
     #[inline]
-    pub(crate) fn find(text: &str, mut start: usize, previous: Class) -> Self {
-        let (previous_end, mut spaces) = (start as u16, 0u8);
+    pub(crate) const fn with(self, class: Class, span: Range<usize>) -> Self {
+        Self::new(class, self.previous_end(), self.spaces(), span)
+    }
+
+    /// What sort of token it is.
+    #[inline]
+    pub const fn class(self) -> Class {
+        Class::from_bits(self.0 as u8)
+    }
+
+    /// How many spaces stand before it.
+    #[inline]
+    pub const fn spaces(self) -> u8 {
+        (self.0 >> 8) as u8
+    }
+
+    /// Its bytes in the text.
+    #[inline]
+    pub const fn span(self) -> Range<usize> {
+        (self.0 >> 16) as u16 as usize..(self.0 >> 32) as u16 as usize
+    }
+
+    #[inline]
+    const fn previous_end(self) -> usize {
+        (self.0 >> 48) as usize
+    }
+
+    /// The token of `text` that follows this one.
+    #[inline(always)]
+    pub(crate) fn next_in(self, text: &str) -> Self {
+        let (bytes, previous_end) = (text.as_bytes(), self.span().end);
+        let (mut start, mut spaces) = (previous_end, 0u8);
         let (class, len) = loop {
             match class_at(text, start) {
                 (Class::Space, len) => (start, spaces) = (start + len, spaces.saturating_add(1)),
                 found => break found,
             }
         };
-        let bytes = text.as_bytes();
         let (class, end) = match class {
             Class::Word if bytes.get(start) != Some(&b'$') => (class, end_of_word(text, start + len)),
             Class::Digits => (class, end_of_digits(text, start + len)),
             Class::Star if bytes.get(start + 1) == Some(&b'*') => (Class::Caret, start + 2),
             Class::Word | Class::Sign | Class::Plus | Class::Superscript => {
-                longer_sign(text, start..start + len, class, if spaces == 0 { previous } else { Class::Space })
+                longer_sign(text, start..start + len, class, if spaces == 0 { self.class() } else { Class::Space })
             }
             _ => (class, start + len),
         };
-        Self { previous_end, start: start as u16, end: end as u16, class, spaces }
+        Self::new(class, previous_end, spaces, start..end)
     }
 }
 
@@ -58,15 +84,19 @@ fn end_of_digits(text: &str, mut end: usize) -> usize {
     end
 }
 
-#[inline]
+#[inline(always)]
 fn end_of_word(text: &str, mut end: usize) -> usize {
-    let bytes = text.as_bytes();
+    while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
+        end += 1;
+    }
+    if matches!(class_at(text, end).0, Class::Word | Class::Sign) { end_of_unusual_word(text, end) } else { end }
+}
+
+#[inline(never)]
+fn end_of_unusual_word(text: &str, mut end: usize) -> usize {
     loop {
-        while bytes.get(end).is_some_and(u8::is_ascii_alphabetic) {
-            end += 1;
-        }
         end += match class_at(text, end) {
-            (Class::Word, len) if !opens_latex_power(bytes, end) => len,
+            (Class::Word, len) if !opens_latex_power(text.as_bytes(), end) => len,
             (Class::Sign, len) if is_apostrophe(text, end..end + len) => len,
             _ => return end,
         };
@@ -125,7 +155,7 @@ pub trait Source {
 
     /// The token that follows `previous`.
     fn token_after(&self, previous: Token) -> Token {
-        Token::find(self.text(), previous.end.into(), previous.class)
+        previous.next_in(self.text())
     }
 }
 
@@ -154,10 +184,7 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// The first token of `source`.
     #[inline]
     pub fn new(source: &'a S) -> Self {
-        Self {
-            source,
-            token: source.token_after(Token { previous_end: 0, start: 0, end: 0, class: Class::Space, spaces: 0 }),
-        }
+        Self { source, token: source.token_after(Token::START) }
     }
 
     /// The cursor on the next token.
@@ -169,7 +196,13 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// The cursor on the token after the byte `end`, as if this token ended there.
     #[inline]
     pub fn after_byte(self, end: usize) -> Self {
-        self.on(Token { end: end as u16, ..self.token }).after()
+        self.after_as(self.class(), end)
+    }
+
+    /// The same, as if this token were of another `class` too.
+    #[inline]
+    pub(crate) fn after_as(self, class: Class, end: usize) -> Self {
+        self.on(self.token.with(class, self.start()..end)).after()
     }
 
     /// The cursor on another token of the same text.
@@ -208,7 +241,7 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// What sort of token this is.
     #[inline]
     pub fn class(self) -> Class {
-        self.token.class
+        self.token.class()
     }
 
     /// Whether the token is of `class`, with no space before it.
@@ -220,13 +253,13 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// Whether a space stands before the token.
     #[inline]
     pub fn is_spaced(self) -> bool {
-        self.token.spaces > 0
+        self.token.spaces() > 0
     }
 
     /// The byte that the token starts at.
     #[inline]
     pub fn start(self) -> usize {
-        self.token.start.into()
+        self.token.span().start
     }
 
     /// The token as it was typed.
@@ -244,7 +277,7 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// The bytes from `start` up to the end of the token before this one.
     #[inline]
     pub fn span_since(self, start: usize) -> Range<usize> {
-        start..start.max(self.token.previous_end.into())
+        start..start.max(self.token.previous_end())
     }
 
     /// The text in those bytes.
@@ -279,7 +312,7 @@ impl<'a, S: Source> Tokens<'a, S> {
     /// A fault in this token.
     #[cold]
     pub(crate) fn fault(self, kind: ParseErrorKind) -> Fault {
-        Fault::new(kind, self.start(), self.token.end.into())
+        Fault::new(kind, self.start(), self.token.span().end)
     }
 
     /// A fault in the text from the byte `start` up to this token.

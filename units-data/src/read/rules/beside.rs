@@ -30,7 +30,7 @@ fn is_subscript(at: Cursor<'_>, joiner: Joiner) -> bool {
 
 /// A prime hard against a name is an apostrophe or a closing quote: `six weeks'` has no minutes of arc in it.
 fn is_possessive(at: Cursor<'_>, joiner: Joiner, before: &Preceding) -> bool {
-    let is_after_word = before.last_name.is_some_and(|(name, _)| name.class == Class::Word);
+    let is_after_word = before.last_name.is_some_and(|(name, _)| name.class() == Class::Word);
     at.class() == Class::Sign && joiner == Joiner::Nothing && is_after_word && at.character() != '#'
 }
 

@@ -66,7 +66,7 @@ fn is_lone_unit_of(data: UnitData, at: Cursor<'_>) -> bool {
 fn is_last_second(at: Cursor<'_>) -> bool {
     at.touches(Class::Word)
         && at.name().word.and_then(Word::unit).is_some_and(|unit| SECOND.has(&unit))
-        && at.name().after.class == Class::End
+        && at.name().after.class() == Class::End
 }
 
 /// Whether the `/3` of `m2/3` or `m2/3 s-1` is next, which was part of a raised power before the text was copied.

@@ -134,7 +134,7 @@ fn any_words<'a>(at: Cursor<'a>, joiner: Joiner, before: &Preceding) -> Option<(
         Stray::Short => has_one_size && is_subscript,
         Stray::Qualifier => is_share,
     };
-    let after = (is_measured && name.class == Class::Word).then(|| remark::stray_words(at, accepts))??;
+    let after = (is_measured && name.class() == Class::Word).then(|| remark::stray_words(at, accepts))??;
     let next = after.past_joiners();
     let is_divisor = || {
         matches!(next.keyword(), Some((Keyword::Per, _)))

@@ -27,10 +27,10 @@ fn next_joint(text: &str, span: Range<usize>) -> usize {
     (span.start + 1..span.end).find(|at| is_joint(text, *at)).unwrap_or(span.end)
 }
 
-/// Where the next piece ends, if `span` is what is left of a word that was cut: after the `Meters` of `MetersPerHour`.
+/// The next piece, if `span` is what is left of a word that was cut: the `Meters` of `MetersPerHour`.
 #[inline(never)]
-pub(super) fn end_of_piece(text: &str, span: Range<usize>) -> usize {
-    if is_joint(text, span.start) { next_joint(text, span) } else { span.end }
+pub(super) fn piece(text: &str, span: Range<usize>) -> Range<usize> {
+    span.start..if is_joint(text, span.start) { next_joint(text, span) } else { span.end }
 }
 
 /// The first piece of the unknown word at `at`, if it has several.
@@ -123,16 +123,7 @@ impl<'a> RunTogether<'a> {
         places(self.start + 3).find_map(|cut| {
             let (word, divisor) = (unit(self.start, cut)?, cut + PER.len());
             places(divisor).chain([self.end]).find_map(|end| unit(divisor, end))?;
-            Some(Name {
-                word: Some(word),
-                after: Token {
-                    previous_end: cut as u16,
-                    start: cut as u16,
-                    end: divisor as u16,
-                    spaces: 0,
-                    ..self.at.token
-                },
-            })
+            Some(Name { word: Some(word), after: Token::new(Class::Word, cut, 0, cut..divisor) })
         })
     }
 }

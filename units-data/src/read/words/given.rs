@@ -38,19 +38,19 @@ impl Words<'_> {
     /// The token after `previous`, which is `typed` unless a given meaning takes its place or cuts it short.
     #[inline(never)]
     pub(super) fn with_given(&self, previous: Token, typed: Token) -> Token {
-        let is_ahead = |given: &&Given| given.span.start >= previous.end.into() && given.span != previous.span();
+        let is_ahead = |given: &&Given| given.span.start >= previous.span().end && given.span != previous.span();
         let Some(Given { span, sense }) = self.given.iter().find(is_ahead) else { return typed };
-        let (start, end) = (span.start as u16, span.end as u16);
+        let Range { start, end } = typed.span();
         let class = match sense {
-            _ if start > typed.start => return Token { end: typed.end.min(start), ..typed },
-            Sense::Nothing => return self.token_after(Token { start, end, ..previous }),
+            _ if span.start > start => return typed.with(typed.class(), start..end.min(span.start)),
+            Sense::Nothing => return self.token_after(previous.with(previous.class(), span.clone())),
             Sense::Sign(class) => *class,
             Sense::Commodity(_) => Class::OpenBrace,
             // The 3 of `5'3"` is still no power when the prime means feet.
-            _ if typed.class == Class::Sign && start < end => Class::Sign,
+            _ if typed.class() == Class::Sign && !span.is_empty() => Class::Sign,
             _ => Class::Word,
         };
-        Token { start, end, class, ..typed }
+        typed.with(class, span.clone())
     }
 }
 

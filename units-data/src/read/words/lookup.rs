@@ -26,19 +26,15 @@ pub(crate) fn word(spelling: &str, options: &Options) -> Option<Word> {
     if spelling.len() > LONGEST_WORD {
         return None;
     }
-    let word = match built_in(spelling.as_bytes(), options) {
-        Some(word) => word,
-        None if spelling.bytes().all(|byte| byte.is_ascii() && !matches!(byte, b'\\' | b'&')) => {
-            foreign(spelling.as_bytes())?
-        }
-        None => outside_ascii(spelling, options)?,
-    };
+    let word = built_in(spelling.as_bytes(), options)
+        .or_else(|| foreign(spelling.as_bytes()))
+        .or_else(|| look_alike(spelling, options))?;
     let refused = (options.strict_si && !word.has(Word::SI) && word.meaning().entry().is_some())
         || (word.prefix() != Prefix::NONE && !options.allows(Syntax::Prefixes));
     (!refused).then_some(word)
 }
 
-/// What ASCII `letters` mean under the standard options.
+/// What `letters` mean under the standard options, look-alikes aside.
 #[inline(never)]
 pub(crate) fn standard_word(letters: &[u8]) -> Option<Word> {
     if letters.len() > LONGEST_WORD {
@@ -289,8 +285,10 @@ fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
     SYMBOLS.get(key >> 8).or_else(|| FOLDED.get(key >> 8).filter(|_| case_is_meant))?.with_prefix(prefix)
 }
 
+/// What `spelling` means if it has escapes or characters outside ASCII that stand for others.
 #[inline(never)]
-fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
+pub(super) fn look_alike(spelling: &str, options: &Options) -> Option<Word> {
+    spelling.bytes().find(|byte| matches!(byte, b'\\' | b'&' | 0x80..))?;
     let respell = |convert: fn(char) -> char| -> Option<ShortText<LONGEST_WORD>> {
         let (mut text, mut rest) = (ShortText::EMPTY, spelling);
         while let Some((character, len)) = first_character(rest) {
@@ -304,11 +302,9 @@ fn outside_ascii(spelling: &str, options: &Options) -> Option<Word> {
     {
         return found;
     }
-    foreign(spelling.as_bytes()).or_else(|| {
-        let small = respell(small_letter)?;
-        let guess = foreign(small.as_bytes()).filter(|word| word.is_everyday());
-        Some(guess.or_else(|| spelled_out(small.as_bytes()))?.with(Word::GUESSED))
-    })
+    let small = respell(small_letter)?;
+    let guess = foreign(small.as_bytes()).filter(|word| word.is_everyday());
+    Some(guess.or_else(|| spelled_out(small.as_bytes()))?.with(Word::GUESSED))
 }
 
 /// Lower case for the Latin-1 and Cyrillic letters, which is all that the tables need.

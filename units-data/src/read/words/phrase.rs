@@ -27,7 +27,7 @@ fn longest_name(at: Cursor<'_>) -> Name {
     } else {
         (first, word)
     };
-    if matches!(shortest.after.class, Class::End | Class::Slash | Class::Star | Class::Caret | Class::Close) {
+    if matches!(shortest.after.class(), Class::End | Class::Slash | Class::Star | Class::Caret | Class::Close) {
         return shortest;
     }
     let rest = at.on(shortest.after);
@@ -162,7 +162,7 @@ fn after_prefix(at: Cursor<'_>, first: Name, prefix: Prefix) -> (Name, Word) {
     let alone = |word| (Name { word, ..first }, no_phrase);
     let mut next = at.on(first.after);
     let has_joiner = next.eat_touching(Class::Minus) || next.eat_touching(Class::Underscore);
-    if next.class() == Class::Word && next.token.spaces <= u8::from(!has_joiner) {
+    if next.class() == Class::Word && next.token.spaces() <= u8::from(!has_joiner) {
         let name = next.word();
         match name.keyword() {
             // The prefix of `kilo cubic feet` is outside the power, so it is a number of its own.

@@ -47,8 +47,13 @@ fn name_tables() -> impl Iterator<Item = &'static NameTable> {
 /// People seldom slip in the first letter, and comparing that first passes over nearly every name.
 fn is_near_name(table: &NameTable, word: &[u8]) -> bool {
     let edits = if word.len() < 9 { 1 } else { 2 };
+    // An edit takes at most one letter away and brings in one, which is far quicker to check than the distance.
+    let letters = |word: &[u8]| word.iter().fold(0u32, |letters, letter| letters | 1 << (letter % 32));
     let is_near = |word: &[u8], name: &[u8]| {
-        word.len().abs_diff(name.len()) <= usize::from(edits) && distance(word, name) <= edits * EDIT + CASE_SLIP
+        let could_be_near = || (letters(word) ^ letters(name)).count_ones() <= 2 * u32::from(edits);
+        word.len().abs_diff(name.len()) <= usize::from(edits)
+            && could_be_near()
+            && distance(word, name) <= edits * EDIT + CASE_SLIP
     };
     let (Some(initial), ..=LONGEST) = (word.first(), word.len()) else { return false };
     let singular = word.strip_suffix(b"s").filter(|singular| singular.len() > 3);

@@ -64,16 +64,16 @@ impl Name {
 }
 
 /// The last answer to a question about a token. The grammar often looks one word ahead, and then asks again.
-pub(super) struct Memo<T>(Cell<Option<(Token, T)>>);
+pub(super) struct Memo<T>(Cell<(Token, T)>);
 
 impl<T: Copy> Memo<T> {
     #[inline(always)]
     pub fn get_or(&self, token: Token, find: impl FnOnce() -> T) -> T {
         match self.0.get() {
-            Some((asked, answer)) if asked == token => answer,
+            (asked, answer) if asked == token => answer,
             _ => {
                 let answer = find();
-                self.0.set(Some((token, answer)));
+                self.0.set((token, answer));
                 answer
             }
         }
@@ -99,6 +99,7 @@ pub(crate) struct Words<'a> {
 impl<'a> Words<'a> {
     #[inline]
     pub fn new(text: &'a str, options: Options, user: Option<&'a dyn UserNames>, given: &'a [Given]) -> Self {
+        let no_name = Name { word: None, after: Token::START };
         Self {
             text,
             options,
@@ -107,9 +108,9 @@ impl<'a> Words<'a> {
             has_standard_words: options.has_standard_words(),
             has_mixed_case: options.case_insensitive && context::has_mixed_case(text),
             has_lost_case: Cell::new(None),
-            last_word: Memo(Cell::new(None)),
-            last_name: Memo(Cell::new(None)),
-            last_roles: Memo(Cell::new(None)),
+            last_word: Memo(Cell::new((Token::START, no_name))),
+            last_name: Memo(Cell::new((Token::START, no_name))),
+            last_roles: Memo(Cell::new((Token::START, Roles::NONE))),
         }
     }
 
@@ -119,11 +120,16 @@ impl<'a> Words<'a> {
     }
 
     /// What `spelling` means by itself.
-    #[inline]
+    #[inline(never)]
     pub(super) fn look_up(&self, spelling: &str) -> Option<Word> {
-        if self.has_standard_words && spelling.is_ascii() && !spelling.contains(['\\', '&']) {
-            return lookup::standard_word(spelling.as_bytes());
+        if !self.has_standard_words {
+            return self.look_up_by_options(spelling);
         }
+        lookup::standard_word(spelling.as_bytes()).or_else(|| lookup::look_alike(spelling, &self.options))
+    }
+
+    #[inline(never)]
+    fn look_up_by_options(&self, spelling: &str) -> Option<Word> {
         let as_typed = || lookup::word(spelling, &Options { case_insensitive: false, ..self.options });
         self.has_mixed_case.then(as_typed).flatten().or_else(|| lookup::word(spelling, &self.options))
     }
@@ -137,10 +143,10 @@ impl Source for Words<'_> {
 
     #[inline(never)]
     fn token_after(&self, previous: Token) -> Token {
-        let mut token = Token::find(self.text, previous.end.into(), previous.class);
+        let mut token = previous.next_in(self.text);
         // Two words touch only where one was cut, as `squareMetersPerHour` is.
-        if (previous.class, token.class, token.spaces) == (Class::Word, Class::Word, 0) {
-            token.end = cut::end_of_piece(self.text, token.span()) as u16;
+        if token.spaces() == 0 && token.class() == Class::Word && previous.class() == Class::Word {
+            token = token.with(Class::Word, cut::piece(self.text, token.span()));
         }
         if self.given.is_empty() { token } else { self.with_given(previous, token) }
     }

@@ -163,8 +163,7 @@ fn in_square_brackets(at: &mut Cursor<'_>) -> Result<Option<Named>, Fault> {
         None => ucum_atom(*at, code)?.map(Named::unlisted),
     };
     if named.is_some() {
-        at.token.class = Class::CloseSquare;
-        *at = at.after_byte(at.start() + code.len());
+        *at = at.after_as(Class::CloseSquare, at.start() + code.len());
     }
     Ok(named)
 }

@@ -11,7 +11,6 @@ use super::limits::LONGEST_TEXT;
 use super::options::{DecimalMark, Options};
 use super::shortcut::{self, Miss};
 use super::syntax::Goal;
-use super::syntax::number::{Notation, Value};
 use super::syntax::term::Term;
 use super::ucum;
 use super::words::{Cursor, Given, UserNames, Words};
@@ -115,12 +114,12 @@ impl Reader<'_> {
     /// Reads a measurement, and lends it to `take`. A copy would take 170 bytes of stack.
     #[inline(always)]
     fn lend<T>(&self, text: &str, take: impl FnOnce(&Term) -> Result<T, Fault>) -> Result<T, ParseError> {
-        let term = if self.options.domain == Domain::Ucum {
-            self.ucum_term(text)
-        } else {
-            self.ordinary_term(text, &[], None)
+        let mut term = Term::ONE;
+        let read = match self.options.domain {
+            Domain::Ucum => self.ucum_term(text, &mut term),
+            _ => self.ordinary_term(text, &[], None, &mut term),
         };
-        term.as_ref().map_err(|fault| *fault).and_then(take).map_err(|fault| fault.in_text(text))
+        read.and_then(|()| take(&term)).map_err(|fault| fault.in_text(text))
     }
 
     /// The same for one that must have no uncertainty.
@@ -133,27 +132,34 @@ impl Reader<'_> {
     }
 
     fn term(&self, text: &str, goal: Goal, given: &[Given], observer: Option<&Observer<'_>>) -> Result<Term, Fault> {
-        let as_term = |unit| Term { value: Value::new(Rational::ONE, Notation::Single), unit, has_unit: true };
+        let mut term = Term::ONE;
         match goal {
-            Goal::Unit => self.ordinary_unit(text, given, observer).map(as_term),
-            Goal::Measurement => self.ordinary_term(text, given, observer),
+            Goal::Unit => term.unit = self.ordinary_unit(text, given, observer)?,
+            Goal::Measurement => self.ordinary_term(text, given, observer, &mut term)?,
         }
+        Ok(term)
     }
 
     #[inline(never)]
     fn ordinary_unit(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<ExactUnit, Fault> {
         let words = Words::new(text, self.options, self.user, given);
         let mut at = begin(&words, text)?;
-        let unit = evaluate::unit(&mut at, Scope::new(Goal::Unit, observer))?;
+        let unit = evaluate::unit(&mut at, &Scope::new(Goal::Unit, observer))?;
         finish(at).and(Ok(unit))
     }
 
     #[inline(never)]
-    fn ordinary_term(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<Term, Fault> {
+    fn ordinary_term(
+        &self,
+        text: &str,
+        given: &[Given],
+        observer: Option<&Observer<'_>>,
+        term: &mut Term,
+    ) -> Result<(), Fault> {
         let words = Words::new(text, self.options, self.user, given);
         let mut at = begin(&words, text)?;
-        let term = evaluate::uncertain(&mut at, Scope::new(Goal::Measurement, observer))?;
-        finish(at).and(Ok(term))
+        evaluate::uncertain(&mut at, term, &Scope::new(Goal::Measurement, observer))?;
+        finish(at)
     }
 
     /// Reads a UCUM code, or a user's unit that stands alone.
@@ -168,20 +174,20 @@ impl Reader<'_> {
     }
 
     /// Reads a number and then a UCUM code. A code has no spaces, and may start with digits of its own.
-    fn ucum_term(&self, text: &str) -> Result<Term, Fault> {
+    fn ucum_term(&self, text: &str, term: &mut Term) -> Result<(), Fault> {
         begin(&Words::new(text, self.options, None, &[]), text)?;
         let before_annotation = text.trim_ascii_end().split('{').next().unwrap_or_default();
         let has_code = before_annotation.trim_ascii_start().contains([' ', '\t']);
         let end = before_annotation.rfind([' ', '\t']).filter(|_| has_code).unwrap_or(text.len());
         let number = Reader { options: Options { domain: Domain::Standard, ..self.options }, user: None };
-        let mut term = number.ordinary_term(&text[..end], &[], None)?;
+        number.ordinary_term(&text[..end], &[], None, term)?;
         if term.has_unit {
             return Err(Fault::new(ParseErrorKind::NotUcum, 0, end));
         }
         if has_code {
             term.unit = self.ucum_unit(&text[end..]).map_err(|fault| fault.shifted(end))?;
         }
-        Ok(term)
+        Ok(())
     }
 }
 

@@ -20,7 +20,7 @@ impl<Names: UserNames> FindUserUnit for Names {
 #[inline(never)]
 fn search(user: &dyn UserNames, at: Cursor<'_>) -> Option<(ExactUnit, Token)> {
     let limit = at.start() + user.longest_name() + AFFIXES;
-    let ends = at.iter().take_while(|last| last.token.span().end <= limit).map(Cursor::after);
+    let ends = at.iter().take_while(|last| last.token.span().end <= limit).map(|last| last.after());
     let named = ends
         .filter(|end| !end.touches(Class::Word))
         .filter_map(|end| Some((user_unit(user, end.since(at.start()))?, end)));

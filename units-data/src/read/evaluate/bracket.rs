@@ -82,7 +82,7 @@ impl Product<'_> {
         }
         let place = Place { depth: outer.place.depth + 1, ..Place::start(outer.place.goal) };
         let (mut next, scope) = (open.after(), Scope { place, nested: outer.nested + 1, observer: None, ..outer });
-        let named = Named::unlisted(sum(&mut next, scope)?);
+        let named = Named::unlisted(sum(&mut next, &scope)?);
         if next.token != inside.close.token {
             return Err(next.fault(ParseErrorKind::Unexpected));
         }
@@ -95,7 +95,7 @@ impl Product<'_> {
         // An observer is shown the factors of a root, and not their product.
         if let Some(&Observer { show, power: around }) = outer.observer.filter(|_| !inside.has_sum) {
             let observer = Observer { show, power: times(around, power, open, *at)? };
-            sum(&mut open.after(), Scope { observer: Some(&observer), ..scope })?;
+            sum(&mut open.after(), &Scope { observer: Some(&observer), ..scope })?;
             self.scope.observer = None;
         }
         self.multiply(&named, power, at.span_since(open.start()))?;

@@ -138,13 +138,13 @@ fn number_in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<Rational>,
     if !number::is_number(digits) || (digits.is_spaced() && digits.token != start.token) {
         return Ok(None);
     }
-    let mut size = if let Some(power) = laboratory::in_unit(digits, place)? {
-        *at = power.after;
-        Rational::ONE.times_power_of_ten(power.exponent)
-    } else {
-        *at = digits;
-        number::simple_number(at)?.0.times_power_of_ten(exponent(at).unwrap_or(0))
+    *at = digits;
+    let mut size = Rational::ONE;
+    let ten = match laboratory::in_unit(at, place)? {
+        Some(ten) => ten,
+        None => number::simple_number(at, &mut size).map(|_| exponent(at).unwrap_or(0))?,
     };
+    size.shift(ten, 0);
     size.negate_if(is_negative);
     // `-2^2` is read both ways.
     if is_negative && marked_power(&mut { *at })?.is_some() {

@@ -24,22 +24,25 @@ use crate::tables::vocabulary::Keyword;
 
 /// Reads a whole unit.
 #[inline]
-pub(crate) fn unit(at: &mut Cursor<'_>, scope: Scope<'_>) -> Result<ExactUnit, Fault> {
+pub(crate) fn unit(at: &mut Cursor<'_>, scope: &Scope<'_>) -> Result<ExactUnit, Fault> {
     if at.class() == Class::Star && at.after().class() == Class::End {
         // The wildcard, which converts to and from any unit.
         at.advance();
         return Ok(ExactUnit { data: const { UnitData::ONE.with_per_unit().with_i_flag() }, ..ExactUnit::ONE });
     }
     let unit = sum(at, scope)?;
-    other_names(at, &unit, scope).and(Ok(unit))
+    if at.class() != Class::End {
+        other_names(at, &unit, scope)?;
+    }
+    Ok(unit)
 }
 
 /// Reads any other names that are given for `unit` after `or`, which must agree with it.
-#[inline]
-pub(super) fn other_names(at: &mut Cursor<'_>, unit: &ExactUnit, scope: Scope<'_>) -> Result<(), Fault> {
+#[inline(never)]
+pub(super) fn other_names(at: &mut Cursor<'_>, unit: &ExactUnit, scope: &Scope<'_>) -> Result<(), Fault> {
     while let Some((Keyword::Or, after)) = at.keyword() {
         let start = core::mem::replace(at, after).start();
-        if !rules::is_same(&product(at, None, Scope::new(scope.place.goal, None))?, unit) {
+        if !rules::is_same(&product(at, None, &Scope::new(scope.place.goal, None))?, unit) {
             return Err(at.fault_since(start, ParseErrorKind::NotOneValue));
         }
     }
@@ -48,16 +51,18 @@ pub(super) fn other_names(at: &mut Cursor<'_>, unit: &ExactUnit, scope: Scope<'_
 
 /// Reads products joined by `+`.
 #[inline]
-pub(super) fn sum(at: &mut Cursor<'_>, scope: Scope<'_>) -> Result<ExactUnit, Fault> {
-    let mut total = product(at, None, scope)?;
-    while at.eat(Class::Plus) {
-        add(at, &mut total, scope.unobserved())?;
+pub(super) fn sum(at: &mut Cursor<'_>, scope: &Scope<'_>) -> Result<ExactUnit, Fault> {
+    let mut total = product(at, None, scope);
+    while let Ok(total) = &mut total
+        && at.eat(Class::Plus)
+    {
+        add(at, total, &scope.unobserved())?;
     }
-    Ok(total)
+    total
 }
 
 #[inline(never)]
-fn add(at: &mut Cursor<'_>, total: &mut ExactUnit, scope: Scope<'_>) -> Result<(), Fault> {
+fn add(at: &mut Cursor<'_>, total: &mut ExactUnit, scope: &Scope<'_>) -> Result<(), Fault> {
     let start = at.start();
     let term = product(at, None, scope)?;
     total.factor.add(&term.factor);
@@ -70,11 +75,11 @@ fn add(at: &mut Cursor<'_>, total: &mut ExactUnit, scope: Scope<'_>) -> Result<(
 pub(super) fn product(
     at: &mut Cursor<'_>,
     first: Option<(&Named, Range<usize>)>,
-    scope: Scope<'_>,
+    scope: &Scope<'_>,
 ) -> Result<ExactUnit, Fault> {
     let start = at.start();
     let mut product =
-        Product { scope, brackets: Brackets::NONE, read: Preceding::NOTHING, basis: None, opening: start };
+        Product { scope: *scope, brackets: Brackets::NONE, read: Preceding::NOTHING, basis: None, opening: start };
     // Anything but a divisor after the amount would be misread: `$5M` is not five dollar-molars.
     let may_go_on = first.is_none() || term::is_divisor(*at);
     match first {

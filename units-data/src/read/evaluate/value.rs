@@ -13,30 +13,23 @@ use crate::read::syntax::number::{self, Notation, Value};
 use crate::read::syntax::{number_words, term};
 use crate::read::words::{Cursor, trade_code_length};
 
-/// Reads a value with no sign, if one is next.
+/// Reads a value with no sign into `value`, and tells whether one is next.
 #[inline(never)]
-pub(super) fn value(at: &mut Cursor<'_>) -> Result<Option<Value>, Fault> {
+pub(super) fn value(at: &mut Cursor<'_>, value: &mut Value) -> Result<bool, Fault> {
     let start = *at;
     if !number::is_operand(start) {
-        return Ok(number_words::number(at)?
-            .map(|number| Value { ends_in_word: true, ..Value::new(number, Notation::Single) }));
+        value.ends_in_word = number_words::number(at, &mut value.number)?;
+        return Ok(value.ends_in_word);
     }
-    let mut value = arithmetic(at, 0)?;
+    arithmetic(at, value, 0)?;
     if term::adrift_thousand(at) {
-        multiply(&mut value, 1000);
+        multiply(value, 1000);
     } else if at.is_spaced() {
-        words_after_digits(at, start, &mut value);
+        words_after_digits(at, start, value);
     }
-    match numbers::end_of_range(*at) {
-        None => Ok(Some(value)),
-        Some(end) => Err(range(start, end)),
-    }
-}
-
-/// The fault in a range that runs from `start` over the number at `end`.
-#[cold]
-fn range(start: Cursor<'_>, mut end: Cursor<'_>) -> Fault {
-    operand(&mut end, 0, false).err().unwrap_or_else(|| end.fault_since(start.start(), ParseErrorKind::NotOneValue))
+    let Some(mut end) = numbers::end_of_range(*at) else { return Ok(true) };
+    operand(&mut end, value, 0, false)?;
+    Err(end.fault_since(start.start(), ParseErrorKind::NotOneValue))
 }
 
 #[inline(never)]
@@ -61,41 +54,40 @@ fn words_after_digits(at: &mut Cursor<'_>, start: Cursor<'_>, value: &mut Value)
 
 /// Reads products and quotients of numbers, inside `depth` brackets. An operator that no number follows is left for
 /// the unit.
-fn arithmetic(at: &mut Cursor<'_>, depth: usize) -> Result<Value, Fault> {
+fn arithmetic(at: &mut Cursor<'_>, value: &mut Value, depth: usize) -> Result<(), Fault> {
     let start = *at;
-    let mut value = match laboratory::in_value(start, None) {
-        Some(power) => ten_to(power.exponent, power.after, at),
-        None => operand(at, depth, false)?,
-    };
+    match laboratory::in_value(at, None) {
+        Some(exponent) => set_ten_to(value, exponent),
+        None => operand(at, value, depth, false)?,
+    }
     while (at.class() == Class::Slash || number::is_times(*at))
         && number::is_operand(at.after())
         && trade_code_length(*at) == 0
     {
-        further_operand(at, start, &mut value, depth)?;
+        further_operand(at, start, value, depth)?;
     }
-    Ok(value)
+    Ok(())
 }
 
-/// A power of ten that has been read up to `after`.
-fn ten_to<'a>(exponent: i32, after: Cursor<'a>, at: &mut Cursor<'a>) -> Value {
-    *at = after;
-    Value::new(Rational::ONE.times_power_of_ten(exponent), Notation::PowerOfTen)
+fn set_ten_to(value: &mut Value, exponent: i32) {
+    value.number.shift(exponent, 0);
+    value.notation = Notation::PowerOfTen;
 }
 
 /// Reads an operator and its operand into `value`, which began at `start`.
 #[inline(never)]
 fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value, depth: usize) -> Result<(), Fault> {
-    let (left, operator, second) = (Operand { notation: value.notation, start, end: *at }, at.class(), at.after());
+    let (left, operator) = (Operand { notation: value.notation, start, end: *at }, at.class());
     let sign = if operator == Class::Slash { -1 } else { 1 };
-    *at = second;
-    let other = if let Some(power) = laboratory::in_value(second, Some(operator)) {
-        ten_to(power.exponent, power.after, at)
-    } else if let Some(exponent) = (sign > 0).then(|| numbers::flattened_power_of_ten(at, left)).flatten() {
-        ten_to(exponent, *at, at)
-    } else {
-        operand(at, depth, sign > 0)?
-    };
-    if numbers::is_hexadecimal(left) || other.uncertainty.is_some() || (sign < 0 && other.number.is_zero()) {
+    at.advance();
+    let (second, mut other) = (*at, Value::ONE);
+    match laboratory::in_value(at, Some(operator))
+        .or_else(|| (sign > 0).then(|| numbers::flattened_power_of_ten(at, &left))?)
+    {
+        Some(exponent) => set_ten_to(&mut other, exponent),
+        None => operand(at, &mut other, depth, sign > 0)?,
+    }
+    if numbers::is_hexadecimal(&left) || other.uncertainty.is_some() || (sign < 0 && other.number.is_zero()) {
         return Err(at.fault_since(start.start(), ParseErrorKind::BadNumber));
     }
     let is_one_number = match (left.notation, other.notation) {
@@ -105,7 +97,7 @@ fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value
     if !is_one_number {
         at.require(Syntax::Arithmetic, start.start())?;
     }
-    let notation = numbers::joined(left, operator, Operand { notation: other.notation, start: second, end: *at });
+    let notation = numbers::joined(&left, operator, &Operand { notation: other.notation, start: second, end: *at });
     value.notation = notation.ok_or_else(|| at.fault_since(start.start(), ParseErrorKind::AmbiguousNotation))?;
     value.multiply(&other.number, sign);
     Ok(())
@@ -113,42 +105,41 @@ fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value
 
 /// Reads a number or a bracket of them, with its power.
 #[inline(never)]
-pub(super) fn operand(at: &mut Cursor<'_>, depth: usize, is_after_times: bool) -> Result<Value, Fault> {
+pub(super) fn operand(at: &mut Cursor<'_>, value: &mut Value, depth: usize, is_after_times: bool) -> Result<(), Fault> {
     let start = *at;
-    let mut value = if at.class() == Class::Open { bracket(at, depth) } else { number::number(at) }?;
-    if let Some(ten) = exponent(at) {
-        value.multiply(&Rational::ONE.times_power_of_ten(ten), 1);
-    }
+    if at.class() == Class::Open { bracket(at, value, depth) } else { number::number(at, value) }?;
+    let ten = exponent(at).unwrap_or(0);
+    value.number.shift(ten, 0);
+    value.uncertainty.iter_mut().for_each(|uncertainty| uncertainty.shift(ten, 0));
     let base = Operand { notation: value.notation, start, end: *at };
-    let Some(power) = marked_power(at)? else { return Ok(value) };
+    let Some(power) = marked_power(at)? else { return Ok(()) };
     if value.uncertainty.is_some() || !value.number.take_root(power.denominator) {
         return Err(at.fault_since(start.start(), ParseErrorKind::BadNumber));
     }
-    if numbers::is_false_power(base, power, is_after_times) {
+    if numbers::is_false_power(&base, power, is_after_times) {
         return Err(at.fault_since(start.start(), ParseErrorKind::AmbiguousNotation));
     }
     value.number.raise(power.numerator);
-    if base.whole_number() == Some(10) && power.denominator == 1 {
-        return Ok(Value { notation: Notation::PowerOfTen, ..value });
-    }
-    at.require(Syntax::Arithmetic, start.start()).and(Ok(Value { notation: Notation::Calculated, ..value }))
+    let is_ten = base.whole_number() == Some(10) && power.denominator == 1;
+    value.notation = if is_ten { Notation::PowerOfTen } else { Notation::Calculated };
+    if is_ten { Ok(()) } else { at.require(Syntax::Arithmetic, start.start()) }
 }
 
 /// Reads `(2 + 3)` or `(3.1 ± 0.3)`. There is no minus, since `(10-20)` is as likely a range.
 #[inline(never)]
-fn bracket(at: &mut Cursor<'_>, depth: usize) -> Result<Value, Fault> {
+fn bracket(at: &mut Cursor<'_>, value: &mut Value, depth: usize) -> Result<(), Fault> {
     let start = at.start();
     if depth == MOST_NESTED {
         return Err(at.fault(ParseErrorKind::TooDeep));
     }
     at.advance();
     let is_negative = at.eat_sign();
-    let mut value = arithmetic(at, depth + 1)?;
+    arithmetic(at, value, depth + 1)?;
     value.number.negate_if(is_negative);
     while value.uncertainty.is_none() && matches!(at.class(), Class::Plus | Class::PlusMinus) {
-        let is_margin = at.class() == Class::PlusMinus;
+        let (is_margin, mut term) = (at.class() == Class::PlusMinus, Value::ONE);
         at.advance();
-        let term = arithmetic(at, depth + 1)?;
+        arithmetic(at, &mut term, depth + 1)?;
         if term.uncertainty.is_some() {
             return Err(at.fault_since(start, ParseErrorKind::BadNumber));
         } else if is_margin {
@@ -159,5 +150,5 @@ fn bracket(at: &mut Cursor<'_>, depth: usize) -> Result<Value, Fault> {
         }
     }
     value.notation = Notation::Calculated;
-    if at.eat(Class::Close) { Ok(value) } else { Err(at.fault(ParseErrorKind::Unexpected)) }
+    if at.eat(Class::Close) { Ok(()) } else { Err(at.fault(ParseErrorKind::Unexpected)) }
 }

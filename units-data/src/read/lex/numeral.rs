@@ -8,21 +8,21 @@ use crate::read::options::DecimalMark;
 
 impl<'a, S: Source> Tokens<'a, S> {
     /// The values of the token's digits. It has none unless it is a run of digits.
-    pub(crate) fn digits(self) -> impl Iterator<Item = u8> + use<'a, S> {
+    pub(crate) fn digits(&self) -> impl Iterator<Item = u8> + use<'a, S> {
         let run = if self.class() == Class::Digits { self.spelling() } else { "" };
         // In UTF-8 only the last byte of a full-width digit is under 0xa0, and like an ASCII digit it ends in its value.
         run.bytes().filter(|byte| *byte < 0xa0).map(|byte| byte & 0xf)
     }
 
     /// The value of a run of digits, which stops growing at `u32::MAX`.
-    pub fn whole_number(self) -> Option<u32> {
+    pub fn whole_number(&self) -> Option<u32> {
         let push = |number: u32, digit: u8| number.saturating_mul(10).saturating_add(digit.into());
         (self.class() == Class::Digits).then(|| self.digits().fold(0, push))
     }
 
     /// Whether the token is `number` with no zero before it.
     #[inline(never)]
-    pub(crate) fn is_exactly(self, number: u32) -> bool {
+    pub(crate) fn is_exactly(&self, number: u32) -> bool {
         self.whole_number() == Some(number) && (self.digits().next() != Some(0) || self.digits().count() == 1)
     }
 
@@ -35,7 +35,7 @@ impl<'a, S: Source> Tokens<'a, S> {
 
     /// Whether a number starts here.
     #[inline]
-    pub fn is_numeral(self) -> bool {
+    pub fn is_numeral(&self) -> bool {
         match self.class() {
             Class::Digits | Class::Fraction | Class::Infinity => true,
             Class::Dot => self.after().touches(Class::Digits),
@@ -45,12 +45,12 @@ impl<'a, S: Source> Tokens<'a, S> {
 
     /// Whether a number starts here, with no space before it.
     #[inline]
-    pub(crate) fn touches_numeral(self) -> bool {
+    pub(crate) fn touches_numeral(&self) -> bool {
         !self.is_spaced() && self.is_numeral()
     }
 
     /// Whether this is the minus sign of mathematics, which unlike a hyphen or a dash is never typed in a range.
-    pub(crate) fn is_true_minus(self) -> bool {
+    pub(crate) fn is_true_minus(&self) -> bool {
         self.character() == '−'
     }
 

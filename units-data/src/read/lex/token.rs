@@ -188,42 +188,42 @@ impl<'a, S: Source> Tokens<'a, S> {
     }
 
     /// The cursor on the next token.
-    #[inline]
-    pub fn after(self) -> Self {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn after(&self) -> Self {
         self.on(self.source.token_after(self.token))
     }
 
     /// The cursor on the token after the byte `end`, as if this token ended there.
     #[inline]
-    pub fn after_byte(self, end: usize) -> Self {
+    pub fn after_byte(&self, end: usize) -> Self {
         self.after_as(self.class(), end)
     }
 
     /// The same, as if this token were of another `class` too.
-    #[inline]
-    pub(crate) fn after_as(self, class: Class, end: usize) -> Self {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub(crate) fn after_as(&self, class: Class, end: usize) -> Self {
         self.on(self.token.with(class, self.start()..end)).after()
     }
 
     /// The cursor on another token of the same text.
     #[inline]
-    pub fn on(self, token: Token) -> Self {
-        Self { token, ..self }
+    pub fn on(&self, token: Token) -> Self {
+        Self { token, ..*self }
     }
 
     /// This token and each later one, up to the end.
-    pub fn iter(self) -> impl Iterator<Item = Self> + Clone {
-        core::iter::successors(Some(self), |at| Some(at.after())).take_while(|at| at.class() != Class::End)
+    pub fn iter(&self) -> impl Iterator<Item = Self> + Clone + use<'a, S> {
+        core::iter::successors(Some(*self), |at| Some(at.after())).take_while(|at| at.class() != Class::End)
     }
 
     /// Moves on to the next token.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn advance(&mut self) {
         *self = self.after();
     }
 
     /// Moves on if the token is of `class`, and tells whether it was.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn eat(&mut self, class: Class) -> bool {
         let is_found = self.class() == class;
         if is_found {
@@ -233,62 +233,62 @@ impl<'a, S: Source> Tokens<'a, S> {
     }
 
     /// The same, if no space stands before the token.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn eat_touching(&mut self, class: Class) -> bool {
         !self.is_spaced() && self.eat(class)
     }
 
     /// What sort of token this is.
     #[inline]
-    pub fn class(self) -> Class {
+    pub fn class(&self) -> Class {
         self.token.class()
     }
 
     /// Whether the token is of `class`, with no space before it.
-    #[inline]
-    pub fn touches(self, class: Class) -> bool {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn touches(&self, class: Class) -> bool {
         self.class() == class && !self.is_spaced()
     }
 
     /// Whether a space stands before the token.
     #[inline]
-    pub fn is_spaced(self) -> bool {
+    pub fn is_spaced(&self) -> bool {
         self.token.spaces() > 0
     }
 
     /// The byte that the token starts at.
     #[inline]
-    pub fn start(self) -> usize {
+    pub fn start(&self) -> usize {
         self.token.span().start
     }
 
     /// The token as it was typed.
-    #[inline]
-    pub fn spelling(self) -> &'a str {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn spelling(&self) -> &'a str {
         self.source.text().get(self.token.span()).unwrap_or_default()
     }
 
     /// The text from the start of the token on.
-    #[inline]
-    pub fn rest(self) -> &'a str {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn rest(&self) -> &'a str {
         self.source.text().get(self.start()..).unwrap_or_default()
     }
 
     /// The bytes from `start` up to the end of the token before this one.
     #[inline]
-    pub fn span_since(self, start: usize) -> Range<usize> {
+    pub fn span_since(&self, start: usize) -> Range<usize> {
         start..start.max(self.token.previous_end())
     }
 
     /// The text in those bytes.
-    #[inline]
-    pub fn since(self, start: usize) -> &'a str {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn since(&self, start: usize) -> &'a str {
         self.source.text().get(self.span_since(start)).unwrap_or_default()
     }
 
     /// The cursor after this token and the words and digits that touch it: after `HbA1c`.
     #[inline(never)]
-    pub(crate) fn after_alphanumeric(self) -> Self {
+    pub(crate) fn after_alphanumeric(&self) -> Self {
         let mut next = self.after();
         while next.touches(Class::Digits)
             || (next.touches(Class::Word) && !next.follows_letter())
@@ -300,30 +300,30 @@ impl<'a, S: Source> Tokens<'a, S> {
     }
 
     /// Whether this word is the rest of one that was cut.
-    fn follows_letter(self) -> bool {
+    fn follows_letter(&self) -> bool {
         self.source.text().as_bytes().get(self.start().wrapping_sub(1)).is_some_and(u8::is_ascii_alphabetic)
     }
 
     /// The first character of the token, or the usual one that it stands for.
-    pub fn character(self) -> char {
+    pub fn character(&self) -> char {
         character_at(self.source.text(), self.start())
     }
 
     /// A fault in this token.
     #[cold]
-    pub(crate) fn fault(self, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault(&self, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, self.start(), self.token.span().end)
     }
 
     /// A fault in the text from the byte `start` up to this token.
     #[cold]
-    pub(crate) fn fault_since(self, start: usize, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault_since(&self, start: usize, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, start, self.span_since(start).end)
     }
 
     /// A fault in the text from the byte `start` to the end.
     #[cold]
-    pub(crate) fn fault_from(self, start: usize, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault_from(&self, start: usize, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, start, self.source.text().len())
     }
 }

@@ -12,36 +12,39 @@ use crate::read::words::Cursor;
 use crate::tables::grammar::{COUNT, VOLUME};
 use crate::tables::vocabulary::Keyword;
 
-/// The power at `at` among the factors of a unit, if it is one: `4.5 10*9/L`, `10*6 CFU`, `10E3/uL`.
-pub(crate) fn in_unit(at: Cursor<'_>, place: Place) -> Result<Option<LaboratoryPower<'_>>, Fault> {
-    let Some(power) = laboratory_power(at) else { return Ok(None) };
+/// Reads such a power among the factors of a unit, and gives its exponent: `4.5 10*9/L`, `10*6 CFU`, `10E3/uL`.
+#[inline(never)]
+pub(crate) fn in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<i32>, Fault> {
+    let mut after = *at;
+    let Some(power) = laboratory_power(&mut after) else { return Ok(None) };
     let follows_value = place.goal == Goal::Measurement && place.is_first && at.is_spaced();
-    let is_rate = power.is_starred && power.after.touches(Class::Slash) && !power.after.after().touches_numeral();
-    if follows_value || is_rate || is_before_count(power) {
-        Ok(Some(power))
+    let is_rate = power.is_starred && after.touches(Class::Slash) && !after.after().touches_numeral();
+    if follows_value || is_rate || is_before_count(power, after) {
+        *at = after;
+        Ok(Some(power.exponent))
     } else if power.is_starred && place.divides {
         // `U/10*12` is per 10¹² cells, and `m/10*2` a fifth of a meter.
-        Err(power.after.fault_since(at.start(), ParseErrorKind::AmbiguousNotation))
+        Err(after.fault_since(at.start(), ParseErrorKind::AmbiguousNotation))
     } else {
         Ok(None)
     }
 }
 
-/// The power at `at` in a value, if it is one after `operator`: always after `x`, and after `*` or `/` before a count.
-/// With no operator before it, `10E3` is a float.
-pub(crate) fn in_value(at: Cursor<'_>, operator: Option<Class>) -> Option<LaboratoryPower<'_>> {
-    laboratory_power(at).filter(|power| match operator {
-        None => power.is_starred && is_before_count(*power),
-        Some(Class::Star | Class::Slash) => is_before_count(*power),
-        Some(_) => true,
-    })
+/// The same in a value, after `operator`. It is a power always after `x`, and after `*` or `/` before a count. With no
+/// operator before it, `10E3` is a float.
+#[inline(never)]
+pub(crate) fn in_value(at: &mut Cursor<'_>, operator: Option<Class>) -> Option<i32> {
+    let mut after = *at;
+    let power = laboratory_power(&mut after).filter(|power| power.is_starred || operator.is_some())?;
+    let is_after_times = !matches!(operator, None | Some(Class::Star | Class::Slash));
+    (is_after_times || is_before_count(power, after)).then(|| *at = after)?;
+    Some(power.exponent)
 }
 
 /// Whether what follows is something that a laboratory counts, or counts in: `{cells}`, `CFU`, `/uL`, `per mm3`. So is
 /// any unit after a dot, since only UCUM writes `10*6.[IU]`.
 #[inline(never)]
-fn is_before_count(power: LaboratoryPower<'_>) -> bool {
-    let mut at = power.after;
+fn is_before_count(power: LaboratoryPower, mut at: Cursor<'_>) -> bool {
     let is_ucum =
         at.eat_touching(Class::Dot) && power.is_starred && (at.touches(Class::Word) || at.touches(Class::OpenSquare));
     if is_ucum || at.class() == Class::OpenBrace {

@@ -16,7 +16,6 @@ use crate::tables::grammar::{COUNT, MASS, PERCENT_SIGN, RATINGS, SIDES};
 use crate::tables::vocabulary::Keyword;
 
 /// One side of an operator, which runs from `start` up to `end`.
-#[derive(Clone, Copy)]
 pub(crate) struct Operand<'a> {
     pub notation: Notation,
     pub start: Cursor<'a>,
@@ -26,24 +25,24 @@ pub(crate) struct Operand<'a> {
 impl Operand<'_> {
     /// Its value, if it is one run of digits.
     #[inline(never)]
-    pub fn whole_number(self) -> Option<u32> {
+    pub fn whole_number(&self) -> Option<u32> {
         self.start.whole_number().filter(|_| self.start.after().token == self.end.token)
     }
 
-    fn has_point(self) -> bool {
+    fn has_point(&self) -> bool {
         self.start.iter().take_while(|at| at.token != self.end.token).any(|at| at.class() == Class::Dot)
     }
 
     /// Its first digits, the sign that touches them, and the digits that touch that: `10/20`, `1.1`.
     #[inline(never)]
-    fn two_numbers(self) -> Option<(u32, Class, u32)> {
+    fn two_numbers(&self) -> Option<(u32, Class, u32)> {
         let sign = Some(self.start.after()).filter(|sign| !sign.is_spaced() && sign.token != self.end.token)?;
         Some((self.start.whole_number()?, sign.class(), sign.after().take_whole_number()?))
     }
 }
 
 /// The notation of two operands with `operator` between them, or `None` if no unit could make them a calculation.
-pub(crate) fn joined(left: Operand<'_>, operator: Class, right: Operand<'_>) -> Option<Notation> {
+pub(crate) fn joined(left: &Operand<'_>, operator: Class, right: &Operand<'_>) -> Option<Notation> {
     use Notation::*;
     Some(match (left.notation, operator, right.notation) {
         (Calculated, ..) | (_, Class::Star, _) => Calculated,
@@ -63,7 +62,7 @@ pub(crate) fn joined(left: Operand<'_>, operator: Class, right: Operand<'_>) -> 
     })
 }
 
-fn quotient(top: Operand<'_>, bottom: Operand<'_>) -> Notation {
+fn quotient(top: &Operand<'_>, bottom: &Operand<'_>) -> Notation {
     /// No trade writes a pair of numbers as long as those of `101325/760`.
     const LONG: u32 = 100_000;
     match (top.whole_number(), bottom.whole_number(), top.two_numbers()) {
@@ -80,7 +79,7 @@ fn quotient(top: Operand<'_>, bottom: Operand<'_>) -> Notation {
 }
 
 /// Whether a pair and the number after it rise, as a list of sizes does: `10/20/30`.
-fn is_rising(pair: Operand<'_>, third: Operand<'_>) -> bool {
+fn is_rising(pair: &Operand<'_>, third: &Operand<'_>) -> bool {
     pair.two_numbers()
         .zip(third.whole_number())
         .is_some_and(|((first, _, second), third)| first < second && second < third)
@@ -123,7 +122,7 @@ fn has_sides(unit: &ExactUnit) -> bool {
 
 /// Reads the `10−5` of `2.48×10−5`, whose exponent lost its raised type, and gives that exponent. It must not be the
 /// range of `3 x 10-12`, so it needs a true minus, decimals before it, or an exponent that would make the range fall.
-pub(crate) fn flattened_power_of_ten(at: &mut Cursor<'_>, left: Operand<'_>) -> Option<i32> {
+pub(crate) fn flattened_power_of_ten(at: &mut Cursor<'_>, left: &Operand<'_>) -> Option<i32> {
     let minus = at.is_exactly(10).then(|| at.after()).filter(|minus| minus.class() == Class::Minus)?;
     let mut after = minus.after();
     let size = after.take_whole_number().filter(|size| *size < 100 && !after.touches_numeral())?;
@@ -134,7 +133,7 @@ pub(crate) fn flattened_power_of_ten(at: &mut Cursor<'_>, left: Operand<'_>) -> 
 }
 
 /// Whether a `power` on `base` was typed for something else: the degree sign of `45⁰`, or the `× 10⁸` of `3.10^8`.
-pub(crate) fn is_false_power(base: Operand<'_>, power: Exponent, is_after_times: bool) -> bool {
+pub(crate) fn is_false_power(base: &Operand<'_>, power: Exponent, is_after_times: bool) -> bool {
     let is_degree = power.numerator == 0 && base.end.touches(Class::Superscript);
     let has_ten_as_decimals = |dot: Cursor<'_>| {
         dot.class() == Class::Dot && dot.after().is_exactly(10) && dot.after().after().token == base.end.token
@@ -144,7 +143,7 @@ pub(crate) fn is_false_power(base: Operand<'_>, power: Exponent, is_after_times:
 }
 
 /// Whether `0x` opens a hexadecimal number.
-pub(crate) fn is_hexadecimal(left: Operand<'_>) -> bool {
+pub(crate) fn is_hexadecimal(left: &Operand<'_>) -> bool {
     left.whole_number() == Some(0) && left.end.touches(Class::Word) && left.end.after().touches(Class::Digits)
 }
 

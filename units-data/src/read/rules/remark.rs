@@ -44,7 +44,11 @@ pub(crate) fn remark(at: &mut Cursor<'_>, joiner: Joiner, before: &Preceding) ->
         Remark::Formula(_) | Remark::ReportedAs(_) if closer == Some(Class::CloseSquare) => None,
         _ => Some((effect(found, after, joiner, before)?, after)),
     });
-    let Some((effect, mut after)) = as_listed.or_else(|| any_words(start, joiner, before)) else { return Ok(None) };
+    let Some((effect, mut after)) =
+        as_listed.or_else(|| cfg!(feature = "languages").then(|| any_words(start, joiner, before))?)
+    else {
+        return Ok(None);
+    };
     // Only a unit takes a power: `W ac-1` is watts per acre.
     if closer.is_some_and(|closer| !after.eat(closer)) || peek_power(after).is_some() || has_negative_power(after) {
         return Ok(None);
@@ -111,7 +115,7 @@ fn owner(commodity: Commodity, joiner: Joiner, before: &Preceding) -> Effect {
 }
 
 /// Any words that are no unit, and no slip away from one, say what is measured: `U/mg protein`, `t_clinker`,
-/// `% recovery`. That holds only where they cannot change a size:
+/// `% recovery`. It takes the feature `languages` to know that a word is no unit. The rule holds only where they cannot change a size:
 ///
 /// - They follow a measure of something. `mm mercury` is no length, and `5 USD Mio` is not five dollars.
 /// - None is part of a unit's name, as in `ton long`, unless it follows a share, which has no other size.

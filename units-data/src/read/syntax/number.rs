@@ -44,10 +44,10 @@ pub(crate) enum Notation {
 }
 
 impl Value {
-    #[inline]
-    pub const fn new(number: Rational, notation: Notation) -> Self {
-        Self { number, uncertainty: None, notation, ends_in_word: false }
-    }
+    /// What a value is before it is read. Values are filled in and not returned, since each copy of one would cost a
+    /// microcontroller 100 bytes of stack.
+    pub const ONE: Self =
+        Self { number: Rational::ONE, uncertainty: None, notation: Notation::Single, ends_in_word: false };
 
     /// Multiplies the number and its uncertainty by `factor` if `sign` is 1, and divides them if it is -1.
     #[inline(never)]
@@ -90,23 +90,25 @@ pub(crate) fn is_reciprocal(at: Cursor<'_>) -> bool {
     at.is_exactly(1) && at.after().class() == Class::Slash && !at.after().after().is_numeral()
 }
 
-/// Reads digits, a character such as `½`, or infinity. For digits it also gives the power of ten of the last.
+/// Reads digits, a character such as `½`, or infinity into `number`. For digits it gives the power of ten of the last.
 #[inline(never)]
-pub(crate) fn simple_number(at: &mut Cursor<'_>) -> Result<(Rational, Option<i32>), Fault> {
+pub(crate) fn simple_number(at: &mut Cursor<'_>, number: &mut Rational) -> Result<Option<i32>, Fault> {
     if at.eat(Class::Infinity) || at.after_infinity().map(|after| *at = after).is_some() {
-        return Ok((Rational::INFINITY, None));
+        number.scale(1, 0);
+    } else if let Some((numerator, denominator)) = vulgar_fraction(at) {
+        number.scale(numerator.into(), denominator.into());
+    } else {
+        let digits = numeral(at, at.options().decimal)?;
+        *number = digits.value();
+        return Ok(Some(digits.ten));
     }
-    match vulgar_fraction(at) {
-        Some((numerator, denominator)) => Ok((Rational::new(numerator.into(), denominator.into(), 0), None)),
-        None => numeral(at, at.options().decimal).map(|numeral| (numeral.value(), Some(numeral.ten))),
-    }
+    Ok(None)
 }
 
-/// Reads `2`, `2½`, `2 1/2`, `2-1/2` or `3.1(3)`.
+/// Reads `2`, `2½`, `2 1/2`, `2-1/2` or `3.1(3)` into `value`.
 #[inline(never)]
-pub(crate) fn number(at: &mut Cursor<'_>) -> Result<Value, Fault> {
-    let (number, last_place) = simple_number(at)?;
-    let mut value = Value::new(number, Notation::Single);
+pub(crate) fn number(at: &mut Cursor<'_>, value: &mut Value) -> Result<(), Fault> {
+    let last_place = simple_number(at, &mut value.number)?;
     if let Some(last_place) = last_place.filter(|_| at.touches(Class::Open)) {
         value.uncertainty = concise_uncertainty(at, last_place);
     } else if last_place == Some(0)
@@ -115,7 +117,7 @@ pub(crate) fn number(at: &mut Cursor<'_>) -> Result<Value, Fault> {
         value.number.grow_by(numerator, denominator);
         value.notation = Notation::Mixed;
     }
-    Ok(value)
+    Ok(())
 }
 
 /// Reads the `(15)` of `6.67430(15)`, which counts in the last place, or the `(1.2)` of `12.3(1.2)`.
@@ -157,26 +159,27 @@ pub(crate) fn is_times(at: Cursor<'_>) -> bool {
 
 /// The `10E9` or `10*9` that laboratories write for 10⁹.
 #[derive(Clone, Copy)]
-pub(crate) struct LaboratoryPower<'a> {
+pub(crate) struct LaboratoryPower {
     pub exponent: i32,
     pub is_starred: bool,
-    pub after: Cursor<'a>,
 }
 
-#[inline]
-pub(crate) fn laboratory_power(at: Cursor<'_>) -> Option<LaboratoryPower<'_>> {
-    let mut after = at.is_exactly(10).then(|| at.after())?;
-    let is_starred = after.touches(Class::Star);
-    let exponent = if is_starred { exponent_after(&mut after) } else { exponent(&mut after) }?;
-    (exponent.abs() < 100 && !goes_on(after)).then_some(LaboratoryPower { exponent, is_starred, after })
+/// Reads what could be one. If none is next, the cursor may have moved.
+#[inline(never)]
+pub(crate) fn laboratory_power(at: &mut Cursor<'_>) -> Option<LaboratoryPower> {
+    at.is_exactly(10).then(|| at.advance())?;
+    let is_starred = at.touches(Class::Star);
+    let exponent = if is_starred { exponent_after(at) } else { exponent(at) }?;
+    (exponent.abs() < 100 && !goes_on(*at)).then_some(LaboratoryPower { exponent, is_starred })
 }
 
 /// Reads a whole power of ten in any notation, if one is next, and gives its exponent.
 #[inline(never)]
 pub(crate) fn power_of_ten(at: &mut Cursor<'_>) -> Option<i32> {
-    let (exponent, after) = laboratory_power(*at).map(|power| (power.exponent, power.after)).or_else(|| {
-        let mut after = at.is_exactly(10).then(|| at.after())?;
-        Some((marked_power(&mut after).ok()?.filter(|power| power.denominator == 1)?.numerator, after))
+    let mut after = *at;
+    let exponent = laboratory_power(&mut after).map(|power| power.exponent).or_else(|| {
+        after = at.is_exactly(10).then(|| at.after())?;
+        Some(marked_power(&mut after).ok()?.filter(|power| power.denominator == 1)?.numerator)
     })?;
     *at = after;
     Some(exponent)

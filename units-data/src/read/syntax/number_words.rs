@@ -28,24 +28,23 @@ fn take(at: &mut Cursor<'_>, role: Role) -> Option<u64> {
     Some(number)
 }
 
-/// Reads a number in words, if one is next.
+/// Reads a number in words into `value`, and tells whether one is next.
 #[inline(never)]
-pub(crate) fn number(at: &mut Cursor<'_>) -> Result<Option<Rational>, Fault> {
+pub(crate) fn number(at: &mut Cursor<'_>, value: &mut Rational) -> Result<bool, Fault> {
     let start = *at;
     if start.is_user_unit() {
-        return Ok(None);
+        return Ok(false);
     }
     let (whole, last_multiple) = whole(at).ok_or_else(|| at.fault_since(start.start(), ParseErrorKind::BadNumber))?;
-    let mut value = Rational::ONE;
     if at.token != start.token {
         value.scale(whole, 1);
     } else if word(*at, PART).is_none() {
-        return Ok(None);
+        return Ok(false);
     }
     // The half of `a dozen and a half` is half a dozen. `a hundred and a half` is as likely 100½.
-    let halved = if add_decimals(at, &mut value) || last_multiple == 100 { 1 } else { last_multiple };
+    let halved = if add_decimals(at, value) || last_multiple == 100 { 1 } else { last_multiple };
     value.scale(1, halved);
-    let has_fraction = add_fraction(at, &mut value);
+    let has_fraction = add_fraction(at, value);
     value.scale(halved, 1);
     if !has_fraction && let Some(parts) = take(at, PART) {
         value.scale(1, parts);
@@ -54,7 +53,7 @@ pub(crate) fn number(at: &mut Cursor<'_>) -> Result<Option<Rational>, Fault> {
     while let Some(multiple) = take(at, MULTIPLE) {
         value.scale(multiple, 1);
     }
-    Ok(Some(value))
+    Ok(true)
 }
 
 /// Reads the words of a whole number, if any are next. It also gives the multiple that the last word is, or else one.

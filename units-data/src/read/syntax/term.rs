@@ -20,6 +20,11 @@ pub(crate) struct Term {
     pub has_unit: bool,
 }
 
+impl Term {
+    /// What a term is before it is read.
+    pub const ONE: Self = Self { value: Value::ONE, unit: ExactUnit::ONE, has_unit: false };
+}
+
 /// What stands between two terms.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Joint {
@@ -96,5 +101,5 @@ fn starts_unit(at: Cursor<'_>) -> bool {
         Some(10) => matches!(marked_power(&mut after), Ok(Some(_))),
         _ => false,
     };
-    is_unit_number || is_reciprocal(at) || laboratory_power(at).is_some() || at.is_user_unit()
+    is_unit_number || is_reciprocal(at) || laboratory_power(&mut { at }).is_some() || at.is_user_unit()
 }

@@ -56,7 +56,7 @@ impl Words<'_> {
 
 impl<'a> Cursor<'a> {
     /// The whole number that this token was given as its meaning: a million, for the `M` of `$5M`.
-    pub(crate) fn given_multiple(self) -> Option<u64> {
+    pub(crate) fn given_multiple(&self) -> Option<u64> {
         let Sense::Unit(unit) = self.given()? else { return None };
         let size = unit.factor.to_f64();
         (unit.data.is_number() && size >= 1.0 && size == size as u64 as f64).then_some(size as u64)
@@ -64,7 +64,7 @@ impl<'a> Cursor<'a> {
 
     /// The meaning that this token was given.
     #[inline]
-    pub(super) fn given(self) -> Option<&'a Sense> {
+    pub(super) fn given(&self) -> Option<&'a Sense> {
         self.source.given.iter().find(|given| given.span == self.token.span()).map(|given| &given.sense)
     }
 }

@@ -13,8 +13,8 @@ use crate::tables::vocabulary::{GRAM, Keyword, Meaning, ONE, PHRASES, Prefix, Wo
 impl Cursor<'_> {
     /// The longest name that starts here.
     #[inline]
-    pub(crate) fn name(self) -> Name {
-        self.source.last_name.get_or(self.token, || longest_name(self))
+    pub(crate) fn name(&self) -> Name {
+        self.source.last_name.get_or(self.token, || longest_name(*self))
     }
 }
 

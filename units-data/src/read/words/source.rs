@@ -157,52 +157,52 @@ pub(crate) type Cursor<'a> = Tokens<'a, Words<'a>>;
 
 impl<'a> Cursor<'a> {
     #[inline]
-    pub(crate) fn options(self) -> &'a Options {
+    pub(crate) fn options(&self) -> &'a Options {
         &self.source.options
     }
 
     /// Checks that `syntax`, which the text from the byte `start` up to here needs, is switched on.
     #[inline]
-    pub(crate) fn require(self, syntax: Syntax, start: usize) -> Result<(), Fault> {
+    pub(crate) fn require(&self, syntax: Syntax, start: usize) -> Result<(), Fault> {
         if self.options().allows(syntax) { Ok(()) } else { Err(self.fault_since(start, ParseErrorKind::Disabled)) }
     }
 
     /// Whether a name could start here.
     #[inline]
-    pub(crate) fn is_word(self) -> bool {
+    pub(crate) fn is_word(&self) -> bool {
         matches!(self.class(), Class::Word | Class::Sign)
     }
 
     /// Whether this word stands after a space and starts with three small letters, as a name does and a symbol seldom.
-    pub(crate) fn is_spelled_out(self) -> bool {
+    pub(crate) fn is_spelled_out(&self) -> bool {
         self.is_spaced()
             && self.rest().as_bytes().get(..3).is_some_and(|start| start.iter().all(u8::is_ascii_lowercase))
     }
 
     /// Whether this word starts with a capital.
     #[inline]
-    pub(crate) fn is_capitalized(self) -> bool {
+    pub(crate) fn is_capitalized(&self) -> bool {
         self.rest().as_bytes().first().is_some_and(u8::is_ascii_uppercase)
     }
 
     /// Whether this word starts with one or two ASCII letters and no more, as most symbols do.
-    pub(crate) fn is_short(self) -> bool {
+    pub(crate) fn is_short(&self) -> bool {
         matches!(self.spelling().bytes().take_while(u8::is_ascii_alphabetic).count(), 1 | 2)
     }
 
     /// Whether this word is the code of a currency.
-    pub(crate) fn is_currency(self) -> bool {
+    pub(crate) fn is_currency(&self) -> bool {
         currency(self.spelling().as_bytes()).is_some()
     }
 
     /// Whether this is a foreign word that this build leaves out.
-    pub(crate) fn is_left_out(self) -> bool {
+    pub(crate) fn is_left_out(&self) -> bool {
         lookup::is_left_out(self.spelling())
     }
 
     /// The cursor after `inf`, if that is next. A sign may touch it, as in `inf%`.
     #[inline]
-    pub(crate) fn after_infinity(self) -> Option<Self> {
+    pub(crate) fn after_infinity(&self) -> Option<Self> {
         let (word, rest) = self.rest().as_bytes().split_first_chunk::<3>().filter(|_| self.class() == Class::Word)?;
         let is_whole = word.iter().all(u8::is_ascii_alphabetic) && !rest.first().is_some_and(u8::is_ascii_alphabetic);
         (is_whole && ROLES.get(word).has(INFINITY)).then(|| self.after_byte(self.start() + word.len()))
@@ -210,13 +210,13 @@ impl<'a> Cursor<'a> {
 
     /// Whether a user's unit starts here.
     #[inline]
-    pub(crate) fn is_user_unit(self) -> bool {
-        self.source.user.is_some_and(|user| user.longest_at(self).is_some())
+    pub(crate) fn is_user_unit(&self) -> bool {
+        self.source.user.is_some_and(|user| user.longest_at(*self).is_some())
     }
 
     /// The parts that this word can play in the grammar.
     #[inline(never)]
-    pub(crate) fn roles(self) -> Roles {
+    pub(crate) fn roles(&self) -> Roles {
         if self.class() != Class::Word || self.given().is_some() {
             return Roles::NONE;
         }
@@ -225,7 +225,7 @@ impl<'a> Cursor<'a> {
 
     /// Whether this word can play `role`.
     #[inline]
-    pub(crate) fn is(self, role: Role) -> bool {
+    pub(crate) fn is(&self, role: Role) -> bool {
         self.roles().has(role)
     }
 

@@ -217,7 +217,7 @@ pub(crate) enum Stray {
 /// What the word at `at` is if it is no unit, and the cursor after it. A word with a capital may hold digits: `HbA1c`.
 #[inline(never)]
 pub(crate) fn stray(at: Cursor<'_>) -> Option<(Stray, Cursor<'_>)> {
-    if !cfg!(feature = "languages") || at.class() != Class::Word || at.is_user_unit() || at.given().is_some() {
+    if at.class() != Class::Word || at.is_user_unit() || at.given().is_some() {
         return None;
     }
     let letters = at.spelling();

@@ -12,12 +12,12 @@ use crate::tables::vocabulary::{Prefix, Word};
 impl Cursor<'_> {
     /// The word that starts here.
     #[inline]
-    pub(crate) fn word(self) -> Name {
-        self.source.last_word.get_or(self.token, || find(self))
+    pub(crate) fn word(&self) -> Name {
+        self.source.last_word.get_or(self.token, || find(*self))
     }
 
     /// The `word` that starts here and ends at the byte `end`.
-    pub(super) fn ending_at(self, end: usize, word: Option<Word>) -> Name {
+    pub(super) fn ending_at(&self, end: usize, word: Option<Word>) -> Name {
         Name { word, after: self.after_byte(end).token }
     }
 }

@@ -55,7 +55,7 @@ impl<'a> Candidates<'a> {
 
         // Whoever writes `m^2*s^-2` does not mean minutes.
         let is_joined =
-            |place: Place<'_>| place.follows(&[Class::Star, Class::Slash, Class::Dot, Class::RaisedDot, Class::Open]);
+            |place: Place<'_>| place.follows(&[Class::STAR, Class::SLASH, Class::DOT, Class::RAISED_DOT, Class::OPEN]);
         let is_base = |place: Place<'_>| SecondMeanings::of(place.at.spelling()).has(Setting::Base);
         let is_in_bases = places(&text).all(|place| is_base(place) && (place.is_first || is_joined(place)))
             && places(&text).count() > 1;
@@ -179,26 +179,26 @@ impl<'a> Candidates<'a> {
     /// A product after a slash that is all meant to divide: `mg/kg.day`.
     fn for_operator(&mut self, place: Place<'_>) {
         let Some(sign) =
-            place.previous.filter(|_| place.divides && place.follows(&[Class::Dot, Class::Star, Class::Cross]))
+            place.previous.filter(|_| place.divides && place.follows(&[Class::DOT, Class::STAR, Class::CROSS]))
         else {
             return;
         };
         // Inside a bracket, the product may already divide.
-        if !sign.iter().any(|later| later.class() == Class::Close) {
+        if !sign.iter().any(|later| later.class() == Class::CLOSE) {
             self.add(Guess::at(sign.start()).and(self.text, sign.token.span(), "/"), Cost::Guess);
         }
     }
 
     /// A prefix or a unit in the place of the decimal mark: `4k7`, `3V3`, `4n7F`.
     fn for_decimal_mark(&mut self, place: Place<'_>) {
-        let (decimals, whole) = (place.at.after(), place.previous.filter(|_| place.follows(&[Class::Digits])));
+        let (decimals, whole) = (place.at.after(), place.previous.filter(|_| place.follows(&[Class::DIGITS])));
         let start = whole.map_or(place.span().start, |whole| whole.start());
         // `5m2` is an area.
         let is_power = || {
             self.bases_of(place.at.spelling()) == Some(UnitData::from_base(Base::Meter))
                 && self.reader.uncertain(self.text).is_ok()
         };
-        if !place.is_first || place.at.is_spaced() && whole.is_some() || !decimals.touches(Class::Digits) || is_power()
+        if !place.is_first || place.at.is_spaced() && whole.is_some() || !decimals.touches(Class::DIGITS) || is_power()
         {
             return;
         }
@@ -220,10 +220,10 @@ impl<'a> Candidates<'a> {
     /// The unit that a last number lacks: `5 ft 11`, `1h30`.
     fn for_last_number(&mut self, place: Place<'_>) {
         let (number, end) = (place.at.after(), self.text.trim_end().len());
-        let is_number = number.iter().all(|at| at.is_numeral() || at.class() == Class::Slash);
-        if number.class() == Class::Digits
+        let is_number = number.iter().all(|at| at.is_numeral() || at.class() == Class::SLASH);
+        if number.class() == Class::DIGITS
             && is_number
-            && (place.power().is_none() || number.after().class() != Class::End)
+            && (place.power().is_none() || number.after().class() != Class::END)
         {
             for meaning in SecondMeanings::of(place.at.spelling())
                 .listed()

@@ -34,10 +34,10 @@ impl Guess {
 
     /// The guess that the word at `place` means `spelling`. It is spelled with the spaces that part it from numbers.
     pub(super) fn for_word(text: &str, place: Place<'_>, spelling: &str) -> Option<Self> {
-        let (span, is_sign) = (place.span(), place.at.class() == Class::Sign);
+        let (span, is_sign) = (place.span(), place.at.class() == Class::SIGN);
         let mut guess = Self::at(span.start);
         if (place.is_first || is_sign || spelling.starts_with('(')) && !place.at.is_spaced() {
-            guess.spelling.push(if place.follows(&[Class::Digits, Class::Fraction, Class::Word]) {
+            guess.spelling.push(if place.follows(&[Class::DIGITS, Class::FRACTION, Class::WORD]) {
                 " "
             } else {
                 ""
@@ -53,9 +53,9 @@ impl Guess {
         };
         // A sign needs no space after it, but its spelling does. Drawings write a dash there: `5'-3"`.
         let mut next = place.at.after();
-        let has_dash = next.after().touches(Class::Digits) && next.eat_touching(Class::Minus);
+        let has_dash = next.after().touches(Class::DIGITS) && next.eat_touching(Class::MINUS);
         if is_sign
-            && (has_dash || [Class::Digits, Class::Word, Class::Sign].into_iter().any(|class| next.touches(class)))
+            && (has_dash || [Class::DIGITS, Class::WORD, Class::SIGN].into_iter().any(|class| next.touches(class)))
         {
             guess.spelling.push(" ")?;
             guess.span[1] = next.start() as u16;
@@ -92,8 +92,8 @@ impl Guess {
             let [start, end, from, to] = piece.map(usize::from);
             let spelling = &self.spelling.as_str()[from..to];
             let sense = match Tokens::new(&spelling).class() {
-                sign @ (Class::Slash | Class::Dot | Class::Star) => Sense::Sign(sign),
-                Class::OpenBrace => Sense::Commodity(reader.unit(spelling).ok()?.mark),
+                sign @ (Class::SLASH | Class::DOT | Class::STAR) => Sense::Sign(sign),
+                Class::OPEN_BRACE => Sense::Commodity(reader.unit(spelling).ok()?.mark),
                 _ => {
                     // A symbol can go on into a phrase, as the inch of `30" Hg` does.
                     let (unit, symbol) = (reader.exact_unit(spelling).ok()?, short_key(spelling.as_bytes()));
@@ -111,7 +111,7 @@ impl Guess {
         let spelling = self.spelling();
         let word = Tokens::new(&spelling)
             .iter()
-            .find(|at| matches!(at.class(), Class::Word | Class::Open | Class::OpenBrace | Class::OpenSquare));
+            .find(|at| matches!(at.class(), Class::WORD | Class::OPEN | Class::OPEN_BRACE | Class::OPEN_SQUARE));
         let unit = word.and_then(|at| reader.unit(at.rest()).ok()).unwrap_or(self.unit);
         Self { typed: ShortText::truncated(&text[self.span()]), unit, ..self }
     }

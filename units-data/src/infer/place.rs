@@ -29,17 +29,17 @@ pub(super) struct Place<'a> {
 pub(super) fn places<'a>(text: &'a &'a str) -> impl Iterator<Item = Place<'a>> + Clone {
     let mut next = Place { at: Tokens::new(text), previous: None, is_first: true, divides: false };
     iter::from_fn(move || {
-        while next.at.class() != Class::End {
+        while next.at.class() != Class::END {
             let (place, at) = (next, next.at);
             (next.previous, next.at) = (Some(at), at.after());
             next.divides |= is_divisor(at) && !(place.is_first && next.at.is_numeral());
             match at.class() {
-                Class::Digits => _ = exponent(&mut next.at),
-                Class::OpenBrace | Class::OpenSquare => {
+                Class::DIGITS => _ = exponent(&mut next.at),
+                Class::OPEN_BRACE | Class::OPEN_SQUARE => {
                     next.at = at.iter().find(|later| Some(later.class()) == at.class().closer())?;
                 }
-                Class::Word if !at.spelling().contains(|letter: char| letter.is_alphabetic() || letter == '°') => {}
-                Class::Word | Class::Sign => {
+                Class::WORD if !at.spelling().contains(|letter: char| letter.is_alphabetic() || letter == '°') => {}
+                Class::WORD | Class::SIGN => {
                     next.is_first = false;
                     return Some(place);
                 }
@@ -53,12 +53,12 @@ pub(super) fn places<'a>(text: &'a &'a str) -> impl Iterator<Item = Place<'a>> +
 /// Whether the token is a word for `keyword`.
 pub(super) fn is_keyword(at: At<'_>, keyword: Keyword) -> bool {
     let spelling = at.spelling().as_bytes();
-    at.class() == Class::Word
+    at.class() == Class::WORD
         && NAMES.get(name_key(spelling), spelling).is_some_and(|word| word.meaning() == keyword.meaning())
 }
 
 fn is_divisor(at: At<'_>) -> bool {
-    at.class() == Class::Slash || is_keyword(at, Keyword::Per)
+    at.class() == Class::SLASH || is_keyword(at, Keyword::Per)
 }
 
 impl<'a> Place<'a> {
@@ -78,32 +78,32 @@ impl<'a> Place<'a> {
 
     /// The numerator of the power that is written after it, if one is. The 30 of `2m30s` and the 3 of `5'3` are none.
     pub fn power(self) -> Option<i32> {
-        peek_power(self.at.after()).filter(|_| self.at.class() == Class::Word).map(|power| power.numerator)
+        peek_power(self.at.after()).filter(|_| self.at.class() == Class::WORD).map(|power| power.numerator)
     }
 
     /// Whether it stands where a meaning for `setting` holds.
     pub fn stands_in(self, setting: Setting) -> bool {
         let next = self.at.after();
-        let follows_number = self.is_first && self.follows(&[Class::Digits, Class::Fraction]);
+        let follows_number = self.is_first && self.follows(&[Class::DIGITS, Class::FRACTION]);
         // A tolerance may follow the only word, as in `10k ± 5%`.
-        let is_last = || matches!(next.class(), Class::End | Class::PlusMinus);
+        let is_last = || matches!(next.class(), Class::END | Class::PLUS_MINUS);
         match setting {
             Setting::Anywhere => true,
             // The digit in `1h3m4s` starts a term.
             Setting::Unraised => {
-                self.power().is_none_or(|power| power < 2 && power > -2 || next.after().touches(Class::Word))
+                self.power().is_none_or(|power| power < 2 && power > -2 || next.after().touches(Class::WORD))
             }
             Setting::Uncompounded => self.power().is_none() && !is_divisor(next),
             Setting::Compound => {
-                !self.is_first || self.power().is_some() || next.iter().any(|at| at.class() == Class::Word)
+                !self.is_first || self.power().is_some() || next.iter().any(|at| at.class() == Class::WORD)
             }
             Setting::Numerator => self.is_first && is_divisor(next),
             Setting::Divisor => self.divides || has_negative_power(next),
             Setting::Inverted => self.is_first && has_negative_power(next),
             Setting::AfterUnit => {
-                !self.is_first && !self.divides && self.power().is_none() && self.follows(&[Class::Word, Class::Minus])
+                !self.is_first && !self.divides && self.power().is_none() && self.follows(&[Class::WORD, Class::MINUS])
             }
-            Setting::BeforeUnit => follows_number && next.class() == Class::Word,
+            Setting::BeforeUnit => follows_number && next.class() == Class::WORD,
             Setting::JoinedBeforeUnit => !self.at.is_spaced() && self.stands_in(Setting::BeforeUnit),
             Setting::Alone => (follows_number || self.previous.is_none()) && is_last(),
             Setting::Prefix | Setting::NearTarget => follows_number && is_last(),

@@ -51,19 +51,19 @@ impl<'a> Restated<'a> {
         let last = Tokens::new(&text).iter().last()?.class();
         places(&text).find_map(|place| {
             let mut at = place.at.after();
-            at.eat_touching(Class::Dot);
+            at.eat_touching(Class::DOT);
             let (first, is_in_brackets) = (at.since(0), at.class().closer() == Some(last));
-            (is_in_brackets || at.class() == Class::Slash || at.spelling() == "=" || is_keyword(at, Keyword::Or))
+            (is_in_brackets || at.class() == Class::SLASH || at.spelling() == "=" || is_keyword(at, Keyword::Or))
                 .then(|| at.advance())?;
             if ABOUT.contains(&at.spelling()) {
                 at.advance();
-                at.eat_touching(Class::Dot);
+                at.eat_touching(Class::DOT);
             }
             // A third may follow, as in `180C/350F/gas 4`.
             let mut ends =
-                at.iter().filter(|word| matches!(word.class(), Class::Word | Class::Sign)).map(Tokens::after);
+                at.iter().filter(|word| matches!(word.class(), Class::WORD | Class::SIGN)).map(Tokens::after);
             let end = ends.find(|next| {
-                !(next.is_numeral() || matches!(next.class(), Class::Word | Class::Dot)) && next.class() != Class::Caret
+                !(next.is_numeral() || matches!(next.class(), Class::WORD | Class::DOT)) && next.class() != Class::CARET
             })?;
             let second = at.start()..at.start() + end.since(at.start()).len();
             (at.is_numeral() && first.contains(char::is_numeric)).then(|| Self {

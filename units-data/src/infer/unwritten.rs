@@ -71,7 +71,7 @@ pub(super) fn are_no_product([first, second]: [&Factor; 2], text: &str, is_odd_p
     let is_noun = is_odd_product && is_plural(second) && other.data != SECOND;
     let between = text.get(first.span.end..second.span.start).unwrap_or("*");
     (is_one_kind || is_scaled || is_noun)
-        && Tokens::new(&between).iter().all(|at| matches!(at.class(), Class::Minus | Class::Underscore))
+        && Tokens::new(&between).iter().all(|at| matches!(at.class(), Class::MINUS | Class::UNDERSCORE))
 }
 
 /// Whether a slash parts two sizes in one unit, as in `160GB/230GB`. With a round divisor it is a share: `5 g/100 g`.
@@ -80,7 +80,7 @@ pub(super) fn are_two_sizes([first, second]: [&Factor; 2], text: &str) -> bool {
     let mut at = Tokens::new(&between);
     let is_round = |number: u32| number == 0 || number == 10u32.pow(number.ilog10());
     first.word == second.word
-        && at.eat(Class::Slash)
+        && at.eat(Class::SLASH)
         && at.iter().any(|at| at.whole_number().is_some_and(|number| !is_round(number)))
 }
 

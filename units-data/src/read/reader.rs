@@ -167,7 +167,7 @@ impl Reader<'_> {
         let words = Words::new(text, self.options, self.user, &[]);
         let at = begin(&words, text)?;
         match self.user.and_then(|user| user.longest_at(at)) {
-            Some((unit, after)) if after.class() == Class::End => Ok(unit),
+            Some((unit, after)) if after.class() == Class::END => Ok(unit),
             _ => ucum::unit(at.rest().trim_ascii_end(), self.options.case_insensitive)
                 .map_err(|fault| fault.shifted(at.start())),
         }
@@ -208,16 +208,16 @@ fn standard_unit(text: &str) -> Result<RawUnit, ParseError> {
 fn begin<'a>(words: &'a Words<'a>, text: &str) -> Result<Cursor<'a>, Fault> {
     let at =
         (text.len() <= LONGEST_TEXT).then(|| Tokens::new(words)).ok_or(Fault::new(ParseErrorKind::TooLong, 0, 0))?;
-    if at.class() == Class::End { Err(Fault::new(ParseErrorKind::Empty, 0, text.len())) } else { Ok(at) }
+    if at.class() == Class::END { Err(Fault::new(ParseErrorKind::Empty, 0, text.len())) } else { Ok(at) }
 }
 
 /// Checks that all of the text has been read.
 #[inline]
 fn finish(at: Cursor<'_>) -> Result<(), Fault> {
     match at.class() {
-        Class::End => Ok(()),
-        Class::Close | Class::CloseSquare | Class::CloseBrace => Err(at.fault(ParseErrorKind::UnbalancedBracket)),
-        Class::Word | Class::Digits => Err(at.after_alphanumeric().fault_since(at.start(), ParseErrorKind::Unexpected)),
+        Class::END => Ok(()),
+        Class::CLOSE | Class::CLOSE_SQUARE | Class::CLOSE_BRACE => Err(at.fault(ParseErrorKind::UnbalancedBracket)),
+        Class::WORD | Class::DIGITS => Err(at.after_alphanumeric().fault_since(at.start(), ParseErrorKind::Unexpected)),
         _ => Err(at.fault(ParseErrorKind::Unexpected)),
     }
 }

@@ -22,7 +22,7 @@ fn search(user: &dyn UserNames, at: Cursor<'_>) -> Option<(ExactUnit, Token)> {
     let limit = at.start() + user.longest_name() + AFFIXES;
     let ends = at.iter().take_while(|last| last.token.span().end <= limit).map(|last| last.after());
     let named = ends
-        .filter(|end| !end.touches(Class::Word))
+        .filter(|end| !end.touches(Class::WORD))
         .filter_map(|end| Some((user_unit(user, end.since(at.start()))?, end)));
     let (unit, end) = named.last()?;
     (!opens_built_in_name(at.start(), end)).then_some((unit, end.token))
@@ -37,8 +37,8 @@ fn built_in(text: &str) -> Option<ExactUnit> {
 /// or `square` then leaves `light year` and `square meters` alone.
 #[inline(never)]
 fn opens_built_in_name(start: usize, end: Cursor<'_>) -> bool {
-    let next = if end.touches(Class::Minus) { end.after() } else { end };
-    next.class() == Class::Word && built_in(next.after().since(start)).is_some() && built_in(end.since(start)).is_none()
+    let next = if end.touches(Class::MINUS) { end.after() } else { end };
+    next.class() == Class::WORD && built_in(next.after().since(start)).is_some() && built_in(end.since(start)).is_none()
 }
 
 /// The user's unit that `spelling` names: as it stands, in the plural, or with a prefix.

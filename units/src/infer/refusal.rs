@@ -75,7 +75,7 @@ impl<'a> UnitAsTyped<'a> {
         const MOST_TRIES: usize = 12;
         let tokens = Tokens::new(&text).iter();
         let starts =
-            tokens.filter(|at| matches!(at.class(), Class::Word | Class::Sign | Class::Slash)).map(Tokens::start);
+            tokens.filter(|at| matches!(at.class(), Class::WORD | Class::SIGN | Class::SLASH)).map(Tokens::start);
         let means_unit =
             |start: &usize| reader.unit(&text[*start..]).is_ok_and(|read| PreciseUnit::from_raw(read) == unit);
         let found = starts.chain([0]).take(MOST_TRIES).find(means_unit);

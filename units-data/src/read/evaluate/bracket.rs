@@ -82,7 +82,7 @@ impl Product<'_> {
         }
         let place = Place { depth: outer.place.depth + 1, ..Place::start(outer.place.goal) };
         let (mut next, scope) = (open.after(), Scope { place, nested: outer.nested + 1, observer: None, ..outer });
-        let named = Named::unlisted(sum(&mut next, &scope)?);
+        let named = Named { unit: sum(&mut next, &scope)?, word: None };
         if next.token != inside.close.token {
             return Err(next.fault(ParseErrorKind::Unexpected));
         }

@@ -20,37 +20,36 @@ impl Product<'_> {
     /// Reads one factor into the product. Brackets that open before it stay open.
     #[inline(never)]
     pub fn factor(&mut self, at: &mut Cursor<'_>) -> Result<(), Fault> {
-        let mut leading = Exponent::ONE;
-        loop {
-            while at.eat(Class::Underscore) {}
-            let (start, place) = (*at, self.scope.place);
+        let (mut named, mut leading) = (Named::ONE, Exponent::ONE);
+        let (start, is_name) = loop {
+            while at.eat(Class::UNDERSCORE) {}
+            let start = *at;
             // The `x` of `x10^3` is no word of the vocabulary.
-            let could_be_times = place.is_first && (start.class() != Class::Word || start.name().word.is_none());
-            let named = match could_be_times.then(|| number::times_power_of_ten(at)).flatten() {
-                Some(ten) => Some(Named::unlisted(ExactUnit::number(Rational::ONE.times_power_of_ten(ten)))),
-                None => words::unit(at, self.neighbours(start))?,
-            };
-            if let Some(named) = &named {
-                self.read.last_name = (start.class() != Class::OpenSquare).then_some((start.token, named.word));
-                self.scope.follows_unit = true;
-                return self.with_suffixes(at, start, named, leading);
-            }
-            if matches!(at.class(), Class::Open | Class::OpenSquare) {
-                if !self.open_bracket(at, leading)? {
+            if self.scope.place.is_first
+                && (start.class() != Class::WORD || start.name().word.is_none())
+                && let Some(ten) = number::times_power_of_ten(at)
+            {
+                named.unit.factor.shift(ten, 0);
+                break (start, false);
+            } else if words::unit(at, self.neighbours(start), &mut named)? {
+                break (start, true);
+            } else if matches!(at.class(), Class::OPEN | Class::OPEN_SQUARE) {
+                if !self.open_bracket(at, core::mem::replace(&mut leading, Exponent::ONE))? {
                     return Ok(());
                 }
-                leading = Exponent::ONE;
-            } else if let Some(unnamed) = self.number_or_count(at)? {
-                (self.read.last_name, self.scope.follows_unit) = (None, false);
-                return self.with_suffixes(at, start, &Named::unlisted(unnamed), leading);
+            } else if self.number_or_count(at, &mut named.unit)? {
+                break (start, false);
             } else {
-                match factor::lead(at, place)? {
+                match factor::lead(at, self.scope.place)? {
                     Lead::Divides => self.scope.place.divides = true,
                     Lead::Raises(power) => leading = times(leading, power, start, *at)?,
                 }
                 (self.scope.place.is_first, self.scope.follows_unit) = (false, true);
             }
-        }
+        };
+        self.read.last_name = (is_name && start.class() != Class::OPEN_SQUARE).then_some((start.token, named.word));
+        self.scope.follows_unit = is_name;
+        self.with_suffixes(at, start, &named, leading)
     }
 
     /// What stands before the word at `at`.
@@ -62,18 +61,19 @@ impl Product<'_> {
         Neighbours { follows_unit: self.scope.follows_unit, is_opening, opening }
     }
 
-    /// Reads a number, or braces with no unit before them, which are a count: `{cells}`.
+    /// Reads a number into `unit`, or braces with no unit before them, which are a count: `{cells}`. It tells whether
+    /// either is next.
     #[inline(never)]
-    fn number_or_count(&mut self, at: &mut Cursor<'_>) -> Result<Option<ExactUnit>, Fault> {
-        if at.class() == Class::OpenBrace {
-            let (data, mark) = (const { UnitData::from_base(Base::Count) }, commodity_in_braces(at)?);
-            return Ok(Some(ExactUnit { data, mark, ..ExactUnit::ONE }));
+    fn number_or_count(&mut self, at: &mut Cursor<'_>, unit: &mut ExactUnit) -> Result<bool, Fault> {
+        if at.class() == Class::OPEN_BRACE {
+            (unit.data, unit.mark) = (const { UnitData::from_base(Base::Count) }, commodity_in_braces(at)?);
+            return Ok(true);
         }
-        let number = number_in_unit(at, self.scope.place)?;
-        if number.is_some() && !self.scope.place.is_first {
+        let is_number = number_in_unit(at, self.scope.place, &mut unit.factor)?;
+        if is_number && !self.scope.place.is_first {
             self.read.product.count_amount();
         }
-        Ok(number.map(ExactUnit::number))
+        Ok(is_number)
     }
 
     /// Reads the power and the commodity of what is `named` at `start`, and multiplies it in. The words before it
@@ -86,7 +86,7 @@ impl Product<'_> {
         named: &Named,
         leading: Exponent,
     ) -> Result<(), Fault> {
-        let (span, has_braces_first) = (at.span_since(start.start()), at.touches(Class::OpenBrace));
+        let (span, has_braces_first) = (at.span_since(start.start()), at.touches(Class::OPEN_BRACE));
         let (own, commodity) = match factor::is_over(*at) {
             true => (Exponent::ONE, Commodity::NONE),
             false => suffixes(at, start, &named.unit, self.scope.place)?,
@@ -119,8 +119,8 @@ fn suffixes(
     unit: &ExactUnit,
     place: Place,
 ) -> Result<(Exponent, Commodity), Fault> {
-    let mut commodity = if at.touches(Class::OpenBrace) { commodity_in_braces(at)? } else { Commodity::NONE };
-    let has_digit = matches!(at.class(), Class::Digits | Class::Minus | Class::Dot);
+    let mut commodity = if at.touches(Class::OPEN_BRACE) { commodity_in_braces(at)? } else { Commodity::NONE };
+    let has_digit = matches!(at.class(), Class::DIGITS | Class::MINUS | Class::DOT);
     let power = match if has_digit { digit::power(at, start, unit, place)? } else { None } {
         None => factor::stated_power(at, place.divides)?,
         bare => bare,
@@ -131,18 +131,17 @@ fn suffixes(
     Ok((power.unwrap_or(Exponent::ONE), commodity))
 }
 
-/// Reads a number among the factors, if one is next: `1e-3 kg`, `L/100 km`, `10*3/uL`.
-fn number_in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<Rational>, Fault> {
+/// Reads a number among the factors into `size`, and tells whether one is next: `1e-3 kg`, `L/100 km`, `10*3/uL`.
+fn number_in_unit(at: &mut Cursor<'_>, place: Place, size: &mut Rational) -> Result<bool, Fault> {
     let (start, mut digits) = (*at, *at);
     let is_negative = place.is_first && digits.eat_sign();
     if !number::is_number(digits) || (digits.is_spaced() && digits.token != start.token) {
-        return Ok(None);
+        return Ok(false);
     }
     *at = digits;
-    let mut size = Rational::ONE;
     let ten = match laboratory::in_unit(at, place)? {
         Some(ten) => ten,
-        None => number::simple_number(at, &mut size).map(|_| exponent(at).unwrap_or(0))?,
+        None => number::simple_number(at, size).map(|_| exponent(at).unwrap_or(0))?,
     };
     size.shift(ten, 0);
     size.negate_if(is_negative);
@@ -155,5 +154,5 @@ fn number_in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<Rational>,
     if !(place.is_first || (place.divides && at.is_word())) {
         at.require(Syntax::Arithmetic, start.start())?;
     }
-    Ok(Some(size))
+    Ok(true)
 }

@@ -9,7 +9,7 @@ use crate::read::options::Syntax;
 use crate::read::rules::{amounts, margin, numbers};
 use crate::read::syntax::term::{self, Joint, Term};
 use crate::read::syntax::{Place, number_words};
-use crate::read::words::{self, Cursor};
+use crate::read::words::{self, Cursor, Named};
 use crate::tables::grammar::MONEY;
 
 /// Reads a measurement and its uncertainty, if it has one, into `term`.
@@ -22,7 +22,7 @@ pub(crate) fn uncertain(at: &mut Cursor<'_>, term: &mut Term, scope: &Scope<'_>)
         return Ok(());
     }
     measurement(at, term, scope)?;
-    if term.value.uncertainty.is_none() && at.eat(Class::PlusMinus) {
+    if term.value.uncertainty.is_none() && at.eat(Class::PLUS_MINUS) {
         with_margin(at, start, term, scope)
     } else {
         Ok(())
@@ -56,7 +56,7 @@ fn said_twice<'a>(at: &mut Cursor<'a>, joint: Cursor<'a>, first: &mut Term, scop
 #[inline(never)]
 fn is_amount(at: &mut Cursor<'_>, closer: Option<Class>, amount: &mut Term, scope: &Scope<'_>) -> bool {
     let is_read = measurement(at, amount, scope).is_ok() && amount.has_unit && amount.value.uncertainty.is_none();
-    is_read && closer.is_none_or(|closer| at.eat(closer)) && at.class() == Class::End
+    is_read && closer.is_none_or(|closer| at.eat(closer)) && at.class() == Class::END
 }
 
 /// Reads terms that add up into `total`, which gets the unit of the last.
@@ -67,7 +67,7 @@ fn measurement(at: &mut Cursor<'_>, total: &mut Term, scope: &Scope<'_>) -> Resu
     // A sign covers the mixed units after it: `-5 ft 3 in` is -63 in.
     let mut is_negative = total.value.number.is_negative();
     // `an hour and a half` ends with its fraction.
-    while total.has_unit && at.class() != Class::End && !number_words::add_fraction(at, &mut total.value.number) {
+    while total.has_unit && at.class() != Class::END && !number_words::add_fraction(at, &mut total.value.number) {
         match term::joint(at).or_else(|| amounts::dash(at, &total.unit)) {
             Some(joint) => is_negative = add_term(at, total, joint, is_negative, scope)?,
             None if numbers::end_of_range(*at).is_some() => {
@@ -120,7 +120,7 @@ fn read_term(at: &mut Cursor<'_>, term: &mut Term, scope: &Scope<'_>) -> Result<
     }
     term.value.number.negate_if(is_negative);
     let end_of_value = *at;
-    if matches!(at.class(), Class::Open | Class::OpenSquare)
+    if matches!(at.class(), Class::OPEN | Class::OPEN_SQUARE)
         && let Some(after) = numbers::after_statistic(*at)
     {
         return Err(after.fault_since(start, ParseErrorKind::AmbiguousNotation));
@@ -152,20 +152,18 @@ fn unit_before_value(
     } else if !name.is_word() {
         return Err(name.fault(ParseErrorKind::ExpectedNumber));
     }
-    let (named, span) = (words::unit_before_value(at), at.span_since(name.start()));
-    let digits = at.token;
-    let is_negative = is_negative || at.eat_sign();
+    let mut named = Named::ONE;
     let can_lead = |data: UnitData| MONEY.has(data) || data.is_equation() || data.is_per_unit();
-    let Some(named) = named
-        .as_ref()
-        .filter(|named| can_lead(named.unit.data) && at.is_numeral() && (at.token == digits || !at.is_spaced()))
-    else {
+    let is_named = words::unit_before_value(at, &mut named) && can_lead(named.unit.data);
+    let (span, after_name) = (at.span_since(name.start()), at.token);
+    let is_negative = is_negative || at.eat_sign();
+    if !(is_named && at.is_numeral() && (at.token == after_name || !at.is_spaced())) {
         return Err(name.on(name.name().after).fault_since(name.start(), ParseErrorKind::ExpectedNumber));
-    };
+    }
     // The slash of `$5/1000 gal` belongs to the unit.
     value::operand(at, &mut term.value, 0, false)?;
     value::multiply(&mut term.value, term::multiple_after_money(at).unwrap_or(1));
     term.value.number.negate_if(is_negative);
-    (term.unit, term.has_unit) = (product(at, Some((named, span)), scope)?, true);
+    (term.unit, term.has_unit) = (product(at, Some((&named, span)), scope)?, true);
     Ok(())
 }

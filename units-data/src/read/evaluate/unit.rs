@@ -25,13 +25,13 @@ use crate::tables::vocabulary::Keyword;
 /// Reads a whole unit.
 #[inline]
 pub(crate) fn unit(at: &mut Cursor<'_>, scope: &Scope<'_>) -> Result<ExactUnit, Fault> {
-    if at.class() == Class::Star && at.after().class() == Class::End {
+    if at.class() == Class::STAR && at.after().class() == Class::END {
         // The wildcard, which converts to and from any unit.
         at.advance();
         return Ok(ExactUnit { data: const { UnitData::ONE.with_per_unit().with_i_flag() }, ..ExactUnit::ONE });
     }
     let unit = sum(at, scope)?;
-    if at.class() != Class::End {
+    if at.class() != Class::END {
         other_names(at, &unit, scope)?;
     }
     Ok(unit)
@@ -54,7 +54,7 @@ pub(super) fn other_names(at: &mut Cursor<'_>, unit: &ExactUnit, scope: &Scope<'
 pub(super) fn sum(at: &mut Cursor<'_>, scope: &Scope<'_>) -> Result<ExactUnit, Fault> {
     let mut total = product(at, None, scope);
     while let Ok(total) = &mut total
-        && at.eat(Class::Plus)
+        && at.eat(Class::PLUS)
     {
         add(at, total, &scope.unobserved())?;
     }
@@ -163,10 +163,9 @@ impl Product<'_> {
     /// Reads a remark, and tells whether one is next.
     #[inline(never)]
     fn remark(&mut self, at: &mut Cursor<'_>, joiner: Joiner) -> Result<bool, Fault> {
-        const GRAM_PER_MILLILITER: Named = Named::unlisted(ExactUnit {
-            data: UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)]),
-            ..ExactUnit::number(Rational::new(1, 1, 3))
-        });
+        const DENSITY: UnitData = UnitData::from_powers(&[(Base::Kilogram, 1), (Base::Meter, -3)]);
+        const GRAM_PER_MILLILITER: Named =
+            Named { unit: ExactUnit { data: DENSITY, ..ExactUnit::number(Rational::new(1, 1, 3)) }, word: None };
         let start = at.start();
         let Some(effect) = remark::remark(at, joiner, &self.read)? else { return Ok(false) };
         let (span, side) = (at.span_since(start), self.power_of_commodity());
@@ -198,7 +197,7 @@ impl Product<'_> {
     #[inline(never)]
     pub fn mark(&mut self, commodity: Commodity, power: Exponent, span: Range<usize>) -> Result<(), Fault> {
         let outcome = self.read.product.mark(commodity, power.numerator.signum());
-        self.report(outcome, const { &Named::unlisted(ExactUnit::ONE) }, commodity, power, span)
+        self.report(outcome, &Named::ONE, commodity, power, span)
     }
 
     /// Shows a factor to the observer. Without one, it is a fault if the factor did not fit.

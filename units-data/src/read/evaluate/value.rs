@@ -41,8 +41,8 @@ pub(super) fn multiply(value: &mut Value, multiple: u64) {
 #[inline(never)]
 fn words_after_digits(at: &mut Cursor<'_>, start: Cursor<'_>, value: &mut Value) {
     let mut tokens = start.iter().take_while(|token| token.start() < at.start());
-    let is_fraction = (value.notation != Notation::Single || start.class() == Class::Fraction)
-        && tokens.any(|token| matches!(token.class(), Class::Slash | Class::Fraction));
+    let is_fraction = (value.notation != Notation::Single || start.class() == Class::FRACTION)
+        && tokens.any(|token| matches!(token.class(), Class::SLASH | Class::FRACTION));
     if !number_words::add_fraction(at, &mut value.number) && is_fraction {
         number_words::skip_of_a(at);
     }
@@ -60,7 +60,7 @@ fn arithmetic(at: &mut Cursor<'_>, value: &mut Value, depth: usize) -> Result<()
         Some(exponent) => set_ten_to(value, exponent),
         None => operand(at, value, depth, false)?,
     }
-    while (at.class() == Class::Slash || number::is_times(*at))
+    while (at.class() == Class::SLASH || number::is_times(*at))
         && number::is_operand(at.after())
         && trade_code_length(*at) == 0
     {
@@ -78,7 +78,7 @@ fn set_ten_to(value: &mut Value, exponent: i32) {
 #[inline(never)]
 fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value, depth: usize) -> Result<(), Fault> {
     let (left, operator) = (Operand { notation: value.notation, start, end: *at }, at.class());
-    let sign = if operator == Class::Slash { -1 } else { 1 };
+    let sign = if operator == Class::SLASH { -1 } else { 1 };
     at.advance();
     let (second, mut other) = (*at, Value::ONE);
     match laboratory::in_value(at, Some(operator))
@@ -107,7 +107,7 @@ fn further_operand<'a>(at: &mut Cursor<'a>, start: Cursor<'a>, value: &mut Value
 #[inline(never)]
 pub(super) fn operand(at: &mut Cursor<'_>, value: &mut Value, depth: usize, is_after_times: bool) -> Result<(), Fault> {
     let start = *at;
-    if at.class() == Class::Open { bracket(at, value, depth) } else { number::number(at, value) }?;
+    if at.class() == Class::OPEN { bracket(at, value, depth) } else { number::number(at, value) }?;
     let ten = exponent(at).unwrap_or(0);
     value.number.shift(ten, 0);
     value.uncertainty.iter_mut().for_each(|uncertainty| uncertainty.shift(ten, 0));
@@ -136,8 +136,8 @@ fn bracket(at: &mut Cursor<'_>, value: &mut Value, depth: usize) -> Result<(), F
     let is_negative = at.eat_sign();
     arithmetic(at, value, depth + 1)?;
     value.number.negate_if(is_negative);
-    while value.uncertainty.is_none() && matches!(at.class(), Class::Plus | Class::PlusMinus) {
-        let (is_margin, mut term) = (at.class() == Class::PlusMinus, Value::ONE);
+    while value.uncertainty.is_none() && matches!(at.class(), Class::PLUS | Class::PLUS_MINUS) {
+        let (is_margin, mut term) = (at.class() == Class::PLUS_MINUS, Value::ONE);
         at.advance();
         arithmetic(at, &mut term, depth + 1)?;
         if term.uncertainty.is_some() {
@@ -150,5 +150,5 @@ fn bracket(at: &mut Cursor<'_>, value: &mut Value, depth: usize) -> Result<(), F
         }
     }
     value.notation = Notation::Calculated;
-    if at.eat(Class::Close) { Ok(()) } else { Err(at.fault(ParseErrorKind::Unexpected)) }
+    if at.eat(Class::CLOSE) { Ok(()) } else { Err(at.fault(ParseErrorKind::Unexpected)) }
 }

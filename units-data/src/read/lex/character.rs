@@ -1,141 +1,121 @@
 //! Characters, however they are spelt: `×`, `\times` and `&times;` are one sign.
 
 /// What sort of token this is. Each class takes in the look-alikes and escapes of its sign.
+///
+/// It is a number and not an enum, so that a token can hold it in a few bits and give it back at no cost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs, reason = "most are named after their sign")]
-pub enum Class {
-    /// There is nothing more.
-    End,
-    /// A run of letters, which may include `$`, `%`, `°` and `µ`.
-    Word,
-    /// `'`, `"` or `#`, each of which is a word by itself.
-    Sign,
-    /// A run of digits.
-    Digits,
-    /// `½` and its like.
-    Fraction,
-    Infinity,
-    Slash,
-    Star,
-    /// `×`.
-    Cross,
-    /// `·`.
-    RaisedDot,
-    Dot,
-    Comma,
-    Colon,
-    Underscore,
-    Plus,
-    Minus,
-    PlusMinus,
-    /// `^`, `**`, `<sup>` or the `$^` of LaTeX.
-    Caret,
-    /// The first character of a raised power such as `⁻¹`.
-    Superscript,
-    /// `√`.
-    Radical,
-    Open,
-    Close,
-    OpenSquare,
-    CloseSquare,
-    OpenBrace,
-    CloseBrace,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-    /// `~` or `≈`.
-    About,
-    /// White space. It is counted in the next token, and is never one itself.
-    Space,
-    /// A character that has no place in a unit.
-    Other,
-}
+pub struct Class(pub(super) u8);
 
+#[allow(missing_docs, reason = "most are named after their sign")]
 impl Class {
-    /// The class whose position in the list above is `bits`.
-    #[inline]
-    pub(super) const fn from_bits(bits: u8) -> Self {
-        use Class::*;
-        #[rustfmt::skip]
-        const LIST: [Class; 33] = [
-            End, Word, Sign, Digits, Fraction, Infinity, Slash, Star, Cross, RaisedDot, Dot, Comma, Colon,
-            Underscore, Plus, Minus, PlusMinus, Caret, Superscript, Radical, Open, Close, OpenSquare, CloseSquare,
-            OpenBrace, CloseBrace, Less, AtMost, Greater, AtLeast, About, Space, Other,
-        ];
-        // A table for every byte needs no check of its bounds.
-        const TABLE: [Class; 256] = {
-            let (mut table, mut index) = ([Other; 256], 0);
-            while index < LIST.len() {
-                table[LIST[index] as usize] = LIST[index];
-                index += 1;
-            }
-            table
-        };
-        TABLE[bits as usize]
-    }
+    /// There is nothing more.
+    pub const END: Self = Self(0);
+    /// A run of letters, which may include `$`, `%`, `°` and `µ`.
+    pub const WORD: Self = Self(1);
+    /// `'`, `"` or `#`, each of which is a word by itself.
+    pub const SIGN: Self = Self(2);
+    /// A run of digits.
+    pub const DIGITS: Self = Self(3);
+    /// `½` and its like.
+    pub const FRACTION: Self = Self(4);
+    pub const INFINITY: Self = Self(5);
+    pub const SLASH: Self = Self(6);
+    pub const STAR: Self = Self(7);
+    /// `×`.
+    pub const CROSS: Self = Self(8);
+    /// `·`.
+    pub const RAISED_DOT: Self = Self(9);
+    pub const DOT: Self = Self(10);
+    pub const COMMA: Self = Self(11);
+    pub const COLON: Self = Self(12);
+    pub const UNDERSCORE: Self = Self(13);
+    pub const PLUS: Self = Self(14);
+    pub const MINUS: Self = Self(15);
+    pub const PLUS_MINUS: Self = Self(16);
+    /// `^`, `**`, `<sup>` or the `$^` of LaTeX.
+    pub const CARET: Self = Self(17);
+    /// The first character of a raised power such as `⁻¹`.
+    pub const SUPERSCRIPT: Self = Self(18);
+    /// `√`.
+    pub const RADICAL: Self = Self(19);
+    pub const OPEN: Self = Self(20);
+    pub const CLOSE: Self = Self(21);
+    pub const OPEN_SQUARE: Self = Self(22);
+    pub const CLOSE_SQUARE: Self = Self(23);
+    pub const OPEN_BRACE: Self = Self(24);
+    pub const CLOSE_BRACE: Self = Self(25);
+    pub const LESS: Self = Self(26);
+    pub const AT_MOST: Self = Self(27);
+    pub const GREATER: Self = Self(28);
+    pub const AT_LEAST: Self = Self(29);
+    /// `~` or `≈`.
+    pub const ABOUT: Self = Self(30);
+    /// White space. It is counted in the next token, and is never one itself.
+    pub const SPACE: Self = Self(31);
+    /// A character that has no place in a unit.
+    pub const OTHER: Self = Self(32);
 
     /// The class of the bracket that closes this one, if this opens one.
     pub const fn closer(self) -> Option<Self> {
         match self {
-            Self::Open => Some(Self::Close),
-            Self::OpenSquare => Some(Self::CloseSquare),
-            Self::OpenBrace => Some(Self::CloseBrace),
+            Self::OPEN => Some(Self::CLOSE),
+            Self::OPEN_SQUARE => Some(Self::CLOSE_SQUARE),
+            Self::OPEN_BRACE => Some(Self::CLOSE_BRACE),
             _ => None,
         }
     }
 
     const fn of_ascii(byte: u8) -> Self {
         match byte {
-            b'a'..=b'z' | b'A'..=b'Z' | b'$' | b'%' => Self::Word,
-            b'\'' | b'"' | b'#' => Self::Sign,
-            b'0'..=b'9' => Self::Digits,
-            b'/' => Self::Slash,
-            b'*' => Self::Star,
-            b'.' => Self::Dot,
-            b',' => Self::Comma,
-            b':' => Self::Colon,
-            b'_' => Self::Underscore,
-            b'+' => Self::Plus,
-            b'-' => Self::Minus,
-            b'^' => Self::Caret,
-            b'(' => Self::Open,
-            b')' => Self::Close,
-            b'[' => Self::OpenSquare,
-            b']' => Self::CloseSquare,
-            b'{' => Self::OpenBrace,
-            b'}' => Self::CloseBrace,
-            b'<' => Self::Less,
-            b'>' => Self::Greater,
-            b'~' => Self::About,
-            b' ' | b'\t'..=b'\r' => Self::Space,
-            _ => Self::Other,
+            b'a'..=b'z' | b'A'..=b'Z' | b'$' | b'%' => Self::WORD,
+            b'\'' | b'"' | b'#' => Self::SIGN,
+            b'0'..=b'9' => Self::DIGITS,
+            b'/' => Self::SLASH,
+            b'*' => Self::STAR,
+            b'.' => Self::DOT,
+            b',' => Self::COMMA,
+            b':' => Self::COLON,
+            b'_' => Self::UNDERSCORE,
+            b'+' => Self::PLUS,
+            b'-' => Self::MINUS,
+            b'^' => Self::CARET,
+            b'(' => Self::OPEN,
+            b')' => Self::CLOSE,
+            b'[' => Self::OPEN_SQUARE,
+            b']' => Self::CLOSE_SQUARE,
+            b'{' => Self::OPEN_BRACE,
+            b'}' => Self::CLOSE_BRACE,
+            b'<' => Self::LESS,
+            b'>' => Self::GREATER,
+            b'~' => Self::ABOUT,
+            b' ' | b'\t'..=b'\r' => Self::SPACE,
+            _ => Self::OTHER,
         }
     }
 
     fn of(character: char) -> Self {
         match usual(character) {
             // The subscript of `CO₂` is a part of its word, and no power.
-            _ if matches!(character, '₀'..='₉') => Self::Word,
-            _ if character == '⁰' => Self::Superscript,
+            _ if matches!(character, '₀'..='₉') => Self::WORD,
+            _ if character == '⁰' => Self::SUPERSCRIPT,
             ascii @ ..='\x7f' => Self::of_ascii(ascii as u8),
-            '\u{a0}' | '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' => Self::Space,
-            '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}' => Self::Space,
-            '−' | '\u{2010}'..='\u{2015}' => Self::Minus,
-            '÷' | '∕' | '⁄' | '每' | '毎' => Self::Slash,
-            '∗' => Self::Star,
-            '×' | '✕' | '⨯' => Self::Cross,
-            '·' | '⋅' | '∙' | '•' | '・' => Self::RaisedDot,
-            '≤' | '≲' | '⩽' | '≦' => Self::AtMost,
-            '≥' | '≳' | '⩾' | '≧' => Self::AtLeast,
-            '≈' => Self::About,
-            '¹' | '²' | '³' | '⁴'..='⁻' => Self::Superscript,
-            '√' => Self::Radical,
-            '±' => Self::PlusMinus,
-            '¼'..='¾' | '⅐'..='⅞' => Self::Fraction,
-            '∞' => Self::Infinity,
-            '\u{80}'..='\u{9f}' | '\u{fffd}' => Self::Other,
-            _ => Self::Word,
+            '\u{a0}' | '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' => Self::SPACE,
+            '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}' => Self::SPACE,
+            '−' | '\u{2010}'..='\u{2015}' => Self::MINUS,
+            '÷' | '∕' | '⁄' | '每' | '毎' => Self::SLASH,
+            '∗' => Self::STAR,
+            '×' | '✕' | '⨯' => Self::CROSS,
+            '·' | '⋅' | '∙' | '•' | '・' => Self::RAISED_DOT,
+            '≤' | '≲' | '⩽' | '≦' => Self::AT_MOST,
+            '≥' | '≳' | '⩾' | '≧' => Self::AT_LEAST,
+            '≈' => Self::ABOUT,
+            '¹' | '²' | '³' | '⁴'..='⁻' => Self::SUPERSCRIPT,
+            '√' => Self::RADICAL,
+            '±' => Self::PLUS_MINUS,
+            '¼'..='¾' | '⅐'..='⅞' => Self::FRACTION,
+            '∞' => Self::INFINITY,
+            '\u{80}'..='\u{9f}' | '\u{fffd}' => Self::OTHER,
+            _ => Self::WORD,
         }
     }
 }
@@ -182,18 +162,18 @@ pub(crate) fn first_character(text: &str) -> Option<(char, usize)> {
 pub(super) fn class_at(text: &str, at: usize) -> (Class, usize) {
     #[inline(never)]
     fn decode(text: &str, at: usize) -> (Class, usize) {
-        text.get(at..).and_then(first_character).map_or((Class::End, 0), |(character, len)| (Class::of(character), len))
+        text.get(at..).and_then(first_character).map_or((Class::END, 0), |(character, len)| (Class::of(character), len))
     }
     match text.as_bytes().get(at).map(|byte| BY_FIRST_BYTE.get(usize::from(*byte))) {
         Some(Some(Some(class))) => (*class, 1),
         Some(_) => decode(text, at),
-        None => (Class::End, 0),
+        None => (Class::END, 0),
     }
 }
 
 /// Whether `text` starts with a character that can be part of a word.
 pub(crate) fn starts_with_letter(text: &str) -> bool {
-    class_at(text, 0).0 == Class::Word
+    class_at(text, 0).0 == Class::WORD
 }
 
 /// The character that the tables have for `character` and its look-alikes.

@@ -8,21 +8,21 @@ use crate::read::options::DecimalMark;
 
 impl<'a, S: Source> Tokens<'a, S> {
     /// The values of the token's digits. It has none unless it is a run of digits.
-    pub(crate) fn digits(&self) -> impl Iterator<Item = u8> + use<'a, S> {
-        let run = if self.class() == Class::Digits { self.spelling() } else { "" };
+    pub(crate) fn digits(self) -> impl Iterator<Item = u8> + use<'a, S> {
+        let run = if self.class() == Class::DIGITS { self.spelling() } else { "" };
         // In UTF-8 only the last byte of a full-width digit is under 0xa0, and like an ASCII digit it ends in its value.
         run.bytes().filter(|byte| *byte < 0xa0).map(|byte| byte & 0xf)
     }
 
     /// The value of a run of digits, which stops growing at `u32::MAX`.
-    pub fn whole_number(&self) -> Option<u32> {
+    pub fn whole_number(self) -> Option<u32> {
         let push = |number: u32, digit: u8| number.saturating_mul(10).saturating_add(digit.into());
-        (self.class() == Class::Digits).then(|| self.digits().fold(0, push))
+        (self.class() == Class::DIGITS).then(|| self.digits().fold(0, push))
     }
 
     /// Whether the token is `number` with no zero before it.
     #[inline(never)]
-    pub(crate) fn is_exactly(&self, number: u32) -> bool {
+    pub(crate) fn is_exactly(self, number: u32) -> bool {
         self.whole_number() == Some(number) && (self.digits().next() != Some(0) || self.digits().count() == 1)
     }
 
@@ -35,29 +35,29 @@ impl<'a, S: Source> Tokens<'a, S> {
 
     /// Whether a number starts here.
     #[inline]
-    pub fn is_numeral(&self) -> bool {
+    pub fn is_numeral(self) -> bool {
         match self.class() {
-            Class::Digits | Class::Fraction | Class::Infinity => true,
-            Class::Dot => self.after().touches(Class::Digits),
+            Class::DIGITS | Class::FRACTION | Class::INFINITY => true,
+            Class::DOT => self.after().touches(Class::DIGITS),
             _ => false,
         }
     }
 
     /// Whether a number starts here, with no space before it.
     #[inline]
-    pub(crate) fn touches_numeral(&self) -> bool {
+    pub(crate) fn touches_numeral(self) -> bool {
         !self.is_spaced() && self.is_numeral()
     }
 
     /// Whether this is the minus sign of mathematics, which unlike a hyphen or a dash is never typed in a range.
-    pub(crate) fn is_true_minus(&self) -> bool {
+    pub(crate) fn is_true_minus(self) -> bool {
         self.character() == '−'
     }
 
     /// Steps over a sign, and tells whether it is a minus.
     #[inline]
     pub fn eat_sign(&mut self) -> bool {
-        !self.eat(Class::Plus) && self.eat(Class::Minus)
+        !self.eat(Class::PLUS) && self.eat(Class::MINUS)
     }
 }
 
@@ -82,7 +82,7 @@ impl Numeral {
         let is_negative = at.eat_sign();
         let numeral = numeral(&mut at, mark).ok()?;
         let ten = numeral.ten + exponent(&mut at).unwrap_or(0);
-        (at.class() == Class::End).then_some(Self { is_negative, ten, ..numeral })
+        (at.class() == Class::END).then_some(Self { is_negative, ten, ..numeral })
     }
 
     /// Its value.
@@ -111,10 +111,10 @@ impl Numeral {
     #[inline(never)]
     fn take(&mut self, at: &mut Tokens<'_, impl Source>) -> usize {
         let mut count = 0;
-        while at.class() == Class::Digits {
+        while at.class() == Class::DIGITS {
             count += at.digits().map(|digit| self.push(digit)).count();
             at.advance();
-            if !(at.touches(Class::Underscore) && at.after().touches(Class::Digits)) {
+            if !(at.touches(Class::UNDERSCORE) && at.after().touches(Class::DIGITS)) {
                 break;
             }
             at.advance();
@@ -141,7 +141,7 @@ impl Groups {
             self.first_separator = separator;
         } else {
             self.are_regular &= self.last_separator == self.first_separator
-                && (self.last_len == 3 || (self.last_len, self.first_separator) == (2, Class::Comma));
+                && (self.last_len == 3 || (self.last_len, self.first_separator) == (2, Class::COMMA));
         }
         self.count += 1;
         self.last_separator = separator;
@@ -153,8 +153,8 @@ impl Groups {
     fn go_on_with(&self, separator: Class, after: Tokens<'_, impl Source>) -> bool {
         let next = after.after();
         let is_group = after.digits().count() == 3
-            && !(next.touches(Class::Sign) && next.character() == '"')
-            && !(next.touches(Class::Slash) && next.after().touches_numeral());
+            && !(next.touches(Class::SIGN) && next.character() == '"')
+            && !(next.touches(Class::SLASH) && next.after().touches_numeral());
         is_group && self.are_regular && (self.count == 0 || self.last_separator == separator)
     }
 
@@ -162,18 +162,18 @@ impl Groups {
     fn decimals(&self, mark: DecimalMark) -> Result<usize, ParseErrorKind> {
         let is_uniform = self.last_separator == self.first_separator;
         let could_be_decimal = match (self.last_separator, mark) {
-            (Class::Dot, _) | (Class::Comma, DecimalMark::Either | DecimalMark::Comma) => {
+            (Class::DOT, _) | (Class::COMMA, DecimalMark::Either | DecimalMark::Comma) => {
                 self.count == 1 || (self.are_regular && !is_uniform && self.previous_len == 3)
             }
             _ => false,
         };
         let is_the_mark = matches!(
             (self.first_separator, mark),
-            (Class::Comma, DecimalMark::Comma) | (Class::Dot, DecimalMark::Point)
+            (Class::COMMA, DecimalMark::Comma) | (Class::DOT, DecimalMark::Point)
         );
         let could_group = self.are_regular && is_uniform && self.last_len == 3 && !is_the_mark;
         match (could_be_decimal, could_group, self.last_separator, mark) {
-            (true, true, Class::Comma, _) => Err(ParseErrorKind::AmbiguousNumber),
+            (true, true, Class::COMMA, _) => Err(ParseErrorKind::AmbiguousNumber),
             (false, true, ..) | (true, true, _, DecimalMark::Comma) => Ok(0),
             (true, ..) => Ok(self.last_len),
             (false, false, ..) => Err(ParseErrorKind::BadNumber),
@@ -188,18 +188,18 @@ pub(crate) fn numeral(at: &mut Tokens<'_, impl Source>, mark: DecimalMark) -> Re
     let mut digits = Numeral { is_negative: false, digits: 0, ten: 0, is_exact: true, last_digit: 0 };
     let first_len = digits.take(at);
     let are_regular = (1..=3).contains(&first_len) && start.digits().next() != Some(0);
-    let (first_separator, last_separator) = (Class::End, Class::End);
+    let (first_separator, last_separator) = (Class::END, Class::END);
     let mut groups = Groups { count: 0, first_separator, are_regular, last_separator, previous_len: 0, last_len: 0 };
     loop {
         let is_inside = !at.is_spaced() || at.token == start.token;
         let (separator, after) = match at.class() {
-            Class::Digits if at.token.spaces() == 1 => (Class::Space, *at),
-            Class::Dot | Class::Comma if is_inside => (at.class(), at.after()),
-            Class::Sign if is_inside && at.character() == '\'' => (at.class(), at.after()),
+            Class::DIGITS if at.is_after_one_space() => (Class::SPACE, *at),
+            Class::DOT | Class::COMMA if is_inside => (at.class(), at.after()),
+            Class::SIGN if is_inside && at.character() == '\'' => (at.class(), at.after()),
             _ => break,
         };
-        let has_digits = separator == Class::Space || after.touches(Class::Digits);
-        if !(has_digits && (matches!(separator, Class::Dot | Class::Comma) || groups.go_on_with(separator, after))) {
+        let has_digits = separator == Class::SPACE || after.touches(Class::DIGITS);
+        if !(has_digits && (matches!(separator, Class::DOT | Class::COMMA) || groups.go_on_with(separator, after))) {
             break;
         }
         *at = after;
@@ -211,10 +211,10 @@ pub(crate) fn numeral(at: &mut Tokens<'_, impl Source>, mark: DecimalMark) -> Re
         digits.ten -= (decimals + spaced) as i32;
     } else if first_len == 0 {
         return Err(at.fault(ParseErrorKind::ExpectedNumber));
-    } else if at.touches(Class::Dot) {
+    } else if at.touches(Class::DOT) {
         // `5.` and `5.e3`.
         let after = at.after();
-        if after.is_spaced() || after.class() == Class::End || exponent(&mut { after }).is_some() {
+        if after.is_spaced() || after.class() == Class::END || exponent(&mut { after }).is_some() {
             *at = after;
         }
     }
@@ -224,13 +224,13 @@ pub(crate) fn numeral(at: &mut Tokens<'_, impl Source>, mark: DecimalMark) -> Re
 /// Reads the further groups of `6.674 30(15)` or `0.453 592 37`, and gives how many digits they have.
 fn spaced_decimals(at: &mut Tokens<'_, impl Source>, digits: &mut Numeral) -> usize {
     let mut count = 0;
-    while at.token.spaces() == 1 && count % 3 == 0 {
+    while at.is_after_one_space() && count % 3 == 0 {
         let (mut after, mut longer) = (*at, *digits);
         let len = longer.take(&mut after);
         // A short last group could be a unit's own number, as in `1.234 1/s` or `1.234 10^9/L`.
-        let signs = [Class::Slash, Class::Caret, Class::Star, Class::Dot, Class::Superscript];
+        let signs = [Class::SLASH, Class::CARET, Class::STAR, Class::DOT, Class::SUPERSCRIPT];
         let is_of_unit = signs.into_iter().any(|sign| after.touches(sign))
-            || (len == 1 && at.is_exactly(1) && !after.touches(Class::Open));
+            || (len == 1 && at.is_exactly(1) && !after.touches(Class::OPEN));
         if !(1..=4).contains(&len) || is_of_unit {
             break;
         }
@@ -242,7 +242,7 @@ fn spaced_decimals(at: &mut Tokens<'_, impl Source>, digits: &mut Numeral) -> us
 /// Reads the `e-3` of `1.5e-3`, if that is next.
 #[inline]
 pub(crate) fn exponent(at: &mut Tokens<'_, impl Source>) -> Option<i32> {
-    if at.touches(Class::Word) && matches!(at.spelling(), "e" | "E" | "ｅ" | "Ｅ") {
+    if at.touches(Class::WORD) && matches!(at.spelling(), "e" | "E" | "ｅ" | "Ｅ") {
         exponent_after(at)
     } else {
         None
@@ -265,7 +265,7 @@ pub(crate) fn vulgar_fraction(at: &mut Tokens<'_, impl Source>) -> Option<(u32, 
     /// The characters from `⅐` to `⅞`, in the order of Unicode.
     const NUMERATORS: [u8; 15] = [1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
     const DENOMINATORS: [u8; 15] = [7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
-    let fraction = match (at.class() == Class::Fraction).then(|| at.character())? {
+    let fraction = match (at.class() == Class::FRACTION).then(|| at.character())? {
         quarters @ '¼'..='¾' => (quarters as u32 - '¼' as u32 + 1, 4),
         other => {
             let index = (other as usize).wrapping_sub('⅐' as usize);

@@ -48,8 +48,8 @@ impl Exponent {
 pub(crate) fn marked_power(at: &mut Tokens<'_, impl Source>) -> Result<Option<Exponent>, Fault> {
     let start = at.start();
     let power = match at.class() {
-        Class::Caret => after_caret(at),
-        Class::Superscript => raised(at),
+        Class::CARET => after_caret(at),
+        Class::SUPERSCRIPT => raised(at),
         _ => return Ok(None),
     };
     power.map(Some).ok_or_else(|| at.fault_since(start, ParseErrorKind::BadPower))
@@ -58,14 +58,14 @@ pub(crate) fn marked_power(at: &mut Tokens<'_, impl Source>) -> Result<Option<Ex
 /// Reads the `2` of `m2` or the `-1` of `s-1`, if that stands hard against the token before it.
 #[inline]
 pub(crate) fn bare_power(at: &mut Tokens<'_, impl Source>) -> Option<Exponent> {
-    if at.touches(Class::Digits) || at.touches(Class::Minus) { lone_digit(at) } else { None }
+    if at.touches(Class::DIGITS) || at.touches(Class::MINUS) { lone_digit(at) } else { None }
 }
 
 /// Reads one digit with its minus. In `1m80` and `10 m-20 m` there are two, and they are no power.
 #[inline(never)]
 pub(crate) fn lone_digit(at: &mut Tokens<'_, impl Source>) -> Option<Exponent> {
     let mut next = *at;
-    let sign = if next.eat(Class::Minus) { -1 } else { 1 };
+    let sign = if next.eat(Class::MINUS) { -1 } else { 1 };
     let mut digits = next.digits();
     let (Some(digit @ 1..), None) = (digits.next(), digits.next()) else { return None };
     let after = next.after();
@@ -105,7 +105,7 @@ fn after_caret(at: &mut Tokens<'_, impl Source>) -> Option<Exponent> {
         _ => return Some(power),
     };
     at.rest().starts_with(closer).then(|| {
-        *at = at.after_as(Class::Close, at.start() + closer.len());
+        *at = at.after_as(Class::CLOSE, at.start() + closer.len());
         power
     })
 }
@@ -128,10 +128,10 @@ pub(crate) fn signed(at: &mut Tokens<'_, impl Source>, bounds: Bounds) -> Option
         return Exponent::new(sign * numerator as i32, denominator as i32);
     }
     let whole = at.whole_number();
-    let has_whole = at.eat(Class::Digits);
+    let has_whole = at.eat(Class::DIGITS);
     let (mut numerator, mut denominator) = (i32::try_from(whole.unwrap_or(0)).ok()?, 1i32);
     match at.class() {
-        Class::Dot if at.is_numeral() && !(has_whole && at.is_spaced()) => {
+        Class::DOT if at.is_numeral() && !(has_whole && at.is_spaced()) => {
             for digit in at.after().digits() {
                 numerator = numerator.checked_mul(10)?.checked_add(digit.into())?;
                 denominator = denominator.checked_mul(10)?;
@@ -139,7 +139,7 @@ pub(crate) fn signed(at: &mut Tokens<'_, impl Source>, bounds: Bounds) -> Option
             *at = at.after().after();
         }
         _ if !has_whole => return None,
-        Class::Slash if bounds == Bounds::Enclosed || (numerator % 2 == 1 && is_half(*at, numerator)) => {
+        Class::SLASH if bounds == Bounds::Enclosed || (numerator % 2 == 1 && is_half(*at, numerator)) => {
             denominator = at.after().whole_number()?.try_into().ok()?;
             *at = at.after().after();
         }
@@ -151,7 +151,7 @@ pub(crate) fn signed(at: &mut Tokens<'_, impl Source>, bounds: Bounds) -> Option
 /// Whether the `/2` that is next belongs to the power. `Hz^1/2` is a root to all who write it, but `m^3/2 h` is a rate.
 fn is_half(slash: Tokens<'_, impl Source>, numerator: i32) -> bool {
     let two = slash.after();
-    let is_rate = |after: Tokens<'_, _>| numerator != 1 && matches!(after.class(), Class::Word | Class::Sign);
+    let is_rate = |after: Tokens<'_, _>| numerator != 1 && matches!(after.class(), Class::WORD | Class::SIGN);
     !slash.is_spaced()
         && !two.is_spaced()
         && two.is_exactly(2)

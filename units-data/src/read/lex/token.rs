@@ -7,78 +7,78 @@ use crate::read::fault::{Fault, ParseErrorKind};
 
 /// A word, a run of digits or a sign.
 ///
-/// The stages pass tokens around all the time, so one fits a register. From the lowest bits up it holds its class and
-/// the count of the spaces before it in a byte each, and then its start, its end and the end of the token before it.
+/// The stages pass tokens around all the time, so one fits a register. From the lowest bits up it holds its class in 6
+/// bits, the bytes of white space before it in 4, and its start and its end in 11 each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Token(u64);
+pub struct Token(u32);
 
 impl Token {
     /// What comes before the first token.
-    pub(crate) const START: Self = Self::new(Class::Space, 0, 0, 0..0);
+    pub(crate) const START: Self = Self::new(Class::SPACE, 0, 0..0);
+    /// A wider gap is counted as this one.
+    const WIDEST_GAP: usize = 15;
+    /// The last byte that a token can end at.
+    const LAST_BYTE: usize = 0x7ff;
 
-    /// The token in `span`, which stands after `spaces` spaces and a token that ends at the byte `previous_end`.
+    /// The token in `span`, which stands after `gap` bytes of white space.
     #[inline]
-    pub(crate) const fn new(class: Class, previous_end: usize, spaces: u8, span: Range<usize>) -> Self {
-        let positions = span.start as u64 | (span.end as u64) << 16 | (previous_end as u64) << 32;
-        Self(class as u64 | (spaces as u64) << 8 | positions << 16)
+    pub(crate) const fn new(class: Class, gap: usize, span: Range<usize>) -> Self {
+        Self(class.0 as u32 | (gap << 6 | span.start << 10 | span.end << 21) as u32)
     }
 
     /// Another token in the place of this one.
     #[inline]
     pub(crate) const fn with(self, class: Class, span: Range<usize>) -> Self {
-        Self::new(class, self.previous_end(), self.spaces(), span)
+        Self::new(class, self.gap(), span)
     }
 
     /// What sort of token it is.
     #[inline]
     pub const fn class(self) -> Class {
-        Class::from_bits(self.0 as u8)
+        Class(self.0 as u8 & 0x3f)
     }
 
-    /// How many spaces stand before it.
     #[inline]
-    pub const fn spaces(self) -> u8 {
-        (self.0 >> 8) as u8
+    pub(crate) const fn gap(self) -> usize {
+        self.0 as usize >> 6 & Self::WIDEST_GAP
     }
 
     /// Its bytes in the text.
     #[inline]
     pub const fn span(self) -> Range<usize> {
-        (self.0 >> 16) as u16 as usize..(self.0 >> 32) as u16 as usize
-    }
-
-    #[inline]
-    const fn previous_end(self) -> usize {
-        (self.0 >> 48) as usize
+        self.0 as usize >> 10 & Self::LAST_BYTE..self.0 as usize >> 21
     }
 
     /// The token of `text` that follows this one.
     #[inline(always)]
     pub(crate) fn next_in(self, text: &str) -> Self {
         let (bytes, previous_end) = (text.as_bytes(), self.span().end);
-        let (mut start, mut spaces) = (previous_end, 0u8);
+        let mut start = previous_end;
         let (class, len) = loop {
             match class_at(text, start) {
-                (Class::Space, len) => (start, spaces) = (start + len, spaces.saturating_add(1)),
+                (Class::SPACE, len) => start += len,
                 found => break found,
             }
         };
         let (class, end) = match class {
-            Class::Word if bytes.get(start) != Some(&b'$') => (class, end_of_word(text, start + len)),
-            Class::Digits => (class, end_of_digits(text, start + len)),
-            Class::Star if bytes.get(start + 1) == Some(&b'*') => (Class::Caret, start + 2),
-            Class::Word | Class::Sign | Class::Plus | Class::Superscript => {
-                longer_sign(text, start..start + len, class, if spaces == 0 { self.class() } else { Class::Space })
-            }
+            Class::WORD if bytes.get(start) != Some(&b'$') => (class, end_of_word(text, start + len)),
+            Class::DIGITS => (class, end_of_digits(text, start + len)),
+            Class::STAR if bytes.get(start + 1) == Some(&b'*') => (Class::CARET, start + 2),
+            Class::WORD | Class::SIGN | Class::PLUS | Class::SUPERSCRIPT => longer_sign(
+                text,
+                start..start + len,
+                class,
+                if start == previous_end { self.class() } else { Class::SPACE },
+            ),
             _ => (class, start + len),
         };
-        Self::new(class, previous_end, spaces, start..end)
+        Self::new(class, (start - previous_end).min(Self::WIDEST_GAP), start..end)
     }
 }
 
 #[inline]
 fn end_of_digits(text: &str, mut end: usize) -> usize {
-    while let (Class::Digits, len) = class_at(text, end) {
+    while let (Class::DIGITS, len) = class_at(text, end) {
         end += len;
     }
     end
@@ -89,15 +89,15 @@ fn end_of_word(text: &str, mut end: usize) -> usize {
     while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
         end += 1;
     }
-    if matches!(class_at(text, end).0, Class::Word | Class::Sign) { end_of_unusual_word(text, end) } else { end }
+    if matches!(class_at(text, end).0, Class::WORD | Class::SIGN) { end_of_unusual_word(text, end) } else { end }
 }
 
 #[inline(never)]
 fn end_of_unusual_word(text: &str, mut end: usize) -> usize {
     loop {
         end += match class_at(text, end) {
-            (Class::Word, len) if !opens_latex_power(text.as_bytes(), end) => len,
-            (Class::Sign, len) if is_apostrophe(text, end..end + len) => len,
+            (Class::WORD, len) if !opens_latex_power(text.as_bytes(), end) => len,
+            (Class::SIGN, len) if is_apostrophe(text, end..end + len) => len,
             _ => return end,
         };
     }
@@ -125,24 +125,24 @@ fn longer_sign(text: &str, span: Range<usize>, class: Class, previous: Class) ->
     let (next, len) = class_at(text, span.end);
     let is_after_base = matches!(
         previous,
-        Class::Word | Class::Sign | Class::Digits | Class::Close | Class::CloseSquare | Class::CloseBrace
+        Class::WORD | Class::SIGN | Class::DIGITS | Class::CLOSE | Class::CLOSE_SQUARE | Class::CLOSE_BRACE
     );
     match (character_at(text, span.start), next) {
-        ('$', _) if is_after_base && opens_latex_power(text.as_bytes(), span.start) => (Class::Caret, span.end + len),
-        ('$', _) => (Class::Word, end_of_word(text, span.end)),
+        ('$', _) if is_after_base && opens_latex_power(text.as_bytes(), span.start) => (Class::CARET, span.end + len),
+        ('$', _) => (Class::WORD, end_of_word(text, span.end)),
         // Two primes are typed for a double one.
         ('\'', _) if character_at(text, span.end) == '\'' => (class, span.end + len),
-        ('+', Class::Minus) => (Class::PlusMinus, span.end + len),
-        ('+', Class::Slash) if class_at(text, span.end + len).0 == Class::Minus => {
-            (Class::PlusMinus, span.end + len + class_at(text, span.end + len).1)
+        ('+', Class::MINUS) => (Class::PLUS_MINUS, span.end + len),
+        ('+', Class::SLASH) if class_at(text, span.end + len).0 == Class::MINUS => {
+            (Class::PLUS_MINUS, span.end + len + class_at(text, span.end + len).1)
         }
         // A raised zero is typed for a degree sign: `20 ⁰C`, `20⁰C`. It is a power in `10⁰ m` and `m⁰`.
         ('°', _)
-            if next != Class::Superscript
+            if next != Class::SUPERSCRIPT
                 && (!is_after_base
-                    || previous == Class::Digits && character_at(text, span.end).is_ascii_uppercase()) =>
+                    || previous == Class::DIGITS && character_at(text, span.end).is_ascii_uppercase()) =>
         {
-            (Class::Word, end_of_word(text, span.end))
+            (Class::WORD, end_of_word(text, span.end))
         }
         _ => (class, span.end),
     }
@@ -150,7 +150,7 @@ fn longer_sign(text: &str, span: Range<usize>, class: Class, previous: Class) ->
 
 /// A text that tokens are taken from.
 pub trait Source {
-    /// All of it, which is under 64 KiB.
+    /// All of it, which is under 2 KiB.
     fn text(&self) -> &str;
 
     /// The token that follows `previous`.
@@ -160,8 +160,9 @@ pub trait Source {
 }
 
 impl Source for &str {
+    /// A longer text, which the grammar would refuse, has no tokens.
     fn text(&self) -> &str {
-        self
+        if self.len() <= Token::LAST_BYTE { self } else { "" }
     }
 }
 
@@ -189,31 +190,31 @@ impl<'a, S: Source> Tokens<'a, S> {
 
     /// The cursor on the next token.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn after(&self) -> Self {
+    pub fn after(self) -> Self {
         self.on(self.source.token_after(self.token))
     }
 
     /// The cursor on the token after the byte `end`, as if this token ended there.
     #[inline]
-    pub fn after_byte(&self, end: usize) -> Self {
+    pub fn after_byte(self, end: usize) -> Self {
         self.after_as(self.class(), end)
     }
 
     /// The same, as if this token were of another `class` too.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub(crate) fn after_as(&self, class: Class, end: usize) -> Self {
+    pub(crate) fn after_as(self, class: Class, end: usize) -> Self {
         self.on(self.token.with(class, self.start()..end)).after()
     }
 
     /// The cursor on another token of the same text.
     #[inline]
-    pub fn on(&self, token: Token) -> Self {
-        Self { token, ..*self }
+    pub fn on(self, token: Token) -> Self {
+        Self { token, ..self }
     }
 
     /// This token and each later one, up to the end.
-    pub fn iter(&self) -> impl Iterator<Item = Self> + Clone + use<'a, S> {
-        core::iter::successors(Some(*self), |at| Some(at.after())).take_while(|at| at.class() != Class::End)
+    pub fn iter(self) -> impl Iterator<Item = Self> + Clone + use<'a, S> {
+        core::iter::successors(Some(self), |at| Some(at.after())).take_while(|at| at.class() != Class::END)
     }
 
     /// Moves on to the next token.
@@ -240,59 +241,65 @@ impl<'a, S: Source> Tokens<'a, S> {
 
     /// What sort of token this is.
     #[inline]
-    pub fn class(&self) -> Class {
+    pub fn class(self) -> Class {
         self.token.class()
     }
 
     /// Whether the token is of `class`, with no space before it.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn touches(&self, class: Class) -> bool {
+    pub fn touches(self, class: Class) -> bool {
         self.class() == class && !self.is_spaced()
     }
 
     /// Whether a space stands before the token.
     #[inline]
-    pub fn is_spaced(&self) -> bool {
-        self.token.spaces() > 0
+    pub fn is_spaced(self) -> bool {
+        self.token.gap() > 0
+    }
+
+    /// Whether one space stands before the token, and no more.
+    pub(crate) fn is_after_one_space(self) -> bool {
+        class_at(self.source.text(), self.start() - self.token.gap()) == (Class::SPACE, self.token.gap())
     }
 
     /// The byte that the token starts at.
     #[inline]
-    pub fn start(&self) -> usize {
+    pub fn start(self) -> usize {
         self.token.span().start
     }
 
     /// The token as it was typed.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn spelling(&self) -> &'a str {
+    pub fn spelling(self) -> &'a str {
         self.source.text().get(self.token.span()).unwrap_or_default()
     }
 
     /// The text from the start of the token on.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn rest(&self) -> &'a str {
+    pub fn rest(self) -> &'a str {
         self.source.text().get(self.start()..).unwrap_or_default()
     }
 
     /// The bytes from `start` up to the end of the token before this one.
     #[inline]
-    pub fn span_since(&self, start: usize) -> Range<usize> {
-        start..start.max(self.token.previous_end())
+    pub fn span_since(self, start: usize) -> Range<usize> {
+        start..start.max(self.start() - self.token.gap())
     }
 
     /// The text in those bytes.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn since(&self, start: usize) -> &'a str {
-        self.source.text().get(self.span_since(start)).unwrap_or_default()
+    pub fn since(self, start: usize) -> &'a str {
+        let text = self.source.text().get(self.span_since(start)).unwrap_or_default();
+        if self.token.gap() == Token::WIDEST_GAP { text.trim_ascii_end() } else { text }
     }
 
     /// The cursor after this token and the words and digits that touch it: after `HbA1c`.
     #[inline(never)]
-    pub(crate) fn after_alphanumeric(&self) -> Self {
+    pub(crate) fn after_alphanumeric(self) -> Self {
         let mut next = self.after();
-        while next.touches(Class::Digits)
-            || (next.touches(Class::Word) && !next.follows_letter())
-            || next.touches(Class::Sign) && next.character() == '\''
+        while next.touches(Class::DIGITS)
+            || (next.touches(Class::WORD) && !next.follows_letter())
+            || next.touches(Class::SIGN) && next.character() == '\''
         {
             next.advance();
         }
@@ -300,30 +307,30 @@ impl<'a, S: Source> Tokens<'a, S> {
     }
 
     /// Whether this word is the rest of one that was cut.
-    fn follows_letter(&self) -> bool {
+    fn follows_letter(self) -> bool {
         self.source.text().as_bytes().get(self.start().wrapping_sub(1)).is_some_and(u8::is_ascii_alphabetic)
     }
 
     /// The first character of the token, or the usual one that it stands for.
-    pub fn character(&self) -> char {
+    pub fn character(self) -> char {
         character_at(self.source.text(), self.start())
     }
 
     /// A fault in this token.
     #[cold]
-    pub(crate) fn fault(&self, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault(self, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, self.start(), self.token.span().end)
     }
 
     /// A fault in the text from the byte `start` up to this token.
     #[cold]
-    pub(crate) fn fault_since(&self, start: usize, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault_since(self, start: usize, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, start, self.span_since(start).end)
     }
 
     /// A fault in the text from the byte `start` to the end.
     #[cold]
-    pub(crate) fn fault_from(&self, start: usize, kind: ParseErrorKind) -> Fault {
+    pub(crate) fn fault_from(self, start: usize, kind: ParseErrorKind) -> Fault {
         Fault::new(kind, start, self.source.text().len())
     }
 }

@@ -29,7 +29,7 @@ pub(crate) fn check_addable(total: &ExactUnit, term: &ExactUnit, start: usize, a
 /// Reads the dash that drawings put between mixed units, if that is next: `5'-3"`, `5 feet-3 inches`. After any other
 /// unit a dash makes a range.
 pub(crate) fn dash(at: &mut Cursor<'_>, unit: &ExactUnit) -> Option<Joint> {
-    (BEFORE_DASH.has(unit) && at.eat_touching(Class::Minus)).then_some(Joint::Mixed)
+    (BEFORE_DASH.has(unit) && at.eat_touching(Class::MINUS)).then_some(Joint::Mixed)
 }
 
 /// Why `term` cannot follow `total` in mixed units. Each unit must be smaller than the last and of its system, so
@@ -46,23 +46,23 @@ pub(crate) fn fault_of_mixed_units(total: &Term, term: &Term) -> Option<ParseErr
 /// The bracket or slash at which a second amount could be joined on: a bracket that ends the text, or else the first
 /// slash between a word and a number.
 pub fn second_amount<S: Source>(start: Tokens<'_, S>) -> Option<Tokens<'_, S>> {
-    let (mut slash, mut bracket, mut last, mut has_word) = (None, None, Class::End, false);
+    let (mut slash, mut bracket, mut last, mut has_word) = (None, None, Class::END, false);
     for at in start.iter() {
         match at.class() {
-            Class::Word => has_word = true,
-            Class::Open => bracket = Some(at),
-            Class::Slash if has_word && slash.is_none() && at.after().is_numeral() => slash = Some(at),
+            Class::WORD => has_word = true,
+            Class::OPEN => bracket = Some(at),
+            Class::SLASH if has_word && slash.is_none() && at.after().is_numeral() => slash = Some(at),
             _ => {}
         }
         last = at.class();
     }
-    if last == Class::Close { bracket.filter(|open| open.after().is_numeral()) } else { slash }
+    if last == Class::CLOSE { bracket.filter(|open| open.after().is_numeral()) } else { slash }
 }
 
 /// Whether the amount after `joint` says the `first` again: `1 cup (240 ml)`, `450g/1lb`. After a slash, one that is
 /// far from it or in the same system is a divisor, as in `10 g/1 lb`.
 pub(crate) fn is_said_twice(first: &Term, joint: Cursor<'_>, second: &Term) -> Result<bool, Fault> {
-    let (first, second, is_slash) = (rounded(first), rounded(second), joint.class() == Class::Slash);
+    let (first, second, is_slash) = (rounded(first), rounded(second), joint.class() == Class::SLASH);
     match agree(first, second, 1.0) {
         _ if is_slash && are_of_one_system(first.1, second.1) => Ok(false),
         Some(false) if is_slash && gap(first, second) < Some(TOO_CLOSE_FOR_A_RATIO) => {

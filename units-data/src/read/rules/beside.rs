@@ -30,8 +30,8 @@ fn is_subscript(at: Cursor<'_>, joiner: Joiner) -> bool {
 
 /// A prime hard against a name is an apostrophe or a closing quote: `six weeks'` has no minutes of arc in it.
 fn is_possessive(at: Cursor<'_>, joiner: Joiner, before: &Preceding) -> bool {
-    let is_after_word = before.last_name.is_some_and(|(name, _)| name.class() == Class::Word);
-    at.class() == Class::Sign && joiner == Joiner::Nothing && is_after_word && at.character() != '#'
+    let is_after_word = before.last_name.is_some_and(|(name, _)| name.class() == Class::WORD);
+    at.class() == Class::SIGN && joiner == Joiner::Nothing && is_after_word && at.character() != '#'
 }
 
 /// An `in` between two units is the English word: `10 km in miles`. It is the inch only before a divisor, as in
@@ -58,7 +58,7 @@ pub(crate) fn is_restatement(
     before: &Preceding,
 ) -> Result<bool, Fault> {
     let first = open.after();
-    let mut could_qualify = first.is_numeral() || (first.class() == Class::Word && first.name().after == close.token);
+    let mut could_qualify = first.is_numeral() || (first.class() == Class::WORD && first.name().after == close.token);
     // `% (v/v)` says what the ratio is of.
     if is_same(unit, &ExactUnit::ONE) && !could_qualify {
         return Ok(true);

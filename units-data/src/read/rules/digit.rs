@@ -30,7 +30,7 @@ pub(crate) fn power(
         return Ok(None);
     }
     let is_between_digits =
-        touches_value && ![Class::Slash, Class::Star, Class::Dot].iter().any(|sign| after.touches(*sign));
+        touches_value && ![Class::SLASH, Class::STAR, Class::DOT].iter().any(|sign| after.touches(*sign));
     let is_usual = match power.numerator {
         ..-1 if is_between_digits && name.is(FORTRAN_EXPONENT) => false,
         ..0 => true,
@@ -51,8 +51,8 @@ pub(crate) fn power(
 
 /// After these a digit is an amount: the 5 of `$5`, the 3 of `5'3"` and of `12°3'`, and any after a number.
 fn takes_no_digit(name: Cursor<'_>, data: UnitData, power: Exponent) -> bool {
-    let is_prime = name.class() == Class::Sign && name.character() != '#';
-    let is_number = name.is_numeral() || matches!(name.class(), Class::Plus | Class::Minus);
+    let is_prime = name.class() == Class::SIGN && name.character() != '#';
+    let is_number = name.is_numeral() || matches!(name.class(), Class::PLUS | Class::MINUS);
     (MONEY.has(data) && power.numerator > 0) || is_prime || is_number || name.is(ANGLE_SIGN)
 }
 
@@ -64,17 +64,17 @@ fn is_lone_unit_of(data: UnitData, at: Cursor<'_>) -> bool {
 
 /// Whether the text ends in seconds that touch the digit, as `2m3s` does.
 fn is_last_second(at: Cursor<'_>) -> bool {
-    at.touches(Class::Word)
+    at.touches(Class::WORD)
         && at.name().word.and_then(Word::unit).is_some_and(|unit| SECOND.has(&unit))
-        && at.name().after.class() == Class::End
+        && at.name().after.class() == Class::END
 }
 
 /// Whether the `/3` of `m2/3` or `m2/3 s-1` is next, which was part of a raised power before the text was copied.
 /// In `m3/2 h` it is a divisor.
 fn is_flattened_fraction(slash: Cursor<'_>) -> bool {
-    let mut after = if slash.touches(Class::Slash) { slash.after() } else { return false };
+    let mut after = if slash.touches(Class::SLASH) { slash.after() } else { return false };
     bare_power(&mut after).is_some_and(|digit| matches!(digit.numerator, 2..=4))
-        && (after.class() == Class::End || is_divisor_next(after))
+        && (after.class() == Class::END || is_divisor_next(after))
 }
 
 /// Whether a name with a negative power is next.
@@ -87,13 +87,13 @@ fn is_divisor_next(at: Cursor<'_>) -> bool {
 fn detached_power(at: &mut Cursor<'_>, name: Cursor<'_>, unit: &ExactUnit, place: Place) -> Option<Exponent> {
     let (mut after, is_length) = (*at, LENGTH.has(unit.data));
     let is_metric = unit.factor.is_power_of_ten();
-    let has_dot = is_length && !is_metric && place.divides && after.eat_touching(Class::Dot);
-    let (digit, is_apart) = (after, has_dot != after.is_spaced() && name.class() == Class::Word);
+    let has_dot = is_length && !is_metric && place.divides && after.eat_touching(Class::DOT);
+    let (digit, is_apart) = (after, has_dot != after.is_spaced() && name.class() == Class::WORD);
     let power = lone_digit(&mut after).filter(|power| is_apart && !takes_no_digit(name, unit.data, *power))?;
     let ends_factor = match after.class() {
-        Class::End | Class::Close | Class::CloseSquare | Class::RaisedDot => true,
-        Class::Slash => !after.after().is_numeral(),
-        Class::Word => is_divisor_next(after) || after.name().keyword() == Some(Keyword::Per),
+        Class::END | Class::CLOSE | Class::CLOSE_SQUARE | Class::RAISED_DOT => true,
+        Class::SLASH => !after.after().is_numeral(),
+        Class::WORD => is_divisor_next(after) || after.name().keyword() == Some(Keyword::Per),
         _ => false,
     };
     let is_in_compound = place.is_after_unit || place.divides;

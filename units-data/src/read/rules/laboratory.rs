@@ -18,7 +18,7 @@ pub(crate) fn in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<i32>, 
     let mut after = *at;
     let Some(power) = laboratory_power(&mut after) else { return Ok(None) };
     let follows_value = place.goal == Goal::Measurement && place.is_first && at.is_spaced();
-    let is_rate = power.is_starred && after.touches(Class::Slash) && !after.after().touches_numeral();
+    let is_rate = power.is_starred && after.touches(Class::SLASH) && !after.after().touches_numeral();
     if follows_value || is_rate || is_before_count(power, after) {
         *at = after;
         Ok(Some(power.exponent))
@@ -36,7 +36,7 @@ pub(crate) fn in_unit(at: &mut Cursor<'_>, place: Place) -> Result<Option<i32>, 
 pub(crate) fn in_value(at: &mut Cursor<'_>, operator: Option<Class>) -> Option<i32> {
     let mut after = *at;
     let power = laboratory_power(&mut after).filter(|power| power.is_starred || operator.is_some())?;
-    let is_after_times = !matches!(operator, None | Some(Class::Star | Class::Slash));
+    let is_after_times = !matches!(operator, None | Some(Class::STAR | Class::SLASH));
     (is_after_times || is_before_count(power, after)).then(|| *at = after)?;
     Some(power.exponent)
 }
@@ -46,12 +46,12 @@ pub(crate) fn in_value(at: &mut Cursor<'_>, operator: Option<Class>) -> Option<i
 #[inline(never)]
 fn is_before_count(power: LaboratoryPower, mut at: Cursor<'_>) -> bool {
     let is_ucum =
-        at.eat_touching(Class::Dot) && power.is_starred && (at.touches(Class::Word) || at.touches(Class::OpenSquare));
-    if is_ucum || at.class() == Class::OpenBrace {
+        at.eat_touching(Class::DOT) && power.is_starred && (at.touches(Class::WORD) || at.touches(Class::OPEN_SQUARE));
+    if is_ucum || at.class() == Class::OPEN_BRACE {
         return true;
     }
-    let divides = at.eat(Class::Slash) || at.eat_keyword(Keyword::Per);
-    let Some(name) = (at.class() == Class::Word).then(|| at.name()) else { return false };
+    let divides = at.eat(Class::SLASH) || at.eat_keyword(Keyword::Per);
+    let Some(name) = (at.class() == Class::WORD).then(|| at.name()) else { return false };
     name.data().is_some_and(|data| match divides {
         true => VOLUME.has(data.pow(peek_power(at.on(name.after)).map_or(1, |power| power.numerator))),
         false => COUNT.has(data) || data.custom_number().is_some(),

@@ -56,10 +56,10 @@ pub(crate) fn apply(term: &mut Term, start: Cursor<'_>, margin: &Term, first: Cu
 /// Whether the value at `at` has no exponent, fraction or word of its own before its `±`.
 fn is_only_digits(mut at: Cursor<'_>) -> bool {
     at.eat_sign();
-    while matches!(at.class(), Class::Digits | Class::Dot | Class::Comma | Class::Underscore) {
+    while matches!(at.class(), Class::DIGITS | Class::DOT | Class::COMMA | Class::UNDERSCORE) {
         at.advance();
     }
-    at.class() == Class::PlusMinus
+    at.class() == Class::PLUS_MINUS
 }
 
 /// Gives `value` the power of ten or the word that follows the digits of `margin`, where it is meant for both:
@@ -73,7 +73,7 @@ fn share_scale(value: &mut Rational, margin: &Rational, mut at: Cursor<'_>) -> R
     let (digits, size, whole) = (unscaled.to_f64(), value.to_f64().abs(), margin.to_f64());
     let has_exponent = exponent(&mut at).is_some();
     let has_scale =
-        has_exponent || times_power_of_ten(&mut at).is_some() || (at.class() == Class::Word && whole >= 100.0 * digits);
+        has_exponent || times_power_of_ten(&mut at).is_some() || (at.class() == Class::WORD && whole >= 100.0 * digits);
     let is_float = has_exponent && (1.0..10.0).contains(&digits);
     let is_own = match whole < digits {
         true => is_float || (digits >= 1.0 && digits > size),
@@ -94,7 +94,7 @@ fn share_scale(value: &mut Rational, margin: &Rational, mut at: Cursor<'_>) -> R
 /// Whether the number at `at` has a `%` and then a unit after it, as against `%/K` and `% w/v`.
 fn has_percent_before_unit(at: Cursor<'_>) -> bool {
     let starts_unit =
-        |at: &Cursor<'_>| at.class() == Class::OpenBrace || (at.is_word() && exponent(&mut { *at }).is_none());
+        |at: &Cursor<'_>| at.class() == Class::OPEN_BRACE || (at.is_word() && exponent(&mut { *at }).is_none());
     let Some(mut next) = at.iter().find(starts_unit) else { return false };
     next.eat_role(PERCENT_SIGN)
         && next.is_word()

@@ -30,7 +30,7 @@ impl Operand<'_> {
     }
 
     fn has_point(&self) -> bool {
-        self.start.iter().take_while(|at| at.token != self.end.token).any(|at| at.class() == Class::Dot)
+        self.start.iter().take_while(|at| at.token != self.end.token).any(|at| at.class() == Class::DOT)
     }
 
     /// Its first digits, the sign that touches them, and the digits that touch that: `10/20`, `1.1`.
@@ -45,19 +45,19 @@ impl Operand<'_> {
 pub(crate) fn joined(left: &Operand<'_>, operator: Class, right: &Operand<'_>) -> Option<Notation> {
     use Notation::*;
     Some(match (left.notation, operator, right.notation) {
-        (Calculated, ..) | (_, Class::Star, _) => Calculated,
+        (Calculated, ..) | (_, Class::STAR, _) => Calculated,
         (Sides, ..) => Sides,
         (_, _, PowerOfTen | Calculated) | (PowerOfTen, ..) => Calculated,
         // `1/4-1/2` is a range.
-        (_, Class::Slash, Mixed) => return None,
-        (Single, Class::Slash, _) => quotient(left, right),
-        (Pair | ClosePair, Class::Slash, _) if is_rising(left, right) => return None,
-        (_, Class::Slash, _) => Pair,
+        (_, Class::SLASH, Mixed) => return None,
+        (Single, Class::SLASH, _) => quotient(left, right),
+        (Pair | ClosePair, Class::SLASH, _) if is_rising(left, right) => return None,
+        (_, Class::SLASH, _) => Pair,
         // Text that has lost its superscripts has `103` for 10³, and `1024` for 10²⁴.
         _ if matches!(right.whole_number(), Some(101..=109 | 1010..=1099)) => return None,
         // Medical journals raise the decimal point: `23·4`.
-        (Single, Class::RaisedDot, Single) if !left.has_point() && !right.has_point() => return None,
-        (_, Class::RaisedDot, _) => Calculated,
+        (Single, Class::RAISED_DOT, Single) if !left.has_point() && !right.has_point() => return None,
+        (_, Class::RAISED_DOT, _) => Calculated,
         _ => Sides,
     })
 }
@@ -68,7 +68,7 @@ fn quotient(top: &Operand<'_>, bottom: &Operand<'_>) -> Notation {
     match (top.whole_number(), bottom.whole_number(), top.two_numbers()) {
         (Some(1 | LONG..), ..) | (_, Some(LONG..), _) => Notation::Fraction,
         (Some(top), Some(bottom), _) if is_common_fraction(top, bottom) => Notation::Fraction,
-        (_, Some(bottom), Some((1.., Class::Dot | Class::Comma, top)))
+        (_, Some(bottom), Some((1.., Class::DOT | Class::COMMA, top)))
             if bottom.is_power_of_two() && is_common_fraction(top, bottom) =>
         {
             Notation::DottedFraction
@@ -123,10 +123,10 @@ fn has_sides(unit: &ExactUnit) -> bool {
 /// Reads the `10−5` of `2.48×10−5`, whose exponent lost its raised type, and gives that exponent. It must not be the
 /// range of `3 x 10-12`, so it needs a true minus, decimals before it, or an exponent that would make the range fall.
 pub(crate) fn flattened_power_of_ten(at: &mut Cursor<'_>, left: &Operand<'_>) -> Option<i32> {
-    let minus = at.is_exactly(10).then(|| at.after()).filter(|minus| minus.class() == Class::Minus)?;
+    let minus = at.is_exactly(10).then(|| at.after()).filter(|minus| minus.class() == Class::MINUS)?;
     let mut after = minus.after();
     let size = after.take_whole_number().filter(|size| *size < 100 && !after.touches_numeral())?;
-    let is_fraction = after.touches(Class::Slash) && after.after().touches_numeral();
+    let is_fraction = after.touches(Class::SLASH) && after.after().touches_numeral();
     (!is_fraction && (minus.is_true_minus() || (!minus.is_spaced() && (left.has_point() || size < 10))))
         .then(|| *at = after)?;
     Some(-(size as i32))
@@ -134,9 +134,9 @@ pub(crate) fn flattened_power_of_ten(at: &mut Cursor<'_>, left: &Operand<'_>) ->
 
 /// Whether a `power` on `base` was typed for something else: the degree sign of `45⁰`, or the `× 10⁸` of `3.10^8`.
 pub(crate) fn is_false_power(base: &Operand<'_>, power: Exponent, is_after_times: bool) -> bool {
-    let is_degree = power.numerator == 0 && base.end.touches(Class::Superscript);
+    let is_degree = power.numerator == 0 && base.end.touches(Class::SUPERSCRIPT);
     let has_ten_as_decimals = |dot: Cursor<'_>| {
-        dot.class() == Class::Dot && dot.after().is_exactly(10) && dot.after().after().token == base.end.token
+        dot.class() == Class::DOT && dot.after().is_exactly(10) && dot.after().after().token == base.end.token
     };
     (is_degree && !(is_after_times && base.whole_number() == Some(10)))
         || base.start.iter().take_while(|at| at.token != base.end.token).any(has_ten_as_decimals)
@@ -144,15 +144,15 @@ pub(crate) fn is_false_power(base: &Operand<'_>, power: Exponent, is_after_times
 
 /// Whether `0x` opens a hexadecimal number.
 pub(crate) fn is_hexadecimal(left: &Operand<'_>) -> bool {
-    left.whole_number() == Some(0) && left.end.touches(Class::Word) && left.end.after().touches(Class::Digits)
+    left.whole_number() == Some(0) && left.end.touches(Class::WORD) && left.end.after().touches(Class::DIGITS)
 }
 
 /// The number that ends a range, if `-20`, `~20`, `..20` or `to 20` is next.
 #[inline]
 pub(crate) fn end_of_range(mut at: Cursor<'_>) -> Option<Cursor<'_>> {
     let has_sign = match at.class() {
-        Class::Minus | Class::About | Class::AtMost | Class::AtLeast => at.eat(at.class()),
-        Class::Dot => at.eat(Class::Dot) && at.eat_touching(Class::Dot),
+        Class::MINUS | Class::ABOUT | Class::AT_MOST | Class::AT_LEAST => at.eat(at.class()),
+        Class::DOT => at.eat(Class::DOT) && at.eat_touching(Class::DOT),
         _ => at.eat_keyword(Keyword::To),
     };
     (has_sign && at.is_numeral()).then_some(at)
@@ -160,16 +160,16 @@ pub(crate) fn end_of_range(mut at: Cursor<'_>) -> Option<Cursor<'_>> {
 
 /// Whether a sign is next that makes a bound or an estimate of a value: `<5`, `≥ 3`, `~5`.
 pub(crate) fn is_bound(at: Cursor<'_>) -> bool {
-    matches!(at.class(), Class::Less | Class::AtMost | Class::Greater | Class::AtLeast | Class::About)
+    matches!(at.class(), Class::LESS | Class::AT_MOST | Class::GREATER | Class::AT_LEAST | Class::ABOUT)
 }
 
 /// Checks that the number from `start` up to `at`, in a unit, is not half of one: the `1` of `L/1¾ pints` or the `0` of
 /// `0·5`.
 pub(crate) fn check_whole(start: Cursor<'_>, at: Cursor<'_>) -> Result<(), Fault> {
-    let is_raised_point = at.touches(Class::RaisedDot);
+    let is_raised_point = at.touches(Class::RAISED_DOT);
     let next = if is_raised_point { at.after() } else { at };
     let is_split = if is_raised_point {
-        start.after().token == at.token && next.touches(Class::Digits) && power_of_ten(&mut { next }).is_none()
+        start.after().token == at.token && next.touches(Class::DIGITS) && power_of_ten(&mut { next }).is_none()
     } else {
         next.is_numeral() && !is_reciprocal(next)
     };
@@ -181,11 +181,11 @@ pub(crate) fn check_whole(start: Cursor<'_>, at: Cursor<'_>) -> Result<(), Fault
 #[inline(never)]
 pub(crate) fn after_statistic(open: Cursor<'_>) -> Option<Cursor<'_>> {
     let mut next = open.after();
-    next.eat(Class::Digits).then_some(())?;
-    while next.eat_touching(Class::Dot) || next.eat_touching(Class::Comma) {
+    next.eat(Class::DIGITS).then_some(())?;
+    while next.eat_touching(Class::DOT) || next.eat_touching(Class::COMMA) {
         next.take_whole_number()?;
     }
     let is_share = !next.is_spaced() && next.eat_role(PERCENT_SIGN);
-    let is_closed = next.eat(Class::Close) || next.eat(Class::CloseSquare);
+    let is_closed = next.eat(Class::CLOSE) || next.eat(Class::CLOSE_SQUARE);
     (is_closed && (is_share || next.is_word())).then_some(next)
 }

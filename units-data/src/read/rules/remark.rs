@@ -34,14 +34,14 @@ pub(crate) enum Effect {
 /// Reads the remark that is next, if it can follow the factors `before` it. It may stand in brackets.
 #[inline(never)]
 pub(crate) fn remark(at: &mut Cursor<'_>, joiner: Joiner, before: &Preceding) -> Result<Option<Effect>, Fault> {
-    let (start, closer) = (*at, at.class().closer().filter(|closer| *closer != Class::CloseBrace));
+    let (start, closer) = (*at, at.class().closer().filter(|closer| *closer != Class::CLOSE_BRACE));
     let first = if closer.is_some() { start.after() } else { start };
     if !substance::could_remark(first) || start.options().strict_si {
         return Ok(None);
     }
     let as_listed = remark::remark(first).and_then(|(found, after)| match found {
         // Square brackets hold constants, and `[Na]` is Avogadro's.
-        Remark::Formula(_) | Remark::ReportedAs(_) if closer == Some(Class::CloseSquare) => None,
+        Remark::Formula(_) | Remark::ReportedAs(_) if closer == Some(Class::CLOSE_SQUARE) => None,
         _ => Some((effect(found, after, joiner, before)?, after)),
     });
     let Some((effect, mut after)) =
@@ -68,7 +68,7 @@ pub(crate) fn remark(at: &mut Cursor<'_>, joiner: Joiner, before: &Preceding) ->
 fn effect(remark: Remark<'_>, after: Cursor<'_>, joiner: Joiner, before: &Preceding) -> Option<Effect> {
     let last = before.last.without_flags();
     let is_share = || before.last == UnitData::ONE && before.product.is_share();
-    let is_last = matches!(after.class(), Class::End | Class::Close | Class::CloseSquare);
+    let is_last = matches!(after.class(), Class::END | Class::CLOSE | Class::CLOSE_SQUARE);
     match remark {
         // Anywhere else `ac` is the acre.
         Remark::Supply => (POWERS.has(last) || !last.power(Base::Ampere).is_zero()).then_some(Effect::Dropped),
@@ -101,7 +101,7 @@ fn could_be_amount(data: UnitData) -> bool {
 fn is_substance(found: &Substance<'_>, before: &Preceding) -> bool {
     let has_amount = [before.numerator(), before.last].iter().any(|data| AMOUNTS.has(data.without_flags()));
     let is_share = || before.last == UnitData::ONE && before.product.is_share() && before.last_name.is_some();
-    let is_unlikely_factor = || found.is_distinct && (has_amount || (is_share() && found.after.class() == Class::End));
+    let is_unlikely_factor = || found.is_distinct && (has_amount || (is_share() && found.after.class() == Class::END));
     found.formula == Formula::Compound || !found.is_unit || found.is_fuel || is_unlikely_factor()
 }
 
@@ -138,7 +138,7 @@ fn any_words<'a>(at: Cursor<'a>, joiner: Joiner, before: &Preceding) -> Option<(
         Stray::Short => has_one_size && is_subscript,
         Stray::Qualifier => is_share,
     };
-    let after = (is_measured && name.class() == Class::Word).then(|| remark::stray_words(at, accepts))??;
+    let after = (is_measured && name.class() == Class::WORD).then(|| remark::stray_words(at, accepts))??;
     let next = after.past_joiners();
     let is_divisor = || {
         matches!(next.keyword(), Some((Keyword::Per, _)))

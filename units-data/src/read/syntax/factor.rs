@@ -36,17 +36,17 @@ pub(crate) fn leading_power(keyword: Keyword) -> Option<Exponent> {
 #[inline(never)]
 pub(crate) fn lead(at: &mut Cursor<'_>, place: Place) -> Result<Lead, Fault> {
     let start = at.start();
-    if place.is_first && at.eat(Class::Slash) {
+    if place.is_first && at.eat(Class::SLASH) {
         return Ok(Lead::Divides);
     }
-    if at.eat(Class::Radical) {
+    if at.eat(Class::RADICAL) {
         return Ok(Lead::Raises(Exponent::HALF));
     }
     let (keyword, after) = at.keyword().ok_or_else(|| at.fault(ParseErrorKind::ExpectedUnit))?;
     *at = after;
     if keyword == Keyword::Per && place.is_first {
         at.require(Syntax::Per, start)?;
-        at.eat_touching(Class::Minus);
+        at.eat_touching(Class::MINUS);
         return Ok(Lead::Divides);
     }
     let mut power = leading_power(keyword).ok_or_else(|| at.fault_since(start, ParseErrorKind::ExpectedUnit))?;
@@ -57,7 +57,7 @@ pub(crate) fn lead(at: &mut Cursor<'_>, place: Place) -> Result<Lead, Fault> {
         at.eat_keyword(Keyword::Of);
     }
     // `sq. ft` and `sq-ft`.
-    if at.touches(Class::Dot) || (at.touches(Class::Minus) && at.after().touches(Class::Word)) {
+    if at.touches(Class::DOT) || (at.touches(Class::MINUS) && at.after().touches(Class::WORD)) {
         at.advance();
     }
     Ok(Lead::Raises(power))
@@ -66,7 +66,7 @@ pub(crate) fn lead(at: &mut Cursor<'_>, place: Place) -> Result<Lead, Fault> {
 /// Whether the next token shows that no power or commodity follows, as it does after most factors.
 #[inline]
 pub(crate) fn is_over(at: Cursor<'_>) -> bool {
-    matches!(at.class(), Class::End | Class::Slash | Class::Star | Class::Close | Class::RaisedDot)
+    matches!(at.class(), Class::END | Class::SLASH | Class::STAR | Class::CLOSE | Class::RAISED_DOT)
 }
 
 /// Reads the power of a bracket, if it has one. A bare digit can be nothing else there.
@@ -82,7 +82,7 @@ pub(crate) fn power_of_bracket(at: &mut Cursor<'_>) -> Result<Option<Exponent>, 
 pub(crate) fn stated_power(at: &mut Cursor<'_>, divides: bool) -> Result<Option<Exponent>, Fault> {
     let mut next = *at;
     // The dot of `in.²` or `ft. squared` ends an abbreviation.
-    if next.eat_touching(Class::Dot) && !next.is_spaced() && !matches!(next.class(), Class::Caret | Class::Superscript)
+    if next.eat_touching(Class::DOT) && !next.is_spaced() && !matches!(next.class(), Class::CARET | Class::SUPERSCRIPT)
     {
         return Ok(None);
     }
@@ -97,7 +97,7 @@ pub(crate) fn stated_power(at: &mut Cursor<'_>, divides: bool) -> Result<Option<
 }
 
 fn power_in_words(at: &mut Cursor<'_>, divides: bool) -> Result<Option<Exponent>, Fault> {
-    at.eat_touching(Class::Minus);
+    at.eat_touching(Class::MINUS);
     let start = at.start();
     let Some((keyword, after)) = at.keyword() else { return Ok(None) };
     *at = after;
@@ -105,7 +105,7 @@ fn power_in_words(at: &mut Cursor<'_>, divides: bool) -> Result<Option<Exponent>
         Keyword::Squared => Some(Exponent::whole(2)),
         Keyword::Cubed => Some(Exponent::whole(3)),
         // `per second square` can mean nothing else, but `10 feet square` is 100 square feet.
-        Keyword::Square if divides && at.class() == Class::End => Some(Exponent::whole(2)),
+        Keyword::Square if divides && at.class() == Class::END => Some(Exponent::whole(2)),
         Keyword::To if at.eat_role(THE) => {
             Some(ordinal(at).ok_or_else(|| at.fault_since(start, ParseErrorKind::BadPower))?)
         }
@@ -122,7 +122,7 @@ fn ordinal(at: &mut Cursor<'_>) -> Option<Exponent> {
     }
     let sign = if at.eat_role(MINUS) { -1 } else { 1 };
     let roles = at.roles();
-    let power = if at.eat(Class::Word) {
+    let power = if at.eat(Class::WORD) {
         let as_part = roles.number(PART).filter(|parts| *parts != 2);
         Exponent::new(roles.number(SMALL_NUMBER).or(roles.number(ORDINAL)).or(as_part)?.try_into().ok()?, 1)?
     } else {
@@ -139,14 +139,14 @@ fn ordinal(at: &mut Cursor<'_>) -> Option<Exponent> {
 #[inline(never)]
 pub(crate) fn commodity(at: &mut Cursor<'_>, is_after_number: bool) -> Result<Commodity, Fault> {
     let mut next = *at;
-    if next.touches(Class::Dot) && next.after().is_spaced() {
+    if next.touches(Class::DOT) && next.after().is_spaced() {
         next.advance();
     }
-    if next.class() == Class::OpenBrace && (at.touches(Class::OpenBrace) || !is_after_number) {
+    if next.class() == Class::OPEN_BRACE && (at.touches(Class::OPEN_BRACE) || !is_after_number) {
         *at = next;
         return commodity_in_braces(at);
     }
-    if next.class() == Class::Minus && next.after().touches(Class::Word) {
+    if next.class() == Class::MINUS && next.after().touches(Class::WORD) {
         next.advance();
     }
     match next.keyword() {
@@ -165,7 +165,7 @@ fn commodity_after_of(at: &mut Cursor<'_>, start: usize) -> Result<Commodity, Fa
     at.require(Syntax::Commodities, start)?;
     let first = at.past_joiners();
     let (mut next, mut last) = (first, None);
-    while next.class() == Class::Word && !matches!(next.name().keyword(), Some(Keyword::Per | Keyword::Times)) {
+    while next.class() == Class::WORD && !matches!(next.name().keyword(), Some(Keyword::Per | Keyword::Times)) {
         if next.is_left_out() {
             return Err(next.fault(ParseErrorKind::UnknownUnit));
         }
@@ -190,23 +190,23 @@ pub(crate) struct Contents<'a> {
 pub(crate) fn contents(open: Cursor<'_>, enclosing: u8) -> Result<Contents<'_>, Fault> {
     // A bit for each open bracket, set if it is a square one. The innermost has the lowest.
     let (mut squares, mut depth) = (0u64, 0);
-    let (mut has_sum, mut is_in_braces, mut previous) = (false, false, Class::Open);
+    let (mut has_sum, mut is_in_braces, mut previous) = (false, false, Class::OPEN);
     for at in open.iter() {
         match at.class() {
-            class @ (Class::OpenBrace | Class::CloseBrace) => is_in_braces = class == Class::OpenBrace,
+            class @ (Class::OPEN_BRACE | Class::CLOSE_BRACE) => is_in_braces = class == Class::OPEN_BRACE,
             _ if is_in_braces => {}
-            Class::Open | Class::OpenSquare if usize::from(enclosing) + depth == DEEPEST_BRACKETS => {
+            Class::OPEN | Class::OPEN_SQUARE if usize::from(enclosing) + depth == DEEPEST_BRACKETS => {
                 return Err(at.fault(ParseErrorKind::TooDeep));
             }
-            class @ (Class::Open | Class::OpenSquare) => {
-                (squares, depth) = (squares << 1 | u64::from(class == Class::OpenSquare), depth + 1);
+            class @ (Class::OPEN | Class::OPEN_SQUARE) => {
+                (squares, depth) = (squares << 1 | u64::from(class == Class::OPEN_SQUARE), depth + 1);
             }
-            class @ (Class::Close | Class::CloseSquare) if squares & 1 != u64::from(class == Class::CloseSquare) => {
+            class @ (Class::CLOSE | Class::CLOSE_SQUARE) if squares & 1 != u64::from(class == Class::CLOSE_SQUARE) => {
                 break;
             }
-            Class::Close | Class::CloseSquare if depth == 1 => return Ok(Contents { close: at, has_sum }),
-            Class::Close | Class::CloseSquare => (squares, depth) = (squares >> 1, depth - 1),
-            Class::Plus => has_sum |= depth == 1 && previous != Class::Caret,
+            Class::CLOSE | Class::CLOSE_SQUARE if depth == 1 => return Ok(Contents { close: at, has_sum }),
+            Class::CLOSE | Class::CLOSE_SQUARE => (squares, depth) = (squares >> 1, depth - 1),
+            Class::PLUS => has_sum |= depth == 1 && previous != Class::CARET,
             _ => {}
         }
         previous = at.class();

@@ -67,18 +67,18 @@ pub(crate) fn is_number(at: Cursor<'_>) -> bool {
 
 /// Whether a number is next, or a bracket that holds nothing but numbers.
 pub(crate) fn is_operand(at: Cursor<'_>) -> bool {
-    if at.class() != Class::Open {
+    if at.class() != Class::OPEN {
         return is_number(at);
     }
     let mut depth = 0;
     for at in at.iter() {
         match at.class() {
-            Class::Open if depth > MOST_NESTED => return true,
-            Class::Open => depth += 1,
-            Class::Close if depth == 1 => return true,
-            Class::Close => depth -= 1,
-            Class::Word if at.is(TIMES) || exponent(&mut { at }).is_some() => {}
-            Class::Word | Class::Sign | Class::OpenBrace | Class::OpenSquare => break,
+            Class::OPEN if depth > MOST_NESTED => return true,
+            Class::OPEN => depth += 1,
+            Class::CLOSE if depth == 1 => return true,
+            Class::CLOSE => depth -= 1,
+            Class::WORD if at.is(TIMES) || exponent(&mut { at }).is_some() => {}
+            Class::WORD | Class::SIGN | Class::OPEN_BRACE | Class::OPEN_SQUARE => break,
             _ => {}
         }
     }
@@ -87,13 +87,13 @@ pub(crate) fn is_operand(at: Cursor<'_>) -> bool {
 
 /// Whether the `1/` of a unit such as `1/s` is next, as against that of a fraction.
 pub(crate) fn is_reciprocal(at: Cursor<'_>) -> bool {
-    at.is_exactly(1) && at.after().class() == Class::Slash && !at.after().after().is_numeral()
+    at.is_exactly(1) && at.after().class() == Class::SLASH && !at.after().after().is_numeral()
 }
 
 /// Reads digits, a character such as `½`, or infinity into `number`. For digits it gives the power of ten of the last.
 #[inline(never)]
 pub(crate) fn simple_number(at: &mut Cursor<'_>, number: &mut Rational) -> Result<Option<i32>, Fault> {
-    if at.eat(Class::Infinity) || at.after_infinity().map(|after| *at = after).is_some() {
+    if at.eat(Class::INFINITY) || at.after_infinity().map(|after| *at = after).is_some() {
         number.scale(1, 0);
     } else if let Some((numerator, denominator)) = vulgar_fraction(at) {
         number.scale(numerator.into(), denominator.into());
@@ -109,7 +109,7 @@ pub(crate) fn simple_number(at: &mut Cursor<'_>, number: &mut Rational) -> Resul
 #[inline(never)]
 pub(crate) fn number(at: &mut Cursor<'_>, value: &mut Value) -> Result<(), Fault> {
     let last_place = simple_number(at, &mut value.number)?;
-    if let Some(last_place) = last_place.filter(|_| at.touches(Class::Open)) {
+    if let Some(last_place) = last_place.filter(|_| at.touches(Class::OPEN)) {
         value.uncertainty = concise_uncertainty(at, last_place);
     } else if last_place == Some(0)
         && let Some((numerator, denominator)) = proper_fraction(at)
@@ -124,14 +124,14 @@ pub(crate) fn number(at: &mut Cursor<'_>, value: &mut Value) -> Result<(), Fault
 fn concise_uncertainty(at: &mut Cursor<'_>, last_place: i32) -> Option<Rational> {
     let mut next = Some(at.after()).filter(|digits| !digits.is_spaced())?;
     let digits = numeral(&mut next, at.options().decimal).ok()?;
-    next.eat_touching(Class::Close).then(|| *at = next)?;
+    next.eat_touching(Class::CLOSE).then(|| *at = next)?;
     Some(digits.value().times_power_of_ten(if digits.ten == 0 { last_place } else { 0 }))
 }
 
 /// Reads the fraction of a mixed number, if one is next: `½`, ` 1/2`, `-1/2` or ` and 1/2`.
 fn proper_fraction(at: &mut Cursor<'_>) -> Option<(u32, u32)> {
     let mut next = *at;
-    if next.eat_touching(Class::Minus) {
+    if next.eat_touching(Class::MINUS) {
         next.touches_numeral().then_some(())?;
     } else {
         next.eat_keyword(Keyword::And);
@@ -139,7 +139,7 @@ fn proper_fraction(at: &mut Cursor<'_>) -> Option<(u32, u32)> {
     let (numerator, denominator) = vulgar_fraction(&mut next).or_else(|| {
         let numerator = next.whole_number()?;
         next.advance();
-        Some((numerator, next.eat_touching(Class::Slash).then(|| next.take_whole_number())??))
+        Some((numerator, next.eat_touching(Class::SLASH).then(|| next.take_whole_number())??))
     })?;
     let is_proper = numerator < denominator && denominator < u32::MAX;
     (is_proper && !goes_on(next)).then(|| *at = next)?;
@@ -148,13 +148,13 @@ fn proper_fraction(at: &mut Cursor<'_>) -> Option<(u32, u32)> {
 
 /// Whether the digits before `at` have decimals or a power.
 fn goes_on(at: Cursor<'_>) -> bool {
-    at.touches_numeral() || at.touches(Class::Caret) || at.touches(Class::Superscript)
+    at.touches_numeral() || at.touches(Class::CARET) || at.touches(Class::SUPERSCRIPT)
 }
 
 /// Whether a sign that multiplies two numbers is next.
 #[inline]
 pub(crate) fn is_times(at: Cursor<'_>) -> bool {
-    matches!(at.class(), Class::Star | Class::Cross | Class::RaisedDot) || at.is(TIMES)
+    matches!(at.class(), Class::STAR | Class::CROSS | Class::RAISED_DOT) || at.is(TIMES)
 }
 
 /// The `10E9` or `10*9` that laboratories write for 10⁹.
@@ -168,7 +168,7 @@ pub(crate) struct LaboratoryPower {
 #[inline(never)]
 pub(crate) fn laboratory_power(at: &mut Cursor<'_>) -> Option<LaboratoryPower> {
     at.is_exactly(10).then(|| at.advance())?;
-    let is_starred = at.touches(Class::Star);
+    let is_starred = at.touches(Class::STAR);
     let exponent = if is_starred { exponent_after(at) } else { exponent(at) }?;
     (exponent.abs() < 100 && !goes_on(*at)).then_some(LaboratoryPower { exponent, is_starred })
 }

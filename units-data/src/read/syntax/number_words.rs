@@ -12,7 +12,7 @@ use crate::tables::vocabulary::{Keyword, Role};
 /// A user's `quarter` is a unit and no number, but their `a` and `half` leave `half of a mile` alone.
 #[inline(never)]
 fn word(mut at: Cursor<'_>, role: Role) -> Option<(u64, Cursor<'_>)> {
-    at.eat_touching(Class::Minus);
+    at.eat_touching(Class::MINUS);
     let (number, after) = (at.roles().number(role)?, at.after());
     let could_end_number = || {
         let mut next = after;
@@ -67,13 +67,13 @@ fn whole(at: &mut Cursor<'_>) -> Option<(u64, u64)> {
     // The next large multiple is below this, unless it multiplies everything: `thousand million`.
     let mut ceiling = u64::MAX;
     let mut last_multiple = 1;
-    if let Some((_, after)) = word(*at, ARTICLE).filter(|(_, after)| after.class() == Class::Word) {
+    if let Some((_, after)) = word(*at, ARTICLE).filter(|(_, after)| after.class() == Class::WORD) {
         (*at, group, room) = (after, Some(1), 0);
     }
     loop {
         let mut next = *at;
         let is_joined =
-            (100..u64::MAX).contains(&room) && (next.eat_keyword(Keyword::And) || next.eat_touching(Class::Comma));
+            (100..u64::MAX).contains(&room) && (next.eat_keyword(Keyword::And) || next.eat_touching(Class::COMMA));
         if let Some(small) = take(&mut next, SMALL_NUMBER) {
             // In `two hundred and one half` the last two words are a fraction.
             if is_joined && word(next, PART).is_some() {
@@ -117,7 +117,7 @@ fn add_decimals(at: &mut Cursor<'_>, value: &mut Rational) -> bool {
 #[inline(never)]
 pub(crate) fn add_fraction(at: &mut Cursor<'_>, value: &mut Rational) -> bool {
     let mut next = *at;
-    next.eat_touching(Class::Minus);
+    next.eat_touching(Class::MINUS);
     let mut fraction = || {
         next.eat_keyword(Keyword::And).then_some(())?;
         let count = take(&mut next, ARTICLE).and(Some(1)).or_else(|| take(&mut next, SMALL_NUMBER))?;
@@ -132,10 +132,10 @@ pub(crate) fn add_fraction(at: &mut Cursor<'_>, value: &mut Rational) -> bool {
 /// Steps over the `of a` between a fraction and its unit.
 pub(crate) fn skip_of_a(at: &mut Cursor<'_>) {
     let mut next = *at;
-    if next.eat_keyword(Keyword::Of) && next.is_spaced() && next.class() != Class::End {
+    if next.eat_keyword(Keyword::Of) && next.is_spaced() && next.class() != Class::END {
         *at = next;
     }
-    if let Some((_, after)) = word(*at, ARTICLE).filter(|(_, after)| after.is_spaced() && after.class() == Class::Word)
+    if let Some((_, after)) = word(*at, ARTICLE).filter(|(_, after)| after.is_spaced() && after.class() == Class::WORD)
     {
         *at = after;
     }

@@ -43,28 +43,30 @@ pub(crate) fn operator(at: &mut Cursor<'_>, place: Place) -> Result<Operator, Fa
             joiner = Joiner::Gap;
         }
         let sign = match at.class() {
-            Class::End => return Ok(Operator::End),
-            Class::Slash => Some(Operator::Per),
-            Class::Star | Class::Cross => Some(Operator::Times),
-            Class::RaisedDot => Some(Operator::RaisedDot),
-            Class::Word | Class::Sign => return word(at, joiner, place.goal),
-            Class::Close | Class::CloseSquare => return Ok(Operator::Close),
-            Class::Open | Class::OpenSquare | Class::OpenBrace | Class::Radical => return Ok(Operator::Beside(joiner)),
-            // `1E-9 1/ft`.
-            Class::Digits if joiner != Joiner::Nothing && !place.is_in_term() && number::is_reciprocal(*at) => {
+            Class::END => return Ok(Operator::End),
+            Class::SLASH => Some(Operator::Per),
+            Class::STAR | Class::CROSS => Some(Operator::Times),
+            Class::RAISED_DOT => Some(Operator::RaisedDot),
+            Class::WORD | Class::SIGN => return word(at, joiner, place.goal),
+            Class::CLOSE | Class::CLOSE_SQUARE => return Ok(Operator::Close),
+            Class::OPEN | Class::OPEN_SQUARE | Class::OPEN_BRACE | Class::RADICAL => {
                 return Ok(Operator::Beside(joiner));
             }
-            Class::Dot
+            // `1E-9 1/ft`.
+            Class::DIGITS if joiner != Joiner::Nothing && !place.is_in_term() && number::is_reciprocal(*at) => {
+                return Ok(Operator::Beside(joiner));
+            }
+            Class::DOT
                 if joiner == Joiner::Nothing && place.goal == Goal::Measurement && at.after().touches_numeral() =>
             {
                 return Ok(Operator::End);
             }
-            Class::Dot => is_product_dot(*at, joiner)?.then_some(Operator::Times),
-            Class::Minus if at.after().class() == Class::Word => None,
-            Class::Underscore => None,
+            Class::DOT => is_product_dot(*at, joiner)?.then_some(Operator::Times),
+            Class::MINUS if at.after().class() == Class::WORD => None,
+            Class::UNDERSCORE => None,
             _ => return Ok(Operator::End),
         };
-        joiner = if at.class() == Class::Underscore { Joiner::Underscore } else { Joiner::Gap };
+        joiner = if at.class() == Class::UNDERSCORE { Joiner::Underscore } else { Joiner::Gap };
         at.advance();
         if let Some(operator) = sign {
             return Ok(operator);
@@ -79,8 +81,8 @@ fn is_product_dot(dot: Cursor<'_>, joiner: Joiner) -> Result<bool, Fault> {
     match next.class() {
         _ if joiner != Joiner::Nothing => Ok(true),
         _ if next.is_spaced() => Ok(false),
-        Class::Dot => Err(next.fault(ParseErrorKind::Unexpected)),
-        class => Ok(next.is_word() || class == Class::Digits || class.closer().is_some()),
+        Class::DOT => Err(next.fault(ParseErrorKind::Unexpected)),
+        class => Ok(next.is_word() || class == Class::DIGITS || class.closer().is_some()),
     }
 }
 
@@ -101,7 +103,7 @@ fn word(at: &mut Cursor<'_>, joiner: Joiner, goal: Goal) -> Result<Operator, Fau
     if operator == Operator::Per {
         after.require(Syntax::Per, start.start())?;
     }
-    at.eat_touching(Class::Minus);
+    at.eat_touching(Class::MINUS);
     Ok(operator)
 }
 

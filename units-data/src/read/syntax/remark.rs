@@ -77,7 +77,7 @@ pub(crate) fn stray_words<'a>(at: Cursor<'a>, accepts: impl Fn(Stray) -> bool) -
 #[inline(never)]
 pub(crate) fn commodity_in_braces(at: &mut Cursor<'_>) -> Result<Commodity, Fault> {
     let open = *at;
-    debug_assert!(open.class() == Class::OpenBrace);
+    debug_assert!(open.class() == Class::OPEN_BRACE);
     let commodity = substance::in_braces(at).ok_or_else(|| open.fault(ParseErrorKind::UnbalancedBracket))?;
     at.require(Syntax::Commodities, open.start()).and(Ok(commodity))
 }

@@ -35,31 +35,31 @@ pub(crate) enum Joint {
 
 /// Reads what joins another term on, if one follows.
 pub(crate) fn joint(at: &mut Cursor<'_>) -> Option<Joint> {
-    if at.eat(Class::Plus) {
+    if at.eat(Class::PLUS) {
         return Some(Joint::Plus);
     }
     let is_joined =
-        at.eat(Class::Comma) || at.eat_keyword(Keyword::And) || at.is_numeral() || starts_term_in_words(*at);
+        at.eat(Class::COMMA) || at.eat_keyword(Keyword::And) || at.is_numeral() || starts_term_in_words(*at);
     is_joined.then_some(Joint::Mixed)
 }
 
 /// Reads a sign, and tells whether it is a minus.
 #[inline]
 pub(crate) fn sign(at: &mut Cursor<'_>) -> bool {
-    at.class() != Class::Digits && (at.eat_sign() || at.eat_role(MINUS))
+    at.class() != Class::DIGITS && (at.eat_sign() || at.eat_role(MINUS))
 }
 
 /// Reads the `k` of `10k ohm`, a prefix that has come adrift from its unit, and tells whether that is next.
 pub(crate) fn adrift_thousand(at: &mut Cursor<'_>) -> bool {
-    let is_before_unit = || at.after().is_spaced() && at.after().class() == Class::Word && !at.is_user_unit();
-    !at.is_spaced() && at.is(THOUSAND) && is_before_unit() && at.eat(Class::Word)
+    let is_before_unit = || at.after().is_spaced() && at.after().class() == Class::WORD && !at.is_user_unit();
+    !at.is_spaced() && at.is(THOUSAND) && is_before_unit() && at.eat(Class::WORD)
 }
 
 /// Reads a word such as `million`, if a unit follows it. Alone it is the unit, so that `4 dozen` keeps its 4.
 pub(crate) fn multiple_before_unit(at: &mut Cursor<'_>) -> Option<u64> {
     let (multiple, after) = (at.roles().number(MULTIPLE)?, at.after());
     let is_unit =
-        after.class() == Class::Word && after.keyword().is_none_or(|(keyword, _)| leading_power(keyword).is_some());
+        after.class() == Class::WORD && after.keyword().is_none_or(|(keyword, _)| leading_power(keyword).is_some());
     (is_unit && !at.is_user_unit() && at.name().after == after.token).then(|| *at = after)?;
     Some(multiple)
 }
@@ -72,19 +72,19 @@ pub(crate) fn multiple_after_money(at: &mut Cursor<'_>) -> Option<u64> {
 
 /// Whether `/`, `per` or the `an` of `$5 an hour` is next.
 pub(crate) fn is_divisor(at: Cursor<'_>) -> bool {
-    at.class() == Class::Slash || is_article(at) || matches!(at.keyword(), Some((Keyword::Per, _)))
+    at.class() == Class::SLASH || is_article(at) || matches!(at.keyword(), Some((Keyword::Per, _)))
 }
 
 /// Steps over what joins a value to its unit, and tells whether a unit follows.
 #[inline]
 pub(crate) fn lead_to_unit(at: &mut Cursor<'_>) -> Result<bool, Fault> {
     match at.class() {
-        Class::End | Class::PlusMinus => return Ok(false),
+        Class::END | Class::PLUS_MINUS => return Ok(false),
         // `10*m`, and the hyphen of `a 12-inch pipe`.
-        Class::Star | Class::Cross | Class::RaisedDot => at.advance(),
-        Class::Minus if !at.is_spaced() && at.after().touches(Class::Word) => at.advance(),
-        Class::Digits if starts_unit(*at) => {}
-        Class::Digits | Class::Plus | Class::Minus | Class::Dot | Class::Fraction | Class::Infinity => {
+        Class::STAR | Class::CROSS | Class::RAISED_DOT => at.advance(),
+        Class::MINUS if !at.is_spaced() && at.after().touches(Class::WORD) => at.advance(),
+        Class::DIGITS if starts_unit(*at) => {}
+        Class::DIGITS | Class::PLUS | Class::MINUS | Class::DOT | Class::FRACTION | Class::INFINITY => {
             return Err(at.fault(ParseErrorKind::ExpectedUnit));
         }
         _ => {}
@@ -97,7 +97,7 @@ pub(crate) fn lead_to_unit(at: &mut Cursor<'_>) -> Result<bool, Fault> {
 fn starts_unit(at: Cursor<'_>) -> bool {
     let mut after = at.after();
     let is_unit_number = match at.whole_number() {
-        Some(1) => matches!(after.class(), Class::End | Class::OpenBrace) || exponent(&mut after).is_some(),
+        Some(1) => matches!(after.class(), Class::END | Class::OPEN_BRACE) || exponent(&mut after).is_some(),
         Some(10) => matches!(marked_power(&mut after), Ok(Some(_))),
         _ => false,
     };

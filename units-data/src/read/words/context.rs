@@ -89,7 +89,7 @@ fn has_guess_among_several(text: &str) -> bool {
     let words = Words::new(text, Options::STANDARD, None, &[]);
     let (mut at, mut count, mut has_guess) = (Tokens::new(&words), 0, false);
     // The name of a commodity is no word of the unit.
-    while !matches!(at.class(), Class::End | Class::OpenBrace) {
+    while !matches!(at.class(), Class::END | Class::OPEN_BRACE) {
         if at.spelling().bytes().any(|byte| byte.is_ascii_alphabetic()) && exponent(&mut { at }).is_none() {
             let name = at.word();
             (count, has_guess) = (count + 1, has_guess || name.word.is_some_and(|word| word.has(Word::GUESSED)));

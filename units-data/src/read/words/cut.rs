@@ -36,7 +36,7 @@ pub(super) fn piece(text: &str, span: Range<usize>) -> Range<usize> {
 /// The first piece of the unknown word at `at`, if it has several.
 #[inline(never)]
 pub(super) fn first_piece(at: Cursor<'_>) -> Option<Name> {
-    if at.class() != Class::Word || at.spelling().len() > lookup::LONGEST_WORD {
+    if at.class() != Class::WORD || at.spelling().len() > lookup::LONGEST_WORD {
         return None;
     }
     let word = RunTogether { at, start: at.start(), end: at.token.span().end };
@@ -93,7 +93,7 @@ impl<'a> RunTogether<'a> {
     fn after_prefix(self) -> Option<usize> {
         let cut = self.start + Prefix::of_name(self.at.spelling().as_bytes())?.name().len();
         let is_power = matches!(self.between(cut, self.end)?.meaning().keyword()?, Keyword::Square | Keyword::Cubic);
-        (is_power && self.at.after().class() != Class::End).then_some(cut)
+        (is_power && self.at.after().class() != Class::END).then_some(cut)
     }
 
     /// Before the `el` of `MWhel`. Only symbols are written so, and those of energy and power have a capital.
@@ -123,7 +123,7 @@ impl<'a> RunTogether<'a> {
         places(self.start + 3).find_map(|cut| {
             let (word, divisor) = (unit(self.start, cut)?, cut + PER.len());
             places(divisor).chain([self.end]).find_map(|end| unit(divisor, end))?;
-            Some(Name { word: Some(word), after: Token::new(Class::Word, cut, 0, cut..divisor) })
+            Some(Name { word: Some(word), after: Token::new(Class::WORD, 0, cut..divisor) })
         })
     }
 }

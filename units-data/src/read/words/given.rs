@@ -45,18 +45,18 @@ impl Words<'_> {
             _ if span.start > start => return typed.with(typed.class(), start..end.min(span.start)),
             Sense::Nothing => return self.token_after(previous.with(previous.class(), span.clone())),
             Sense::Sign(class) => *class,
-            Sense::Commodity(_) => Class::OpenBrace,
+            Sense::Commodity(_) => Class::OPEN_BRACE,
             // The 3 of `5'3"` is still no power when the prime means feet.
-            _ if typed.class() == Class::Sign && !span.is_empty() => Class::Sign,
-            _ => Class::Word,
+            _ if typed.class() == Class::SIGN && !span.is_empty() => Class::SIGN,
+            _ => Class::WORD,
         };
-        typed.with(class, span.clone())
+        Token::new(class, typed.gap().saturating_sub(start - span.start), span.clone())
     }
 }
 
 impl<'a> Cursor<'a> {
     /// The whole number that this token was given as its meaning: a million, for the `M` of `$5M`.
-    pub(crate) fn given_multiple(&self) -> Option<u64> {
+    pub(crate) fn given_multiple(self) -> Option<u64> {
         let Sense::Unit(unit) = self.given()? else { return None };
         let size = unit.factor.to_f64();
         (unit.data.is_number() && size >= 1.0 && size == size as u64 as f64).then_some(size as u64)
@@ -64,7 +64,7 @@ impl<'a> Cursor<'a> {
 
     /// The meaning that this token was given.
     #[inline]
-    pub(super) fn given(&self) -> Option<&'a Sense> {
+    pub(super) fn given(self) -> Option<&'a Sense> {
         self.source.given.iter().find(|given| given.span == self.token.span()).map(|given| &given.sense)
     }
 }

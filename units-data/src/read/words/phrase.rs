@@ -13,8 +13,8 @@ use crate::tables::vocabulary::{GRAM, Keyword, Meaning, ONE, PHRASES, Prefix, Wo
 impl Cursor<'_> {
     /// The longest name that starts here.
     #[inline]
-    pub(crate) fn name(&self) -> Name {
-        self.source.last_name.get_or(self.token, || longest_name(*self))
+    pub(crate) fn name(self) -> Name {
+        self.source.last_name.get_or(self.token, || longest_name(self))
     }
 }
 
@@ -27,7 +27,7 @@ fn longest_name(at: Cursor<'_>) -> Name {
     } else {
         (first, word)
     };
-    if matches!(shortest.after.class(), Class::End | Class::Slash | Class::Star | Class::Caret | Class::Close) {
+    if matches!(shortest.after.class(), Class::END | Class::SLASH | Class::STAR | Class::CARET | Class::CLOSE) {
         return shortest;
     }
     let rest = at.on(shortest.after);
@@ -147,10 +147,10 @@ fn allowed(at: Cursor<'_>, phrase: Name) -> Name {
 fn divisor_goes_on(at: Cursor<'_>) -> bool {
     let next = at.past_joiners();
     match next.class() {
-        Class::Word => {
+        Class::WORD => {
             !matches!(next.word().keyword(), Some(Keyword::Per | Keyword::Times | Keyword::Or | Keyword::Of))
         }
-        class => matches!(class, Class::Caret | Class::Superscript | Class::RaisedDot),
+        class => matches!(class, Class::CARET | Class::SUPERSCRIPT | Class::RAISED_DOT),
     }
 }
 
@@ -161,8 +161,8 @@ fn after_prefix(at: Cursor<'_>, first: Name, prefix: Prefix) -> (Name, Word) {
     let no_phrase = Word::plain(Keyword::Prefix.meaning());
     let alone = |word| (Name { word, ..first }, no_phrase);
     let mut next = at.on(first.after);
-    let has_joiner = next.eat_touching(Class::Minus) || next.eat_touching(Class::Underscore);
-    if next.class() == Class::Word && next.token.spaces() <= u8::from(!has_joiner) {
+    let has_joiner = next.eat_touching(Class::MINUS) || next.eat_touching(Class::UNDERSCORE);
+    if next.class() == Class::WORD && (!next.is_spaced() || (!has_joiner && next.is_after_one_space())) {
         let name = next.word();
         match name.keyword() {
             // The prefix of `kilo cubic feet` is outside the power, so it is a number of its own.
@@ -187,12 +187,12 @@ fn skip_joiners(at: &mut Cursor<'_>, closer: &mut Option<Class>) -> bool {
     let start = at.token;
     loop {
         match at.class() {
-            Class::Word => return true,
+            Class::WORD => return true,
             // The `60F` of `inH2O 60F` is a word, but a digit that touches a word or a hyphen is a power.
-            Class::Digits => return at.is_spaced() || at.token != start,
-            Class::Minus if at.after().touches(Class::Digits) => return false,
-            Class::Underscore | Class::Minus | Class::Dot | Class::Comma | Class::Colon => {}
-            class @ (Class::Open | Class::OpenSquare) if closer.is_none() => *closer = class.closer(),
+            Class::DIGITS => return at.is_spaced() || at.token != start,
+            Class::MINUS if at.after().touches(Class::DIGITS) => return false,
+            Class::UNDERSCORE | Class::MINUS | Class::DOT | Class::COMMA | Class::COLON => {}
+            class @ (Class::OPEN | Class::OPEN_SQUARE) if closer.is_none() => *closer = class.closer(),
             _ => return false,
         }
         at.advance();
@@ -203,7 +203,7 @@ fn skip_joiners(at: &mut Cursor<'_>, closer: &mut Option<Class>) -> bool {
 fn skip_closer(at: &mut Cursor<'_>, closer: &mut Option<Class>) {
     let Some(class) = *closer else { return };
     let mut after = *at;
-    let _ = after.eat_touching(Class::Dot) || after.eat_role(FILLER);
+    let _ = after.eat_touching(Class::DOT) || after.eat_role(FILLER);
     if after.eat(class) {
         (*at, *closer) = (after, None);
     }

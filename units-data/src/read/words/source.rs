@@ -145,8 +145,8 @@ impl Source for Words<'_> {
     fn token_after(&self, previous: Token) -> Token {
         let mut token = previous.next_in(self.text);
         // Two words touch only where one was cut, as `squareMetersPerHour` is.
-        if token.spaces() == 0 && token.class() == Class::Word && previous.class() == Class::Word {
-            token = token.with(Class::Word, cut::piece(self.text, token.span()));
+        if token.gap() == 0 && token.class() == Class::WORD && previous.class() == Class::WORD {
+            token = token.with(Class::WORD, cut::piece(self.text, token.span()));
         }
         if self.given.is_empty() { token } else { self.with_given(previous, token) }
     }
@@ -157,67 +157,67 @@ pub(crate) type Cursor<'a> = Tokens<'a, Words<'a>>;
 
 impl<'a> Cursor<'a> {
     #[inline]
-    pub(crate) fn options(&self) -> &'a Options {
+    pub(crate) fn options(self) -> &'a Options {
         &self.source.options
     }
 
     /// Checks that `syntax`, which the text from the byte `start` up to here needs, is switched on.
     #[inline]
-    pub(crate) fn require(&self, syntax: Syntax, start: usize) -> Result<(), Fault> {
+    pub(crate) fn require(self, syntax: Syntax, start: usize) -> Result<(), Fault> {
         if self.options().allows(syntax) { Ok(()) } else { Err(self.fault_since(start, ParseErrorKind::Disabled)) }
     }
 
     /// Whether a name could start here.
     #[inline]
-    pub(crate) fn is_word(&self) -> bool {
-        matches!(self.class(), Class::Word | Class::Sign)
+    pub(crate) fn is_word(self) -> bool {
+        matches!(self.class(), Class::WORD | Class::SIGN)
     }
 
     /// Whether this word stands after a space and starts with three small letters, as a name does and a symbol seldom.
-    pub(crate) fn is_spelled_out(&self) -> bool {
+    pub(crate) fn is_spelled_out(self) -> bool {
         self.is_spaced()
             && self.rest().as_bytes().get(..3).is_some_and(|start| start.iter().all(u8::is_ascii_lowercase))
     }
 
     /// Whether this word starts with a capital.
     #[inline]
-    pub(crate) fn is_capitalized(&self) -> bool {
+    pub(crate) fn is_capitalized(self) -> bool {
         self.rest().as_bytes().first().is_some_and(u8::is_ascii_uppercase)
     }
 
     /// Whether this word starts with one or two ASCII letters and no more, as most symbols do.
-    pub(crate) fn is_short(&self) -> bool {
+    pub(crate) fn is_short(self) -> bool {
         matches!(self.spelling().bytes().take_while(u8::is_ascii_alphabetic).count(), 1 | 2)
     }
 
     /// Whether this word is the code of a currency.
-    pub(crate) fn is_currency(&self) -> bool {
+    pub(crate) fn is_currency(self) -> bool {
         currency(self.spelling().as_bytes()).is_some()
     }
 
     /// Whether this is a foreign word that this build leaves out.
-    pub(crate) fn is_left_out(&self) -> bool {
+    pub(crate) fn is_left_out(self) -> bool {
         lookup::is_left_out(self.spelling())
     }
 
     /// The cursor after `inf`, if that is next. A sign may touch it, as in `inf%`.
     #[inline]
-    pub(crate) fn after_infinity(&self) -> Option<Self> {
-        let (word, rest) = self.rest().as_bytes().split_first_chunk::<3>().filter(|_| self.class() == Class::Word)?;
+    pub(crate) fn after_infinity(self) -> Option<Self> {
+        let (word, rest) = self.rest().as_bytes().split_first_chunk::<3>().filter(|_| self.class() == Class::WORD)?;
         let is_whole = word.iter().all(u8::is_ascii_alphabetic) && !rest.first().is_some_and(u8::is_ascii_alphabetic);
         (is_whole && ROLES.get(word).has(INFINITY)).then(|| self.after_byte(self.start() + word.len()))
     }
 
     /// Whether a user's unit starts here.
     #[inline]
-    pub(crate) fn is_user_unit(&self) -> bool {
-        self.source.user.is_some_and(|user| user.longest_at(*self).is_some())
+    pub(crate) fn is_user_unit(self) -> bool {
+        self.source.user.is_some_and(|user| user.longest_at(self).is_some())
     }
 
     /// The parts that this word can play in the grammar.
     #[inline(never)]
-    pub(crate) fn roles(&self) -> Roles {
-        if self.class() != Class::Word || self.given().is_some() {
+    pub(crate) fn roles(self) -> Roles {
+        if self.class() != Class::WORD || self.given().is_some() {
             return Roles::NONE;
         }
         self.source.last_roles.get_or(self.token, || ROLES.get(self.spelling().as_bytes()))
@@ -225,34 +225,34 @@ impl<'a> Cursor<'a> {
 
     /// Whether this word can play `role`.
     #[inline]
-    pub(crate) fn is(&self, role: Role) -> bool {
+    pub(crate) fn is(self, role: Role) -> bool {
         self.roles().has(role)
     }
 
     /// Steps over this word if it can play `role`, and tells whether it can.
     #[inline(never)]
     pub(crate) fn eat_role(&mut self, role: Role) -> bool {
-        self.is(role) && self.eat(Class::Word)
+        self.is(role) && self.eat(Class::WORD)
     }
 
     /// The keyword that is next after any underscores, unless it starts a longer name, and the cursor after it.
     #[inline]
     pub(crate) fn keyword(mut self) -> Option<(Keyword, Self)> {
-        while self.eat(Class::Underscore) {}
-        let name = (self.class() == Class::Word && !self.is_user_unit()).then(|| self.name())?;
+        while self.eat(Class::UNDERSCORE) {}
+        let name = (self.class() == Class::WORD && !self.is_user_unit()).then(|| self.name())?;
         Some((name.keyword()?, self.on(name.after)))
     }
 
     /// Steps over this word if it is `keyword`, whatever follows it, and tells whether it is.
     #[inline(never)]
     pub(crate) fn eat_keyword(&mut self, keyword: Keyword) -> bool {
-        self.class() == Class::Word && self.word().keyword() == Some(keyword) && self.eat(Class::Word)
+        self.class() == Class::WORD && self.word().keyword() == Some(keyword) && self.eat(Class::WORD)
     }
 
     /// The first token from here on that is neither an underscore nor a hyphen.
     #[inline(never)]
     pub(crate) fn past_joiners(mut self) -> Self {
-        while self.eat(Class::Underscore) || self.eat(Class::Minus) {}
+        while self.eat(Class::UNDERSCORE) || self.eat(Class::MINUS) {}
         self
     }
 }

@@ -101,7 +101,7 @@ pub(crate) fn could_remark(at: Cursor<'_>) -> bool {
         at.name().word.is_some_and(|word| word.is_everyday() && word.meaning().entry().is_some())
             && !(at.is_capitalized() || at.roles() != Roles::NONE || is_triple())
     };
-    at.class() == Class::Word && at.given().is_none() && !at.is_user_unit() && !is_common_unit()
+    at.class() == Class::WORD && at.given().is_none() && !at.is_user_unit() && !is_common_unit()
 }
 
 /// The formula at `at`.
@@ -170,10 +170,10 @@ pub(crate) fn in_braces(at: &mut Cursor<'_>) -> Option<Commodity> {
         *at = name;
         return Some(*given);
     }
-    let close = name.iter().find(|at| matches!(at.class(), Class::OpenBrace | Class::CloseBrace))?;
+    let close = name.iter().find(|at| matches!(at.class(), Class::OPEN_BRACE | Class::CLOSE_BRACE))?;
     *at = close.after();
     let name = open.source.text().get(open.token.span().end..close.start())?.trim_ascii();
-    (close.class() == Class::CloseBrace).then(|| if name.is_empty() { Commodity::NONE } else { commodity(open, name) })
+    (close.class() == Class::CLOSE_BRACE).then(|| if name.is_empty() { Commodity::NONE } else { commodity(open, name) })
 }
 
 /// The commodity that one or two words at `at` name in `role`, and the cursor after them: `dry air` for `DryAir`.
@@ -183,7 +183,7 @@ pub(crate) fn listed(at: Cursor<'_>, role: Role) -> Option<(Commodity, Cursor<'_
     let mut letters = ShortText::<24>::whole(at.spelling())?;
     let (after, roles) = match at.roles() {
         roles if roles.has(role) => (at.after(), roles),
-        _ if second.class() == Class::Word => {
+        _ if second.class() == Class::WORD => {
             (second.after(), letters.push(second.spelling()).map(|()| ROLES.get(letters.as_bytes()))?)
         }
         _ => return None,
@@ -197,7 +197,7 @@ pub(crate) fn listed(at: Cursor<'_>, role: Role) -> Option<(Commodity, Cursor<'_
 
 /// The cursor after the three tokens at `at`, if they play `role` together, as `w/v` does.
 pub(crate) fn triple(at: Cursor<'_>, role: Role) -> Option<Cursor<'_>> {
-    let after = at.after().touches(Class::Slash).then(|| at.after().after().after())?;
+    let after = at.after().touches(Class::SLASH).then(|| at.after().after().after())?;
     ROLES.get(after.since(at.start()).as_bytes()).has(role).then_some(after)
 }
 
@@ -217,7 +217,7 @@ pub(crate) enum Stray {
 /// What the word at `at` is if it is no unit, and the cursor after it. A word with a capital may hold digits: `HbA1c`.
 #[inline(never)]
 pub(crate) fn stray(at: Cursor<'_>) -> Option<(Stray, Cursor<'_>)> {
-    if at.class() != Class::Word || at.is_user_unit() || at.given().is_some() {
+    if at.class() != Class::WORD || at.is_user_unit() || at.given().is_some() {
         return None;
     }
     let letters = at.spelling();

@@ -23,60 +23,59 @@ pub(crate) struct Named {
 }
 
 impl Named {
-    #[inline]
-    pub const fn unlisted(unit: ExactUnit) -> Self {
-        Self { unit, word: None }
-    }
+    /// What a name is before it is read. It is filled in, since each copy would cost a microcontroller 60 bytes of stack.
+    pub const ONE: Self = Self { unit: ExactUnit::ONE, word: None };
 
+    /// Takes the unit of `word`, and tells whether it is one.
     #[inline]
-    fn listed(word: Word) -> Option<Self> {
-        Some(Self { unit: word.unit()?, word: Some(word) })
+    fn set(&mut self, word: Word) -> bool {
+        self.word = Some(word).filter(|word| word.write_unit(&mut self.unit));
+        self.word.is_some()
     }
 }
 
-/// Reads a name or a code, if one is next. A word that is neither a unit nor a keyword is a fault.
+/// Reads a name or a code into `named`, and tells whether one is next. A word that is neither a unit nor a keyword is
+/// a fault.
 #[inline]
-pub(crate) fn unit(at: &mut Cursor<'_>, neighbours: Neighbours) -> Result<Option<Named>, Fault> {
+pub(crate) fn unit(at: &mut Cursor<'_>, neighbours: Neighbours, named: &mut Named) -> Result<bool, Fault> {
     let start = *at;
     let is_ordinary = start.source.user.is_none() && start.source.given.is_empty() && trade_code_length(start) == 0;
-    if !is_ordinary && let Some(unit) = ahead_of_vocabulary(at)? {
-        return Ok(Some(Named::unlisted(unit)));
+    if !is_ordinary && ahead_of_vocabulary(at, &mut named.unit)? {
+        return Ok(true);
     }
     if !start.is_word() {
-        return if start.class() == Class::OpenSquare { in_square_brackets(at) } else { Ok(None) };
+        return if start.class() == Class::OPEN_SQUARE { in_square_brackets(at, named) } else { Ok(false) };
     }
     let mut name = start.name();
     name.word = context::in_context(start, name, neighbours);
-    if let named @ Some(_) = name.word.and_then(Named::listed) {
-        *at = start.on(name.after);
-        return Ok(named);
+    if name.word.is_some_and(|word| named.set(word)) {
+        at.token = name.after;
+        return Ok(true);
     }
-    Ok(not_in_vocabulary(at, name)?.map(Named::unlisted))
+    not_in_vocabulary(at, name, &mut named.unit)
 }
 
-/// Reads the `$` of `$5` or the `pH` of `pH 7`.
-pub(crate) fn unit_before_value(at: &mut Cursor<'_>) -> Option<Named> {
+/// The same for the `$` of `$5` or the `pH` of `pH 7`.
+pub(crate) fn unit_before_value(at: &mut Cursor<'_>, named: &mut Named) -> bool {
     let start = at.start();
-    let named = unit(at, Neighbours { follows_unit: false, is_opening: true, opening: start }).ok()??;
-    context::overridden(at.since(start), overrides::LEADING).and_then(Named::listed).or(Some(named))
+    let is_read = unit(at, Neighbours { follows_unit: false, is_opening: true, opening: start }, named) == Ok(true);
+    is_read && context::overridden(at.since(start), overrides::LEADING).is_none_or(|word| named.set(word))
 }
 
-/// Reads a unit that was given, a user's unit or a trade code, if one is next.
+/// Reads a unit that was given, a user's unit or a trade code, and tells whether one is next.
 #[inline(never)]
-fn ahead_of_vocabulary(at: &mut Cursor<'_>) -> Result<Option<ExactUnit>, Fault> {
-    let start = *at;
-    let (unit, after) = match (start.given(), start.source.user.and_then(|user| user.longest_at(start))) {
-        (Some(Sense::Unit(unit)), _) => (*unit, start.after()),
-        (None, Some((unit, after))) => (unit, start.on(after)),
-        (None, None) if trade_code_length(start) > 0 => {
-            let after = start.after_byte(start.start() + trade_code_length(start));
-            let unit = trade_code(after.since(start.start()));
-            (unit.ok_or_else(|| after.fault_since(start.start(), ParseErrorKind::UnknownCode))?, after)
+fn ahead_of_vocabulary(at: &mut Cursor<'_>, unit: &mut ExactUnit) -> Result<bool, Fault> {
+    let (start, len) = (at.start(), trade_code_length(*at));
+    match (at.given(), at.source.user.and_then(|user| user.longest_at(*at))) {
+        (Some(Sense::Unit(given)), _) => (*unit, *at) = (*given, at.after()),
+        (None, Some((own, after))) => (*unit, at.token) = (own, after),
+        (None, None) if len > 0 => {
+            *at = at.after_byte(start + len);
+            *unit = trade_code(at.since(start)).ok_or_else(|| at.fault_since(start, ParseErrorKind::UnknownCode))?;
         }
-        _ => return Ok(None),
-    };
-    *at = after;
-    Ok(Some(unit))
+        _ => return Ok(false),
+    }
+    Ok(true)
 }
 
 /// How many bytes the trade code at `at` has, such as `r20:KGM`. Zero if there is none.
@@ -103,32 +102,31 @@ fn trade_code(_text: &str) -> Option<ExactUnit> {
 
 /// Reads a `name` that is no unit of the vocabulary. It may yet be a currency, `CXUN[37]` or `tCO2`.
 #[inline(never)]
-fn not_in_vocabulary(at: &mut Cursor<'_>, name: Name) -> Result<Option<ExactUnit>, Fault> {
+fn not_in_vocabulary(at: &mut Cursor<'_>, name: Name, unit: &mut ExactUnit) -> Result<bool, Fault> {
     let (start, mut after) = (*at, at.on(name.after));
     let kind = match name.keyword() {
         Some(Keyword::Ambiguous) => ParseErrorKind::AmbiguousUnit,
         None if start.after_infinity().is_none() => ParseErrorKind::UnknownUnit,
-        _ => return Ok(None),
+        _ => return Ok(false),
     };
     let spelling = after.since(start.start());
     let unknown = Fault::new(kind, start.start(), start.start() + spelling.len());
     if start.options().strict_si {
         return Err(unknown);
     }
-    let unit = if let Some(mark) = currency(spelling.as_bytes()) {
-        ExactUnit { data: const { UnitData::from_base(Base::Currency) }, mark, ..ExactUnit::ONE }
-    } else if after.eat_touching(Class::OpenSquare) {
-        let number = after.take_whole_number().filter(|_| after.eat_touching(Class::CloseSquare));
-        let data = number.and_then(|number| numbered(spelling, number)).ok_or(unknown)?;
-        if data.is_error() {
+    if let Some(mark) = currency(spelling.as_bytes()) {
+        (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
+    } else if after.eat_touching(Class::OPEN_SQUARE) {
+        let number = after.take_whole_number().filter(|_| after.eat_touching(Class::CLOSE_SQUARE));
+        unit.data = number.and_then(|number| numbered(spelling, number)).ok_or(unknown)?;
+        if unit.data.is_error() {
             return Err(after.fault_since(start.start(), ParseErrorKind::UnknownUnit));
         }
-        ExactUnit { data, ..ExactUnit::ONE }
     } else {
-        return mass_with_formula(at).map(Some).ok_or(unknown);
-    };
+        after = mass_with_formula(start, unit).ok_or(unknown)?;
+    }
     *at = after;
-    Ok(Some(unit))
+    Ok(true)
 }
 
 /// The bases of `CXUN[37]` and its like, which is how the writer spells a unit that has only a number.
@@ -141,31 +139,32 @@ fn numbered(family: &str, number: u32) -> Option<UnitData> {
     })
 }
 
-/// Reads a mass with a compound run on to it, as in `tCO2`. Letters alone, as in `kgCO`, are too like a slip.
-fn mass_with_formula(at: &mut Cursor<'_>) -> Option<ExactUnit> {
+/// Reads a mass with a compound run on to it, as in `tCO2`, and gives the cursor after it.
+/// Letters alone, as in `kgCO`, are too like a slip.
+fn mass_with_formula<'a>(at: Cursor<'a>, unit: &mut ExactUnit) -> Option<Cursor<'a>> {
     let [_, second, ..] = at.spelling().as_bytes() else { return None };
     let (symbol, rest) = at.rest().split_at_checked(1 + usize::from(second.is_ascii_lowercase()))?;
     let (Formula::Compound, formula) = substance::formula(rest)? else { return None };
-    let unit = at.source.look_up(symbol)?.unit().filter(|unit| MASS.has(unit.data))?;
-    *at = at.after_byte(at.start() + symbol.len() + formula.len());
-    let is_sound = !formula.bytes().all(|byte| byte.is_ascii_alphabetic()) && !substance::is_equivalent(*at);
-    let mark = substance::named(*at, formula).filter(|_| is_sound && at.options().allows(Syntax::Commodities))?;
-    Some(ExactUnit { mark, ..unit })
+    (at.source.look_up(symbol)?.write_unit(unit) && MASS.has(unit.data)).then_some(())?;
+    let after = at.after_byte(at.start() + symbol.len() + formula.len());
+    unit.mark = substance::named(at, formula)?;
+    let is_sound = !formula.bytes().all(|byte| byte.is_ascii_alphabetic()) && !substance::is_equivalent(after);
+    (is_sound && at.options().allows(Syntax::Commodities)).then_some(after)
 }
 
-/// Reads a constant or another name in square brackets, such as `[c]`, if one is next.
+/// Reads a constant or another name in square brackets, such as `[c]`, and tells whether one is next.
 #[inline(never)]
-fn in_square_brackets(at: &mut Cursor<'_>) -> Result<Option<Named>, Fault> {
+fn in_square_brackets(at: &mut Cursor<'_>, named: &mut Named) -> Result<bool, Fault> {
     let len = at.rest().bytes().take(lookup::LONGEST_WORD).position(|byte| byte == b']');
-    let Some(code) = len.and_then(|len| at.rest().get(..=len)) else { return Ok(None) };
-    let named = match at.source.look_up(code) {
-        Some(word) => Named::listed(word),
-        None => ucum_atom(*at, code)?.map(Named::unlisted),
+    let Some(code) = len.and_then(|len| at.rest().get(..=len)) else { return Ok(false) };
+    let is_named = match at.source.look_up(code) {
+        Some(word) => named.set(word),
+        None => ucum_atom(*at, code)?.map(|atom| named.unit = atom).is_some(),
     };
-    if named.is_some() {
-        *at = at.after_as(Class::CloseSquare, at.start() + code.len());
+    if is_named {
+        *at = at.after_as(Class::CLOSE_SQUARE, at.start() + code.len());
     }
-    Ok(named)
+    Ok(is_named)
 }
 
 /// The UCUM atom with this `code`, unless its brackets hold an ordinary unit, as those of `[S]` do.

@@ -12,12 +12,12 @@ use crate::tables::vocabulary::{Prefix, Word};
 impl Cursor<'_> {
     /// The word that starts here.
     #[inline]
-    pub(crate) fn word(&self) -> Name {
-        self.source.last_word.get_or(self.token, || find(*self))
+    pub(crate) fn word(self) -> Name {
+        self.source.last_word.get_or(self.token, || find(self))
     }
 
     /// The `word` that starts here and ends at the byte `end`.
-    pub(super) fn ending_at(&self, end: usize, word: Option<Word>) -> Name {
+    pub(super) fn ending_at(self, end: usize, word: Option<Word>) -> Name {
         Name { word, after: self.after_byte(end).token }
     }
 }
@@ -30,13 +30,13 @@ fn find(at: Cursor<'_>) -> Name {
         return alone(if let Sense::Word(word) = sense { Some(*word) } else { None });
     }
     let longer = match (at.class(), after.class()) {
-        (Class::Sign, _) => return alone(sign(at)),
+        (Class::SIGN, _) => return alone(sign(at)),
         _ if after.is_spaced() || after.given().is_some() => None,
-        (Class::Digits, _) | (_, Class::Digits) => with_digits(at),
-        (_, Class::Caret | Class::Superscript) => with_power(at, after),
-        (_, Class::Dot) => initials(at),
-        (_, Class::OpenSquare) => prefix_on_brackets(at),
-        (_, Class::Open) => with_optional_plural(at, after),
+        (Class::DIGITS, _) | (_, Class::DIGITS) => with_digits(at),
+        (_, Class::CARET | Class::SUPERSCRIPT) => with_power(at, after),
+        (_, Class::DOT) => initials(at),
+        (_, Class::OPEN_SQUARE) => prefix_on_brackets(at),
+        (_, Class::OPEN) => with_optional_plural(at, after),
         _ => None,
     };
     let name = longer.unwrap_or_else(|| alone(at.source.look_up(at.spelling())));
@@ -52,7 +52,7 @@ fn sign(at: Cursor<'_>) -> Option<Word> {
 /// `H2O`, `60F` or `volt90`, as against the `m2` and `h30min` whose digits are a power or a value.
 #[inline(never)]
 fn with_digits(at: Cursor<'_>) -> Option<Name> {
-    let letters = if at.class() == Class::Word { at.spelling() } else { "" };
+    let letters = if at.class() == Class::WORD { at.spelling() } else { "" };
     let more = at.rest().bytes().skip(letters.len()).take(lookup::LONGEST_WORD).take_while(u8::is_ascii_alphanumeric);
     let spelling = at.rest().get(..letters.len() + more.count())?;
     let could_be_power = spelling.len() == letters.len() + 1 && lookup::is_listed(letters.as_bytes());
@@ -93,8 +93,8 @@ fn initials(at: Cursor<'_>) -> Option<Name> {
     let next = last_dot.after();
     // `N.m.s` is a product, and `U.S.gal` is not.
     let is_product = match next.class() {
-        Class::Word | Class::Sign => next.spelling().len() == 1 || !ROLES.get(letters.as_bytes()).has(INITIALS),
-        class => matches!(class, Class::Open | Class::OpenSquare),
+        Class::WORD | Class::SIGN => next.spelling().len() == 1 || !ROLES.get(letters.as_bytes()).has(INITIALS),
+        class => matches!(class, Class::OPEN | Class::OPEN_SQUARE),
     };
     (!is_product || next.is_spaced()).then(|| Name { word: at.source.look_up(letters.as_str()), after: last_dot.token })
 }
@@ -111,7 +111,7 @@ fn prefix_on_brackets(at: Cursor<'_>) -> Option<Name> {
 #[inline(never)]
 fn with_optional_plural(at: Cursor<'_>, open: Cursor<'_>) -> Option<Name> {
     let (ending, mut plural) = (open.after(), ShortText::<32>::whole(at.spelling())?);
-    plural.push(ending.spelling()).filter(|_| ending.touches(Class::Word) && ending.after().touches(Class::Close))?;
+    plural.push(ending.spelling()).filter(|_| ending.touches(Class::WORD) && ending.after().touches(Class::CLOSE))?;
     let is_singular = |singular: &[u8]| (singular == at.spelling().as_bytes()).then_some(());
     lookup::singulars(plural.as_bytes(), &mut { is_singular })?;
     let (word, in_plural) = (at.source.look_up(at.spelling())?, at.source.look_up(plural.as_str())?);

@@ -97,15 +97,22 @@ impl Word {
     }
 
     /// The unit that this is, with its prefix and power.
-    #[inline(never)]
     pub fn unit(self) -> Option<ExactUnit> {
-        let mut unit = self.meaning().entry()?.unit();
+        let mut unit = ExactUnit::ONE;
+        self.write_unit(&mut unit).then_some(unit)
+    }
+
+    /// Puts the unit that this is in `unit`, and tells whether it is one.
+    #[inline(never)]
+    pub(crate) fn write_unit(self, unit: &mut ExactUnit) -> bool {
+        let Some(packed) = self.meaning().entry() else { return false };
+        *unit = packed.unit();
         self.prefix().scale(&mut unit.factor);
         if self.power() != 1 {
             unit.factor.raise(self.power());
             unit.data = unit.data.pow(self.power());
         }
-        Some(unit)
+        true
     }
 }
 

@@ -144,8 +144,11 @@ impl Reader<'_> {
     fn ordinary_unit(&self, text: &str, given: &[Given], observer: Option<&Observer<'_>>) -> Result<ExactUnit, Fault> {
         let words = Words::new(text, self.options, self.user, given);
         let mut at = begin(&words, text)?;
-        let unit = evaluate::unit(&mut at, &Scope::new(Goal::Unit, observer))?;
-        finish(at).and(Ok(unit))
+        let unit = evaluate::unit(&mut at, &Scope::new(Goal::Unit, observer));
+        if unit.is_ok() {
+            finish(at)?;
+        }
+        unit
     }
 
     #[inline(never)]

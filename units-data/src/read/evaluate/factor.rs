@@ -91,7 +91,10 @@ impl Product<'_> {
             true => (Exponent::ONE, Commodity::NONE),
             false => suffixes(at, start, &named.unit, self.scope.place)?,
         };
-        let power = times(times(self.power(), leading, start, *at)?, own, start, *at)?;
+        let power = match (leading, own) {
+            (Exponent::ONE, Exponent::ONE) => self.power(),
+            _ => times(times(self.power(), leading, start, *at)?, own, start, *at)?,
+        };
         if power.numerator < 0 {
             self.read.dividend = Some(self.read.numerator());
         }

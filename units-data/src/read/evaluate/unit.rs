@@ -30,11 +30,11 @@ pub(crate) fn unit(at: &mut Cursor<'_>, scope: &Scope<'_>) -> Result<ExactUnit, 
         at.advance();
         return Ok(ExactUnit { data: const { UnitData::ONE.with_per_unit().with_i_flag() }, ..ExactUnit::ONE });
     }
-    let unit = sum(at, scope)?;
-    if at.class() != Class::END {
-        other_names(at, &unit, scope)?;
+    let unit = sum(at, scope);
+    match &unit {
+        Ok(named) if at.class() != Class::END => other_names(at, named, scope).and(unit),
+        _ => unit,
     }
-    Ok(unit)
 }
 
 /// Reads any other names that are given for `unit` after `or`, which must agree with it.

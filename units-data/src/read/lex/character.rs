@@ -67,7 +67,7 @@ impl Class {
 
     const fn of_ascii(byte: u8) -> Self {
         match byte {
-            b'a'..=b'z' | b'A'..=b'Z' | b'$' | b'%' => Self::WORD,
+            b'a'..=b'z' | b'A'..=b'Z' | b'%' => Self::WORD,
             b'\'' | b'"' | b'#' => Self::SIGN,
             b'0'..=b'9' => Self::DIGITS,
             b'/' => Self::SLASH,
@@ -85,8 +85,6 @@ impl Class {
             b']' => Self::CLOSE_SQUARE,
             b'{' => Self::OPEN_BRACE,
             b'}' => Self::CLOSE_BRACE,
-            b'<' => Self::LESS,
-            b'>' => Self::GREATER,
             b'~' => Self::ABOUT,
             b' ' | b'\t'..=b'\r' => Self::SPACE,
             _ => Self::OTHER,
@@ -98,7 +96,10 @@ impl Class {
             // The subscript of `CO₂` is a part of its word, and no power.
             _ if matches!(character, '₀'..='₉') => Self::WORD,
             _ if character == '⁰' => Self::SUPERSCRIPT,
-            ascii @ ..='\x7f' => Self::of_ascii(ascii as u8),
+            '$' => Self::WORD,
+            '<' => Self::LESS,
+            '>' => Self::GREATER,
+            ascii @ ..='\x7f' => BY_FIRST_BYTE[ascii as usize],
             '\u{a0}' | '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' => Self::SPACE,
             '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}' => Self::SPACE,
             '−' | '\u{2010}'..='\u{2015}' => Self::MINUS,
@@ -120,55 +121,54 @@ impl Class {
     }
 }
 
-/// The class of each character that is one byte long and cannot start an escape.
-static BY_FIRST_BYTE: [Option<Class>; 128] = {
-    let mut classes = [None; 128];
-    let mut byte = 0;
+/// The class of each ASCII character. Those that may start an escape have to be decoded, and so are listed as other.
+static BY_FIRST_BYTE: [Class; 128] = {
+    let (mut classes, mut byte) = ([Class::OTHER; 128], 0);
     while byte < 128 {
-        if !starts_escape(byte) {
-            classes[byte as usize] = Some(Class::of_ascii(byte));
-        }
+        classes[byte as usize] = Class::of_ascii(byte);
         byte += 1;
     }
     classes
 };
 
-const fn starts_escape(byte: u8) -> bool {
-    matches!(byte, b'\\' | b'&' | b'<' | b'>' | b'$')
-}
-
-/// Characters as LaTeX, HTML and keyboards spell them, each before a line end. The first that fits is taken.
-const ESCAPES: &str = "·\\cdot\n×\\times\n±\\pm\n \\,\n \\;\n \\ \n%\\%\nµ\\mu \nµ\\mu\nΩ\\Omega\n±$\\pm$\n\
-    ·&middot;\n·&sdot;\n×&times;\n−&minus;\n &nbsp;\n &thinsp;\n±&plusmn;\n±&pm;\n±&#xB1;\n±&#xb1;\n±&#177;\n√&radic;\n\
-    ²&sup2;\n³&sup3;\n°&deg;\nµ&micro;\nµ&mu;\nΩ&Omega;\n±<u>+</u>\n^<sup>\n\u{fffd}</sup>\n≤<=\n≥>=";
+/// Characters as LaTeX, HTML and keyboards spell them. The first that fits is taken.
+#[rustfmt::skip]
+const ESCAPES: [(&str, char); 34] = [
+    ("\\cdot", '·'), ("\\times", '×'), ("\\pm", '±'), ("$\\pm$", '±'), ("\\,", ' '), ("\\;", ' '), ("\\ ", ' '), ("\\%", '%'),
+    ("\\mu ", 'µ'), ("\\mu", 'µ'), ("\\Omega", 'Ω'), ("&middot;", '·'), ("&sdot;", '·'), ("&times;", '×'), ("&minus;", '−'),
+    ("&nbsp;", ' '), ("&thinsp;", ' '), ("&plusmn;", '±'), ("&pm;", '±'), ("&#xB1;", '±'), ("&#xb1;", '±'), ("&#177;", '±'),
+    ("&radic;", '√'), ("&sup2;", '²'), ("&sup3;", '³'), ("&deg;", '°'), ("&micro;", 'µ'), ("&mu;", 'µ'), ("&Omega;", 'Ω'),
+    ("<u>+</u>", '±'), ("<sup>", '^'), ("</sup>", '\u{fffd}'), ("<=", '≤'), (">=", '≥'),
+];
 
 /// The character that `text` starts with, or that the escape there stands for, and its length in bytes.
 #[inline(never)]
 pub(crate) fn first_character(text: &str) -> Option<(char, usize)> {
-    if let [b'\\' | b'&' | b'<' | b'>', ..] | [b'$', b'\\', ..] = text.as_bytes() {
-        for line in ESCAPES.split('\n') {
-            let mut escape = line.chars();
-            let character = escape.next()?;
-            if text.starts_with(escape.as_str()) {
-                return Some((character, escape.as_str().len()));
-            }
-        }
+    if let [b'\\' | b'&' | b'<' | b'>', ..] | [b'$', b'\\', ..] = text.as_bytes()
+        && let Some((escape, character)) = ESCAPES.iter().find(|(escape, _)| text.starts_with(escape))
+    {
+        return Some((*character, escape.len()));
     }
     text.chars().next().map(|character| (character, character.len_utf8()))
 }
 
-/// The class and the length of the character at the byte `at`.
+/// The class of the character at the byte `at`, if it is one byte long and starts no escape.
 #[inline(always)]
+pub(super) fn ascii_class_at(bytes: &[u8], at: usize) -> Option<Class> {
+    bytes.get(at).map_or(Some(Class::END), |byte| {
+        BY_FIRST_BYTE.get(usize::from(*byte)).copied().filter(|class| *class != Class::OTHER)
+    })
+}
+
+/// The class and the length of the character at the byte `at`.
+#[inline]
 pub(super) fn class_at(text: &str, at: usize) -> (Class, usize) {
     #[inline(never)]
     fn decode(text: &str, at: usize) -> (Class, usize) {
         text.get(at..).and_then(first_character).map_or((Class::END, 0), |(character, len)| (Class::of(character), len))
     }
-    match text.as_bytes().get(at).map(|byte| BY_FIRST_BYTE.get(usize::from(*byte))) {
-        Some(Some(Some(class))) => (*class, 1),
-        Some(_) => decode(text, at),
-        None => (Class::END, 0),
-    }
+    ascii_class_at(text.as_bytes(), at)
+        .map_or_else(|| decode(text, at), |class| (class, usize::from(class != Class::END)))
 }
 
 /// Whether `text` starts with a character that can be part of a word.

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::character::{Class, class_at, first_character, usual};
+use super::character::{Class, ascii_class_at, class_at, first_character, usual};
 use crate::read::fault::{Fault, ParseErrorKind};
 
 /// A word, a run of digits or a sign.
@@ -49,8 +49,27 @@ impl Token {
         self.0 as usize >> 10 & Self::LAST_BYTE..self.0 as usize >> 21
     }
 
-    /// The token of `text` that follows this one.
+    /// The token of `text` that follows this one, if it is ASCII letters, digits or a sign of one byte after at most one
+    /// space, as nearly all are. This calls nothing, and so is twice as fast as [`next_in`](Self::next_in).
     #[inline(always)]
+    pub(crate) fn next_if_usual(self, text: &str) -> Option<Self> {
+        let (bytes, previous_end) = (text.as_bytes(), self.span().end);
+        let start = previous_end + usize::from(bytes.get(previous_end) == Some(&b' '));
+        let class = ascii_class_at(bytes, start)?;
+        let mut end = start + usize::from(class != Class::END);
+        let mut next = ascii_class_at(bytes, end)?;
+        while next == class && matches!(class, Class::WORD | Class::DIGITS) {
+            end += 1;
+            next = ascii_class_at(bytes, end)?;
+        }
+        let could_be_longer = next == Class::SIGN
+            || matches!(class, Class::SPACE | Class::PLUS)
+            || (class, next) == (Class::STAR, Class::STAR);
+        (!could_be_longer).then_some(Self::new(class, start - previous_end, start..end))
+    }
+
+    /// The token of `text` that follows this one.
+    #[inline(never)]
     pub(crate) fn next_in(self, text: &str) -> Self {
         let (bytes, previous_end) = (text.as_bytes(), self.span().end);
         let mut start = previous_end;
@@ -84,16 +103,8 @@ fn end_of_digits(text: &str, mut end: usize) -> usize {
     end
 }
 
-#[inline(always)]
-fn end_of_word(text: &str, mut end: usize) -> usize {
-    while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
-        end += 1;
-    }
-    if matches!(class_at(text, end).0, Class::WORD | Class::SIGN) { end_of_unusual_word(text, end) } else { end }
-}
-
 #[inline(never)]
-fn end_of_unusual_word(text: &str, mut end: usize) -> usize {
+fn end_of_word(text: &str, mut end: usize) -> usize {
     loop {
         end += match class_at(text, end) {
             (Class::WORD, len) if !opens_latex_power(text.as_bytes(), end) => len,
@@ -155,7 +166,7 @@ pub trait Source {
 
     /// The token that follows `previous`.
     fn token_after(&self, previous: Token) -> Token {
-        previous.next_in(self.text())
+        previous.next_if_usual(self.text()).unwrap_or_else(|| previous.next_in(self.text()))
     }
 }
 

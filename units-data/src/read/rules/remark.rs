@@ -125,7 +125,7 @@ fn owner(commodity: Commodity, joiner: Joiner, before: &Preceding) -> Effect {
 #[inline(never)]
 fn any_words<'a>(at: Cursor<'a>, joiner: Joiner, before: &Preceding) -> Option<(Effect, Cursor<'a>)> {
     let (name, word) = before.last_name.filter(|_| joiner != Joiner::Nothing && !at.options().is_definition)?;
-    let last = before.last.pow(before.last_power.abs());
+    let last = if before.last_power.abs() == 1 { before.last } else { before.last.pow(before.last_power.abs()) };
     let is_share = last == UnitData::ONE && before.product.is_share();
     let is_of_quotient = || [last, before.numerator()].into_iter().any(|data| is_measure(data) || MEASURES.has(data));
     let is_measured = is_share || is_measure(last) || (before.last_power < 0 && is_of_quotient());

@@ -119,6 +119,15 @@ impl<'a> Words<'a> {
         Self::new(self.text.get(..end).unwrap_or_default(), self.options, self.user, self.given)
     }
 
+    #[inline(never)]
+    fn any_token_after(&self, previous: Token) -> Token {
+        let mut token = previous.next_in(self.text);
+        if is_rest_of_word(previous, token) {
+            token = token.with(Class::WORD, cut::piece(self.text, token.span()));
+        }
+        if self.given.is_empty() { token } else { self.with_given(previous, token) }
+    }
+
     /// What `spelling` means by itself.
     #[inline(never)]
     pub(super) fn look_up(&self, spelling: &str) -> Option<Word> {
@@ -143,13 +152,20 @@ impl Source for Words<'_> {
 
     #[inline(never)]
     fn token_after(&self, previous: Token) -> Token {
-        let mut token = previous.next_in(self.text);
-        // Two words touch only where one was cut, as `squareMetersPerHour` is.
-        if token.gap() == 0 && token.class() == Class::WORD && previous.class() == Class::WORD {
-            token = token.with(Class::WORD, cut::piece(self.text, token.span()));
+        // Firmware that is built for size goes the long way.
+        match previous.next_if_usual(self.text) {
+            Some(token) if !cfg!(target_os = "none") && self.given.is_empty() && !is_rest_of_word(previous, token) => {
+                token
+            }
+            _ => self.any_token_after(previous),
         }
-        if self.given.is_empty() { token } else { self.with_given(previous, token) }
     }
+}
+
+/// Two words touch only where one was cut, as `squareMetersPerHour` is.
+#[inline]
+fn is_rest_of_word(previous: Token, token: Token) -> bool {
+    token.gap() == 0 && token.class() == Class::WORD && previous.class() == Class::WORD
 }
 
 /// A token of a text that is being read.

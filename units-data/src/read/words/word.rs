@@ -39,8 +39,10 @@ fn find(at: Cursor<'_>) -> Name {
         (_, Class::OPEN) => with_optional_plural(at, after),
         _ => None,
     };
-    let name = longer.unwrap_or_else(|| alone(at.source.look_up(at.spelling())));
-    if name.word.is_none() && longer.is_none() { cut::first_piece(at).unwrap_or(name) } else { name }
+    longer.unwrap_or_else(|| match at.source.look_up(at.spelling()) {
+        None => cut::first_piece(at).unwrap_or(alone(None)),
+        word => alone(word),
+    })
 }
 
 /// `'`, `"`, `''` or `#`, or any look-alike.

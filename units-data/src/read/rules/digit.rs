@@ -32,13 +32,12 @@ pub(crate) fn power(
     let is_between_digits =
         touches_value && ![Class::SLASH, Class::STAR, Class::DOT].iter().any(|sign| after.touches(*sign));
     let is_usual = match power.numerator {
-        ..-1 if is_between_digits && name.is(FORTRAN_EXPONENT) => false,
-        ..0 => true,
+        power @ ..0 => power == -1 || !(is_between_digits && name.is(FORTRAN_EXPONENT)),
         _ if substance::formula_at(name).is_some_and(|found| found.formula == Formula::Compound) => false,
         4 if SECTION_LENGTHS.has(unit) => true,
         // There a unit stands for the decimal point (`3V3`, `1m5`) or before a smaller one (`2m3s`).
         power if is_between_digits => LENGTH.has(unit.data) && matches!(power, 2 | 3) && !is_last_second(after),
-        ..4 => true,
+        0..4 => true,
         _ => HIGH_POWERS.has(unit.data.without_flags()),
     };
     *at = after;

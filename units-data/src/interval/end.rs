@@ -59,8 +59,8 @@ impl<'a> End<'a> {
     /// How many times its first number the value is: a million for `3 million t`, and one for `3 t`.
     fn multiple(&self, reader: &Reader<'_>) -> Rational {
         let mut ends = Tokens::new(&self.part.text).iter().filter(|at| match at.class() {
-            Class::Word => exponent(&mut { *at }).is_none(),
-            class => matches!(class, Class::Cross | Class::Star | Class::RaisedDot),
+            Class::WORD => exponent(&mut { *at }).is_none(),
+            class => matches!(class, Class::CROSS | Class::STAR | Class::RAISED_DOT),
         });
         let first = ends.find_map(|end| reader.exact_measurement(end.since(0)).ok());
         first.filter(|(first, _)| first.to_f64().is_normal()).map_or(Rational::ONE, |(first, _)| self.value.per(&first))

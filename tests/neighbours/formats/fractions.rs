@@ -52,6 +52,12 @@ fn a_unit_settles_it() {
 }
 
 #[test]
+fn a_fraction_that_is_spelled_as_a_bare_number_still_opens() {
+    let spelled = quantity!(150 "%").spelled_in(&"1".parse().unwrap()).unwrap();
+    assert_eq!((spelled.to_string(), serde_json::to_value(&spelled).unwrap()), ("1.5".into(), "150 %".into()));
+}
+
+#[test]
 fn other_pure_numbers_take_any_size() {
     assert_eq!("80".parse(), Ok(quantity!(80 "1")));
     let pitch = quantity!(18 "in/ft");

@@ -161,7 +161,7 @@ impl Spelled<PreciseUnit> {
             converted = PreciseMeasurement::new(exact.to_rational().to_f64(), self.value);
         }
         let spelled = self.after(value, converted.subject(), exact.filter(|exact| exact.is_long()));
-        let reads_back = !is_integer::<V>() || spelled.to_string().parse().is_ok_and(|read: V| read == value);
+        let reads_back = spelled.to_string().parse().is_ok_and(|read: V| !is_integer::<V>() || read == value);
         Ok(Spelled { stand_in: (!reads_back).then(|| value.to_string().into()), ..spelled })
     }
 
@@ -343,7 +343,7 @@ mod stored {
 
     /// Stores the text, in every format. It is an error if only the registry that read the spelling gives it this meaning.
     ///
-    /// An integer that no decimal in that spelling gives exactly is stored in its own unit, so that it reads back.
+    /// A typed value that would not read back from that spelling, as 1001 mm in inches, is stored in its own unit.
     impl<T> Serialize for Spelled<T> {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             let mut text = String::new();

@@ -8,7 +8,7 @@ const GUIDE: &str = include_str!("../../../docs/from-uom.md");
 const TOLERANCE: f64 = 2e-6;
 
 /// The guide lists these once for all their compounds.
-const IN_COMPOUNDS: [&str; 4] = ["Btu", "ac ", "ac⁻¹", "a.u. of"];
+const IN_COMPOUNDS: [&str; 3] = ["Btu", "ac ", "ac⁻¹"];
 
 /// An abbreviation, and how many of an SI unit uom takes it for.
 type Row = (&'static str, f64, PreciseUnit);

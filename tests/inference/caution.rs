@@ -43,7 +43,9 @@ fn so_is_one_that_gives_the_only_known_kind() {
 
 #[test]
 fn neighbours_settle_a_word() {
-    assert_clear("3 mH | 5 C/kg | 5 H/m | 5 S/m | 8 pF/m | 2 F/m | 5 J/T | 300 K | 5 K/min | 20 deg C | 20 °F | 3 t/a");
+    assert_clear(
+        "3 mH | 5 C/kg | 5 C/mol | 5 H/m | 5 S/m | 8 pF/m | 2 F/m | 5 J/T | 300 K | 5 K/min | 20 deg C | 20 °F | 3 t/a",
+    );
     assert_clear("5 m2*a | 2 per mil | 5 m | 5 ms | 5 uS | 40 U/L | 1 K m s-1 | 20 coulombs | 9.81 m/s^2 | 9.8 m/s/s");
 }
 

@@ -152,3 +152,19 @@ fn the_manual_shows_what_is_read() {
         assert_eq!(typed.parse::<Interval>().unwrap().to_string(), written);
     }
 }
+
+#[test]
+fn any_text_gives_an_interval_or_an_error_within_it() {
+    let pieces =
+        "5|-2|1/2|1e3|½| | |-|–|to|and|<|≥|+|or more|max|以下|..|m|C|H|°|'|\"|PF|ft|in|$|pH|k|million|/|(|)|{|é|&lt;";
+    let (pieces, mut random): (Vec<_>, _) = (pieces.split('|').collect(), fastrand::Rng::with_seed(3));
+    let careful = Registry::new().with_caution(true);
+    for _ in 0..20_000 {
+        let rest: String = (0..random.usize(1..7)).map(|_| *random.choice(&pieces).unwrap()).collect();
+        let text = format!("{}{rest}", ["1", "1 ", ""][random.usize(..3)]);
+        match careful.parse_interval(&text) {
+            Ok(interval) => assert_eq!(text.parse::<Interval>().map(|read| read.to_string()), Ok(interval.to_string())),
+            Err(error) => assert!(text.get(error.span()).is_some(), "{text}"),
+        }
+    }
+}

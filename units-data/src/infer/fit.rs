@@ -7,6 +7,7 @@ use crate::model::dimension::{Base, STANDARD_ATMOSPHERE, UnitData, is_unflagged}
 /// Which conversions count.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Strictness {
+    /// Those that need no assumption.
     Strict,
     /// Those with an assumption too, such as from a mass to its weight.
     Assuming,

@@ -36,39 +36,32 @@ impl Guess {
     pub(super) fn for_word(text: &str, place: Place<'_>, spelling: &str) -> Option<Self> {
         let (span, is_sign) = (place.span(), place.at.class() == Class::SIGN);
         let mut guess = Self::at(span.start);
-        if (place.is_first || is_sign || spelling.starts_with('(')) && !place.at.is_spaced() {
-            guess.spelling.push(if place.follows(&[Class::DIGITS, Class::FRACTION, Class::WORD]) {
-                " "
-            } else {
-                ""
-            })?;
+        let is_run_on = !place.at.is_spaced() && place.follows(&[Class::DIGITS, Class::FRACTION, Class::WORD]);
+        if is_run_on && (place.is_first || is_sign || spelling.starts_with('(')) {
+            guess.spelling.push(" ")?;
         }
-        // A spelling such as `m s` for `ms` parts the word, so that a power after it is for the last part alone.
-        let parts = spelling.split_once(' ').filter(|(first, _)| first.len() < span.len());
-        guess = match parts.filter(|(first, _)| {
-            text[span.clone()].get(..first.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(first))
-        }) {
-            Some((first, rest)) => guess.and_parts(text, span, first, rest)?,
-            None => guess.and(text, span, spelling)?,
-        };
+        guess = guess.and_parts(text, span, spelling)?;
         // A sign needs no space after it, but its spelling does. Drawings write a dash there: `5'-3"`.
         let mut next = place.at.after();
         let has_dash = next.after().touches(Class::DIGITS) && next.eat_touching(Class::MINUS);
-        if is_sign
-            && (has_dash || [Class::DIGITS, Class::WORD, Class::SIGN].into_iter().any(|class| next.touches(class)))
-        {
+        let is_touched = [Class::DIGITS, Class::WORD, Class::SIGN].into_iter().any(|class| next.touches(class));
+        if is_sign && (has_dash || is_touched) {
             guess.spelling.push(" ")?;
             guess.span[1] = next.start() as u16;
         }
         Some(guess)
     }
 
-    fn and_parts(self, text: &str, span: Range<usize>, first: &str, rest: &str) -> Option<Self> {
+    /// Like [`and`](Self::and), but a spelling such as `m s` for `ms` parts the word. A power after it is then for the
+    /// last part alone.
+    fn and_parts(self, text: &str, span: Range<usize>, spelling: &str) -> Option<Self> {
+        let (first, rest) = spelling.split_once(' ').unwrap_or((spelling, ""));
         let cut = span.start + first.len();
-        let guess = self.and(text, span.start..cut, first)?;
-        match rest.split_once(' ') {
-            Some((second, last)) => guess.and_parts(text, cut..span.end, second, last),
-            None => guess.and(text, cut..span.end, rest),
+        match text.get(span.start..cut).filter(|_| cut < span.end && !rest.is_empty()) {
+            Some(typed) if typed.eq_ignore_ascii_case(first) => {
+                self.and(text, span.start..cut, first)?.and_parts(text, cut..span.end, rest)
+            }
+            _ => self.and(text, span, spelling),
         }
     }
 

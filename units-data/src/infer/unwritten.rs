@@ -48,10 +48,9 @@ pub(super) fn is_rare_symbol(typed: &str, word: Word, is_odd_product: bool) -> b
         || [typed, symbol.as_str()].into_iter().any(is_listed)
         || SecondMeanings::of(symbol.as_str()).is_in_use();
     // Whoever types `KM` means kilometers, but `MPS` and `v` may be short for anything.
-    let is_recased = !is_listed(typed)
-        && (typed.len() == 1
-            || (typed.bytes().all(|byte| byte.is_ascii_uppercase())
-                && !SecondMeanings::of(symbol.as_str()).has(Setting::Symbols)));
+    let is_common = SecondMeanings::of(symbol.as_str()).has(Setting::Symbols);
+    let is_abbreviation = typed.len() == 1 || (!is_common && typed.bytes().all(|byte| byte.is_ascii_uppercase()));
+    let is_recased = is_abbreviation && !is_listed(typed);
     !is_usual_prefix || (word.has(Word::RARE) && (typed.len() <= 2 || is_odd_product)) || (is_recased && is_odd_product)
 }
 

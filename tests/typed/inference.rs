@@ -70,3 +70,9 @@ fn a_users_trait_may_have_its_own_scalar() {
     }
     assert_eq!(origin::<f64>(), 0_u8);
 }
+
+#[test]
+fn the_left_side_of_a_sum_gives_the_right_its_dimension() {
+    let length = Meters::new(2.0);
+    assert_eq!(length + units::Quantity::<_>::new(1.0), Meters::new(3.0));
+}

@@ -28,7 +28,7 @@ pub struct TypedUnit {
     /// What the unit says about its zero, unless it is a level.
     pub zero: ZeroPoint,
     /// What a level compares with.
-    reference: Option<Reference>,
+    reference: Option<Box<Reference>>,
     /// The unit as run time has it, or the number one if that has no room for it.
     whole: ExactUnit,
     /// How many radians a data sheet may have left out of this spelling.
@@ -103,7 +103,7 @@ impl TypedUnit {
             kinds.retain(|kind, _| zero == ZeroPoint::Absolute || kind.class() != Class::Flag);
             Dimension::new(whole.data, kinds)
         };
-        Ok(Self { dimension, size, zero, reference, whole: *whole, radians_left_out: 0 })
+        Ok(Self { dimension, size, zero, reference: reference.map(Box::new), whole: *whole, radians_left_out: 0 })
     }
 
     /// A unit that only a type has room for, such as `IU^2` or `kg CO2/L diesel`.
@@ -140,7 +140,7 @@ impl TypedUnit {
 
     /// Where a point in this unit is measured from.
     pub fn origin(&self, units: &TokenStream) -> TokenStream {
-        if let Some(Reference { size, data, per_decade }) = self.reference {
+        if let Some(&Reference { size, data, per_decade }) = self.reference.as_deref() {
             let kinds = Kind::all_in(&ExactUnit { data, ..ExactUnit::ONE }).into_iter();
             let kinds = kinds.filter(|(kind, _)| kind.class() != Class::Gain).map(|(kind, halves)| (kind, halves / 2));
             let (of, size) = (Dimension::new(data, kinds.collect()).tokens(units), scale(&size, units));

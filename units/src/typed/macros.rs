@@ -293,7 +293,7 @@ pub mod support {
     };
 
     pub use crate::typed::dimension::Powers;
-    pub use crate::typed::dimension::agreement::AsOnDataSheets;
+    pub use crate::typed::dimension::data_sheet::AsOnDataSheets;
     pub use crate::typed::dimension::own::{One, Zero};
     pub use crate::typed::spellings::spellings;
     pub use crate::typed::stated::Stated;

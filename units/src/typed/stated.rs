@@ -10,7 +10,9 @@ use units_data::number::Rational;
 
 use super::convert::frame::Frame;
 use super::convert::refuse_if;
-use super::dimension::SameAs;
+use super::dimension::agreement::Both;
+use super::dimension::data_sheet::{AsOnDataSheets, StandsFor};
+use super::dimension::{Dimension, SameAs};
 use super::point::origin::Origin;
 use super::scale::{Scale, StepOf};
 use super::value::{AnyValue, FrameOf, ValueKind};
@@ -22,7 +24,12 @@ pub struct Stated<V, S, const DATA: u32>(PhantomData<fn() -> (V, S)>);
 /// fails with the message of [`SameAs`].
 pub trait Measures<D> {}
 
-impl<V: AnyValue, D: SameAs<V::Dimension>> Measures<D> for V {}
+impl<V: AnyValue, D: Dimension + SameAs<V::Dimension>> Measures<D> for V {}
+
+impl<V: AnyValue, D, const MOST: i32> Measures<AsOnDataSheets<D, MOST>> for V where
+    Both: StandsFor<D, V::Dimension, MOST>
+{
+}
 
 impl<V: AnyValue, S: Scale, const DATA: u32> Stated<V, S, DATA> {
     const ZERO: ZeroPoint = ZeroPoint::of(UnitData::from_valid_bits(DATA));

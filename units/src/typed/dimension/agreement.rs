@@ -4,8 +4,6 @@
 //! parameters in full. So both dimensions are parameters here, and the radian and the kinds, which come last, have
 //! messages of their own.
 
-use core::marker::PhantomData;
-
 use super::own::Own;
 use super::{Dim, InDecibels, OfRadian, OnlyOwn};
 use crate::typed::kind::{Decibel, DecibelIsotropic, Kinds};
@@ -69,30 +67,6 @@ impl<Any> Agree<InDecibels, AntennaGain> for Any {}
 
 #[diagnostic::do_not_recommend]
 impl<Any> Agree<AntennaGain, InDecibels> for Any {}
-
-/// The dimension of a unit such as `N*m` in `show!`, `table!` or `spellings!`. It also stands for `D` with up to `MOST`
-/// more radians below the line.
-pub struct AsOnDataSheets<D, const MOST: i32>(PhantomData<D>);
-
-#[diagnostic::do_not_recommend]
-impl<Any, M, Kg, S, A, K, Mol, Cd, Money, Things, Own, const STATED: i32, const WANTED: i32, const MOST: i32>
-    Agree<
-        AsOnDataSheets<Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<STATED>, Own>, MOST>,
-        Dim<M, Kg, S, A, K, Mol, Cd, Money, Things, OfRadian<WANTED>, Own>,
-    > for Any
-where
-    Both: MayStandFor<STATED, WANTED, MOST>,
-{
-}
-
-/// Holds if a unit with the radian to the power `STATED` may stand for one with `WANTED`.
-pub trait MayStandFor<const STATED: i32, const WANTED: i32, const MOST: i32> {}
-
-impl<const POWER: i32, const MOST: i32> MayStandFor<POWER, POWER, MOST> for Both {}
-impl<const MOST: i32> MayStandFor<0, -1, MOST> for Both {}
-impl<const MOST: i32> MayStandFor<-1, -2, MOST> for Both {}
-impl MayStandFor<0, -2, 2> for Both {}
-impl MayStandFor<1, -1, 2> for Both {}
 
 /// Keeps users from declaring two dimensions the same, which would give wrong numbers.
 pub trait Agreed<Other> {}

@@ -1,6 +1,7 @@
 //! Dimensions as types, and their products, powers and roots.
 
 pub mod agreement;
+pub mod data_sheet;
 pub mod half;
 pub mod own;
 pub mod powers;

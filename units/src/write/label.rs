@@ -133,13 +133,13 @@ mod tests {
 
     use super::*;
     use crate::unit::PreciseUnit;
-    use crate::write::{TypedNumber, TypedUnit, number_with_unit};
+    use crate::write::{ExtendedUnit, TypedNumber, number_with_unit};
 
     struct AtRunTime(PreciseUnit);
 
     impl fmt::Display for AtRunTime {
         fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-            number_with_unit(f, TypedNumber::Double(7.0), &TypedUnit { unit: self.0, own: None, left_out: 0 }, false)
+            number_with_unit(f, TypedNumber::Double(7.0), &ExtendedUnit { unit: self.0, own: None, left_out: 0 }, false)
         }
     }
 

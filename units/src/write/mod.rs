@@ -12,6 +12,7 @@
 mod buffer;
 mod candidate;
 mod codes;
+mod extended;
 mod form;
 mod label;
 mod latex;
@@ -32,12 +33,12 @@ mod subject;
 mod symbols;
 mod term_list;
 mod typed;
-mod typed_unit;
 mod uncertain;
 mod words;
 mod written;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use extended::ExtendedUnit;
 pub(crate) use label::{LabelText, label, labelled, labelled_float, labelled_integer};
 pub(crate) use leftover::without_noise;
 pub(crate) use number::widened;
@@ -53,5 +54,4 @@ pub use subject::Writable;
 #[cfg(feature = "serde")]
 pub(crate) use typed::number_with_exact_unit;
 pub(crate) use typed::{TypedNumber, number_with_unit, restated, unit_without_leftover};
-pub(crate) use typed_unit::TypedUnit;
 pub use written::Written;

@@ -7,13 +7,13 @@ use units_data::model::dimension::{UnitData, ZeroPoint};
 use units_data::number::Rational;
 use units_data::tables::conventional::Row;
 
+use super::extended::{ExtendedUnit, Factored};
 use super::named::named;
 use super::number::{Decimal, Digits, widened};
 use super::pad::padded;
 use super::step::Step;
 use super::subject::Subject;
 use super::symbols::Symbols;
-use super::typed_unit::{Factored, TypedUnit};
 use crate::unit::PreciseUnit;
 
 /// A product that has no more digits than this was not rounded, but for a chance of about one in a million.
@@ -34,7 +34,7 @@ pub(crate) enum TypedNumber<'a> {
 pub(crate) fn number_with_unit(
     f: &mut Formatter<'_>,
     number: TypedNumber<'_>,
-    unit: &TypedUnit,
+    unit: &ExtendedUnit,
     scientific: bool,
 ) -> fmt::Result {
     let mut unit = unit.factored();
@@ -45,7 +45,11 @@ pub(crate) fn number_with_unit(
 
 /// The same with the number and the unit as they are, so that the text reads back to the bit.
 #[cfg(feature = "serde")]
-pub(crate) fn number_with_exact_unit(f: &mut Formatter<'_>, number: TypedNumber<'_>, unit: &TypedUnit) -> fmt::Result {
+pub(crate) fn number_with_exact_unit(
+    f: &mut Formatter<'_>,
+    number: TypedNumber<'_>,
+    unit: &ExtendedUnit,
+) -> fmt::Result {
     // Taking kinds out of a unit divides its multiplier, so a number that stayed in the text could be off in its last
     // bit.
     let factored = Some(unit.factored()).filter(|it| it.form().is_ok_and(|form| form.number == 1.0));
@@ -114,7 +118,7 @@ fn is_stepped(decibels: Decibels) -> bool {
 }
 
 /// The unit that `number` of `unit` is written in, if that is another: for a vector, whose floats must share one.
-pub(crate) fn unit_without_leftover(number: f64, unit: &TypedUnit) -> Option<PreciseUnit> {
+pub(crate) fn unit_without_leftover(number: f64, unit: &ExtendedUnit) -> Option<PreciseUnit> {
     let unit = Some(unit.factored()).filter(Factored::is_whole)?;
     simplified(TypedNumber::Double(number), &unit).map(|(_, unit)| unit)
 }

@@ -25,7 +25,7 @@ use super::storage::list::BareStorage;
 use super::{Dimension, Float, IsBuiltIn, Number, Origin, Point, Quantity, Scale, number};
 use crate::measurement::{Measurement, PreciseMeasurement};
 use crate::unit::PreciseUnit;
-use crate::write::{TypedNumber, TypedUnit, number_with_unit, restated, unit_without_leftover};
+use crate::write::{ExtendedUnit, TypedNumber, number_with_unit, restated, unit_without_leftover};
 
 macro_rules! bridges {
     ($(impl[$($generics:tt)*] $Type:ty;)*) => {$(
@@ -107,7 +107,7 @@ bridges! {
     impl[D: Dimension, S: Scale, O: Origin<D>, T: Number] Point<D, S, O, T>;
 }
 
-impl TypedUnit {
+impl ExtendedUnit {
     /// Writes `number` and this unit, which the writer searches for.
     pub(super) fn write<T: Number>(&self, f: &mut fmt::Formatter<'_>, number: T) -> fmt::Result {
         number_with_unit(f, to_write(&number), self, false)
@@ -126,7 +126,7 @@ impl TypedUnit {
 }
 
 /// `storage` in the unit that its largest float would be written in alone, if that is another and all of them fit.
-fn without_leftover<T: AnyStorage>(storage: &T, unit: &TypedUnit) -> Option<(T, PreciseUnit)> {
+fn without_leftover<T: AnyStorage>(storage: &T, unit: &ExtendedUnit) -> Option<(T, PreciseUnit)> {
     let mut largest = 0_f64;
     storage.for_each_scalar(|scalar| largest = largest.max(number::to_f64(scalar).abs()));
     let usual = unit_without_leftover(largest, unit)?;

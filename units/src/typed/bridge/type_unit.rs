@@ -11,7 +11,7 @@ use crate::typed::dimension::own::OwnPower;
 use crate::typed::point::origin::Origin;
 use crate::typed::value::{AnyValue, ValueKind};
 use crate::unit::PreciseUnit;
-use crate::write::TypedUnit;
+use crate::write::ExtendedUnit;
 
 /// What a typed value's unit is at run time. Being a value, it lets all types share the code that reads them.
 pub(in crate::typed) struct TypeUnit {
@@ -59,16 +59,16 @@ impl TypeUnit {
 
     /// This unit, for the writer.
     #[cfg(feature = "serde")]
-    pub const fn written(&self) -> TypedUnit {
-        TypedUnit { unit: self.unit, own: self.kinds, left_out: 0 }
+    pub const fn written(&self) -> ExtendedUnit {
+        ExtendedUnit { unit: self.unit, own: self.kinds, left_out: 0 }
     }
 }
 
 /// The unit to write a `V` in. Every type has one, whatever its kinds.
-pub(in crate::typed) const fn written_unit<V: AnyValue>() -> TypedUnit {
+pub(in crate::typed) const fn written_unit<V: AnyValue>() -> ExtendedUnit {
     let parts = Parts::of::<V::Dimension, V::Scale, V::Origin>();
     let (unit, left_out) = parts.assemble();
-    TypedUnit { unit: PreciseUnit::from_raw(unit.round()), own: parts.own, left_out }
+    ExtendedUnit { unit: PreciseUnit::from_raw(unit.round()), own: parts.own, left_out }
 }
 
 const fn has_e_flag(list: Option<OwnPower>) -> bool {

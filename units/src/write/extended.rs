@@ -15,7 +15,7 @@ use crate::unit::{PreciseUnit, multiplier};
 
 /// A run-time unit, and what a type holds beside it.
 #[derive(Clone, Copy)]
-pub(crate) struct TypedUnit {
+pub(crate) struct ExtendedUnit {
     /// All that a run-time unit has room for.
     pub unit: PreciseUnit,
     /// The kinds of the type, and then its bases made by `dimension!`.
@@ -28,10 +28,10 @@ pub(crate) struct TypedUnit {
 pub(super) struct Factored {
     pub rest: PreciseUnit,
     beside: Form<'static>,
-    whole: TypedUnit,
+    whole: ExtendedUnit,
 }
 
-impl TypedUnit {
+impl ExtendedUnit {
     /// Whether a name for [`unit`](Self::unit) is sure to show every kind, so that it can be the type's label.
     pub const fn is_shown_by_name(&self) -> bool {
         let data = self.unit.data();
@@ -104,6 +104,8 @@ impl Factored {
         form.parts().iter().for_each(|part| self.beside.push(Part { halves: part.halves * power as i16, ..*part }));
     }
 
+    /// The form of the whole unit.
+    ///
     /// # Errors
     /// If there are more factors than a form holds.
     pub fn form(&self) -> Result<Form<'static>, fmt::Error> {
@@ -113,7 +115,7 @@ impl Factored {
         let declared = OwnPower::all(OwnPower::after_kinds(self.whole.own));
         let declared = declared.map(|base| Part::new(Name::User(base.symbol), 2 * base.power as i16));
         let rest = as_rotary(form_as_factor(self.rest), self.rest);
-        // Money comes first, as in `EUR*px`, and a divisor after the rest, as in `kg/(m^2*px)`.
+        // These come before the rest above the line, and after it below: `px*m/s` and `kg/(m^2*px)`.
         let own = self.beside.parts().iter().copied().chain(declared);
         let parts = own.clone().filter(|part| part.halves > 0).chain(rest.parts().iter().copied());
         let parts = parts.chain(own.filter(|part| part.halves < 0));
@@ -150,7 +152,7 @@ fn shows(unit: PreciseUnit, kinds: impl Iterator<Item = (PreciseUnit, i32)> + Cl
     })
 }
 
-/// Whether `data` has a flag or an arbitrary unit. The arbitrary units of decibels are always written by name.
+/// Whether `data` is tagged: it has a flag or an arbitrary unit. The arbitrary units of decibels are always written by name.
 fn is_tagged(data: UnitData) -> bool {
     let is_arbitrary = data.custom_number().or(data.custom_count_number()).is_some() && !is_arbitrary_decibel(data);
     data.is_per_unit() || data.has_i_flag() || data.has_e_flag() || is_arbitrary
@@ -186,16 +188,11 @@ fn put_commodity(form: &mut Form<'_>, mark: Commodity) {
 /// How odd `unit` looks beside other factors.
 fn cost_as_factor(unit: PreciseUnit) -> u32 {
     let to_write = unit.subject().unit_to_write();
-    match (to_write.as_factor(true), to_write.named()) {
-        _ if unit.data() == UnitData::ONE => {
-            if to_write.tens_above(1.0) == Some(0) {
-                0
-            } else {
-                u32::MAX
-            }
-        }
-        (factor, name) => factor.into_iter().chain(name).map(|candidate| candidate.cost).min().unwrap_or(u32::MAX),
+    if unit.data() == UnitData::ONE {
+        return if to_write.tens_above(1.0) == Some(0) { 0 } else { u32::MAX };
     }
+    let candidates = to_write.as_factor(true).into_iter().chain(to_write.named());
+    candidates.map(|candidate| candidate.cost).min().unwrap_or(u32::MAX)
 }
 
 /// The form of `unit` beside other factors, without its mark. It is `px/s` and not `px*Hz`, and `0.01*px` and not `%*px`.

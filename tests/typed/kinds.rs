@@ -103,6 +103,9 @@ fn prices_and_factors_cancel() {
     assert_eq!(emitted * quantity!(80 "EUR/t CO2") * quantity!(1.25 "USD/EUR"), quantity!(200 "USD"));
     assert_eq!(quantity!(100 "kBq") * quantity!(20 "nSv/Bq"), quantity!(2 "mSv"));
     assert_eq!(quantity!(2 "t CH4") * quantity!(28 "tCO2e/t CH4"), quantity!(56 "tCO2e"));
+    assert_eq!(quantity!(2 "t CH4") * quantity!(28 "t CO2/t CH4"), quantity!(56 "t CO2"));
+    assert_eq!(quantity!(10 "L diesel") * quantity!(2.5 "kg CO2/L diesel"), quantity!(25 "kg CO2"));
+    assert_eq!(quantity!(2 "kg H2") * quantity!(9 "kg CO2/kg H2"), quantity!(18 "kg CO2"));
     assert_eq!(quantity!(10 "x12:BX") * quantity!(12 "kg/x12:BX"), quantity!(120 "kg"));
     assert_eq!(quantity!(9 "kvar^2").sqrt(), quantity!(3 "kvar"));
     assert_eq!(quantity!(1 "Ci").value_in::<quantity!("GBq")>(), 37.0);

@@ -64,3 +64,28 @@ fn an_option_settles_what_the_file_does_not() {
     const PARTS: [(&str, quantity!("um", u16)); 1] = table!(from "data/cyrillic.csv", encoding = "windows-1251");
     assert_eq!(PARTS[0], ("болт", quantity!(12_500 "um", u16)));
 }
+
+#[test]
+fn the_type_or_the_caller_says_what_a_heading_leaves_open() {
+    const WARM: [point!("K"); 1] = table!((reading) from "../sheets/files/doubt.csv");
+    const CHARGED: [quantity!("mC"); 1] = table!((reading) from "../sheets/files/doubt.csv");
+    const GIVEN: [quantity!("Hz"); 1] = table!((channel as "kHz") from "../sheets/files/doubt.csv");
+    assert_eq!((WARM[0], CHARGED[0], GIVEN[0]), (point!(293.15 "K"), quantity!(20_000 "mC"), quantity!(1000 "Hz")));
+
+    const FIRST: [quantity!("m"); 2] = table!((x) from "../sheets/files/two-tables.csv", header = 1);
+    const SECOND: [quantity!("m"); 1] = table!((x) from "../sheets/files/two-tables.csv", header = 5);
+    assert_eq!((FIRST[1], SECOND[0]), (quantity!(3 "m"), quantity!(5 "m")));
+}
+
+#[test]
+fn a_field_that_has_the_unit_in_its_name_may_be_a_bare_number() {
+    const MASSES: [(u8, quantity!("mg"), quantity!("kg")); 2] =
+        table!((body_mass_g, body_mass_g, body_mass) from "../sheets/files/suffixes.csv");
+    assert_eq!(MASSES[0], (9, quantity!(9000 "mg"), quantity!(0.009 "kg")));
+}
+
+#[test]
+fn a_cell_in_quotes_is_neither_a_comment_nor_unquoted_twice() {
+    const PARTS: [(&str, quantity!("in"), &str); 2] = table!(from "../sheets/files/quotes.csv");
+    assert_eq!(PARTS[0], ("# 10 screw", quantity!(2 "in"), r#""a" and "b""#));
+}

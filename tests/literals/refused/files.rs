@@ -10,5 +10,8 @@ const _: [(&str, quantity!("m")); 1] = table!(from "../data/cyrillic.csv");
 const _: [quantity!("m", u8); 2] = table!((depth) from "../data/bad.csv");
 const _: [quantity!("%"); 2] = table!((share) from "../data/bad.csv");
 const _: [quantity!("g"); 2] = table!((mass) from "../data/totals.csv");
+const _: [quantity!("m"); 1] = table!((reading) from "../../sheets/files/doubt.csv");
+const _: [f64; 2] = table!((body_mass) from "../../sheets/files/suffixes.csv");
+const _: [quantity!("m"); 1] = table!((x) from "../../sheets/files/two-tables.csv");
 
 fn main() {}

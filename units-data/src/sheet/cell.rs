@@ -3,6 +3,7 @@
 //! A cell holds one numeral. The grammar reads more than that, such as `1/2` and `2 x 3`, but in a sheet those are as
 //! often dates or sizes.
 
+use core::fmt;
 use std::string::{String, ToString};
 
 use crate::number::Rational;
@@ -42,6 +43,13 @@ impl Number {
         let digits = if self.is_negative { -size } else { size };
         let whole = u32::try_from(ten).ok().and_then(|ten| digits.checked_mul(10_i128.checked_pow(ten)?));
         whole.map_or_else(|| Some((digits, ten.checked_neg()?.try_into().ok()?)), |whole| Some((whole, 0)))
+    }
+}
+
+/// As Rust reads a float: `-125e-1`.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}e{}", if self.is_negative { "-" } else { "" }, self.digits, self.ten)
     }
 }
 
@@ -126,7 +134,7 @@ impl Look {
             _ if MISSING.has_exactly(cell) => Self::Missing,
             // `T1` and `E2` are names.
             _ if has_word || !has_digit || cell.starts_with(char::is_alphabetic) => Self::Text,
-            _ if Numeral::of(split_bound(cell).1) == Numeral::None => Self::Digits,
+            _ if !is_number(split_bound(cell).1) => Self::Digits,
             _ => Self::Number,
         }
     }
@@ -140,6 +148,11 @@ impl Look {
 /// Whether a cell is empty, or is a word for no value such as `NA`.
 pub fn is_missing(cell: &str) -> bool {
     cell.is_empty() || MISSING.has_exactly(cell)
+}
+
+/// Whether a cell is a number under either decimal mark.
+pub fn is_number(cell: &str) -> bool {
+    Numeral::of(cell) != Numeral::None
 }
 
 /// Whether a number, such as -9999, is one that often stands for no value.
@@ -161,7 +174,7 @@ pub(super) fn split_unit(cell: &str) -> Option<(&str, &str)> {
     const LONGEST: usize = 48;
     let ends =
         cell.char_indices().take(LONGEST).filter(|(_, letter)| letter.is_ascii_digit()).map(|(last, _)| last + 1);
-    let (number, unit) = cell.split_at(ends.filter(|end| Numeral::of(&cell[..*end]) != Numeral::None).last()?);
+    let (number, unit) = cell.split_at(ends.filter(|end| is_number(&cell[..*end])).last()?);
     let unit = unit.trim_start();
     unit.starts_with(|first: char| first.is_alphabetic() || "%‰°".contains(first)).then_some((number, unit))
 }

@@ -213,6 +213,16 @@ impl Column {
         self.heading.text.is_empty() && self.content == Content::Nothing
     }
 
+    /// Whether a bare number may take the cells as they stand, in a field that has this `name` or none.
+    ///
+    /// It may not if that would drop a unit in silence. The field `mass_g` keeps its unit, and `mass` does not.
+    pub fn may_be_bare(&self, name: Option<&str>) -> bool {
+        let heading = &self.heading;
+        let has_long_name = name.is_none_or(|name| snake_case(name) == snake_case(&heading.long_name));
+        let is_in_name = !heading.is_marked && (has_long_name || !heading.has_unit());
+        self.unit_column.is_some() || is_in_name || heading.unit.as_ref().is_none_or(StatedUnit::may_be_none)
+    }
+
     /// The number in `cell`, under the column's decimal mark.
     #[inline]
     pub fn number(&self, cell: &str) -> Result<Number, Error> {

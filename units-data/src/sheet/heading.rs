@@ -109,13 +109,8 @@ impl Heading {
         if is_possible { &self.long_name } else { &self.stem }
     }
 
-    /// Whether a field called `field` states the unit, as `mass_g` does, or the unit may be none.
-    pub fn is_unit_in(&self, field: &str) -> bool {
-        !self.is_marked && (snake_case(field) == snake_case(&self.long_name) || !self.has_unit())
-    }
-
     /// Whether it has a unit, though perhaps one that is in doubt.
-    pub(super) fn has_unit(&self) -> bool {
+    pub fn has_unit(&self) -> bool {
         self.unit.as_ref().is_some_and(|unit| unit.settled().is_some() || unit.standing == Standing::InDoubt)
     }
 

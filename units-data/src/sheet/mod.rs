@@ -29,7 +29,7 @@ mod split;
 mod stated;
 mod suffix;
 
-pub use cell::{Number, is_missing, is_usual_stand_in, split_bound};
+pub use cell::{Number, is_missing, is_number, is_usual_stand_in, split_bound};
 pub use column::{Column, Content, columns, find_column, give_units, settle_decimal_marks};
 pub use error::{Error, Remedy, quoted};
 pub use heading::Heading;

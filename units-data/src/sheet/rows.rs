@@ -90,6 +90,8 @@ pub struct Sheet<R> {
     waiting: VecDeque<Record>,
     /// Whether a word such as `Total` has been data in a later cell, as in `Lead, Total, 0.5`.
     has_total_as_data: bool,
+    /// The first text of the last row of data that had one.
+    last_label: String,
     is_at_foot: bool,
     has_ended: bool,
 }
@@ -153,6 +155,7 @@ impl<R: Read> Sheet<R> {
             options,
             waiting: VecDeque::new(),
             has_total_as_data: false,
+            last_label: String::new(),
             is_at_foot: false,
             has_ended: false,
         };
@@ -300,9 +303,7 @@ impl<R: Read> Sheet<R> {
     fn total_label<'a>(&mut self, row: &'a Record) -> Result<Option<&'a str>, Error> {
         let mut texts = row.cells().filter(|cell| cell.starts_with(char::is_alphabetic) && !is_missing(cell));
         let Some(first) = texts.next() else { return Ok(None) };
-        let words = words(first);
-        let is_subtotal = words.iter().any(|word| SUBTOTALS.has(word)) || SUBTOTALS.has(&words.join(" "));
-        if is_subtotal || SUMS.has(first.trim_end_matches(':')) {
+        if self.is_sum(first) {
             return Ok(Some(first));
         }
         let later = texts.find(|cell| is_summary(cell)).filter(|_| !self.has_total_as_data);
@@ -310,6 +311,21 @@ impl<R: Read> Sheet<R> {
         let is_at_foot = self.reaches_foot()?;
         self.has_total_as_data |= !is_at_foot && self.options.totals.is_none();
         Ok(is_at_foot.then_some(label))
+    }
+
+    /// Whether a row's `label` is `Total`, has `subtotal` in it, or is `East Total` after a row called `East`.
+    fn is_sum(&mut self, label: &str) -> bool {
+        if label == self.last_label {
+            return false;
+        }
+        let rest = label.strip_prefix(&self.last_label).filter(|rest| rest.starts_with(' ')).unwrap_or(label);
+        let words = words(label);
+        let is_subtotal = |count| words.windows(count).any(|run| SUBTOTALS.has_exactly(&run.join(" ")));
+        let is_sum = is_subtotal(1) || is_subtotal(2) || SUMS.has(rest.trim_matches([':', ' ']));
+        if !is_sum {
+            self.last_label.replace_range(.., label);
+        }
+        is_sum
     }
 
     /// Fails if the cells of `row` do not line up with the columns.

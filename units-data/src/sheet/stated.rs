@@ -8,6 +8,7 @@ use std::{format, vec};
 
 use super::error::{Error, Remedy, quoted};
 use super::name::{all_hints, hints, words};
+use crate::convert::RotaryFactors;
 use crate::infer::{Inference, Side, doubt, infer};
 use crate::model::commodity::Commodity;
 use crate::model::dimension::ZeroPoint;
@@ -23,6 +24,8 @@ pub struct Reading {
     pub spelling: String,
     /// What it means.
     pub unit: ExactUnit,
+    /// The most radians that it may have left out, as the `N*m` of a data sheet has.
+    pub radians_left_out: i32,
 }
 
 /// How sure it is what a text means, as long as no unit is wanted.
@@ -101,7 +104,7 @@ impl StatedUnit {
     fn read_alone(reader: &Reader<'_>, text: &str) -> Self {
         let (readings, standing) = match (reader.exact_unit(text), doubt(reader, Side::Unit(text))) {
             (Err(error), _) => (Vec::new(), Standing::Unknown(error)),
-            (Ok(unit), None) => (vec![Reading { spelling: text.into(), unit }], Standing::Clear),
+            (Ok(unit), None) => (vec![Reading::new(reader, text.into(), unit)], Standing::Clear),
             (Ok(_), Some(doubt)) => {
                 let readings: Vec<Reading> = doubt.readings().filter_map(|it| Reading::of(reader, it, text)).collect();
                 // With no rival it is a symbol that nobody writes for that unit, and more likely an abbreviation.
@@ -147,7 +150,7 @@ impl StatedUnit {
             _ => return,
         };
         if let Some(unit) = reader.exact_unit(spelling).ok().filter(|it| it.factor.to_f64() == point.factor.to_f64()) {
-            self.readings.insert(0, Reading { spelling: spelling.into(), unit });
+            self.readings.insert(0, Reading::new(reader, spelling.into(), unit));
             self.standing = Standing::Guessed;
         }
     }
@@ -157,9 +160,13 @@ impl StatedUnit {
         self.readings.first().filter(|_| matches!(self.standing, Standing::Clear | Standing::Guessed))
     }
 
-    /// Whether it is a remark, such as `(total)`, and not even near a unit, as a slip such as `(furlngs)` is.
-    pub fn is_remark(&self) -> bool {
-        matches!(self.standing, Standing::Unknown(error) if self.readings.is_empty() && error.suggestions().next().is_none())
+    /// Whether it may be a remark, such as `(total)` or `(y)`. A slip such as `(furlngs)` is none, and nor is `(1000)`.
+    pub fn may_be_none(&self) -> bool {
+        match self.standing {
+            Standing::Unknown(error) => error.suggestions().next().is_none(),
+            Standing::Possible => !self.readings.iter().any(|reading| reading.unit.data.is_number()),
+            _ => false,
+        }
     }
 
     /// Whether another name could give it another meaning.
@@ -182,9 +189,16 @@ impl StatedUnit {
 }
 
 impl Reading {
+    /// `unit` is what `spelling` reads as.
+    pub fn new(reader: &Reader<'_>, spelling: String, unit: ExactUnit) -> Self {
+        let mut factors = RotaryFactors::default();
+        let is_read = reader.unit_factors(&spelling, &mut |factor| factors.note(&factor, &spelling, reader)).is_ok();
+        Self { radians_left_out: if is_read { factors.most_left_out(unit.data) } else { 0 }, spelling, unit }
+    }
+
     fn of(reader: &Reader<'_>, inference: &Inference, text: &str) -> Option<Self> {
         let spelling = inference.respell(text).to_string();
-        Some(Self { unit: reader.exact_unit(&spelling).ok()?, spelling })
+        reader.exact_unit(&spelling).ok().map(|unit| Self::new(reader, spelling, unit))
     }
 }
 

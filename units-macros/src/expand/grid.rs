@@ -16,7 +16,7 @@ pub fn grid(tokens: TokenStream) -> Result<TokenStream> {
 
     let slice = |Numbers { name, unit, cells }: &Numbers| {
         let cells = cells.iter().map(|(number, line)| (number, *line));
-        let array = converted(&units, unit.as_ref(), cells, [&grid.location, name], &rounding)?;
+        let array = converted(&units, unit, cells, [&grid.location, name], &rounding)?;
         Ok(quote!(const { #[allow(long_running_const_eval)] let numbers = #array; numbers }.as_slice()))
     };
     let axes = grid.axes.iter().map(slice).collect::<Result<Vec<_>>>()?;

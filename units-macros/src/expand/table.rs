@@ -6,11 +6,12 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::Parse;
 use syn::{Error, Result};
+use units_data::model::{ExactUnit, RawUnit};
 
 use crate::input;
 use crate::input::decimal::Decimal;
 use crate::input::expression::Expression;
-use crate::input::table::{Cells, Table};
+use crate::input::table::{Cells, Choice, ColumnUnit, Table};
 use crate::read::typed_unit::TypedUnit;
 
 pub fn table(tokens: TokenStream) -> Result<TokenStream> {
@@ -29,7 +30,7 @@ pub fn table(tokens: TokenStream) -> Result<TokenStream> {
         let (array, blank) = match &column.cells {
             Cells::Numbers(unit, numbers) => {
                 let cells = numbers.iter().zip(table.lines.iter().copied());
-                let array = converted(&units, unit.as_ref(), cells, [&table.location, &column.name], &rounding)?;
+                let array = converted(&units, unit, cells, [&table.location, &column.name], &rounding)?;
                 (array, quote!(#units::__private::typed::blank()))
             }
             // The blank comes from an array too, since only there do closures and functions get a common type.
@@ -60,21 +61,55 @@ pub fn table(tokens: TokenStream) -> Result<TokenStream> {
 /// an error puts between the `location` and the `name` of the column.
 pub fn converted<'a>(
     units: &TokenStream,
-    unit: Option<&TypedUnit>,
-    cells: impl ExactSizeIterator<Item = (&'a Decimal, u32)>,
+    unit: &ColumnUnit,
+    cells: impl Iterator<Item = (&'a Decimal, u32)>,
     [location, name]: [&str; 2],
     rounding: &TokenStream,
 ) -> Result<TokenStream> {
-    let (one, names_unit) = (TypedUnit::one(), unit.is_some());
-    let unit = unit.unwrap_or(&one);
-    let (stated, dimension) = (unit.stated(units), unit.stated_dimension(units));
-    let (len, packed, after_line) = (cells.len(), pack(cells)?, format!(", {name}"));
-    Ok(quote!(#stated::column::<#dimension, #len>(#units::__private::typed::Column {
-        packed: #packed,
-        location: [#location, #after_line],
-        names_unit: #names_unit,
-        rounding: #rounding,
-    })))
+    let typed = quote!(#units::__private::typed);
+    let column = |cells: &[(&Decimal, u32)], names_unit: bool| {
+        let (packed, after_line) = (pack(cells.iter().copied())?, format!(", {name}"));
+        let fields =
+            quote!(packed: #packed, location: [#location, #after_line], names_unit: #names_unit, rounding: #rounding);
+        Ok::<_, Error>(quote!(#typed::Column { #fields }))
+    };
+    let cells: Vec<_> = cells.collect();
+    let stated = |unit: &TypedUnit, names_unit| {
+        let (stated, dimension, len) = (unit.stated(units), unit.stated_dimension(units), cells.len());
+        column(&cells, names_unit).map(|column| quote!(#stated::column::<#dimension, #len>(#column)))
+    };
+    let chosen = |choice: &Choice, cells: &[_]| {
+        let (len, column, choice) = (cells.len(), column(cells, !choice.may_be_bare)?, choice_tokens(units, choice));
+        Ok(quote!(#typed::chosen_column::<_, #len>(#choice, #column)))
+    };
+    match unit {
+        ColumnUnit::Named(unit) => stated(unit, true),
+        ColumnUnit::Unnamed => stated(&TypedUnit::one(), false),
+        ColumnUnit::Chosen { choices, .. } if choices.len() == 1 => chosen(&choices[0], &cells),
+        ColumnUnit::Chosen { choices, choice_of_line } => {
+            let part = |(index, choice)| {
+                chosen(choice, &Vec::from_iter(cells.iter().copied().filter(|(_, line)| choice_of_line[line] == index)))
+            };
+            let parts = choices.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?;
+            let part_of_row = cells.iter().map(|(_, line)| choice_of_line[line]);
+            Ok(quote!(#typed::interleaved([#(#parts.as_slice()),*], [#(#part_of_row),*])))
+        }
+    }
+}
+
+fn choice_tokens(units: &TokenStream, Choice { readings, if_none, if_several, .. }: &Choice) -> TokenStream {
+    let reading = |(exact, radians_left_out): &(ExactUnit, i32)| {
+        let RawUnit { multiplier, data, mark } = exact.round();
+        let (multiplier, data, mark) = (multiplier.to_bits(), data.to_bits(), mark.code());
+        let ratio = exact.factor.to_ratio().map_or(quote!(None), |(above, below)| quote!(Some((#above, #below))));
+        quote!(#units::__private::typed::CellUnit {
+            unit: #units::__private::unit_from_bits(#multiplier, #data, #mark),
+            ratio: ::core::option::Option::#ratio,
+            radians_left_out: #radians_left_out,
+        })
+    };
+    let readings = readings.iter().map(reading);
+    quote!(#units::__private::typed::Choice { readings: const { &[#(#readings),*] }, if_none: #if_none, if_several: #if_several })
 }
 
 /// The struct or the tuple that has these values for the columns. One value in brackets is that value.

@@ -10,7 +10,7 @@ use syn::{Error, Result, Token};
 use super::decimal::Decimal;
 use super::keyword;
 use super::options::{Options, list};
-use super::table::{Cells, Item, Row, Table, WrittenRow, from_file, number, rows};
+use super::table::{Cells, ColumnUnit, Item, Row, Table, WrittenRow, from_file, number, rows};
 use super::text::Text;
 use crate::read::typed_unit::TypedUnit;
 
@@ -32,8 +32,7 @@ pub struct Grid {
 pub struct Numbers {
     /// What an error calls them.
     pub name: String,
-    /// `None` where a file's heading names no unit.
-    pub unit: Option<TypedUnit>,
+    pub unit: ColumnUnit,
     /// Each with the number by which an error calls its row.
     pub cells: Vec<(Decimal, u32)>,
 }
@@ -67,12 +66,16 @@ impl Grid {
     fn written_out(header: &[Item], rows: &[WrittenRow], options: Options) -> Result<Self> {
         let [last_keys, rows @ ..] = rows else { return Err(usage(Span::call_site())) };
         let mut columns = Vec::new();
-        for (index, Item { word, is_quoted, .. }) in header.iter().enumerate() {
-            if !is_quoted {
+        for (index, Item { word, is_quoted, unit, .. }) in header.iter().enumerate() {
+            if !is_quoted || unit.is_some() {
                 return Err(word.error("expected a unit in a string literal"));
             }
             let name = if index + 1 < header.len() { format!("key {}", index + 1) } else { "a value".to_owned() };
-            columns.push(Numbers { name, unit: Some(TypedUnit::read(word, options.domain)?), cells: Vec::new() });
+            columns.push(Numbers {
+                name,
+                unit: ColumnUnit::Named(TypedUnit::read(word, options.domain)?),
+                cells: Vec::new(),
+            });
         }
         let leading = header.len() - 2;
         for (row, line) in rows.iter().zip(2..) {
@@ -97,6 +100,9 @@ impl Grid {
     /// A file has a row for each combination of the keys.
     fn of_table(Table { columns, lines, location, file, options, .. }: Table, path: &Text) -> Result<Self> {
         let numbers = columns.into_iter().map(|column| match column.cells {
+            Cells::Numbers(ColumnUnit::Chosen { choices, .. }, _) if choices.len() > 1 => {
+                Err(path.error(format_args!("{}: {} must be in one unit", path.as_str(), column.name)))
+            }
             Cells::Numbers(unit, numbers) => {
                 Ok(Numbers { name: column.name, unit, cells: numbers.into_iter().zip(lines.clone()).collect() })
             }

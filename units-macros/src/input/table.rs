@@ -1,11 +1,14 @@
 //! The arguments of `table!`, and the columns that they lead to.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Error, LitStr, Result, Token, braced, parenthesized, token};
+use units_data::model::ExactUnit;
 
 use super::decimal::Decimal;
 use super::expression::Expression;
@@ -38,10 +41,35 @@ pub struct Column {
 }
 
 pub enum Cells {
-    /// `None` where a file's heading names no unit.
-    Numbers(Option<TypedUnit>, Vec<Decimal>),
+    Numbers(ColumnUnit, Vec<Decimal>),
     /// Constants of any type, which are stored as they are.
     Expressions(Vec<TokenStream>),
+}
+
+/// What the numbers of a column are in.
+#[cfg_attr(not(feature = "csv"), expect(dead_code, reason = "only a file can leave a unit out or open"))]
+#[expect(clippy::large_enum_variant, reason = "a table has few columns")]
+pub enum ColumnUnit {
+    Named(TypedUnit),
+    /// A file's heading names none.
+    Unnamed,
+    /// The type chooses among the readings of the unit. With a column of units, the line of a row tells which is its own.
+    Chosen {
+        choices: Vec<Choice>,
+        choice_of_line: BTreeMap<u32, usize>,
+    },
+}
+
+/// The readings of a unit in a file.
+pub struct Choice {
+    /// Each with the most radians that it may have left out, as a data sheet's `N*m` has.
+    pub readings: Vec<(ExactUnit, i32)>,
+    /// Whether a bare number takes the cells as they stand, as one called `mass_g` does.
+    pub may_be_bare: bool,
+    /// The error if no reading fits the type.
+    pub if_none: String,
+    /// The error if several do.
+    pub if_several: String,
 }
 
 /// What a row is: `Name`, `Name { a, b }`, `(a, b)`, `a, b` or nothing.
@@ -57,6 +85,8 @@ pub struct Item {
     /// The field's own name, if nothing follows that.
     pub word: Text,
     pub is_quoted: bool,
+    /// What a file's column is in, if `as "unit"` follows its name.
+    pub unit: Option<Text>,
 }
 
 /// The cells of one row, as they are written in the source.
@@ -86,9 +116,14 @@ impl Table {
             return Err(usage(Span::call_site()));
         }
         let mut columns = Vec::new();
-        for Item { field, word, is_quoted } in header.items {
+        for Item { field, word, is_quoted, unit } in header.items {
+            if let Some(unit) = unit {
+                return Err(usage(unit.span()));
+            }
             let cells = match word.as_str() {
-                _ if is_quoted => Cells::Numbers(Some(TypedUnit::read(&word, options.domain)?), Vec::new()),
+                _ if is_quoted => {
+                    Cells::Numbers(ColumnUnit::Named(TypedUnit::read(&word, options.domain)?), Vec::new())
+                }
                 "_" => Cells::Expressions(Vec::new()),
                 _ => return Err(word.error("expected a unit in a string literal, or `_` for none")),
             };
@@ -167,7 +202,12 @@ impl Parse for Row {
 impl Item {
     /// Parses a string or a name.
     pub fn parse_alone(input: ParseStream<'_>) -> Result<Self> {
-        Ok(Self { field: None, is_quoted: input.peek(LitStr), word: Text::parse_word(input)? })
+        let (is_quoted, word) = (input.peek(LitStr), Text::parse_word(input)?);
+        Ok(Self { field: None, word, is_quoted, unit: Self::parse_unit(input)? })
+    }
+
+    fn parse_unit(input: ParseStream<'_>) -> Result<Option<Text>> {
+        input.parse::<Option<Token![as]>>()?.map(|_| input.parse()).transpose()
     }
 
     /// Parses `field` or `field: item`.
@@ -175,7 +215,7 @@ impl Item {
         let field = Ident::parse_any(input)?;
         let item = match input.parse::<Option<Token![:]>>()? {
             Some(_) => Self::parse_alone(input)?,
-            None => Self { field: None, word: Text::of_name(&field), is_quoted: false },
+            None => Self { field: None, word: Text::of_name(&field), is_quoted: false, unit: Self::parse_unit(input)? },
         };
         Ok(Self { field: Some(field), ..item })
     }

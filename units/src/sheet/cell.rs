@@ -9,7 +9,7 @@
 
 use std::borrow::Cow;
 use std::io::Read;
-use std::string::String;
+use std::string::{String, ToString};
 use std::{format, vec::Vec};
 
 use serde::de::{self, Deserializer, IntoDeserializer, Visitor};
@@ -27,8 +27,8 @@ pub(super) struct Cell<'a, R> {
     pub reader: &'a Reader<R>,
     pub record: &'a Record,
     pub column: &'a Column,
-    /// Whether the field is called `mass_g` and not `mass`, so that a bare number drops no unit in silence.
-    pub keeps_unit_in_name: bool,
+    /// Whether a bare number drops no unit in silence, as one called `mass_g` does not.
+    pub may_be_bare: bool,
 }
 
 impl<R> Clone for Cell<'_, R> {
@@ -40,8 +40,12 @@ impl<R> Clone for Cell<'_, R> {
 impl<R> Copy for Cell<'_, R> {}
 
 impl From<&Reading> for CellUnit {
-    fn from(Reading { unit, .. }: &Reading) -> Self {
-        Self { unit: PreciseUnit::from_raw(unit.round()), ratio: unit.factor.to_ratio() }
+    fn from(Reading { unit, radians_left_out, .. }: &Reading) -> Self {
+        Self {
+            unit: PreciseUnit::from_raw(unit.round()),
+            ratio: unit.factor.to_ratio(),
+            radians_left_out: *radians_left_out,
+        }
     }
 }
 
@@ -88,7 +92,7 @@ impl<'a, R: Read> Cell<'a, R> {
         let (number, unit) = (self.number()?, self.unit());
         let too_long = || de::Error::custom("it has more than 38 digits, or an exponent beyond any float's");
         let (digits, places) = number.digits_and_places().ok_or_else(too_long)?;
-        let is_of_heading = matches!(unit, Some(Cow::Borrowed(_)));
+        let has_own_unit = self.column.number(self.text()).is_err() && matches!(unit, Some(Cow::Owned(_)));
         // A unit that is in doubt or unknown is not left to the type's own reading, which would take the ordinary one.
         let spelling = unit.as_ref().and_then(|unit| match unit.standing {
             Standing::Unknown(_) => Some(&unit.text),
@@ -97,12 +101,9 @@ impl<'a, R: Read> Cell<'a, R> {
         take(Offer {
             digits: Digits { digits, places },
             readings: unit.iter().flat_map(|unit| &unit.readings).map(CellUnit::from).collect::<Vec<_>>(),
-            may_be_bare: unit
-                .as_ref()
-                .is_none_or(|unit| is_of_heading && (self.keeps_unit_in_name || unit.is_remark()))
-                || self.column.unit_column.is_some(),
+            may_be_bare: self.may_be_bare && !has_own_unit,
             rounding: self.reader.rounding,
-            text: &spelling.map_or_else(String::new, |unit| with_unit(&format!("{digits}e{}", -places), unit)),
+            text: &spelling.map_or_else(String::new, |unit| with_unit(&number.to_string(), unit)),
         })
     }
 
@@ -121,7 +122,7 @@ impl<'a, R: Read> Cell<'a, R> {
     fn measurement(self) -> Result<Option<String>, CellError> {
         let (sign, size) = split_bound(self.text());
         let has_number = self.column.content != Content::Text && self.column.number(size).is_ok();
-        let Some(unit) = self.unit().filter(|unit| has_number && !unit.is_remark()) else { return Ok(None) };
+        let Some(unit) = self.unit().filter(|unit| has_number && !unit.may_be_none()) else { return Ok(None) };
         let number = self.column.with_decimal_point(size).map_err(CellError::Located)?;
         match (unit.settled(), unit.standing) {
             (Some(reading), _) => Ok(Some(with_unit(&format!("{sign}{number}"), &reading.spelling))),
@@ -194,16 +195,9 @@ impl<'de, R: Read> Deserializer<'de> for Cell<'_, R> {
         visitor: V,
     ) -> Result<V::Value, CellError> {
         match name {
-            BARE_NAME if self.unit().is_none_or(|unit| unit.standing == Standing::Possible || unit.is_remark()) => self
-                .located(|| {
-                    let number = self.number()?;
-                    visitor.visit_str(&format!(
-                        "{}{}e{}",
-                        if number.is_negative { "-" } else { "" },
-                        number.digits,
-                        number.ten
-                    ))
-                }),
+            BARE_NAME if self.unit().is_none_or(|unit| unit.standing == Standing::Possible || unit.may_be_none()) => {
+                self.located(|| visitor.visit_str(&self.number()?.to_string()))
+            }
             NAME | BARE_NAME => self.located(|| self.offer(|offer| visitor.visit_bytes(&offer.to_bytes()))),
             _ => self.located(|| visitor.visit_newtype_struct(self)),
         }

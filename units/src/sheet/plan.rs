@@ -7,7 +7,6 @@ use std::vec::Vec;
 
 use units_data::model::ExactUnit;
 use units_data::model::dimension::{Base, UnitData};
-use units_data::number::Rational;
 use units_data::read::Reader;
 use units_data::sheet::{
     self, Column, Content, Error, Heading, Reading, Standing, StatedUnit, is_missing, quoted, si_spelling,
@@ -182,15 +181,10 @@ impl Wishes<'_> {
             }
         };
         let reader = self.registry.reader();
-        let spelled =
-            spelling.and_then(|text| Some(Reading { spelling: text.into(), unit: reader.exact_unit(text).ok()? }));
-        Some(spelled.filter(|spelled| unit_of(spelled) == to).unwrap_or_else(|| {
-            let factor = if to.multiplier() == 1.0 { Rational::ONE } else { Rational::from_f64(to.multiplier()) };
-            Reading {
-                spelling: self.registry.display(to).to_string(),
-                unit: ExactUnit { factor, ..ExactUnit::from_raw(to.to_raw()) },
-            }
-        }))
+        let spelling = spelling.filter(|text| reader.unit(text) == Ok(to.to_raw()));
+        let spelling = spelling.map_or_else(|| self.registry.display(to).to_string(), String::from);
+        let exact = reader.exact_unit(&spelling).ok().filter(|exact| exact.round() == to.to_raw());
+        Some(Reading::new(&reader, spelling, exact.unwrap_or(ExactUnit::from_raw(to.to_raw()))))
     }
 }
 

@@ -116,7 +116,7 @@ impl<R: Read, T: DeserializeOwned> Iterator for Rows<R, T> {
         Some(row.map_err(|error| match error {
             CellError::Located(error) => error,
             CellError::Refused(message) => Error::new(message).on_line(record.line),
-            // Every row would lack it.
+            // The field has no column or several, in every row alike.
             CellError::Missing(field) => {
                 self.has_ended = true;
                 Column::called(&self.reader.sheet.columns, field).err().unwrap_or_else(|| Error::new(error))

@@ -16,7 +16,7 @@ use crate::typed::bridge::serde::cell::CellError;
 #[derive(Debug, Default)]
 pub(super) struct Fields {
     names: &'static [&'static str],
-    /// Each field that has a column, the index of that, and whether the field has the unit in its name.
+    /// Each field that has a column, the index of that, and whether a bare number may fill it.
     found: Vec<(&'static str, usize, bool)>,
 }
 
@@ -25,10 +25,10 @@ impl Fields {
         let mut found = Vec::new();
         for name in names {
             // serde lists a field's aliases too, and two of them may name one column.
-            if let Some(column) = find_column(columns, name).map_err(CellError::Located)?
+            if let Some(column) = find_column(columns, name).map_err(|_| CellError::Missing(name))?
                 && found.iter().all(|(_, index, _)| *index != column.index)
             {
-                found.push((*name, column.index, column.heading.is_unit_in(name)));
+                found.push((*name, column.index, column.may_be_bare(Some(name))));
             }
         }
         Ok(Self { names, found })
@@ -46,19 +46,21 @@ impl<'a, R> Row<'a, R> {
     fn cells(self) -> impl Iterator<Item = Cell<'a, R>> {
         let Self { reader, record, .. } = self;
         let columns = reader.sheet.columns.iter().filter(|column| !column.is_blank());
-        columns.map(move |column| Cell { reader, record, column, keeps_unit_in_name: !column.heading.is_marked })
+        columns.map(move |column| Cell { reader, record, column, may_be_bare: column.may_be_bare(None) })
     }
 }
 
-impl<'de, R: Read> Deserializer<'de> for Row<'_, R> {
+impl<'a, 'de, R: Read> Deserializer<'de> for Row<'a, R> {
     type Error = CellError;
 
     /// A map from the name of each column, as a field would have it.
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, CellError> {
-        let entry = |cell: Cell<'_, R>| snake_case(cell.column.heading.name());
-        visitor.visit_map(MapDeserializer::new(
-            self.cells().map(|cell| (entry(cell), Cell { keeps_unit_in_name: false, ..cell })),
-        ))
+        let entry = |cell: Cell<'a, R>| {
+            let name = snake_case(cell.column.heading.name());
+            let may_be_bare = cell.column.may_be_bare(Some(&name));
+            (name, Cell { may_be_bare, ..cell })
+        };
+        visitor.visit_map(MapDeserializer::new(self.cells().map(entry)))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -72,8 +74,8 @@ impl<'de, R: Read> Deserializer<'de> for Row<'_, R> {
         if !core::ptr::eq(fields.names, names) {
             *fields = Fields::find(names, columns)?;
         }
-        let entry = |&(name, index, keeps_unit_in_name): &(&'static str, usize, bool)| {
-            (name, Cell { reader, record, column: &columns[index], keeps_unit_in_name })
+        let entry = |&(name, index, may_be_bare): &(&'static str, usize, bool)| {
+            (name, Cell { reader, record, column: &columns[index], may_be_bare })
         };
         visitor.visit_map(MapDeserializer::new(fields.found.iter().map(entry)))
     }

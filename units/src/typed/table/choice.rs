@@ -2,8 +2,9 @@
 //!
 //! `table!` runs this in the compiler and `sheet::Reader` at run time, so both give the same bits.
 
-use units_data::convert::check_flags_and_marks;
-use units_data::model::dimension::ZeroPoint;
+use units_data::convert::{Decibels, check_flags_and_marks};
+use units_data::model::RawUnit;
+use units_data::model::dimension::{Base, UnitData, ZeroPoint};
 use units_data::number::Rational;
 
 use super::cells::CellConversion;
@@ -19,6 +20,8 @@ pub struct CellUnit {
     pub unit: PreciseUnit,
     /// Its exact size as a numerator and a denominator, if it has those.
     pub ratio: Option<(u128, u128)>,
+    /// The most radians that it may have left out, as the `N*m` of a data sheet has.
+    pub radians_left_out: i32,
 }
 
 impl CellUnit {
@@ -32,15 +35,23 @@ impl CellUnit {
 
     /// The conversion to the unit `to`, whose exact size is `size`.
     const fn conversion(&self, to: PreciseUnit, size: &Rational) -> CellConversion {
-        let [from_origin, to_origin] =
-            [ZeroPoint::of(self.unit.data()).exact_origin(), ZeroPoint::of(to.data()).exact_origin()];
-        CellConversion::new(self.size().per(size), from_origin.plus(&to_origin.negated()).per(size))
+        let ((step, origin), (to_step, to_origin)) =
+            (step_and_origin(self.unit, &self.size()), step_and_origin(to, size));
+        CellConversion::new(step.per(&to_step), origin.plus(&to_origin.negated()).per(&to_step))
     }
 
     /// The conversion to another unit with the same bases.
     #[cfg(feature = "sheet")]
     pub(crate) fn conversion_to(&self, to: &Self) -> CellConversion {
         self.conversion(to.unit, &to.size())
+    }
+}
+
+/// How large one step of `unit` is, and where its zero lies. For a gain or a level both are in decibels.
+const fn step_and_origin(unit: PreciseUnit, size: &Rational) -> (Rational, Rational) {
+    match Decibels::of(size, unit.data()) {
+        Some(decibels) => (decibels.step, decibels.origin()),
+        None => (*size, *ZeroPoint::of(unit.data()).exact_origin()),
     }
 }
 
@@ -65,7 +76,7 @@ impl TypeUnit {
         }
         let mut chosen = Err(NoChoice::NoneFits);
         while let [reading, rest @ ..] = readings {
-            if self.takes(reading.unit) {
+            if self.takes(reading) {
                 if chosen.is_ok() {
                     return Err(NoChoice::SeveralFit);
                 }
@@ -76,17 +87,31 @@ impl TypeUnit {
         chosen
     }
 
-    /// Whether a factor and a shift lead from `unit` to this type. A point takes no difference, and an amount no point.
-    const fn takes(&self, unit: PreciseUnit) -> bool {
+    /// Whether a factor and a shift lead from `reading` to this type. A point takes no difference, and an amount no point.
+    const fn takes(&self, reading: &CellUnit) -> bool {
+        let (unit, wanted) = (reading.unit, self.unit.data());
         let (data, zero) = (unit.data(), ZeroPoint::of(unit.data()));
-        if data.is_equation() || self.unit.data().is_equation() {
-            return unit.is_exactly_the_same(self.unit);
+        let left_out = (data.radian().halves() - wanted.radian().halves()) / 2;
+        let radians = if 0 < left_out && left_out <= reading.radians_left_out { left_out } else { 0 };
+        let restored = if radians == 0 { data } else { data.per(UnitData::from_powers(&[(Base::Radian, radians)])) };
+        if self.own.is_some()
+            || !restored.has_same_base(wanted)
+            || check_flags_and_marks(RawUnit { data: restored, ..unit.to_raw() }, self.unit.to_raw()).is_err()
+        {
+            return false;
         }
-        let suits_zero = if self.is_point { !matches!(zero, ZeroPoint::Difference) } else { !zero.is_point() };
-        self.own.is_none()
-            && suits_zero
-            && data.has_same_base(self.unit.data())
-            && check_flags_and_marks(unit.to_raw(), self.unit.to_raw()).is_ok()
+        match (Decibels::of(&reading.size(), data), Decibels::of(&self.size, wanted)) {
+            (Some(Decibels { reference: Some(stated), .. }), Some(Decibels { reference: Some(wanted), .. })) => {
+                stated.is_like(&wanted)
+            }
+            (Some(Decibels { reference: None, .. }), Some(Decibels { reference: None, .. })) => true,
+            _ if data.is_equation() || wanted.is_equation() || data.is_per_unit() => {
+                unit.is_exactly_the_same(self.unit)
+            }
+            _ if self.is_other_kind(data) => false,
+            _ if self.is_point => !matches!(zero, ZeroPoint::Difference),
+            _ => !zero.is_point(),
+        }
     }
 }
 

@@ -55,10 +55,11 @@ impl<'a> Offer<'a> {
         let Digits { digits, places } = self.digits;
         let head =
             [digits as u128, places as u128, self.may_be_bare.into(), rounding as u128, self.readings.len() as u128];
-        let readings = self.readings.iter().flat_map(|CellUnit { unit, ratio }| {
+        let readings = self.readings.iter().flat_map(|CellUnit { unit, ratio, radians_left_out }| {
             let (RawUnit { multiplier, data, mark }, (numerator, denominator)) =
                 (unit.to_raw(), ratio.unwrap_or((0, 0)));
-            [multiplier.to_bits().into(), data.to_bits().into(), mark.code().into(), numerator, denominator]
+            let codes = u128::from(data.to_bits()) << 32 | u128::from(mark.code());
+            [multiplier.to_bits().into(), codes, *radians_left_out as u128, numerator, denominator]
         });
         head.into_iter().chain(readings).flat_map(u128::to_le_bytes).chain(self.text.bytes()).collect()
     }
@@ -69,10 +70,14 @@ impl<'a> Offer<'a> {
             Some([0, 1, 2, 3, 4].map(|index| u128::from_le_bytes(words[index])))
         };
         let [digits, places, may_be_bare, rounding, count] = five()?;
-        let reading = |[multiplier, data, mark, numerator, denominator]: [u128; 5]| {
-            let (data, mark) = (UnitData::from_bits(data as u32), Commodity::from_code(mark as u32));
+        let reading = |[multiplier, codes, radians, numerator, denominator]: [u128; 5]| {
+            let (data, mark) = (UnitData::from_bits((codes >> 32) as u32), Commodity::from_code(codes as u32));
             let unit = PreciseUnit::from_parts(f64::from_bits(multiplier as u64), data, mark);
-            CellUnit { unit, ratio: (denominator != 0).then_some((numerator, denominator)) }
+            CellUnit {
+                unit,
+                ratio: (denominator != 0).then_some((numerator, denominator)),
+                radians_left_out: radians as i32,
+            }
         };
         Some(Self {
             readings: (0..count).map(|_| five().map(reading)).collect::<Option<_>>()?,

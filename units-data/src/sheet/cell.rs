@@ -7,7 +7,7 @@ use core::fmt;
 use std::string::{String, ToString};
 
 use crate::number::Rational;
-use crate::read::{DecimalMark, Options, Reader};
+use crate::read::{DecimalMark, lex};
 use crate::tables::sheets::{MISSING, STAND_INS};
 
 /// The number in a cell, with all its digits.
@@ -87,21 +87,8 @@ pub(super) fn number(cell: &str, decimal: DecimalMark) -> Option<Number> {
     if cell.as_bytes().contains(&b'_') {
         return None;
     }
-    let narrow = super::name::narrowed(cell).replace('−', "-");
-    let (mantissa, exponent) = narrow
-        .strip_prefix(['-', '+'])
-        .unwrap_or(&narrow)
-        .split_once(['e', 'E'])
-        .unwrap_or((narrow.strip_prefix(['-', '+']).unwrap_or(&narrow), "0"));
-    let is_numeral = mantissa.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ".,'’".contains(it));
-    exponent.parse::<i32>().ok().filter(|_| is_numeral && !mantissa.ends_with(['\'', '’']))?;
-    let (value, _) =
-        Reader { options: Options { decimal, ..Options::STANDARD }, user: None }.exact_measurement(&narrow).ok()?;
-    let digits: u128 = mantissa.replace(|it: char| !it.is_ascii_digit(), "").parse().ok()?;
-    let scale = value.per(&Rational::new(digits.max(1), 1, 0)).to_f64().abs().log10();
-    let ten = if digits == 0 { 0 } else { scale.round() as i32 };
-    let number = Number { is_negative: narrow.starts_with('-'), digits, ten, is_exact: true };
-    (number.to_f64() == value.to_f64()).then_some(number)
+    let lex::Numeral { is_negative, digits, ten, is_exact, .. } = lex::Numeral::parse(cell, decimal)?;
+    Some(Number { is_negative, digits, ten, is_exact })
 }
 
 /// A number that reads under `decimal`, with a decimal point and without groups: `1.234,50` is `1234.50`.

@@ -6,6 +6,8 @@ use std::str::FromStr;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, Stmt, UnOp};
+use units_data::read::DecimalMark;
+use units_data::read::lex::Numeral;
 
 #[derive(Clone)]
 pub struct Decimal {
@@ -61,21 +63,22 @@ impl Decimal {
 
     /// The significant digits, and the power of ten that goes with them: `1.50e3` is 15 and 2.
     pub fn scientific(&self) -> (String, i32) {
-        let (mantissa, exponent) = self.digits.split_once(['e', 'E']).unwrap_or((&self.digits, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let exponent = exponent.parse().unwrap_or(i32::MAX);
-        let all = format!("{whole}{fraction}");
-        let without_end_zeros = all.trim_end_matches('0');
-        let end_zeros = all.len() - without_end_zeros.len();
-        match without_end_zeros.trim_start_matches('0') {
+        // A literal that is too long for the grammar fits nothing but a float.
+        let Some(Numeral { digits, ten, .. }) = self.numeral() else { return ("1".to_owned(), i32::MAX) };
+        let all = digits.to_string();
+        match all.trim_end_matches('0') {
             "" => ("0".to_owned(), 0),
-            significant => (significant.to_owned(), exponent.saturating_add(end_zeros as i32 - fraction.len() as i32)),
+            significant => (significant.to_owned(), ten + (all.len() - significant.len()) as i32),
         }
+    }
+
+    fn numeral(&self) -> Option<Numeral> {
+        Numeral::parse(&self.digits, DecimalMark::Point)
     }
 
     /// The magnitude as `mantissa × 10^exponent`, if the mantissa fits.
     pub fn exact(&self) -> Option<(u128, i32)> {
-        let (digits, exponent) = self.scientific();
+        let (digits, exponent) = self.numeral()?.is_exact.then(|| self.scientific())?;
         Some((digits.parse().ok()?, exponent))
     }
 

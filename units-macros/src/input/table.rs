@@ -40,6 +40,7 @@ pub struct Column {
     pub cells: Cells,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a table has few columns")]
 pub enum Cells {
     Numbers(ColumnUnit, Vec<Decimal>),
     /// Constants of any type, which are stored as they are.

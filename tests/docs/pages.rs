@@ -24,6 +24,7 @@ pages! {
     grammar: "docs/grammar.md",
     literals: "docs/literals.md",
     registry: "docs/registry.md",
+    sheets: "docs/sheets.md",
     standards: "docs/standards.md",
     user_input: "docs/user-input.md",
     writing: "docs/writing.md",

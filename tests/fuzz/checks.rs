@@ -170,3 +170,26 @@ pub fn definitions(input: &[u8]) {
         }
     }
 }
+
+/// A heading reads the same from its own text.
+pub fn heading(input: &[u8]) {
+    let Ok(Ok(heading)) = str::from_utf8(input).map(str::parse::<units::sheet::Heading>) else { return };
+    let again: Result<units::sheet::Heading, _> = heading.to_string().parse();
+    assert!(again.is_ok_and(|again| again == heading), "{heading:?}");
+}
+
+/// A sheet gives no more rows than it has lines, none wider than its header, and its errors are on its lines.
+pub fn sheet(input: &[u8]) {
+    let lines = 1 + input.iter().filter(|byte| matches!(byte, b'\n' | b'\r')).count();
+    let open = || units::sheet::Reader::from_reader(input);
+    let Ok(reader) = open() else { return };
+    let width = reader.headings().len();
+    for (index, row) in reader.deserialize::<Vec<String>>().enumerate() {
+        assert!(index < lines);
+        match row {
+            Ok(cells) => assert!(cells.len() <= width),
+            Err(error) => assert!(error.line().is_some_and(|line| line <= lines as u64), "{error}"),
+        }
+    }
+    assert!(open().unwrap().deserialize::<Vec<Option<units::quantity!("mm", i32)>>>().count() <= lines);
+}

@@ -9,6 +9,7 @@ mod inference;
 mod inputs;
 mod limits;
 mod n_body;
+mod sheets;
 mod timing;
 mod udunits;
 mod writing;
@@ -62,6 +63,7 @@ const ROWS: &[Row] = &[
     row("`apply_slice`, 1,000 temperatures", "a multiply loop", Target::AtMostTimes(1.25), || {
         converting::slices(inputs::TEMPERATURES, 1_000)
     }),
+    row("A sheet's row, of a million", "a copy through `csv`", Target::AtMostTimes(1.5), sheets::converting),
     row("An n-body step, a pair of bodies", "bare nalgebra", Target::AtMostTimes(1.03), n_body::step),
     row("A byte of 1,024, slowest to scale", "a byte of 128", Target::AtMostTimes(1.5), limits::growth),
     row("Refusing 16 MB", "refusing 1,025 bytes", Target::AtMostTimes(1.5), limits::refusal),

@@ -39,3 +39,9 @@ fn ucum() {
 fn definitions() {
     all_pass(checks::definitions, &["pallet = 48 kg", "'9 ,tons\n'9/,tons", "m^,2b\nx = 3 count*m^3"]);
 }
+
+#[test]
+fn sheets() {
+    all_pass(checks::heading, &["Temp (C)", "a_é_m", "(", "x / ", "°"]);
+    all_pass(checks::sheet, &["x (m)\n1\n\"", "sep=;", "\"\n\"\n1", "# a b\n1 2", "a,b\n1,500,845,\nTotal,1"]);
+}

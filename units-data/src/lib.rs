@@ -4,7 +4,7 @@
 //! compile time and at run time. Depend on `units`: only the items that it re-exports are stable.
 //!
 //! The modules are layers, and each uses only those before it: [`number`], [`model`], [`tables`], [`read`], [`convert`],
-//! [`infer`], [`interval`].
+//! [`infer`], [`interval`], and behind features `decode` and `sheet`.
 
 #![no_std]
 // The generator builds the lower layers alone, and so leaves out the users of much that is in them.

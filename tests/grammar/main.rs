@@ -1,5 +1,6 @@
 //! The grammar, rule by rule. Expected values come from the units' definitions.
 
+mod copied;
 mod errors;
 mod measurements;
 mod notation;

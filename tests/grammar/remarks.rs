@@ -57,3 +57,55 @@ fn a_substance_that_changes_the_unit_is_refused() {
     all_refused::<PreciseUnit>(ParseErrorKind::AmbiguousUnit, &texts);
     assert!("m/s UK".parse::<PreciseUnit>().is_err());
 }
+
+#[test]
+fn any_word_that_is_no_unit_says_what_is_measured() {
+    all_mean("U/mg{protein}", &["U/mg protein", "U mg-1 protein", "U per mg protein", "U/mg_protein"]);
+    all_mean("nmol{BCE}/L", &["nmol BCE/L", "nmol BCE L-1", "nmol/L BCE"]);
+    all_mean("t{clinker}", &["t_clinker", "t clinker", "tonnes clinker"]);
+    all_mean("kg{potatoes}/ha", &["kg potatoes per hectare"]);
+    all_mean("%{binding inhibition}", &["% binding Inhibition"]);
+    all_mean("EUR/t{hbi}", &["EUR/t_hbi"]);
+    all_mean("mg/kg{wet weight}", &["mg/kg wet weight", "mg/kg wet-weight", "mg/kg wetweight"]);
+}
+
+#[test]
+fn a_carrier_gives_way_to_a_substance() {
+    all_mean("kW{el}", &["kW_el", "kWel", "kW (el)", "kW el"]);
+    all_mean("EUR/MWh{th}", &["EUR/MWh_th", "EUR/MWhth"]);
+    all_mean("MWh/t{CO2}", &["MWh_el/t_CO2"]);
+    all_mean("EUR/MWh{H2}", &["EUR/MWh_H2", "EUR/MWh H2"]);
+}
+
+#[test]
+fn a_word_that_could_change_the_size_is_refused() {
+    let slips = [
+        "kg meetr",
+        "kg/meetr",
+        "mg kilogarm",
+        "mg perday",
+        "mg kgday",
+        "L minuet",
+        "kW huor",
+        "kg/m sqaured",
+        "kW Mv",
+    ];
+    let sizes = ["gram long", "gallon imperail", "gallon Irish", "oz_xy", "mg daily", "L short", "LB_FT", "kg pre day"];
+    let other_kinds = ["mm rain", "USD Mio", "psi ga", "m_s", "unit_price"];
+    for text in [&slips[..], &sizes, &other_kinds].concat() {
+        assert!(text.parse::<PreciseUnit>().is_err(), "{text}");
+    }
+    assert_eq!(
+        "kg meetr".parse::<PreciseUnit>().unwrap_err().to_string(),
+        "unknown unit `meetr`; did you mean `meter`?"
+    );
+}
+
+#[test]
+fn a_thing_that_is_counted_is_a_count_in_a_compound() {
+    all_mean("count/cm^2", &["ions/cm^2", "ion cm-2", "electrons per square centimeter", "Charges/cm2"]);
+    all_mean("count/mm", &["lines/mm", "grooves mm-1"]);
+    all_mean("mW/count", &["mW/well", "mW per well", "mW well-1"]);
+    all_mean("umol/(1e13 count)", &["umol/10*13 RBC"]);
+    all_refused::<PreciseUnit>(ParseErrorKind::UnknownUnit, &["lines", "ions", "bananas/mm"]);
+}

@@ -168,6 +168,8 @@ impl Rational {
         // Most units are a power of ten. Firmware that is built for size goes the long way.
         if !cfg!(target_os = "none") && base.is_exactly_power_of_ten() {
             self.ten = add_exponents(self.ten, base.ten.saturating_mul(exponent));
+        } else if !cfg!(target_os = "none") && exponent.unsigned_abs() == 1 {
+            self.multiply(base, exponent);
         } else {
             self.multiply_by_squares(base, exponent);
         }

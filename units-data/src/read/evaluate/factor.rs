@@ -58,7 +58,7 @@ impl Product<'_> {
         let is_opening = self.read.product.is_number() && !self.scope.place.divides;
         let opening =
             if is_opening && at.is_word() { core::mem::replace(&mut self.opening, at.start()) } else { self.opening };
-        Neighbours { follows_unit: self.scope.follows_unit, is_opening, opening }
+        Neighbours { follows_unit: self.scope.follows_unit, divides: self.power().numerator < 0, is_opening, opening }
     }
 
     /// Reads a number into `unit`, or braces with no unit before them, which are a count: `{cells}`. It tells whether

@@ -8,7 +8,7 @@ use crate::read::lex::Class;
 use crate::read::lex::power::peek_power;
 use crate::read::syntax::number::{LaboratoryPower, laboratory_power};
 use crate::read::syntax::{Goal, Place};
-use crate::read::words::Cursor;
+use crate::read::words::{Cursor, substance};
 use crate::tables::grammar::{COUNT, VOLUME};
 use crate::tables::vocabulary::Keyword;
 
@@ -52,8 +52,10 @@ fn is_before_count(power: LaboratoryPower, mut at: Cursor<'_>) -> bool {
     }
     let divides = at.eat(Class::SLASH) || at.eat_keyword(Keyword::Per);
     let Some(name) = (at.class() == Class::WORD).then(|| at.name()) else { return false };
-    name.data().is_some_and(|data| match divides {
-        true => VOLUME.has(data.pow(peek_power(at.on(name.after)).map_or(1, |power| power.numerator))),
-        false => COUNT.has(data) || data.custom_number().is_some(),
-    })
+    let is_counted = !divides && substance::is_counted(at);
+    is_counted
+        || name.data().is_some_and(|data| match divides {
+            true => VOLUME.has(data.pow(peek_power(at.on(name.after)).map_or(1, |power| power.numerator))),
+            false => COUNT.has(data) || data.custom_number().is_some(),
+        })
 }

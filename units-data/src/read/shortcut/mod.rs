@@ -116,8 +116,8 @@ pub(super) fn measurement(text: &[u8]) -> Option<(f64, RawUnit)> {
 #[inline]
 fn is_only_a_word(letters: &[u8]) -> bool {
     match letters {
-        [] | [b'A'..=b'Z' | b'i', _, _] => false,
-        [_, rest @ ..] if !letters.is_ascii() || rest.iter().any(u8::is_ascii_uppercase) => false,
+        [] | [b'i', _, _] => false,
+        _ if !letters.iter().all(u8::is_ascii_lowercase) => false,
         // Three letters at least stand on each side of a `per`.
         _ => {
             letters.len() < 9

@@ -16,6 +16,8 @@ use crate::tables::vocabulary::{Word, overrides};
 pub(crate) struct Neighbours {
     /// Whether it comes after a unit, a slash or a keyword, and not after a number or nothing.
     pub follows_unit: bool,
+    /// Whether it stands after a slash or `per`.
+    pub divides: bool,
     /// Whether it opens the unit, but for pure numbers: the first `vol` of `% vol/vol` does.
     pub is_opening: bool,
     /// Where the last word that did so starts.

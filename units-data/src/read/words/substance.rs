@@ -227,7 +227,9 @@ pub(crate) fn stray(at: Cursor<'_>) -> Option<(Stray, Cursor<'_>)> {
     let found = match at.name() {
         _ if roles.has(grammar::MEASURED) => Stray::Sure,
         name if name.after != at.after().token || name.keyword().is_some() => return None,
-        name if name.data().is_some() => name.word.filter(|word| word.has(Word::GUESSED)).map(|_| Stray::Short)?,
+        name if name.data().is_some() => {
+            name.word.filter(|word| word.has(Word::GUESSED) && at.is_short()).map(|_| Stray::Short)?
+        }
         _ if is_excluded() || !letters.is_ascii() || letters.contains(['$', '%']) => return None,
         name if name.word.is_some() => Stray::Qualifier,
         _ if letters.len() <= 3 && !has_capital || letters.len() == 1 => Stray::Short,
@@ -236,4 +238,12 @@ pub(crate) fn stray(at: Cursor<'_>) -> Option<(Stray, Cursor<'_>)> {
         _ => Stray::Sure,
     };
     Some((found, if has_capital && at.name().word.is_none() { at.after_alphanumeric() } else { at.after() }))
+}
+
+/// Whether the word at `at` names a thing that is counted, in the singular or the plural: `ion`, `lines`.
+#[inline]
+pub(crate) fn is_counted(at: Cursor<'_>) -> bool {
+    let mut listed = |word: &[u8]| ROLES_WITH_LANGUAGES.get(word).has(grammar::COUNTED).then_some(());
+    let word = at.spelling().as_bytes();
+    cfg!(feature = "languages") && listed(word).or_else(|| lookup::singulars(word, &mut listed)).is_some()
 }

@@ -10,6 +10,7 @@ use crate::model::commodity::standard_of_prefix;
 use crate::model::dimension::{Base, UnitData};
 use crate::read::fault::{Fault, ParseErrorKind};
 use crate::read::lex::Class;
+use crate::read::lex::power::has_negative_power;
 use crate::read::options::Syntax;
 use crate::tables::commodity::currency;
 use crate::tables::grammar::MASS;
@@ -52,13 +53,14 @@ pub(crate) fn unit(at: &mut Cursor<'_>, neighbours: Neighbours, named: &mut Name
         at.token = name.after;
         return Ok(true);
     }
-    not_in_vocabulary(at, name, &mut named.unit)
+    not_in_vocabulary(at, name, neighbours, &mut named.unit)
 }
 
 /// The same for the `$` of `$5` or the `pH` of `pH 7`.
 pub(crate) fn unit_before_value(at: &mut Cursor<'_>, named: &mut Named) -> bool {
     let start = at.start();
-    let is_read = unit(at, Neighbours { follows_unit: false, is_opening: true, opening: start }, named) == Ok(true);
+    let is_read = unit(at, Neighbours { follows_unit: false, divides: false, is_opening: true, opening: start }, named)
+        == Ok(true);
     is_read && context::overridden(at.since(start), overrides::LEADING).is_none_or(|word| named.set(word))
 }
 
@@ -100,9 +102,14 @@ fn trade_code(_text: &str) -> Option<ExactUnit> {
     None
 }
 
-/// Reads a `name` that is no unit of the vocabulary. It may yet be a currency, `CXUN[37]` or `tCO2`.
+/// Reads a `name` that is no unit of the vocabulary. It may yet be a currency, a thing that is counted, `CXUN[37]` or `tCO2`.
 #[inline(never)]
-fn not_in_vocabulary(at: &mut Cursor<'_>, name: Name, unit: &mut ExactUnit) -> Result<bool, Fault> {
+fn not_in_vocabulary(
+    at: &mut Cursor<'_>,
+    name: Name,
+    neighbours: Neighbours,
+    unit: &mut ExactUnit,
+) -> Result<bool, Fault> {
     let (start, mut after) = (*at, at.on(name.after));
     let kind = match name.keyword() {
         Some(Keyword::Ambiguous) => ParseErrorKind::AmbiguousUnit,
@@ -116,6 +123,8 @@ fn not_in_vocabulary(at: &mut Cursor<'_>, name: Name, unit: &mut ExactUnit) -> R
     }
     if let Some(mark) = currency(spelling.as_bytes()) {
         (unit.data, unit.mark) = (const { UnitData::from_base(Base::Currency) }, mark);
+    } else if substance::is_counted(start) && after.token == start.after().token && is_in_compound(neighbours, after) {
+        unit.data = const { UnitData::from_base(Base::Count) };
     } else if after.eat_touching(Class::OPEN_SQUARE) {
         let number = after.take_whole_number().filter(|_| after.eat_touching(Class::CLOSE_SQUARE));
         unit.data = number.and_then(|number| numbered(spelling, number)).ok_or(unknown)?;
@@ -127,6 +136,16 @@ fn not_in_vocabulary(at: &mut Cursor<'_>, name: Name, unit: &mut ExactUnit) -> R
     }
     *at = after;
     Ok(true)
+}
+
+/// Whether a word with these `neighbours` is part of a quotient, or `after` it an operator or a divisor follows.
+fn is_in_compound(neighbours: Neighbours, after: Cursor<'_>) -> bool {
+    let is_divisor =
+        || after.name().keyword() == Some(Keyword::Per) || has_negative_power(after.on(after.name().after));
+    neighbours.divides
+        || matches!(after.class(), Class::SLASH | Class::STAR | Class::RAISED_DOT)
+        || has_negative_power(after)
+        || (after.class() == Class::WORD && is_divisor())
 }
 
 /// The bases of `CXUN[37]` and its like, which is how the writer spells a unit that has only a number.

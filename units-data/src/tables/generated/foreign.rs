@@ -4,393 +4,383 @@ use crate::tables::vocabulary::hash::{NameTable, PackedWords, Pilots};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = NameTable { pilots: Pilots(&[
-    17, 156, 9, 0, 0, 9, 30, 5, 110, 1, 71, 4, 2, 24, 37, 3, 55, 0, 3, 120, 18, 7, 307, 9, 6, 95, 27, 14, 2, 1, 7, 9,
-    18, 0, 25, 4, 28, 0, 33, 3, 80, 112, 194, 79, 56, 65, 1, 1, 1, 2, 94, 76, 120, 4, 0, 19, 1, 9, 0, 135, 63, 19, 106,
-    27, 21, 42, 0, 4, 4, 49, 225, 0, 111, 131, 7, 22, 31, 1, 87, 1, 11, 0, 0, 40, 130, 217, 60, 9, 161, 676, 19, 55, 2,
-    0, 0, 39, 2, 319, 64, 19, 16, 1, 10, 111, 57, 76, 12, 41, 7, 69, 25, 166, 18, 18, 7, 372, 132, 26, 181, 132, 154,
-    268, 450, 268, 54, 48, 25, 8, 33, 112, 9, 179, 43, 2, 173, 345, 0, 20, 0, 55, 41, 442, 44, 0, 10, 11, 6, 4, 504, 1,
-    14, 159, 39, 0, 1, 28, 13, 2, 18, 0, 228, 34, 243, 2, 13, 96, 61, 60, 0, 2, 0, 109, 32, 171, 12, 3, 130, 0, 10, 12,
-    29, 16, 115, 531, 83, 20, 13, 3, 32, 808, 115, 27, 1, 122, 7, 153, 2, 807, 56, 512, 296, 312, 570, 151, 50, 134, 1,
-    599, 63, 311, 10, 57, 117, 1, 4, 0, 104, 150, 4, 502, 65, 4, 204, 0, 71, 216, 5, 117, 4, 0, 87, 3, 13, 70, 0, 318,
-    2, 105, 588, 2, 69, 60, 1, 5, 104, 263, 287, 3, 34, 18, 304, 53, 17, 83, 1, 70, 190, 61, 429, 345, 11, 48, 1, 1,
-    632, 74, 18, 34, 867, 483, 69, 0, 39, 183, 18, 96, 81, 138, 0, 273, 0, 333, 67, 18, 265, 9, 314, 58, 61, 5, 179,
-    389, 20, 9, 5, 580, 220, 211, 427, 724, 752, 114, 555, 782, 193, 1968, 5, 246, 4, 194, 70, 0, 0, 192, 127, 19, 264,
-    375, 323, 230, 106, 541, 76, 31, 372, 135, 92, 124, 146, 12, 104, 541, 859, 704, 9, 64, 9, 688, 3, 27, 0, 2, 0, 5,
-    149, 497, 4, 287, 6, 0, 20, 1642, 14, 238, 951, 852, 5246, 1234, 55, 38, 10, 110, 1, 560, 641, 27, 799, 2, 0, 729,
-    11, 13, 3, 1583, 53, 2611, 693, 146, 0, 1658, 174, 1, 1883, 541, 27, 8, 2589, 1054,
+    107, 65, 386, 5, 6, 4, 118, 0, 105, 8, 13, 11, 2, 22, 86, 78, 5, 0, 12, 15, 21, 19, 213, 1, 92, 324, 21, 23, 4, 1,
+    106, 9, 22, 0, 19, 16, 54, 0, 10, 7, 55, 56, 23, 67, 400, 109, 143, 1, 0, 1, 4, 47, 24, 329, 4, 1, 1, 1, 2, 17, 15,
+    5, 29, 4, 52, 84, 23, 17, 18, 18, 323, 0, 58, 116, 54, 86, 53, 0, 0, 11, 0, 0, 200, 151, 84, 191, 28, 128, 1, 0,
+    33, 11, 13, 2, 0, 11, 3, 3, 0, 19, 12, 0, 84, 1, 31, 0, 36, 254, 767, 2, 22, 83, 55, 215, 133, 64, 821, 3, 56, 197,
+    2, 170, 13, 17, 138, 192, 6, 1, 19, 0, 16, 569, 39, 242, 12, 0, 105, 555, 1, 50, 214, 448, 51, 87, 0, 208, 0, 103,
+    83, 5, 3, 48, 47, 55, 37, 6, 244, 17, 0, 224, 21, 147, 45, 69, 5, 5, 12, 266, 180, 0, 1, 359, 271, 7, 35, 35, 0,
+    64, 3, 2, 175, 20, 162, 40, 12, 167, 60, 1, 349, 120, 240, 29, 17, 62, 3, 8, 27, 1, 122, 20, 89, 104, 20, 79, 5,
+    111, 1, 30, 12, 69, 11, 53, 251, 21, 2, 0, 0, 47, 30, 580, 5, 95, 4, 49, 3, 946, 790, 172, 91, 0, 32, 15, 9, 3,
+    106, 17, 11, 606, 820, 118, 5, 305, 4, 38, 6, 199, 219, 13, 1, 2219, 14, 472, 56, 3, 37, 0, 487, 0, 816, 618, 261,
+    4, 39, 13, 0, 131, 254, 555, 16, 198, 567, 0, 0, 195, 542, 10, 571, 23, 318, 0, 1059, 172, 3365, 23, 171, 1, 13, 0,
+    93, 113, 404, 106, 8, 753, 77, 349, 212, 102, 209, 356, 983, 16, 196, 103, 373, 202, 10, 9, 170, 0, 347, 34, 0, 0,
+    242, 11, 175, 1618, 1077, 50, 219, 1926, 23, 29, 755, 531, 12, 78, 455, 792, 122, 46, 2490, 485, 990, 47, 6, 50,
+    765, 27, 34, 2, 2, 0, 33, 472, 425, 3, 52, 2, 5, 11, 175, 192, 2417, 521, 0, 1016, 204, 104, 1602, 2, 265, 2, 102,
+    247, 365, 782, 1, 0, 899, 11, 295, 2, 1219, 21, 1092, 754, 533, 0, 428, 16, 4, 1789, 556, 24, 187, 3252, 4306,
 ]), text: "\
-    cubicmilesurveyorslinkbrbarrelfußффарадkilómetropro\
-    docenaiuskalorieearthmass釐米ボルト㍱thsd\
-    дюйммГр周kgwt磅小時фунта开尔文\
-    thermochemicalcalorienanosekundenмиллиграммаbrquartenzymeunitмкг㎝whrs\
-    decilitro㎏калорииvehicleгаллонов㎜cubicyardkubikmillimeter\
-    瓦时cukmcubicolbforceМмdouzainefldram㎥\
-    thmsbasispointкгцcircularmilлетgramcaloriekubikdezimeterflüssigunze\
-    унцийглюменньютонigalamphrteelöffelkilovatio\
-    mechanicalhorsepowerビットгвтbtuphcuinchgalóncúbicamlns\
-    gmfаsièclecúbicosdrps纳米pferdestärkenbigpoint\
-    ナノメートルгектараfreighttontexpoint㏄liquidadegdaysfга\
-    mégajoulegramm字节liquidounceлмКジュールpersonhour\
-    decibeliogigawattstundeninterrupt㎧метрыquadratmeterpowerfactormln\
-    sqmtscbmhзивертаmikrometernsquarefeettonrefhlargecaloriesqmile\
-    kilowattstundebrflozcelsiusheatunitМВマイクロ秒тоннаlegalcupキロボルト\
-    sqyds㎭nanosegundo㎑kmphrushundredweightmilaНм\
-    metriccuphektarukgallonpercrmtмикрограммыmegajuliopcnt\
-    毫摩尔平方公尺rpmsдлгодmégaélectronvoltmicrómetroатмосфера\
-    киловаттагрsiderealdayマイクロシーベルトchevauxжидкиеアンペアマイクロメートル\
-    eshplyrsinchh2o㎉amperestunden㎄граммовdeltabtu\
-    тонн华氏度shorthundredweightポンドcubiccentimetrechevalмикрограммовkmhr\
-    噸ギガヘルツキロバイトヘクトパスカルlíquidomillisecondepferdestärkeампер\
-    кпаminutoгбитмегакалорияwattheurecubickilometreussurveyfootahrs\
-    cúbicosinternationalfeet兆瓦printerspointtorrsdegréfluiddramusfeet\
-    ГПаtageмикрограммuufпроцентовнанометра公克degcent\
-    英里kilómetroozaкомblnmilimetroqtrキロジュール\
-    semanakilogramm吉瓦inchwcatmssiderealsecondyardavoltio\
-    nmlskubikmeternkilocaloriacgr華氏度monate加仑kilogramcalorie\
-    кваpostscriptpointминутуСkilokaloriedecímetroミリアンペアangulardegree\
-    líquidamsgcordfeethectomètreppbsджоулейcwts㎂\
-    térawattheure㍴キロボルト㎛millimicronヤードkilowattstundensqms\
-    マイクログラムrow千焦ггцmetrictonneкулона欧vatio\
-    微米公升nœudkwhrsварsiderealmonthчасミリアンペア\
-    центнеров立方公尺longhundredweightbohrradiussqmetersurveyfeetцельсияusbushel\
-    megawattstundeквт市尺миль市两ギガバイトキロジュール坪\
-    штукаgalonukbushelмиллиграммマイクロシーベルトcubickilometerlbfinバイト\
-    ミリリットルjupitermassgunterschainгигакалорийrevoluciónнмвольткал\
-    минутcircmilマイルмкапаскалейベクレルwritecarrés\
-    milímetro匁граммыгектаровesslöffel瓦футМА\
-    degreetкалорийгигабайтджоулейprsмоляmicrómetropourcent\
-    赫кулонrefrigerationton千卡битluxescelsiusdegreeahs\
-    мамгцmikrogrammozts週мкфukhundredweightkilometro\
-    mégahertzampsecondinchesh2o瓦特㎬バイト㎈impqt\
-    atmosferacuadradoмиллиметровмилиmicrogm毫克icfmtbspns\
-    ラジアンgigawattstundemicrogramoштflbarrelhectáreatroygrainпроцента\
-    zollsqinchcentilitroktasビットsolarradiusengineerschain摩尔\
-    nanomètrepces㎚inchlbfМПаmikrosekundepiebtuhr\
-    dwtsキログラムnoeudmiliamperiouscupシーベルト㎳mikroliter\
-    シーベルトгПаrackunitimperialpintustsptroyozメガワットrec\
-    миллилитрarpentlinqkmсименсаジュールhenrioパーセント㎱\
-    oilbarreltérawattheureквтччасовбайтаджоуля立方米boilerhorsepower\
-    message時間квадратный分米センチキロワットノットgallonen\
-    kilohercioсекундаusqtañontru㎃unzen卡\
-    молейрадиан㎾㎓oncesporжидкостныерад\
-    kipfeetузлаpixcuadradasメガヘルツкилометраtlnbrton\
-    lbmolsbrpintdeltajcentimètrefootlbfrecs比特столба\
-    アンペアdegreengregorianyearnounittropicalyearмГцмольlbmoles\
-    днейatmoscúbica㏃imperialbushelмиллиметрыkubikzentimeterusmile\
-    kilowattheureкельвиновramsdenschainsquareinchpetroleumbarrelsqmtrdegreesnквар\
-    ㎻lnftlightsecondкВmilímetrocpoise千克hektolitern\
-    百帕ヤードinchlbftkipusgallon欧姆liquidgallonjahren\
-    wattstundenhercioсутокqrtliquidquartsecondeлитровdécamètre\
-    ㎞kiloélectronvoltquadratkilometerbrhundredweightmégawattheureapothecarypoundмесяцевмва\
-    ㏛㎹usquartussurveymilefnus%hgramsforcekilomètre\
-    パスカルmsgsfthmmètreбайтpuffкилобайтаliquidbarrel\
-    мегаваттамегабайткммиллилитрыгигакалорияcalendaryearsquaremetrecarrés\
-    nanosekunde摄氏度cablelengthсекундуrevolucionesсекундыклhectarea\
-    tneslightminutezentimeternцcubicmillimeterusfootdegreeseгигакалорий\
-    узловpoundsterlingкубическийtspnsnauticalleagueampturnмПаélectronvolt\
-    siècle㎐binarydigitannéeнфsqdegmetrictablespoonатмосфер\
-    inshgsennightpercntdegreew公斤сантиметровマイクログラムkgforce\
-    ваттmcesquaremillimetre㎣cúbicodeziliterлюменаmillimètre\
-    registertonsolarluminosity分液量オンスmégaoctetфутаimperialgilldegph\
-    килокалорииデシリットルdegreestftcandle㎅радианаlinftincheshg\
-    kilocaloríaквадратныхквадратныйftcdобкубкилограммcubicos\
-    Мтkilovoltioбайт㎋fath公噸dysгц\
-    миллиграммыdthsgigohmchssunradiusdlrунцияbrpeck\
-    tonrefrigerationimperialtonhectomètrehectómetromégaélectronvoltsurveyftзивертocta\
-    readgrosstonリットルsquarearcseccarréminutenキロパスカルlandmile\
-    ㏝millimètreevt㏉мВтлитрыpax千牛\
-    cufeetmilliamperestundeграммаfthдюймdíaセンチメートルкилокалорий\
-    килограммовmètrecucharadaкандела公分мОммСмrevolución\
-    annéepersondayデシリットルmilligrammオンスвтcydヘルツ\
-    平方公里horatagendidotpoint㎡internationalunittblspsdegt\
-    кНмsqkmsmégapascalkalorienунцийденьmilliamperestundenmégaoctet\
-    тairmileukton天ukptpersonyearzentiliter㏓\
-    pferdestaerkeculombio毫伏キロリットルгрейオームkacfmжидких\
-    градусовмбsqfootwaterhorsepowerhectómetrosiderealyear英寸centennia\
-    cstokeポンドassaytonампера盎司evtsbdfootmicromicrofarad\
-    knotenmillisekundeapscrupleжидкаяметрガロンnanómetroftlambert\
-    公頃㎩siderealminute千帕inozfmanhrセンチリットルelectronmass\
-    zentilitern液量盎司cubicfeetsqmtsquaremilemilisegundoquadratmillimeter赫兹\
-    apothecaryouncemoonmass㎷килограммыкилокалорийcentígradoкиловаттнедели\
-    ppmsgigaherciotonforcehectáreataggalphмварmégawatt\
-    сантиметрdécimètreañoмзвneutronmassджsquareyardмесяц\
-    дюймовusteaspoonradiánпаmilivatiomonatфунтовsmallcalorie\
-    technicalatmospherepksмклjahreмгчcubicmillimetreラジアン\
-    mikrometerjahr毫安angularsecondteaspnliquidpintцельсиймкСм\
-    метровヘクトパスカルmanmonthbrgillbrbushelworkhour千欧дециметр\
-    ftaqlunarmass㏐csts兆瓦时миллиметрioградус\
-    mégapascalмегакалориймегакалорииgrnsatmósfera㎆平方キロメートルoocyst\
-    киловольтаhectolitrostrokeмикрометргерцаpulgadaгдж小时\
-    décimètremesсуткиvoltamperereactiveunzecentígradosquarecentimeterwinegallon\
-    umdrehungmillimeternミリ秒cbfпроцентbcpdммlbsf\
-    立方メートル立方センチメートル㎵平方メートルМлштуки公里メガヘルツ\
-    カロリーзвケルビン㎴kilomètreбараbrgallonmetricteaspoon\
-    impptキログラムнанометрstundenлюкснfoodcalorieва\
-    imperialpeckкбsquaremeterlíquidaonzaсеккалорияdezimeter\
-    гигабайта升дюймаinhabitantukqtlnkcubicinchデシベル\
-    personmonthsurveyacreдецибелcaloriatéraoctetоборотdegreecentigradenudo\
-    кельвинбеккерельmikroliterndznorganismmililitro%fs㎙\
-    cap公尺degréна時кубическийhhdsgallone\
-    vehтонныoztrbdfeetusflozмкалflüssigunzenppk\
-    mégawattheureмиллисекундумикрометраパーセントsynodicmonthbarriltrn㎔\
-    жидкостнаяfaradioヘクタールkilojulio焦メガバイトradián液体盎司\
-    месяцаднейcolinchhgamperiomicrosecondedegepce\
-    megawattstundenimpflozмлtablespsurveyyardкдtoursqfeet\
-    теслаdutzend㏁tonneforceдецибелаキロメートルкилобайтsegundo\
-    kipfootキロバイトkilokaloriennautmilemicrosegundodécibelмиллиметрамикрограмма\
-    平方毫米cuadradosmegavatio分鐘cbms㎫cucharadita安培\
-    ミリメートルcubicdecimetrelighthourntusртутногоbakersdozenusthermв\
-    tblspns海里cftlksmégawattкилокалориямачfur\
-    recordgramometrichorsepowerквадратногоpied安moisatmósfera\
-    килограммаsqftsджоульгкалвтчpoundsforcecolonies英亩\
-    pxssekundenohmiodeuteronmassニュートンimperialfluidounceвольтаккал\
-    caloríaкиловольт㎊dryquartメートルgrammole㎢паскаля\
-    greatgrossmuonmassデシベルминутыstücknanosecondeмиллисекундnanómetro\
-    rightangleインチdia㎘surveychainмкзвトンキロパスカル\
-    メガパスカルmetriccaratusacreimperialbarrel微升litern英尺千赫\
-    牛МсньютоновukflozlbmsmillaфунтГр\
-    ukpintcircularinch厘升brakehorsepowertneimperialgallon㏀intfoot\
-    décilitre星期standardatmosphereimperialquartナノ秒メガパスカルмкмmegahercio\
-    meterncentigradoパスカル兆赫兹оборотов微克кв弧度\
-    sporeнанометровgpcdmmstbdecímetropar兆焦люкса\
-    lunarmonthdécigrammeinternationalfootギガバイトгнmicromètreмбитгектар\
-    amperestundeukgillcordfootshippingtoncystfootlb分升°daysc\
-    毫安时jourбайтаjuliobfpdesslöffelкт毫升\
-    ppvcubicapferdestärken千伏ftwgcfus千瓦时кдж\
-    километров千米kmtrtoneladausgillgigawattheuredlrsома\
-    メガワットflozsgrn㎖貫㎍каdega\
-    sunmassкилометрыминутацельсийkwatthournrtсантиметраµµf\
-    radianes千瓦футовkilowatthrгаллоннеделюgalónВ\
-    ㍷tonsforcecentímetroмиллилитраavoirdupoisouncelibrastepгаллона\
-    ㍶fahrenheitdegreecfmswattstundeмиллисекундаacreftuspintdegw\
-    グラムメガバイト平方千米пфcumtrгода°fahrenheitметра\
-    drypintmicromètrekilocaloríastundecuydsграмммВstück\
-    кубическогоusfluidouncezentimeterギガヘルツreamursqyardustbspdegreescentigrade\
-    litromicrolitroмксftwcbsh吨лкс\
-    мегабайталитраtonref厘米㍺атммcubes\
-    whs兆帕гигабайт分贝metro纳秒грейmina\
-    individualсекундcubeунциицентнер年㎗astronomicalunit\
-    imperialflozozfindezibellmtrangularminuteммоль市斤cumi\
-    ミリグラムsolaryeargrado米liquideheureガロンcentimetro\
-    日standardgravity市里milivoltiomnthrbblдециметра㎟\
-    millisekundenミリシーベルトМглюменовseemeile㏅electrichorsepower克\
-    дециметровキロカロリーquadratmetern㎲kntsamperesecondseemeilendegreesw\
-    solarradiiатмосферыmégahertzсутseca㏈mégajoule平方米\
-    平方センチメートルbnsstundenkilometeriwgliquidotonnenbarriles卡路里\
-    téraoctetоборотаkgrblpdгенриdozsмкмоль㎀\
-    degreeeтлmikrosekundenprozentsquarecentimetreцентнераcubicmetreベクレル\
-    кубическихлитрдбuspeck°сcarréньютона平米\
-    cbftftpoundキロヘルツдециметры°daysfминpferdestaerkenмегакалорий\
-    омcubicdecimetervoltampstk焦耳monatencaloríagln\
-    hektoliterdécamètreusftмиллисекундыワットчаса亩公吨\
-    cubicfootсмmnths立方厘米squarefoot㎿nettonмегаватт\
-    décigramme攝氏度pouceгигакалорииモルМДж°kelvincentimètre\
-    неделя帕ozavкилометрмегабайта㎇дюймаcols\
-    seamileкельвина平方厘米нс㎼squarearcmin㎽ケルビン\
-    ustonгбкмольпаскалей°celsius秒uminгигабайта\
-    стdezimeternquadratzentimeter㎁кбитflüssigunzenミリシーベルトqtls\
-    месcucmваттамДжdrygallonusdollarwatthrбк\
-    squaremillimeterгерцsurveymile㎸килобайт㏌amus㎦\
-    décilitreСмumdrehungenpelsfibrecudmdécibelтб\
-    meilenмегабайт%el㎶МВтсименсleapyearstatutemile\
-    bsplкнштукмвтчмкв%satcuadradafiber\
-    mcgmrftwinebottleusptintfeetimpgallon㎕marineleague\
-    klickansmeilemesesdiopprotonmassмикрометры㎪\
-    galonesflüssigunzemanyear伏líquidocubicasачフィート\
-    ртМОм㎠sqmetretnsdeziliterntblsжидкостных\
-    бар分钟kilogramoustablespoonкулоновмиллиграммовkiloélectronvoltpfund\
-    дня帕斯卡毫秒centímetrocúbicospm兆赫mrd\
-    градуса㏜degnнедель㎰householdsquarekilometreкг\
-    cúbicascubiccentimeterblspoundssterlingqrkilogrammole毫米pfus\
-    upmcommonyear㍳squaredegreegrammoleculeozflpferdestarkesekunde\
-    калорийdíaonzgrtМНグラムузелмс\
-    squarekilometerмНmiligramoнанометрымиллилитровavoirdupoispoundgigavatioknt\
-    фарадаbrls㏊degdayscpferdestärkedrybarrelлstbo\
-    ㏖千赫兹semainejulianyearkubikmeter毫瓦cúbicaskilometern\
-    週間килобайта牛顿nanomètre%obsc市寸wochenukquart\
-    dtnwochecentenniumcubicmetersurveyfoottroz㎒微秒\
-    shtonミリグラムдюймовgunterslinkキロワット時㎌㎤livre\
-    ㎺молейlightdayacreinch公顷wrhektopascalбита\
-    сантиметры㎎teelöffelbritishthermalunitélectronvoltмикрометровdobsonunitussurveyfeet\
-    ボルトпаскаль伏特дммиляsiderealhoursurveyorschain",
+    центнераМОмliquidaгбМНcúbicodeziliternnoeud\
+    docenatexpointkalorie㏌分贝chevaux兆瓦usft\
+    ppbsкилокалорияmicromicrofaradkgwtラジアンnmlscubicamicroseconde\
+    mikrogrammnanosekundenмиллиграммаteelöffel匁tagsolaryear市里\
+    decilitroseemeile星期mikrometer公里гигабайта㎆minuto\
+    seemeilenナノ秒ukgilltagendiabdfeetкубическогоarpentlin\
+    квミリアンペアмесяцакгцсантиметрыcubicoslmtrnanosegundo\
+    hectómetroсантиметровлюменqrtмДжsiècleélectronvoltimperialpint\
+    ppmsビットboilerhorsepowerгодgigawattstundenmonatenukhundredweightmillimètre\
+    アンペアfootlbfsiècleqtrкилограммыmilímetroangulardegreeminuten\
+    oztrrmtkilowattstundeindividual㏄organismжидкостныхgln\
+    килограммовmilausfoot攝氏度мintfeetmillatéraoctet\
+    cablelengthumdrehungbfpdсименсfur千瓦㍳milliamperestunden\
+    паскаляфгодаporsiderealyearmegawattstundenキログラム米\
+    bigpoint貫バイトмсlunarmonthdegdaysfgunterslink升\
+    cucmamphrintfootftaqwocheгбитгаллонНм\
+    kilogrammliquidpintcúbicascfussporekwatthourマイクログラムftlambert\
+    ㎘смrpmsvehдециметрыcubicmillimetercuadradopersonmonth\
+    ㎊㍷ватт%fsлитр㏜ramsdenschain㎳\
+    ㎣electrichorsepowerozameilencúbicagrado磅degreesn\
+    kilowattheureproimperialgill公吨squarefoot㎏brlskmhr\
+    readフィート°dayscmilisegundodegnキロワット時squarekilometrecentimètre\
+    btuphcubicasbrakehorsepowerчасаmillimeterncubickilometre㎍mégawatt\
+    平方公里㎉мксimperialbushelfibredegréoctahenrio\
+    битаtéraoctet分钟メガワットthsdusfluidouncekmphr㎕\
+    килограммрадианаkilómetroкомбайтキロバイト°celsius加仑\
+    milligrammкиловаттvatio㎝atmstonforceyardaftwc\
+    quadratmeterгlbforceнедельインチtspnsアンペアinterrupt\
+    drybarrel㎩минутуañoунцияcentímetroлюкспаскаль\
+    imperialpeckquadratzentimeterfthmрадmiliamperio%himpgallonгигакалорий\
+    吉瓦cubicmetretonrefrigeration㎖кельвинсутatmósferasqms\
+    kilomètre㎢grt°kelvinstundenkilometeroocystdegwhhds\
+    degreencoloniesmetriccupgalphfoodcalorieварзивертаcubicdecimeter\
+    milliseconderecordгрейmillisekunde㎞гвтпаскалейжидкостная\
+    megawattstundemmstb瓦时радианliquidofnusprscstoke\
+    кельвиновastronomicalunitデシベル公斤миллиметрамикрограммыonzМг\
+    秒клsquarearcminbrbushelsquarefeetоборотовrecsahrs\
+    galoncircmilマイルcordfeet㎴дюймовкулонmetrictonne\
+    процентаМВтthmssquaremetre毫伏тоннpetroleumbarrelオーム\
+    torrsмиллисекундуmicromètreвольтштукаlnftбкpourcent\
+    ポンドлpersonyear欧㏀битмикрометраメガワット\
+    cuadradosмгцcbfmégapascalдециметровмиллиграммlíquidapulgada\
+    ustspmetro英里bakersdozen瓦特миллиметровlbsfsunradius\
+    wrdegrécúbicainchlbbrgallonnetton千瓦时nanómetro\
+    мкфcentigradodegaлет液量オンスukquartcelsiusdegreeцельсий\
+    sqmetersqinchsekundenktasañoкбsolarradiuspuff\
+    tonsforcecentímetroмольkipfeetマイクロメートルmikrosekundedlrquadratmillimeter\
+    卡dwtsпроцентовМАcentilitroваттамоляgallone\
+    mikroliterгПа比特千赫兹джоулейhectomètreбайтаヘクタール\
+    surveyfeetградусовgigawattheureстолба微米kilovatioセンチinchwc\
+    килокалорийcentimètreassayton微秒inozfdys瓦立方米\
+    грейградусpferdestaerkenusgillセンチリットルvehicleノットearthmass\
+    amuskilohercioキロカロリーsecavoltamperereactiveметровbarrilмкм\
+    nounitリットルmégahertzcubeslandmilelíquidaжидкостныеjulianyear\
+    Сузлаpixrevoluciónатмосфера噸децибел亩\
+    standardgravitypxsonza毫安时герцаметра华氏度公升\
+    киловаттаtonnen百帕usthermftcdcubicmillimetretérawattheure㏉\
+    т㎌секундчасов㏃sqmtkubikzentimeterベクレル\
+    километраlbmoleslbmsgrammoleculeannéepowerfactor㎜usfeet\
+    usflozuspt分uktonгр㎋千克㎁\
+    ㎰ヤードpaxflüssigunzeгцnanomètre㎔千赫\
+    デシベルкммегабайтミリリットルliquidquartsecondecubicmileлитров\
+    colftkip㎼㎡brhundredweighttonrefhapothecarypoundмва\
+    ussurveyfeetгаukpint㎓usmile周acreftмбит\
+    ギガバイトmsgsgpcd焦耳mètredécimètrekilowattstundenliquidbarrel\
+    inchh2oМПаcudmnœuddegreeecalendaryearcfmstroz\
+    зивертnanosekundeбайтакубическийrevolucionesвтчдюймаwinegallon\
+    tnesuspint㍶bsplcuadradasギガヘルツklickpersonday\
+    弧度ampsecondкубическийвольтаsurveyyardtbspnselectronmassteelöffel\
+    立方メートルmanyear毫米binarydigitlegalcupнфсантиметрmégahertz\
+    uufmechanicalhorsepowerdrpsквадратныйdegreewvoltioмиллисекундымегабайта\
+    小時revoluciónкНмcgrметрымиллиграммынеделилюмена\
+    freighttonregistertonradianesimperialquart千伏克микрограмм公噸\
+    тоннаグラムtlnсекундыГПацентнерパスカルincheshg\
+    квадратныхdryquartпаdouzainetonrefобspmлм\
+    dezimeterkilowatthrмл週мегаваттмегакалорийcúbicosprozent\
+    ㏖poundsterlinggigohmfußkacfmgalonesфутаevt\
+    кдimperialtonsennightджоульhectáreaмиллисекундаミリ秒微克\
+    microlitrometernミリシーベルトмиллилитрыjulioлюменовmicromètreкилометр\
+    rackunitcystfahrenheitdegreelbfinньютоновнмжидкаяц\
+    千牛milliamperestundeдецибелаbdfootдж千欧мГрsekunde\
+    兆赫兹drygallon摩尔cucharadaukflozмикрометрымОммСм\
+    annéeキログラムデシリットルднейкилометровtroygrainsurveychaincyd\
+    小时centígradoshippingtonfathrowмесяцев毫克degt\
+    ケルビンstkминутыimpflozkalorien欧姆毫秒caloría\
+    megavatioлитраsqmtr㎅ukptkgforcedezibelkmtr\
+    ачculombiointernationalunitlivreliquidgallonlighthour赫мка\
+    avoirdupoispoundквтsqfoot字节ジュールkubikmeterpferdestärkenキロパスカル\
+    бараkilogrammoleггцkilogramcalorieнанометрボルトrftсименса\
+    атмосферыinchhgsegundomesmégaoctetмвтчキロジュールdía\
+    cumtrмилиsiderealminuteкубическихliquideчас市尺atmos\
+    surveyftккалbrtoncubicfeetgramsforcesquarecentimetreгджメートル\
+    赫兹lightsecond毫瓦калорииpelswattstundenメガバイトkilovoltio\
+    stundeденьavoirdupoisounceМлinchesh2oквтчатмосферВ\
+    キロバイトtropicalyearнеделяwinebottledegreesewattheure摄氏度ка\
+    hektoliterusteaspoonキロジュールdegreescentigrade㎒degphmicrogramoftcandle\
+    микрометрmeileukqtmoonmassヤード厘米celsiusheatunitбеккерель\
+    chevalimperialgallonmicrosegundoangularsecond平方キロメートルlíquido㎬esslöffel\
+    carrécolsrightanglezentimetern千卡См%obsc㎻\
+    oilbarrelбайт㎱pferdestärke兆瓦时миллиметрneutronmassmanhr\
+    キロメートルlargecalorieラジアンmessageヘクトパスカル㎲kwhrspercnt\
+    тбфарадаwatthrsqfeet牛pksbarrilesozfin\
+    jahren㍱monatgrammgramcaloriepferdestarkeflüssigunzenギガバイト\
+    сутокdtncircularmilкнdznsolarluminosityairmilebcpd\
+    галлонаkilokalorienампера英尺atmósfera液量盎司㏈квадратный\
+    кбитазвнанометрамегабайтsmallcaloriestück%sat\
+    blpd千焦icfmгерцstundeneshpinchlbfва\
+    knoten毫摩尔galónунций㎪секiuspferdestärke\
+    %elgmfpersonhourukbushelоборотworkhour帕decibelio\
+    дециметраlightdaybohrradiusфунтmillimicronflbarreldegreecentigradepferdestärken\
+    cufeetナノメートル時cube㏓siderealhourギガヘルツpie\
+    втキロパスカルqtls㎫нmilivatioквадратногоベクレル\
+    кттонныsurveyorslinkдлcubiccentimetretérawattheureунцийcubicyard\
+    калорийmégawattheureграммовパーセントdeziliterhectomètretrnкулона\
+    dthsсуткиbrgill㎗líquidoома纳秒radián\
+    pcntmikrosekunden平方センチメートルштукиминamperioesslöffelusquart\
+    décilitreнеделюussurveymiledécigrammefiberキロボルト㎄平方公尺\
+    центнеровnautmileオンスmètretblsМтмкалミリアンペア\
+    qkmusbushelmnthsкельвинаupminshgunzen㎈\
+    ㏛гигабайтминутамиллиметрыwhssquareyardcentígradoengineerschain\
+    вsquaremeterrbblmuonmassntuspcelksшт\
+    tblspnsкпа海里cubickilometerдмジュールfluiddram釐米\
+    hektoliternrefrigerationtonreamuroncesмиллилитровмегакалорияグラムsquarecentimeter\
+    radián㎟squarearcsecгкалヘクトパスカル㎃par英亩\
+    jupitermassimperialflozメガバイトohmioニュートンimperialfluidounceкмоль千帕\
+    impptsqyardмолейliquidouncemégawattkipfootsurveyfootlightminute\
+    ozavgreatgrossデシリットルdécigrammeМм焦МДж°fahrenheit\
+    英寸msgмкзвcubicfootusacresurveyacremégawattheureрт\
+    standardatmosphereキロワットmetriccaratfaradioнаliterncpoisecaloria\
+    mrd市两poundsforceメガパスカルtoneladabrquartмгГр\
+    rec㎽nauticalleaguebshunzemlnsминутモル\
+    мачbrpintpferdestaerke㎵metrictablespoonmetricteaspoonメガパスカルgrosston\
+    mégapascalgrn公分パスカルsurveymilekiloélectronvoltwattstundesynodicmonth\
+    ㏝㎷㏅mikrometern伏граммамесяцkilomètre\
+    кварlunarmassчджоулейzentiliternгигабайтstepnanómetro\
+    kubikmeternstatutemilelitroсекундафунтаdobsonunitkgr厘升\
+    kntsメガヘルツマイクロシーベルトcarrésblsミリメートルdécibelzoll\
+    毫升дюйм千米luxescordfootkiloélectronvoltпфмкСм\
+    lbmolsмикрограммовmicrómetroメガヘルツкилобайташтук㍺hectárea\
+    ㎹circularinchflozslyrs年technicalatmospherestückwrite\
+    месflüssigunzeinternationalfootcúbicoahsлюксаinhabitantграммы\
+    兆赫калорийusqtampturntroyozsiderealsecondcuinchhora\
+    барkilocaloriagrammoleseamile㎧㏐分米jahre\
+    バイトvoltampsqkmsдбmetrichorsepowergregorianyearмВтмм\
+    sqmileКbrpeckцельсийdutzendkilojulio天sqdeg\
+    hectolitroдециметрtageднянанометровграмм微升mce\
+    ㎭ртутногомГцapothecaryounceжидкиеbtuhrqrprotonmass\
+    squaremileセンチメートルgramoppkmégaélectronvoltтеслаbasispointキロリットル\
+    генрикалорияpcesacreinchдней盎司シーベルトchs\
+    ケルビン平方米ftpoundトンдюймiocentimetromegahercio\
+    градуса㎥degcent平方千米bln°daysfhectareaмегабайта\
+    мварmesesмВamperestundecúbicasshtondíaмПа\
+    ㎀㎺squaremillimeterммольmoisenzymeunitмиллилитраdiop\
+    パーセントcuydsузел㎚mnthпроцентdecímetroppv\
+    ㎶tblspslonghundredweightans公顷uminmicrogm毫安\
+    semanaµµfcubicoquadratmeterndrypintузловньютона开尔文\
+    internationalfeetsquareinchキロヘルツlinftガロンkilometrocuadradahousehold\
+    ㎠bnsгигакалории公克микрограммаdécimètreкиловольтheure\
+    卡路里стоборота平方メートルsqftsnrtmonateмкмоль\
+    nanosecondeusgallonapscruplemikroliternкилокалории立方厘米молейфутов\
+    percкубгигабайтаミリシーベルトdozspostscriptpointcarréМс\
+    centenniumcbftмаdécilitrepfund時間squaremillimetreцельсия\
+    ㎐секундуélectronvoltунциинанометрыthermochemicalcaloriemina安培\
+    piedсантиметраcubicinchherciodeltabtuatmosferagigawattstundeкилометры\
+    ㎛мегакалории㎙㏁shorthundredweightфарад㎿分鐘\
+    degehectómetrojahrcentenniakubikdezimeterbritishthermalunit㎾cubicdecimetre\
+    pfushektarkilogramo兆焦printerspoint平米㎇миллилитр\
+    angularminuteсマイクロ秒décibelмильdegreestmégajoulecukm\
+    分升ntruкилобайтcftcucharaditanudocarréskilokalorie\
+    millimètreнсdezimeterndécamètreuspeckгнмиллиграммовussurveyfoot\
+    sqmtsmilivoltioмикрометров坪амперsqydsusdollarcubiccentimeter\
+    гектаровuscupмиля液体盎司㎸килобайтcwtslibra\
+    micrómetroгектар吨oztsカロリーワットкджnanomètre\
+    strokeметрdécamètredegreetкилограммаcúbicoswaterhorsepowerатм\
+    jourflüssigunzenмклdegdaysc°сcbmsmlndlrs\
+    siderealdayボルトushundredweighttonneforceleapyearквалитрыbl\
+    marineleaguequadratkilometer㎑мегакалорийгигакалорийumdrehungenukgallonмкв\
+    ustbspcubicmetercumimillisekundenkubikmillimeterfthzentiliterмкг\
+    capжидкихミリグラムкилокалорийканделаtnsevtssqmetre\
+    安deuteronmass㎎kilocaloríaustablespoonкулоновdeltajfldram\
+    tablespлк帕斯卡solarradii立方公尺ftwgヘルツgigavatio\
+    grnsimperialbarreldidotpointтлмбфутньютонiwg\
+    公尺гектараgallonenポンドpoundssterlingгигакалорияシーベルトigal\
+    галлоновcommonyearmégajouleомamperestunden平方厘米мзвmiligramo\
+    zentimeter華氏度牛顿pouceмегаватта㎦дюймовマイクログラム\
+    whrssquarekilometerмНgalónфунтовМВmililitrosiderealmonth\
+    knt日megajuliofootlbдюймаガロンtourмиллисекунд\
+    stbogigahercioビットsemaineкВ市斤mégaoctetuston\
+    kilometern週間килобайтаmcgmsunmassdecímetro市寸wochen\
+    纳米平方毫米kilocaloríacaloría公頃mégaélectronvolt㎂кал\
+    teaspnджоуляミリグラムпаскалейкиловольтаbrflozmilimetro㎤\
+    кгozfllnkbrbarrel㏊amperesecondmanmonthhektopascal\
+    兆帕kilómetrotnecbmhsquaredegreeマイクロシーベルトimpqt㍴\
+    gunterschaincstsdegreesw伏特立方センチメートルキロボルトmilímetrosurveyorschain",
 bounds: &[
-    0, 9, 22, 30, 34, 36, 46, 56, 59, 65, 68, 75, 84, 90, 102, 105, 109, 117, 123, 126, 130, 133, 139, 149, 158, 179,
-    191, 213, 220, 230, 236, 239, 243, 252, 255, 269, 276, 292, 295, 304, 319, 325, 329, 335, 342, 346, 354, 360, 363,
-    367, 377, 383, 394, 400, 411, 425, 438, 450, 452, 462, 474, 478, 483, 493, 502, 522, 531, 537, 542, 548, 554, 561,
-    565, 568, 570, 577, 585, 589, 595, 609, 617, 635, 649, 659, 667, 670, 677, 685, 689, 700, 705, 711, 722, 726, 728,
-    740, 750, 759, 774, 783, 786, 796, 808, 819, 822, 827, 831, 845, 856, 866, 873, 885, 891, 905, 911, 926, 930, 945,
-    955, 963, 978, 983, 986, 997, 1000, 1005, 1020, 1024, 1028, 1037, 1043, 1051, 1055, 1058, 1080, 1089, 1093, 1102,
-    1114, 1118, 1122, 1128, 1146, 1157, 1175, 1193, 1197, 1208, 1235, 1242, 1254, 1266, 1290, 1294, 1298, 1305, 1308,
-    1321, 1324, 1338, 1346, 1354, 1363, 1381, 1390, 1405, 1411, 1435, 1439, 1442, 1463, 1478, 1502, 1511, 1523, 1537,
-    1547, 1553, 1559, 1567, 1589, 1598, 1612, 1624, 1628, 1637, 1654, 1660, 1673, 1678, 1685, 1694, 1700, 1706, 1710,
-    1730, 1733, 1751, 1769, 1775, 1782, 1788, 1799, 1802, 1808, 1811, 1820, 1823, 1844, 1850, 1859, 1865, 1871, 1875,
-    1889, 1894, 1900, 1904, 1915, 1926, 1929, 1938, 1944, 1950, 1965, 1971, 1986, 1998, 2000, 2011, 2022, 2040, 2053,
-    2061, 2064, 2072, 2083, 2087, 2103, 2107, 2110, 2124, 2127, 2145, 2148, 2159, 2168, 2183, 2187, 2211, 2214, 2220,
-    2226, 2237, 2249, 2252, 2257, 2263, 2269, 2274, 2279, 2285, 2298, 2304, 2325, 2343, 2355, 2372, 2382, 2389, 2399,
-    2413, 2421, 2435, 2441, 2447, 2455, 2461, 2476, 2494, 2497, 2507, 2512, 2520, 2540, 2570, 2584, 2589, 2601, 2619,
-    2630, 2642, 2664, 2676, 2680, 2690, 2696, 2706, 2713, 2722, 2728, 2744, 2759, 2764, 2772, 2783, 2786, 2798, 2814,
-    2825, 2828, 2834, 2838, 2845, 2859, 2875, 2889, 2892, 2900, 2912, 2920, 2923, 2933, 2949, 2955, 2961, 2966, 2979,
-    2982, 2986, 2992, 3002, 3006, 3009, 3015, 3030, 3039, 3050, 3059, 3068, 3074, 3077, 3086, 3089, 3094, 3103, 3111,
-    3133, 3141, 3148, 3154, 3158, 3164, 3179, 3193, 3203, 3207, 3215, 3224, 3233, 3249, 3253, 3259, 3269, 3273, 3285,
-    3296, 3310, 3316, 3327, 3331, 3334, 3341, 3347, 3359, 3362, 3367, 3371, 3386, 3391, 3402, 3407, 3422, 3425, 3435,
-    3453, 3459, 3467, 3479, 3484, 3490, 3505, 3508, 3526, 3535, 3538, 3552, 3567, 3573, 3591, 3594, 3603, 3618, 3626,
-    3636, 3648, 3660, 3669, 3685, 3692, 3698, 3718, 3724, 3733, 3748, 3757, 3765, 3775, 3789, 3793, 3798, 3802, 3805,
-    3810, 3813, 3823, 3835, 3838, 3841, 3846, 3849, 3869, 3875, 3882, 3890, 3893, 3902, 3917, 3935, 3938, 3943, 3949,
-    3955, 3961, 3972, 3979, 3983, 3989, 4001, 4016, 4023, 4036, 4042, 4054, 4060, 4068, 4075, 4085, 4090, 4098, 4101,
-    4115, 4135, 4150, 4156, 4169, 4187, 4200, 4210, 4225, 4230, 4238, 4246, 4249, 4253, 4264, 4268, 4278, 4284, 4290,
-    4301, 4307, 4319, 4325, 4330, 4338, 4344, 4356, 4362, 4373, 4379, 4389, 4392, 4403, 4410, 4422, 4433, 4436, 4453,
-    4469, 4484, 4498, 4513, 4527, 4533, 4536, 4539, 4546, 4558, 4562, 4564, 4574, 4584, 4599, 4603, 4607, 4614, 4622,
-    4626, 4646, 4658, 4676, 4694, 4698, 4718, 4740, 4752, 4763, 4770, 4781, 4790, 4801, 4815, 4827, 4841, 4845, 4853,
-    4857, 4868, 4879, 4881, 4896, 4902, 4910, 4934, 4944, 4957, 4979, 4984, 4998, 5005, 5011, 5025, 5033, 5036, 5047,
-    5054, 5058, 5063, 5079, 5095, 5100, 5108, 5114, 5121, 5127, 5149, 5170, 5177, 5185, 5188, 5204, 5207, 5215, 5224,
-    5236, 5248, 5259, 5274, 5277, 5292, 5303, 5311, 5323, 5328, 5350, 5368, 5376, 5384, 5387, 5401, 5406, 5414, 5427,
-    5447, 5469, 5473, 5477, 5483, 5501, 5508, 5512, 5522, 5532, 5535, 5539, 5545, 5548, 5552, 5574, 5578, 5584, 5587,
-    5596, 5599, 5609, 5615, 5631, 5642, 5654, 5666, 5686, 5694, 5706, 5710, 5714, 5722, 5734, 5746, 5753, 5760, 5778,
-    5786, 5789, 5800, 5803, 5806, 5812, 5822, 5825, 5831, 5837, 5854, 5866, 5869, 5879, 5884, 5905, 5929, 5951, 5957,
-    5966, 5980, 5986, 5992, 5998, 6009, 6015, 6024, 6045, 6055, 6064, 6068, 6071, 6080, 6092, 6096, 6101, 6111, 6114,
-    6131, 6137, 6141, 6147, 6152, 6164, 6172, 6182, 6190, 6208, 6218, 6220, 6227, 6232, 6235, 6239, 6249, 6259, 6262,
-    6275, 6283, 6289, 6307, 6315, 6324, 6329, 6341, 6357, 6361, 6367, 6382, 6393, 6405, 6411, 6420, 6426, 6441, 6449,
-    6461, 6467, 6471, 6477, 6492, 6498, 6510, 6519, 6531, 6539, 6548, 6559, 6568, 6574, 6577, 6591, 6597, 6602, 6607,
-    6628, 6640, 6651, 6663, 6672, 6676, 6686, 6697, 6714, 6720, 6735, 6743, 6746, 6766, 6788, 6799, 6815, 6827, 6831,
-    6841, 6849, 6859, 6862, 6867, 6875, 6884, 6902, 6915, 6919, 6925, 6936, 6940, 6950, 6960, 6972, 6982, 6989, 6993,
-    7002, 7007, 7019, 7031, 7050, 7053, 7059, 7064, 7068, 7070, 7085, 7097, 7107, 7111, 7117, 7130, 7136, 7146, 7160,
-    7168, 7180, 7201, 7209, 7215, 7223, 7231, 7237, 7253, 7257, 7266, 7269, 7273, 7282, 7300, 7302, 7314, 7325, 7347,
-    7369, 7373, 7384, 7387, 7411, 7417, 7437, 7447, 7453, 7471, 7481, 7488, 7494, 7500, 7511, 7514, 7524, 7542, 7546,
-    7558, 7574, 7584, 7593, 7604, 7613, 7616, 7630, 7634, 7638, 7642, 7660, 7687, 7690, 7708, 7712, 7722, 7728, 7746,
-    7758, 7762, 7774, 7777, 7788, 7796, 7804, 7818, 7823, 7841, 7857, 7864, 7872, 7874, 7885, 7889, 7901, 7905, 7916,
-    7925, 7929, 7935, 7949, 7958, 7976, 7979, 7989, 7999, 8003, 8006, 8015, 8033, 8044, 8054, 8068, 8075, 8085, 8097,
-    8113, 8117, 8131, 8149, 8160, 8163, 8171, 8180, 8183, 8186, 8189, 8195, 8201, 8205, 8208, 8228, 8232, 8239, 8242,
-    8252, 8256, 8262, 8268, 8276, 8289, 8292, 8307, 8331, 8351, 8366, 8378, 8384, 8387, 8390, 8410, 8417, 8432, 8441,
-    8444, 8465, 8473, 8485, 8497, 8505, 8508, 8514, 8521, 8533, 8537, 8540, 8555, 8562, 8566, 8573, 8583, 8587, 8591,
-    8597, 8607, 8614, 8617, 8627, 8643, 8661, 8679, 8686, 8693, 8711, 8723, 8731, 8743, 8751, 8771, 8793, 8805, 8814,
-    8823, 8829, 8833, 8836, 8847, 8853, 8871, 8885, 8894, 8898, 8914, 8925, 8932, 8934, 8941, 8947, 8950, 8953, 8963,
-    8985, 8991, 8994, 9000, 9005, 9021, 9043, 9047, 9050, 9054, 9064, 9084, 9089, 9101, 9109, 9115, 9126, 9134, 9140,
-    9143, 9151, 9156, 9168, 9183, 9201, 9213, 9221, 9230, 9248, 9251, 9259, 9271, 9279, 9282, 9296, 9306, 9314, 9326,
-    9338, 9344, 9355, 9377, 9387, 9397, 9406, 9409, 9412, 9423, 9431, 9437, 9458, 9476, 9487, 9493, 9507, 9513, 9519,
-    9525, 9531, 9534, 9538, 9554, 9560, 9564, 9569, 9577, 9581, 9587, 9599, 9605, 9620, 9623, 9637, 9640, 9647, 9658,
-    9664, 9682, 9695, 9704, 9728, 9734, 9744, 9750, 9760, 9772, 9781, 9797, 9803, 9807, 9813, 9818, 9838, 9842, 9847,
-    9857, 9860, 9866, 9876, 9886, 9897, 9914, 9938, 9942, 9954, 9962, 9974, 9986, 9992, 10000, 10011, 10015, 10021,
-    10027, 10034, 10043, 10047, 10057, 10062, 10066, 10076, 10080, 10086, 10089, 10095, 10110, 10116, 10120, 10124,
-    10133, 10139, 10159, 10165, 10169, 10177, 10183, 10196, 10200, 10206, 10224, 10229, 10232, 10235, 10238, 10241,
-    10245, 10249, 10256, 10274, 10286, 10302, 10311, 10314, 10334, 10339, 10347, 10353, 10363, 10373, 10385, 10397,
-    10404, 10406, 10409, 10418, 10429, 10449, 10465, 10470, 10474, 10488, 10491, 10507, 10511, 10521, 10545, 10551,
-    10557, 10561, 10570, 10585, 10597, 10601, 10606, 10614, 10626, 10636, 10643, 10654, 10666, 10672, 10677, 10687,
-    10691, 10698, 10720, 10732, 10742, 10757, 10763, 10769, 10775, 10792, 10797, 10807, 10813, 10817, 10820, 10823,
-    10827, 10829, 10849, 10859, 10865, 10871, 10874, 10880, 10882, 10887, 10890, 10896, 10914, 10920, 10925, 10931,
-    10941, 10945, 10955, 10967, 10971, 10981, 10995, 10998, 11001, 11017, 11029, 11034, 11041, 11045, 11058, 11068,
-    11074, 11078, 11093, 11102, 11107, 11110, 11117, 11122, 11134, 11144, 11147, 11162, 11168, 11178, 11182, 11186,
-    11204, 11207, 11220, 11244, 11248, 11262, 11270, 11273, 11291, 11294, 11314, 11332, 11345, 11348, 11352, 11364,
-    11373, 11381, 11391, 11409, 11419, 11425, 11429, 11432, 11442, 11451, 11478, 11481, 11497, 11500, 11507, 11513,
-    11521, 11530, 11541, 11555, 11558, 11562, 11572, 11576, 11588, 11591, 11598, 11602, 11615, 11622, 11638, 11654,
-    11664, 11676, 11696, 11704, 11708, 11714, 11718, 11724, 11738, 11744, 11748, 11755, 11770, 11788, 11795, 11801,
-    11815, 11839, 11843, 11857, 11864, 11867, 11873, 11880, 11888, 11891, 11901, 11914, 11918, 11942, 11951, 11959,
-    11962, 11968, 11977, 11981, 11986, 11998, 12008, 12011, 12017, 12033, 12045, 12054, 12059, 12081, 12087, 12093,
-    12101, 12113, 12125, 12128, 12132, 12148, 12166, 12169, 12181, 12185, 12192, 12208, 12220, 12224, 12227, 12239,
-    12242, 12257, 12262, 12266, 12276, 12294, 12303, 12306, 12310, 12330, 12334, 12344, 12361, 12364, 12372, 12386,
-    12407, 12411, 12417, 12421, 12431, 12437, 12446, 12454, 12460, 12464, 12480, 12488, 12498, 12501, 12517, 12520,
-    12524, 12527, 12537, 12541, 12552, 12556, 12561, 12565, 12574, 12578, 12584, 12600, 12603, 12606, 12612, 12624,
-    12632, 12643, 12647, 12651, 12659, 12667, 12673, 12677, 12685, 12690, 12694, 12697, 12707, 12711, 12718, 12727,
-    12730, 12742, 12747, 12750, 12755, 12760, 12764, 12774, 12794, 12797, 12804, 12816, 12823, 12826, 12834, 12841,
-    12845, 12857, 12861, 12867, 12870, 12877, 12880, 12890, 12894, 12914, 12920, 12926, 12935, 12947, 12961, 12985,
-    13003, 13008, 13014, 13023, 13029, 13041, 13048, 13051, 13057, 13060, 13074, 13077, 13081, 13093, 13096, 13105,
-    13120, 13124, 13132, 13147, 13150, 13164, 13166, 13178, 13184, 13188, 13191, 13201, 13204, 13216, 13228, 13232,
-    13244, 13251, 13267, 13271, 13274, 13277, 13281, 13293, 13301, 13305, 13320, 13324, 13333, 13351, 13373, 13389,
-    13398, 13401, 13413, 13417, 13420, 13428, 13441, 13450, 13452, 13456, 13459, 13468, 13475, 13485, 13495, 13501,
-    13510, 13520, 13526, 13544, 13550, 13560, 13565, 13571, 13577, 13584, 13587, 13592, 13602, 13612, 13622, 13626,
-    13629, 13635, 13640, 13658, 13672, 13683, 13701, 13704, 13707, 13712, 13715, 13727, 13735, 13743, 13749, 13751,
-    13762, 13770, 13790, 13793, 13804, 13822, 13835, 13857, 13867, 13879, 13888, 13902, 13908, 13912, 13920, 13932,
-    13946,
+    0, 16, 22, 29, 33, 37, 44, 54, 59, 65, 73, 80, 83, 89, 96, 102, 106, 110, 132, 147, 151, 166, 170, 176, 188, 198,
+    210, 232, 242, 245, 248, 257, 263, 272, 280, 286, 296, 302, 320, 323, 329, 338, 347, 353, 358, 361, 367, 389, 398,
+    402, 423, 435, 441, 461, 468, 472, 483, 494, 516, 526, 529, 535, 543, 556, 568, 572, 581, 597, 603, 618, 625, 640,
+    652, 664, 671, 678, 681, 701, 711, 724, 731, 735, 738, 752, 762, 765, 773, 793, 796, 818, 822, 828, 837, 839, 846,
+    851, 861, 872, 881, 885, 897, 900, 906, 909, 927, 941, 943, 951, 954, 966, 981, 996, 999, 1007, 1010, 1022, 1026,
+    1036, 1044, 1055, 1058, 1062, 1067, 1074, 1078, 1083, 1091, 1103, 1107, 1116, 1126, 1134, 1138, 1143, 1152, 1173,
+    1182, 1185, 1189, 1193, 1196, 1214, 1229, 1237, 1248, 1251, 1254, 1262, 1265, 1273, 1276, 1289, 1292, 1295, 1313,
+    1316, 1322, 1330, 1335, 1338, 1346, 1359, 1362, 1374, 1380, 1390, 1393, 1397, 1401, 1405, 1417, 1424, 1435, 1439,
+    1457, 1472, 1483, 1488, 1495, 1510, 1518, 1529, 1543, 1546, 1555, 1567, 1570, 1576, 1590, 1595, 1602, 1606, 1612,
+    1620, 1631, 1637, 1652, 1656, 1668, 1673, 1676, 1694, 1708, 1719, 1725, 1735, 1753, 1762, 1768, 1778, 1794, 1799,
+    1802, 1806, 1814, 1819, 1823, 1835, 1837, 1844, 1856, 1865, 1870, 1885, 1894, 1903, 1906, 1918, 1923, 1933, 1945,
+    1953, 1967, 1979, 1996, 2000, 2006, 2017, 2019, 2028, 2050, 2056, 2066, 2082, 2085, 2099, 2105, 2116, 2120, 2130,
+    2133, 2136, 2144, 2160, 2166, 2170, 2174, 2181, 2189, 2198, 2203, 2214, 2220, 2234, 2248, 2260, 2266, 2274, 2286,
+    2289, 2295, 2313, 2333, 2347, 2352, 2358, 2370, 2377, 2381, 2384, 2390, 2408, 2424, 2436, 2442, 2462, 2484, 2487,
+    2491, 2494, 2498, 2510, 2518, 2528, 2544, 2548, 2552, 2557, 2564, 2573, 2581, 2584, 2596, 2606, 2617, 2633, 2639,
+    2643, 2654, 2660, 2668, 2683, 2692, 2697, 2721, 2733, 2743, 2753, 2757, 2761, 2769, 2778, 2780, 2790, 2793, 2796,
+    2802, 2822, 2840, 2849, 2855, 2858, 2870, 2890, 2910, 2918, 2925, 2930, 2935, 2941, 2952, 2958, 2980, 2984, 2993,
+    2995, 3001, 3008, 3014, 3022, 3028, 3037, 3048, 3054, 3064, 3068, 3074, 3089, 3096, 3109, 3125, 3132, 3138, 3146,
+    3150, 3154, 3158, 3169, 3173, 3182, 3193, 3201, 3208, 3232, 3244, 3247, 3264, 3267, 3271, 3289, 3293, 3303, 3313,
+    3321, 3328, 3338, 3344, 3350, 3359, 3373, 3384, 3396, 3411, 3421, 3437, 3450, 3462, 3468, 3477, 3486, 3492, 3514,
+    3526, 3534, 3540, 3545, 3548, 3551, 3560, 3570, 3582, 3596, 3602, 3623, 3630, 3639, 3648, 3652, 3662, 3680, 3684,
+    3702, 3714, 3720, 3726, 3732, 3744, 3754, 3759, 3767, 3776, 3796, 3806, 3808, 3816, 3819, 3830, 3848, 3851, 3865,
+    3868, 3883, 3886, 3890, 3899, 3909, 3919, 3928, 3934, 3952, 3958, 3964, 3971, 3975, 3990, 4005, 4008, 4010, 4013,
+    4025, 4035, 4038, 4042, 4057, 4072, 4090, 4097, 4101, 4113, 4120, 4131, 4134, 4140, 4146, 4150, 4153, 4158, 4162,
+    4165, 4171, 4174, 4177, 4189, 4192, 4205, 4209, 4220, 4223, 4229, 4247, 4251, 4267, 4285, 4296, 4303, 4312, 4324,
+    4327, 4332, 4335, 4338, 4353, 4360, 4375, 4381, 4393, 4397, 4403, 4406, 4412, 4415, 4421, 4429, 4453, 4457, 4461,
+    4467, 4474, 4487, 4502, 4514, 4521, 4527, 4531, 4536, 4543, 4555, 4559, 4563, 4575, 4586, 4596, 4616, 4628, 4634,
+    4644, 4654, 4658, 4664, 4667, 4671, 4680, 4695, 4700, 4709, 4715, 4724, 4746, 4758, 4768, 4774, 4786, 4797, 4815,
+    4822, 4828, 4839, 4847, 4851, 4869, 4880, 4883, 4903, 4907, 4927, 4934, 4940, 4964, 4984, 4990, 5002, 5008, 5011,
+    5021, 5043, 5055, 5067, 5077, 5088, 5096, 5109, 5115, 5118, 5138, 5144, 5154, 5166, 5169, 5183, 5189, 5203, 5218,
+    5226, 5246, 5254, 5258, 5266, 5272, 5276, 5279, 5283, 5292, 5302, 5306, 5309, 5325, 5347, 5356, 5363, 5366, 5379,
+    5385, 5389, 5394, 5401, 5409, 5412, 5416, 5427, 5435, 5447, 5456, 5480, 5489, 5495, 5505, 5511, 5535, 5555, 5560,
+    5574, 5585, 5601, 5609, 5613, 5629, 5634, 5650, 5654, 5666, 5668, 5674, 5691, 5707, 5713, 5717, 5723, 5729, 5736,
+    5745, 5754, 5760, 5769, 5775, 5795, 5801, 5807, 5813, 5831, 5852, 5862, 5882, 5891, 5902, 5905, 5911, 5923, 5934,
+    5938, 5941, 5955, 5961, 5965, 5977, 5980, 5992, 5999, 6007, 6013, 6019, 6028, 6037, 6047, 6052, 6055, 6059, 6066,
+    6073, 6077, 6081, 6089, 6106, 6111, 6123, 6132, 6135, 6141, 6157, 6163, 6169, 6175, 6190, 6200, 6215, 6236, 6244,
+    6256, 6262, 6277, 6293, 6305, 6308, 6322, 6340, 6346, 6353, 6356, 6367, 6375, 6393, 6398, 6403, 6411, 6425, 6445,
+    6452, 6458, 6464, 6469, 6477, 6485, 6490, 6499, 6509, 6525, 6531, 6543, 6549, 6560, 6566, 6580, 6584, 6595, 6616,
+    6626, 6632, 6640, 6656, 6660, 6669, 6677, 6693, 6695, 6710, 6722, 6734, 6744, 6752, 6761, 6770, 6774, 6784, 6794,
+    6815, 6832, 6835, 6840, 6850, 6858, 6876, 6881, 6885, 6893, 6902, 6908, 6923, 6941, 6947, 6961, 6973, 6986, 7010,
+    7018, 7021, 7031, 7038, 7042, 7052, 7063, 7069, 7073, 7078, 7081, 7090, 7098, 7101, 7115, 7124, 7142, 7153, 7158,
+    7176, 7188, 7200, 7207, 7228, 7231, 7236, 7242, 7246, 7258, 7264, 7270, 7273, 7276, 7284, 7289, 7295, 7298, 7303,
+    7308, 7319, 7331, 7345, 7360, 7370, 7373, 7384, 7388, 7391, 7406, 7413, 7417, 7431, 7443, 7455, 7461, 7471, 7483,
+    7486, 7508, 7516, 7518, 7522, 7540, 7558, 7570, 7577, 7581, 7585, 7591, 7595, 7603, 7610, 7614, 7621, 7625, 7631,
+    7640, 7647, 7657, 7660, 7666, 7669, 7682, 7685, 7688, 7698, 7706, 7718, 7726, 7729, 7738, 7756, 7764, 7774, 7782,
+    7793, 7801, 7817, 7831, 7837, 7855, 7858, 7862, 7865, 7877, 7898, 7901, 7905, 7923, 7927, 7930, 7932, 7941, 7963,
+    7975, 7979, 7989, 8002, 8006, 8021, 8035, 8047, 8056, 8070, 8085, 8099, 8114, 8123, 8135, 8138, 8150, 8154, 8164,
+    8170, 8173, 8182, 8188, 8194, 8202, 8206, 8219, 8246, 8256, 8262, 8269, 8280, 8287, 8297, 8309, 8321, 8332, 8337,
+    8352, 8355, 8367, 8385, 8393, 8402, 8408, 8412, 8416, 8424, 8442, 8445, 8453, 8458, 8474, 8477, 8482, 8487, 8490,
+    8493, 8509, 8521, 8541, 8544, 8554, 8565, 8579, 8581, 8592, 8596, 8604, 8608, 8611, 8614, 8618, 8625, 8631, 8637,
+    8651, 8655, 8667, 8676, 8682, 8693, 8709, 8715, 8720, 8742, 8764, 8773, 8789, 8796, 8799, 8811, 8819, 8843, 8846,
+    8849, 8855, 8866, 8878, 8893, 8898, 8913, 8931, 8941, 8947, 8952, 8958, 8968, 8979, 8989, 8996, 9006, 9017, 9021,
+    9031, 9049, 9061, 9065, 9068, 9074, 9086, 9092, 9095, 9103, 9112, 9118, 9128, 9142, 9146, 9164, 9179, 9190, 9197,
+    9201, 9207, 9213, 9220, 9223, 9229, 9240, 9258, 9266, 9273, 9277, 9281, 9284, 9287, 9301, 9304, 9308, 9312, 9322,
+    9328, 9334, 9340, 9353, 9356, 9372, 9386, 9410, 9418, 9429, 9432, 9438, 9450, 9460, 9478, 9488, 9500, 9503, 9506,
+    9509, 9520, 9523, 9535, 9545, 9556, 9564, 9573, 9575, 9591, 9602, 9620, 9624, 9634, 9645, 9656, 9661, 9675, 9685,
+    9695, 9698, 9704, 9708, 9723, 9750, 9758, 9761, 9779, 9788, 9792, 9798, 9808, 9814, 9819, 9827, 9844, 9848, 9856,
+    9862, 9886, 9898, 9916, 9936, 9944, 9947, 9957, 9960, 9972, 9977, 9981, 9984, 10003, 10009, 10014, 10020, 10032,
+    10049, 10057, 10060, 10070, 10080, 10092, 10098, 10114, 10118, 10125, 10131, 10145, 10151, 10155, 10161, 10172,
+    10180, 10187, 10190, 10193, 10199, 10204, 10213, 10220, 10225, 10229, 10245, 10258, 10264, 10268, 10274, 10276,
+    10282, 10296, 10303, 10312, 10315, 10320, 10330, 10346, 10350, 10356, 10376, 10386, 10392, 10395, 10398, 10414,
+    10420, 10435, 10447, 10452, 10454, 10464, 10474, 10495, 10500, 10503, 10521, 10531, 10541, 10559, 10569, 10583,
+    10587, 10595, 10603, 10609, 10627, 10630, 10645, 10654, 10661, 10667, 10675, 10677, 10687, 10697, 10711, 10714,
+    10721, 10733, 10736, 10743, 10751, 10769, 10777, 10782, 10786, 10798, 10807, 10812, 10816, 10822, 10825, 10828,
+    10844, 10854, 10858, 10868, 10888, 10892, 10910, 10915, 10923, 10926, 10930, 10944, 10955, 10958, 10961, 10967,
+    10984, 10987, 10993, 10997, 11004, 11010, 11016, 11021, 11027, 11040, 11047, 11057, 11071, 11080, 11097, 11107,
+    11122, 11127, 11136, 11145, 11153, 11162, 11165, 11168, 11190, 11196, 11218, 11229, 11247, 11252, 11261, 11265,
+    11279, 11297, 11302, 11305, 11311, 11323, 11334, 11342, 11351, 11362, 11384, 11396, 11408, 11418, 11422, 11428,
+    11448, 11469, 11473, 11488, 11494, 11498, 11508, 11512, 11516, 11527, 11532, 11538, 11554, 11568, 11571, 11585,
+    11599, 11609, 11627, 11648, 11652, 11658, 11662, 11682, 11691, 11697, 11705, 11714, 11728, 11746, 11749, 11771,
+    11774, 11777, 11795, 11805, 11808, 11814, 11818, 11830, 11834, 11843, 11857, 11875, 11878, 11892, 11896, 11902,
+    11911, 11917, 11930, 11936, 11939, 11957, 11970, 11972, 11987, 11995, 12003, 12011, 12021, 12025, 12031, 12035,
+    12053, 12056, 12067, 12071, 12078, 12089, 12100, 12104, 12114, 12125, 12131, 12135, 12159, 12171, 12176, 12186,
+    12208, 12211, 12221, 12226, 12234, 12249, 12265, 12270, 12278, 12290, 12293, 12309, 12313, 12318, 12329, 12341,
+    12344, 12348, 12360, 12369, 12375, 12385, 12391, 12399, 12412, 12419, 12439, 12447, 12462, 12468, 12472, 12485,
+    12491, 12499, 12503, 12507, 12510, 12514, 12525, 12534, 12549, 12559, 12567, 12573, 12583, 12585, 12597, 12613,
+    12616, 12640, 12664, 12675, 12683, 12689, 12695, 12705, 12709, 12722, 12737, 12740, 12750, 12756, 12759, 12771,
+    12786, 12810, 12824, 12827, 12831, 12838, 12841, 12853, 12856, 12868, 12880, 12894, 12900, 12906, 12913, 12917,
+    12926, 12936, 12948, 12952, 12961, 12970, 12974, 12988, 12998, 13002, 13006, 13012, 13024, 13027, 13033, 13047,
+    13055, 13070, 13084, 13106, 13121, 13125, 13141, 13151, 13162, 13166, 13179, 13191, 13197, 13206, 13216, 13225,
+    13231, 13236, 13254, 13257, 13271, 13295, 13299, 13314, 13318, 13324, 13336, 13340, 13349, 13362, 13365, 13368,
+    13377, 13383, 13395, 13407, 13411, 13433, 13437, 13447, 13459, 13466, 13470, 13476, 13486, 13491, 13501, 13507,
+    13525, 13529, 13536, 13546, 13552, 13558, 13564, 13576, 13589, 13597, 13603, 13623, 13626, 13632, 13638, 13650,
+    13668, 13684, 13704, 13710, 13719, 13722, 13726, 13730, 13733, 13741, 13744, 13756, 13764, 13775, 13781, 13791,
+    13794, 13798, 13810, 13840, 13845, 13848, 13860, 13864, 13872, 13878, 13905, 13923, 13934, 13948,
 ], words: PackedWords { slots: &[
-    269, 1296, 1598, 2315, 2079, 2079, 3087, 2048, 1850, 2137, 2501, 1101, 4111, 2078, 5146, 1858, 2314, 6185, 2955,
-    3724, 2367, 2093, 2367, 2067, 1477, 7185, 8208, 1579, 1112, 9232, 4111, 1473, 10292, 11280, 2503, 1840, 2345, 8207,
-    268, 12303, 2497, 13327, 2056, 1677, 14349, 1850, 1327, 15375, 1492, 1869, 11288, 1307, 2957, 1477, 16399, 2350,
-    2369, 2064, 2086, 2073, 1578, 1422, 2259, 3100, 1503, 2180, 17436, 1509, 266, 2345, 2056, 1861, 2700, 2066, 1936,
-    2056, 1117, 7183, 2528, 1261, 7183, 2099, 1319, 1264, 2762, 2002, 1471, 2099, 18459, 2064, 2181, 1326, 2086, 14355,
-    2075, 1941, 1082, 17857, 1840, 2758, 2063, 19471, 1845, 2885, 20495, 1743, 2090, 9231, 19723, 1513, 3525, 20749,
-    11713, 1583, 1496, 21534, 9233, 2101, 1239, 11294, 20748, 2070, 22545, 11288, 1733, 1348, 1668, 14998, 1236, 2099,
-    1578, 1083, 2063, 9232, 18459, 1083, 8212, 19471, 1672, 23604, 2957, 18487, 24591, 2724, 11292, 2064, 1954, 9258,
-    2528, 3026, 2066, 9231, 1503, 1089, 1724, 11717, 2446, 11282, 2064, 1484, 2101, 2489, 1348, 2367, 25615, 2528,
-    9232, 1733, 2101, 17432, 11397, 5146, 2002, 26641, 2528, 2066, 11290, 1068, 17540, 21959, 1473, 13327, 2383, 1422,
-    2056, 2315, 21532, 1266, 1703, 1072, 1327, 2383, 17434, 2094, 9232, 27679, 2107, 7183, 2064, 1061, 2317, 3087,
-    2350, 11296, 2887, 26639, 3062, 11291, 1931, 11280, 17436, 1724, 1700, 1957, 1292, 1054, 1377, 15375, 3525, 4736,
-    2489, 2958, 2345, 3525, 11654, 1261, 2092, 14349, 11717, 10255, 8210, 1072, 2002, 2864, 2341, 28687, 1872, 2075,
-    1348, 9234, 30145, 2723, 11294, 9231, 22543, 2316, 11713, 20495, 9232, 1840, 11291, 17432, 1077, 2077, 2080, 1052,
-    9231, 2100, 1378, 3521, 2439, 1952, 2093, 8210, 2822, 15375, 1591, 1209, 20495, 2383, 2085, 1335, 21953, 11292,
-    2999, 2317, 2997, 17541, 11291, 2991, 2864, 2345, 1588, 8208, 9258, 13327, 1694, 2181, 8244, 1103, 1298, 17863,
-    2687, 7183, 2078, 2503, 2092, 1307, 2317, 9234, 2074, 2088, 1840, 2055, 26639, 2302, 2064, 2099, 2258, 2076, 2315,
-    30738, 2422, 2503, 17541, 2075, 2872, 2068, 24591, 1083, 2072, 2077, 1512, 11717, 2180, 2087, 1467, 2446, 8210,
-    21528, 9232, 1351, 2955, 9247, 1591, 3087, 21528, 1423, 1724, 2076, 17434, 2181, 2501, 1579, 1700, 2055, 8207,
-    2317, 24592, 8208, 1396, 1329, 2070, 17857, 24592, 2864, 1332, 1075, 1347, 2107, 2314, 20746, 31796, 1378, 2180,
-    2123, 1375, 2068, 22543, 1840, 7183, 1694, 21530, 9233, 1291, 1509, 1353, 11280, 1378, 26642, 1324, 2090, 8209,
-    9268, 2090, 5146, 1184, 1580, 1330, 1351, 21532, 2864, 8244, 1990, 32783, 2081, 2075, 1060, 2107, 7185, 1331,
-    30145, 11713, 2093, 2181, 2075, 15375, 1506, 1840, 2093, 2050, 23567, 4111, 11292, 2402, 2345, 3096, 2065, 1322,
-    1933, 1141, 8210, 2369, 2501, 2068, 2070, 11292, 17432, 2369, 2048, 3026, 2070, 2720, 2402, 2204, 2055, 21528,
-    11279, 2888, 1592, 1144, 1580, 1051, 31759, 1693, 1840, 2180, 3059, 2066, 2422, 1946, 1845, 1947, 6168, 2068, 1144,
-    2094, 1700, 2056, 2088, 1588, 8207, 33807, 1367, 3521, 2067, 1375, 20746, 1331, 20495, 2422, 11655, 7196, 1291,
-    1091, 11294, 26639, 32478, 11280, 5172, 5146, 2316, 1694, 1696, 1321, 2080, 1321, 2957, 2497, 1048, 2094, 2346,
-    1322, 1041, 2100, 34831, 11279, 3127, 32783, 1591, 18881, 1352, 2958, 21894, 2071, 21534, 1322, 1367, 1142, 2107,
-    2700, 3087, 2074, 1840, 1379, 1039, 2181, 1840, 11397, 1332, 21532, 21637, 11279, 8244, 17863, 1933, 20495, 2055,
-    7185, 2085, 1380, 2065, 2687, 2065, 2077, 1075, 1077, 1092, 4111, 2822, 35855, 2383, 2422, 17863, 2402, 2835, 2051,
-    1330, 1381, 1424, 8218, 1079, 1936, 2072, 1156, 1933, 7199, 20528, 1234, 2724, 1719, 1931, 1083, 2423, 11280, 4111,
-    9232, 3724, 2076, 2747, 36879, 12303, 2056, 23604, 2086, 26639, 1318, 1100, 2092, 2350, 18565, 2315, 1582, 1072,
-    11719, 23604, 2422, 1904, 11397, 2070, 1291, 1719, 3525, 2050, 2050, 1904, 2687, 2051, 11280, 2056, 30773, 3102,
-    2181, 7199, 1379, 2101, 2094, 2072, 8208, 1491, 37920, 2322, 2123, 2828, 2369, 1587, 2536, 1592, 28687, 28687,
-    18487, 1359, 2090, 1405, 1840, 1592, 2100, 20530, 2055, 2092, 11290, 1293, 2082, 26639, 2864, 2089, 8220, 2100,
-    2864, 11289, 15627, 8590, 2064, 2403, 2314, 1070, 4111, 11719, 11280, 1039, 1234, 2069, 4111, 8224, 6177, 2687,
-    1933, 1942, 23604, 8208, 2369, 2076, 15628, 2072, 32783, 1069, 2094, 1270, 19471, 1113, 1329, 1398, 39574, 39951,
-    18458, 2501, 2369, 2094, 8590, 18565, 2101, 1377, 1592, 2094, 1580, 1944, 4148, 2087, 2528, 1053, 8222, 11316,
-    2089, 2080, 3444, 3026, 2096, 21637, 19723, 1507, 28687, 1948, 2314, 2960, 32479, 2367, 1356, 2066, 2369, 1840,
-    2339, 40991, 2402, 8209, 1354, 3026, 2063, 2345, 22543, 1906, 2099, 2074, 1956, 11290, 1695, 1941, 4148, 1204,
-    4148, 2350, 15627, 20495, 20749, 26641, 41999, 2072, 1351, 1105, 8222, 11280, 11719, 1061, 11292, 2955, 1871,
-    37912, 2703, 1075, 2094, 1392, 21895, 18460, 4111, 10255, 1933, 8234, 1206, 2075, 20748, 2958, 2314, 1330, 2070,
-    2074, 26652, 2958, 2367, 1477, 1701, 2360, 9268, 2957, 8208, 2093, 35855, 2070, 9231, 2957, 8210, 1074, 1330, 1323,
-    2085, 43041, 2063, 5146, 1943, 1582, 1588, 1941, 11296, 23567, 1725, 1105, 2086, 32479, 21953, 8207, 2864, 2096,
-    18458, 21959, 21959, 1347, 1700, 21637, 32783, 1840, 11294, 28724, 1840, 9231, 2072, 1290, 17435, 2093, 10255,
-    2958, 2094, 2439, 2369, 1061, 44047, 1321, 2687, 8207, 8209, 15627, 2107, 1522, 8207, 1677, 15375, 33807, 7198,
-    19471, 14349, 2864, 11279, 21528, 2501, 2090, 2067, 27678, 3087, 2723, 1578, 1235, 1580, 11280, 7183, 2093, 2087,
-    2073, 3525, 2438, 1587, 11397, 20495, 2002, 1345, 2065, 2503, 23567, 17541, 2100, 2314, 1840, 1579, 2320, 266,
-    2106, 1943, 1369, 2106, 1477, 29829, 2687, 2085, 1378, 2067, 2088, 9268, 2874, 1840, 26676, 2107, 45071, 2864,
-    2063, 1072, 2048, 2093, 2051, 1334, 2345, 2864, 2101, 1351, 2339, 1326, 21959, 2350, 2892, 18881, 8209, 9231, 2107,
-    1951, 2355, 2888, 46104, 3026, 1055, 2099, 3099, 2075, 21637, 2070, 2350, 2958, 2094, 2864, 1719, 1042, 24593,
-    1398, 2864, 21953, 1583, 8244, 1329, 1362, 2069, 1663, 19723, 2083, 2874, 21536, 2705, 2106, 11279, 11397, 1041,
-    2720, 11397, 11717, 1377, 24593, 1082, 8207, 9232, 41999, 2055, 18460, 2092, 15, 21530, 1235, 2066, 8207, 47119,
-    1093, 1141, 3028, 1851, 1493, 2048, 1329, 2401, 15627, 2320, 18460, 11719, 8590, 2323, 1840, 1040, 1504, 2050,
-    1291, 2066, 2958, 1700, 11280, 20747, 2075, 17863, 2497, 2701, 2864, 2326, 2204, 2065, 1056, 1219, 2073, 1583,
-    2078, 11719, 1477, 11294, 27679, 1338, 2063, 1044, 32783, 2074, 2881, 1218, 2106, 2092, 2864, 22545, 8209, 22543,
-    1665, 2314, 1070, 11316, 1298, 9258, 2101, 11290, 21530, 1358, 1369, 1598, 9268, 2100, 2315, 11288, 2073, 14349,
-    2073, 1583, 1343, 1293, 2367, 14377, 1580, 1308, 4148, 1503, 2101, 1578, 11296, 2315, 10292, 2955, 1700, 1579,
-    7185, 21530, 9231, 18456, 2063, 1061, 2074, 21528, 2687, 9232, 2050, 2070, 1840, 7183, 1393, 1524, 10255, 2048,
-    21531, 2087, 1951, 10256, 2315, 17541, 2084, 24591, 21636, 2099, 2446, 1582, 2341, 1319, 1840, 1693, 23604, 2494,
-    8590, 1070, 2181, 1051, 1522, 2258, 38965, 8244, 2869, 2056, 2528, 11294, 1725, 1125, 11713, 11291, 11279, 11279,
-    3087, 1077, 1325, 38337, 1804, 2080, 21532, 1326, 2371, 8244, 2995, 9232, 11282, 1072, 1098, 11279, 2092, 2085,
-    3521, 2342, 4111, 27679, 2070, 11292, 2315, 3521, 2345, 2955, 2345, 2078, 23567, 2703, 31759, 8244, 1345, 1343,
-    1840, 2345, 2114, 1468, 1396, 2497, 8209, 1312, 1323, 1399, 2064, 21637, 32783, 27679, 15, 2957, 1465, 2063, 1339,
-    24591, 3525, 2093, 268, 2064, 8222, 2864, 2051, 1326, 4111, 17432, 2493, 20748, 1329, 2085, 1076, 24628, 9233,
-    1725, 2359, 2101, 2087, 2065, 21637, 2100, 1512, 4111, 2137, 2724, 2063, 2056, 2497, 21530, 17541, 2106, 1039,
-    7185, 2089, 1073, 1840, 2065, 2056, 2369, 2822, 2957, 23604, 1071, 1583, 1695, 2106, 1039, 1073, 8212, 2996, 269,
-    8208, 1947, 1072, 2063, 2002, 1069, 2345, 31759, 2094, 2699, 3002, 26654, 1934, 1526, 23567, 41999, 8209, 8234,
-    14349, 2086, 2401, 2069, 1505, 2064, 23567, 11717, 19471, 2108, 1378, 1423, 2401, 2423, 2123, 2724, 21528, 2094,
-    1074, 2106, 18459, 19471, 48143, 2887, 2757, 2748, 2002, 2101, 2355, 2501, 29829, 2687, 11280, 1522, 2084, 1850,
-    9236, 27666, 2422, 2083, 9233, 2107, 44047, 2822, 15, 2088, 2051, 2100, 2106, 1336, 2085, 2055, 2073, 19471, 267,
-    1693, 11288, 23567, 2495, 2092, 2528, 21959, 2080, 47119, 1414, 2864, 2075, 2958, 1477, 2345, 5172, 34831, 1359,
-    8209, 2076, 2093, 3003, 2101, 15627, 4111, 1934, 33807, 19723, 21532, 1350, 21532, 10256, 2085, 1290, 17863, 2068,
-    21531, 1043, 31759, 2955, 2074, 1345, 11279, 21637, 17541, 2314, 1840, 1377, 2067, 48143, 7185, 9244, 20529, 8220,
-    2067, 1350, 17541, 11284, 2074, 1061, 2065, 1672, 17541, 3059, 23567, 48143, 7186, 11396, 2350, 8234, 1798, 2958,
-    25615, 2076, 8219, 1337, 1809, 1473, 2088, 36879, 2072, 1367, 11294, 11397, 2314, 1078, 49167, 10292, 14369, 2687,
-    1180, 1840, 47119, 1082, 46213, 2317, 21637, 2107, 9246, 21532, 2081, 1938, 1293, 1637, 11289, 2864, 21953, 9246,
-    1083, 2055, 1840, 24592, 2315, 1252, 1323, 2315, 1578, 9268, 1381, 3087, 2957, 2317, 2958, 1908, 1205, 9231, 11290,
-    2345, 2350, 1944, 2078, 2002, 2056, 2446, 2315, 3028, 21536, 48143, 20495, 2374, 23604, 1329, 3026, 2723, 2092,
-    3088, 1329, 2077, 8208, 3127, 2823, 2094, 2074, 8209, 31759, 2056, 2926, 21528, 2887, 2096, 2090, 1398, 2955,
-    27665, 1840, 39951, 11280, 2056, 25615, 2355, 2835, 3062, 3092, 8207, 1126, 2696, 1933, 2095, 20528, 1044, 1326,
-    2528, 2065, 2503, 1070, 2369, 2342, 21529, 2064, 2402, 8209, 39951, 8217, 26640, 7183, 8244, 1343, 37916, 2402,
-    2079, 1331, 2099, 1470, 2528, 1340, 2100, 1526, 2068, 11288, 1931, 1945, 15375, 8220, 2056, 11279, 2955, 11397,
-    2073, 22543, 1083, 3000, 2955, 1579, 2822, 2955, 2960, 15, 2383, 1351, 21528, 9233, 1350, 8208, 2314, 1296, 11713,
-    9247, 33807, 1343, 27676, 2068, 1094, 1313, 2099, 2864, 5146, 2180, 4111, 8208, 2259, 1484, 1079, 9231, 1401, 2383,
-    2078, 2074, 2078, 23567, 2317, 1955, 1298,
+    774, 1056, 3026, 3205, 1049, 8, 4148, 2402, 2874, 2288, 453, 266, 58, 480, 1052, 2383, 2896, 5575, 6175, 7820, 22,
+    2401, 8, 8209, 9232, 10257, 11280, 211, 254, 46, 2971, 954, 12340, 353, 907, 9231, 5135, 3205, 1157, 2092, 353,
+    10257, 2606, 46, 2094, 291, 3, 3014, 2, 11282, 910, 5144, 13327, 8, 2063, 14353, 15375, 13327, 38, 298, 11291,
+    2960, 2103, 2604, 2895, 132, 2530, 909, 3521, 910, 2615, 16399, 18, 2717, 2960, 1014, 5136, 16399, 2096, 44, 2375,
+    15, 5569, 2864, 714, 2864, 978, 297, 5136, 2692, 335, 37, 15, 267, 2317, 17541, 2404, 639, 2546, 33, 275, 5148, 47,
+    11662, 26, 31, 909, 0, 2972, 1473, 5136, 15, 2285, 947, 133, 11281, 2975, 2495, 2320, 52, 18447, 2446, 267, 2749,
+    907, 3204, 297, 20118, 5136, 2347, 8, 2149, 2864, 7617, 9232, 2930, 5172, 13327, 2696, 816, 4111, 20495, 7, 2967,
+    21535, 4111, 28, 59, 52, 42, 2399, 11281, 22543, 2529, 302, 269, 8, 2096, 319, 374, 7617, 0, 2606, 53, 23819, 5136,
+    2355, 2757, 2864, 267, 446, 16401, 2422, 5569, 24591, 25615, 2533, 8, 2527, 45, 11279, 26639, 9232, 27676, 28687,
+    5573, 9233, 2612, 2864, 2096, 2429, 2084, 132, 17541, 44, 1052, 2882, 2350, 2757, 9268, 5136, 22, 7183, 5152, 133,
+    5253, 2085, 297, 11280, 5148, 2076, 13327, 2724, 655, 2316, 2749, 23567, 16, 2701, 907, 266, 2354, 18, 2864, 2364,
+    26, 44, 2957, 321, 25615, 39, 26, 2611, 29711, 2403, 22, 16402, 59, 2602, 3527, 3100, 30735, 488, 11316, 19, 46,
+    2724, 31759, 7183, 28687, 294, 2067, 709, 2864, 2423, 2358, 374, 816, 2260, 2416, 7621, 391, 42, 32783, 16401,
+    2864, 41, 11281, 5135, 3100, 26, 978, 1473, 2548, 449, 22, 3026, 2166, 824, 26335, 19, 2095, 58, 5136, 11279, 9232,
+    321, 19469, 17, 29, 31793, 2612, 23819, 639, 2864, 2446, 297, 2331, 269, 293, 21534, 266, 29, 2101, 59, 1052, 2516,
+    31759, 11294, 53, 2355, 32, 2727, 11281, 8207, 30, 816, 2315, 40, 2107, 319, 52, 2968, 32, 5152, 132, 9231, 1052,
+    7, 1048, 34059, 27674, 4111, 11280, 3026, 2314, 2354, 2063, 269, 2875, 28, 11279, 2701, 75, 816, 2096, 8, 2718,
+    2602, 2374, 5569, 14351, 9247, 2085, 2096, 909, 302, 2603, 2491, 37, 31759, 32010, 17, 2402, 2957, 5253, 75, 2864,
+    655, 25615, 20, 672, 9231, 9233, 780, 34831, 453, 2377, 59, 35858, 25652, 28, 20, 297, 9268, 36890, 132, 5144, 27,
+    15375, 133, 51, 335, 48, 38337, 1011, 9231, 7196, 13327, 2748, 5575, 25615, 2380, 9233, 2719, 46, 28, 33807, 41,
+    48, 480, 2349, 13364, 2864, 354, 2125, 2102, 7192, 5573, 2098, 391, 15, 307, 9231, 2869, 52, 1048, 8, 2317, 3026,
+    978, 2969, 19469, 354, 156, 639, 676, 53, 58, 955, 651, 156, 2369, 11662, 24, 15, 441, 52, 5148, 53, 36890, 2517,
+    2928, 20495, 17857, 41, 53, 9247, 17, 45, 40, 31759, 38927, 40, 5135, 2168, 2367, 2068, 2957, 2869, 11279, 335,
+    2350, 2347, 44, 2616, 16, 10271, 5136, 10258, 21521, 268, 816, 302, 24, 14351, 39960, 5144, 58, 5135, 1157, 11316,
+    2346, 2065, 30989, 52, 816, 2720, 9244, 23567, 2615, 2537, 2376, 1414, 335, 51, 2604, 3096, 2391, 907, 2336, 1156,
+    3205, 2864, 2417, 27, 2063, 12303, 5569, 2356, 2748, 1050, 32783, 2402, 374, 2957, 2420, 2375, 42, 10257, 133, 3,
+    639, 449, 266, 2345, 2101, 2347, 66, 2661, 7, 3096, 7183, 2966, 22, 2447, 3, 30, 2386, 2353, 2228, 211, 33807,
+    2968, 11279, 2180, 2263, 10271, 13327, 1048, 21535, 2527, 2141, 2, 375, 2078, 11281, 1157, 45, 639, 41622, 13952,
+    15, 11280, 907, 38, 2343, 2342, 22, 2603, 5150, 16, 9232, 53, 53, 16, 840, 17, 3098, 774, 26, 2743, 2, 2362, 26,
+    2874, 2536, 639, 878, 38, 4111, 7617, 11316, 907, 1052, 1479, 8, 59, 20, 787, 37920, 267, 7540, 297, 267, 816, 21,
+    2616, 2955, 27, 2099, 11281, 11281, 9232, 8244, 15, 11306, 11316, 2075, 38, 8207, 5135, 2208, 2864, 2492, 2718, 25,
+    10255, 978, 774, 5145, 11662, 58, 291, 27, 5152, 42025, 17, 1048, 2361, 20, 2258, 2607, 9231, 11296, 42017, 2957,
+    5136, 4148, 46, 5135, 2371, 2322, 34060, 45, 2085, 2343, 2403, 2864, 910, 11280, 2422, 19, 816, 44, 2607, 453, 32,
+    11281, 2501, 27676, 52, 31759, 5253, 2604, 7820, 58, 7183, 398, 2077, 2137, 2367, 2345, 2117, 24, 9234, 2367, 5148,
+    23819, 133, 27, 33807, 480, 5146, 675, 7188, 3096, 7621, 10255, 30, 267, 33, 676, 2743, 2065, 910, 27781, 1473,
+    5147, 2094, 30735, 269, 2980, 3, 3026, 45, 951, 2724, 2383, 5575, 2616, 34059, 652, 43023, 3099, 15, 24, 2115,
+    11292, 455, 2204, 449, 1157, 7198, 45, 46, 2369, 19469, 2748, 5569, 676, 30, 5253, 2971, 907, 2276, 374, 2497, 37,
+    5138, 36916, 2354, 5147, 37, 1048, 2096, 8208, 2928, 9231, 269, 2603, 2129, 268, 13327, 2520, 40, 480, 2602, 8209,
+    2098, 28687, 3026, 3098, 210, 7, 2864, 2689, 13327, 5573, 19489, 2107, 10268, 2355, 133, 10257, 480, 1473, 11279,
+    2230, 2965, 5135, 7621, 22, 2864, 36890, 60, 7617, 2107, 40069, 31, 2497, 23819, 25, 312, 307, 2719, 909, 36890,
+    910, 16, 2501, 480, 302, 3205, 46, 774, 2331, 5145, 826, 2124, 2401, 2546, 297, 5573, 18, 267, 2724, 302, 58, 2,
+    5252, 18, 42, 10255, 1157, 2501, 816, 2107, 2546, 5147, 2420, 24, 45, 2527, 2718, 390, 354, 11284, 297, 321, 5146,
+    17, 89, 480, 59, 652, 2965, 2612, 639, 2965, 26, 2106, 4111, 2118, 2233, 319, 14351, 2356, 37, 480, 34059, 10255,
+    45, 8, 39, 2979, 3096, 2315, 28, 5146, 2822, 1050, 25, 16412, 2, 40, 41013, 53, 2320, 4148, 18447, 17857, 321,
+    30988, 455, 28097, 16, 59, 4148, 15375, 840, 29, 2515, 46, 2606, 4148, 3026, 32, 10257, 22, 2107, 9233, 29711, 816,
+    44, 2066, 210, 2346, 12340, 907, 2391, 12304, 2864, 5150, 5138, 23567, 774, 2401, 321, 2063, 2353, 35893, 1479,
+    11282, 28687, 2359, 2958, 19, 648, 2743, 321, 453, 23, 3205, 44, 11279, 449, 32012, 2085, 2399, 0, 31759, 2550,
+    2242, 2165, 816, 272, 816, 2353, 5146, 353, 26639, 4111, 27, 2351, 13327, 36916, 2536, 445, 321, 11316, 1479, 16,
+    43023, 22, 34831, 31794, 3527, 36890, 11282, 0, 278, 2127, 2607, 1157, 2080, 25, 2607, 5140, 5146, 2604, 32012, 20,
+    2350, 27676, 672, 335, 2116, 2369, 833, 4148, 12304, 19469, 27, 1051, 2489, 266, 816, 9258, 34059, 2393, 2393,
+    28097, 980, 2724, 5148, 2382, 2079, 0, 52, 26334, 2501, 839, 949, 653, 1050, 2101, 2603, 11280, 19497, 816, 11292,
+    2405, 311, 321, 2885, 44, 20, 11662, 2604, 480, 10270, 2258, 2259, 1050, 2616, 27674, 323, 13327, 26, 2391, 7223,
+    449, 2975, 34, 11294, 21, 9231, 30, 16, 910, 7183, 5511, 2129, 45, 27, 13364, 3205, 2864, 14351, 33807, 2317, 2100,
+    17, 319, 2425, 5136, 13364, 2402, 1048, 9258, 7, 307, 11279, 2106, 266, 11316, 266, 5135, 39, 293, 7223, 21535,
+    44065, 2168, 9232, 8207, 1048, 5253, 816, 89, 2099, 1054, 2332, 2350, 2113, 909, 2725, 816, 2864, 910, 302, 267, 8,
+    398, 39, 2864, 16, 1048, 455, 2346, 2448, 2375, 2981, 30986, 2093, 675, 7621, 2068, 2401, 710, 38, 4111, 909, 133,
+    2438, 24591, 58, 2528, 2970, 11292, 11279, 32013, 19475, 2611, 37, 826, 7195, 46, 31792, 15412, 4111, 46, 46,
+    10255, 16, 9268, 699, 22, 980, 42008, 2375, 978, 2533, 1014, 2229, 32013, 13327, 2064, 844, 27703, 35, 2893, 5172,
+    36, 455, 2864, 2337, 46, 321, 42, 274, 19, 23567, 2717, 53, 266, 816, 25615, 27672, 48, 33807, 2085, 28687, 839,
+    447, 2099, 1157, 1415, 910, 11294, 398, 8, 2374, 2094, 11290, 21522, 21532, 45071, 11284, 910, 2136, 11316, 2932,
+    59, 30988, 354, 10255, 2958, 59, 12303, 821, 9246, 2353, 2615, 909, 51, 2696, 8208, 11282, 2955, 21535, 8, 23567,
+    2363, 354, 25, 19, 267, 32010, 5144, 2315, 297, 7183, 7, 2864, 29711, 839, 3527, 16, 9232, 12303, 5150, 2093, 453,
+    1011, 639, 23567, 32011, 294, 910, 9236, 14353, 2345, 2378, 9268, 5575, 38927, 20, 267, 2107, 3, 3205, 11306, 2874,
+    2285, 7, 19469, 912, 30987, 11282, 12340, 775, 45, 45071, 37, 24, 17, 2103, 321, 10255, 2501, 2097, 18, 2315,
+    13327, 30986, 2072, 2508, 2724, 3521, 5135, 9231, 1479, 46095, 1056, 2372, 31, 1052, 44, 2422, 15375, 909, 912,
+    47119, 2508, 5148, 32783, 2150, 51, 7184, 1051, 2290, 23567, 3205, 11316, 2097, 17, 9233, 2106, 269, 374, 27675,
+    26639, 4148, 2165, 5253, 34059, 2259, 2402, 7, 5573, 16399, 10257, 4111, 48143, 2360, 36, 11280, 335, 31759, 16414,
+    9231, 943, 18, 32012, 2833, 18447, 51, 2348, 269, 302, 5150, 5253, 2372, 2367, 8207, 51, 53, 2375, 453, 28, 5147,
+    14351, 2864, 15, 48143, 374, 5136, 8, 2531, 676, 2094, 302, 9268, 2494, 37, 30735, 837, 2828, 2978, 30, 2372, 657,
+    2962, 5510, 52, 307, 2405, 28687, 5144, 1479, 3527, 639, 2602, 9246, 2353, 30735, 30989, 11281, 22543, 355, 13364,
+    9232, 816, 978, 11280, 5575, 21, 326, 2864, 31759, 18, 2243, 11280, 7621, 2353, 29, 2075, 2351, 2353, 39, 26, 75,
+    33807, 2749, 24, 37916, 2371, 2622, 2294, 35, 1157, 267, 25, 700, 15, 51, 297, 319, 787, 3527, 42, 2602, 297, 2957,
+    27675, 32, 398, 29711, 11306, 16400, 13327, 441, 25, 2314, 1052, 49167, 266, 9232, 2497, 24591, 11289, 297, 319,
+    1054, 16436, 2976, 354, 46, 27675, 2717, 266, 297, 2687, 11281, 2550, 37912, 132, 2955, 5150, 948, 27781, 2374,
+    5135, 907, 5253, 8208, 2122, 12303, 952, 907, 10255, 34831, 7621, 2501, 51, 27703, 9234, 455, 2354, 27, 11280, 26,
+    5150, 2607, 16399, 38927, 5136, 2350, 272, 2622, 51, 2447, 2967, 36890, 1050, 7183, 53, 2767, 31792, 9258, 2603,
+    675, 2322, 26335, 375, 30, 38927, 5150, 16399, 2322,
 ], low_bits: 10, patterns: &[
-    0x8800000, 0x8000000, 0x0, 0x80f0000, 0xb0000, 0xe0000, 0x200a0000, 0x80000, 0xa0000, 0x90000, 0x80c0000, 0xf0000,
-    0x8a0000, 0x88f0000, 0x20000000, 0x800000, 0x8c0000, 0x110000, 0x8100000, 0x400000, 0x8400000, 0x100000, 0x8080000,
-    0xc0000, 0x8090000, 0x88b0000, 0x80a0000, 0x70000, 0x80e0000, 0x8120000, 0x20100000, 0x80b0000, 0x4f0000, 0x8b0000,
-    0x80d0000, 0x88a0000, 0x84a0000, 0x8110000, 0x200f0000, 0x84f0000, 0x8070000, 0x4a0000, 0x20090000, 0x84b0000,
-    0x60000, 0x120000, 0x88c0000, 0x4b0000, 0x8f0000,
+    0x0, 0x100000, 0x8000000, 0x110000, 0xc0000, 0xf0000, 0x8070000, 0x80f0000, 0x8090000, 0x90000, 0x80000, 0xa0000,
+    0x80c0000, 0xb0000, 0x8080000, 0x80e0000, 0x80a0000, 0x8120000, 0x88b0000, 0x20000000, 0x88a0000, 0x70000,
+    0x8a0000, 0x400000, 0x84f0000, 0x80b0000, 0x88f0000, 0x8100000, 0x4f0000, 0x4b0000, 0x8800000, 0x8400000,
+    0x88c0000, 0x800000, 0x4a0000, 0x20100000, 0xe0000, 0x8110000, 0x8b0000, 0x120000, 0x200f0000, 0x200a0000,
+    0x84b0000, 0x20090000, 0x84a0000, 0x60000, 0x8c0000, 0x80d0000, 0x8f0000,
 ] } };

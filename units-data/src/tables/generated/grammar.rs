@@ -42,6 +42,7 @@ pub const OTHER_KIND: Role = Role(35);
 pub const FOREIGN: Role = Role(36);
 pub const MEASURED: Role = Role(37);
 pub const RESIZING: Role = Role(38);
+pub const COUNTED: Role = Role(39);
 pub const LENGTH: Kinds = Kinds(&[
     0x1,
 ]);
@@ -175,33 +176,73 @@ bounds: &[
 ] } } };
 
 pub static ROLES_WITH_LANGUAGES: RoleTable = RoleTable { symbols: SymbolTable { short: Keys { pilots: Pilots(&[
-    4,
+    0, 5,
 ]), keys: b"\
-    \x52\x42\x43\x00\x57\x42\x43\x00\x48\x62\x00\x00".as_chunks().0 }, long: Keys { pilots: Pilots(&[
+    \x52\x42\x43\x00\x57\x42\x43\x00\x48\x62\x00\x00\x50\x4d\x4e\x00".as_chunks().0 }, long: Keys { pilots: Pilots(&[
     0,
 ]), keys: b"\
     ".as_chunks().0 }, words: &[
-    0x25, 0x25, 0x25,
+    0x2527, 0x2527, 0x25, 0x27,
 ] }, names: NameTable { pilots: Pilots(&[
-    5, 1, 109, 182, 55, 0, 24, 0, 133, 16, 1266, 58, 72, 306, 1, 3, 188, 14,
+    17, 0, 53, 104, 2, 0, 14, 12, 23, 232, 6, 29, 17, 11, 233, 74, 13, 32, 124, 10, 8, 67, 47, 99, 74, 5, 6, 92, 30,
+    909, 127, 12, 1, 38, 72, 205, 69, 2, 63, 0, 1282, 33, 0, 262, 2397, 88, 63, 2, 113, 6, 753, 1, 1, 353, 1, 42, 13,
+    37, 1, 390, 140, 4, 103,
 ]), text: "\
-    quarterlyhourlyvacuumplusoilmonthlyserumover\
-    sedimentweeklyplasmagoldclinkerbodytotalmrd\
-    feedrecoveryricecementfoodsoilsqrmeat\
-    airsaltmlnsqueveryorenightlysolids\
-    intodieselbiomassannualyearlyproductfishash\
-    sugarmilkwheatproteinblnexpurinebeer\
-    lesscubbasalsandlognormalleafmio\
-    bloodfatdailyactivitycbdannuallysteelsqd\
-    woodfuelwinecoaltissue",
+    plateletflowerbulletprotonsolidsscrapeverycall\
+    palletoperationmonthlyclinkercoaltruckhitworker\
+    mlngroovewafernucleicbdbodybacteriaash\
+    milkproducttransactionnucleussteamguestcokepeak\
+    moduleegglimeweeklyhousecementspotfault\
+    pulplogclickiterationflashmethanemutationalbumin\
+    boardstarchholeflakemeatincidentcubyield\
+    defectscanleafelectronmaltbookairnitrogen\
+    employeedevicetokenneutrontreejobbinblock\
+    squdripsoilplantcontainerdonorpackagebird\
+    porefailuresqrrepeatlabelintocowticket\
+    characterwastechildwellsanddailysiteactivity\
+    fruitcarrierstrikepatientthreadurineshotplus\
+    irontotalclustermiosteelnightlyexphourly\
+    teethfoodbiomassroundmetalspikefeedstockyearly\
+    roomsessionstoollarvaquerysliceinsectuser\
+    proteinvialdecaysaturationstitchlarvaechlanode\
+    loopalarmfishtaskfuelheatsolutionmeal\
+    panelslagbasaltripquarterlyflourcarbonstudent\
+    oxygencardspinrecoveryfeatureglucosedomainkey\
+    documentrequestcaseseatcornseedannualoil\
+    dwellingchargeoresqddustboxparcelchannel\
+    hydrogenfatgoldchlrackfileserumdislocation\
+    lipidvisitorvacuumoverorderwoodimagediesel\
+    childrentoothcolonyobjectslidevisitcoreanimal\
+    winemachinesalttubeentrycrudesugartissue\
+    symbolleavesplasmadetectionfeedricelampbottle\
+    plateannuallystemcrystalinhibitionwheatcustomertrack\
+    buildingblnbloodbednormaltilepillbubble\
+    bagsheetlesswordionhomemrdline\
+    beerconnectionerrorfringedropletcarpagesediment\
+    kerosene",
 bounds: &[
-    0, 9, 15, 21, 25, 28, 35, 40, 44, 52, 58, 64, 68, 75, 79, 84, 87, 91, 99, 103, 109, 113, 117, 120, 124, 127, 131,
-    134, 137, 142, 145, 152, 158, 162, 168, 175, 181, 187, 194, 198, 201, 206, 210, 215, 222, 225, 228, 233, 237, 241,
-    244, 249, 253, 256, 262, 266, 269, 274, 277, 282, 290, 293, 301, 306, 309, 313, 317, 321, 325, 331,
+    0, 8, 14, 20, 26, 32, 37, 42, 46, 52, 61, 68, 75, 79, 84, 87, 93, 96, 102, 107, 113, 116, 120, 128, 131, 135, 142,
+    153, 160, 165, 170, 174, 178, 184, 187, 191, 197, 202, 208, 212, 217, 221, 224, 229, 238, 243, 250, 258, 265, 270,
+    276, 280, 285, 289, 297, 300, 305, 311, 315, 319, 327, 331, 335, 338, 346, 354, 360, 365, 372, 376, 379, 382, 387,
+    390, 394, 398, 403, 412, 417, 424, 428, 432, 439, 442, 448, 453, 457, 460, 466, 475, 480, 485, 489, 493, 498, 502,
+    510, 515, 522, 528, 535, 541, 546, 550, 554, 558, 563, 570, 573, 578, 585, 588, 594, 599, 603, 610, 615, 620, 625,
+    634, 640, 644, 651, 656, 661, 666, 671, 677, 681, 688, 692, 697, 707, 713, 719, 723, 727, 731, 736, 740, 744, 748,
+    752, 760, 764, 769, 773, 778, 782, 791, 796, 802, 809, 815, 819, 823, 831, 838, 845, 851, 854, 862, 869, 873, 877,
+    881, 885, 891, 894, 902, 908, 911, 914, 918, 921, 927, 934, 942, 945, 949, 952, 956, 960, 965, 976, 981, 988, 994,
+    998, 1003, 1007, 1012, 1018, 1026, 1031, 1037, 1043, 1048, 1053, 1057, 1063, 1067, 1074, 1078, 1082, 1087, 1092,
+    1097, 1103, 1109, 1115, 1121, 1130, 1134, 1138, 1142, 1148, 1153, 1161, 1165, 1172, 1182, 1187, 1195, 1200, 1208,
+    1211, 1216, 1219, 1225, 1229, 1233, 1239, 1242, 1247, 1251, 1255, 1258, 1262, 1265, 1269, 1273, 1283, 1288, 1294,
+    1301, 1304, 1308, 1316, 1324,
 ], words: PackedWords { slots: &[
-    38, 38, 38, 38, 37, 38, 37, 38, 37, 38, 37, 37, 37, 37, 37, 38, 37, 37, 37, 37, 37, 37, 38, 37, 37, 37, 38, 38, 38,
-    37, 38, 37, 38, 37, 37, 38, 38, 37, 37, 37, 37, 37, 37, 37, 38, 38, 37, 37, 38, 38, 37, 37, 38, 37, 37, 38, 37, 37,
-    38, 37, 38, 38, 37, 38, 37, 37, 37, 37, 37,
+    39, 39, 39, 39, 37, 37, 38, 39, 39, 39, 38, 37, 37, 39, 39, 39, 38, 39, 39, 39, 38, 37, 39, 37, 37, 37, 39, 39, 37,
+    39, 37, 39, 39, 39, 37, 38, 39, 37, 39, 39, 37, 38, 39, 39, 39, 37, 39, 37, 39, 37, 39, 39, 37, 39, 38, 37, 39, 39,
+    37, 39, 37, 39, 37, 37, 39, 39, 39, 39, 39, 39, 39, 39, 38, 39, 37, 39, 39, 39, 39, 39, 39, 39, 38, 39, 39, 38, 39,
+    39, 39, 37, 39, 39, 37, 38, 39, 37, 39, 39, 39, 39, 39, 37, 39, 38, 37, 37, 39, 38, 37, 38, 38, 38, 39, 37, 37, 39,
+    37, 39, 37, 38, 39, 39, 37, 39, 39, 39, 39, 39, 37, 39, 39, 37, 39, 39, 37, 39, 39, 39, 9511, 39, 37, 37, 37, 39,
+    39, 37, 37, 39, 38, 37, 37, 39, 37, 39, 39, 37, 39, 37, 39, 39, 39, 39, 39, 39, 37, 9511, 38, 37, 39, 39, 37, 38,
+    37, 39, 39, 39, 37, 37, 37, 37, 39, 39, 37, 39, 37, 39, 38, 38, 39, 37, 39, 37, 39, 39, 39, 39, 39, 39, 39, 39, 37,
+    39, 37, 39, 39, 37, 37, 37, 39, 39, 37, 39, 37, 37, 39, 39, 39, 38, 39, 39, 37, 37, 39, 39, 39, 38, 37, 39, 37, 39,
+    39, 39, 39, 39, 38, 39, 39, 39, 38, 39, 37, 39, 39, 39, 39, 39, 39, 37, 37,
 ], low_bits: 15, patterns: &[
     0x0,
 ] } } };

@@ -9,8 +9,11 @@ use super::words::word_spans;
 /// The bytes of the misspelt word in a name that starts at the byte `start` of `text`, and the word that was meant.
 pub fn slip_in_name(text: &str, start: usize) -> Option<(Range<usize>, &'static str)> {
     let typed: Vec<_> = word_spans(text).into_iter().skip_while(|word| word.start != start).collect();
+    let [first, _, ..] = &typed[..] else { return None };
+    let opens =
+        |name: &&str| name.split_once(' ').is_some_and(|(word, _)| word.eq_ignore_ascii_case(&text[first.clone()]));
     let names = NamedUnit::all().flat_map(|named| [named.name(), named.plural()].into_iter().chain(named.spellings()));
-    let slips = names.filter_map(|name| {
+    let slips = names.filter(opens).filter_map(|name| {
         let words: Vec<_> = name.split(' ').collect();
         let pairs = typed.get(..words.len())?.iter().zip(words);
         let mut unlike = pairs.filter(|(span, word)| !text[(*span).clone()].eq_ignore_ascii_case(word));

@@ -65,6 +65,7 @@ fn any_word_that_is_no_unit_says_what_is_measured() {
     all_mean("t{clinker}", &["t_clinker", "t clinker", "tonnes clinker"]);
     all_mean("kg{potatoes}/ha", &["kg potatoes per hectare"]);
     all_mean("%{binding inhibition}", &["% binding Inhibition"]);
+    all_mean("kg*CXUN[37]", &["kg CXUN[37]"]);
     all_mean("EUR/t{hbi}", &["EUR/t_hbi"]);
     all_mean("mg/kg{wet weight}", &["mg/kg wet weight", "mg/kg wet-weight", "mg/kg wetweight"]);
 }
@@ -91,7 +92,7 @@ fn a_word_that_could_change_the_size_is_refused() {
         "kW Mv",
     ];
     let sizes = ["gram long", "gallon imperail", "gallon Irish", "oz_xy", "mg daily", "L short", "LB_FT", "kg pre day"];
-    let other_kinds = ["mm rain", "USD Mio", "psi ga", "m_s", "unit_price"];
+    let other_kinds = ["mm rain", "USD Mio", "psi ga", "m_s", "unit_price", "half empty"];
     for text in [&slips[..], &sizes, &other_kinds].concat() {
         assert!(text.parse::<PreciseUnit>().is_err(), "{text}");
     }

@@ -24,9 +24,9 @@ impl Product<'_> {
         let (start, is_name) = loop {
             while at.eat(Class::UNDERSCORE) {}
             let start = *at;
-            // The `x` of `x10^3` is no word of the vocabulary.
+            // The `x` of `x10^3` is no unit.
             if self.scope.place.is_first
-                && (start.class() != Class::WORD || start.name().word.is_none())
+                && (start.class() != Class::WORD || start.name().data().is_none())
                 && let Some(ten) = number::times_power_of_ten(at)
             {
                 named.unit.factor.shift(ten, 0);

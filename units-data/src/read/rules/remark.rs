@@ -14,7 +14,7 @@ use crate::read::syntax::operator::{Joiner, is_article};
 use crate::read::syntax::remark::{self, Remark};
 use crate::read::words::Cursor;
 use crate::read::words::substance::{self, Formula, Stray, Substance};
-use crate::tables::grammar::{AMOUNTS, ENERGIES, LENGTH, MEASURES, NOT_BEFORE_SUBSTANCE, POWERS, VOLUME};
+use crate::tables::grammar::{AMOUNTS, ENERGIES, LENGTH, MEASURES, NOT_BEFORE_SUBSTANCE, PART, POWERS, VOLUME};
 use crate::tables::vocabulary::{Keyword, Word};
 
 /// What a remark does to the unit.
@@ -126,10 +126,11 @@ fn owner(commodity: Commodity, joiner: Joiner, before: &Preceding) -> Effect {
 fn any_words<'a>(at: Cursor<'a>, joiner: Joiner, before: &Preceding) -> Option<(Effect, Cursor<'a>)> {
     let (name, word) = before.last_name.filter(|_| joiner != Joiner::Nothing && !at.options().is_definition)?;
     let last = if before.last_power.abs() == 1 { before.last } else { before.last.pow(before.last_power.abs()) };
-    let is_share = last == UnitData::ONE && before.product.is_share();
+    // A `half` is a share too, but what follows it is a unit or a slip.
+    let is_share = last == UnitData::ONE && before.product.is_share() && !at.on(name).is(PART);
     let is_of_quotient = || [last, before.numerator()].into_iter().any(|data| is_measure(data) || MEASURES.has(data));
     let is_measured = is_share || is_measure(last) || (before.last_power < 0 && is_of_quotient());
-    let has_one_size = is_share || word.is_some_and(|word| word.has(Word::SMALL_PREFIXES | Word::LARGE_PREFIXES));
+    let has_one_size = is_share || word.is_some_and(is_metric);
     // In `LB_FT`, where the first word has lost its case, the second is a unit too.
     let is_subscript = joiner == Joiner::Underscore && !word.is_some_and(|word| word.has(Word::GUESSED));
     let accepts = |stray| match stray {
@@ -145,12 +146,16 @@ fn any_words<'a>(at: Cursor<'a>, joiner: Joiner, before: &Preceding) -> Option<(
             || is_article(next)
             || has_negative_power(next.on(next.name().after))
     };
-    if next.is_word() && !is_divisor() {
+    if after.touches(Class::OPEN_SQUARE) || (next.is_word() && !is_divisor()) {
         return None;
     }
     let commodity = substance::commodity_between(at, after);
     let is_dissolved = VOLUME.has(last) && joiner != Joiner::Underscore;
     Some((if is_dissolved { owner(commodity, joiner, before) } else { Effect::OfLast(commodity) }, after))
+}
+
+fn is_metric(word: Word) -> bool {
+    word.has(Word::SMALL_PREFIXES) || word.unit().is_some_and(|unit| unit.factor.is_power_of_ten())
 }
 
 fn is_measure(data: UnitData) -> bool {

@@ -9,17 +9,17 @@ use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, Roles, SYMBOLS, Word}
 /// The meaning of the word that `text` starts with, and what follows it.
 #[inline(always)]
 pub(super) fn next_word(text: &[u8]) -> (Option<Word>, &[u8]) {
-    // The letters, with the first in the lowest byte. Beyond eight the key is spoilt, and is not used.
-    let mut key = 0u64;
+    // The letters, with the first in the lowest byte. Beyond four the key is not used, since few symbols are that long.
+    let mut key = 0u32;
     let mut len = 0;
     while let Some(&letter) = text.get(len).filter(|byte| byte.is_ascii_alphabetic()) {
-        key |= u64::from(letter).wrapping_shl(8 * len as u32);
+        key |= u32::from(letter).wrapping_shl(8 * len as u32);
         len += 1;
     }
     let (letters, rest) = text.split_at(len);
-    match (SYMBOLS.get(key), rest) {
+    match (if len <= 4 { SYMBOLS.get(u64::from(key)) } else { None }, rest) {
         (_, [b'$' | b'%' | 0xc2 | 0xce, ..]) if sign_len(rest) > 0 => word_with_signs(text),
-        (word @ Some(_), _) if len <= 8 => (word, rest),
+        (word @ Some(_), _) => (word, rest),
         _ if len == 0 => (None, rest),
         _ => (lookup::standard_word(letters), rest),
     }

@@ -34,7 +34,7 @@ fn longest_name(at: Cursor<'_>) -> Name {
     if let Some(raised) = word.meaning().keyword().and_then(|keyword| area_or_volume(keyword, rest)) {
         return raised;
     }
-    let as_small = || longest_phrase(in_small_letters(at)?, rest);
+    let as_small = || longest_phrase(in_small_letters(at)?, rest).filter(|phrase| phrase.data() == first.data());
     longest_phrase(start, rest).or_else(as_small).map_or(shortest, |phrase| allowed(at, phrase))
 }
 
@@ -117,7 +117,9 @@ fn step(meaning: Meaning, at: Cursor<'_>) -> Option<(Word, Meaning, Cursor<'_>)>
     // The `C` of `deg C` is no cup, even in a kitchen.
     let as_standard =
         || (!at.source.has_standard_words).then(|| lookup::word(after.since(at.start()), &Options::STANDARD))?;
-    with(name.word).or_else(|| with(as_standard())).or_else(|| with(in_small_letters(at)))
+    with(name.word)
+        .or_else(|| with(as_standard()))
+        .or_else(|| with(in_small_letters(at).filter(|_| meaning.entry().is_none())))
 }
 
 /// What the word at `at` means in small letters, if it is long enough for its case to say nothing in a phrase. `Calorie`

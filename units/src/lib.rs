@@ -17,7 +17,8 @@
 //!
 //! # Have the compiler check dimensions
 //!
-//! [`quantity!`] and [`point!`] name types that are a bare number inside; see [`typed`].
+//! [`quantity!`] and [`point!`] name types that are a bare number inside. A type can also hold a currency, a substance or
+//! decibels; see [`typed`].
 //!
 //! ```
 //! use units::quantity;
@@ -28,8 +29,9 @@
 //!
 //! # Read what people type
 //!
-//! Units, measurements, quantities and points have `FromStr`. A [`Registry`] adds domains, options and your users' own
-//! units.
+//! Units, measurements, quantities and points have `FromStr`, and so has an [`Interval`] such as `10-20 m`. A [`Registry`]
+//! adds domains, options and your users' own units. It can also [infer](Registry::infer) that `20 C` is a temperature, or
+//! [refuse](Registry::with_caution) such a text.
 //!
 //! ```
 //! use units::{PreciseMeasurement, PreciseUnit, unit};
@@ -57,23 +59,53 @@
 //! # Ok::<(), units::ConvertError>(())
 //! ```
 //!
+//! # Which name does what
+//!
+//! A run-time value carries its unit with it, and a typed value has its unit in its type. Some jobs have a name on each
+//! side. The search also finds these by the names that uom and LLNL/units use.
+//!
+//! | To | Run-time | Typed |
+//! |---|---|---|
+//! | name the type | [`PreciseMeasurement`], with its [`PreciseUnit`] | [`quantity!("ft")`](quantity), which is a [`Quantity`] |
+//! | write a value | [`measure!(10 "ft")`](measure), [`new`](PreciseMeasurement::new) | [`quantity!(10 "ft")`](quantity), [`new`](Quantity::new) |
+//! | hold 20 °C, 30 psig or 3 dBm | the same type | [`point!`], which is a [`Point`] |
+//! | hold a raw number from a bus | | [`signal!`] |
+//! | hold an uncertainty, or a range | [`PreciseUncertainMeasurement`], [`Interval`] | |
+//! | read text | `parse`, [`Registry::parse_measurement`] | `parse`, or [`spellings!`] with no table linked |
+//! | get the **number** in a unit | [`value_as(unit)`](PreciseMeasurement::value_as), a `Result` | [`value_in::<Unit>()`](Quantity::value_in), checked by the compiler |
+//! | get the **value** in another unit | [`convert_to(unit)`](PreciseMeasurement::convert_to), a `Result` | [`convert`](Quantity::convert), which takes the unit from the type of its result |
+//! | convert an integer that may round or not fit | | [`convert_rounded`](Quantity::convert_rounded), [`checked_convert`](Quantity::checked_convert) |
+//! | convert many numbers | [`Converter::apply_slice`] | [`convert`](Quantity::convert) on each |
+//! | convert through a density or a rate | [`convert_via`](PreciseMeasurement::convert_via), [`Converter::via`] | `*` or `/` |
+//! | take a mass for a weight, or rpm for hertz | [`Converter::assuming`] | multiply by the constant, or divide by `1 rev` |
+//! | calculate in a `const` | [`times`](PreciseMeasurement::times), [`per`](PreciseMeasurement::per), [`pow`](PreciseMeasurement::pow) | [`plus`](Quantity::plus), [`times`](Quantity::times), [`per`](Quantity::per), [`pow`](Quantity::pow) |
+//! | round to a whole number of a unit | [`round_in(unit)`](PreciseMeasurement::round_in) | [`round_in::<Unit>()`](Quantity::round_in) |
+//! | have a unit chosen | [`with_best_prefix`](PreciseMeasurement::with_best_prefix), [`in_system`](PreciseMeasurement::in_system), [`best_of`](PreciseMeasurement::best_of) | [`with_best_prefix`](Quantity::with_best_prefix) |
+//! | print | `Display`, or [`display`](PreciseMeasurement::display) with a [`Style`] | `Display`, or [`show!`] in a unit that you spell |
+//! | print `5 ft 3 in` | [`split`](PreciseMeasurement::split) | [`split`](Quantity::split) |
+//! | keep a table | an array of [`measure!`] | [`table!`], [`Lookup`](typed::Lookup), [`Grid`](typed::Grid) |
+//! | cross to the other column | `try_into` | [`to_measurement`](Quantity::to_measurement), `into` |
+//! | say “power” | [`Power`] is an exponent, such as the 2 of m² | [`typed::Power`] is a quantity in watts or any unit like them |
+//!
 //! # Failure
 //!
 //! Reading and converting return a `Result`. Operators cannot, so like floats they give an invalid value that spreads
-//! (`is_valid`), and each has a `checked_` form.
+//! (`is_valid`), and each has a `checked_` method.
 //!
 //! No text and no stored value makes the library panic. Typed integers can, as bare ones do: on overflow, on division by
-//! zero, and where a conversion does not fit or `/` would lose whole units. Each such operation has a `checked_` form.
+//! zero, and where a conversion does not fit or `/` would lose whole units. Each such operation has a `checked_` method.
 //!
 //! # Not supported
 //!
 //! - Powers other than whole numbers and halves.
 //! - Tables of exchange rates or substances. [`Converter::via`] takes a rate or a density from you.
-//! - Two commodities in one unit.
+//! - Two commodities in one run-time unit. It holds one, and a currency; a type holds any number.
+//! - Types for scales that are neither linear nor in decibels, such as pH. A measurement holds those.
 //! - Calendars: a month and a year are fixed lengths of time.
 //! - Correlation between uncertain values.
 //!
-//! The crate is `no_std`, and reads, converts and writes without an allocator. The README lists its features.
+//! The crate is `no_std`, and reads, converts and writes without an allocator. The README lists its features, such
+//! as `sheet`, which reads [CSV files with units in their headings](guide::sheets).
 
 #![no_std]
 // docs.rs marks each item with the features that it needs.

@@ -74,8 +74,9 @@ macro_rules! fixed {
 fixed!(FixedMeasurement, FixedPreciseMeasurement);
 
 macro_rules! simple {
-    ($($name:ident = $method:ident, $what:literal $(, $constness:ident)?;)*) => {$(
+    ($($(#[$alias:meta])? $name:ident = $method:ident, $what:literal $(, $constness:ident)?;)*) => {$(
         #[doc = concat!("The ", $what, ", with the uncertainties added as if the errors went the worst way together.")]
+        $(#[$alias])?
         #[must_use]
         pub $($constness)? fn $name(self, other: Self) -> Self {
             Self::or_invalid(self.parts().$method(other.parts(), Errors::Worst))
@@ -179,6 +180,7 @@ macro_rules! uncertain {
             }
 
             simple! {
+                #[doc(alias = "simple_sum")]
                 simple_add = plus, "sum";
                 simple_subtract = minus, "difference";
                 simple_product = times, "product", const;

@@ -41,8 +41,9 @@ pub struct UnitData {
 }
 
 macro_rules! power_getters {
-    ($($name:ident: $base:ident),*) => {$(
+    ($($(#[$alias:meta])? $name:ident: $base:ident),*) => {$(
         #[doc = concat!("The power of [`Base::", stringify!($base), "`].")]
+        $(#[$alias])?
         pub const fn $name(self) -> Power {
             self.power(Base::$base)
         }
@@ -141,7 +142,10 @@ impl UnitData {
         Power::from_halves(self.parts().halves_of(base))
     }
 
-    power_getters! { meter: Meter, kilogram: Kilogram, second: Second, ampere: Ampere, kelvin: Kelvin, mole: Mole, candela: Candela, currency: Currency, count: Count, radian: Radian }
+    power_getters! {
+        meter: Meter, #[doc(alias = "kg")] kilogram: Kilogram, second: Second, ampere: Ampere, kelvin: Kelvin, mole: Mole,
+        candela: Candela, currency: Currency, count: Count, radian: Radian
+    }
 
     /// How many bases have a power other than zero.
     #[doc(alias = "unit_type_count")]

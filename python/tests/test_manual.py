@@ -9,7 +9,7 @@ import units_rs
 
 def test_the_page():
     docs = Path(__file__).parents[2] / "docs"
-    page = "".join((docs / name).read_text(encoding="utf-8") for name in ["python.md", "traps.md"])
+    page = "".join((docs / name).read_text(encoding="utf-8") for name in ["python.md", "troubleshooting.md"])
     examples = "\n".join(re.findall(r"```pycon\n(.*?)```", page, re.DOTALL))
     results = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(examples, {}, "python.md", None, 0))
     assert (results.failed, results.attempted > 20) == (0, True)

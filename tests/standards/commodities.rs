@@ -5,7 +5,7 @@ use units_data::tables::commodity::{currency_codes, listed_names};
 
 use crate::{ratio, unit};
 
-/// The codes here were worked out from the layout in `docs/commodities.md`.
+/// The codes here were worked out from the layout in `docs/formats.md`.
 #[test]
 fn codes_are_pinned() {
     for (name, code) in [

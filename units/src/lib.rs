@@ -132,6 +132,20 @@ mod example;
 #[cfg(all(doc, not(doctest)))]
 pub mod guide {
     units_macros::__guide!();
+
+    // These were pages of their own, and other crates' documentation may link to them.
+    /// See [The catalog of constants](crate::guide::literals#the-catalog-of-constants).
+    pub mod catalog {}
+    /// See [Commodities and currencies](crate::guide::standards#commodities-and-currencies).
+    pub mod commodities {}
+    /// See [Registries](crate::guide::user_input#registries).
+    pub mod registry {}
+    /// See [Const tables](crate::guide::literals#const-tables).
+    pub mod tables {}
+    /// See [Traps](crate::guide::troubleshooting#traps).
+    pub mod traps {}
+    /// See [The web converter](crate::guide::command_line#the-web-converter).
+    pub mod web_converter {}
 }
 mod infer;
 mod interval;

@@ -18,7 +18,7 @@ const INTRODUCTION: &str = "\
 Names are read in any letter case and in the plural; symbols are read as they stand. The words of a name may be joined by
 spaces, hyphens or underscores, and qualifiers such as `US`, `dry` and `imperial` may stand on either side, with or
 without brackets. After a spelling, ⁺ means that it takes the prefixes above one, ⁻ those below one, and ² the binary ones.
-The codes of ISO 4217 are [units too](#currency-codes). [The catalog](catalog.md) has the constants for Rust code, and
+The codes of ISO 4217 are [units too](#currency-codes). [The catalog](literals.md#the-catalog-of-constants) has the constants for Rust code, and
 [the definitions](../units-data/definitions/README.md) tell how to add a unit.
 
 Each table names the standard or usage in which most of its units are defined. That says where to look, and not that the
@@ -27,7 +27,7 @@ tables the sizes were checked against.";
 
 const CURRENCY_CODES: &str = "\
 A code of ISO 4217 in capitals is that currency, unless it is more often something else. `Commodity::currency` still gives
-the [mark](commodities.md#currencies) of each. These are the exceptions";
+the [mark](standards.md#currencies) of each. These are the exceptions";
 
 fn code(text: &str) -> String {
     format!("`{text}`")

@@ -1,4 +1,4 @@
-//! The 32 bits of a mark. This is a stored format: `docs/commodities.md` describes it and golden tests pin it.
+//! The 32 bits of a mark. This is a stored format: `docs/formats.md` describes it and golden tests pin it.
 
 /// Set in the denominator, where all the other bits are inverted too.
 pub(crate) const INVERSE: u32 = 1 << 31;

@@ -1,6 +1,6 @@
 //! Two marks in one code: a currency, and what it is paid for. `EUR/t CO2` and `USD/EUR` are such *prices*.
 //!
-//! This is a stored format: `docs/commodities.md` describes it and golden tests pin it. From the top, a code holds:
+//! This is a stored format: `docs/formats.md` describes it and golden tests pin it. From the top, a code holds:
 //!
 //! | Bits | Meaning |
 //! |---|---|

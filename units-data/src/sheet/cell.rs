@@ -83,6 +83,30 @@ impl Numeral {
 /// What the grammar reads `cell` as. Under a decimal comma it still reads `1.5`, which can only mean one thing.
 #[inline]
 pub(super) fn number(cell: &str, decimal: DecimalMark) -> Option<Number> {
+    short_number(cell, decimal).or_else(|| by_grammar(cell, decimal))
+}
+
+/// A shortcut for cells such as `-12.5`, which nearly all are. Making tokens of them would take as long as all the rest
+/// of a conversion. A test holds it to the grammar.
+#[inline]
+fn short_number(cell: &str, decimal: DecimalMark) -> Option<Number> {
+    /// So many digits fit a `u64`.
+    const LONGEST: usize = 19;
+    let mark = if decimal == DecimalMark::Comma { b',' } else { b'.' };
+    let size = Some(cell.strip_prefix('-').unwrap_or(cell).as_bytes()).filter(|size| size.len() <= LONGEST)?;
+    let (mut digits, mut places) = (0_u64, 0);
+    for (index, byte) in size.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = digits * 10 + u64::from(byte - b'0'),
+            _ if *byte == mark && places == 0 && index > 0 => places = (size.len() - 1 - index) as i32,
+            _ => return None,
+        }
+    }
+    let number = Number { is_negative: size.len() < cell.len(), digits: digits.into(), ten: -places, is_exact: true };
+    size.last()?.is_ascii_digit().then_some(number)
+}
+
+fn by_grammar(cell: &str, decimal: DecimalMark) -> Option<Number> {
     // In a sheet, `1_2` is a label.
     if cell.as_bytes().contains(&b'_') {
         return None;
@@ -133,6 +157,7 @@ impl Look {
 }
 
 /// Whether a cell is empty, or is a word for no value such as `NA`.
+#[inline]
 pub fn is_missing(cell: &str) -> bool {
     cell.is_empty() || MISSING.has_exactly(cell)
 }
@@ -150,6 +175,9 @@ pub fn is_usual_stand_in(value: f64) -> bool {
 /// The sign that starts a bound such as `<0.5` or `≥ 3`, with any space after it, and the rest of the cell.
 #[inline]
 pub fn split_bound(cell: &str) -> (&str, &str) {
+    if cell.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+        return ("", cell);
+    }
     let rest = cell.trim_start_matches(['<', '>', '≤', '≥', '~', '≈']);
     let rest = if rest.len() < cell.len() { rest.trim_start_matches('=').trim_start() } else { rest };
     cell.split_at(cell.len() - rest.len())
@@ -164,4 +192,20 @@ pub(super) fn split_unit(cell: &str) -> Option<(&str, &str)> {
     let (number, unit) = cell.split_at(ends.filter(|end| is_number(&cell[..*end])).last()?);
     let unit = unit.trim_start();
     unit.starts_with(|first: char| first.is_alphabetic() || "%‰°".contains(first)).then_some((number, unit))
+}
+
+#[test]
+fn the_shortcut_agrees_with_the_grammar() {
+    let mut taken = 0;
+    for _ in 0..50_000 {
+        let cell: String =
+            (0..fastrand::usize(..22)).map(|_| char::from(b"0012345678999.,-"[fastrand::usize(..16)])).collect();
+        for decimal in [DecimalMark::Either, DecimalMark::Point, DecimalMark::Comma] {
+            if let Some(number) = short_number(&cell, decimal) {
+                assert_eq!(Some(number), by_grammar(&cell, decimal), "{cell} under {decimal:?}");
+                taken += 1;
+            }
+        }
+    }
+    assert!(taken > 10_000);
 }

@@ -75,7 +75,7 @@ impl Step {
         const SIGNS: [char; 4] = ['<', '≤', '≥', '>'];
         let opposite =
             |sign| SIGNS.iter().position(|it| *it == sign).map_or(sign, |index| SIGNS[SIGNS.len() - 1 - index]);
-        cell.extend(sign.chars().map(|sign| if self.is_falling { opposite(sign) } else { sign }));
+        sign.chars().for_each(|sign| cell.push(if self.is_falling { opposite(sign) } else { sign }));
         let mut buffer = ryu::Buffer::new();
         // Adding zero turns -0 into 0.
         let digits = buffer.format(value + 0.0);

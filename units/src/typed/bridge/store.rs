@@ -165,7 +165,7 @@ impl TypeUnit {
     /// A type with no kind still takes a becquerel as a count per second, and a standard volume as moles, since those
     /// are the same amounts. A sievert is weighted, and so is not the gray that it has the bases of.
     pub const fn is_other_kind(&self, data: UnitData) -> bool {
-        let is_same_amount = !self.has_special_purpose && !(data.count().is_zero() && data.mole().is_zero());
+        let is_same_amount = !(self.has_special_purpose || (data.count().is_zero() && data.mole().is_zero()));
         data.without_origin().has_e_flag() != self.unit.data().without_origin().has_e_flag() && !is_same_amount
     }
 

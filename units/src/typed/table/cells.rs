@@ -141,7 +141,7 @@ impl Cells<'_> {
             ConvertedCell::Fraction {
                 dividend: dividend @ LEAST_EXACT..=MOST_EXACT,
                 divisor: divisor @ ..=MOST_EXACT,
-            } => (dividend as f64 / divisor as f64, dividend == 0),
+            } => (dividend as i64 as f64 / divisor as i64 as f64, dividend == 0),
             ConvertedCell::Fraction { dividend, divisor } => (nearest_double(dividend, divisor), dividend == 0),
             ConvertedCell::Long(factor) => (factor.to_f64(), factor.is_zero()),
         };

@@ -149,10 +149,11 @@ impl<'a, R: Read> Job<'a, R> {
     fn convert_row(&mut self, row: &Record) -> Result<(), Error> {
         for (column, cell) in self.sheet.columns.iter().zip(&mut self.cells) {
             cell.clear();
-            let text = row.verbatim(column.index);
-            row.check_encoding(text).map_err(|error| column.locate(error))?;
+            if row.is_guess {
+                row.check_encoding(row.cell(column.index)).map_err(|error| column.locate(error))?;
+            }
             if self.plans[column.index].is_none() {
-                cell.push_str(&column.with_decimal_point(text)?);
+                cell.push_str(&column.with_decimal_point(row.verbatim(column.index))?);
             }
         }
         for index in 0..self.plans.len() {

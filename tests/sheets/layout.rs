@@ -24,6 +24,7 @@ fn a_file_as_people_save_it_reads_like_a_clean_one() {
         "\"Part\", \"Mass\n(g)\"\n\"Bolt\", \"1,200.5\"\n\"Nut\", \"4\"\n",
         "Stock list (2024),\nTaken by,Ann\nShelves,3\n,\nPart,Mass\n,[g]\nBolt,1200.5\n\nNut,4\n\nSource: the store\n",
         "# Stock list, second count\n# Part,Mass (g)\nBolt,1200.5\n# Washer,1\nNut,4\n",
+        "```\nPart,Mass (g)\nBolt,1200.5\nNut,4\n```\n",
         ",Part,Mass (g),\n,Bolt,1200.5,\n,Nut,4,\n",
         "Part,Mass (g)\nBolt,1200.5,\nNut,4,\n",
         "Part,Mass (g)\nBolt,1200.5\nPart,Mass (g)\nNut,4\n",

@@ -280,7 +280,8 @@ impl<R: Read> Sheet<R> {
     /// Whether `row` is a text alone, such as `Source: field notes`, that is not just a row with empty cells.
     fn is_remark(&self, row: &Record) -> bool {
         let is_set_apart = row.follows_gap || self.is_at_foot || self.columns[0].content != Content::Text;
-        self.columns.len() > 1 && row.width() == 1 && is_set_apart && Look::of(row.cell(0)) == Look::Text
+        let is_lone_text = self.columns.len() > 1 && row.width() == 1 && Look::of(row.cell(0)) == Look::Text;
+        is_lone_text && (is_set_apart || !row.cell(0).contains(char::is_alphanumeric))
     }
 
     /// Whether nothing but totals, remarks and comments is left.

@@ -1,5 +1,6 @@
 //! What every stage gives when it refuses a text: a kind and a span.
 
+use core::num::NonZeroU32;
 use core::ops::Range;
 
 /// Why a string could not be read.
@@ -75,26 +76,66 @@ pub enum ParseErrorKind {
 /// A kind and a span: all that the grammar passes around until it gives up. It fits a register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(align(4))]
-pub struct Fault {
-    pub(super) kind: ParseErrorKind,
-    /// The start and the end, in twelve bits each.
-    span: [u8; 3],
-}
+pub struct Fault(
+    /// From the top: the end and the start in twelve bits each, and the kind, counted from 1. Being one number that is
+    /// never zero, it is returned in a register, where zero stands for success.
+    NonZeroU32,
+);
+
+/// Every kind, in the order of their declaration.
+const KINDS: &[ParseErrorKind] = {
+    use ParseErrorKind::*;
+    &[
+        Empty,
+        TooLong,
+        TooDeep,
+        UnknownUnit,
+        AmbiguousUnit,
+        UnknownCode,
+        UnknownQualifier,
+        ExpectedUnit,
+        ExpectedNumber,
+        Unexpected,
+        UnbalancedBracket,
+        BadPower,
+        Unrepresentable,
+        BadNumber,
+        AmbiguousNumber,
+        OutOfRange,
+        NotOneValue,
+        MixedKinds,
+        TwoMarks,
+        HasUncertainty,
+        NeedsPrecise,
+        NotUcum,
+        Disabled,
+        AmbiguousNotation,
+        RepeatedAmount,
+        InDoubt,
+        EmptyRange,
+        AsksForConversion,
+    ]
+};
 
 impl Fault {
     /// A fault in the bytes from `start` up to `end`.
     pub const fn new(kind: ParseErrorKind, start: usize, end: usize) -> Self {
-        let [span @ .., _] = ((start | end << 12) as u32).to_le_bytes();
-        Self { kind, span }
+        debug_assert!(KINDS[kind as usize] as u8 == kind as u8, "`KINDS` has to list every kind, in order");
+        let bits = ((start | end << 12) as u32) << 8 | (kind as u32 + 1);
+        Self(NonZeroU32::new(bits).expect("the kind is counted from 1"))
+    }
+
+    pub(super) const fn kind(self) -> ParseErrorKind {
+        KINDS[self.0.get() as u8 as usize - 1]
     }
 
     pub(super) const fn span(self) -> Range<usize> {
-        let bits = u32::from_le_bytes([self.span[0], self.span[1], self.span[2], 0]) as usize;
+        let bits = (self.0.get() >> 8) as usize;
         bits & 0xfff..bits >> 12
     }
 
     /// The same fault in a text that has `offset` more bytes in front.
     pub const fn shifted(self, offset: usize) -> Self {
-        Self::new(self.kind, self.span().start + offset, self.span().end + offset)
+        Self::new(self.kind(), self.span().start + offset, self.span().end + offset)
     }
 }

@@ -69,7 +69,7 @@ impl ParseError {
 
     /// Why the text could not be read.
     pub const fn kind(&self) -> ParseErrorKind {
-        self.fault.kind
+        self.fault.kind()
     }
 
     /// The bytes of the text that are at fault. The range is empty where something is missing.

@@ -5,7 +5,7 @@ use crate::model::ExactUnit;
 use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::number::Rational;
-use crate::tables::generated::units::{BASES, MARKS, NUMBERS, UNITS};
+use crate::tables::generated::units::{BASES, LARGE_NUMBERS, MARKS, SMALL_NUMBERS, UNITS};
 use crate::tables::generated::words::{FIRST_UNFINISHED, OVERRIDES, SYMBOLS};
 
 impl UnitEntry {
@@ -26,7 +26,11 @@ impl PackedUnit {
     /// The entry in full.
     #[inline]
     pub fn entry(&self) -> UnitEntry {
-        let number = |index: usize| NUMBERS.get(index).copied().unwrap_or_default();
+        // An even index is into the table of small numbers, and an odd one into that of large ones.
+        let number = |index: usize| match index % 2 {
+            0 => SMALL_NUMBERS.get(index / 2).copied().unwrap_or_default().into(),
+            _ => LARGE_NUMBERS.get(index / 2).copied().unwrap_or_default(),
+        };
         let (numerator, denominator) = (number(self.numerator.into()), number(self.denominator.into()));
         UnitEntry {
             numerator,
@@ -130,7 +134,7 @@ fn the_tables_of_the_grammar_take_under_54_kib() {
     let words = size_of_val(NAMES.words.slots) + size_of_val(NAMES.words.patterns);
     let steps = size_of_val(PHRASES.steps) + size_of_val(PHRASES.bounds);
     let sizes = [
-        size_of_val(&UNITS) + size_of_val(&NUMBERS) + size_of_val(&BASES),
+        size_of_val(&UNITS) + size_of_val(&SMALL_NUMBERS) + size_of_val(&LARGE_NUMBERS) + size_of_val(&BASES),
         size(&SYMBOLS.short) + size(&SYMBOLS.long) + size_of_val(SYMBOLS.words),
         size_of_val(FOLDED.pilots.0) + size_of_val(FOLDED.slots),
         names + words,

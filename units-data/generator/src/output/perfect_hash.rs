@@ -9,8 +9,8 @@ use units_data::tables::vocabulary::hash::{bucket_of, slot_of};
 /// The pilots for `items`, and the items in the order of their slots.
 pub fn arrange<T>(mut items: Vec<(u64, T)>) -> (Vec<u16>, Vec<(u64, T)>) {
     let keys: Vec<u64> = items.iter().map(|(key, _)| *key).collect();
-    // Four keys to a bucket keeps the pilots small. More buckets are tried only if some bucket finds no pilot.
-    let mut bucket_counts = keys.len() / 4 + 1..=keys.len() + 1;
+    // Five keys to a bucket keeps the pilots small. More buckets are tried only if some bucket finds no pilot.
+    let mut bucket_counts = keys.len() / 5 + 1..=keys.len() + 1;
     let pilots = bucket_counts.find_map(|count| find_pilots(&keys, count)).expect("two spellings have one key");
     items.sort_by_key(|&(key, _)| slot_of(key, pilots[bucket_of(key, pilots.len())], keys.len()));
     (pilots, items)

@@ -96,7 +96,12 @@ fn gap(first: (f64, RawUnit), second: (f64, RawUnit)) -> Option<f64> {
         && !unit.data.is_equation()
         && (other.mark.is_none() || other.mark == unit.mark || other.mark == unit.mark.without_commodity());
     let (a, b) = (in_base_units(first), in_base_units(second));
-    are_comparable.then(|| (a - b).abs() / a.abs().max(b.abs()))
+    are_comparable.then(|| (a - b).abs() / larger(a.abs(), b.abs()))
+}
+
+/// `f64::max` would link a function for the sake of NaN, which no size is.
+fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }
 
 /// Whether two units of one kind belong together, as feet and inches do, and feet and centimeters do not.
@@ -107,8 +112,9 @@ fn gap(first: (f64, RawUnit), second: (f64, RawUnit)) -> Option<f64> {
 fn are_of_one_system(a: RawUnit, b: RawUnit) -> bool {
     /// Survey units are two parts in a million longer than the feet that they are written with.
     const SLACK: f64 = 5e-6;
-    let halves = 2.0 * (a.multiplier / b.multiplier).max(b.multiplier / a.multiplier);
+    let halves = 2.0 * larger(a.multiplier / b.multiplier, b.multiplier / a.multiplier);
     // Only the last bits of a number this large can lie between two whole numbers.
     let nearest = if halves < 1e9 { f64::from((halves + 0.5) as u32) } else { halves };
-    (halves - nearest).abs() <= (SLACK * halves).min(0.05) || TIME.has(a.data)
+    let miss = (halves - nearest).abs();
+    (miss <= SLACK * halves && miss <= 0.05) || TIME.has(a.data)
 }

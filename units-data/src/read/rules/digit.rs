@@ -84,6 +84,8 @@ fn is_divisor_next(at: Cursor<'_>) -> bool {
 /// Reads a power that lost its raised type and stands apart, as in text that is copied from a paper: `km s −1`,
 /// `mm 3`, `lb/in.2`. It must not be the start of a smaller amount, as in `1 m 2 cm` and `5 ft 3`.
 fn detached_power(at: &mut Cursor<'_>, name: Cursor<'_>, unit: &ExactUnit, place: Place) -> Option<Exponent> {
+    // Text from papers is not typed into firmware, which leaves this feature off to save flash.
+    cfg!(feature = "languages").then_some(())?;
     let (mut after, is_length) = (*at, LENGTH.has(unit.data));
     let is_metric = unit.factor.is_power_of_ten();
     let has_dot = is_length && !is_metric && place.divides && after.eat_touching(Class::DOT);

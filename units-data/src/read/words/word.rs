@@ -36,7 +36,7 @@ fn find(at: Cursor<'_>) -> Name {
         (_, Class::CARET | Class::SUPERSCRIPT) => with_power(at, after),
         (_, Class::DOT) => initials(at),
         (_, Class::OPEN_SQUARE) => prefix_on_brackets(at),
-        (_, Class::OPEN) => with_optional_plural(at, after),
+        (_, Class::OPEN) if cfg!(feature = "languages") => with_optional_plural(at, after),
         _ => None,
     };
     longer.unwrap_or_else(|| match at.source.look_up(at.spelling()) {
@@ -47,7 +47,7 @@ fn find(at: Cursor<'_>) -> Name {
 
 /// `'`, `"`, `''` or `#`, or any look-alike.
 fn sign(at: Cursor<'_>) -> Option<Word> {
-    let character = if at.spelling().chars().count() > 1 { '"' } else { at.character() };
+    let character = if at.spelling().chars().nth(1).is_some() { '"' } else { at.character() };
     at.source.look_up(character.encode_utf8(&mut [0; 4]))
 }
 
@@ -110,6 +110,7 @@ fn prefix_on_brackets(at: Cursor<'_>) -> Option<Name> {
 }
 
 /// `Item(s)` and `inch(es)`, as forms write them. The plural must be the same unit, so `m(s)` is not the meter.
+/// Like the other rarer spellings, it needs the feature `languages`, which firmware leaves off.
 #[inline(never)]
 fn with_optional_plural(at: Cursor<'_>, open: Cursor<'_>) -> Option<Name> {
     let (ending, mut plural) = (open.after(), ShortText::<32>::whole(at.spelling())?);

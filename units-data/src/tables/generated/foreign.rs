@@ -4,383 +4,389 @@ use crate::tables::vocabulary::hash::{NameTable, PackedWords, Pilots};
 
 /// The names in other languages: in lower case, except symbols that only their case tells apart.
 pub static FOREIGN: NameTable = NameTable { pilots: Pilots(&[
-    107, 65, 386, 5, 6, 4, 118, 0, 105, 8, 13, 11, 2, 22, 86, 78, 5, 0, 12, 15, 21, 19, 213, 1, 92, 324, 21, 23, 4, 1,
-    106, 9, 22, 0, 19, 16, 54, 0, 10, 7, 55, 56, 23, 67, 400, 109, 143, 1, 0, 1, 4, 47, 24, 329, 4, 1, 1, 1, 2, 17, 15,
-    5, 29, 4, 52, 84, 23, 17, 18, 18, 323, 0, 58, 116, 54, 86, 53, 0, 0, 11, 0, 0, 200, 151, 84, 191, 28, 128, 1, 0,
-    33, 11, 13, 2, 0, 11, 3, 3, 0, 19, 12, 0, 84, 1, 31, 0, 36, 254, 767, 2, 22, 83, 55, 215, 133, 64, 821, 3, 56, 197,
-    2, 170, 13, 17, 138, 192, 6, 1, 19, 0, 16, 569, 39, 242, 12, 0, 105, 555, 1, 50, 214, 448, 51, 87, 0, 208, 0, 103,
-    83, 5, 3, 48, 47, 55, 37, 6, 244, 17, 0, 224, 21, 147, 45, 69, 5, 5, 12, 266, 180, 0, 1, 359, 271, 7, 35, 35, 0,
-    64, 3, 2, 175, 20, 162, 40, 12, 167, 60, 1, 349, 120, 240, 29, 17, 62, 3, 8, 27, 1, 122, 20, 89, 104, 20, 79, 5,
-    111, 1, 30, 12, 69, 11, 53, 251, 21, 2, 0, 0, 47, 30, 580, 5, 95, 4, 49, 3, 946, 790, 172, 91, 0, 32, 15, 9, 3,
-    106, 17, 11, 606, 820, 118, 5, 305, 4, 38, 6, 199, 219, 13, 1, 2219, 14, 472, 56, 3, 37, 0, 487, 0, 816, 618, 261,
-    4, 39, 13, 0, 131, 254, 555, 16, 198, 567, 0, 0, 195, 542, 10, 571, 23, 318, 0, 1059, 172, 3365, 23, 171, 1, 13, 0,
-    93, 113, 404, 106, 8, 753, 77, 349, 212, 102, 209, 356, 983, 16, 196, 103, 373, 202, 10, 9, 170, 0, 347, 34, 0, 0,
-    242, 11, 175, 1618, 1077, 50, 219, 1926, 23, 29, 755, 531, 12, 78, 455, 792, 122, 46, 2490, 485, 990, 47, 6, 50,
-    765, 27, 34, 2, 2, 0, 33, 472, 425, 3, 52, 2, 5, 11, 175, 192, 2417, 521, 0, 1016, 204, 104, 1602, 2, 265, 2, 102,
-    247, 365, 782, 1, 0, 899, 11, 295, 2, 1219, 21, 1092, 754, 533, 0, 428, 16, 4, 1789, 556, 24, 187, 3252, 4306,
+    330, 22, 26, 0, 17, 201, 4, 183, 78, 5, 28, 20, 212, 15, 0, 50, 368, 14, 188, 8, 665, 8, 19, 1, 36, 54, 10, 4, 15,
+    856, 95, 94, 598, 27, 322, 86, 2, 115, 0, 2, 48, 326, 99, 8, 1, 2, 1, 235, 108, 391, 781, 70, 129, 4, 1, 0, 2535,
+    25, 188, 106, 129, 1, 167, 0, 0, 0, 118, 26, 680, 399, 96, 56, 1, 11, 7, 0, 328, 0, 35, 31, 328, 31, 1, 113, 34,
+    22, 87, 1, 97, 407, 74, 1691, 1533, 4, 707, 210, 254, 615, 414, 31, 88, 38, 39, 54, 10, 189, 2688, 488, 170, 380,
+    42, 69, 2305, 33, 9, 0, 117, 14, 3, 5, 15, 935, 42, 14, 6, 35, 1, 53, 773, 88, 18, 17, 260, 843, 597, 30, 8, 464,
+    5, 3936, 56, 1, 0, 1, 62, 339, 58, 4023, 4027, 0, 19, 902, 81, 64, 58, 9, 21, 38, 505, 97, 248, 2129, 150, 1, 1382,
+    13, 487, 316, 19, 5652, 241, 57, 0, 2776, 635, 24, 5, 7, 93, 76, 5459, 8, 2212, 0, 4634, 2119, 2, 91, 17, 36, 1054,
+    9, 40, 31, 60, 137, 407, 167, 3, 1636, 144, 416, 3, 18, 0, 574, 22, 459, 225, 346, 4, 44, 499, 716, 133, 330, 1175,
+    0, 452, 2928, 53, 382, 25, 0, 4314, 4367, 1048, 45, 451, 364, 1621, 178, 382, 28, 98, 272, 4333, 5171, 390, 1832,
+    1945, 680, 874, 2274, 2654, 8, 1475, 0, 67, 60, 0, 4065, 1730, 98, 6792, 2916, 5748, 294, 8, 1491, 414, 631, 30,
+    1945, 3, 4463, 4781, 3212, 8, 26, 610, 17, 90, 0, 0, 6, 2884, 73, 297, 2, 4, 8462, 52, 3325, 248, 476, 2341, 534,
+    61, 151, 1, 78, 8937, 955, 0, 4576, 777, 803, 3, 7462, 427, 4342, 702, 0, 17287, 2, 861, 11412, 96, 379, 6642,
 ]), text: "\
-    центнераМОмliquidaгбМНcúbicodeziliternnoeud\
-    docenatexpointkalorie㏌分贝chevaux兆瓦usft\
-    ppbsкилокалорияmicromicrofaradkgwtラジアンnmlscubicamicroseconde\
-    mikrogrammnanosekundenмиллиграммаteelöffel匁tagsolaryear市里\
-    decilitroseemeile星期mikrometer公里гигабайта㎆minuto\
-    seemeilenナノ秒ukgilltagendiabdfeetкубическогоarpentlin\
-    квミリアンペアмесяцакгцсантиметрыcubicoslmtrnanosegundo\
-    hectómetroсантиметровлюменqrtмДжsiècleélectronvoltimperialpint\
-    ppmsビットboilerhorsepowerгодgigawattstundenmonatenukhundredweightmillimètre\
-    アンペアfootlbfsiècleqtrкилограммыmilímetroangulardegreeminuten\
-    oztrrmtkilowattstundeindividual㏄organismжидкостныхgln\
-    килограммовmilausfoot攝氏度мintfeetmillatéraoctet\
-    cablelengthumdrehungbfpdсименсfur千瓦㍳milliamperestunden\
-    паскаляфгодаporsiderealyearmegawattstundenキログラム米\
-    bigpoint貫バイトмсlunarmonthdegdaysfgunterslink升\
-    cucmamphrintfootftaqwocheгбитгаллонНм\
-    kilogrammliquidpintcúbicascfussporekwatthourマイクログラムftlambert\
-    ㎘смrpmsvehдециметрыcubicmillimetercuadradopersonmonth\
-    ㎊㍷ватт%fsлитр㏜ramsdenschain㎳\
-    ㎣electrichorsepowerozameilencúbicagrado磅degreesn\
-    kilowattheureproimperialgill公吨squarefoot㎏brlskmhr\
-    readフィート°dayscmilisegundodegnキロワット時squarekilometrecentimètre\
-    btuphcubicasbrakehorsepowerчасаmillimeterncubickilometre㎍mégawatt\
-    平方公里㎉мксimperialbushelfibredegréoctahenrio\
-    битаtéraoctet分钟メガワットthsdusfluidouncekmphr㎕\
-    килограммрадианаkilómetroкомбайтキロバイト°celsius加仑\
-    milligrammкиловаттvatio㎝atmstonforceyardaftwc\
-    quadratmeterгlbforceнедельインチtspnsアンペアinterrupt\
-    drybarrel㎩минутуañoунцияcentímetroлюкспаскаль\
-    imperialpeckquadratzentimeterfthmрадmiliamperio%himpgallonгигакалорий\
-    吉瓦cubicmetretonrefrigeration㎖кельвинсутatmósferasqms\
-    kilomètre㎢grt°kelvinstundenkilometeroocystdegwhhds\
-    degreencoloniesmetriccupgalphfoodcalorieварзивертаcubicdecimeter\
-    milliseconderecordгрейmillisekunde㎞гвтпаскалейжидкостная\
-    megawattstundemmstb瓦时радианliquidofnusprscstoke\
-    кельвиновastronomicalunitデシベル公斤миллиметрамикрограммыonzМг\
-    秒клsquarearcminbrbushelsquarefeetоборотовrecsahrs\
-    galoncircmilマイルcordfeet㎴дюймовкулонmetrictonne\
-    процентаМВтthmssquaremetre毫伏тоннpetroleumbarrelオーム\
-    torrsмиллисекундуmicromètreвольтштукаlnftбкpourcent\
-    ポンドлpersonyear欧㏀битмикрометраメガワット\
-    cuadradosмгцcbfmégapascalдециметровмиллиграммlíquidapulgada\
-    ustspmetro英里bakersdozen瓦特миллиметровlbsfsunradius\
-    wrdegrécúbicainchlbbrgallonnetton千瓦时nanómetro\
-    мкфcentigradodegaлет液量オンスukquartcelsiusdegreeцельсий\
-    sqmetersqinchsekundenktasañoкбsolarradiuspuff\
-    tonsforcecentímetroмольkipfeetマイクロメートルmikrosekundedlrquadratmillimeter\
-    卡dwtsпроцентовМАcentilitroваттамоляgallone\
-    mikroliterгПа比特千赫兹джоулейhectomètreбайтаヘクタール\
-    surveyfeetградусовgigawattheureстолба微米kilovatioセンチinchwc\
-    килокалорийcentimètreassayton微秒inozfdys瓦立方米\
-    грейградусpferdestaerkenusgillセンチリットルvehicleノットearthmass\
-    amuskilohercioキロカロリーsecavoltamperereactiveметровbarrilмкм\
-    nounitリットルmégahertzcubeslandmilelíquidaжидкостныеjulianyear\
-    Сузлаpixrevoluciónатмосфера噸децибел亩\
-    standardgravitypxsonza毫安时герцаметра华氏度公升\
-    киловаттаtonnen百帕usthermftcdcubicmillimetretérawattheure㏉\
-    т㎌секундчасов㏃sqmtkubikzentimeterベクレル\
-    километраlbmoleslbmsgrammoleculeannéepowerfactor㎜usfeet\
-    usflozuspt分uktonгр㎋千克㎁\
-    ㎰ヤードpaxflüssigunzeгцnanomètre㎔千赫\
-    デシベルкммегабайтミリリットルliquidquartsecondecubicmileлитров\
-    colftkip㎼㎡brhundredweighttonrefhapothecarypoundмва\
-    ussurveyfeetгаukpint㎓usmile周acreftмбит\
-    ギガバイトmsgsgpcd焦耳mètredécimètrekilowattstundenliquidbarrel\
-    inchh2oМПаcudmnœuddegreeecalendaryearcfmstroz\
-    зивертnanosekundeбайтакубическийrevolucionesвтчдюймаwinegallon\
-    tnesuspint㍶bsplcuadradasギガヘルツklickpersonday\
-    弧度ampsecondкубическийвольтаsurveyyardtbspnselectronmassteelöffel\
-    立方メートルmanyear毫米binarydigitlegalcupнфсантиметрmégahertz\
-    uufmechanicalhorsepowerdrpsквадратныйdegreewvoltioмиллисекундымегабайта\
-    小時revoluciónкНмcgrметрымиллиграммынеделилюмена\
-    freighttonregistertonradianesimperialquart千伏克микрограмм公噸\
-    тоннаグラムtlnсекундыГПацентнерパスカルincheshg\
-    квадратныхdryquartпаdouzainetonrefобspmлм\
-    dezimeterkilowatthrмл週мегаваттмегакалорийcúbicosprozent\
-    ㏖poundsterlinggigohmfußkacfmgalonesфутаevt\
-    кдimperialtonsennightджоульhectáreaмиллисекундаミリ秒微克\
-    microlitrometernミリシーベルトмиллилитрыjulioлюменовmicromètreкилометр\
-    rackunitcystfahrenheitdegreelbfinньютоновнмжидкаяц\
-    千牛milliamperestundeдецибелаbdfootдж千欧мГрsekunde\
-    兆赫兹drygallon摩尔cucharadaukflozмикрометрымОммСм\
-    annéeキログラムデシリットルднейкилометровtroygrainsurveychaincyd\
-    小时centígradoshippingtonfathrowмесяцев毫克degt\
-    ケルビンstkминутыimpflozkalorien欧姆毫秒caloría\
-    megavatioлитраsqmtr㎅ukptkgforcedezibelkmtr\
-    ачculombiointernationalunitlivreliquidgallonlighthour赫мка\
-    avoirdupoispoundквтsqfoot字节ジュールkubikmeterpferdestärkenキロパスカル\
-    бараkilogrammoleггцkilogramcalorieнанометрボルトrftсименса\
-    атмосферыinchhgsegundomesmégaoctetмвтчキロジュールdía\
-    cumtrмилиsiderealminuteкубическихliquideчас市尺atmos\
-    surveyftккалbrtoncubicfeetgramsforcesquarecentimetreгджメートル\
-    赫兹lightsecond毫瓦калорииpelswattstundenメガバイトkilovoltio\
-    stundeденьavoirdupoisounceМлinchesh2oквтчатмосферВ\
-    キロバイトtropicalyearнеделяwinebottledegreesewattheure摄氏度ка\
-    hektoliterusteaspoonキロジュールdegreescentigrade㎒degphmicrogramoftcandle\
-    микрометрmeileukqtmoonmassヤード厘米celsiusheatunitбеккерель\
-    chevalimperialgallonmicrosegundoangularsecond平方キロメートルlíquido㎬esslöffel\
-    carrécolsrightanglezentimetern千卡См%obsc㎻\
-    oilbarrelбайт㎱pferdestärke兆瓦时миллиметрneutronmassmanhr\
-    キロメートルlargecalorieラジアンmessageヘクトパスカル㎲kwhrspercnt\
-    тбфарадаwatthrsqfeet牛pksbarrilesozfin\
-    jahren㍱monatgrammgramcaloriepferdestarkeflüssigunzenギガバイト\
-    сутокdtncircularmilкнdznsolarluminosityairmilebcpd\
-    галлонаkilokalorienампера英尺atmósfera液量盎司㏈квадратный\
-    кбитазвнанометрамегабайтsmallcaloriestück%sat\
-    blpd千焦icfmгерцstundeneshpinchlbfва\
-    knoten毫摩尔galónунций㎪секiuspferdestärke\
-    %elgmfpersonhourukbushelоборотworkhour帕decibelio\
-    дециметраlightdaybohrradiusфунтmillimicronflbarreldegreecentigradepferdestärken\
-    cufeetナノメートル時cube㏓siderealhourギガヘルツpie\
-    втキロパスカルqtls㎫нmilivatioквадратногоベクレル\
-    кттонныsurveyorslinkдлcubiccentimetretérawattheureунцийcubicyard\
-    калорийmégawattheureграммовパーセントdeziliterhectomètretrnкулона\
-    dthsсуткиbrgill㎗líquidoома纳秒radián\
-    pcntmikrosekunden平方センチメートルштукиминamperioesslöffelusquart\
-    décilitreнеделюussurveymiledécigrammefiberキロボルト㎄平方公尺\
-    центнеровnautmileオンスmètretblsМтмкалミリアンペア\
-    qkmusbushelmnthsкельвинаupminshgunzen㎈\
-    ㏛гигабайтминутамиллиметрыwhssquareyardcentígradoengineerschain\
-    вsquaremeterrbblmuonmassntuspcelksшт\
-    tblspnsкпа海里cubickilometerдмジュールfluiddram釐米\
-    hektoliternrefrigerationtonreamuroncesмиллилитровмегакалорияグラムsquarecentimeter\
-    radián㎟squarearcsecгкалヘクトパスカル㎃par英亩\
-    jupitermassimperialflozメガバイトohmioニュートンimperialfluidounceкмоль千帕\
-    impptsqyardмолейliquidouncemégawattkipfootsurveyfootlightminute\
-    ozavgreatgrossデシリットルdécigrammeМм焦МДж°fahrenheit\
-    英寸msgмкзвcubicfootusacresurveyacremégawattheureрт\
-    standardatmosphereキロワットmetriccaratfaradioнаliterncpoisecaloria\
-    mrd市两poundsforceメガパスカルtoneladabrquartмгГр\
-    rec㎽nauticalleaguebshunzemlnsминутモル\
-    мачbrpintpferdestaerke㎵metrictablespoonmetricteaspoonメガパスカルgrosston\
-    mégapascalgrn公分パスカルsurveymilekiloélectronvoltwattstundesynodicmonth\
-    ㏝㎷㏅mikrometern伏граммамесяцkilomètre\
-    кварlunarmassчджоулейzentiliternгигабайтstepnanómetro\
-    kubikmeternstatutemilelitroсекундафунтаdobsonunitkgr厘升\
-    kntsメガヘルツマイクロシーベルトcarrésblsミリメートルdécibelzoll\
-    毫升дюйм千米luxescordfootkiloélectronvoltпфмкСм\
-    lbmolsмикрограммовmicrómetroメガヘルツкилобайташтук㍺hectárea\
-    ㎹circularinchflozslyrs年technicalatmospherestückwrite\
-    месflüssigunzeinternationalfootcúbicoahsлюксаinhabitantграммы\
-    兆赫калорийusqtampturntroyozsiderealsecondcuinchhora\
-    барkilocaloriagrammoleseamile㎧㏐分米jahre\
-    バイトvoltampsqkmsдбmetrichorsepowergregorianyearмВтмм\
-    sqmileКbrpeckцельсийdutzendkilojulio天sqdeg\
-    hectolitroдециметрtageднянанометровграмм微升mce\
-    ㎭ртутногомГцapothecaryounceжидкиеbtuhrqrprotonmass\
-    squaremileセンチメートルgramoppkmégaélectronvoltтеслаbasispointキロリットル\
-    генрикалорияpcesacreinchдней盎司シーベルトchs\
-    ケルビン平方米ftpoundトンдюймiocentimetromegahercio\
-    градуса㎥degcent平方千米bln°daysfhectareaмегабайта\
-    мварmesesмВamperestundecúbicasshtondíaмПа\
-    ㎀㎺squaremillimeterммольmoisenzymeunitмиллилитраdiop\
-    パーセントcuydsузел㎚mnthпроцентdecímetroppv\
-    ㎶tblspslonghundredweightans公顷uminmicrogm毫安\
-    semanaµµfcubicoquadratmeterndrypintузловньютона开尔文\
-    internationalfeetsquareinchキロヘルツlinftガロンkilometrocuadradahousehold\
-    ㎠bnsгигакалории公克микрограммаdécimètreкиловольтheure\
-    卡路里стоборота平方メートルsqftsnrtmonateмкмоль\
-    nanosecondeusgallonapscruplemikroliternкилокалории立方厘米молейфутов\
-    percкубгигабайтаミリシーベルトdozspostscriptpointcarréМс\
-    centenniumcbftмаdécilitrepfund時間squaremillimetreцельсия\
-    ㎐секундуélectronvoltунциинанометрыthermochemicalcaloriemina安培\
-    piedсантиметраcubicinchherciodeltabtuatmosferagigawattstundeкилометры\
-    ㎛мегакалории㎙㏁shorthundredweightфарад㎿分鐘\
-    degehectómetrojahrcentenniakubikdezimeterbritishthermalunit㎾cubicdecimetre\
-    pfushektarkilogramo兆焦printerspoint平米㎇миллилитр\
-    angularminuteсマイクロ秒décibelмильdegreestmégajoulecukm\
-    分升ntruкилобайтcftcucharaditanudocarréskilokalorie\
-    millimètreнсdezimeterndécamètreuspeckгнмиллиграммовussurveyfoot\
-    sqmtsmilivoltioмикрометров坪амперsqydsusdollarcubiccentimeter\
-    гектаровuscupмиля液体盎司㎸килобайтcwtslibra\
-    micrómetroгектар吨oztsカロリーワットкджnanomètre\
-    strokeметрdécamètredegreetкилограммаcúbicoswaterhorsepowerатм\
-    jourflüssigunzenмклdegdaysc°сcbmsmlndlrs\
-    siderealdayボルトushundredweighttonneforceleapyearквалитрыbl\
-    marineleaguequadratkilometer㎑мегакалорийгигакалорийumdrehungenukgallonмкв\
-    ustbspcubicmetercumimillisekundenkubikmillimeterfthzentiliterмкг\
-    capжидкихミリグラムкилокалорийканделаtnsevtssqmetre\
-    安deuteronmass㎎kilocaloríaustablespoonкулоновdeltajfldram\
-    tablespлк帕斯卡solarradii立方公尺ftwgヘルツgigavatio\
-    grnsimperialbarreldidotpointтлмбфутньютонiwg\
-    公尺гектараgallonenポンドpoundssterlingгигакалорияシーベルトigal\
-    галлоновcommonyearmégajouleомamperestunden平方厘米мзвmiligramo\
-    zentimeter華氏度牛顿pouceмегаватта㎦дюймовマイクログラム\
-    whrssquarekilometerмНgalónфунтовМВmililitrosiderealmonth\
-    knt日megajuliofootlbдюймаガロンtourмиллисекунд\
-    stbogigahercioビットsemaineкВ市斤mégaoctetuston\
-    kilometern週間килобайтаmcgmsunmassdecímetro市寸wochen\
-    纳米平方毫米kilocaloríacaloría公頃mégaélectronvolt㎂кал\
-    teaspnджоуляミリグラムпаскалейкиловольтаbrflozmilimetro㎤\
-    кгozfllnkbrbarrel㏊amperesecondmanmonthhektopascal\
-    兆帕kilómetrotnecbmhsquaredegreeマイクロシーベルトimpqt㍴\
-    gunterschaincstsdegreesw伏特立方センチメートルキロボルトmilímetrosurveyorschain",
+    мОмкалорииキロワット時ベクレル克小时kilómetrokubikdezimeter\
+    字节узловтбdegcentгерцmeses㍱дециметров\
+    cbmhsqinchmicromicrofaradキロジュールblpd毫安гигакалорияftwc\
+    calendaryearnanosekundenмиллиграммама匁㎶nœudgramsforce\
+    分㎝hektarrackunitква㎜分米kilogramm\
+    wattstundenмbltagendegphモルassaytonポンド\
+    mètredryquartbritishthermalunitкгцキロリットル㏈legalcupluxes\
+    dlrsсантиметровлюменqrt公分マイクログラムélectronvolt英尺\
+    pferdestaerkenビットrftзивертhectómetroギガバイトcgr平方メートル\
+    fnuscentilitrosièclegregorianyear㎾knts小時imperialquart\
+    立方公尺millimètrehectómetrocukm㏄メガバイトbarriltechnicalatmosphere\
+    牛顿立方厘米ньютонаmegawattstundeгвтмкалфутовmln\
+    vatioimperialbushelbfpd卡路里метрыmillisekundeギガヘルツteaspn\
+    gpcdキロワットsquareyardcoloniesmillisecondetonrefhftpoundボルト\
+    метр貫milliamperestunden㎻metriccupмиллисекундаnanómetroussurveyfeet\
+    мГцкВsquarekilometre㎑キロバイトdznmiliamperioНм\
+    ナノ秒литровdecilitromegaherciomilivatiokwatthour千瓦igal\
+    imperialgillфутаrpmsvehсекундыkilovatiomégawatt㎷\
+    кгфунтовватт%fsсутnounitkiloélectronvoltinchhg\
+    circularmilmetricteaspoonftcdcubicosцельсияバイトミリ秒electrichorsepower\
+    microlitromonatekwhrscumtrmegawattstunden%satlíquidakmhr\
+    avoirdupoispound千克атмосфержидкихdegnsqkms°fahrenheitoztr\
+    метра微米бараdrypint亩cubickilometre㎈ukgill\
+    мкс㎉thmsfahrenheitdegree平方キロメートルdegré㎬米\
+    мегакалориймкфキロジュールгбメガヘルツcubicoメガワットlbsf\
+    лicfmkilómetroкомcubicausbushelstboмегабайта\
+    毫瓦inchwcchevalshippingtonatmstonforceyardarmt\
+    месcubicmillimetreМДжstkinhabitantmillimicron纳秒галлонов\
+    lnkзивертаминутунмlmtr㏉オームメガワット\
+    siderealhourflüssigunze㎱㎅winebottlecentimètrecwts㎂\
+    squarefoot毫秒オンス吨barrilesdutzendtéraoctetsqms\
+    ppms公吨décilitreмегакалорииmonatcentímetroカロリーfoodcalorie\
+    lks市斤megajulioinchlbfсуткиварpferdestarkeмкзв\
+    powerfactorusfluidounceioМм立方メートルcircularinchtonelada摄氏度\
+    микрограммжидкаяsiderealdayметровdecibelioлетprshora\
+    штукаМОмukbushelоборотов开尔文кубическиймиллиметрыпроцент\
+    ミリリットルмиллиметраtonsforceppkkmtrmicromètreгрquadratkilometer\
+    千赫circmilсантиметрustonобenzymeunitмиллисекундштуки\
+    sqfootМВтгнкпаoztsozfinmessageukquart\
+    vehicle秒largecalorieinchlbdegamanyearмегабайтlyrs\
+    percuscupppbsnanomètre㏀kubikmetern兆帕voltamperereactive\
+    千赫兹мгцбайтаcolмкмольmeterntroygrainмиля\
+    фарадmetrorevolución㎒fathlitro%hsunradius\
+    公里degrécfmsмиллисекунду焦耳mlnsmillimètremicromètre\
+    fthbigpointnanómetroмикрограммовdiopmilímetrocubicyardмесяца\
+    cubicdecimetreusptsekundenktaskiloherciolightsecondsolarradiususft\
+    meilen平方米гигабайтmetrichorsepowerkmphrатмstandardgravityqtr\
+    калdwtssiderealmonthmilamilisegundomikrosekundebinarydigitヤード\
+    jahrмиллиграммовinchh2oатмосферы升dobsonunitтлナノメートル\
+    monatenデシベルinozfquadratmeterジュールгбитквадратныхпаскалей\
+    oilbarrelcentimètretérawattheuremmstbinternationalunitdécibelrbbl立方米\
+    квадратныйcucmキロパスカルквадратныймегаваттананометраノットfur\
+    mechanicalhorsepowerpkslbforcedegreecentigradelbmolescpoisegigawattstunde卡\
+    ртутногоoctaftaqgrosstononcescubicinchжидкостныеlighthour\
+    миллиграммыkipfeetgreatgrosstblscaloriaamperestundenградусsquarecentimetre\
+    pxszentimeterapscruplepcesгерцарад华氏度градуса\
+    килограммаradianestablesp厘升tropicalyearнфmicrogmcúbico\
+    мачangularminutehectáreaгаллонкдアンペアkubikzentimeterмкм\
+    amperio市里brgillpostscriptpointwattheuresqmtrамкв\
+    унцийкалорияtonrefrigeration欧姆公噸ntrusqmeterlbmols\
+    平方公里ヤードmikroliterдециметрsqyardnanomètreuufnanoseconde\
+    デシベルlunarmonthflüssigunzenwocheliquidquartsecondeмкгjour\
+    nauticalleague㎺лм摩尔brhundredweightcuydsapothecarypoundampturn\
+    julianyearcubiccentimetercstokeнеделюгодлюменаkilocaloríaмбит\
+    individualmsgsメートルbdfeetgallonepersonhourгектараgrt\
+    キロパスカルкмольdegreendrygallon㎓qrteelöffeldouzaine\
+    avoirdupoisouncecubicdecimetergallonenцентнеровrevolucionesвтч㏃linft\
+    tnesキログラムjulioмиллилитрыquadratzentimetercuadradaунциякилометры\
+    voltampケルビンкубическийupmваттаpoundsterlingмиллилитровcablelength\
+    secaaño周centimetroпроцентовdezimeterndthsмикрометр\
+    knthhdsкубическогоimperialflozdegreew毫摩尔星期мегабайта\
+    readmégapascalklickbcpdгаoocystproкилокалорий\
+    ггцмегаваттcaloríadeltajbsh㎞барマイクロ秒\
+    cucharada千伏tlnバイトftcandlejupitermassгигабайтаincheshg\
+    recsozavпаミリグラムкаデシリットルlivreギガバイト\
+    bakersdozenстолбаfibretagesolarluminosityukqtrecprozent\
+    ㏖битаgigohmpersondaysquarekilometer兆赫brpeckevt\
+    pfusimperialtoncúbicodecímetroгПа微克平方公尺workhour\
+    часовmikrometern時ポンドorganismлюменовkilometroграммов\
+    année㏝grnspercntньютоновcube釐米ц\
+    千牛milliamperestunde千焦nanosekundeélectronvolt千欧センチメートルheure\
+    килокалорийamperestundeビットbohrradius㎛décigrammebsplмСм\
+    annéedeziliterデシリットルgalónマイクロシーベルトsmallcaloriedécimètreinterrupt\
+    микрометровcarrésurveymileusfeetкельвинакилокалориямилиdegt\
+    キログラムusmileкиловольтlnftунцийfootlbf週間caloría\
+    キロボルトминунцииusgillukptcentímetroseemeileтонна\
+    ф㎄tspnsпфliquidgallonmégajoulecúbicassqmt\
+    eshpградусов㎕squareinchджоульkubikmeterвольтаliquido\
+    drpsstandardatmosphereМНкварuktonmetrictonne公升step\
+    chsfreighttonbrbarrelastronomicalunitgrnдюймаmrdramsdenschain\
+    amus公頃siderealminutemégaoctetкНмkilomètreдюйммоль\
+    pferdestärkenbnsbrtoncubicfeetpouceднейimpflozbrls\
+    赫兹stundenkilometerkilogramcalorieКкилограммы立方センチメートルporboilerhorsepower\
+    ppvgigahercioдмミリグラム液体盎司sporeグラムsquarecentimeter\
+    pceラジアンпаскалялитрusfloz㍴часzoll\
+    synodicmonthцентнераачмолейusthermprotonmasscentígradoминута\
+    °сquadratmillimeterдюймdegdayscдециметрыpferdestaerkeushundredweight°daysf\
+    キロバイトmikrometerkilowattstundenangularsecondwhrsmilimetroimperialfluidounce攝氏度\
+    млбеккерель㏛zentimeternキロメートルreamurthsdграмм\
+    uspeckбайтдлpferdestärkecstssqfeetdegreeemicrómetro\
+    секундаsquaredegreecufeetgunterschainヘクトパスカルsurveyftдециметраsolarradii\
+    パーセントussurveyfootwatthrkilomètreнmoisarpentlin㍷\
+    acreftliquidbarrelmeslíquidopieleapyearквtbspns\
+    centenniamillimeterncordfeetnmlsмегабайткджdecímetroculombio\
+    degdaysfmégajouleт㎵squaremileамперlunarmassマイル\
+    internationalfootmiligramoshorthundredweight㏐㎢нанометровtexpointzentiliter\
+    surveyacrecarrésvoltioнанометрstundenpixlíquidoва\
+    месяцкбsquaremillimeterкн㎪сек市尺qkm\
+    seemeilenгигабайтаsegundomégahertzlbmssemanaherciofuß\
+    ㎋センチリットルkilogrammolegalphдбсантиметраiusumin\
+    百帕°kelvindezibel欧чgmfmégawatt°celsius\
+    втмкаqtlssquaremeter盎司usacre㏁アンペア\
+    メガパスカルтонныsurveyorslinkмб兆瓦pferdestärkenгектарсименс\
+    калорий㎎миллилитркиловаттgalones微升trnкулона\
+    кулонustbspкилокалорииusteaspoonСнедель㎐radián\
+    squarearcminbrgallon平方センチメートルктузелmicrosecondetagシーベルト\
+    граммыlightday㎀squaremillimetreヘクトパスカルcbmscubicasbrquart\
+    ギガヘルツrowcúbicasmégaélectronvoltminuto㎲マイクロシーベルトджоулей\
+    gigawattheuresurveyfootmnthsfaradiobrpint週millisekundengrado\
+    dysearthmassгектаровmegavatioлитрыパーセントмиллиграммヘクタール\
+    вккалstrokeкилограммbasispointатмосфераmikrogrammdia\
+    printerspoint千卡海里onzadocena㎏ntus㎊\
+    hektoliternкиловольтаneutronmassжидкостнаяustsppied㎡ans\
+    mégawattheure平方厘米㎟гкалгдж公克rightanglecúbicos\
+    ミリシーベルトhectolitroimperialpeckohmioニュートンВparнедели\
+    килограммовminuten英亩liquidpintcubickilometergrammoleквтsurveyfeet\
+    ммdeziliternминутыcftlightminuteglntourlitern\
+    wrканделаsquaremetresqftshectárea吉瓦ahsдюйма\
+    瓦ミリアンペアdegreesnlíquidaлкwinegallondécilitreлюкса\
+    brflozсименсаpoundsforcecucharaditakalorie㎥millaintfoot\
+    flbarrelwritegramcaloriesquarefeetknoten千瓦时インチнанометры\
+    amphrcfusliquidekilogramonautmileцельсийmégapascalbtuph\
+    минутcentigradoteelöffelパスカルセンチ㎦unzemicrogramo\
+    kgwtmetriccaratシーベルトcuadrado英寸ммольsiderealyearmikrosekunden\
+    atmósferasqmts兆焦mégaélectronvoltzentiliternonzキロボルトcumi\
+    キロカロリーfthm㎁degewattstundeジュール毫米микрограмма\
+    kgr毫伏sqdegнеделяblsミリメートルdécibelhectomètre\
+    毫升hectareaомаmarineleaguecordfootГрфутfluiddram\
+    генри㎰㎫磅mégaoctet毫安时pelsgramm\
+    паскальcystflozsbrbushel年секундулитраtblspns\
+    landmiledécimètrenudochevauxкилобайтоборотkgforceМл\
+    cúbicaкалорийсекундukfloztérawattheuresiderealsecondcuinchmoonmass\
+    メガパスカルsqmileairmileseamileамперакбитlibrajahre\
+    天degreese%obsctrozmililitroflüssigunze㎧зв\
+    メガバイトcydstückminafibercudmリットルpcnt\
+    ㎇kilojulioтоннmanhrhenrioМАмкСмstunde\
+    mceftkipstatutemileozacubiccentimetreesslöffelatmosferamégahertz\
+    dozsсмgramoベクレルussurveymilebdfootчасагигакалорий\
+    ㎩spmжидкиегрейmilímetromcgmlonghundredweightmégawattheure\
+    ケルビンмГргцfldramsiècleкилобайтафунтаkilowattheure\
+    миллиметрimpqtimppt平方千米процентаклtonneforce分贝\
+    микрограммы㍶㎆сантиметрыmikroliternpetroleumbarreldíaмесяцев\
+    мвтчグラム㍺flüssigunzen加仑намоляukhundredweight\
+    celsiusheatunittonrefesslöffelフィートmnth㎹日galón\
+    теслансミリシーベルトМг公顷gunterslinkdeltabtu㎍\
+    refrigerationtonµµfштукquadratmeternбитラジアンatmosdeuteronmass\
+    inchesh2ogigawattstundendíaumdrehungbtuhrpourcentмклdegw\
+    ㎠мзвбайтliquidounceusgallonМтrevolucióncuadradas\
+    meileст英里pulgadasennightangulardegree弧度мвар\
+    ftwgパスカルdezimeterradiánstücktroyozhouseholdmsg\
+    centígradosurveyyarddegreettéraoctetnoeud安㎔Мс\
+    дюймовcbftшт分鐘pfundpuffджоулейnetton\
+    мДжквтчdécigrammeГПаcubicmetreденьгигакалорийsekunde\
+    recordumdrehungenmilligrammkilocaloriaмиллисекунды㎭цельсийdidotpoint\
+    cubicfootsqmetreusquartмПа㎙solaryear㎿赫\
+    люксгодаliquidauspintкельвинмваузлаampsecond\
+    nanosegundoсуток%elкельвиновusfoot毫克décamètreimperialpint\
+    shtonсsurveychainmanmonthСм㎼джоуля㎃\
+    kilocaloríaмс噸inshgcúbicaмикрометрыгигабайтkilokalorie\
+    metrictablespoonквадратногоnrtdécamètrewochenregisterton厘米grammolecule\
+    cuadradosmilivoltiobln坪impgallonacreinchusdollar瓦特\
+    байтаkilometerntonnenbrakehorsepower㎸килобайтднейпаскалей\
+    micrómetrocubes液量盎司waterhorsepowerキロヘルツワットбкг\
+    kacfm伏kilokalorien千帕torrscúbicosftlambert°daysc\
+    amperesecondомthermochemicalcaloriekilowatthr兆瓦时celsiusdegreeфунтcubicmillimeter\
+    液量オンスunzenukpintМВрткубических㎽галлона\
+    kilovoltiocolsмегакалория㎳牛мВ㎖microsegundo\
+    километр㎘比特jahrenkubikmillimetercarrés平方毫米分升\
+    kiloélectronvoltpersonmonthdlr㎚tblspstnsгреймиллиметров\
+    平米ньютонapothecaryounceatmósferaustablespoonкулонов安培радиан\
+    децибеладня帕斯卡дюймовkilowattstundepersonyear㎴грамма\
+    ukgallonimperialbarrel㏜焦центнерcap兆赫兹iwg\
+    公尺華氏度マイクロメートルevtspoundssterlingmètre微秒kipfoot\
+    electronmasscommonyearcubicmile㍳㏅footlbdegreeswдецибел\
+    ヘルツengineerschain公斤sqyds㎣㎗ボルトマイクログラム\
+    кубimperialgallonмегакалорий㏌瓦时киловаттагигакалорииwhs\
+    фарадаhektoliterвольтミリアンペアusqtガロンdrybarrel千米\
+    帕時間кмsemainehectomètreжидкостныхcarréМПа\
+    радианаkalorienкилобайта分钟sunmassоборота市寸centennium\
+    纳米dtnкилометровdegreescentigradecubicmeterpaxahrsкилометра\
+    ㏓internationalfeetintfeetトンджsquarearcsecpferdestärke㎤\
+    muonmassozflмолейaño㏊galon市两hektopascal\
+    мгdegreesttneガロンмВтlbfincbfメガヘルツ\
+    gigavatio㎌мН伏特микрометрамильмиллилитраsurveyorschain",
 bounds: &[
-    0, 16, 22, 29, 33, 37, 44, 54, 59, 65, 73, 80, 83, 89, 96, 102, 106, 110, 132, 147, 151, 166, 170, 176, 188, 198,
-    210, 232, 242, 245, 248, 257, 263, 272, 280, 286, 296, 302, 320, 323, 329, 338, 347, 353, 358, 361, 367, 389, 398,
-    402, 423, 435, 441, 461, 468, 472, 483, 494, 516, 526, 529, 535, 543, 556, 568, 572, 581, 597, 603, 618, 625, 640,
-    652, 664, 671, 678, 681, 701, 711, 724, 731, 735, 738, 752, 762, 765, 773, 793, 796, 818, 822, 828, 837, 839, 846,
-    851, 861, 872, 881, 885, 897, 900, 906, 909, 927, 941, 943, 951, 954, 966, 981, 996, 999, 1007, 1010, 1022, 1026,
-    1036, 1044, 1055, 1058, 1062, 1067, 1074, 1078, 1083, 1091, 1103, 1107, 1116, 1126, 1134, 1138, 1143, 1152, 1173,
-    1182, 1185, 1189, 1193, 1196, 1214, 1229, 1237, 1248, 1251, 1254, 1262, 1265, 1273, 1276, 1289, 1292, 1295, 1313,
-    1316, 1322, 1330, 1335, 1338, 1346, 1359, 1362, 1374, 1380, 1390, 1393, 1397, 1401, 1405, 1417, 1424, 1435, 1439,
-    1457, 1472, 1483, 1488, 1495, 1510, 1518, 1529, 1543, 1546, 1555, 1567, 1570, 1576, 1590, 1595, 1602, 1606, 1612,
-    1620, 1631, 1637, 1652, 1656, 1668, 1673, 1676, 1694, 1708, 1719, 1725, 1735, 1753, 1762, 1768, 1778, 1794, 1799,
-    1802, 1806, 1814, 1819, 1823, 1835, 1837, 1844, 1856, 1865, 1870, 1885, 1894, 1903, 1906, 1918, 1923, 1933, 1945,
-    1953, 1967, 1979, 1996, 2000, 2006, 2017, 2019, 2028, 2050, 2056, 2066, 2082, 2085, 2099, 2105, 2116, 2120, 2130,
-    2133, 2136, 2144, 2160, 2166, 2170, 2174, 2181, 2189, 2198, 2203, 2214, 2220, 2234, 2248, 2260, 2266, 2274, 2286,
-    2289, 2295, 2313, 2333, 2347, 2352, 2358, 2370, 2377, 2381, 2384, 2390, 2408, 2424, 2436, 2442, 2462, 2484, 2487,
-    2491, 2494, 2498, 2510, 2518, 2528, 2544, 2548, 2552, 2557, 2564, 2573, 2581, 2584, 2596, 2606, 2617, 2633, 2639,
-    2643, 2654, 2660, 2668, 2683, 2692, 2697, 2721, 2733, 2743, 2753, 2757, 2761, 2769, 2778, 2780, 2790, 2793, 2796,
-    2802, 2822, 2840, 2849, 2855, 2858, 2870, 2890, 2910, 2918, 2925, 2930, 2935, 2941, 2952, 2958, 2980, 2984, 2993,
-    2995, 3001, 3008, 3014, 3022, 3028, 3037, 3048, 3054, 3064, 3068, 3074, 3089, 3096, 3109, 3125, 3132, 3138, 3146,
-    3150, 3154, 3158, 3169, 3173, 3182, 3193, 3201, 3208, 3232, 3244, 3247, 3264, 3267, 3271, 3289, 3293, 3303, 3313,
-    3321, 3328, 3338, 3344, 3350, 3359, 3373, 3384, 3396, 3411, 3421, 3437, 3450, 3462, 3468, 3477, 3486, 3492, 3514,
-    3526, 3534, 3540, 3545, 3548, 3551, 3560, 3570, 3582, 3596, 3602, 3623, 3630, 3639, 3648, 3652, 3662, 3680, 3684,
-    3702, 3714, 3720, 3726, 3732, 3744, 3754, 3759, 3767, 3776, 3796, 3806, 3808, 3816, 3819, 3830, 3848, 3851, 3865,
-    3868, 3883, 3886, 3890, 3899, 3909, 3919, 3928, 3934, 3952, 3958, 3964, 3971, 3975, 3990, 4005, 4008, 4010, 4013,
-    4025, 4035, 4038, 4042, 4057, 4072, 4090, 4097, 4101, 4113, 4120, 4131, 4134, 4140, 4146, 4150, 4153, 4158, 4162,
-    4165, 4171, 4174, 4177, 4189, 4192, 4205, 4209, 4220, 4223, 4229, 4247, 4251, 4267, 4285, 4296, 4303, 4312, 4324,
-    4327, 4332, 4335, 4338, 4353, 4360, 4375, 4381, 4393, 4397, 4403, 4406, 4412, 4415, 4421, 4429, 4453, 4457, 4461,
-    4467, 4474, 4487, 4502, 4514, 4521, 4527, 4531, 4536, 4543, 4555, 4559, 4563, 4575, 4586, 4596, 4616, 4628, 4634,
-    4644, 4654, 4658, 4664, 4667, 4671, 4680, 4695, 4700, 4709, 4715, 4724, 4746, 4758, 4768, 4774, 4786, 4797, 4815,
-    4822, 4828, 4839, 4847, 4851, 4869, 4880, 4883, 4903, 4907, 4927, 4934, 4940, 4964, 4984, 4990, 5002, 5008, 5011,
-    5021, 5043, 5055, 5067, 5077, 5088, 5096, 5109, 5115, 5118, 5138, 5144, 5154, 5166, 5169, 5183, 5189, 5203, 5218,
-    5226, 5246, 5254, 5258, 5266, 5272, 5276, 5279, 5283, 5292, 5302, 5306, 5309, 5325, 5347, 5356, 5363, 5366, 5379,
-    5385, 5389, 5394, 5401, 5409, 5412, 5416, 5427, 5435, 5447, 5456, 5480, 5489, 5495, 5505, 5511, 5535, 5555, 5560,
-    5574, 5585, 5601, 5609, 5613, 5629, 5634, 5650, 5654, 5666, 5668, 5674, 5691, 5707, 5713, 5717, 5723, 5729, 5736,
-    5745, 5754, 5760, 5769, 5775, 5795, 5801, 5807, 5813, 5831, 5852, 5862, 5882, 5891, 5902, 5905, 5911, 5923, 5934,
-    5938, 5941, 5955, 5961, 5965, 5977, 5980, 5992, 5999, 6007, 6013, 6019, 6028, 6037, 6047, 6052, 6055, 6059, 6066,
-    6073, 6077, 6081, 6089, 6106, 6111, 6123, 6132, 6135, 6141, 6157, 6163, 6169, 6175, 6190, 6200, 6215, 6236, 6244,
-    6256, 6262, 6277, 6293, 6305, 6308, 6322, 6340, 6346, 6353, 6356, 6367, 6375, 6393, 6398, 6403, 6411, 6425, 6445,
-    6452, 6458, 6464, 6469, 6477, 6485, 6490, 6499, 6509, 6525, 6531, 6543, 6549, 6560, 6566, 6580, 6584, 6595, 6616,
-    6626, 6632, 6640, 6656, 6660, 6669, 6677, 6693, 6695, 6710, 6722, 6734, 6744, 6752, 6761, 6770, 6774, 6784, 6794,
-    6815, 6832, 6835, 6840, 6850, 6858, 6876, 6881, 6885, 6893, 6902, 6908, 6923, 6941, 6947, 6961, 6973, 6986, 7010,
-    7018, 7021, 7031, 7038, 7042, 7052, 7063, 7069, 7073, 7078, 7081, 7090, 7098, 7101, 7115, 7124, 7142, 7153, 7158,
-    7176, 7188, 7200, 7207, 7228, 7231, 7236, 7242, 7246, 7258, 7264, 7270, 7273, 7276, 7284, 7289, 7295, 7298, 7303,
-    7308, 7319, 7331, 7345, 7360, 7370, 7373, 7384, 7388, 7391, 7406, 7413, 7417, 7431, 7443, 7455, 7461, 7471, 7483,
-    7486, 7508, 7516, 7518, 7522, 7540, 7558, 7570, 7577, 7581, 7585, 7591, 7595, 7603, 7610, 7614, 7621, 7625, 7631,
-    7640, 7647, 7657, 7660, 7666, 7669, 7682, 7685, 7688, 7698, 7706, 7718, 7726, 7729, 7738, 7756, 7764, 7774, 7782,
-    7793, 7801, 7817, 7831, 7837, 7855, 7858, 7862, 7865, 7877, 7898, 7901, 7905, 7923, 7927, 7930, 7932, 7941, 7963,
-    7975, 7979, 7989, 8002, 8006, 8021, 8035, 8047, 8056, 8070, 8085, 8099, 8114, 8123, 8135, 8138, 8150, 8154, 8164,
-    8170, 8173, 8182, 8188, 8194, 8202, 8206, 8219, 8246, 8256, 8262, 8269, 8280, 8287, 8297, 8309, 8321, 8332, 8337,
-    8352, 8355, 8367, 8385, 8393, 8402, 8408, 8412, 8416, 8424, 8442, 8445, 8453, 8458, 8474, 8477, 8482, 8487, 8490,
-    8493, 8509, 8521, 8541, 8544, 8554, 8565, 8579, 8581, 8592, 8596, 8604, 8608, 8611, 8614, 8618, 8625, 8631, 8637,
-    8651, 8655, 8667, 8676, 8682, 8693, 8709, 8715, 8720, 8742, 8764, 8773, 8789, 8796, 8799, 8811, 8819, 8843, 8846,
-    8849, 8855, 8866, 8878, 8893, 8898, 8913, 8931, 8941, 8947, 8952, 8958, 8968, 8979, 8989, 8996, 9006, 9017, 9021,
-    9031, 9049, 9061, 9065, 9068, 9074, 9086, 9092, 9095, 9103, 9112, 9118, 9128, 9142, 9146, 9164, 9179, 9190, 9197,
-    9201, 9207, 9213, 9220, 9223, 9229, 9240, 9258, 9266, 9273, 9277, 9281, 9284, 9287, 9301, 9304, 9308, 9312, 9322,
-    9328, 9334, 9340, 9353, 9356, 9372, 9386, 9410, 9418, 9429, 9432, 9438, 9450, 9460, 9478, 9488, 9500, 9503, 9506,
-    9509, 9520, 9523, 9535, 9545, 9556, 9564, 9573, 9575, 9591, 9602, 9620, 9624, 9634, 9645, 9656, 9661, 9675, 9685,
-    9695, 9698, 9704, 9708, 9723, 9750, 9758, 9761, 9779, 9788, 9792, 9798, 9808, 9814, 9819, 9827, 9844, 9848, 9856,
-    9862, 9886, 9898, 9916, 9936, 9944, 9947, 9957, 9960, 9972, 9977, 9981, 9984, 10003, 10009, 10014, 10020, 10032,
-    10049, 10057, 10060, 10070, 10080, 10092, 10098, 10114, 10118, 10125, 10131, 10145, 10151, 10155, 10161, 10172,
-    10180, 10187, 10190, 10193, 10199, 10204, 10213, 10220, 10225, 10229, 10245, 10258, 10264, 10268, 10274, 10276,
-    10282, 10296, 10303, 10312, 10315, 10320, 10330, 10346, 10350, 10356, 10376, 10386, 10392, 10395, 10398, 10414,
-    10420, 10435, 10447, 10452, 10454, 10464, 10474, 10495, 10500, 10503, 10521, 10531, 10541, 10559, 10569, 10583,
-    10587, 10595, 10603, 10609, 10627, 10630, 10645, 10654, 10661, 10667, 10675, 10677, 10687, 10697, 10711, 10714,
-    10721, 10733, 10736, 10743, 10751, 10769, 10777, 10782, 10786, 10798, 10807, 10812, 10816, 10822, 10825, 10828,
-    10844, 10854, 10858, 10868, 10888, 10892, 10910, 10915, 10923, 10926, 10930, 10944, 10955, 10958, 10961, 10967,
-    10984, 10987, 10993, 10997, 11004, 11010, 11016, 11021, 11027, 11040, 11047, 11057, 11071, 11080, 11097, 11107,
-    11122, 11127, 11136, 11145, 11153, 11162, 11165, 11168, 11190, 11196, 11218, 11229, 11247, 11252, 11261, 11265,
-    11279, 11297, 11302, 11305, 11311, 11323, 11334, 11342, 11351, 11362, 11384, 11396, 11408, 11418, 11422, 11428,
-    11448, 11469, 11473, 11488, 11494, 11498, 11508, 11512, 11516, 11527, 11532, 11538, 11554, 11568, 11571, 11585,
-    11599, 11609, 11627, 11648, 11652, 11658, 11662, 11682, 11691, 11697, 11705, 11714, 11728, 11746, 11749, 11771,
-    11774, 11777, 11795, 11805, 11808, 11814, 11818, 11830, 11834, 11843, 11857, 11875, 11878, 11892, 11896, 11902,
-    11911, 11917, 11930, 11936, 11939, 11957, 11970, 11972, 11987, 11995, 12003, 12011, 12021, 12025, 12031, 12035,
-    12053, 12056, 12067, 12071, 12078, 12089, 12100, 12104, 12114, 12125, 12131, 12135, 12159, 12171, 12176, 12186,
-    12208, 12211, 12221, 12226, 12234, 12249, 12265, 12270, 12278, 12290, 12293, 12309, 12313, 12318, 12329, 12341,
-    12344, 12348, 12360, 12369, 12375, 12385, 12391, 12399, 12412, 12419, 12439, 12447, 12462, 12468, 12472, 12485,
-    12491, 12499, 12503, 12507, 12510, 12514, 12525, 12534, 12549, 12559, 12567, 12573, 12583, 12585, 12597, 12613,
-    12616, 12640, 12664, 12675, 12683, 12689, 12695, 12705, 12709, 12722, 12737, 12740, 12750, 12756, 12759, 12771,
-    12786, 12810, 12824, 12827, 12831, 12838, 12841, 12853, 12856, 12868, 12880, 12894, 12900, 12906, 12913, 12917,
-    12926, 12936, 12948, 12952, 12961, 12970, 12974, 12988, 12998, 13002, 13006, 13012, 13024, 13027, 13033, 13047,
-    13055, 13070, 13084, 13106, 13121, 13125, 13141, 13151, 13162, 13166, 13179, 13191, 13197, 13206, 13216, 13225,
-    13231, 13236, 13254, 13257, 13271, 13295, 13299, 13314, 13318, 13324, 13336, 13340, 13349, 13362, 13365, 13368,
-    13377, 13383, 13395, 13407, 13411, 13433, 13437, 13447, 13459, 13466, 13470, 13476, 13486, 13491, 13501, 13507,
-    13525, 13529, 13536, 13546, 13552, 13558, 13564, 13576, 13589, 13597, 13603, 13623, 13626, 13632, 13638, 13650,
-    13668, 13684, 13704, 13710, 13719, 13722, 13726, 13730, 13733, 13741, 13744, 13756, 13764, 13775, 13781, 13791,
-    13794, 13798, 13810, 13840, 13845, 13848, 13860, 13864, 13872, 13878, 13905, 13923, 13934, 13948,
+    0, 6, 20, 38, 50, 53, 59, 69, 83, 89, 99, 103, 110, 118, 123, 126, 146, 150, 156, 171, 192, 196, 202, 224, 228,
+    240, 252, 274, 278, 281, 284, 289, 299, 302, 305, 311, 319, 325, 328, 334, 343, 354, 356, 358, 363, 368, 374, 382,
+    391, 397, 405, 423, 429, 447, 450, 458, 463, 467, 489, 499, 502, 508, 529, 542, 548, 562, 571, 574, 586, 597, 621,
+    624, 642, 646, 656, 663, 676, 679, 683, 689, 702, 714, 725, 737, 741, 744, 765, 771, 790, 796, 808, 822, 836, 842,
+    850, 860, 863, 868, 882, 886, 895, 905, 917, 938, 944, 948, 963, 973, 981, 993, 1000, 1007, 1016, 1024, 1027, 1045,
+    1048, 1057, 1081, 1092, 1104, 1110, 1114, 1129, 1132, 1147, 1150, 1161, 1165, 1174, 1186, 1195, 1205, 1214, 1223,
+    1229, 1233, 1245, 1253, 1257, 1260, 1274, 1283, 1293, 1296, 1300, 1312, 1320, 1323, 1329, 1335, 1352, 1358, 1369,
+    1383, 1387, 1394, 1408, 1417, 1426, 1444, 1454, 1460, 1465, 1470, 1485, 1489, 1498, 1502, 1518, 1524, 1540, 1552,
+    1556, 1561, 1573, 1577, 1587, 1593, 1601, 1608, 1611, 1625, 1628, 1634, 1640, 1643, 1647, 1663, 1687, 1694, 1697,
+    1700, 1722, 1728, 1746, 1750, 1768, 1774, 1789, 1793, 1795, 1799, 1810, 1816, 1822, 1830, 1834, 1852, 1858, 1864,
+    1870, 1881, 1885, 1893, 1898, 1901, 1907, 1922, 1928, 1931, 1941, 1952, 1958, 1974, 1977, 1991, 2003, 2007, 2011,
+    2014, 2023, 2041, 2053, 2066, 2069, 2072, 2082, 2093, 2097, 2100, 2110, 2116, 2125, 2128, 2136, 2143, 2154, 2158,
+    2162, 2168, 2179, 2201, 2206, 2218, 2230, 2241, 2244, 2250, 2259, 2266, 2276, 2282, 2294, 2302, 2313, 2325, 2327,
+    2331, 2349, 2361, 2369, 2378, 2398, 2410, 2421, 2433, 2442, 2448, 2451, 2455, 2465, 2471, 2479, 2495, 2504, 2524,
+    2544, 2558, 2576, 2596, 2605, 2608, 2612, 2623, 2627, 2643, 2649, 2656, 2674, 2679, 2683, 2693, 2715, 2725, 2731,
+    2737, 2741, 2747, 2751, 2756, 2763, 2770, 2777, 2780, 2792, 2798, 2802, 2809, 2827, 2831, 2835, 2840, 2844, 2854,
+    2857, 2868, 2874, 2892, 2901, 2907, 2919, 2922, 2934, 2940, 2949, 2957, 2967, 2972, 2983, 2986, 2990, 2995, 2997,
+    3006, 3012, 3018, 3022, 3046, 3052, 3056, 3068, 3080, 3083, 3091, 3101, 3125, 3129, 3139, 3148, 3160, 3174, 3178,
+    3186, 3190, 3200, 3211, 3222, 3226, 3232, 3241, 3257, 3273, 3278, 3284, 3299, 3302, 3308, 3312, 3325, 3329, 3340,
+    3352, 3363, 3372, 3376, 3400, 3407, 3425, 3428, 3438, 3442, 3460, 3467, 3479, 3484, 3496, 3511, 3519, 3539, 3555,
+    3564, 3576, 3591, 3596, 3613, 3621, 3625, 3634, 3656, 3660, 3678, 3698, 3716, 3734, 3743, 3746, 3766, 3769, 3776,
+    3792, 3799, 3805, 3819, 3822, 3838, 3842, 3846, 3854, 3859, 3868, 3888, 3897, 3919, 3926, 3936, 3940, 3947, 3960,
+    3972, 3988, 3991, 4001, 4010, 4014, 4024, 4030, 4039, 4053, 4073, 4081, 4088, 4094, 4106, 4110, 4117, 4125, 4131,
+    4144, 4153, 4165, 4169, 4181, 4196, 4202, 4209, 4215, 4221, 4236, 4245, 4250, 4252, 4258, 4270, 4284, 4300, 4306,
+    4312, 4316, 4323, 4329, 4341, 4353, 4363, 4379, 4385, 4396, 4399, 4410, 4428, 4438, 4452, 4457, 4468, 4475, 4481,
+    4485, 4499, 4502, 4506, 4512, 4527, 4532, 4547, 4554, 4564, 4579, 4585, 4597, 4603, 4615, 4627, 4635, 4645, 4649,
+    4661, 4667, 4674, 4684, 4698, 4701, 4722, 4732, 4739, 4748, 4751, 4753, 4763, 4771, 4787, 4801, 4809, 4827, 4839,
+    4845, 4848, 4853, 4857, 4875, 4880, 4900, 4917, 4925, 4935, 4953, 4960, 4972, 4994, 4997, 5007, 5020, 5042, 5053,
+    5057, 5062, 5065, 5075, 5093, 5103, 5107, 5125, 5128, 5132, 5154, 5166, 5173, 5182, 5188, 5208, 5212, 5223, 5228,
+    5232, 5236, 5242, 5245, 5267, 5273, 5289, 5297, 5303, 5306, 5309, 5315, 5330, 5339, 5345, 5348, 5360, 5368, 5379,
+    5399, 5407, 5411, 5415, 5419, 5437, 5441, 5459, 5464, 5479, 5490, 5502, 5507, 5511, 5526, 5530, 5533, 5540, 5543,
+    5551, 5557, 5566, 5581, 5587, 5593, 5596, 5600, 5611, 5618, 5629, 5635, 5641, 5653, 5661, 5671, 5682, 5685, 5700,
+    5708, 5722, 5731, 5745, 5752, 5755, 5759, 5765, 5781, 5785, 5791, 5793, 5799, 5816, 5822, 5833, 5847, 5853, 5874,
+    5879, 5903, 5915, 5927, 5937, 5940, 5951, 5955, 5961, 5967, 5976, 5997, 6003, 6033, 6045, 6058, 6067, 6089, 6096,
+    6106, 6112, 6128, 6150, 6158, 6162, 6177, 6183, 6201, 6205, 6215, 6222, 6228, 6237, 6255, 6261, 6271, 6277, 6281,
+    6292, 6300, 6310, 6312, 6315, 6320, 6324, 6336, 6347, 6355, 6359, 6363, 6379, 6382, 6392, 6404, 6414, 6426, 6433,
+    6437, 6455, 6459, 6467, 6472, 6483, 6489, 6493, 6496, 6506, 6514, 6530, 6533, 6543, 6546, 6559, 6563, 6569, 6583,
+    6594, 6600, 6610, 6618, 6626, 6640, 6643, 6648, 6657, 6662, 6672, 6679, 6683, 6689, 6705, 6720, 6722, 6742, 6769,
+    6772, 6788, 6791, 6801, 6805, 6820, 6832, 6837, 6846, 6862, 6865, 6877, 6891, 6899, 6905, 6908, 6914, 6918, 6930,
+    6946, 6950, 6960, 6967, 6977, 6988, 7000, 7004, 7021, 7031, 7039, 7057, 7070, 7085, 7092, 7110, 7120, 7135, 7148,
+    7152, 7161, 7179, 7188, 7192, 7210, 7213, 7224, 7242, 7248, 7252, 7262, 7268, 7276, 7280, 7294, 7298, 7304, 7311,
+    7323, 7337, 7349, 7355, 7367, 7388, 7396, 7414, 7424, 7442, 7454, 7460, 7471, 7473, 7477, 7486, 7489, 7495, 7507,
+    7510, 7518, 7521, 7529, 7533, 7539, 7548, 7559, 7567, 7571, 7587, 7593, 7603, 7611, 7619, 7629, 7631, 7634, 7644,
+    7654, 7663, 7672, 7689, 7698, 7716, 7719, 7722, 7742, 7750, 7760, 7770, 7777, 7783, 7799, 7806, 7809, 7818, 7822,
+    7832, 7836, 7852, 7856, 7859, 7865, 7871, 7874, 7883, 7901, 7908, 7918, 7922, 7928, 7934, 7938, 7941, 7962, 7974,
+    7979, 7983, 8003, 8006, 8010, 8016, 8024, 8031, 8034, 8036, 8039, 8048, 8057, 8061, 8067, 8071, 8082, 8088, 8094,
+    8097, 8112, 8136, 8146, 8159, 8163, 8169, 8184, 8196, 8208, 8222, 8225, 8243, 8259, 8266, 8272, 8275, 8287, 8297,
+    8303, 8325, 8335, 8337, 8349, 8352, 8360, 8372, 8380, 8407, 8411, 8419, 8431, 8434, 8449, 8461, 8469, 8472, 8488,
+    8512, 8516, 8523, 8530, 8545, 8548, 8557, 8577, 8583, 8586, 8613, 8629, 8642, 8652, 8657, 8664, 8670, 8673, 8686,
+    8691, 8694, 8703, 8719, 8728, 8738, 8753, 8773, 8788, 8790, 8798, 8804, 8822, 8832, 8850, 8860, 8863, 8876, 8882,
+    8888, 8892, 8898, 8901, 8905, 8908, 8919, 8939, 8950, 8970, 8975, 8979, 8982, 8985, 8999, 9011, 9014, 9022, 9028,
+    9034, 9044, 9053, 9074, 9084, 9096, 9101, 9116, 9118, 9121, 9133, 9155, 9162, 9168, 9178, 9192, 9200, 9206, 9216,
+    9220, 9230, 9242, 9245, 9256, 9259, 9263, 9269, 9271, 9285, 9296, 9301, 9311, 9317, 9320, 9332, 9335, 9353, 9361,
+    9369, 9373, 9383, 9393, 9403, 9409, 9423, 9434, 9445, 9452, 9455, 9460, 9467, 9475, 9480, 9491, 9501, 9507, 9516,
+    9525, 9543, 9548, 9552, 9559, 9568, 9576, 9590, 9602, 9607, 9617, 9627, 9638, 9650, 9659, 9662, 9666, 9676, 9680,
+    9691, 9709, 9717, 9723, 9733, 9745, 9758, 9769, 9774, 9780, 9798, 9809, 9812, 9827, 9831, 9849, 9853, 9856, 9860,
+    9870, 9882, 9888, 9910, 9913, 9919, 9924, 9936, 9939, 9957, 9966, 9977, 9983, 9991, 9997, 10009, 10017, 10021,
+    10027, 10036, 10046, 10049, 10052, 10055, 10065, 10074, 10078, 10083, 10097, 10101, 10106, 10114, 10117, 10131,
+    10141, 10148, 10156, 10167, 10171, 10178, 10196, 10208, 10215, 10219, 10227, 10243, 10255, 10261, 10275, 10289,
+    10295, 10303, 10321, 10327, 10334, 10341, 10353, 10361, 10366, 10371, 10374, 10382, 10387, 10391, 10400, 10412,
+    10415, 10419, 10434, 10437, 10444, 10448, 10453, 10457, 10469, 10473, 10476, 10485, 10493, 10498, 10504, 10508,
+    10516, 10522, 10525, 10530, 10541, 10544, 10559, 10570, 10579, 10590, 10594, 10598, 10603, 10618, 10630, 10636,
+    10644, 10666, 10669, 10672, 10684, 10694, 10705, 10709, 10726, 10741, 10756, 10762, 10766, 10772, 10780, 10800,
+    10810, 10823, 10841, 10846, 10851, 10863, 10879, 10883, 10893, 10899, 10921, 10924, 10927, 10947, 10958, 10973,
+    10977, 10991, 10999, 11011, 11014, 11027, 11033, 11037, 11045, 11060, 11075, 11081, 11091, 11103, 11107, 11110,
+    11113, 11120, 11130, 11134, 11158, 11162, 11168, 11179, 11187, 11190, 11206, 11211, 11219, 11232, 11238, 11253,
+    11258, 11270, 11279, 11294, 11299, 11308, 11313, 11321, 11327, 11331, 11334, 11340, 11350, 11361, 11369, 11373,
+    11385, 11394, 11399, 11403, 11409, 11416, 11424, 11437, 11443, 11451, 11455, 11470, 11479, 11486, 11492, 11498,
+    11507, 11510, 11522, 11532, 11539, 11549, 11554, 11557, 11560, 11564, 11576, 11580, 11584, 11590, 11595, 11599,
+    11613, 11619, 11625, 11633, 11645, 11651, 11661, 11669, 11693, 11700, 11706, 11717, 11727, 11738, 11762, 11765,
+    11781, 11791, 11800, 11807, 11814, 11820, 11823, 11832, 11835, 11838, 11846, 11854, 11861, 11867, 11881, 11887,
+    11895, 11904, 11915, 11925, 11928, 11946, 11952, 11958, 11971, 11983, 11988, 11990, 12001, 12009, 12013, 12016,
+    12028, 12031, 12044, 12048, 12051, 12056, 12063, 12083, 12101, 12112, 12128, 12150, 12153, 12164, 12170, 12181,
+    12187, 12199, 12208, 12218, 12221, 12224, 12233, 12241, 12249, 12255, 12265, 12275, 12281, 12296, 12299, 12315,
+    12323, 12341, 12352, 12357, 12369, 12384, 12399, 12408, 12412, 12414, 12419, 12422, 12434, 12440, 12445, 12453,
+    12462, 12469, 12481, 12485, 12506, 12516, 12525, 12538, 12546, 12561, 12576, 12581, 12587, 12591, 12595, 12615,
+    12618, 12632, 12642, 12646, 12668, 12671, 12674, 12678, 12681, 12693, 12709, 12712, 12718, 12724, 12739, 12747,
+    12759, 12765, 12783, 12794, 12797, 12800, 12806, 12809, 12817, 12839, 12845, 12857, 12872, 12882, 12894, 12908,
+    12914, 12926, 12942, 12948, 12957, 12971, 12985, 12995, 12998, 13010, 13018, 13032, 13035, 13038, 13052, 13055,
+    13064, 13067, 13073, 13082, 13106, 13110, 13124, 13131, 13137, 13144, 13156, 13166, 13175, 13178, 13181, 13187,
+    13195, 13209, 13218, 13232, 13238, 13243, 13246, 13249, 13261, 13285, 13291, 13305, 13329, 13332, 13338, 13356,
+    13378, 13381, 13393, 13403, 13413, 13434, 13438, 13450, 13459, 13465, 13468, 13474, 13478, 13485, 13497, 13517,
+    13523, 13529, 13543, 13551, 13569, 13575, 13582, 13596, 13602, 13612, 13618, 13621, 13641, 13658, 13668, 13671,
+    13675, 13693, 13696, 13713, 13720, 13726, 13730, 13742, 13755, 13758, 13766, 13770, 13782, 13786, 13789, 13794,
+    13800, 13811, 13815, 13823, 13826, 13835, 13841, 13846, 13849, 13864, 13873, 13876, 13880, 13886, 13906, 13914,
+    13934, 13948,
 ], words: PackedWords { slots: &[
-    774, 1056, 3026, 3205, 1049, 8, 4148, 2402, 2874, 2288, 453, 266, 58, 480, 1052, 2383, 2896, 5575, 6175, 7820, 22,
-    2401, 8, 8209, 9232, 10257, 11280, 211, 254, 46, 2971, 954, 12340, 353, 907, 9231, 5135, 3205, 1157, 2092, 353,
-    10257, 2606, 46, 2094, 291, 3, 3014, 2, 11282, 910, 5144, 13327, 8, 2063, 14353, 15375, 13327, 38, 298, 11291,
-    2960, 2103, 2604, 2895, 132, 2530, 909, 3521, 910, 2615, 16399, 18, 2717, 2960, 1014, 5136, 16399, 2096, 44, 2375,
-    15, 5569, 2864, 714, 2864, 978, 297, 5136, 2692, 335, 37, 15, 267, 2317, 17541, 2404, 639, 2546, 33, 275, 5148, 47,
-    11662, 26, 31, 909, 0, 2972, 1473, 5136, 15, 2285, 947, 133, 11281, 2975, 2495, 2320, 52, 18447, 2446, 267, 2749,
-    907, 3204, 297, 20118, 5136, 2347, 8, 2149, 2864, 7617, 9232, 2930, 5172, 13327, 2696, 816, 4111, 20495, 7, 2967,
-    21535, 4111, 28, 59, 52, 42, 2399, 11281, 22543, 2529, 302, 269, 8, 2096, 319, 374, 7617, 0, 2606, 53, 23819, 5136,
-    2355, 2757, 2864, 267, 446, 16401, 2422, 5569, 24591, 25615, 2533, 8, 2527, 45, 11279, 26639, 9232, 27676, 28687,
-    5573, 9233, 2612, 2864, 2096, 2429, 2084, 132, 17541, 44, 1052, 2882, 2350, 2757, 9268, 5136, 22, 7183, 5152, 133,
-    5253, 2085, 297, 11280, 5148, 2076, 13327, 2724, 655, 2316, 2749, 23567, 16, 2701, 907, 266, 2354, 18, 2864, 2364,
-    26, 44, 2957, 321, 25615, 39, 26, 2611, 29711, 2403, 22, 16402, 59, 2602, 3527, 3100, 30735, 488, 11316, 19, 46,
-    2724, 31759, 7183, 28687, 294, 2067, 709, 2864, 2423, 2358, 374, 816, 2260, 2416, 7621, 391, 42, 32783, 16401,
-    2864, 41, 11281, 5135, 3100, 26, 978, 1473, 2548, 449, 22, 3026, 2166, 824, 26335, 19, 2095, 58, 5136, 11279, 9232,
-    321, 19469, 17, 29, 31793, 2612, 23819, 639, 2864, 2446, 297, 2331, 269, 293, 21534, 266, 29, 2101, 59, 1052, 2516,
-    31759, 11294, 53, 2355, 32, 2727, 11281, 8207, 30, 816, 2315, 40, 2107, 319, 52, 2968, 32, 5152, 132, 9231, 1052,
-    7, 1048, 34059, 27674, 4111, 11280, 3026, 2314, 2354, 2063, 269, 2875, 28, 11279, 2701, 75, 816, 2096, 8, 2718,
-    2602, 2374, 5569, 14351, 9247, 2085, 2096, 909, 302, 2603, 2491, 37, 31759, 32010, 17, 2402, 2957, 5253, 75, 2864,
-    655, 25615, 20, 672, 9231, 9233, 780, 34831, 453, 2377, 59, 35858, 25652, 28, 20, 297, 9268, 36890, 132, 5144, 27,
-    15375, 133, 51, 335, 48, 38337, 1011, 9231, 7196, 13327, 2748, 5575, 25615, 2380, 9233, 2719, 46, 28, 33807, 41,
-    48, 480, 2349, 13364, 2864, 354, 2125, 2102, 7192, 5573, 2098, 391, 15, 307, 9231, 2869, 52, 1048, 8, 2317, 3026,
-    978, 2969, 19469, 354, 156, 639, 676, 53, 58, 955, 651, 156, 2369, 11662, 24, 15, 441, 52, 5148, 53, 36890, 2517,
-    2928, 20495, 17857, 41, 53, 9247, 17, 45, 40, 31759, 38927, 40, 5135, 2168, 2367, 2068, 2957, 2869, 11279, 335,
-    2350, 2347, 44, 2616, 16, 10271, 5136, 10258, 21521, 268, 816, 302, 24, 14351, 39960, 5144, 58, 5135, 1157, 11316,
-    2346, 2065, 30989, 52, 816, 2720, 9244, 23567, 2615, 2537, 2376, 1414, 335, 51, 2604, 3096, 2391, 907, 2336, 1156,
-    3205, 2864, 2417, 27, 2063, 12303, 5569, 2356, 2748, 1050, 32783, 2402, 374, 2957, 2420, 2375, 42, 10257, 133, 3,
-    639, 449, 266, 2345, 2101, 2347, 66, 2661, 7, 3096, 7183, 2966, 22, 2447, 3, 30, 2386, 2353, 2228, 211, 33807,
-    2968, 11279, 2180, 2263, 10271, 13327, 1048, 21535, 2527, 2141, 2, 375, 2078, 11281, 1157, 45, 639, 41622, 13952,
-    15, 11280, 907, 38, 2343, 2342, 22, 2603, 5150, 16, 9232, 53, 53, 16, 840, 17, 3098, 774, 26, 2743, 2, 2362, 26,
-    2874, 2536, 639, 878, 38, 4111, 7617, 11316, 907, 1052, 1479, 8, 59, 20, 787, 37920, 267, 7540, 297, 267, 816, 21,
-    2616, 2955, 27, 2099, 11281, 11281, 9232, 8244, 15, 11306, 11316, 2075, 38, 8207, 5135, 2208, 2864, 2492, 2718, 25,
-    10255, 978, 774, 5145, 11662, 58, 291, 27, 5152, 42025, 17, 1048, 2361, 20, 2258, 2607, 9231, 11296, 42017, 2957,
-    5136, 4148, 46, 5135, 2371, 2322, 34060, 45, 2085, 2343, 2403, 2864, 910, 11280, 2422, 19, 816, 44, 2607, 453, 32,
-    11281, 2501, 27676, 52, 31759, 5253, 2604, 7820, 58, 7183, 398, 2077, 2137, 2367, 2345, 2117, 24, 9234, 2367, 5148,
-    23819, 133, 27, 33807, 480, 5146, 675, 7188, 3096, 7621, 10255, 30, 267, 33, 676, 2743, 2065, 910, 27781, 1473,
-    5147, 2094, 30735, 269, 2980, 3, 3026, 45, 951, 2724, 2383, 5575, 2616, 34059, 652, 43023, 3099, 15, 24, 2115,
-    11292, 455, 2204, 449, 1157, 7198, 45, 46, 2369, 19469, 2748, 5569, 676, 30, 5253, 2971, 907, 2276, 374, 2497, 37,
-    5138, 36916, 2354, 5147, 37, 1048, 2096, 8208, 2928, 9231, 269, 2603, 2129, 268, 13327, 2520, 40, 480, 2602, 8209,
-    2098, 28687, 3026, 3098, 210, 7, 2864, 2689, 13327, 5573, 19489, 2107, 10268, 2355, 133, 10257, 480, 1473, 11279,
-    2230, 2965, 5135, 7621, 22, 2864, 36890, 60, 7617, 2107, 40069, 31, 2497, 23819, 25, 312, 307, 2719, 909, 36890,
-    910, 16, 2501, 480, 302, 3205, 46, 774, 2331, 5145, 826, 2124, 2401, 2546, 297, 5573, 18, 267, 2724, 302, 58, 2,
-    5252, 18, 42, 10255, 1157, 2501, 816, 2107, 2546, 5147, 2420, 24, 45, 2527, 2718, 390, 354, 11284, 297, 321, 5146,
-    17, 89, 480, 59, 652, 2965, 2612, 639, 2965, 26, 2106, 4111, 2118, 2233, 319, 14351, 2356, 37, 480, 34059, 10255,
-    45, 8, 39, 2979, 3096, 2315, 28, 5146, 2822, 1050, 25, 16412, 2, 40, 41013, 53, 2320, 4148, 18447, 17857, 321,
-    30988, 455, 28097, 16, 59, 4148, 15375, 840, 29, 2515, 46, 2606, 4148, 3026, 32, 10257, 22, 2107, 9233, 29711, 816,
-    44, 2066, 210, 2346, 12340, 907, 2391, 12304, 2864, 5150, 5138, 23567, 774, 2401, 321, 2063, 2353, 35893, 1479,
-    11282, 28687, 2359, 2958, 19, 648, 2743, 321, 453, 23, 3205, 44, 11279, 449, 32012, 2085, 2399, 0, 31759, 2550,
-    2242, 2165, 816, 272, 816, 2353, 5146, 353, 26639, 4111, 27, 2351, 13327, 36916, 2536, 445, 321, 11316, 1479, 16,
-    43023, 22, 34831, 31794, 3527, 36890, 11282, 0, 278, 2127, 2607, 1157, 2080, 25, 2607, 5140, 5146, 2604, 32012, 20,
-    2350, 27676, 672, 335, 2116, 2369, 833, 4148, 12304, 19469, 27, 1051, 2489, 266, 816, 9258, 34059, 2393, 2393,
-    28097, 980, 2724, 5148, 2382, 2079, 0, 52, 26334, 2501, 839, 949, 653, 1050, 2101, 2603, 11280, 19497, 816, 11292,
-    2405, 311, 321, 2885, 44, 20, 11662, 2604, 480, 10270, 2258, 2259, 1050, 2616, 27674, 323, 13327, 26, 2391, 7223,
-    449, 2975, 34, 11294, 21, 9231, 30, 16, 910, 7183, 5511, 2129, 45, 27, 13364, 3205, 2864, 14351, 33807, 2317, 2100,
-    17, 319, 2425, 5136, 13364, 2402, 1048, 9258, 7, 307, 11279, 2106, 266, 11316, 266, 5135, 39, 293, 7223, 21535,
-    44065, 2168, 9232, 8207, 1048, 5253, 816, 89, 2099, 1054, 2332, 2350, 2113, 909, 2725, 816, 2864, 910, 302, 267, 8,
-    398, 39, 2864, 16, 1048, 455, 2346, 2448, 2375, 2981, 30986, 2093, 675, 7621, 2068, 2401, 710, 38, 4111, 909, 133,
-    2438, 24591, 58, 2528, 2970, 11292, 11279, 32013, 19475, 2611, 37, 826, 7195, 46, 31792, 15412, 4111, 46, 46,
-    10255, 16, 9268, 699, 22, 980, 42008, 2375, 978, 2533, 1014, 2229, 32013, 13327, 2064, 844, 27703, 35, 2893, 5172,
-    36, 455, 2864, 2337, 46, 321, 42, 274, 19, 23567, 2717, 53, 266, 816, 25615, 27672, 48, 33807, 2085, 28687, 839,
-    447, 2099, 1157, 1415, 910, 11294, 398, 8, 2374, 2094, 11290, 21522, 21532, 45071, 11284, 910, 2136, 11316, 2932,
-    59, 30988, 354, 10255, 2958, 59, 12303, 821, 9246, 2353, 2615, 909, 51, 2696, 8208, 11282, 2955, 21535, 8, 23567,
-    2363, 354, 25, 19, 267, 32010, 5144, 2315, 297, 7183, 7, 2864, 29711, 839, 3527, 16, 9232, 12303, 5150, 2093, 453,
-    1011, 639, 23567, 32011, 294, 910, 9236, 14353, 2345, 2378, 9268, 5575, 38927, 20, 267, 2107, 3, 3205, 11306, 2874,
-    2285, 7, 19469, 912, 30987, 11282, 12340, 775, 45, 45071, 37, 24, 17, 2103, 321, 10255, 2501, 2097, 18, 2315,
-    13327, 30986, 2072, 2508, 2724, 3521, 5135, 9231, 1479, 46095, 1056, 2372, 31, 1052, 44, 2422, 15375, 909, 912,
-    47119, 2508, 5148, 32783, 2150, 51, 7184, 1051, 2290, 23567, 3205, 11316, 2097, 17, 9233, 2106, 269, 374, 27675,
-    26639, 4148, 2165, 5253, 34059, 2259, 2402, 7, 5573, 16399, 10257, 4111, 48143, 2360, 36, 11280, 335, 31759, 16414,
-    9231, 943, 18, 32012, 2833, 18447, 51, 2348, 269, 302, 5150, 5253, 2372, 2367, 8207, 51, 53, 2375, 453, 28, 5147,
-    14351, 2864, 15, 48143, 374, 5136, 8, 2531, 676, 2094, 302, 9268, 2494, 37, 30735, 837, 2828, 2978, 30, 2372, 657,
-    2962, 5510, 52, 307, 2405, 28687, 5144, 1479, 3527, 639, 2602, 9246, 2353, 30735, 30989, 11281, 22543, 355, 13364,
-    9232, 816, 978, 11280, 5575, 21, 326, 2864, 31759, 18, 2243, 11280, 7621, 2353, 29, 2075, 2351, 2353, 39, 26, 75,
-    33807, 2749, 24, 37916, 2371, 2622, 2294, 35, 1157, 267, 25, 700, 15, 51, 297, 319, 787, 3527, 42, 2602, 297, 2957,
-    27675, 32, 398, 29711, 11306, 16400, 13327, 441, 25, 2314, 1052, 49167, 266, 9232, 2497, 24591, 11289, 297, 319,
-    1054, 16436, 2976, 354, 46, 27675, 2717, 266, 297, 2687, 11281, 2550, 37912, 132, 2955, 5150, 948, 27781, 2374,
-    5135, 907, 5253, 8208, 2122, 12303, 952, 907, 10255, 34831, 7621, 2501, 51, 27703, 9234, 455, 2354, 27, 11280, 26,
-    5150, 2607, 16399, 38927, 5136, 2350, 272, 2622, 51, 2447, 2967, 36890, 1050, 7183, 53, 2767, 31792, 9258, 2603,
-    675, 2322, 26335, 375, 30, 38927, 5150, 16399, 2322,
+    32, 1479, 2497, 1064, 1040, 1069, 3087, 4111, 1157, 1378, 5253, 6181, 1048, 1934, 7194, 8207, 6863, 9482, 10271,
+    2075, 6642, 18, 11719, 6845, 7053, 12305, 16, 18, 1278, 13342, 6498, 1676, 1068, 14351, 1075, 6304, 2438, 15, 8207,
+    2064, 1473, 1039, 1331, 1070, 6192, 1044, 6476, 1343, 6159, 6458, 6604, 2072, 2100, 1082, 6359, 1063, 6924, 14351,
+    1062, 1322, 14351, 13328, 6199, 1291, 1504, 1156, 1291, 1066, 15375, 11397, 14976, 16399, 6262, 17460, 7056, 7066,
+    2076, 6498, 1069, 6699, 18447, 19471, 15375, 20495, 1738, 21637, 1331, 6821, 1049, 22543, 1049, 21953, 11292,
+    21959, 1291, 1861, 6172, 6708, 6642, 1477, 1039, 17, 11288, 6450, 6513, 2076, 9484, 1840, 19473, 6633, 6813, 1054,
+    1039, 1971, 398, 12316, 6356, 17, 23567, 1359, 24600, 2078, 25615, 2072, 2181, 1850, 19474, 27286, 12305, 1076,
+    27700, 28696, 19484, 3521, 2076, 6698, 6702, 1291, 6792, 1840, 1041, 3100, 28700, 30, 2064, 1343, 1052, 1083, 1070,
+    6965, 3127, 6839, 6427, 6355, 7024, 1032, 1061, 1157, 17, 6625, 29748, 1934, 3521, 30735, 21953, 6203, 7122, 6853,
+    6463, 2064, 1700, 2002, 6518, 25615, 6585, 6471, 1039, 13327, 1699, 6459, 1979, 20495, 1477, 6702, 13329, 2501,
+    6612, 6588, 31759, 6192, 11290, 1039, 21959, 13343, 2075, 11397, 21528, 1032, 21532, 6797, 1076, 6516, 3087, 2080,
+    1032, 6455, 6646, 21637, 28, 6844, 1504, 6439, 6820, 1679, 6412, 1039, 1934, 32783, 21531, 1840, 6960, 23567,
+    12305, 1321, 1296, 1066, 1068, 12303, 6159, 1065, 1056, 21532, 7075, 1326, 12305, 2181, 6372, 17423, 6468, 13330,
+    16651, 17, 1345, 1077, 1331, 1850, 33925, 9231, 6991, 1077, 27700, 21959, 1934, 17423, 1477, 3525, 1296, 1972,
+    28699, 6814, 1070, 1415, 1504, 13354, 6965, 6446, 1840, 26637, 18447, 6428, 6197, 1061, 13328, 2002, 7074, 1039,
+    6202, 1933, 1848, 6189, 1840, 21536, 6708, 1663, 1043, 1027, 15, 1083, 52, 15, 1679, 1868, 3087, 29711, 1040,
+    31759, 2072, 6427, 14351, 6470, 1663, 6232, 17, 1840, 16651, 21532, 1060, 2074, 6471, 6815, 6960, 6699, 6960, 1041,
+    3525, 6814, 6192, 7064, 21637, 6209, 6203, 6444, 6992, 23567, 2080, 18447, 21530, 1415, 2072, 21528, 1157, 1840,
+    13332, 1039, 6467, 1293, 1055, 6159, 1663, 21528, 6499, 6196, 1083, 1099, 2063, 6192, 6516, 17, 1051, 6981, 19471,
+    29711, 1379, 6381, 23567, 13328, 7028, 19471, 30988, 1934, 34831, 6443, 1041, 6498, 3096, 6211, 1099, 6479, 1293,
+    16399, 11397, 6624, 6853, 1700, 1675, 2038, 1479, 6473, 7072, 6788, 19473, 13329, 6276, 1292, 1933, 16, 6844, 1700,
+    1076, 6521, 1059, 12303, 1934, 1082, 6815, 16399, 1051, 11396, 1026, 1050, 6451, 17423, 34241, 6644, 6233, 6202,
+    6646, 18447, 1026, 35855, 2074, 1026, 21532, 12303, 1378, 1299, 6623, 1336, 6797, 1061, 6264, 18142, 11713, 1477,
+    2004, 6525, 6845, 6712, 1345, 30986, 2002, 6213, 16, 1696, 1857, 6449, 6597, 1422, 1072, 36879, 1180, 14351, 6474,
+    6960, 1048, 1046, 1465, 1072, 2064, 1046, 6449, 14388, 7067, 12319, 29712, 1032, 398, 6193, 6195, 1321, 1045, 1042,
+    22543, 13327, 6162, 1978, 6702, 6381, 6593, 9231, 1042, 13342, 1345, 1479, 1512, 1056, 1077, 6261, 9231, 6264,
+    31759, 1292, 13364, 8207, 9484, 23567, 37919, 23569, 1082, 7071, 1326, 1931, 6442, 6161, 13328, 6190, 6501, 37916,
+    1062, 1044, 6711, 30988, 6472, 6544, 7065, 35855, 18143, 1931, 1933, 1062, 3525, 21636, 6960, 6960, 1039, 1315,
+    1321, 7061, 1075, 1318, 2074, 2068, 1398, 6457, 11288, 2038, 1235, 6970, 6465, 34831, 1321, 1798, 1663, 1473, 1064,
+    6411, 6197, 2064, 6171, 52, 38927, 1031, 1345, 2063, 6534, 1043, 1027, 1672, 1052, 1811, 52, 6500, 6194, 7053,
+    1931, 17423, 1083, 8207, 6611, 13327, 1378, 6454, 1027, 6703, 1399, 20, 1931, 21637, 6960, 28698, 3087, 6642, 1075,
+    6960, 1024, 2503, 11288, 21532, 6597, 6171, 1335, 2063, 1699, 13329, 6354, 2078, 1864, 1157, 7024, 6223, 11397,
+    6839, 6960, 6465, 1050, 16, 2066, 8244, 6463, 11397, 6971, 2035, 6960, 1070, 6220, 6699, 1840, 1083, 1044, 1156,
+    39968, 7062, 25615, 21528, 6707, 1840, 6246, 6712, 1032, 27663, 7194, 13328, 16399, 7061, 1069, 13327, 1069, 1343,
+    6960, 1062, 3087, 1040, 7053, 1058, 6467, 6203, 1049, 1032, 14351, 1798, 2073, 398, 2075, 12305, 6199, 2080, 14351,
+    6189, 2503, 1422, 1156, 6329, 13327, 27664, 6757, 24609, 7053, 8244, 8244, 1321, 13354, 6597, 27663, 6960, 13327,
+    1031, 6487, 1359, 1043, 2503, 1293, 6518, 2064, 6487, 2078, 6411, 1345, 6813, 1931, 6597, 2078, 1068, 1345, 6445,
+    6700, 17423, 1377, 1077, 1055, 2066, 6450, 37919, 6441, 28699, 1032, 9231, 6623, 1072, 13364, 9482, 1051, 18447,
+    1054, 7122, 6237, 6820, 21529, 2439, 6712, 6197, 1076, 6960, 1298, 6439, 6718, 6191, 1347, 1290, 1863, 6495, 6198,
+    1075, 7076, 28805, 41622, 3087, 1290, 1044, 1504, 1863, 6712, 18699, 6410, 1070, 6703, 6451, 1048, 1733, 3525,
+    26643, 2064, 22543, 1024, 6626, 1845, 39960, 8207, 16, 1326, 6960, 1040, 36879, 1840, 1046, 1050, 1076, 6446, 1699,
+    1069, 1290, 7071, 1798, 1422, 1044, 6613, 6325, 6181, 1068, 1061, 41999, 1290, 6590, 8207, 1504, 6468, 1471, 2181,
+    13327, 2497, 6194, 6593, 19471, 6703, 1061, 52, 1064, 1047, 14351, 2063, 1469, 6978, 1040, 6456, 1157, 8244, 1504,
+    18143, 16651, 1398, 29711, 1041, 9264, 18699, 6418, 7194, 6479, 8207, 1099, 1083, 1359, 6593, 3087, 1049, 1934,
+    7110, 8207, 6432, 6452, 1934, 7122, 6411, 7058, 1026, 6449, 1936, 15, 1317, 6497, 21637, 2075, 27663, 6173, 6591,
+    28699, 1077, 12318, 9485, 1042, 6225, 1293, 1291, 19472, 6468, 1062, 31759, 12303, 6384, 14388, 6489, 1031, 6174,
+    12303, 1069, 1180, 7122, 1414, 1934, 2181, 43023, 2073, 2074, 1041, 1975, 31759, 1377, 11397, 6161, 21528, 6463,
+    7051, 6168, 1291, 12319, 14388, 3092, 6512, 1082, 14351, 1113, 6792, 7194, 6163, 1082, 1056, 1069, 1676, 28700,
+    6181, 1052, 13330, 6918, 9231, 1345, 6489, 21536, 1042, 21530, 1077, 6416, 21637, 21532, 1504, 1075, 1057, 1479,
+    16, 52, 2076, 1321, 13364, 1864, 1053, 1053, 6449, 2503, 6450, 26637, 1931, 1048, 1046, 9265, 6698, 38927, 41013,
+    1378, 29713, 1070, 1066, 1040, 6214, 37906, 43023, 7194, 30735, 1032, 6699, 11288, 6960, 1032, 28727, 6188, 1084,
+    13354, 1051, 40385, 1359, 7054, 6175, 6700, 1931, 17, 6192, 1070, 6221, 1075, 28700, 1076, 1083, 16, 1075, 1024,
+    2503, 6960, 2064, 6989, 1700, 13328, 6190, 6386, 2501, 1377, 6465, 6970, 2064, 6261, 37919, 7220, 2078, 6326, 2002,
+    6450, 6411, 16399, 1933, 29121, 38927, 41999, 11719, 11291, 1040, 6785, 1032, 42, 15412, 6707, 6176, 1049, 1054,
+    1024, 1931, 2064, 1068, 1302, 6443, 20495, 6164, 2076, 1359, 15, 8244, 1068, 18699, 6212, 1321, 6783, 1076, 1840,
+    1045, 9231, 9483, 6195, 11292, 1422, 1290, 1052, 18, 1398, 7122, 1063, 6441, 27700, 1063, 6703, 1057, 1677, 6355,
+    1477, 18447, 6413, 1291, 6452, 6960, 6597, 16651, 1378, 2497, 1290, 12303, 6542, 6245, 7122, 3088, 6497, 1061,
+    28698, 6629, 1068, 6181, 1235, 1050, 14351, 44047, 1345, 29712, 3724, 6478, 1066, 1031, 1290, 20, 7068, 13329,
+    6820, 9231, 21531, 28727, 14388, 1345, 2078, 30989, 2501, 6499, 12306, 6518, 1473, 1051, 15, 13328, 2064, 30, 9264,
+    1931, 1331, 15, 6202, 15375, 52, 6195, 1056, 6501, 1317, 26665, 1291, 6447, 1060, 37905, 21530, 1343, 28805, 398,
+    6300, 1040, 1050, 6960, 6446, 6708, 1933, 1041, 1076, 6449, 6413, 27663, 6498, 1504, 2181, 1663, 3724, 26637, 1032,
+    1479, 1041, 6703, 34241, 7077, 30986, 6225, 21530, 9485, 6497, 6497, 1042, 2180, 6463, 1933, 1070, 1398, 6203,
+    6471, 19508, 1326, 1734, 1066, 21637, 18700, 1840, 6193, 6960, 34831, 1076, 6203, 11397, 3099, 1077, 7061, 6180,
+    45074, 46113, 1069, 1723, 6816, 6413, 1326, 35855, 1234, 6820, 21528, 6970, 14351, 6160, 1064, 6487, 1315, 1069,
+    11719, 1050, 1902, 2002, 1065, 19471, 29712, 6711, 29121, 1043, 24617, 1048, 6447, 7056, 2181, 1343, 3521, 15,
+    6699, 6700, 31759, 1083, 1053, 1681, 1082, 13328, 1090, 21637, 14351, 13364, 6451, 6190, 1934, 21953, 1040, 1113,
+    1326, 1321, 1024, 1044, 6711, 6616, 6632, 1234, 1291, 7054, 21534, 1070, 1321, 1059, 12305, 42, 26637, 1075, 6416,
+    6604, 13328, 6632, 37919, 1840, 16399, 1156, 1046, 6820, 6339, 6844, 11713, 6190, 1663, 6629, 6203, 13364, 6519,
+    38927, 42, 1157, 6446, 6441, 45109, 1663, 1031, 1293, 2035, 1293, 6410, 7051, 6192, 1046, 21895, 6845, 1050, 8207,
+    1046, 1840, 6471, 6960, 1840, 6181, 6482, 1398, 33925, 6498, 1042, 5144, 26637, 1290, 30987, 1840, 1068, 1799,
+    6960, 1051, 6470, 27, 2497, 27664, 11290, 30735, 1070, 11719, 1041, 6960, 1663, 16, 3525, 17, 1046, 1061, 6390,
+    18699, 9231, 6442, 26, 47119, 7067, 21532, 1048, 1063, 1933, 7122, 6443, 1043, 21894, 1378, 6543, 23569, 1070,
+    1083, 1043, 1359, 16, 48143, 6700, 6470, 1041, 6418, 7063, 26657, 13340, 1051, 18, 3525, 17, 1077, 6839, 1032,
+    13327, 11397, 2501, 6354, 1026, 1318, 48143, 1931, 6438, 14351, 6164, 1031, 19486, 1863, 1967, 6698, 6433, 6929,
+    1052, 1157, 2063, 1077, 6623, 2078, 2181, 1070, 1050, 29711, 1032, 1326, 6627, 2072, 1052, 1064, 1040, 3444, 1054,
+    2501, 2074, 6823, 1032, 7026, 1470, 6543, 1056, 6597, 3521, 21953, 6587, 1343, 32783, 1326, 1345, 6700, 21534,
+    2004, 1027, 28, 1321, 3102, 6960, 21959, 17, 1049, 30, 52, 29713, 2063, 2100, 1156, 1933, 49167, 1031, 41999, 8244,
+    3127, 7063, 1804, 12303, 6449, 1350, 1065, 15, 16399, 1049, 6471, 6820, 6449, 1053, 1042, 1046, 1082, 1070, 1050,
+    1290, 2497, 7064, 37918, 1040, 6698, 6718, 1066, 1051, 1798, 1840, 21528, 1724, 1039, 1465, 13327, 6960, 1811,
+    6159, 13329, 1696, 6324, 7053, 30989, 1071, 1045, 6813, 1399, 1082, 1048, 6495, 2064, 9484, 49167, 8244, 1054,
+    13328, 1027, 6698, 21959, 1290, 1473, 2076, 11719, 1473, 1055, 7220, 1054, 18, 6442, 1321, 6460, 2063, 1050, 1069,
+    2063, 7051, 15375, 2002, 1031, 21530, 1046, 1477, 2181, 1068, 6218, 1663, 1976, 1936, 12303, 1798, 2063, 1061,
+    30735, 1840, 6542, 2063, 1063, 1291, 1291, 1077, 1051, 9266, 1504, 22543, 6338, 6446, 1044, 7053, 1075, 1321, 1973,
+    7194, 16, 1398, 1077, 1321, 28, 6814, 18699, 21528, 39964, 13343, 25, 1054, 13327, 1293, 52, 6418,
 ], low_bits: 10, patterns: &[
-    0x0, 0x100000, 0x8000000, 0x110000, 0xc0000, 0xf0000, 0x8070000, 0x80f0000, 0x8090000, 0x90000, 0x80000, 0xa0000,
-    0x80c0000, 0xb0000, 0x8080000, 0x80e0000, 0x80a0000, 0x8120000, 0x88b0000, 0x20000000, 0x88a0000, 0x70000,
-    0x8a0000, 0x400000, 0x84f0000, 0x80b0000, 0x88f0000, 0x8100000, 0x4f0000, 0x4b0000, 0x8800000, 0x8400000,
-    0x88c0000, 0x800000, 0x4a0000, 0x20100000, 0xe0000, 0x8110000, 0x8b0000, 0x120000, 0x200f0000, 0x200a0000,
-    0x84b0000, 0x20090000, 0x84a0000, 0x60000, 0x8c0000, 0x80d0000, 0x8f0000,
+    0xa0000, 0x0, 0xf0000, 0x80f0000, 0x8c0000, 0x120000, 0x8000000, 0xe0000, 0xc0000, 0x8400000, 0x8070000, 0x110000,
+    0x80000, 0x90000, 0xb0000, 0x80e0000, 0x400000, 0x80b0000, 0x800000, 0x80a0000, 0x88f0000, 0x100000, 0x8b0000,
+    0x8080000, 0x200a0000, 0x84f0000, 0x20000000, 0x80c0000, 0x8100000, 0x8090000, 0x8800000, 0x4f0000, 0x88a0000,
+    0x8120000, 0x88c0000, 0x88b0000, 0x84b0000, 0x70000, 0x4b0000, 0x8110000, 0x200f0000, 0x4a0000, 0x84a0000,
+    0x8f0000, 0x20100000, 0x20090000, 0x60000, 0x80d0000, 0x8a0000,
 ] } };

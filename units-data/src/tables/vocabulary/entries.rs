@@ -6,7 +6,7 @@ use crate::model::commodity::Commodity;
 use crate::model::dimension::{Base, UnitData};
 use crate::number::Rational;
 use crate::tables::generated::units::{BASES, LARGE_NUMBERS, MARKS, SMALL_NUMBERS, UNITS};
-use crate::tables::generated::words::{FIRST_UNFINISHED, OVERRIDES, SYMBOLS};
+use crate::tables::generated::words::{FIRST_UNFINISHED, OVERRIDE_KEYS, OVERRIDE_SETS, OVERRIDE_WORDS, SYMBOLS};
 
 impl UnitEntry {
     /// The unit.
@@ -80,7 +80,7 @@ impl Meaning {
 
     /// Whether the SI Brochure has a symbol for this.
     pub(crate) fn has_si_symbol(self) -> bool {
-        SYMBOLS.words.iter().any(|&word| Word(word).meaning() == self && Word(word).has(Word::SI))
+        SYMBOLS.words.all().any(|word| word.meaning() == self && word.has(Word::SI))
     }
 }
 
@@ -88,8 +88,10 @@ impl Word {
     /// The word that one of the sets of [`overrides`](super::overrides) in `sets` gives the spelling with this key.
     #[inline(never)]
     pub(crate) fn overridden(key: u64, sets: u16) -> Option<Self> {
-        let rows = OVERRIDES.iter().skip(OVERRIDES.partition_point(|row| row.0 < key));
-        rows.take_while(|row| row.0 == key).find(|row| row.1 & sets != 0).map(|row| Self(row.2))
+        let first = OVERRIDE_KEYS.partition_point(|listed| *listed < key);
+        let mut rows = (first..).take_while(|row| OVERRIDE_KEYS.get(*row) == Some(&key));
+        let row = rows.find(|row| OVERRIDE_SETS.get(*row).is_some_and(|set| set & sets != 0))?;
+        OVERRIDE_WORDS.get(row).copied().map(Self)
     }
 
     /// The word after a prefix that is spelled out. That is no slip, so any linear unit takes one, and so does
@@ -135,7 +137,10 @@ fn the_tables_of_the_grammar_take_under_54_kib() {
     let steps = size_of_val(PHRASES.steps) + size_of_val(PHRASES.bounds);
     let sizes = [
         size_of_val(&UNITS) + size_of_val(&SMALL_NUMBERS) + size_of_val(&LARGE_NUMBERS) + size_of_val(&BASES),
-        size(&SYMBOLS.short) + size(&SYMBOLS.long) + size_of_val(SYMBOLS.words),
+        size(&SYMBOLS.short)
+            + size(&SYMBOLS.long)
+            + size_of_val(SYMBOLS.words.slots)
+            + size_of_val(SYMBOLS.words.patterns),
         size_of_val(FOLDED.pilots.0) + size_of_val(FOLDED.slots),
         names + words,
         steps + PHRASES.continued.len(),

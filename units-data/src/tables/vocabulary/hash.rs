@@ -2,7 +2,7 @@
 //!
 //! Each table has exactly as many slots as keys, and no two keys share a slot. A lookup takes three steps:
 //!
-//! 1. A first hash of the key picks a *bucket*, which holds about four keys.
+//! 1. A first hash of the key picks a *bucket*, which holds about five keys.
 //! 2. The bucket has a *pilot*: a number that the generator found by trial, such that a second hash, of the key and the
 //!    pilot, sends each key of the bucket to a slot of its own.
 //! 3. The key in that slot is compared with the one sought, since a word that is not in the table lands somewhere too.
@@ -129,8 +129,8 @@ pub struct SymbolTable {
     pub short: Keys<4>,
     /// The others, whose slots are counted on from those.
     pub long: Keys<8>,
-    /// The [`Word`] in each slot.
-    pub words: &'static [u32],
+    /// The word in each slot.
+    pub words: PackedWords,
 }
 
 impl SymbolTable {
@@ -138,7 +138,7 @@ impl SymbolTable {
     #[inline]
     pub fn get(&self, key: u64) -> Option<Word> {
         let slot = if key >> 32 == 0 { self.short.slot_of(key) } else { self.long_slot_of(key) }?;
-        self.words.get(slot).copied().map(Word)
+        self.words.get(slot)
     }
 
     #[inline(never)]
@@ -152,7 +152,7 @@ impl SymbolTable {
 
     /// The key of every symbol, with its word.
     pub fn entries(&self) -> impl Iterator<Item = (u64, Word)> {
-        (0..).map_while(|slot| self.key_in(slot)).zip(self.words.iter().copied().map(Word))
+        (0..).map_while(|slot| self.key_in(slot)).zip(self.words.all())
     }
 }
 
@@ -172,7 +172,7 @@ impl FoldedTable {
     pub fn get(&self, key: u64) -> Option<Word> {
         let lower = lower_key(key);
         let slot = usize::from(*self.slots.get(self.pilots.slot(lower, self.slots.len())?)?);
-        let word = Word(self.symbols.words.get(slot)? & !Word::SI);
+        let word = Word(self.symbols.words.get(slot)?.0 & !Word::SI);
         (lower_key(self.symbols.key_in(slot)?) == lower).then_some(word.with(Word::GUESSED))
     }
 }
@@ -193,6 +193,11 @@ impl PackedWords {
     fn get(&self, slot: usize) -> Option<Word> {
         let packed = u32::from(*self.slots.get(slot)?);
         Some(Word(self.patterns.get((packed >> self.low_bits) as usize)? | packed & ((1 << self.low_bits) - 1)))
+    }
+
+    /// The word in each slot in turn.
+    pub fn all(&self) -> impl Iterator<Item = Word> {
+        (0..).map_while(|slot| self.get(slot))
     }
 }
 
@@ -232,7 +237,7 @@ impl NameTable {
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, Word)> {
         let text = self.text;
         let names = self.bounds.windows(2).filter_map(move |ends| text.get(usize::from(ends[0])..usize::from(ends[1])));
-        names.zip((0..).map_while(|slot| self.words.get(slot)))
+        names.zip(self.words.all())
     }
 }
 

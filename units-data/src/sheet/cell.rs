@@ -138,7 +138,8 @@ pub(super) enum Look {
 impl Look {
     pub fn of(cell: &str) -> Self {
         // The letters of an exponent, and those of `2025-01-31T12:00Z`.
-        let has_word = cell.contains(|letter: char| letter.is_alphabetic() && !"eETZ".contains(letter));
+        let has_word =
+            cell.contains(|letter: char| letter == '_' || letter.is_alphabetic() && !"eETZ".contains(letter));
         let has_digit = cell.contains(|letter: char| letter.is_ascii_digit() || ('０'..='９').contains(&letter));
         match cell {
             "" => Self::Empty,

@@ -11,6 +11,7 @@ use super::cell::{Look, Number, is_missing, number, split_bound};
 use super::column::{Column, Content, columns, give_units, settle_decimal_marks};
 use super::error::{Error, Remedy, quoted};
 use super::header::{Header, has_marked_unit};
+use super::heading::Heading;
 use super::lines::{Lines, Stream};
 use super::name::words;
 use super::record::Record;
@@ -88,7 +89,7 @@ pub struct Sheet<R> {
     padded_width: usize,
     /// Rows that were read to see whether the table ends.
     waiting: VecDeque<Record>,
-    /// Whether a word such as `Total` has been data in a later cell, as in `Lead, Total, 0.5`.
+    /// Whether a word such as `Total` is data in a later cell of several rows, as in `Lead, Total, 0.5`.
     has_total_as_data: bool,
     /// The first text of the last row of data that had one.
     last_label: String,
@@ -138,7 +139,9 @@ impl<R: Read> Sheet<R> {
         // Some programs end every row but the header with a separator.
         let narrowest =
             sample.iter().filter(|row| has_value(row)).map(Record::padded_width).min().filter(|_| sample.len() > 1);
+        let has_later_label = |row: &&Record| texts(row).skip(1).any(is_summary);
         let mut sheet = Self {
+            has_total_as_data: options.totals.is_none() && sample.iter().filter(has_later_label).count() > 1,
             padded_width: header.rows[0].padded_width().max(narrowest.unwrap_or(0)),
             missing_numbers: options
                 .missing
@@ -154,7 +157,6 @@ impl<R: Read> Sheet<R> {
             splitter,
             options,
             waiting: VecDeque::new(),
-            has_total_as_data: false,
             last_label: String::new(),
             is_at_foot: false,
             has_ended: false,
@@ -260,7 +262,8 @@ impl<R: Read> Sheet<R> {
             over_numbers().next().is_some() && over_numbers().all(|cell| Look::of(cell) == Look::Text && test(cell))
         };
         row.has_cells_of(self.header())
-            || over_numbers().any(|cell| has_marked_unit(reader, cell))
+            || over_numbers()
+                .any(|cell| cell.starts_with(char::is_alphabetic) && Heading::read(reader, cell).has_unit())
             || row.follows_gap
                 && row.width() > 1
                 && (are_all(&|_| true) || row.cells().skip(1).any(|it| has_marked_unit(reader, it)))
@@ -302,16 +305,14 @@ impl<R: Read> Sheet<R> {
 
     /// The cell that calls `row` a sum or a mean of others, if one does.
     fn total_label<'a>(&mut self, row: &'a Record) -> Result<Option<&'a str>, Error> {
-        let mut texts = row.cells().filter(|cell| cell.starts_with(char::is_alphabetic) && !is_missing(cell));
+        let mut texts = texts(row);
         let Some(first) = texts.next() else { return Ok(None) };
         if self.is_sum(first) {
             return Ok(Some(first));
         }
         let later = texts.find(|cell| is_summary(cell)).filter(|_| !self.has_total_as_data);
         let Some(label) = Some(first).filter(|first| is_summary(first)).or(later) else { return Ok(None) };
-        let is_at_foot = self.reaches_foot()?;
-        self.has_total_as_data |= !is_at_foot && self.options.totals.is_none();
-        Ok(is_at_foot.then_some(label))
+        Ok(self.reaches_foot()?.then_some(label))
     }
 
     /// Whether a row's `label` is `Total`, has `subtotal` in it, or is `East Total` after a row called `East`.
@@ -385,6 +386,11 @@ impl<R: Read> Sheet<R> {
 
 /// How many cells of a column show what it holds.
 const CONTENT_SAMPLE: usize = 2000;
+
+/// The cells of `row` that may be labels.
+fn texts(row: &Record) -> impl Iterator<Item = &str> {
+    row.cells().filter(|cell| cell.starts_with(char::is_alphabetic) && !is_missing(cell))
+}
 
 fn has_value(row: &Record) -> bool {
     row.cells().any(|cell| number(split_bound(cell).1, DecimalMark::Either).is_some() || Look::of(cell).is_value())

@@ -40,7 +40,6 @@ pub struct Column {
     pub cells: Cells,
 }
 
-#[expect(clippy::large_enum_variant, reason = "a table has few columns")]
 pub enum Cells {
     Numbers(ColumnUnit, Vec<Decimal>),
     /// Constants of any type, which are stored as they are.
@@ -49,7 +48,6 @@ pub enum Cells {
 
 /// What the numbers of a column are in.
 #[cfg_attr(not(feature = "csv"), expect(dead_code, reason = "only a file can leave a unit out or open"))]
-#[expect(clippy::large_enum_variant, reason = "a table has few columns")]
 pub enum ColumnUnit {
     Named(TypedUnit),
     /// A file's heading names none.

@@ -1,12 +1,14 @@
 //! What each fuzz target checks: nothing panics, and whatever reads also writes and reads back equal.
 
 use std::fmt::{Debug, Display};
+use std::ops::Bound;
 use std::str::FromStr;
 
 use units::{
-    Converter, DecimalMark, Domain, Measurement, ParseError, PreciseMeasurement, PreciseUncertainMeasurement,
+    Converter, DecimalMark, Domain, Interval, Measurement, ParseError, PreciseMeasurement, PreciseUncertainMeasurement,
     PreciseUnit, Registry, Style, UncertainMeasurement, Unit,
 };
+use units_data::read::lex::{Numeral, Tokens};
 
 const UCUM: Registry = Registry::new().with_domain(Domain::Ucum);
 
@@ -65,6 +67,35 @@ fn read_with_options(text: &str) {
         .with_decimal_mark([DecimalMark::Either, DecimalMark::Point, DecimalMark::Comma][choice / 2 % 3]);
     accepted(text, registry.parse_unit(text));
     accepted(text, registry.parse_uncertain(text));
+}
+
+/// The tokens follow one another on the boundaries of characters, and a numeral that Rust reads too has its value.
+pub fn tokens(input: &[u8]) {
+    let Ok(text) = str::from_utf8(input) else { return };
+    let mut end = 0;
+    for at in Tokens::new(&text).iter() {
+        let span = at.token.span();
+        assert!(end <= span.start && span.start < span.end && text.get(span.clone()).is_some(), "{span:?}");
+        assert_eq!(at.is_spaced(), end < span.start, "{span:?}");
+        end = span.end;
+    }
+    if let (Some(numeral), Ok(float)) = (Numeral::parse(text, DecimalMark::Point), text.parse::<f64>()) {
+        assert_eq!(numeral.value().to_f64(), float);
+    }
+    read_with_options(text);
+}
+
+/// An interval holds the ends that it includes, and reads back as it was.
+pub fn interval(input: &[u8]) {
+    let Ok(text) = str::from_utf8(input) else { return };
+    accepted(text, Registry::new().with_caution(true).parse_interval(text));
+    let Some(interval) = accepted(text, text.parse::<Interval>()) else { return };
+    assert_reads_back(interval);
+    for end in [interval.lower(), interval.upper()] {
+        if let Bound::Included(end) = end {
+            assert!(interval.contains(end) != Ok(false), "{interval}");
+        }
+    }
 }
 
 pub fn unit(input: &[u8]) {

@@ -18,15 +18,15 @@ fn unit(text: &str) -> PreciseUnit {
     text.parse().unwrap_or_else(|error| panic!("{text:?}: {error}"))
 }
 
-/// Asserts that each of `spellings` is `plain`, to the bit.
+/// Asserts that each of `spellings` is `expected`, to the bit.
 #[track_caller]
-fn all_mean(plain: &str, spellings: &[&str]) {
+fn all_mean(expected: &str, spellings: &[&str]) {
     let wrong: Vec<_> = spellings
         .iter()
         .map(|text| (text, text.parse::<PreciseUnit>()))
-        .filter(|(_, read)| !read.is_ok_and(|read| read.is_exactly_the_same(unit(plain))))
+        .filter(|(_, read)| !read.is_ok_and(|read| read.is_exactly_the_same(unit(expected))))
         .collect();
-    assert!(wrong.is_empty(), "not {plain}: {wrong:#?}");
+    assert!(wrong.is_empty(), "not {expected}: {wrong:#?}");
 }
 
 /// Asserts that each text is exactly this value in this unit.

@@ -1,4 +1,4 @@
-//! The shortcut for plain strings gives what the grammar does. The exact readings never take it.
+//! The shortcut for simple strings gives what the grammar does. The exact readings never take it.
 
 use units_data::read::Reader;
 use units_data::tables::vocabulary::{NAMES, SYMBOLS};
@@ -57,7 +57,7 @@ fn on_every_word() {
 
 #[test]
 fn on_random_compounds() {
-    let everyday: Vec<_> =
+    let common: Vec<_> =
         "m s kg lb ft h K mol deg pound inch per a an of force square USD one million x e cubic $ % ° µm Ω Nm cent"
             .split(' ')
             .collect();
@@ -86,8 +86,7 @@ fn on_random_compounds() {
         let mut text = random.choice(numbers).unwrap().to_owned();
         for place in 0..random.usize(1..5) {
             text += if place > 0 { random.choice(joins).unwrap() } else { "" };
-            text +=
-                if random.u8(..4) == 0 { random.choice(&words).unwrap() } else { *random.choice(&everyday).unwrap() };
+            text += if random.u8(..4) == 0 { random.choice(&words).unwrap() } else { *random.choice(&common).unwrap() };
         }
         assert_agree(&(text + random.choice(["", "", ")", "^2", "-1"]).unwrap()));
     }

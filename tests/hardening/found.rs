@@ -1,9 +1,19 @@
-//! Inputs on which a fuzz target has failed, and one plain input for each target.
+//! Inputs on which a fuzz target has failed, and one ordinary input for each target.
 
 use super::checks;
 
 fn all_pass(check: fn(&[u8]), inputs: &[&str]) {
     inputs.iter().for_each(|input| check(input.as_bytes()));
+}
+
+#[test]
+fn tokens() {
+    all_pass(checks::tokens, &["1.5e-3", "9.81 m$^{-2}$ &plusmn;  ²"]);
+}
+
+#[test]
+fn intervals() {
+    all_pass(checks::interval, &["-40 to +85 °C", "<0.5 mg/L"]);
 }
 
 #[test]

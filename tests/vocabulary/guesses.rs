@@ -1,4 +1,4 @@
-//! Letter case, plurals and neighbours lead to the everyday unit, or to an error.
+//! Letter case, plurals and neighbours lead to the common unit, or to an error.
 
 use units::{Domain, PreciseUnit, Registry, unit};
 

@@ -74,7 +74,7 @@ fn a_symbol_with_an_s_is_its_plural_or_times_a_second() {
     };
     let others: BTreeSet<String> = symbols().into_iter().filter(is_other).map(|(text, _)| text + "s").collect();
     let rates = "bps kbps Mbps Gbps GBps flops kflops Mflops Gflops FLOPs kFLOPs MFLOPs GFLOPs cfs mPs MPs";
-    // These are the plurals of an everyday symbol in another case, and not of the rarer one that they start with.
+    // These are the plurals of a common symbol in another case, and not of the rarer one that they start with.
     let plurals = "BRLs Gals Gms LTs MGs Mgs MLs Mls Mbars RADs kTs pcs";
     assert_eq!(others, set(&format!("{rates} {plurals} uas")));
 }

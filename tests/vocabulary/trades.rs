@@ -276,7 +276,7 @@ fn electronics_engineers() {
     ]);
 }
 
-/// Each of these has two everyday readings, or joins things that no factor converts.
+/// Each of these has two common readings, or joins things that no factor converts.
 #[test]
 fn what_a_trade_would_dispute_is_refused() {
     for (input, target) in [

@@ -1,7 +1,7 @@
 //! The unit codes of trade documents: UN/ECE Recommendation 20, ASC X12 and the US Department of Defense.
 //!
 //! Any unit string can hold one too, as `r20:KGM`, `x12:LB` or `dod:SC`. A code for a package or a count is a unit of
-//! its own, which converts to no other package and to no plain number.
+//! its own, which converts to no other package and to no bare number.
 //!
 //! Needs the feature `trade-codes`, which is on by default.
 //!

@@ -1,4 +1,4 @@
-//! Everyday strings that both libraries read, or both refuse.
+//! Common strings that both libraries read, or both refuse.
 
 pub const SYMBOLS: &str = "m|kPa|ft|kg|s|km|mm|N|W|kW|J|Hz|MHz|V|mA|K|mol|L|mL|g|mg|h|min|in|lb|psi|bar|Pa|cm|nm|ms|mi|yd|\
     atm|degC|GW|uF|eV|hPa|rad";
@@ -13,18 +13,21 @@ pub const WORDS: &str = "miles per hour|meters per second|kilometers per hour|fe
     kilograms|millimeters|grains per gallon|calories per gram|ampere hours|degrees per second|joules per mole kelvin|\
     tonnes per hectare|microseconds|barrels per day";
 
-/// Forms that mostly take the whole grammar, not its shortcut.
+/// Notations that mostly take the whole grammar, not its shortcut.
 pub const RARER_FORMS: &str = "kg.m2/s2|1/s|W/degC|Btu/(h*ft^2*degF)|kg / m^3|degrees_Celsius|nautical_mile|1e-3 kg m-2|\
     (m/s)^2|US_survey_foot|pound_force/inch^2|W m-2 sr-1 (m-1)-1";
 
 /// Strings as real data spells them, one a line, under comments that name the trade.
-pub fn real_strings() -> Vec<&'static str> {
-    include_str!("real_strings.txt").lines().filter(|line| !line.starts_with('#')).collect()
+pub fn real_strings() -> impl Iterator<Item = &'static str> {
+    include_str!("real_strings.txt").lines().filter(|line| !line.starts_with('#'))
 }
 
-/// The units in a file of cases, whose second column holds measurements such as `1 kg/m3`.
+/// The units in a file of cases, whose second column holds measurements such as `1 kg/m3` or `2.5 kg/m3`.
 pub fn units_of_cases(cases: &str) -> impl Iterator<Item = &str> {
-    cases.lines().filter_map(|row| row.split('\t').nth(1)?.strip_prefix("1 "))
+    cases
+        .lines()
+        .filter_map(|row| row.split('\t').nth(1))
+        .filter_map(|text| text.strip_prefix("1 ").or(text.strip_prefix("2.5 ")))
 }
 
 pub const NOT_UNITS: &str = "banana|monday|status|none|hello|value|unknown|total|price|window|meetr|kilogarm|foo|xyz|\

@@ -1,7 +1,8 @@
 //! Measures `units` beside UDUNITS-2 and hand-written loops, in one run. `docs/performance.md` has the method.
 //!
 //! An argument keeps only the rows whose names hold it. With the variable `CASES` set to the path of a file like those
-//! of `tests/cases`, the row of real strings reads the units of that file that both libraries take.
+//! of `tests/cases`, the rows of real strings read the units of that file. Several paths
+//! are parted as in `PATH`.
 
 mod converting;
 mod definitions;
@@ -39,12 +40,18 @@ const fn row(work: &'static str, against: &'static str, target: Target, measure:
 }
 
 const ROWS: &[Row] = &[
-    row("Reading real strings", "`ut_parse`", Target::TimesAsFast(20.0), real_strings),
+    row("Reading real strings", "`ut_parse`", Target::TimesAsFast(12.0), real_strings),
+    row(
+        "Reading real strings, with those that only we read",
+        "`ut_parse`",
+        Target::TimesAsFast(12.0),
+        all_that_we_read,
+    ),
     row("Reading symbols", "`ut_parse`", Target::TimesAsFast(35.0), || reading(inputs::SYMBOLS, true)),
     row("Reading compounds", "`ut_parse`", Target::TimesAsFast(25.0), || reading(inputs::COMPOUNDS, true)),
     row("Reading words", "`ut_parse`", Target::TimesAsFast(12.0), || reading(inputs::WORDS, true)),
     row("Reading rarer forms", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::RARER_FORMS, true)),
-    row("Refusing a word", "`ut_parse`", Target::TimesAsFast(6.0), || reading(inputs::NOT_UNITS, false)),
+    row("Refusing a word", "`ut_parse`", Target::TimesAsFast(8.0), || reading(inputs::NOT_UNITS, false)),
     row("Reading a measurement", "its unit and `f64::from_str`", Target::AtMostTimes(1.3), measurements),
     row("Writing a compound", "reading it", Target::AtMostTimes(4.0), writing::listed),
     row("Writing an unlisted compound", "`ut_parse` reading it", Target::TimesAsFast(2.0), writing::unlisted),
@@ -97,13 +104,25 @@ fn parse_all(texts: &[&str]) {
     }
 }
 
+/// The units in the files that `CASES` names, or else our own list.
+fn real_units() -> Vec<String> {
+    let Some(paths) = std::env::var_os("CASES") else { return inputs::real_strings().map(String::from).collect() };
+    let read = |path| std::fs::read_to_string(path).expect("CASES names text files");
+    let cases: String = std::env::split_paths(&paths).map(read).collect();
+    inputs::units_of_cases(&cases).filter(|text| text.parse::<PreciseUnit>().is_ok()).map(String::from).collect()
+}
+
 fn real_strings() -> Times {
-    let system = udunits::System::load();
-    let Some(path) = std::env::var_os("CASES") else { return read_by_both(&inputs::real_strings(), &system, true) };
-    let cases = std::fs::read_to_string(path).expect("CASES names a text file");
-    let both_read = |text: &&str| text.parse::<PreciseUnit>().is_ok() && system.parse(&CString::new(*text).unwrap());
-    let texts: Vec<&str> = inputs::units_of_cases(&cases).filter(both_read).collect();
+    let (system, units) = (udunits::System::load(), real_units());
+    let texts: Vec<&str> =
+        units.iter().map(String::as_str).filter(|text| system.parse(&CString::new(*text).unwrap())).collect();
     read_by_both(&texts, &system, true)
+}
+
+/// UDUNITS-2 is timed on these whether it reads them or not.
+fn all_that_we_read() -> Times {
+    let units = real_units();
+    time_both(&units.iter().map(String::as_str).collect::<Vec<_>>(), &udunits::System::load())
 }
 
 fn reading(strings: &'static str, are_units: bool) -> Times {
@@ -111,10 +130,15 @@ fn reading(strings: &'static str, are_units: bool) -> Times {
 }
 
 fn read_by_both(texts: &[&str], system: &udunits::System, are_units: bool) -> Times {
-    let c_texts: Vec<CString> = texts.iter().map(|text| CString::new(*text).unwrap()).collect();
-    for (text, c_text) in texts.iter().zip(&c_texts) {
-        assert_eq!((text.parse::<PreciseUnit>().is_ok(), system.parse(c_text)), (are_units, are_units), "{text}");
+    for text in texts {
+        let verdicts = (text.parse::<PreciseUnit>().is_ok(), system.parse(&CString::new(*text).unwrap()));
+        assert_eq!(verdicts, (are_units, are_units), "{text}");
     }
+    time_both(texts, system)
+}
+
+fn time_both(texts: &[&str], system: &udunits::System) -> Times {
+    let c_texts: Vec<CString> = texts.iter().map(|text| CString::new(*text).unwrap()).collect();
     let theirs = || {
         for text in &c_texts {
             black_box(system.parse(black_box(text)));

@@ -13,7 +13,7 @@
 
 pub use super::generated::constants::*;
 
-/// Plain numbers.
+/// Bare numbers.
 pub mod numbers {
     pub use core::f64::consts::{PI, TAU};
 

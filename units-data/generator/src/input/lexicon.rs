@@ -29,7 +29,7 @@ pub struct Entry {
     /// The last `@source` before it.
     pub source: String,
     /// No `@rare` comes before it.
-    pub everyday: bool,
+    pub common: bool,
     value: OnceLock<Value>,
 }
 
@@ -80,13 +80,13 @@ impl Lexicon {
         let mut units = Vec::new();
         let mut words = Vec::new();
         let mut source = None;
-        let mut everyday = true;
+        let mut common = true;
         for line in lines {
             if let Some(text) = line.directive("source") {
                 source = Some((&line.file, text));
-                everyday = true;
+                common = true;
             } else if line.directive("rare").is_some() {
-                everyday = false;
+                common = false;
             } else if line.directive("title").or(line.directive("also")).is_none() {
                 let Some((_, source)) = source.filter(|(file, _)| **file == line.file) else {
                     line.refuse("no `@source` comes before this line")
@@ -99,7 +99,7 @@ impl Lexicon {
                     names: spelling::names(names),
                     symbols: spelling::symbols(symbols),
                     source: source.into(),
-                    everyday,
+                    common,
                     value: OnceLock::new(),
                 });
             }
@@ -125,7 +125,7 @@ impl Lexicon {
     }
 
     fn add_words(&mut self, entry: &Entry) {
-        let rarity = if entry.everyday { 0 } else { Word::RARE };
+        let rarity = if entry.common { 0 } else { Word::RARE };
         let is_word = |spelling: &&Spelling| !spelling.is_phrase() && !spelling.label_only;
         for symbol in entry.symbols.iter().filter(is_word) {
             let bare = entry.symbols.iter().find(|bare| bare.stem == symbol.stem && bare.prefix == Prefix::NONE);

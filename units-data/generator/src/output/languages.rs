@@ -72,9 +72,9 @@ pub fn file() -> File {
         }
         // `мВт` and `МВт` must keep their case, and so must a rare symbol.
         let is_rival = |other: &Translation| {
-            other.is_symbol && other.word.is_everyday() && other.word != *word && other.text.to_lowercase() == lower
+            other.is_symbol && other.word.is_common() && other.word != *word && other.text.to_lowercase() == lower
         };
-        let keeps_case = *is_symbol && (!word.is_everyday() || translations.iter().any(is_rival));
+        let keeps_case = *is_symbol && (!word.is_common() || translations.iter().any(is_rival));
         for key in accent_forms(&if keeps_case { text.to_ascii_lowercase() } else { lower }) {
             insert(&mut table, key, *word, line);
         }

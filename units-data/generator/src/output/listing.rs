@@ -80,7 +80,7 @@ pub fn file() -> File {
     }
     let refused = LEXICON.symbols.iter().filter(|(_, word)| word.meaning() == Keyword::Ambiguous.meaning());
     let refused: Vec<String> = refused.map(|(symbol, _)| code(symbol)).collect();
-    writeln!(text, "\n## Refused spellings\n\nEach has several everyday meanings: {}.", refused.join(" ")).unwrap();
+    writeln!(text, "\n## Refused spellings\n\nEach has several common meanings: {}.", refused.join(" ")).unwrap();
     let shadowed: Vec<String> = shadowed_currencies().into_iter().map(code).collect();
     writeln!(text, "\n## Currency codes\n\n{CURRENCY_CODES}: {}.", shadowed.join(" ")).unwrap();
     writeln!(text, "\n## Rarer spellings and other languages\n\nThese need the `languages` feature, and rank after every other reading.")

@@ -81,11 +81,11 @@ pub fn flagged(words: &BTreeMap<String, Word>) -> BTreeMap<String, Word> {
     words
 }
 
-/// The symbol that each spelling in lower case stands for in any other case: the everyday one, if only one has its
+/// The symbol that each spelling in lower case stands for in any other case: the common one, if only one has its
 /// letters.
 pub fn folded() -> BTreeMap<String, &'static str> {
     let mut rivals: BTreeMap<String, Vec<(&str, Word)>> = BTreeMap::new();
-    for (symbol, word) in LEXICON.symbols.iter().filter(|(_, word)| word.is_everyday()) {
+    for (symbol, word) in LEXICON.symbols.iter().filter(|(_, word)| word.is_common()) {
         if symbol.bytes().filter(u8::is_ascii_alphabetic).count() > 1 && symbol.is_ascii() && !symbol.starts_with('[') {
             rivals.entry(symbol.to_ascii_lowercase()).or_default().push((symbol, *word));
         }

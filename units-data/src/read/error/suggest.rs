@@ -170,7 +170,7 @@ fn could_mean(unknown: &[u8], spelling: &[u8], word: Word) -> bool {
         None if !is_case_slip => is_misspelling(unknown, spelling, word),
         // The word is known, so it is the options or its neighbours that refuse it. Strict SI does so to `KM`.
         Some(known) if known.meaning() != Keyword::Ambiguous.meaning() => is_word(known) && word.has(Word::SI),
-        _ => is_case_slip && word.is_everyday(),
+        _ => is_case_slip && word.is_common(),
     };
     is_likely && lookup::standard_word(spelling).is_some_and(is_word)
 }

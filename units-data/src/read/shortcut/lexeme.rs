@@ -2,7 +2,7 @@
 
 use crate::model::dimension::{Base, UnitData};
 use crate::read::words::lookup;
-use crate::tables::grammar::ROLES;
+use crate::tables::grammar::{MONEY, ROLES};
 use crate::tables::vocabulary::hash::short_key;
 use crate::tables::vocabulary::{Keyword, Meaning, PHRASES, Roles, SYMBOLS, Word};
 
@@ -124,9 +124,10 @@ impl<'a> Lexeme<'a> {
         let mut joined = [digit; 8];
         joined.get_mut(..spelling.len())?.copy_from_slice(spelling);
         let is_word = SYMBOLS.get(short_key(joined.get(..=spelling.len())?)?).is_some();
-        (!is_word
-            && (spelling.iter().all(u8::is_ascii_lowercase) || spelling == b"K")
-            && self.word.meaning().entry()?.data() != const { UnitData::from_base(Base::Currency) })
-        .then_some(i32::from(digit - b'0'))
+        let data = self.word.meaning().entry()?.data();
+        // Capitals with a digit may be a formula, as `N2` is. A temperature is none.
+        let could_be_formula =
+            !spelling.iter().all(u8::is_ascii_lowercase) && data != const { UnitData::from_base(Base::Kelvin) };
+        (!is_word && !could_be_formula && !MONEY.has(data)).then_some(i32::from(digit - b'0'))
     }
 }

@@ -183,8 +183,8 @@ fn compound_from(mut lexeme: Lexeme<'_>, mut bracket: i32, mut sign: i32) -> Opt
             [0xc2, 0xb7, after @ ..] => Lexeme::at(after)?,
             // `% w/v`, `ppm mol`.
             [b' ' | b'-', ..] if word.meaning().entry()?.data() == UnitData::ONE => return None,
-            // `U.S.` is one word.
-            [b'.', after @ ..] if lexeme.spelling() != b"U" => {
+            // Initials such as `U.S.` are one word.
+            [b'.', after @ ..] if lexeme.spelling().len() > 1 || !matches!(after, [_, b'.', ..]) => {
                 sign = if bracket < 0 { -1 } else { 1 };
                 Lexeme::after(before, after)?
             }

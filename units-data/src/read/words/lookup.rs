@@ -1,7 +1,7 @@
 //! What one word means: the order in which exact spellings, prefixes, plurals and other letter cases are tried.
 //!
-//! A spelling that no definition gives is a guess, and a guess has to land on something everyday. Which symbols are
-//! everyday is data: `definitions/README.md` says how it is written there.
+//! A spelling that no definition gives is a guess, and a guess has to land on something common. Which symbols are
+//! common is data: `definitions/README.md` says how it is written there.
 
 use crate::model::Domain;
 use crate::read::lex::character::{first_character, usual};
@@ -79,11 +79,11 @@ fn caseless(spelling: &[u8], options: &Options) -> Option<Word> {
     lower.copy_from_slice(spelling);
     lower.make_ascii_lowercase();
     let sets = override_sets(options.domain) | overrides::CASELESS;
-    // The everyday symbol comes before a rare one that happens to be in lower case: `UA` is no astronomical unit.
-    let everyday = short_key(lower).and_then(|key| overridden(key, sets).or_else(|| FOLDED.get(key)));
+    // The common symbol comes before a rare one that happens to be in lower case: `UA` is no astronomical unit.
+    let common = short_key(lower).and_then(|key| overridden(key, sets).or_else(|| FOLDED.get(key)));
     // A symbol of the SI stays one, for strict SI, if this is how it is written.
     let word = by_rules(lower, sets, Guesses::Allowed);
-    word.filter(|word| everyday.is_none_or(|everyday| everyday.is_same(*word))).or(everyday)
+    word.filter(|word| common.is_none_or(|common| common.is_same(*word))).or(common)
 }
 
 #[inline]
@@ -278,7 +278,7 @@ fn with_capital_prefix(spelling: &[u8], key: u64) -> Option<Word> {
         const SMALL_FIRST_LETTER: u64 = 0x20;
         let listed = SYMBOLS.get(key | SMALL_FIRST_LETTER).filter(|word| word.prefix() == Prefix::KILO);
         let as_typed = SYMBOLS.get(key >> 8)?.with_prefix(prefix);
-        return as_typed.filter(|_| listed.is_some_and(Word::is_everyday));
+        return as_typed.filter(|_| listed.is_some_and(Word::is_common));
     }
     // In a word that is all capitals, the first is no sign of a large prefix.
     let case_is_meant = prefix == Prefix::KILO || rest.iter().all(u8::is_ascii_lowercase);
@@ -303,7 +303,7 @@ pub(super) fn look_alike(spelling: &str, options: &Options) -> Option<Word> {
         return found;
     }
     let small = respell(small_letter)?;
-    let guess = foreign(small.as_bytes()).filter(|word| word.is_everyday());
+    let guess = foreign(small.as_bytes()).filter(|word| word.is_common());
     Some(guess.or_else(|| spelled_out(small.as_bytes()))?.with(Word::GUESSED))
 }
 

@@ -68,7 +68,7 @@ fn is_case_slip(word: &[u8]) -> bool {
         for (index, (slot, letter)) in letters.iter_mut().zip(word).enumerate() {
             *slot = if capitals >> index & 1 == 0 { letter.to_ascii_lowercase() } else { letter.to_ascii_uppercase() };
         }
-        letters.get(..word.len()).and_then(lookup::symbol).is_some_and(Word::is_everyday)
+        letters.get(..word.len()).and_then(lookup::symbol).is_some_and(Word::is_common)
     };
     word.len() <= 4 && (0..1 << word.len()).any(is_symbol)
 }

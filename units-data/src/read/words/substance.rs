@@ -98,7 +98,7 @@ impl Substance<'_> {
 pub(crate) fn could_remark(at: Cursor<'_>) -> bool {
     let is_common_unit = || {
         let is_triple = || matches!(at.rest().as_bytes(), [_, b'/', ..]);
-        at.name().word.is_some_and(|word| word.is_everyday() && word.meaning().entry().is_some())
+        at.name().word.is_some_and(|word| word.is_common() && word.meaning().entry().is_some())
             && !(at.is_capitalized() || at.roles() != Roles::NONE || is_triple())
     };
     at.class() == Class::WORD && at.given().is_none() && !at.is_user_unit() && !is_common_unit()

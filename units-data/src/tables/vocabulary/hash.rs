@@ -156,7 +156,7 @@ impl SymbolTable {
     }
 }
 
-/// The everyday symbols by their spelling in lower case. A slot only points into the table of symbols, to save flash.
+/// The common symbols by their spelling in lower case. A slot only points into the table of symbols, to save flash.
 #[derive(Debug)]
 pub struct FoldedTable {
     /// Hashes each [`lower_key`].

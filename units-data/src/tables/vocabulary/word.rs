@@ -35,9 +35,9 @@ pub enum Keyword {
     To,
     /// Brings in another name for the same unit: `or`.
     Or,
-    /// Joins falling units: `and`.
+    /// Joins mixed units: `and`.
     And,
-    /// A spelling that is refused because it has several everyday meanings.
+    /// A spelling that is refused because it has several common meanings.
     Ambiguous,
     /// A prefix written as a word of its own: `mega Btu`.
     Prefix,
@@ -159,7 +159,7 @@ impl Word {
 
     /// Whether a guess may land on this word.
     #[inline]
-    pub const fn is_everyday(self) -> bool {
+    pub const fn is_common(self) -> bool {
         !self.has(Self::RARE)
     }
 

@@ -34,7 +34,7 @@ pub const fn round_in<From: Frame, To: Frame, T: Number, U: Number>(value: T, ro
     }
 }
 
-/// A float ratio in the scale `S`, rounded as the plain number that it stands for, and put back in `S`.
+/// A float ratio in the scale `S`, rounded as the bare number that it stands for, and put back in `S`.
 #[inline]
 pub const fn round_ratio<S: Scale, T: Number>(ratio: T, rounding: Rounding) -> T {
     let whole = round_float::<S, Si, T>(number::to_f64(ratio), rounding);

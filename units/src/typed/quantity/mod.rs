@@ -262,7 +262,7 @@ impl<D, S: Scale, T: Number> Quantity<D, S, T> {
 }
 
 impl<S: Scale, T: Number> Dimensionless<S, T> {
-    /// The plain number that a ratio stands for: 1 km / 250 m is 4, and 50 % is 0.5.
+    /// The bare number that a ratio stands for: 1 km / 250 m is 4, and 50 % is 0.5.
     ///
     /// ```
     /// use units::quantity;

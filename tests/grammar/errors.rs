@@ -14,6 +14,11 @@ fn messages_and_spans() {
         ("m/", 2..2, "a unit is missing at the end"),
         ("m//s", 2..3, "expected a unit, found `/`"),
         ("m^", 1..2, "`^` is not a power; write one as in `m^2`, `s^-1` or `Hz^(1/2)`"),
+        (
+            "kg*m^(2/3)",
+            3..10,
+            "no unit can hold `m^(2/3)`: powers must be whole or halves and not too large, and a level or custom unit takes none",
+        ),
         ("m\u{1b}", 1..2, "unexpected `\u{fffd}`"),
         ("4,500 kg", 0..5, "`4,500` could be 4500 or 4.500; write it as one of those, or choose a decimal mark"),
     ] {

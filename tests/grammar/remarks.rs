@@ -75,6 +75,7 @@ fn a_carrier_gives_way_to_a_substance() {
     all_mean("kW{el}", &["kW_el", "kWel", "kW (el)", "kW el"]);
     all_mean("EUR/MWh{th}", &["EUR/MWh_th", "EUR/MWhth"]);
     all_mean("MWh/t{CO2}", &["MWh_el/t_CO2"]);
+    all_mean("kg/MWh{H2}", &["kg/MWh_H2"]);
     all_mean("EUR/MWh{H2}", &["EUR/MWh_H2", "EUR/MWh H2"]);
 }
 

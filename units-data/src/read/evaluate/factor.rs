@@ -99,7 +99,8 @@ impl Product<'_> {
             self.read.dividend = Some(self.read.numerator());
         }
         (self.read.last, self.read.last_power) = (named.unit.data, power.numerator);
-        self.multiply(named, power, span.clone())?;
+        // An observer is shown the name alone, and an error the power too.
+        self.multiply(named, power, span.clone()).map_err(|fault| at.fault_since(span.start, fault.kind))?;
         if commodity.is_none() {
             return Ok(());
         }

@@ -106,10 +106,11 @@ fn is_substance(found: &Substance<'_>, before: &Preceding) -> bool {
 }
 
 /// A substance after a divisor belongs to the amount (`mg/L NO3`), unless there is none or it has its own already:
-/// `kWh/kg H2`, `kg H2O/kg H2`, `EUR/MWh H2`.
+/// `kWh/kg H2`, `kg H2O/kg H2`, `EUR/MWh H2`. The subscript of an energy is always its own: `kg/MWh_H2`.
 fn owner(commodity: Commodity, joiner: Joiner, before: &Preceding) -> Effect {
     let has_mark = before.product.has_mark();
-    let is_taken = has_mark || !AMOUNTS.has(before.numerator().without_flags());
+    let is_carried = joiner == Joiner::Underscore && ENERGIES.has(before.last);
+    let is_taken = has_mark || is_carried || !AMOUNTS.has(before.numerator().without_flags());
     let could_own = could_be_amount(before.last) || has_mark || joiner == Joiner::Underscore;
     if before.last_power < 0 && is_taken && could_own { Effect::OfLast(commodity) } else { Effect::OfAmount(commodity) }
 }

@@ -42,7 +42,8 @@ impl Limits {
         Self { temperature: point!(120 "degC", i32).convert(), air_speed: quantity!(400 "ft/min", f32).convert() };
 }
 
-/// Samples every sensor and prints a line for each.
+/// Samples every sensor and prints a line for each. Out of line, it takes no stack while a command is read.
+#[inline(never)]
 pub fn report(limits: &Limits) {
     for (sensor, &millivolts) in SENSORS.iter().zip(&board::sample_temperatures()) {
         let reading: quantity!("mV", i32) = Reading::new(millivolts).convert();

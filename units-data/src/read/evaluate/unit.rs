@@ -91,17 +91,7 @@ pub(super) fn product(
         product.scope.place.is_after_unit = !product.read.product.is_number();
         product.factor(at)?;
     }
-    if product.brackets.is_open() {
-        return Err(at.fault(ParseErrorKind::Unexpected));
-    }
-    if let Some((basis, power, span)) = product.basis.take().filter(|_| !product.read.product.has_commodity()) {
-        // Beside a package there is no room for it either.
-        let _ = product.mark(basis, power, span);
-    }
-    match product.read.product.finish() {
-        Err(_) if scope.observer.is_some() => Ok(ExactUnit { data: UnitData::ERROR, ..ExactUnit::ONE }),
-        finished => finished.map_err(|kind| at.fault_since(start, kind)),
-    }
+    product.finish(*at, start)
 }
 
 /// A product that is being read.
@@ -117,6 +107,22 @@ pub(super) struct Product<'a> {
 }
 
 impl Product<'_> {
+    /// The unit, from `start` up to `at`. Out of line, this takes no stack while the factors are read.
+    #[inline(never)]
+    fn finish(&mut self, at: Cursor<'_>, start: usize) -> Result<ExactUnit, Fault> {
+        if self.brackets.is_open() {
+            return Err(at.fault(ParseErrorKind::Unexpected));
+        }
+        if let Some((basis, power, span)) = self.basis.take().filter(|_| !self.read.product.has_commodity()) {
+            // Beside a package there is no room for it either.
+            let _ = self.mark(basis, power, span);
+        }
+        match self.read.product.finish() {
+            Err(_) if self.scope.observer.is_some() => Ok(ExactUnit { data: UnitData::ERROR, ..ExactUnit::ONE }),
+            finished => finished.map_err(|kind| at.fault_since(start, kind)),
+        }
+    }
+
     /// The power that its place gives the next factor.
     #[inline]
     pub fn power(&self) -> Exponent {

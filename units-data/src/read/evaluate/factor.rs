@@ -100,7 +100,7 @@ impl Product<'_> {
         }
         (self.read.last, self.read.last_power) = (named.unit.data, power.numerator);
         // An observer is shown the name alone, and an error the power too.
-        self.multiply(named, power, span.clone()).map_err(|fault| at.fault_since(span.start, fault.kind))?;
+        self.multiply(named, power, span.clone()).map_err(|fault| at.fault_since(span.start, fault.kind()))?;
         if commodity.is_none() {
             return Ok(());
         }

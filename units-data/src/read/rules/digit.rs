@@ -20,7 +20,15 @@ pub(crate) fn power(
     place: Place,
 ) -> Result<Option<Exponent>, Fault> {
     let mut after = *at;
-    let Some(power) = bare_power(&mut after) else { return Ok(detached_power(at, name, unit, place)) };
+    let Some(power) = bare_power(&mut after) else {
+        // Text from papers is not typed into firmware, which leaves this feature off to save flash. It then refuses
+        // `lb/in.2`, so that no string has two meanings.
+        return match cfg!(feature = "languages") {
+            true => Ok(detached_power(at, name, unit, place)),
+            false if is_dot_of_abbreviation(*at, unit, place) => Err(at.fault(ParseErrorKind::BadPower)),
+            false => Ok(None),
+        };
+    };
     let follows_value = place.is_in_term() && place.is_first;
     let touches_value = follows_value && place.touches_value;
     // `5 ft3 in` could be a product, while `5ft3 in` and `5 ft-3 in` are not.
@@ -84,11 +92,9 @@ fn is_divisor_next(at: Cursor<'_>) -> bool {
 /// Reads a power that lost its raised type and stands apart, as in text that is copied from a paper: `km s −1`,
 /// `mm 3`, `lb/in.2`. It must not be the start of a smaller amount, as in `1 m 2 cm` and `5 ft 3`.
 fn detached_power(at: &mut Cursor<'_>, name: Cursor<'_>, unit: &ExactUnit, place: Place) -> Option<Exponent> {
-    // Text from papers is not typed into firmware, which leaves this feature off to save flash.
-    cfg!(feature = "languages").then_some(())?;
     let (mut after, is_length) = (*at, LENGTH.has(unit.data));
     let is_metric = unit.factor.is_power_of_ten();
-    let has_dot = is_length && !is_metric && place.divides && after.eat_touching(Class::DOT);
+    let has_dot = is_dot_of_abbreviation(after, unit, place) && after.eat(Class::DOT);
     let (digit, is_apart) = (after, has_dot != after.is_spaced() && name.class() == Class::WORD);
     let power = lone_digit(&mut after).filter(|power| is_apart && !takes_no_digit(name, unit.data, *power))?;
     let ends_factor = match after.class() {
@@ -106,4 +112,13 @@ fn detached_power(at: &mut Cursor<'_>, name: Cursor<'_>, unit: &ExactUnit, place
     };
     (ends_factor && is_usual && !unit.data.is_number() && peek_power(after).is_none()).then(|| *at = after)?;
     Some(power)
+}
+
+/// Whether the dot at `at` ends the abbreviation of a customary length before its power, as in `lb/in.2`.
+fn is_dot_of_abbreviation(at: Cursor<'_>, unit: &ExactUnit, place: Place) -> bool {
+    at.touches(Class::DOT)
+        && at.is_numeral()
+        && place.divides
+        && LENGTH.has(unit.data)
+        && !unit.factor.is_power_of_ten()
 }

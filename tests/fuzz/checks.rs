@@ -90,7 +90,10 @@ pub fn interval(input: &[u8]) {
     let Ok(text) = str::from_utf8(input) else { return };
     accepted(text, Registry::new().with_caution(true).parse_interval(text));
     let Some(interval) = accepted(text, text.parse::<Interval>()) else { return };
-    assert_reads_back(interval);
+    // A unit of infinite size converts to nothing, so intervals in it cannot be compared.
+    if interval.unit().multiplier().is_finite() {
+        assert_reads_back(interval);
+    }
     for end in [interval.lower(), interval.upper()] {
         if let Bound::Included(end) = end {
             assert!(interval.contains(end) != Ok(false), "{interval}");

@@ -17,6 +17,9 @@ use crate::read::{ParseError, Reader};
 use crate::tables::kinds;
 use crate::tables::sheets::{AXES, CALENDAR, DIFFERENCES, Hint, WORDS};
 
+/// A longer text that does not read is not tried against every kind. It is a sentence, and the search would be long.
+const LONGEST_UNHINTED: usize = 16;
+
 /// One thing that the text of a unit may mean.
 #[derive(Clone, Debug)]
 pub struct Reading {
@@ -133,7 +136,7 @@ impl StatedUnit {
             _ if is_as_written => {}
             0 if self.is_contradicted && is_word => self.standing = Standing::Possible,
             // A wanted unit may yet settle what the grammar refuses, as a pressure does `mb`.
-            0 if others.is_empty() => hinted = inferred(reader, &self.text, &all_hints()),
+            0 if others.is_empty() && self.text.len() <= LONGEST_UNHINTED => hinted = inferred(reader, &self.text, &all_hints()),
             0 => {}
             1 => self.standing = Standing::Guessed,
             _ => self.standing = Standing::InDoubt,

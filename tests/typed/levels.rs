@@ -101,7 +101,8 @@ fn a_level_reads_its_like_and_its_quantity() {
 
 #[test]
 fn tables_and_firmware_text_take_levels() {
-    const LIMITS: [(point!("dBm", i8), quantity!("dB", u8)); 1] = table!["dBW", "bel"; -10, 2];
+    type Limit = (point!("dBm", i8), quantity!("dB", u8));
+    const LIMITS: [Limit; 1] = table!["dBW", "bel"; -10, 2];
     assert_eq!(LIMITS[0], (point!(20 "dBm", i8), quantity!(20 "dB", u8)));
     assert_eq!(show!(point!(20 "dBm", i8), "dBW").to_string(), "-10 dBW");
     const POWER: Spellings<Dbm> = spellings!["dBm", "dBW"];

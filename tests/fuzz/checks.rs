@@ -90,8 +90,8 @@ pub fn interval(input: &[u8]) {
     let Ok(text) = str::from_utf8(input) else { return };
     accepted(text, Registry::new().with_caution(true).parse_interval(text));
     let Some(interval) = accepted(text, text.parse::<Interval>()) else { return };
-    // A unit of infinite size converts to nothing, so intervals in it cannot be compared.
-    if interval.unit().multiplier().is_finite() {
+    // A unit whose size is zero or infinite converts to nothing, so intervals in it cannot be compared.
+    if interval.unit().multiplier().is_normal() {
         assert_reads_back(interval);
     }
     for end in [interval.lower(), interval.upper()] {

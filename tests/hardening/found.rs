@@ -13,7 +13,7 @@ fn tokens() {
 
 #[test]
 fn intervals() {
-    all_pass(checks::interval, &["-40 to +85 °C", "<0.5 mg/L", "91r(00g)-1r"]);
+    all_pass(checks::interval, &["-40 to +85 °C", "<0.5 mg/L", "91r(00g)-1r", "-4 t/ m*0"]);
 }
 
 #[test]

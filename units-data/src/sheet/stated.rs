@@ -136,7 +136,9 @@ impl StatedUnit {
             _ if is_as_written => {}
             0 if self.is_contradicted && is_word => self.standing = Standing::Possible,
             // A wanted unit may yet settle what the grammar refuses, as a pressure does `mb`.
-            0 if others.is_empty() && self.text.len() <= LONGEST_UNHINTED => hinted = inferred(reader, &self.text, &all_hints()),
+            0 if others.is_empty() && self.text.len() <= LONGEST_UNHINTED => {
+                hinted = inferred(reader, &self.text, &all_hints())
+            }
             0 => {}
             1 => self.standing = Standing::Guessed,
             _ => self.standing = Standing::InDoubt,

@@ -34,6 +34,6 @@ pub fn unit(index: usize) -> ExactUnit {
 
 /// The symbols and then the names of that unit, without those that the rules for prefixes and plurals give.
 pub fn spellings(index: usize) -> impl Iterator<Item = &'static str> {
-    let word = Word::plain(Meaning(Meaning::FIRST_UNIT + index as u16));
+    let word = Word::bare(Meaning(Meaning::FIRST_UNIT + index as u16));
     SPELLINGS.iter().filter(move |(_, bits)| *bits == word.0).map(|(spelling, _)| *spelling)
 }

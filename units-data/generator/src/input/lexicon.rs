@@ -230,7 +230,7 @@ impl Lexicon {
     /// A word, a word with a prefix, a phrase with underscores between its words, or `:Ambiguous`.
     pub fn resolve(&self, text: &str) -> Option<Word> {
         if text == ":Ambiguous" {
-            return Some(Word::plain(Keyword::Ambiguous.meaning()));
+            return Some(Word::bare(Keyword::Ambiguous.meaning()));
         }
         let by_symbol = |prefix: Prefix| self.symbols.get(text.strip_prefix(prefix.symbol())?)?.with_prefix(prefix);
         let by_name = |prefix: Prefix| self.word(text.strip_prefix(prefix.name())?)?.with_prefix(prefix);

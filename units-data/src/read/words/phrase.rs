@@ -80,7 +80,7 @@ fn longest_phrase(first: Word, mut at: Cursor<'_>) -> Option<Name> {
             }
             if !longer.is_temperature() {
                 // `lb mol-1` is per pound-mole or pounds per mole.
-                return Some(Name { word: Some(Word::plain(Keyword::Ambiguous.meaning())), after: at.token });
+                return Some(Name { word: Some(Word::bare(Keyword::Ambiguous.meaning())), after: at.token });
             }
         }
         meaning = longer;
@@ -98,7 +98,7 @@ fn longest_phrase(first: Word, mut at: Cursor<'_>) -> Option<Name> {
 
 /// A level takes no prefix, but one on its later word scales its reference: `dB-kHz` is a level above a kilohertz.
 fn with_later_prefix(first: Word, level: Meaning, prefix: Prefix) -> Option<Word> {
-    level.entry().filter(|_| first.prefix() == Prefix::NONE).and(Word::plain(level).with_any_prefix(prefix))
+    level.entry().filter(|_| first.prefix() == Prefix::NONE).and(Word::bare(level).with_any_prefix(prefix))
 }
 
 /// The word at `at` if it takes a phrase on from `meaning`, with where that leads and the cursor after it.
@@ -111,7 +111,7 @@ fn step(meaning: Meaning, at: Cursor<'_>) -> Option<(Word, Meaning, Cursor<'_>)>
         // A phrase may name a prefix too, as `standard cubic centimeter` does, which is then used up.
         let past_prefix =
             (word.prefix() != Prefix::NONE).then(|| PHRASES.step(meaning, prefix_step(word.prefix()))).flatten();
-        let (word, from) = past_prefix.map_or((word, meaning), |from| (Word::plain(word.meaning()), from));
+        let (word, from) = past_prefix.map_or((word, meaning), |from| (Word::bare(word.meaning()), from));
         Some((word, PHRASES.step(from, word.meaning())?, after))
     };
     // The `C` of `deg C` is no cup, even in a kitchen.
@@ -160,7 +160,7 @@ fn divisor_goes_on(at: Cursor<'_>) -> bool {
 /// Alone, `kilo` is the kilogram.
 #[inline(never)]
 fn after_prefix(at: Cursor<'_>, first: Name, prefix: Prefix) -> (Name, Word) {
-    let no_phrase = Word::plain(Keyword::Prefix.meaning());
+    let no_phrase = Word::bare(Keyword::Prefix.meaning());
     let alone = |word| (Name { word, ..first }, no_phrase);
     let mut next = at.on(first.after);
     let has_joiner = next.eat_touching(Class::MINUS) || next.eat_touching(Class::UNDERSCORE);
@@ -168,7 +168,7 @@ fn after_prefix(at: Cursor<'_>, first: Name, prefix: Prefix) -> (Name, Word) {
         let name = next.word();
         match name.keyword() {
             // The prefix of `kilo cubic feet` is outside the power, so it is a number of its own.
-            Some(Keyword::Square | Keyword::Cubic) => return alone(Word::plain(ONE).with_any_prefix(prefix)),
+            Some(Keyword::Square | Keyword::Cubic) => return alone(Word::bare(ONE).with_any_prefix(prefix)),
             Some(_) => {}
             None => {
                 let spelled = name.word.and_then(|word| word.with_spelled_prefix(prefix));
@@ -179,7 +179,7 @@ fn after_prefix(at: Cursor<'_>, first: Name, prefix: Prefix) -> (Name, Word) {
             }
         }
     }
-    alone(Word::plain(GRAM).with_any_prefix(prefix).filter(|_| prefix == Prefix::KILO))
+    alone(Word::bare(GRAM).with_any_prefix(prefix).filter(|_| prefix == Prefix::KILO))
 }
 
 /// Steps over what may stand between two words of a phrase, and tells whether a word follows. An opening bracket sets

@@ -66,10 +66,10 @@ impl Meaning {
     #[inline]
     pub(crate) fn ending_phrase(self, prefix: Prefix) -> Option<Word> {
         match self.entry() {
-            Some(_) => Word::plain(self).with_spelled_prefix(prefix),
+            Some(_) => Word::bare(self).with_spelled_prefix(prefix),
             None if prefix != Prefix::NONE || self.0 >= FIRST_UNFINISHED => None,
             // `degree day` is a whole phrase, but no unit until it names its scale.
-            None => Some(Word::plain(self.keyword().unwrap_or(Keyword::Ambiguous).meaning())),
+            None => Some(Word::bare(self.keyword().unwrap_or(Keyword::Ambiguous).meaning())),
         }
     }
 

@@ -117,7 +117,7 @@ impl Word {
     }
 
     /// The entry for `meaning` alone, with no flags.
-    pub const fn plain(meaning: Meaning) -> Self {
+    pub const fn bare(meaning: Meaning) -> Self {
         Self(meaning.0 as u32)
     }
 

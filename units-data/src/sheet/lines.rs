@@ -12,7 +12,7 @@ use crate::decode::{DecodedLine, LineDecoder};
 /// The most bytes in one row.
 pub const LONGEST_ROW: usize = 1 << 20;
 
-/// How many lines the layout is decided from, unless they have more than [`LOOK_AHEAD_BYTES`].
+/// How many lines the layout is decided from, unless they are very long.
 pub const LOOK_AHEAD: usize = 2000;
 const LOOK_AHEAD_BYTES: usize = 2 << 20;
 

@@ -80,7 +80,7 @@ fn number_in(cell: &Bound<'_, PyAny>) -> Option<f64> {
 
 /// The words for a column that keeps its values because its unit is misspelt, as that of `Depth (meetr)` is.
 fn misspelt_unit(column: &Column) -> Option<String> {
-    let unit = column.heading.unit.as_ref().filter(|unit| column.content == Content::Numbers && !unit.is_remark())?;
+    let unit = column.heading.unit.as_ref().filter(|unit| column.content == Content::Numbers && !unit.may_be_none())?;
     let Standing::Unknown(error) = unit.standing else { return None };
     Some(format!("column {:?} is left as it is: {error}", column.heading.text))
 }
